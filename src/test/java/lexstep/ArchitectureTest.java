@@ -15,7 +15,6 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "support",
             "graph",
-            "lookup",
             "io",
             "layout",
             "algorithm",

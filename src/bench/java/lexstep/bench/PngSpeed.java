@@ -22,12 +22,12 @@ import javax.imageio.ImageIO;
 import lexstep.device.DeviceChoice;
 import lexstep.export.Export;
 import lexstep.export.ExportFormat;
-import lexstep.export.Request;
-import lexstep.export.Size;
-import lexstep.export.Steps;
+import lexstep.export.ExportRequest;
+import lexstep.export.PictureSize;
+import lexstep.export.StepSelection;
 import lexstep.export.draw.Png;
 import lexstep.figure.Figure;
-import lexstep.figure.slide.Look;
+import lexstep.figure.slide.SlideOptions;
 import lexstep.lesson.Lesson;
 import lexstep.lesson.Samples;
 import lexstep.trace.Trace;
@@ -65,7 +65,8 @@ public final class PngSpeed {
 
         Lesson lesson = Samples.all().get(0).lesson();
         try (Trace trace = Traces.open(lesson.graph(), lesson.options().withDevice(DeviceChoice.CPU))) {
-            Request request = new Request(ExportFormat.PNG, Steps.all(trace.outline()), Size.SLIDE, Look.DEFAULT);
+            ExportRequest request = new ExportRequest(
+                    ExportFormat.PNG, StepSelection.all(trace.outline()), PictureSize.SLIDE, SlideOptions.DEFAULT);
             report(new Export(lesson, trace, request), ways);
         } finally {
             Platform.exit();
@@ -132,7 +133,7 @@ public final class PngSpeed {
         CompletableFuture.runAsync(
                         () -> {
                             ShapeLayer layer = new ShapeLayer();
-                            Scene scene = new Scene(layer, Size.SLIDE.width(), Size.SLIDE.height());
+                            Scene scene = new Scene(layer, PictureSize.SLIDE.width(), PictureSize.SLIDE.height());
                             for (int step = 0; step < export.previews(); step++) {
                                 Figure figure = export.preview(step);
                                 scene.setFill(Color.web(figure.background().hex()));

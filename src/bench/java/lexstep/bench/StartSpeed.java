@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
-import lexstep.ui.model.Home;
+import lexstep.ui.model.UserFolders;
 import lexstep.ui.start.FirstFrame;
 import lexstep.ui.start.JavaFxLibraries;
 import org.graphstream.graph.implementations.SingleGraph;
@@ -84,7 +84,7 @@ public final class StartSpeed {
     /** The peer, at the size that LexStep takes on a full HD screen. */
     static final class Bare {
         public static void main(String[] args) {
-            JavaFxLibraries.provide(Home.cache());
+            JavaFxLibraries.provide(UserFolders.cache());
             System.setProperty("org.graphstream.ui", "javafx");
             Platform.startup(() -> {
                 FxViewer viewer = new FxViewer(new SingleGraph("empty"), ThreadingModel.GRAPH_IN_GUI_THREAD);

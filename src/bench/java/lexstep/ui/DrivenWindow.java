@@ -12,29 +12,29 @@ import lexstep.graph.Graph;
 import lexstep.layout.Layouts;
 import lexstep.lesson.Lesson;
 import lexstep.ui.board.FramePane;
-import lexstep.ui.model.Models;
-import lexstep.ui.model.Origin;
+import lexstep.ui.model.LessonOrigin;
 import lexstep.ui.model.Playback;
+import lexstep.ui.model.SharedViewModels;
 import lexstep.ui.shell.SystemChoosers;
 
 /** The real window at its usual size, worked and timed from another thread. */
 public final class DrivenWindow {
     private final Stage stage;
-    private final Models models;
+    private final SharedViewModels models;
 
     /** Opens the window on the first sample. JavaFX must have been started. */
     public DrivenWindow() throws IOException {
         Path home = Files.createTempDirectory(Path.of("target"), "home");
         stage = Pulses.ask(Stage::new);
         models = Pulses.ask(() -> {
-            Placement.place(stage);
+            WindowPlacement.place(stage);
             MainWindow window = new MainWindow(stage, home, new SystemChoosers(stage));
             window.workbench().models().settings().welcomed().set(true);
-            window.open(Launch.PLAIN);
-            Placement.show(stage);
+            window.open(WindowRequest.PLAIN);
+            WindowPlacement.show(stage);
             return window.workbench().models();
         });
-        await(() -> models.player().now().isPresent());
+        await(() -> models.stepLoader().now().isPresent());
     }
 
     public String size() {
@@ -47,13 +47,13 @@ public final class DrivenWindow {
                 .run(
                         "Laying out",
                         () -> Lesson.of(Layouts.placed(graph)),
-                        lesson -> models.document().open(lesson, Origin.of("benchmark", lesson))));
+                        lesson -> models.document().open(lesson, LessonOrigin.of("benchmark", lesson))));
         await(() -> models.jobs().running().isEmpty());
     }
 
     public int lastStep() {
         return Pulses.ask(
-                () -> models.player().now().orElseThrow().trace().outline().lastStep());
+                () -> models.stepLoader().now().orElseThrow().trace().outline().lastStep());
     }
 
     /** Makes a move, and returns the milliseconds until the first frame of its step has been painted. */
@@ -64,7 +64,8 @@ public final class DrivenWindow {
                     move.accept(models.playback());
                     return Pulses.painted(
                             stage.getScene(),
-                            () -> step() == models.player().wanted().getValue().intValue());
+                            () -> step()
+                                    == models.stepLoader().wanted().getValue().intValue());
                 })
                 .join();
         return (System.nanoTime() - start) / 1e6;
@@ -112,7 +113,7 @@ public final class DrivenWindow {
     }
 
     private int step() {
-        return models.player().now().orElseThrow().step().number();
+        return models.stepLoader().now().orElseThrow().step().number();
     }
 
     private boolean isMoving() {

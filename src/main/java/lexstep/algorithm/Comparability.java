@@ -7,7 +7,7 @@ import lexstep.algorithm.ComparabilityVerdict.Orientation;
 import lexstep.graph.Arc;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 
 /**
  * Decides whether a graph is a comparability graph: whether its edges can be given directions so that u → v → w always
@@ -57,7 +57,7 @@ public final class Comparability {
     private static Optional<Ints> intransitiveTriple(BitMatrix adjacent, Ints order) {
         BitMatrix points = new BitMatrix(order.size());
         for (int i = order.size() - 1; i >= 0; i--) {
-            Interruption.check();
+            Cancellation.check();
             int u = order.get(i);
             for (int j = i + 1; j < order.size(); j++) {
                 int v = order.get(j);

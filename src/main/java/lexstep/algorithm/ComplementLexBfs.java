@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 
 /**
  * LexBFS on a graph's complement, which is never built: partition refinement in which the neighbours go behind instead
@@ -28,7 +28,7 @@ public final class ComplementLexBfs extends SequentialSearch {
 
     @Override
     void promoteNeighbours() {
-        Interruption.check();
+        Cancellation.check();
         BitSet neighbours = graph.neighbours(current()).stream().collect(BitSet::new, BitSet::set, BitSet::or);
         List<Ints> before = classes;
         classes = new ArrayList<>();

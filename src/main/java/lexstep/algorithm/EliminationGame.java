@@ -8,7 +8,7 @@ import java.util.List;
 import lexstep.graph.Arc;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 
 /**
  * The elimination game (Parter, 1961): remove the vertices one by one, each time making the remaining neighbours a
@@ -69,7 +69,7 @@ public final class EliminationGame {
         Arrays.fill(follower, NONE);
         ArcList fill = new ArcList();
         for (int w : order.toArray()) {
-            Interruption.check();
+            Cancellation.check();
             int[] gone = graph.neighbours(w).stream()
                     .filter(v -> position[v] < position[w])
                     .toArray();

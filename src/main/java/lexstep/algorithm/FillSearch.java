@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 
 /**
  * A search that makes a graph chordal as it goes: what {@link LexM} and {@link McsM} share. The visited vertex x
@@ -58,7 +58,7 @@ public abstract sealed class FillSearch extends SequentialSearch permits LexM, M
     /** Explores the paths from x by their level, which is the highest urgency on them, the lowest level first. */
     @Override
     final void promoteNeighbours() {
-        Interruption.check();
+        Cancellation.check();
         int x = current();
         Arrays.fill(via, NONE);
         promoted.clear();

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import lexstep.algorithm.ComparabilityVerdict.ForcingChain;
 import lexstep.graph.Arc;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 
 /**
  * Looks for an arc that forces its own reverse. A graph has one exactly when it is no comparability graph (Golumbic,
@@ -45,7 +45,7 @@ final class ForcingSearch {
     private Optional<ForcingChain> from(int tail, int head) {
         int next = reached.size();
         for (reach(tail, head, NONE); next < reached.size(); next++) {
-            Interruption.check();
+            Cancellation.check();
             int u = reached.get(next).tail();
             int v = reached.get(next).head();
             if (!openHeads.get(v, u)) {

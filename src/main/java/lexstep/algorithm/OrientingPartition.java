@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 
 /**
  * Orders the vertices so that pointing each edge from the earlier to the later is transitive, if any orientation is
@@ -66,7 +66,7 @@ public final class OrientingPartition {
     /** Makes all the moves that are left, and returns the row. */
     public Ints run() {
         while (move().isPresent()) {
-            Interruption.check();
+            Cancellation.check();
         }
         return Ints.of(row);
     }

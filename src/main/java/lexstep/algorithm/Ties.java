@@ -1,7 +1,7 @@
 package lexstep.algorithm;
 
 import java.util.OptionalInt;
-import lexstep.support.Chance;
+import lexstep.support.SeededRandom;
 
 /**
  * How a search picks among equally good vertices.
@@ -44,7 +44,7 @@ public record Ties(Rule rule, long seed, OptionalInt start, Winners winners) {
             priority[v] = v;
         }
         if (rule == Rule.RANDOM) {
-            Chance.shuffle(priority, Chance.seeded(seed));
+            SeededRandom.shuffle(priority, SeededRandom.seeded(seed));
         }
         return priority;
     }

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import lexstep.device.DeviceChoice;
 import lexstep.experiment.Experiment;
-import lexstep.experiment.Plan;
+import lexstep.experiment.ExperimentPlan;
 import lexstep.experiment.Reports;
+import lexstep.experiment.ResultTables;
 import lexstep.experiment.Results;
-import lexstep.experiment.Tables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -56,47 +56,52 @@ final class BenchCommand implements Runnable {
     @Option(
             names = "--device",
             paramLabel = "NAME",
-            converter = Choices.Devices.class,
+            converter = OptionValues.Devices.class,
             description = "Only this device: cuda, opencl, cpu.")
     private DeviceChoice device = DeviceChoice.AUTO;
 
     @Option(names = "--seed", paramLabel = "S", description = "The seed of the random graphs (default: 1).")
-    private long seed = Plan.FULL.seed();
+    private long seed = ExperimentPlan.FULL.seed();
 
     @Override
     public void run() {
         if (json && csv) {
-            throw new BadInput("--json and --csv cannot both be printed; write one of them with -o");
+            throw new BadInputException("--json and --csv cannot both be printed; write one of them with -o");
         }
         outputs.forEach(this::refuseIfUnwritable);
-        Plan plan = (quick ? Plan.QUICK : Plan.FULL).withDevice(device).withSeed(seed);
+        ExperimentPlan plan = (quick ? ExperimentPlan.QUICK : ExperimentPlan.FULL)
+                .withDevice(device)
+                .withSeed(seed);
         try {
             Results results = Experiment.run(plan, this::show);
             spec.commandLine()
                     .getOut()
-                    .print(json ? Tables.json(results) : csv ? Tables.csv(results) : Tables.text(results));
+                    .print(
+                            json
+                                    ? ResultTables.json(results)
+                                    : csv ? ResultTables.csv(results) : ResultTables.text(results));
             for (Path output : outputs) {
                 Reports.write(results, output);
             }
         } catch (IOException failure) {
-            throw new BadInput(String.valueOf(failure.getMessage()), failure);
+            throw new BadInputException(String.valueOf(failure.getMessage()), failure);
         }
     }
 
     /** Nobody should wait for minutes only to learn that the results have nowhere to go. */
     private void refuseIfUnwritable(Path output) {
         if (!Reports.canWrite(output)) {
-            throw new BadInput(output + ": the name must end in .csv, .json, .png, .svg or .pdf");
+            throw new BadInputException(output + ": the name must end in .csv, .json, .png, .svg or .pdf");
         }
         Path folder = output.toAbsolutePath().getParent();
         if (folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
-            throw new BadInput(output + ": its folder does not exist or cannot be written to");
+            throw new BadInputException(output + ": its folder does not exist or cannot be written to");
         }
         if (Files.isDirectory(output)) {
-            throw new BadInput(output + ": this is a folder");
+            throw new BadInputException(output + ": this is a folder");
         }
         if (Files.exists(output) && !force) {
-            throw new BadInput(output + " exists; --force overwrites it");
+            throw new BadInputException(output + " exists; --force overwrites it");
         }
     }
 

@@ -12,9 +12,9 @@ import lexstep.algorithm.Verdict;
 import lexstep.graph.Graph;
 import lexstep.lesson.Lesson;
 import lexstep.trace.Algorithm;
-import lexstep.trace.Conclusion;
+import lexstep.trace.FollowUp;
+import lexstep.trace.FollowUpResult;
 import lexstep.trace.RunOptions;
-import lexstep.trace.Sequel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -60,7 +60,7 @@ final class CheckCommand implements Runnable {
     @Override
     public void run() {
         if (run.algorithm().equals(Optional.of(Algorithm.BFS))) {
-            throw new BadInput("bfs cannot decide chordality: its order can fail the test on a chordal graph."
+            throw new BadInputException("bfs cannot decide chordality: its order can fail the test on a chordal graph."
                     + " Use partition or another LexBFS, or mcs.");
         }
         PrintWriter out = spec.commandLine().getOut();
@@ -76,8 +76,8 @@ final class CheckCommand implements Runnable {
         }
         if (!json && graphs > 1) {
             out.print(graphs + " graphs: " + chordalGraphs + " chordal"
-                    + (run.wants(Sequel.INTERVAL) ? ", " + intervalGraphs + " interval" : "")
-                    + (run.wants(Sequel.ORIENT)
+                    + (run.wants(FollowUp.INTERVAL) ? ", " + intervalGraphs + " interval" : "")
+                    + (run.wants(FollowUp.ORIENT)
                             ? ", " + comparabilityGraphs + " comparability, " + permutationGraphs + " permutation"
                             : "")
                     + "\n");
@@ -90,8 +90,8 @@ final class CheckCommand implements Runnable {
         if (lesson.options().kernels().isPresent()) {
             err.print("lexstep: The lesson's edited kernels are not run here; 'lexstep trace' runs them.\n");
         }
-        Checked checked =
-                Checked.of(lesson.graph(), options(lesson), sentence -> err.print("lexstep: " + sentence + "\n"));
+        CheckResult checked =
+                CheckResult.of(lesson.graph(), options(lesson), sentence -> err.print("lexstep: " + sentence + "\n"));
         if (json) {
             JsonLines.print(out, fields -> write(fields, checked));
         } else {
@@ -105,8 +105,8 @@ final class CheckCommand implements Runnable {
         graphs++;
         chordalGraphs += checked.verdict() instanceof Verdict.Chordal ? 1 : 0;
         intervalGraphs += checked.interval().orElse(null) instanceof IntervalVerdict.Intervals ? 1 : 0;
-        for (Conclusion conclusion : checked.conclusions()) {
-            if (conclusion instanceof Conclusion.Oriented oriented) {
+        for (FollowUpResult conclusion : checked.conclusions()) {
+            if (conclusion instanceof FollowUpResult.Oriented oriented) {
                 comparabilityGraphs += oriented.verdict().graph() instanceof ComparabilityVerdict.Orientation ? 1 : 0;
                 permutationGraphs += oriented.verdict().lines().isPresent() ? 1 : 0;
             }
@@ -125,7 +125,7 @@ final class CheckCommand implements Runnable {
         return run.applyTo(defaults, lesson.graph());
     }
 
-    private void write(JsonGenerator fields, Checked checked) throws IOException {
+    private void write(JsonGenerator fields, CheckResult checked) throws IOException {
         Graph graph = checked.graph();
         fields.writeNumberField("vertices", graph.vertexCount());
         fields.writeNumberField("edges", graph.edgeCount());
@@ -142,8 +142,8 @@ final class CheckCommand implements Runnable {
         if (checked.interval().isPresent()) {
             ProofJson.write(fields, graph, checked.interval().get());
         }
-        for (Conclusion conclusion : checked.conclusions()) {
-            conclusion.match(new ConclusionJson(graph)).writeTo(fields);
+        for (FollowUpResult conclusion : checked.conclusions()) {
+            conclusion.match(new FollowUpJson(graph)).writeTo(fields);
         }
     }
 }

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import lexstep.algorithm.IntervalVerdict;
 import lexstep.algorithm.Verdict;
 import lexstep.graph.Graph;
-import lexstep.trace.Conclusion;
-import lexstep.trace.Wording;
+import lexstep.trace.FollowUpResult;
+import lexstep.trace.VertexPhrases;
 
 /** Prints a verdict and its proof for people. */
 final class CheckText {
@@ -24,14 +24,14 @@ final class CheckText {
         words = new VertexText(graph);
     }
 
-    static void print(PrintWriter out, String title, Checked checked) {
+    static void print(PrintWriter out, String title, CheckResult checked) {
         Graph graph = checked.graph();
         CheckText text = new CheckText(out, graph);
         out.print(oneLine(title) + ": " + headline(checked) + "\n");
         text.row(
                 "graph",
-                Wording.count(graph.vertexCount(), "vertex", "vertices") + ", "
-                        + Wording.count(graph.edgeCount(), "edge", "edges"));
+                VertexPhrases.count(graph.vertexCount(), "vertex", "vertices") + ", "
+                        + VertexPhrases.count(graph.edgeCount(), "edge", "edges"));
         text.row(
                 "search",
                 checked.algorithm().id()
@@ -40,8 +40,8 @@ final class CheckText {
         text.row("order", text.words.names(checked.verdict().order()));
         text.chordality(checked.verdict());
         checked.interval().ifPresent(text::interval);
-        for (Conclusion conclusion : checked.conclusions()) {
-            conclusion.match(new ConclusionText(text.words)).forEach(row -> text.row(row.key(), row.value()));
+        for (FollowUpResult conclusion : checked.conclusions()) {
+            conclusion.match(new FollowUpText(text.words)).forEach(row -> text.row(row.key(), row.value()));
         }
     }
 
@@ -50,7 +50,7 @@ final class CheckText {
         return CONTROLS.matcher(text).replaceAll(" ");
     }
 
-    private static String headline(Checked checked) {
+    private static String headline(CheckResult checked) {
         if (checked.verdict() instanceof Verdict.NotChordal) {
             return checked.interval().isPresent() ? "not chordal, so not an interval graph" : "not chordal";
         }
@@ -66,7 +66,7 @@ final class CheckText {
             row("elimination order", words.names(proof.order().reversed()));
             row("maximum clique", words.names(proof.clique()));
             row(
-                    Wording.count(proof.clique().size(), "colour", "colours"),
+                    VertexPhrases.count(proof.clique().size(), "colour", "colours"),
                     VertexText.list(
                             graph.vertexCount(),
                             v -> words.name(v) + "=" + proof.colouring().get(v)));

@@ -1,8 +1,8 @@
 package lexstep.cli;
 
 import lexstep.lesson.Lesson;
-import lexstep.trace.Outline;
 import lexstep.trace.RunOptions;
+import lexstep.trace.RunOutline;
 import lexstep.trace.Trace;
 import lexstep.trace.run.Traces;
 import picocli.CommandLine.Command;
@@ -35,7 +35,8 @@ final class ConvertCommand implements Runnable {
     public void run() {
         output.check();
         if (!output.isLesson() && run.isAnyGiven()) {
-            throw new BadInput("only a lesson holds run options; let OUT end in .lexstep.json, or leave them out");
+            throw new BadInputException(
+                    "only a lesson holds run options; let OUT end in .lexstep.json, or leave them out");
         }
         Lesson lesson = input.lesson(run);
         if (output.isLesson()) {
@@ -55,7 +56,7 @@ final class ConvertCommand implements Runnable {
     private static Lesson withWinners(Lesson lesson) {
         RunOptions options = lesson.options();
         try (Trace trace = Traces.open(lesson.graph(), options)) {
-            Outline outline = trace.outline();
+            RunOutline outline = trace.outline();
             trace.step(Math.min(outline.endOfIteration(outline.vertices()), outline.lastStep()));
             return lesson.withOptions(options.withTies(options.ties().withWinners(trace.winners())));
         }

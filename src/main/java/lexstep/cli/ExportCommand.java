@@ -7,22 +7,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import lexstep.export.Answers;
-import lexstep.export.BadExport;
+import lexstep.export.AnswerKeyPlacement;
+import lexstep.export.BadExportException;
 import lexstep.export.Destination;
 import lexstep.export.Export;
 import lexstep.export.ExportFormat;
-import lexstep.export.Request;
-import lexstep.export.Size;
-import lexstep.export.Steps;
+import lexstep.export.ExportRequest;
+import lexstep.export.PictureSize;
+import lexstep.export.StepSelection;
 import lexstep.figure.Theme;
 import lexstep.figure.parts.Panel;
-import lexstep.figure.slide.Look;
-import lexstep.figure.slide.Viewpoint;
+import lexstep.figure.slide.SlideOptions;
+import lexstep.figure.slide.ViewMode;
 import lexstep.graph.Ints;
 import lexstep.layout.Layouts;
 import lexstep.lesson.Lesson;
-import lexstep.trace.Outline;
+import lexstep.trace.RunOutline;
 import lexstep.trace.Trace;
 import lexstep.trace.run.Traces;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +102,7 @@ final class ExportCommand implements Runnable {
             converter = Viewpoints.class,
             description =
                     "device (the default) for all panels, or algorithm for a large graph, the list and the narration.")
-    private @Nullable Viewpoint viewpoint;
+    private @Nullable ViewMode viewMode;
 
     @Option(
             names = "--panels",
@@ -128,7 +128,7 @@ final class ExportCommand implements Runnable {
             converter = AnswerChoices.class,
             description =
                     "A worksheet with its answer key (the default), without it, or only the key: with, without, only.")
-    private @Nullable Answers answers;
+    private @Nullable AnswerKeyPlacement answers;
 
     @Option(names = "--force", description = "Overwrite files that exist.")
     private boolean force;
@@ -144,14 +144,18 @@ final class ExportCommand implements Runnable {
         try {
             ExportFormat chosen = format();
             if (answers != null && chosen != ExportFormat.WORKSHEET) {
-                throw new BadInput("--answers goes only with --format worksheet");
+                throw new BadInputException("--answers goes only with --format worksheet");
             }
-            Size pixels = size == null ? chosen.usualSize() : Size.parse(size);
-            Look look = look();
+            PictureSize pixels = size == null ? chosen.usualSize() : PictureSize.parse(size);
+            SlideOptions look = look();
             Lesson lesson = input.lesson(run);
             try (Trace trace = Traces.open(lesson.graph(), lesson.options())) {
-                Request request = new Request(
-                        chosen, steps(trace.outline()), pixels, look, answers == null ? Answers.WITH : answers);
+                ExportRequest request = new ExportRequest(
+                        chosen,
+                        steps(trace.outline()),
+                        pixels,
+                        look,
+                        answers == null ? AnswerKeyPlacement.WITH : answers);
                 Destination destination = new Destination(out, request, trace.outline());
                 refuseToOverwrite(destination.inTheWay());
                 if (request.isLong()) {
@@ -160,8 +164,8 @@ final class ExportCommand implements Runnable {
                 new Export(lesson.withGraph(Layouts.placed(lesson.graph())), trace, request)
                         .write(destination, force, done -> {});
             }
-        } catch (BadExport bad) {
-            throw new BadInput(String.valueOf(bad.getMessage()), bad);
+        } catch (BadExportException bad) {
+            throw new BadInputException(String.valueOf(bad.getMessage()), bad);
         }
     }
 
@@ -172,38 +176,39 @@ final class ExportCommand implements Runnable {
         Optional<ExportFormat> named =
                 Files.isDirectory(out) ? Optional.of(ExportFormat.PNG) : ExportFormat.ofExtension(out);
         if (named.isEmpty() && OTHER_FORMATS.matcher(out.toString()).matches()) {
-            throw new BadInput(out + ": cannot write that format; there are " + String.join(", ", new Formats()));
+            throw new BadInputException(
+                    out + ": cannot write that format; there are " + String.join(", ", new Formats()));
         }
         return named.orElse(ExportFormat.PNG);
     }
 
-    private Look look() {
+    private SlideOptions look() {
         if (!(textScale >= LEAST_TEXT_SCALE && textScale <= GREATEST_TEXT_SCALE)) {
-            throw new BadInput("--text-scale must be from 0.5 to 4");
+            throw new BadInputException("--text-scale must be from 0.5 to 4");
         }
         if (panels != null && panels.isEmpty()) {
-            throw new BadInput("--panels needs at least one of " + String.join(", ", new Panels()));
+            throw new BadInputException("--panels needs at least one of " + String.join(", ", new Panels()));
         }
-        if (panels != null && viewpoint != null) {
-            throw new BadInput("--view is a choice of panels, so give either it or --panels");
+        if (panels != null && viewMode != null) {
+            throw new BadInputException("--view is a choice of panels, so give either it or --panels");
         }
-        Set<Panel> usual = (viewpoint == null ? Viewpoint.DEVICE : viewpoint).panels();
-        return new Look(theme, panels == null ? usual : Set.copyOf(panels), textScale, source);
+        Set<Panel> usual = (viewMode == null ? ViewMode.DEVICE : viewMode).panels();
+        return new SlideOptions(theme, panels == null ? usual : Set.copyOf(panels), textScale, source);
     }
 
-    private Ints steps(Outline outline) {
-        Ints chosen = steps == null ? Steps.all(outline) : Steps.parse(steps, outline);
-        return every == Unit.ITERATION ? Steps.oneAnIteration(chosen, outline) : chosen;
+    private Ints steps(RunOutline outline) {
+        Ints chosen = steps == null ? StepSelection.all(outline) : StepSelection.parse(steps, outline);
+        return every == Unit.ITERATION ? StepSelection.oneAnIteration(chosen, outline) : chosen;
     }
 
     private void refuseToOverwrite(List<Path> inTheWay) {
         if (!force && !inTheWay.isEmpty()) {
             String others = inTheWay.size() == 1 ? " exists" : " and " + (inTheWay.size() - 1) + " more exist";
-            throw new BadInput(inTheWay.get(0) + others + " already; use --force to overwrite");
+            throw new BadInputException(inTheWay.get(0) + others + " already; use --force to overwrite");
         }
     }
 
-    private void announce(Request request, Destination destination) {
+    private void announce(ExportRequest request, Destination destination) {
         String files = destination.isFolder() ? destination.files().size() + " files in " + out : out.toString();
         PrintWriter err = spec.commandLine().getErr();
         err.print("lexstep: exporting " + request.steps().size() + " steps to " + files
@@ -216,37 +221,41 @@ final class ExportCommand implements Runnable {
         ITERATION
     }
 
-    static final class Formats extends Choices<ExportFormat> {
+    static final class Formats extends OptionValues<ExportFormat> {
         Formats() {
             super(ExportFormat.values(), ExportFormat::id);
         }
     }
 
-    static final class AnswerChoices extends Choices<Answers> {
+    static final class AnswerChoices extends OptionValues<AnswerKeyPlacement> {
         AnswerChoices() {
-            super(new Answers[] {Answers.WITH, Answers.WITHOUT, Answers.ONLY}, Answers::name);
+            super(
+                    new AnswerKeyPlacement[] {
+                        AnswerKeyPlacement.WITH, AnswerKeyPlacement.WITHOUT, AnswerKeyPlacement.ONLY
+                    },
+                    AnswerKeyPlacement::name);
         }
     }
 
-    static final class Themes extends Choices<Theme> {
+    static final class Themes extends OptionValues<Theme> {
         Themes() {
             super(Theme.values(), Theme::id);
         }
     }
 
-    static final class Panels extends Choices<Panel> {
+    static final class Panels extends OptionValues<Panel> {
         Panels() {
             super(Panel.values(), Panel::name);
         }
     }
 
-    static final class Viewpoints extends Choices<Viewpoint> {
+    static final class Viewpoints extends OptionValues<ViewMode> {
         Viewpoints() {
-            super(Viewpoint.values(), Viewpoint::id);
+            super(ViewMode.values(), ViewMode::id);
         }
     }
 
-    static final class Units extends Choices<Unit> {
+    static final class Units extends OptionValues<Unit> {
         Units() {
             super(Unit.values(), Unit::name);
         }

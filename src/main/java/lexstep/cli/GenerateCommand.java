@@ -50,11 +50,11 @@ final class GenerateCommand implements Runnable {
         try {
             return Generators.generate(kind, vertices, seed);
         } catch (IllegalArgumentException pastTheLimits) {
-            throw new BadInput(String.valueOf(pastTheLimits.getMessage()), pastTheLimits);
+            throw new BadInputException(String.valueOf(pastTheLimits.getMessage()), pastTheLimits);
         }
     }
 
-    static final class Kinds extends Choices<Kind> {
+    static final class Kinds extends OptionValues<Kind> {
         Kinds() {
             super(Kind.values(), Kind::id);
         }

@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** A command's FILE, as a picocli mixin. It reads once, prints notes on standard error and throws {@link BadInput}. */
+/** A command's FILE, as a picocli mixin. It reads once, prints notes on standard error and throws {@link BadInputException}. */
 final class GraphInput {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
@@ -47,7 +47,7 @@ final class GraphInput {
                                 : GraphText.of(Path.of(path), reading.encoding()));
                 saved = LessonFile.savedIn(file);
             } catch (BadGraphException | InvalidPathException bad) {
-                throw new BadInput(String.valueOf(bad.getMessage()), bad);
+                throw new BadInputException(String.valueOf(bad.getMessage()), bad);
             }
             boolean hasColumns = file.format() == Format.CSV;
             file.ambiguity()
@@ -72,7 +72,8 @@ final class GraphInput {
             return IntStream.range(0, count);
         }
         if (chosen < 1 || chosen > count) {
-            throw new BadInput("--graph " + chosen + ": the graphs of " + file().name() + " run from 1 to " + count);
+            throw new BadInputException(
+                    "--graph " + chosen + ": the graphs of " + file().name() + " run from 1 to " + count);
         }
         return IntStream.of(chosen - 1);
     }

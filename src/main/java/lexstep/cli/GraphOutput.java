@@ -19,7 +19,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** A command's -o OUT, as a picocli mixin. It prints what is lost on standard error, and throws {@link BadInput}. */
+/** A command's -o OUT, as a picocli mixin. It prints what is lost on standard error, and throws {@link BadInputException}. */
 final class GraphOutput {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
@@ -35,7 +35,7 @@ final class GraphOutput {
     @Option(
             names = "--to",
             paramLabel = "FORMAT",
-            converter = Choices.Formats.class,
+            converter = OptionValues.Formats.class,
             description = "The format, whatever the extension: graphml, dot, gml, graph6, dimacs, edgelist, json.")
     private @Nullable Format forced;
 
@@ -52,7 +52,7 @@ final class GraphOutput {
             format();
         }
         if (!force && !isStandardOutput() && Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
-            throw new BadInput(path + " exists; add --force to overwrite it");
+            throw new BadInputException(path + " exists; add --force to overwrite it");
         }
     }
 
@@ -75,7 +75,7 @@ final class GraphOutput {
                     : GraphWriter.write(lesson.graph(), format(), path);
             losses.forEach(this::note);
         } catch (IOException failure) {
-            throw new BadInput(String.valueOf(failure.getMessage()), failure);
+            throw new BadInputException(String.valueOf(failure.getMessage()), failure);
         }
     }
 
@@ -92,7 +92,7 @@ final class GraphOutput {
         return Optional.ofNullable(forced)
                 .or(() -> usual)
                 .filter(Format::isWritable)
-                .orElseThrow(() -> new BadInput("cannot write " + path + " in that format; use one of "
+                .orElseThrow(() -> new BadInputException("cannot write " + path + " in that format; use one of "
                         + Arrays.stream(Format.values())
                                 .filter(Format::isWritable)
                                 .map(format -> "." + format.extensions().get(0))

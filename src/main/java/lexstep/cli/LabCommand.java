@@ -20,11 +20,11 @@ import lexstep.io.GraphReader;
 import lexstep.lab.Exercise;
 import lexstep.lab.SourceFiles;
 import lexstep.lab.compiler.SourceError;
+import lexstep.lab.whatif.Diagnosis;
+import lexstep.lab.whatif.LabReport;
 import lexstep.lesson.Lesson;
 import lexstep.lesson.LessonFile;
-import lexstep.trace.Wording;
-import lexstep.trace.whatif.Diagnosis;
-import lexstep.trace.whatif.LabReport;
+import lexstep.trace.VertexPhrases;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -64,8 +64,8 @@ final class LabCommand implements Runnable {
     @Option(
             names = "--exercise",
             paramLabel = "NAME",
-            converter = Choices.LabExercises.class,
-            completionCandidates = Choices.LabExercises.class,
+            converter = OptionValues.LabExercises.class,
+            completionCandidates = OptionValues.LabExercises.class,
             description = "Write its starting file, or mark the FILEs against it:  ${COMPLETION-CANDIDATES}.")
     private @Nullable Exercise exercise;
 
@@ -75,7 +75,7 @@ final class LabCommand implements Runnable {
     @Override
     public void run() {
         if (files.isEmpty() && exercise == null) {
-            throw new BadInput("lab needs the files to test, or --exercise NAME");
+            throw new BadInputException("lab needs the files to test, or --exercise NAME");
         }
         try {
             if (exercise != null && files.isEmpty()) {
@@ -84,7 +84,7 @@ final class LabCommand implements Runnable {
                 markAll();
             }
         } catch (IOException failure) {
-            throw new BadInput(String.valueOf(failure.getMessage()), failure);
+            throw new BadInputException(String.valueOf(failure.getMessage()), failure);
         }
     }
 
@@ -99,7 +99,7 @@ final class LabCommand implements Runnable {
 
     private void refuseToReplace(Path file) throws IOException {
         if (!force && Files.isRegularFile(file) && Files.size(file) > 0 && !isAsTheLabWroteIt(file)) {
-            throw new BadInput(file + " exists already; use --force to overwrite");
+            throw new BadInputException(file + " exists already; use --force to overwrite");
         }
     }
 
@@ -122,10 +122,10 @@ final class LabCommand implements Runnable {
 
     private void markAll() throws IOException {
         if (output != null && files.size() > 1) {
-            throw new BadInput("-o saves the failing run of one file, not of " + files.size());
+            throw new BadInputException("-o saves the failing run of one file, not of " + files.size());
         }
         if (output != null && !output.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-            throw new BadInput("-o saves a lesson, whose name ends in " + LessonFile.EXTENSION);
+            throw new BadInputException("-o saves a lesson, whose name ends in " + LessonFile.EXTENSION);
         }
         List<String> complaints = new ArrayList<>();
         for (Path file : files) {
@@ -136,7 +136,7 @@ final class LabCommand implements Runnable {
             }
         }
         if (!complaints.isEmpty()) {
-            throw new BadInput(String.join("\nlexstep: ", complaints));
+            throw new BadInputException(String.join("\nlexstep: ", complaints));
         }
     }
 
@@ -189,7 +189,8 @@ final class LabCommand implements Runnable {
                             .map(ends -> String.join("–", ends))
                             .collect(Collectors.joining(" "));
                     return "wrong. " + fault.outcome()
-                            + "\n  Smallest graph: " + Wording.count(graph.vertexCount(), "vertex", "vertices") + ", "
+                            + "\n  Smallest graph: " + VertexPhrases.count(graph.vertexCount(), "vertex", "vertices")
+                            + ", "
                             + (edges.isEmpty() ? "no edges" : edges) + ", from " + start(report)
                             + "\n  First damage: " + fault.place() + "\n  " + fault.story() + "\n  "
                             + fault.scheduleInWords();

@@ -10,9 +10,9 @@ import lexstep.algorithm.LimitException;
 import lexstep.device.DeviceException;
 import lexstep.device.GraphTooLargeException;
 import lexstep.device.run.Devices;
-import lexstep.ui.Launch;
+import lexstep.ui.WindowRequest;
 import lexstep.ui.model.FailureLog;
-import lexstep.ui.model.Home;
+import lexstep.ui.model.UserFolders;
 import lexstep.ui.start.QuickStart;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -60,7 +60,7 @@ public final class Main {
 
     private static int openWindow() {
         Devices.prepareAuto();
-        WindowCommand.open(Launch.PLAIN);
+        WindowCommand.open(WindowRequest.PLAIN);
         return 0;
     }
 
@@ -102,14 +102,14 @@ public final class Main {
     }
 
     static int failed(Throwable failure, PrintWriter err) {
-        boolean badInput = failure instanceof BadInput
+        boolean badInput = failure instanceof BadInputException
                 || failure instanceof GraphTooLargeException
                 || failure instanceof LimitException;
         if (badInput || failure instanceof DeviceException) {
             complain(err, String.valueOf(failure.getMessage()));
             return badInput ? BAD_INPUT : DEVICE_FAILED;
         }
-        FailureLog log = new FailureLog(Home.folder());
+        FailureLog log = new FailureLog(UserFolders.folder());
         boolean logged = log.add("The command line", failure);
         complain(
                 err,

@@ -20,8 +20,8 @@ final class ReadingArguments {
     @Option(
             names = "--from",
             paramLabel = "FORMAT",
-            converter = Choices.Formats.class,
-            completionCandidates = Choices.Formats.class,
+            converter = OptionValues.Formats.class,
+            completionCandidates = OptionValues.Formats.class,
             description = "The file's format, where it cannot be told: ${COMPLETION-CANDIDATES}.")
     private @Nullable Format format;
 
@@ -51,7 +51,7 @@ final class ReadingArguments {
 
     GraphFile read(GraphText text) throws BadGraphException {
         if (columns == null && headerLine != null) {
-            throw new BadInput("--header-line needs --columns");
+            throw new BadInputException("--header-line needs --columns");
         }
         return columns == null ? text.read(format()) : text.read(chosen(columns, text));
     }
@@ -64,14 +64,16 @@ final class ReadingArguments {
     private EdgeColumns chosen(String pair, GraphText text) {
         String[] ends = pair.split(",", -1);
         if (!pair.matches("[1-9]\\d{0,5},[1-9]\\d{0,5}") || ends[0].equals(ends[1])) {
-            throw new BadInput("--columns " + pair + ": give two different columns, counted from 1, such as 1,3");
+            throw new BadInputException(
+                    "--columns " + pair + ": give two different columns, counted from 1, such as 1,3");
         }
         if (format != null) {
-            throw new BadInput("--columns reads a table of edges, so it cannot go with --from");
+            throw new BadInputException("--columns reads a table of edges, so it cannot go with --from");
         }
         int header = headerLine == null ? foundHeader(text).orElse(-1) : headerLine;
         if (header < 0) {
-            throw new BadInput("--columns needs --header-line here: the line of the header, or 0 if there is none");
+            throw new BadInputException(
+                    "--columns needs --header-line here: the line of the header, or 0 if there is none");
         }
         return new EdgeColumns(header, Integer.parseInt(ends[0]), Integer.parseInt(ends[1]));
     }

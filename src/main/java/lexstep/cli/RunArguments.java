@@ -15,9 +15,9 @@ import lexstep.lab.SourceFiles;
 import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.compiler.SourceError;
 import lexstep.trace.Algorithm;
+import lexstep.trace.FollowUp;
 import lexstep.trace.Notation;
 import lexstep.trace.RunOptions;
-import lexstep.trace.Sequel;
 import lexstep.trace.WhatIf;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -27,22 +27,22 @@ class RunArguments {
     @Option(
             names = "--algorithm",
             paramLabel = "NAME",
-            converter = Choices.Algorithms.class,
-            completionCandidates = Choices.Algorithms.class,
+            converter = OptionValues.Algorithms.class,
+            completionCandidates = OptionValues.Algorithms.class,
             description = "The search: ${COMPLETION-CANDIDATES}.")
     private @Nullable Algorithm algorithm;
 
     @Option(
             names = "--device",
             paramLabel = "NAME",
-            converter = Choices.Devices.class,
+            converter = OptionValues.Devices.class,
             description = "Where a parallel search runs: auto (the default), cuda, opencl, cpu.")
     private @Nullable DeviceChoice device;
 
     @Option(
             names = "--ties",
             paramLabel = "RULE",
-            converter = Choices.Rules.class,
+            converter = OptionValues.Rules.class,
             description = "Who wins a tie: lowest (the default), random, race.")
     private Ties.@Nullable Rule rule;
 
@@ -55,41 +55,41 @@ class RunArguments {
     @Option(
             names = "--notation",
             paramLabel = "NAME",
-            converter = Choices.Notations.class,
+            converter = OptionValues.Notations.class,
             description = "For pictures and words: paper (the default), textbook. JSON never changes.")
     private @Nullable Notation notation;
 
-    private final Set<Sequel> sequels = EnumSet.noneOf(Sequel.class);
+    private final Set<FollowUp> followUps = EnumSet.noneOf(FollowUp.class);
 
     @Option(names = "--interval", description = "Go on to ask: is it an interval graph?")
     void interval(boolean wanted) {
-        want(Sequel.INTERVAL, wanted);
+        want(FollowUp.INTERVAL, wanted);
     }
 
     @Option(names = "--clique-tree", description = "Go on to the clique tree, after a minimal fill-in if need be.")
     void cliqueTree(boolean wanted) {
-        want(Sequel.CLIQUE_TREE, wanted);
+        want(FollowUp.CLIQUE_TREE, wanted);
     }
 
     @Option(names = "--independent-set", description = "Go on to a chordal graph's largest independent set.")
     void independentSet(boolean wanted) {
-        want(Sequel.INDEPENDENT_SET, wanted);
+        want(FollowUp.INDEPENDENT_SET, wanted);
     }
 
     @Option(names = "--orient", description = "Go on to orient the graph and its complement transitively.")
     void orient(boolean wanted) {
-        want(Sequel.ORIENT, wanted);
+        want(FollowUp.ORIENT, wanted);
     }
 
-    private void want(Sequel sequel, boolean wanted) {
+    private void want(FollowUp followUp, boolean wanted) {
         if (wanted) {
-            sequels.add(sequel);
+            followUps.add(followUp);
         }
     }
 
-    /** Tells whether a sequel was asked for. */
-    final boolean wants(Sequel sequel) {
-        return sequels.contains(sequel);
+    /** Tells whether a follow-up was asked for. */
+    final boolean wants(FollowUp followUp) {
+        return followUps.contains(followUp);
     }
 
     /** Returns the notation, if one was given. */
@@ -108,15 +108,15 @@ class RunArguments {
     }
 
     final boolean isAnyGiven() {
-        return changesTheRun() || notation != null || !sequels.isEmpty();
+        return changesTheRun() || notation != null || !followUps.isEmpty();
     }
 
-    /** Tells whether the given options can have moved steps of the saved run, as a sequel put before another does. */
+    /** Tells whether the given options can have moved steps of the saved run, as a follow-up put before another does. */
     final boolean mayRenumber(RunOptions applied) {
         return changesTheRun()
-                || applied.sequels().stream()
+                || applied.followUps().stream()
                         .anyMatch(saved ->
-                                !wants(saved) && sequels.stream().anyMatch(given -> given.compareTo(saved) < 0));
+                                !wants(saved) && followUps.stream().anyMatch(given -> given.compareTo(saved) < 0));
     }
 
     /** Tells whether an option was given that can change the steps up to the verdict. */
@@ -143,7 +143,7 @@ class RunArguments {
     /**
      * Lays the given options over saved or default ones. Saved winners are dropped if the run is no longer the same.
      *
-     * @throws BadInput if the options contradict each other, or the graph lacks the start vertex
+     * @throws BadInputException if the options contradict each other, or the graph lacks the start vertex
      */
     final RunOptions applyTo(RunOptions saved, Graph graph) {
         Algorithm search = algorithm().orElse(saved.algorithm());
@@ -159,10 +159,10 @@ class RunArguments {
                                 .filter(ignored -> search == Algorithm.PARALLEL_LEXBFS && fault.isEmpty())));
         refuseContradictions(options);
         boolean sameRun = options.withDevice(saved.device()).equals(saved);
-        Set<Sequel> all = new HashSet<>(sequels);
-        all.addAll(saved.sequels());
+        Set<FollowUp> all = new HashSet<>(followUps);
+        all.addAll(saved.followUps());
         return options.withTies(sameRun ? ties : ties.withWinners(Winners.NONE))
-                .withSequels(all)
+                .withFollowUps(all)
                 .withNotation(notation().orElse(saved.notation()));
     }
 
@@ -174,7 +174,7 @@ class RunArguments {
         }
         OptionalInt first = graph.vertexNamed(start);
         if (first.isEmpty()) {
-            throw new BadInput("--start: the graph has no vertex named '" + start + "'");
+            throw new BadInputException("--start: the graph has no vertex named '" + start + "'");
         }
         return ties.withStart(first);
     }
@@ -182,24 +182,25 @@ class RunArguments {
     private void refuseContradictions(RunOptions options) {
         Algorithm search = options.algorithm();
         if (whatIf().isPresent() && kernels().isPresent()) {
-            throw new BadInput("--what-if and --kernels both change the kernels; leave one out");
+            throw new BadInputException("--what-if and --kernels both change the kernels; leave one out");
         }
         String flag = options.kernels().isPresent() ? "--kernels" : "--what-if";
         if (options.isSimulated() && search != Algorithm.PARALLEL_LEXBFS) {
-            throw new BadInput(flag + " changes the kernels of parallel-lexbfs, so it cannot go with " + search.id());
+            throw new BadInputException(
+                    flag + " changes the kernels of parallel-lexbfs, so it cannot go with " + search.id());
         }
         // --interval has always been let through, and scripts may count on that.
-        if (options.isSimulated() && sequels.stream().anyMatch(sequel -> sequel != Sequel.INTERVAL)) {
-            throw new BadInput("a run with " + flag
+        if (options.isSimulated() && followUps.stream().anyMatch(followUp -> followUp != FollowUp.INTERVAL)) {
+            throw new BadInputException("a run with " + flag
                     + " ends at its verdict; leave out --clique-tree, --independent-set and --orient");
         }
         boolean onGpu = device == DeviceChoice.CUDA || device == DeviceChoice.OPENCL;
         if (onGpu && options.isSimulated()) {
-            throw new BadInput("a " + (options.kernels().isPresent() ? "run of edited kernels" : "what-if run")
+            throw new BadInputException("a " + (options.kernels().isPresent() ? "run of edited kernels" : "what-if run")
                     + " is simulated on the CPU device; leave out --device");
         }
         if (onGpu && !search.isParallel()) {
-            throw new BadInput(search.id() + " is sequential and runs on no device; leave out --device");
+            throw new BadInputException(search.id() + " is sequential and runs on no device; leave out --device");
         }
     }
 
@@ -208,8 +209,8 @@ class RunArguments {
         @Option(
                 names = "--what-if",
                 paramLabel = "FAULT",
-                converter = Choices.WhatIfs.class,
-                completionCandidates = Choices.WhatIfs.class,
+                converter = OptionValues.WhatIfs.class,
+                completionCandidates = OptionValues.WhatIfs.class,
                 description = "Break the kernels on purpose: ${COMPLETION-CANDIDATES}.")
         private @Nullable WhatIf whatIf;
 
@@ -228,9 +229,9 @@ class RunArguments {
                     source = Optional.of(SourceFiles.read(file));
                     KernelProgram.edited(source.get());
                 } catch (IOException failure) {
-                    throw new BadInput(String.valueOf(failure.getMessage()), failure);
+                    throw new BadInputException(String.valueOf(failure.getMessage()), failure);
                 } catch (SourceError error) {
-                    throw new BadInput(file + ": " + error.located(), error);
+                    throw new BadInputException(file + ": " + error.located(), error);
                 }
             }
             return source;

@@ -6,10 +6,10 @@ import java.util.List;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.trace.Diagram;
-import lexstep.trace.Exhibit;
-import lexstep.trace.Group;
 import lexstep.trace.RunOptions;
+import lexstep.trace.SidePicture;
 import lexstep.trace.Step;
+import lexstep.trace.VertexGroup;
 
 /** Writes the fields of a step into an open JSON object. Users' scripts rely on the keys. */
 record StepJson(JsonGenerator json, Graph graph, RunOptions options) implements Diagram.Cases<StepJson.Fields> {
@@ -78,35 +78,35 @@ record StepJson(JsonGenerator json, Graph graph, RunOptions options) implements 
     @Override
     public Fields exhibited(Diagram.Exhibited exhibited) {
         return () -> {
-            if (exhibited.exhibit() instanceof Exhibit.Ranking ranking) {
+            if (exhibited.sidePicture() instanceof SidePicture.Ranking ranking) {
                 writeGroups(ranking.sets().groups());
             }
             if (exhibited.conclusion().isPresent()) {
-                exhibited.conclusion().get().match(new ConclusionJson(graph)).writeTo(json);
+                exhibited.conclusion().get().match(new FollowUpJson(graph)).writeTo(json);
             }
         };
     }
 
-    private void writeGroups(List<Group> groups) throws IOException {
+    private void writeGroups(List<VertexGroup> groups) throws IOException {
         json.writeArrayFieldStart("sets");
-        for (Group group : groups) {
-            if (group.fate() != Group.Fate.REMOVED) {
+        for (VertexGroup group : groups) {
+            if (group.fate() != VertexGroup.Fate.REMOVED) {
                 writeGroup(group);
             }
         }
         json.writeEndArray();
     }
 
-    private void writeGroup(Group group) throws IOException {
+    private void writeGroup(VertexGroup group) throws IOException {
         json.writeStartObject();
         json.writeNumberField("id", group.id());
-        if (group.rank() instanceof Group.Rank.Label label) {
+        if (group.rank() instanceof VertexGroup.Rank.Label label) {
             int[] numbers = label.numbers().get().toArray();
             json.writeFieldName("label");
             json.writeArray(numbers, 0, numbers.length);
-        } else if (group.rank() instanceof Group.Rank.Weight weight) {
+        } else if (group.rank() instanceof VertexGroup.Rank.Weight weight) {
             json.writeNumberField("weight", weight.count());
-        } else if (group.rank() instanceof Group.Rank.Named named) {
+        } else if (group.rank() instanceof VertexGroup.Rank.Named named) {
             json.writeStringField("name", named.text());
         }
         writeVertices("members", group.members());
@@ -120,13 +120,13 @@ record StepJson(JsonGenerator json, Graph graph, RunOptions options) implements 
     }
 
     /** Once a list can be broken, the order of its sets no longer says where their arrows point. */
-    private void writeLinks(Group group) throws IOException {
-        if (group.next() == Group.NONE) {
+    private void writeLinks(VertexGroup group) throws IOException {
+        if (group.next() == VertexGroup.NONE) {
             json.writeNullField("next");
         } else {
             json.writeNumberField("next", group.next());
         }
-        json.writeBooleanField("lost", group.fate() == Group.Fate.LOST);
+        json.writeBooleanField("lost", group.fate() == VertexGroup.Fate.LOST);
     }
 
     private void writeVertex(String key, int vertex) throws IOException {

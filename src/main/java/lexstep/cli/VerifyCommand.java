@@ -59,7 +59,7 @@ final class VerifyCommand implements Runnable {
     @Option(
             names = "--notation",
             paramLabel = "NAME",
-            converter = Choices.Notations.class,
+            converter = OptionValues.Notations.class,
             description = "Whose direction the text calls simply PEO: paper (the default), textbook.")
     private @Nullable Notation notation;
 
@@ -114,7 +114,7 @@ final class VerifyCommand implements Runnable {
         try {
             return Orders.parse(graph, given.text());
         } catch (IllegalArgumentException wrong) {
-            throw new BadInput(
+            throw new BadInputException(
                     input.file().name() + ": " + given.source() + ": "
                             + CheckText.oneLine(String.valueOf(wrong.getMessage())),
                     wrong);
@@ -186,9 +186,10 @@ final class VerifyCommand implements Runnable {
                 // Notepad and Excel begin a file with a byte order mark.
                 return Files.readString(file).replaceFirst("\\A\\uFEFF", "");
             } catch (CharacterCodingException notText) {
-                throw new BadInput(file + ": this is not UTF-8 text", notText);
+                throw new BadInputException(file + ": this is not UTF-8 text", notText);
             } catch (IOException unreadable) {
-                throw new BadInput(file + (Files.exists(file) ? ": cannot be read" : ": no such file"), unreadable);
+                throw new BadInputException(
+                        file + (Files.exists(file) ? ": cannot be read" : ": no such file"), unreadable);
             }
         }
     }

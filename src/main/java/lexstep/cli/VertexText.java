@@ -8,7 +8,7 @@ import lexstep.algorithm.Orders;
 import lexstep.graph.Arc;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.trace.Wording;
+import lexstep.trace.VertexPhrases;
 
 /** Vertices and edges as the commands print them for people. A long list is cut. */
 record VertexText(Graph graph) {
@@ -29,7 +29,7 @@ record VertexText(Graph graph) {
     }
 
     String fill(List<Arc> edges) {
-        return edges.isEmpty() ? "none" : Wording.count(edges.size(), "edge", "edges") + ": " + pairs(edges, "–");
+        return edges.isEmpty() ? "none" : VertexPhrases.count(edges.size(), "edge", "edges") + ": " + pairs(edges, "–");
     }
 
     static String list(int size, IntFunction<String> item) {

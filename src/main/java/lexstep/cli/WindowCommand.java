@@ -13,14 +13,14 @@ import lexstep.io.GraphFile;
 import lexstep.lesson.Lesson;
 import lexstep.lesson.LessonFile;
 import lexstep.lesson.Samples;
-import lexstep.support.Release;
-import lexstep.ui.Desktop;
-import lexstep.ui.Launch;
-import lexstep.ui.files.Opener.Opened;
+import lexstep.support.ProgramVersion;
+import lexstep.ui.WindowApplication;
+import lexstep.ui.WindowRequest;
+import lexstep.ui.files.FileOpener.Opened;
+import lexstep.ui.files.GraphSource;
 import lexstep.ui.files.ReadRequest;
-import lexstep.ui.files.Source;
 import lexstep.ui.model.FailureLog;
-import lexstep.ui.model.Home;
+import lexstep.ui.model.UserFolders;
 import lexstep.ui.start.StartFailure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -79,14 +79,14 @@ final class WindowCommand implements Runnable {
 
     @Override
     public void run() {
-        Launch launch;
+        WindowRequest launch;
         try {
             launch = launch();
-        } catch (BadInput bad) {
-            if (!Release.isApp()) {
+        } catch (BadInputException bad) {
+            if (!ProgramVersion.isApp()) {
                 throw bad;
             }
-            launch = new Launch(
+            launch = new WindowRequest(
                     Optional.empty(),
                     0,
                     lesson -> lesson,
@@ -100,22 +100,22 @@ final class WindowCommand implements Runnable {
         open(launch);
     }
 
-    static void open(Launch launch) {
+    static void open(WindowRequest launch) {
         try {
-            Desktop.run(launch);
+            WindowApplication.run(launch);
         } catch (UnsupportedOperationException noDisplay) {
             StartFailure.show("The window cannot open: " + noDisplay.getMessage() + ".");
-            throw new BadInput(
+            throw new BadInputException(
                     "the window cannot open (" + noDisplay.getMessage() + "); the commands in --help work without it",
                     noDisplay);
         } catch (RuntimeException | Error fault) {
-            StartFailure.show(
-                    "The window failed to open. The details are in " + new FailureLog(Home.folder()).file() + ".");
+            StartFailure.show("The window failed to open. The details are in "
+                    + new FailureLog(UserFolders.folder()).file() + ".");
             throw fault;
         }
     }
 
-    private Launch launch() {
+    private WindowRequest launch() {
         Optional<Opened> file;
         try {
             file = path == null ? Optional.empty() : Optional.of(read(path));
@@ -126,20 +126,21 @@ final class WindowCommand implements Runnable {
                 withOptions(Samples.all().get(0).lesson());
             }
         } catch (BadGraphException | IOException | InvalidPathException bad) {
-            throw new BadInput(String.valueOf(bad.getMessage()), bad);
+            throw new BadInputException(String.valueOf(bad.getMessage()), bad);
         }
         run.device()
                 .filter(device -> device != DeviceChoice.AUTO)
                 .ifPresent(device -> Devices.runLexBfs(GraphBuilder.numbered(1).build(), device, Ties.LOWEST));
-        return new Launch(file, graph - 1, this::withOptions, run.notation(), play, Optional.empty());
+        return new WindowRequest(file, graph - 1, this::withOptions, run.notation(), play, Optional.empty());
     }
 
     private Opened read(String name) throws BadGraphException, IOException {
-        Source source =
-                name.equals("-") ? new Source.Piped(System.in.readAllBytes()) : new Source.OnDisk(Path.of(name));
+        GraphSource source = name.equals("-")
+                ? new GraphSource.Piped(System.in.readAllBytes())
+                : new GraphSource.OnDisk(Path.of(name));
         GraphFile file = reading.read(source.load(reading.encoding()));
         if (graph < 1 || graph > file.count()) {
-            throw new BadInput(
+            throw new BadInputException(
                     "--graph " + graph + ": the graphs of " + file.name() + " run from 1 to " + file.count());
         }
         return new Opened(new ReadRequest(source, reading.encoding(), reading.format(), reading.columnsOf(file)), file);
@@ -152,7 +153,7 @@ final class WindowCommand implements Runnable {
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {Release.name()};
+            return new String[] {ProgramVersion.name()};
         }
     }
 }

@@ -49,7 +49,7 @@ public record DeviceReport(
     public record Found(String name, String driver, long memory, int largestN, boolean passedSelfTest) {
         /** Returns, say, "7.8 GB, for up to 20,000 vertices". */
         public String capacity() {
-            return Sizes.ofBytes(memory) + ", for up to " + Sizes.ofGraph(largestN);
+            return SizeText.ofBytes(memory) + ", for up to " + SizeText.ofGraph(largestN);
         }
     }
 }

@@ -14,4 +14,9 @@ import lexstep.graph.Ints;
  * @param traffic the launches and copies, except on the CPU
  */
 public record DeviceRun(
-        Ints order, boolean peo, DeviceInUse device, long kernelNanos, long totalNanos, Optional<Traffic> traffic) {}
+        Ints order,
+        boolean peo,
+        DeviceInUse device,
+        long kernelNanos,
+        long totalNanos,
+        Optional<DriverTraffic> traffic) {}

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import lexstep.experiment.Results.Scope;
 import lexstep.experiment.Results.Timing;
-import lexstep.figure.Face;
+import lexstep.figure.AvailableSpace;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Figure;
 import lexstep.figure.Font;
+import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.Room;
-import lexstep.figure.Sheet;
 import lexstep.figure.Theme;
 
 /** The results as one picture: the times on cliques, and the speed-ups beside the paper's. */
@@ -20,8 +20,8 @@ public final class Chart {
     /** What the picture is called. */
     public static final String TITLE = "Parallel LexBFS against partition refinement";
 
-    static final Font TEXT = Face.SANS.at(14);
-    static final Font HEADING = Face.BOLD.at(16);
+    static final Font TEXT = FontFace.SANS.at(14);
+    static final Font HEADING = FontFace.BOLD.at(16);
 
     private static final double WIDTH = 1280;
     private static final double HEIGHT = 720;
@@ -32,13 +32,13 @@ public final class Chart {
 
     /** Draws the results, which may be incomplete, at 16:9. From a width of 1280 pixels on, no text is under 14. */
     static Figure of(Results results, Theme theme, int width) {
-        Room room = new Room(width, (int) Math.round(width * HEIGHT / WIDTH), theme, 1);
+        AvailableSpace room = new AvailableSpace(width, (int) Math.round(width * HEIGHT / WIDTH), theme, 1);
         double scale = Math.min(width / WIDTH, Math.max(1, room.height() / heightFor(results)));
         return draw(results, room, scale);
     }
 
     /** Draws the results to fill a room of 1000 by 560 pixels or more. */
-    public static Figure of(Results results, Room room) {
+    public static Figure of(Results results, AvailableSpace room) {
         return draw(results, room, room.scaleFor(1000, heightFor(results)));
     }
 
@@ -47,49 +47,52 @@ public final class Chart {
         return AROUND_THE_BARS + 20 * MOST_NOTE_LINES + SpeedUpBars.heightFor(results.rows());
     }
 
-    private static Figure draw(Results results, Room room, double scale) {
-        Sheet sheet = new Sheet(room.theme(), scale);
+    private static Figure draw(Results results, AvailableSpace room, double scale) {
+        DrawingSurface surface = new DrawingSurface(room.theme(), scale);
         Rect all = room.inUnits(scale);
-        sheet.text("title", 20, 30, TITLE, Face.BOLD.at(22), Role.INK);
+        surface.text("title", 20, 30, TITLE, FontFace.BOLD.at(22), ColourRole.INK);
         if (results.rows().stream().flatMap(row -> row.devices().stream()).noneMatch(Timing::gpu)) {
-            sheet.textBefore("no GPU", all.right() - 20, 32, "Measured without a GPU", HEADING, Role.MUTED);
+            surface.textBefore("no GPU", all.right() - 20, 32, "Measured without a GPU", HEADING, ColourRole.MUTED);
         }
         List<String> lines = TEXT.wrap(footnote(results), all.width() - 40);
         int spare = (int) (all.height() - AROUND_THE_BARS - SpeedUpBars.LEAST_HEIGHT) / 20;
         int shown = Math.min(Math.min(MOST_NOTE_LINES, Math.max(1, spare)), lines.size());
         Rect panels = all.inset(56, 16, 18 + 20 * shown, 16);
         double split = 0.35 * panels.width();
-        Rect left = panel(sheet, "Time on cliques, in ms", panels.inset(0, panels.width() - split, 0, 0));
+        Rect left = panel(surface, "Time on cliques, in ms", panels.inset(0, panels.width() - split, 0, 0));
         TrafficTable traffic = new TrafficTable(results);
-        CliqueLines.draw(sheet.under("cliques"), left.inset(0, 0, traffic.height(), 0), results.rows());
-        traffic.draw(sheet.under("traffic"), left);
-        Rect right = panel(sheet, "Speed-up of the kernels: right of 1× they win", panels.inset(0, 0, 0, split + 12));
+        CliqueLines.draw(surface.under("cliques"), left.inset(0, 0, traffic.height(), 0), results.rows());
+        traffic.draw(surface.under("traffic"), left);
+        Rect right = panel(surface, "Speed-up of the kernels: right of 1× they win", panels.inset(0, 0, 0, split + 12));
         SpeedUpBars bars = new SpeedUpBars(results.rows(), right.height());
         double column = (right.width() - LABELS) / 2;
-        bars.drawLabels(sheet.under("labels"), right);
-        bars.draw(sheet.under("alone"), right.inset(0, column, 0, LABELS), Scope.ALONE, "search and test alone");
+        bars.drawLabels(surface.under("labels"), right);
+        bars.draw(surface.under("alone"), right.inset(0, column, 0, LABELS), Scope.ALONE, "search and test alone");
         bars.draw(
-                sheet.under("whole"), right.inset(0, 0, 0, LABELS + column), Scope.WHOLE, "with input and allocation");
+                surface.under("whole"),
+                right.inset(0, 0, 0, LABELS + column),
+                Scope.WHOLE,
+                "with input and allocation");
         for (int k = 0; k < shown; k++) {
             String line = k < shown - 1 ? lines.get(k) : String.join(" ", lines.subList(k, lines.size()));
-            sheet.text(
+            surface.text(
                     "note/" + k,
                     20,
                     panels.bottom() + 20 * (k + 1),
                     TEXT.fit(line, all.width() - 40),
                     TEXT,
-                    Role.MUTED);
+                    ColourRole.MUTED);
         }
-        return new Figure(room.width(), room.height(), room.theme().colour(Role.BACKDROP), sheet.shapes());
+        return new Figure(room.width(), room.height(), room.theme().colour(ColourRole.BACKDROP), surface.shapes());
     }
 
     /** Returns the colour of a runner's device. Each runner is also named where it is drawn. */
-    static Role colour(Timing timing) {
+    static ColourRole colour(Timing timing) {
         return switch (timing.device()) {
-            case "cuda" -> Role.DANGER;
-            case "opencl" -> Role.SUCCESS;
-            case "cpu" -> Role.ACCENT;
-            default -> Role.INK;
+            case "cuda" -> ColourRole.DANGER;
+            case "opencl" -> ColourRole.SUCCESS;
+            case "cpu" -> ColourRole.ACCENT;
+            default -> ColourRole.INK;
         };
     }
 
@@ -99,13 +102,13 @@ public final class Chart {
     }
 
     /** Draws a panel with its heading, and returns the room inside. */
-    private static Rect panel(Sheet sheet, String heading, Rect panel) {
-        sheet.box(heading, panel, 10, Role.SURFACE, sheet.stroke(Role.BORDER, 1));
-        sheet.text(heading + "/heading", panel.x() + 16, panel.y() + 22, heading, HEADING, Role.INK);
+    private static Rect panel(DrawingSurface surface, String heading, Rect panel) {
+        surface.box(heading, panel, 10, ColourRole.SURFACE, surface.stroke(ColourRole.BORDER, 1));
+        surface.text(heading + "/heading", panel.x() + 16, panel.y() + 22, heading, HEADING, ColourRole.INK);
         return panel.inset(42, 10, 10, 16);
     }
 
     private static String footnote(Results results) {
-        return Tables.legend(results).stream().skip(1).collect(Collectors.joining(" "));
+        return ResultTables.legend(results).stream().skip(1).collect(Collectors.joining(" "));
     }
 }

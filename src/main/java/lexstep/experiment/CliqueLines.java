@@ -11,9 +11,9 @@ import java.util.stream.DoubleStream;
 import lexstep.experiment.Results.Row;
 import lexstep.experiment.Results.Scope;
 import lexstep.experiment.Results.Timing;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.Sheet;
 import lexstep.figure.Stroke;
 import lexstep.graph.Generators.Kind;
 import lexstep.graph.Point;
@@ -22,14 +22,14 @@ import lexstep.graph.Point;
 final class CliqueLines {
     private static final double LINE_HEIGHT = 17;
 
-    private final Sheet sheet;
+    private final DrawingSurface surface;
     private final List<Row> rows;
     private final Rect plot;
     private final LogScale time;
     private final int largest;
 
-    private CliqueLines(Sheet sheet, Rect area, List<Row> rows) {
-        this.sheet = sheet;
+    private CliqueLines(DrawingSurface surface, Rect area, List<Row> rows) {
+        this.surface = surface;
         this.rows = rows;
         plot = area.inset(52, 104, 48, 56);
         DoubleStream times = rows.stream()
@@ -39,11 +39,11 @@ final class CliqueLines {
         largest = rows.stream().mapToInt(Row::vertices).max().orElse(1);
     }
 
-    static void draw(Sheet sheet, Rect area, List<Row> rows) {
+    static void draw(DrawingSurface surface, Rect area, List<Row> rows) {
         List<Row> cliques =
                 rows.stream().filter(row -> row.kind() == Kind.CLIQUE).toList();
         if (!cliques.isEmpty()) {
-            CliqueLines lines = new CliqueLines(sheet, area, cliques);
+            CliqueLines lines = new CliqueLines(surface, area, cliques);
             lines.key(area);
             lines.axes();
             lines.series(Scope.WHOLE);
@@ -52,25 +52,34 @@ final class CliqueLines {
     }
 
     private void key(Rect area) {
-        Stroke stroke = sheet.stroke(Role.INK, 2);
+        Stroke stroke = surface.stroke(ColourRole.INK, 2);
         Point start = new Point(area.x(), area.y() + 8);
-        sheet.line("key/alone", start, start.plus(30, 0), stroke);
-        sheet.text("key/alone/text", start.x() + 38, start.y(), "search and test", TEXT, Role.MUTED);
-        sheet.line("key/whole", start.plus(0, 20), start.plus(30, 20), stroke.asDashed());
-        sheet.text("key/whole/text", start.x() + 38, start.y() + 20, "with input and allocation", TEXT, Role.MUTED);
+        surface.line("key/alone", start, start.plus(30, 0), stroke);
+        surface.text("key/alone/text", start.x() + 38, start.y(), "search and test", TEXT, ColourRole.MUTED);
+        surface.line("key/whole", start.plus(0, 20), start.plus(30, 20), stroke.asDashed());
+        surface.text(
+                "key/whole/text", start.x() + 38, start.y() + 20, "with input and allocation", TEXT, ColourRole.MUTED);
     }
 
     private void axes() {
         for (double tick : time.ticks(LINE_HEIGHT)) {
             double y = time.at(tick);
-            sheet.line(
-                    "grid/" + tick, new Point(plot.x(), y), new Point(plot.right(), y), sheet.stroke(Role.BORDER, 1));
-            sheet.textBefore("time/" + tick, plot.x() - 8, y, LogScale.label(tick), TEXT, Role.MUTED);
+            surface.line(
+                    "grid/" + tick,
+                    new Point(plot.x(), y),
+                    new Point(plot.right(), y),
+                    surface.stroke(ColourRole.BORDER, 1));
+            surface.textBefore("time/" + tick, plot.x() - 8, y, LogScale.label(tick), TEXT, ColourRole.MUTED);
         }
         for (int size : new int[] {0, largest / 2, largest}) {
-            sheet.centred("size/" + size, new Point(x(size), plot.bottom() + 16), Digits.whole(size), TEXT, Role.MUTED);
+            surface.centred(
+                    "size/" + size,
+                    new Point(x(size), plot.bottom() + 16),
+                    SignificantDigits.whole(size),
+                    TEXT,
+                    ColourRole.MUTED);
         }
-        sheet.centred("size", new Point(plot.centre().x(), plot.bottom() + 38), "vertices", TEXT, Role.MUTED);
+        surface.centred("size", new Point(plot.centre().x(), plot.bottom() + 38), "vertices", TEXT, ColourRole.MUTED);
     }
 
     /** Draws every runner's line, and returns where each ends. */
@@ -79,15 +88,20 @@ final class CliqueLines {
         for (Row row : rows) {
             for (Timing timing : row.timings()) {
                 String key = timing.id() + "/" + scope + "/" + row.vertices();
-                Role colour = Chart.colour(timing);
+                ColourRole colour = Chart.colour(timing);
                 Point point = new Point(x(row.vertices()), time.at(timing.millis(scope)));
                 End before = ends.put(timing.id(), new End(timing, point));
                 if (before != null) {
-                    Stroke stroke = sheet.stroke(colour, Chart.isLight(timing) ? 1 : timing.tuned() ? 3.5 : 2);
-                    sheet.line(key, before.point(), point, scope == Scope.ALONE ? stroke : stroke.asDashed());
+                    Stroke stroke = surface.stroke(colour, Chart.isLight(timing) ? 1 : timing.tuned() ? 3.5 : 2);
+                    surface.line(key, before.point(), point, scope == Scope.ALONE ? stroke : stroke.asDashed());
                 }
-                Role fill = scope == Scope.ALONE && !Chart.isLight(timing) ? colour : Role.SURFACE;
-                sheet.box(key + "/dot", Rect.around(point, 6, 6), Sheet.ROUND, fill, sheet.stroke(colour, 1.5));
+                ColourRole fill = scope == Scope.ALONE && !Chart.isLight(timing) ? colour : ColourRole.SURFACE;
+                surface.box(
+                        key + "/dot",
+                        Rect.around(point, 6, 6),
+                        DrawingSurface.ROUND,
+                        fill,
+                        surface.stroke(colour, 1.5));
             }
         }
         return ends;
@@ -102,7 +116,7 @@ final class CliqueLines {
             Timing timing = downwards.get(k).timing();
             double lowest = plot.bottom() - LINE_HEIGHT * (downwards.size() - 1 - k);
             double y = Math.min(lowest, Math.max(free, downwards.get(k).point().y()));
-            sheet.text("name/" + timing.id(), plot.right() + 10, y, timing.id(), TEXT, Chart.colour(timing));
+            surface.text("name/" + timing.id(), plot.right() + 10, y, timing.id(), TEXT, Chart.colour(timing));
             free = y + LINE_HEIGHT;
         }
     }

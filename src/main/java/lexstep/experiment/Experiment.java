@@ -13,10 +13,10 @@ import lexstep.device.DeviceException;
 import lexstep.device.DeviceReport;
 import lexstep.device.GraphTooLargeException;
 import lexstep.device.run.Devices;
-import lexstep.experiment.Plan.Case;
+import lexstep.experiment.ExperimentPlan.Case;
+import lexstep.experiment.Implementation.Run;
 import lexstep.experiment.Results.Row;
 import lexstep.experiment.Results.Timing;
-import lexstep.experiment.Runner.Run;
 import lexstep.graph.Generators;
 import lexstep.graph.Graph;
 import lexstep.io.BadGraphException;
@@ -28,8 +28,8 @@ import lexstep.io.GraphWriter;
 public final class Experiment {
     private static final int WARM_UP_VERTICES = 500;
 
-    private final Plan plan;
-    private final List<Runner> runners;
+    private final ExperimentPlan plan;
+    private final List<Implementation> runners;
     private final Consumer<Progress> listener;
     private final Path file;
     private final List<String> notes;
@@ -43,7 +43,12 @@ public final class Experiment {
      */
     public record Progress(double fraction, String task, Results soFar) {}
 
-    private Experiment(Plan plan, List<Runner> runners, List<String> notes, Consumer<Progress> listener, Path file) {
+    private Experiment(
+            ExperimentPlan plan,
+            List<Implementation> runners,
+            List<String> notes,
+            Consumer<Progress> listener,
+            Path file) {
         this.plan = plan;
         this.runners = runners;
         this.notes = new ArrayList<>(notes);
@@ -58,8 +63,8 @@ public final class Experiment {
      * @throws DeviceException if a device fails or disagrees, or if the plan names one that is not usable
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
-    public static Results run(Plan plan, Consumer<Progress> listener) throws IOException {
-        List<Runner> runners = new ArrayList<>(List.of(Runner.PARTITION));
+    public static Results run(ExperimentPlan plan, Consumer<Progress> listener) throws IOException {
+        List<Implementation> runners = new ArrayList<>(List.of(Implementation.PARTITION));
         List<String> notes = new ArrayList<>();
         for (DeviceReport device : Devices.survey()) {
             boolean named = device.kind() == plan.device();
@@ -68,7 +73,7 @@ public final class Experiment {
             }
             if (named || plan.device() == DeviceChoice.AUTO) {
                 if (device.usable()) {
-                    runners.addAll(Runner.on(device));
+                    runners.addAll(Implementation.on(device));
                 } else {
                     notes.add(device.detail());
                 }
@@ -77,7 +82,8 @@ public final class Experiment {
         return run(plan, runners, notes, listener);
     }
 
-    static Results run(Plan plan, List<Runner> runners, List<String> notes, Consumer<Progress> listener)
+    static Results run(
+            ExperimentPlan plan, List<Implementation> runners, List<String> notes, Consumer<Progress> listener)
             throws IOException {
         Path file = Files.createTempFile("lexstep-bench-", ".g6");
         file.toFile().deleteOnExit(); // for Ctrl+C
@@ -138,7 +144,7 @@ public final class Experiment {
         Graph graph = copy.get(0);
         Run expected = runners.get(0).test().apply(graph);
         List<Timing> timings = new ArrayList<>();
-        for (Runner runner : runners) {
+        for (Implementation runner : runners) {
             if (graph.vertexCount() > runner.largestN()) {
                 notes.add(title(graphCase) + " is too large for " + runner.id() + " on " + runner.name() + ".");
                 continue;
@@ -190,6 +196,6 @@ public final class Experiment {
     }
 
     private static String title(Case graphCase) {
-        return graphCase.kind().title() + ", N = " + Digits.whole(graphCase.vertices());
+        return graphCase.kind().title() + ", N = " + SignificantDigits.whole(graphCase.vertices());
     }
 }

@@ -28,7 +28,7 @@ record LogScale(int lowest, int highest, double from, double to) {
 
     static String label(double tick) {
         return tick >= 1
-                ? Digits.whole(Math.round(tick))
-                : Digits.significant(tick, 1).toPlainString();
+                ? SignificantDigits.whole(Math.round(tick))
+                : SignificantDigits.significant(tick, 1).toPlainString();
     }
 }

@@ -48,7 +48,7 @@ record PaperRatio(int vertices, double low, double high) {
 
     /** Returns "12×" or "1.7–8.7×". */
     String text() {
-        return (low == high ? "" : Digits.rounded(low) + "–") + Digits.rounded(high) + "×";
+        return (low == high ? "" : SignificantDigits.rounded(low) + "–") + SignificantDigits.rounded(high) + "×";
     }
 
     private static Optional<PaperRatio> exactly(int vertices, double ratio) {

@@ -24,7 +24,7 @@ public final class Reports {
         if (Pictures.canWrite(file)) {
             Pictures.write(Chart.of(results, Theme.LIGHT, PLOT_WIDTH), Chart.TITLE, file);
         } else {
-            String text = endsWith(file, ".csv") ? Tables.csv(results) : Tables.json(results);
+            String text = endsWith(file, ".csv") ? ResultTables.csv(results) : ResultTables.json(results);
             AtomicFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
         }
     }

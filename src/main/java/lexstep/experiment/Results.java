@@ -3,7 +3,7 @@ package lexstep.experiment;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import lexstep.device.Traffic;
+import lexstep.device.DriverTraffic;
 import lexstep.graph.Generators.Kind;
 
 /**
@@ -63,14 +63,14 @@ public record Results(String machine, List<Row> rows, List<String> notes) {
             double aloneMillis,
             double wholeMillis,
             int runs,
-            Optional<Traffic> traffic) {
+            Optional<DriverTraffic> traffic) {
         boolean tuned() {
-            return id.endsWith(Runner.TUNED);
+            return id.endsWith(Implementation.TUNED);
         }
 
         /** Returns the id without the mark of the tuned kernels. */
         String device() {
-            return id.replace(Runner.TUNED, "");
+            return id.replace(Implementation.TUNED, "");
         }
 
         double millis(Scope scope) {

@@ -10,10 +10,10 @@ import java.util.stream.DoubleStream;
 import lexstep.experiment.Results.Row;
 import lexstep.experiment.Results.Scope;
 import lexstep.experiment.Results.Timing;
-import lexstep.figure.Face;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
+import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.Sheet;
 import lexstep.figure.Stroke;
 import lexstep.graph.Generators.Kind;
 import lexstep.graph.Point;
@@ -60,24 +60,35 @@ final class SpeedUpBars {
         return HEADING_AND_TICKS + CLASSES * (BETWEEN_CLASSES + CLOSEST_PITCH * (runners + 1));
     }
 
-    void drawLabels(Sheet sheet, Rect area) {
+    void drawLabels(DrawingSurface surface, Rect area) {
         if (withoutOpenCl) {
-            sheet.text("left out", area.x(), area.y() + 8, "no room for opencl", TEXT, Role.MUTED);
+            surface.text("left out", area.x(), area.y() + 8, "no room for opencl", TEXT, ColourRole.MUTED);
         }
         for (int k = 0; k < rows.size(); k++) {
             Row row = rows.get(k);
             Rect band = band(area, k);
-            sheet.line(
+            surface.line(
                     k + "/rule",
                     new Point(band.x(), band.y()),
                     new Point(band.right() - 6, band.y()),
-                    sheet.stroke(Role.BORDER, 1));
-            sheet.text(
-                    k + "/class", band.x(), band.centre().y() - 10, row.kind().title(), Face.BOLD.at(14), Role.INK);
-            sheet.text(k + "/size", band.x(), band.centre().y() + 10, Digits.whole(row.vertices()), TEXT, Role.MUTED);
+                    surface.stroke(ColourRole.BORDER, 1));
+            surface.text(
+                    k + "/class",
+                    band.x(),
+                    band.centre().y() - 10,
+                    row.kind().title(),
+                    FontFace.BOLD.at(14),
+                    ColourRole.INK);
+            surface.text(
+                    k + "/size",
+                    band.x(),
+                    band.centre().y() + 10,
+                    SignificantDigits.whole(row.vertices()),
+                    TEXT,
+                    ColourRole.MUTED);
             List<Bar> bars = bars(row, Scope.ALONE);
             for (int b = 0; b < bars.size(); b++) {
-                sheet.textBefore(
+                surface.textBefore(
                         k + "/" + b,
                         band.x() + LABELS,
                         y(band, b, bars.size()),
@@ -88,23 +99,23 @@ final class SpeedUpBars {
         }
     }
 
-    void draw(Sheet sheet, Rect area, Scope scope, String heading) {
+    void draw(DrawingSurface surface, Rect area, Scope scope, String heading) {
         DoubleStream values = rows.stream()
                 .flatMap(row -> bars(row, scope).stream())
                 .flatMapToDouble(bar -> DoubleStream.of(1, bar.low(), bar.high()));
         LogScale scale = LogScale.covering(values, area.x() + 24, area.right() - ROOM_FOR_VALUE - 8);
         double top = band(area, 0).y();
         double bottom = area.bottom() - 22;
-        sheet.centred("heading", new Point(area.centre().x(), area.y() + 8), heading, TEXT, Role.MUTED);
+        surface.centred("heading", new Point(area.centre().x(), area.y() + 8), heading, TEXT, ColourRole.MUTED);
         for (double tick : scale.ticks(62)) {
-            Stroke stroke = tick == 1 ? sheet.stroke(Role.INK, 1.5) : sheet.stroke(Role.BORDER, 1);
-            sheet.line("grid/" + tick, new Point(scale.at(tick), top), new Point(scale.at(tick), bottom), stroke);
-            sheet.centred(
+            Stroke stroke = tick == 1 ? surface.stroke(ColourRole.INK, 1.5) : surface.stroke(ColourRole.BORDER, 1);
+            surface.line("grid/" + tick, new Point(scale.at(tick), top), new Point(scale.at(tick), bottom), stroke);
+            surface.centred(
                     "tick/" + tick,
                     new Point(scale.at(tick), bottom + 14),
                     LogScale.label(tick) + "×",
                     TEXT,
-                    Role.MUTED);
+                    ColourRole.MUTED);
         }
         for (int k = 0; k < rows.size(); k++) {
             List<Bar> bars = bars(rows.get(k), scope);
@@ -113,26 +124,27 @@ final class SpeedUpBars {
                 double y = y(band(area, k), b, bars.size());
                 // Of a range, the part that all its values reach is solid and the rest is pale.
                 stretch(
-                        sheet.faded(0.4),
+                        surface.faded(0.4),
                         k + "/" + b + "/range",
                         scale,
                         y,
                         Math.min(1, bar.low()),
                         Math.max(1, bar.high()),
                         bar);
-                stretch(sheet, k + "/" + b, scale, y, Math.min(1, bar.high()), Math.max(1, bar.low()), bar);
-                sheet.textBefore(k + "/" + b + "/value", area.right() - 6, y, bar.text(), TEXT, bar.colour());
+                stretch(surface, k + "/" + b, scale, y, Math.min(1, bar.high()), Math.max(1, bar.low()), bar);
+                surface.textBefore(k + "/" + b + "/value", area.right() - 6, y, bar.text(), TEXT, bar.colour());
             }
         }
     }
 
-    private static void stretch(Sheet sheet, String key, LogScale scale, double y, double from, double to, Bar bar) {
-        sheet.box(
+    private static void stretch(
+            DrawingSurface surface, String key, LogScale scale, double y, double from, double to, Bar bar) {
+        surface.box(
                 key,
                 new Rect(scale.at(from), y - BAR / 2, scale.at(to) - scale.at(from), BAR),
                 0,
-                bar.hollow() ? Role.SURFACE : bar.colour(),
-                bar.hollow() ? sheet.stroke(bar.colour(), 1.5) : Stroke.NONE);
+                bar.hollow() ? ColourRole.SURFACE : bar.colour(),
+                bar.hollow() ? surface.stroke(bar.colour(), 1.5) : Stroke.NONE);
     }
 
     private List<Bar> bars(Row row, Scope scope) {
@@ -147,12 +159,14 @@ final class SpeedUpBars {
                             Chart.isLight(timing),
                             ratio,
                             ratio,
-                            Digits.rounded(ratio) + "×"));
+                            SignificantDigits.rounded(ratio) + "×"));
                 });
         PaperRatio.of(row, scope)
                 .ifPresent(paper -> bars.add(new Bar(
-                        paper.vertices() == row.vertices() ? "paper" : "paper, " + Digits.whole(paper.vertices()),
-                        Role.MUTED,
+                        paper.vertices() == row.vertices()
+                                ? "paper"
+                                : "paper, " + SignificantDigits.whole(paper.vertices()),
+                        ColourRole.MUTED,
                         false,
                         paper.low(),
                         paper.high(),
@@ -170,5 +184,5 @@ final class SpeedUpBars {
         return band.centre().y() + pitch * (index - (count - 1) / 2.0);
     }
 
-    private record Bar(String name, Role colour, boolean hollow, double low, double high, String text) {}
+    private record Bar(String name, ColourRole colour, boolean hollow, double low, double high, String text) {}
 }

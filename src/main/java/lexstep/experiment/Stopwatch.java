@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 
 /** Repeats a measurement, and takes the median. */
 final class Stopwatch {
@@ -20,7 +20,7 @@ final class Stopwatch {
         long start = System.nanoTime();
         while (results.size() < FEWEST_RUNS
                 || (results.size() < MOST_RUNS && System.nanoTime() - start < patience.toNanos())) {
-            Interruption.check();
+            Cancellation.check();
             results.add(run.get());
         }
         return results;

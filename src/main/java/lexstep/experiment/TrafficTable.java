@@ -5,12 +5,12 @@ import static lexstep.experiment.Chart.TEXT;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import lexstep.device.Traffic;
+import lexstep.device.DriverTraffic;
 import lexstep.experiment.Results.Row;
 import lexstep.experiment.Results.Timing;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.Sheet;
 
 /** The launches and the bytes copied in one run, for the terminal and for the chart. The CPU has neither. */
 final class TrafficTable {
@@ -20,18 +20,18 @@ final class TrafficTable {
 
     private final List<Line> lines = new ArrayList<>();
 
-    private record Line(String name, String launches, String copied, Role colour) {}
+    private record Line(String name, String launches, String copied, ColourRole colour) {}
 
     TrafficTable(Results results) {
         results.withMostTraffic().ifPresent(this::list);
     }
 
     private void list(Row row) {
-        lines.add(new Line("N = " + Digits.whole(row.vertices()), "launches", "copied", Role.MUTED));
+        lines.add(new Line("N = " + SignificantDigits.whole(row.vertices()), "launches", "copied", ColourRole.MUTED));
         for (Timing timing : row.throughDrivers()) {
-            Traffic traffic = timing.traffic().orElseThrow();
-            String copied = Digits.rounded(traffic.bytesCopied() / MEGABYTE) + " MB";
-            lines.add(new Line(timing.id(), Digits.whole(traffic.launches()), copied, Chart.colour(timing)));
+            DriverTraffic traffic = timing.traffic().orElseThrow();
+            String copied = SignificantDigits.rounded(traffic.bytesCopied() / MEGABYTE) + " MB";
+            lines.add(new Line(timing.id(), SignificantDigits.whole(traffic.launches()), copied, Chart.colour(timing)));
         }
     }
 
@@ -49,14 +49,14 @@ final class TrafficTable {
     }
 
     /** Draws the table along the bottom of the area. */
-    void draw(Sheet sheet, Rect area) {
+    void draw(DrawingSurface surface, Rect area) {
         double right = area.right() - 6;
         for (int k = 0; k < lines.size(); k++) {
             Line line = lines.get(k);
             double y = area.bottom() - LINE_HEIGHT * (lines.size() - k - 0.5);
-            sheet.text(k + "/name", area.x(), y, line.name(), TEXT, line.colour());
-            sheet.textBefore(k + "/launches", right - ROOM_FOR_BYTES, y, line.launches(), TEXT, line.colour());
-            sheet.textBefore(k + "/copied", right, y, line.copied(), TEXT, line.colour());
+            surface.text(k + "/name", area.x(), y, line.name(), TEXT, line.colour());
+            surface.textBefore(k + "/launches", right - ROOM_FOR_BYTES, y, line.launches(), TEXT, line.colour());
+            surface.textBefore(k + "/copied", right, y, line.copied(), TEXT, line.colour());
         }
     }
 }

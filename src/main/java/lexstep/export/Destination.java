@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lexstep.export.tex.Beamer;
-import lexstep.trace.Outline;
+import lexstep.trace.RunOutline;
 
 /** Which files an export writes, given the one path that the user names. */
 public final class Destination {
@@ -19,9 +19,9 @@ public final class Destination {
     /**
      * Takes the path as a folder if the format has a file for each step, unless it is named like one such file.
      *
-     * @throws BadExport if a file is where a folder must be, or the other way round
+     * @throws BadExportException if a file is where a folder must be, or the other way round
      */
-    public Destination(Path path, Request request, Outline outline) {
+    public Destination(Path path, ExportRequest request, RunOutline outline) {
         ExportFormat format = request.format();
         this.path = path;
         this.folder = format.isFilePerStep()
@@ -62,19 +62,22 @@ public final class Destination {
 
     /** Returns those of the files that exist already. */
     public List<Path> inTheWay() {
-        return files.stream().filter(Output::exists).toList();
+        return files.stream().filter(OutputFiles::exists).toList();
     }
 
-    private void refuseMisfit(Request request) {
+    private void refuseMisfit(ExportRequest request) {
         int steps = request.steps().size();
         if (folder && Files.exists(path) && !Files.isDirectory(path)) {
-            throw new BadExport(path + " is a file, but " + request.format().id() + " needs a folder");
+            throw new BadExportException(
+                    path + " is a file, but " + request.format().id() + " needs a folder");
         }
         if (!folder && Files.isDirectory(path)) {
-            throw new BadExport(path + " is a folder, but " + request.format().id() + " is written to one file");
+            throw new BadExportException(
+                    path + " is a folder, but " + request.format().id() + " is written to one file");
         }
         if (!folder && request.format().isFilePerStep() && steps > 1) {
-            throw new BadExport(path + " can hold one step, not " + steps + "; name a folder, or choose one step");
+            throw new BadExportException(
+                    path + " can hold one step, not " + steps + "; name a folder, or choose one step");
         }
     }
 }

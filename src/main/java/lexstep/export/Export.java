@@ -15,7 +15,7 @@ import lexstep.export.worksheet.Worksheet;
 import lexstep.figure.Figure;
 import lexstep.figure.slide.Slide;
 import lexstep.lesson.Lesson;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
 
@@ -26,16 +26,16 @@ public final class Export {
 
     private static final List<Worksheet.Part> PARTS = List.of(Worksheet.Part.values());
 
-    private final Storyboard board;
-    private final Request request;
+    private final StepsToExport board;
+    private final ExportRequest request;
 
     /** Takes a lesson whose graph has positions, and its trace, which stays the caller's to close. */
-    public Export(Lesson lesson, Trace trace, Request request) {
-        this.board = new Storyboard(lesson, trace, request);
+    public Export(Lesson lesson, Trace trace, ExportRequest request) {
+        this.board = new StepsToExport(lesson, trace, request);
         this.request = request;
     }
 
-    public Request request() {
+    public ExportRequest request() {
         return request;
     }
 
@@ -70,41 +70,41 @@ public final class Export {
      *
      * @param replace whether files that exist may be replaced
      * @param progress is told how many of the request's steps are done
-     * @throws BadExport if a file is in the way or cannot be written
+     * @throws BadExportException if a file is in the way or cannot be written
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public void write(Destination destination, boolean replace, IntConsumer progress) {
         List<Path> inTheWay = destination.inTheWay();
         if (!replace && !inTheWay.isEmpty()) {
-            throw new BadExport(inTheWay.get(0) + " exists already");
+            throw new BadExportException(inTheWay.get(0) + " exists already");
         }
         Path path = destination.path();
-        try (Output output = new Output(replace)) {
+        try (OutputFiles output = new OutputFiles(replace)) {
             switch (request.format()) {
                 case PNG, SVG, TIKZ -> new StepFiles(board).write(destination, output, progress);
                 case PDF -> output.write(path, out -> writeDeck(out, progress));
-                case GIF -> output.write(path, out -> Animation.write(board, out, progress));
+                case GIF -> output.write(path, out -> GifAnimation.write(board, out, progress));
                 case HTML -> output.write(path, out -> new WebPage(board).write(out, progress));
                 case WORKSHEET -> writeWorksheet(destination, output, progress);
             }
-            Interruption.check();
+            Cancellation.check();
             output.commit();
         } catch (IOException failed) {
-            Interruption.check();
-            throw new BadExport("cannot write " + path + ": " + reason(failed), failed);
+            Cancellation.check();
+            throw new BadExportException("cannot write " + path + ": " + reason(failed), failed);
         }
     }
 
     private void writeDeck(OutputStream out, IntConsumer progress) throws IOException {
         Slide slide = board.slide();
         try (Pdf pdf = new Pdf(board.title(), Pictures.POINTS_PER_PIXEL)) {
-            String chapter = "";
+            String stageInfo = "";
             for (int index = 0; index < board.size(); index++) {
                 Step step = board.step(index);
                 pdf.add(slide.still(step));
-                if (!board.chapter(step).equals(chapter)) {
-                    chapter = board.chapter(step);
-                    pdf.bookmark(chapter);
+                if (!board.stageInfo(step).equals(stageInfo)) {
+                    stageInfo = board.stageInfo(step);
+                    pdf.bookmark(stageInfo);
                 }
                 progress.accept(index + 1);
             }
@@ -112,7 +112,7 @@ public final class Export {
         }
     }
 
-    private void writeWorksheet(Destination destination, Output output, IntConsumer progress) throws IOException {
+    private void writeWorksheet(Destination destination, OutputFiles output, IntConsumer progress) throws IOException {
         List<List<Worksheet.Part>> files = request.answers().files();
         for (int file = 0; file < files.size(); file++) {
             List<Worksheet.Part> parts = files.get(file);
@@ -128,7 +128,7 @@ public final class Export {
                 pdf.add(pages.next());
                 pdf.bookmark(part.title());
                 while (pages.hasNext()) {
-                    Interruption.check();
+                    Cancellation.check();
                     progress.accept((int) (board.size() * (PARTS.indexOf(part) + pages.fractionDone()) / PARTS.size()));
                     pdf.add(pages.next());
                 }
@@ -138,7 +138,7 @@ public final class Export {
     }
 
     private Worksheet worksheet() {
-        Size size = request.size();
+        PictureSize size = request.size();
         return new Worksheet(
                 board.lesson(), board.trace(), request.steps(), size.width(), size.height(), request.look());
     }

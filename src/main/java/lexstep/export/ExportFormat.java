@@ -40,12 +40,12 @@ public enum ExportFormat {
     }
 
     /** Returns the size to use if none is asked for. */
-    public Size usualSize() {
+    public PictureSize usualSize() {
         return switch (this) {
-            case PNG, SVG, PDF, TIKZ -> Size.SLIDE;
-            case GIF -> Size.SMALL;
-            case HTML -> Size.WEB;
-            case WORKSHEET -> Size.A4;
+            case PNG, SVG, PDF, TIKZ -> PictureSize.SLIDE;
+            case GIF -> PictureSize.SMALL;
+            case HTML -> PictureSize.WEB;
+            case WORKSHEET -> PictureSize.A4;
         };
     }
 

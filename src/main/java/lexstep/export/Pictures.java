@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Optional;
 import lexstep.export.draw.Pdf;
-import lexstep.export.draw.Pixels;
+import lexstep.export.draw.PixelCanvas;
 import lexstep.export.draw.Png;
 import lexstep.export.draw.Svg;
 import lexstep.figure.Figure;
@@ -48,7 +48,7 @@ public final class Pictures {
 
     /** Returns the pixels of the figure drawn larger or smaller, at a size of the same shape. */
     public static int[] pixels(Figure figure, int width, int height) {
-        return new Pixels(width, height).paint(figure, 0);
+        return new PixelCanvas(width, height).paint(figure, 0);
     }
 
     private static void writePdf(Figure figure, String title, OutputStream out) throws IOException {

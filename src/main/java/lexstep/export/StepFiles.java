@@ -18,7 +18,7 @@ import lexstep.export.tex.Beamer;
 import lexstep.export.tex.Tikz;
 import lexstep.figure.Figure;
 import lexstep.figure.slide.Slide;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 import lexstep.trace.Narration;
 import lexstep.trace.Step;
 
@@ -27,15 +27,15 @@ final class StepFiles {
     /** Each encoder holds up to 16 MB of pixels. */
     private static final int ENCODERS = Math.min(6, Runtime.getRuntime().availableProcessors());
 
-    private final Storyboard board;
-    private final Request request;
+    private final StepsToExport board;
+    private final ExportRequest request;
 
-    StepFiles(Storyboard board) {
+    StepFiles(StepsToExport board) {
         this.board = board;
         this.request = board.request();
     }
 
-    void write(Destination destination, Output output, IntConsumer progress) throws IOException {
+    void write(Destination destination, OutputFiles output, IntConsumer progress) throws IOException {
         List<Path> files = destination.files();
         Slide slide = board.slide();
         Queue<CompletableFuture<byte[]>> underWay = new ArrayDeque<>();
@@ -59,7 +59,7 @@ final class StepFiles {
             List<String> figures = files.subList(0, board.size()).stream()
                     .map(file -> file.getFileName().toString())
                     .toList();
-            Size size = request.size();
+            PictureSize size = request.size();
             output.write(files.get(board.size()), out -> Beamer.write(figures, size.width(), size.height(), out));
         }
     }
@@ -80,7 +80,7 @@ final class StepFiles {
     }
 
     private static byte[] await(CompletableFuture<byte[]> encoded) {
-        Interruption.check();
+        Cancellation.check();
         try {
             return encoded.join();
         } catch (CompletionException failed) {

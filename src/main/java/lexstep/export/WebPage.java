@@ -18,17 +18,17 @@ import java.util.stream.Collectors;
 import lexstep.export.draw.Svg;
 import lexstep.export.draw.Template;
 import lexstep.export.draw.WebFonts;
+import lexstep.figure.ColourRole;
 import lexstep.figure.Motion;
-import lexstep.figure.Role;
 import lexstep.figure.Shape;
 import lexstep.figure.parts.Panel;
-import lexstep.figure.slide.Look;
 import lexstep.figure.slide.Slide;
+import lexstep.figure.slide.SlideOptions;
 import lexstep.trace.Narration;
 import lexstep.trace.Step;
 
 /**
- * Writes the page that plays a run. Each step is a block of JSON with its poses, once for a wide screen and once for
+ * Writes the page that plays a run. Each step is a block of JSON with its keyframes, once for a wide screen and once for
  * each of the views between which a phone switches; player.js shows whichever comes out larger.
  */
 final class WebPage {
@@ -37,14 +37,14 @@ final class WebPage {
     private static final List<List<Panel>> PHONE_VIEWS =
             List.of(List.of(Panel.GRAPH, Panel.LIST), List.of(Panel.CODE, Panel.MEMORY));
 
-    private final Storyboard board;
+    private final StepsToExport board;
     private final ObjectMapper json = new ObjectMapper();
     private final WebFonts fonts = new WebFonts();
     private final List<Layout> layouts = new ArrayList<>();
 
-    private record Layout(Size size, String name, Slide slide, PoseWriter poses) {}
+    private record Layout(PictureSize size, String name, Slide slide, KeyframeWriter keyframes) {}
 
-    WebPage(Storyboard board) {
+    WebPage(StepsToExport board) {
         this.board = board;
         // The page itself shows the narration, as text that wraps, unless the slide would be left empty.
         Set<Panel> panels = EnumSet.copyOf(board.request().look().panels());
@@ -55,7 +55,7 @@ final class WebPage {
         for (List<Panel> view : PHONE_VIEWS) {
             List<Panel> shown = view.stream().filter(panels::contains).toList();
             if (!shown.isEmpty()) {
-                addLayout(new Size(PHONE_WIDTH, PHONE_PANEL_HEIGHT * shown.size()), EnumSet.copyOf(shown));
+                addLayout(new PictureSize(PHONE_WIDTH, PHONE_PANEL_HEIGHT * shown.size()), EnumSet.copyOf(shown));
             }
         }
     }
@@ -81,14 +81,14 @@ final class WebPage {
         page.flush();
     }
 
-    private void addLayout(Size size, Set<Panel> panels) {
+    private void addLayout(PictureSize size, Set<Panel> panels) {
         Slide slide = board.slide(size, board.request().look().withPanels(panels));
-        layouts.add(new Layout(size, panels.iterator().next().title(), slide, new PoseWriter(fonts)));
+        layouts.add(new Layout(size, panels.iterator().next().title(), slide, new KeyframeWriter(fonts)));
     }
 
     private String opening() {
-        Look look = board.request().look();
-        String colours = Arrays.stream(Role.values())
+        SlideOptions look = board.request().look();
+        String colours = Arrays.stream(ColourRole.values())
                 .map(role -> "--" + role.id() + ": " + look.theme().colour(role).hex() + ";")
                 .collect(Collectors.joining(" "));
         boolean narrated =
@@ -118,19 +118,20 @@ final class WebPage {
         entry.put("landmark", board.trace().outline().isLandmark(step.number()));
         entry.put("heading", words.heading());
         entry.put("text", words.text());
-        entry.put("pause", Animation.pause(words) / 100.0);
-        List<Object> poses = new ArrayList<>();
+        entry.put("pause", GifAnimation.pause(words) / 100.0);
+        List<Object> keyframes = new ArrayList<>();
         for (Layout layout : layouts) {
             // The first step has nothing to come from: its motion leads from itself to itself.
-            Motion motion = Storyboard.motion(layout.slide(), previous, step);
+            Motion motion = StepsToExport.motion(layout.slide(), previous, step);
             List<Object> encoded = new ArrayList<>();
-            for (List<Shape> pose : motion.poses().subList(1, motion.poses().size())) {
-                encoded.add(layout.poses().next(pose));
+            for (List<Shape> keyframe :
+                    motion.keyframes().subList(1, motion.keyframes().size())) {
+                encoded.add(layout.keyframes().next(keyframe));
             }
-            poses.add(encoded);
+            keyframes.add(encoded);
             entry.putIfAbsent("seconds", motion.seconds());
         }
-        entry.put("poses", poses);
+        entry.put("poses", keyframes);
         return entry;
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A face at a size, in the figure's units. */
-public record Font(Face face, double size) {
+public record Font(FontFace face, double size) {
     private static final String ELLIPSIS = "…";
 
     public double width(String text) {

@@ -3,21 +3,21 @@ package lexstep.figure;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A movement through several poses, each a list of shapes. Played from 1 to 0, it is the same movement backwards. */
+/** A movement through several keyframes, each a list of shapes. Played from 1 to 0, it is the same movement backwards. */
 public final class Motion {
-    private final List<List<Shape>> poses;
+    private final List<List<Shape>> keyframes;
     private final List<Tween> beats;
 
-    /** Takes the poses in order: at least two. */
-    public Motion(List<List<Shape>> poses) {
-        this.poses = List.copyOf(poses);
-        this.beats = IntStream.range(1, poses.size())
-                .mapToObj(pose -> new Tween(poses.get(pose - 1), poses.get(pose)))
+    /** Takes the keyframes in order: at least two. */
+    public Motion(List<List<Shape>> keyframes) {
+        this.keyframes = List.copyOf(keyframes);
+        this.beats = IntStream.range(1, keyframes.size())
+                .mapToObj(keyframe -> new Tween(keyframes.get(keyframe - 1), keyframes.get(keyframe)))
                 .toList();
     }
 
-    public List<List<Shape>> poses() {
-        return poses;
+    public List<List<Shape>> keyframes() {
+        return keyframes;
     }
 
     /** Returns how long the movement should take at normal speed. */
@@ -33,7 +33,7 @@ public final class Motion {
     /** Returns the shapes at time t, from 0 to 1. Each beat starts and ends gently. */
     public List<Shape> at(double t) {
         if (t <= 0 || t >= 1) {
-            return poses.get(t <= 0 ? 0 : beats.size());
+            return keyframes.get(t <= 0 ? 0 : beats.size());
         }
         int beat = (int) (t * beats.size());
         double within = t * beats.size() - beat;

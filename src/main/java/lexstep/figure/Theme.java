@@ -6,14 +6,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
-/** A colour for each {@link Role}, from {@code css/palette.css}. */
+/** A colour for each {@link ColourRole}, from {@code css/palette.css}. */
 public enum Theme {
     LIGHT("Light"),
     DARK("Dark"),
     HIGH_CONTRAST("High contrast"),
     PRINT("Black and white");
 
-    private static final Map<Theme, Map<Role, Colour>> PALETTE = readPalette();
+    private static final Map<Theme, Map<ColourRole, Colour>> PALETTE = readPalette();
 
     private final String title;
 
@@ -30,17 +30,17 @@ public enum Theme {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    public Colour colour(Role role) {
+    public Colour colour(ColourRole role) {
         return Objects.requireNonNull(Objects.requireNonNull(PALETTE.get(this)).get(role));
     }
 
-    private static Map<Theme, Map<Role, Colour>> readPalette() {
+    private static Map<Theme, Map<ColourRole, Colour>> readPalette() {
         String css = new String(Resources.bytes("/css/palette.css"), StandardCharsets.UTF_8);
-        Map<Theme, Map<Role, Colour>> palette = new EnumMap<>(Theme.class);
+        Map<Theme, Map<ColourRole, Colour>> palette = new EnumMap<>(Theme.class);
         for (Theme theme : values()) {
             String rule = between(css, ".theme-" + theme.id() + " {", "}");
-            Map<Role, Colour> colours = new EnumMap<>(Role.class);
-            for (Role role : Role.values()) {
+            Map<ColourRole, Colour> colours = new EnumMap<>(ColourRole.class);
+            for (ColourRole role : ColourRole.values()) {
                 colours.put(role, Colour.opaque(Integer.parseInt(between(rule, "-lex-" + role.id() + ": #", ";"), 16)));
             }
             palette.put(theme, colours);

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import lexstep.graph.RandomEdges.Sink;
-import lexstep.support.Chance;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
+import lexstep.support.SeededRandom;
 
 /** Makes connected graphs of a given kind and size. The same seed gives the same graph on every machine. */
 public final class Generators {
@@ -81,7 +81,7 @@ public final class Generators {
     }
 
     private static void draw(Kind kind, int n, long seed, Sink sink) {
-        RandomEdges edges = new RandomEdges(n, Chance.seeded(seed));
+        RandomEdges edges = new RandomEdges(n, SeededRandom.seeded(seed));
         Sink limited = limited(n, sink);
         switch (kind) {
             case CLIQUE -> edges.clique(limited);
@@ -99,7 +99,7 @@ public final class Generators {
         int[] count = {0};
         return (u, v) -> {
             if (count[0] % 0x10000 == 0) {
-                Interruption.check();
+                Cancellation.check();
             }
             if (++count[0] > MAX_EDGES) {
                 throw new IllegalArgumentException(String.format(

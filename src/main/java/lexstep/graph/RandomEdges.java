@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import lexstep.support.Chance;
+import lexstep.support.SeededRandom;
 
 /** Draws the edges of a connected graph on n vertices, each edge once, with one method for each kind of graph. */
 final class RandomEdges {
@@ -29,7 +29,7 @@ final class RandomEdges {
     /** Renumbers the vertices at random, so that their numbers do not give away how the graph was built. */
     Sink shuffled(Sink sink) {
         int[] number = IntStream.range(0, n).toArray();
-        Chance.shuffle(number, random);
+        SeededRandom.shuffle(number, random);
         return (u, v) -> sink.edge(number[u], number[v]);
     }
 
@@ -95,7 +95,7 @@ final class RandomEdges {
         for (int v = 1; v < n; ) {
             // Late cliques are preferred, or the first few vertices would be in nearly all.
             int[] old = cliques.get(cliques.size() - 1 - below(1 + below(cliques.size())));
-            Chance.shuffle(old, random);
+            SeededRandom.shuffle(old, random);
             // Much is shared and little is added, or the graph would be cliques that touch at single vertices.
             int shared = old.length == 1 ? 1 : 1 + Math.max(below(old.length - 1), below(old.length - 1));
             int added = 1 + Math.min(below(largest - shared), below(largest - shared));

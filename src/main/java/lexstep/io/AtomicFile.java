@@ -17,7 +17,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
-import lexstep.support.Permissions;
+import lexstep.support.FilePermissions;
 
 /** Writes a file whole or not at all: after a failure or a crash, what was there before is still there. */
 public final class AtomicFile {
@@ -60,7 +60,7 @@ public final class AtomicFile {
         Path draft = file.resolveSibling(
                 ".lexstep-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE)) {
-            Permissions.keep(file, draft);
+            FilePermissions.keep(file, draft);
             fill(draft, content);
             channel.force(true);
         } catch (IOException | RuntimeException | Error failure) {

@@ -24,12 +24,12 @@ final class ForceLayout {
 
     private ForceLayout(Component component, long work) {
         this.component = component;
-        this.sweeps = Polish.sweepsFor(component, work);
+        this.sweeps = Annealing.sweepsFor(component, work);
     }
 
-    /** Returns an aligned drawing, polished with about so much work (see {@link Polish#sweepsFor}). */
+    /** Returns an aligned drawing, polished with about so much work (see {@link Annealing#sweepsFor}). */
     static Drawing of(Component component, long work) {
-        Drawing drawing = Regular.of(component).orElseGet(() -> new ForceLayout(component, work).draw());
+        Drawing drawing = RegularShapes.of(component).orElseGet(() -> new ForceLayout(component, work).draw());
         if (component.size() <= SMALL) {
             drawing.level();
         }
@@ -39,13 +39,13 @@ final class ForceLayout {
 
     private Drawing draw() {
         boolean small = component.size() <= SMALL;
-        Drawing drawing = small ? bestOfSeveral() : Stress.minimise(component.hops, random);
+        Drawing drawing = small ? bestOfSeveral() : StressLayout.minimise(component.hops, random);
         drawing.level();
         boolean fine = small
                 ? drawing.width() <= WIDEST
-                : drawing.width() * drawing.height() <= Spread.area(drawing.n)
+                : drawing.width() * drawing.height() <= EvenSpreading.area(drawing.n)
                         && drawing.width() <= 2 * Drawing.ASPECT * drawing.height()
-                        && new Flaws(component, drawing, component.hops, 0).none();
+                        && new DrawingPenalty(component, drawing, component.hops, 0).none();
         return fine ? drawing : spread(drawing);
     }
 
@@ -55,21 +55,22 @@ final class ForceLayout {
         Drawing best = new Drawing(component.size());
         double least = Double.MAX_VALUE;
         for (int start = 0; start < starts; start++) {
-            Drawing drawing = Stress.minimise(component.hops, random);
+            Drawing drawing = StressLayout.minimise(component.hops, random);
             drawing.align();
-            Flaws flaws = new Flaws(component, drawing, component.hops, STRESS_COST);
-            new Polish(drawing, flaws, random, 2).anneal(SWEEPS_PER_START, HEAT * start / starts);
+            DrawingPenalty flaws = new DrawingPenalty(component, drawing, component.hops, STRESS_COST);
+            new Annealing(drawing, flaws, random, 2).anneal(SWEEPS_PER_START, HEAT * start / starts);
             if (flaws.total() < least) {
                 least = flaws.total();
                 best = drawing;
             }
         }
-        new Polish(best, new Flaws(component, best, component.hops, STRESS_COST), random, 9).settle(SWEEPS_PER_START);
+        new Annealing(best, new DrawingPenalty(component, best, component.hops, STRESS_COST), random, 9)
+                .settle(SWEEPS_PER_START);
         return best;
     }
 
     private Drawing spread(Drawing drawing) {
-        Spread.evenly(drawing);
+        EvenSpreading.evenly(drawing);
         drawing.align();
         // From here on the ideal is the spread drawing itself, but with short edges.
         double[][] ideal = new double[drawing.n][drawing.n];
@@ -81,10 +82,10 @@ final class ForceLayout {
         // Heat untangles most graphs, but it can tangle one that was clean already, such as a tree.
         int coldSweeps = Math.min(sweeps, MOST_SWEEPS) / 4;
         Drawing heated = drawing.copy();
-        Flaws cold = new Flaws(component, drawing, ideal, SPREAD_STRESS_COST);
-        Flaws hot = new Flaws(component, heated, ideal, SPREAD_STRESS_COST);
-        new Polish(drawing, cold, random, 0).anneal(coldSweeps, 0);
-        new Polish(heated, hot, random, 0).anneal(3 * coldSweeps, HEAT);
+        DrawingPenalty cold = new DrawingPenalty(component, drawing, ideal, SPREAD_STRESS_COST);
+        DrawingPenalty hot = new DrawingPenalty(component, heated, ideal, SPREAD_STRESS_COST);
+        new Annealing(drawing, cold, random, 0).anneal(coldSweeps, 0);
+        new Annealing(heated, hot, random, 0).anneal(3 * coldSweeps, HEAT);
         return coldSweeps > 0 && hot.total() < cold.total() ? heated : drawing;
     }
 }

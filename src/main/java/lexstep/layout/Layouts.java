@@ -35,7 +35,7 @@ public final class Layouts {
         List<Drawing> drawings = components.stream()
                 .map(component -> ForceLayout.of(component, WORK_PER_VERTEX * component.size()))
                 .toList();
-        List<Point> corners = Packing.corners(drawings);
+        List<Point> corners = ComponentPacking.corners(drawings);
         Point[] points = new Point[n];
         for (int i = 0; i < components.size(); i++) {
             Drawing drawing = drawings.get(i);

@@ -27,9 +27,9 @@ import lexstep.io.text.Numbers;
 import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.compiler.SourceError;
 import lexstep.trace.Algorithm;
+import lexstep.trace.FollowUp;
 import lexstep.trace.Notation;
 import lexstep.trace.RunOptions;
-import lexstep.trace.Sequel;
 import lexstep.trace.WhatIf;
 
 /** Reads the "lexstep" object. Whatever is left out has its default; whatever is wrong is refused with its line. */
@@ -77,9 +77,10 @@ final class LessonReader {
         return RunOptions.DEFAULT
                 .withAlgorithm(algorithm)
                 .withTies(ties(saved))
-                .withSequels(Stream.of(Sequel.values())
-                        .filter(sequel ->
-                                member(saved, sequel.key(), Kind.BOOLEAN).text().equals("true"))
+                .withFollowUps(Stream.of(FollowUp.values())
+                        .filter(followUp -> member(saved, followUp.key(), Kind.BOOLEAN)
+                                .text()
+                                .equals("true"))
                         .collect(Collectors.toSet()))
                 .withNotation(choice(saved, "notation", Notation.values(), Notation::id)
                         .orElse(Notation.PAPER))

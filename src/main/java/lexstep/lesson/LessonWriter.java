@@ -17,9 +17,9 @@ import lexstep.graph.Ints;
 import lexstep.graph.Point;
 import lexstep.io.read.NodeLink;
 import lexstep.io.write.JsonWriter;
+import lexstep.trace.FollowUp;
 import lexstep.trace.Notation;
 import lexstep.trace.RunOptions;
-import lexstep.trace.Sequel;
 
 /** Writes a lesson with one entry a line, so that two versions of it can be compared. */
 final class LessonWriter {
@@ -46,10 +46,10 @@ final class LessonWriter {
                 "\"start\": " + (ties.start().isPresent() ? name(ties.start().getAsInt()) : "null"));
         members.add("\"ties\": " + quoted(ties.rule().name().toLowerCase(Locale.ROOT)));
         members.add("\"seed\": " + ties.seed());
-        for (Sequel sequel : Sequel.values()) {
+        for (FollowUp followUp : FollowUp.values()) {
             // A key that the first release did not have is written only where it says something.
-            if (sequel == Sequel.INTERVAL || options.has(sequel)) {
-                members.add(quoted(sequel.key()) + ": " + options.has(sequel));
+            if (followUp == FollowUp.INTERVAL || options.has(followUp)) {
+                members.add(quoted(followUp.key()) + ": " + options.has(followUp));
             }
         }
         if (options.notation() != Notation.PAPER) {

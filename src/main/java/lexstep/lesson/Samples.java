@@ -3,8 +3,8 @@ package lexstep.lesson;
 import java.util.List;
 import java.util.Optional;
 import lexstep.trace.Algorithm;
+import lexstep.trace.FollowUp;
 import lexstep.trace.RunOptions;
-import lexstep.trace.Sequel;
 import lexstep.trace.WhatIf;
 
 /** The samples in the menu. Listing them reads no file. */
@@ -88,37 +88,37 @@ public final class Samples {
             beyond(
                     "registers",
                     "registers.dot",
-                    Sequel.CLIQUE_TREE,
+                    FollowUp.CLIQUE_TREE,
                     "Registers for a program",
                     "Variables that are live together are joined. The tree has the program's three branches."),
             beyond(
                     "bayes",
                     "bayes.dot",
-                    Sequel.CLIQUE_TREE,
+                    FollowUp.CLIQUE_TREE,
                     "A Bayesian network",
                     "One fill edge gives a junction tree, in which no table has more than three variables."),
             beyond(
                     "mesh",
                     "mesh.dot",
-                    Sequel.CLIQUE_TREE,
+                    FollowUp.CLIQUE_TREE,
                     "A sparse matrix",
                     "Each fill edge is a zero that Gaussian elimination destroys. Can you do with fewer?"),
             beyond(
                     "talks",
                     "talks.dot",
-                    Sequel.INDEPENDENT_SET,
+                    FollowUp.INDEPENDENT_SET,
                     "Talks that clash",
                     "One listener can hear three of the talks, and three cliques show that four are too many."),
             beyond(
                     "divisors",
                     "divisors.dot",
-                    Sequel.ORIENT,
+                    FollowUp.ORIENT,
                     "Who divides whom",
                     "From the bare edges, each arrow finds its way to a divisor. Then come crossing lines."),
             beyond(
                     "forcing",
                     "asteroidal.dot",
-                    Sequel.ORIENT,
+                    FollowUp.ORIENT,
                     "Orienting a net",
                     "Each arc forces the next, round the triangle, until the first one points both ways."),
             whatIf(
@@ -154,11 +154,11 @@ public final class Samples {
     }
 
     private static Sample interval(String id, String title, String watchFor) {
-        return new Sample(id, INTERVAL, title, watchFor, id + ".dot", RunOptions.DEFAULT.with(Sequel.INTERVAL, true));
+        return new Sample(id, INTERVAL, title, watchFor, id + ".dot", RunOptions.DEFAULT.with(FollowUp.INTERVAL, true));
     }
 
-    private static Sample beyond(String id, String file, Sequel sequel, String title, String watchFor) {
-        return new Sample(id, BEYOND, title, watchFor, file, RunOptions.DEFAULT.with(sequel, true));
+    private static Sample beyond(String id, String file, FollowUp followUp, String title, String watchFor) {
+        return new Sample(id, BEYOND, title, watchFor, file, RunOptions.DEFAULT.with(followUp, true));
     }
 
     private static Sample whatIf(WhatIf fault, String title, String watchFor) {

@@ -30,12 +30,12 @@ public enum Algorithm {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** Returns how its {@linkplain Effort#work work} grows. */
+    /** Returns how its {@linkplain RunCost#work work} grows. */
     public String workBound() {
         return workBound;
     }
 
-    /** Returns how its {@linkplain Effort#time time} grows. */
+    /** Returns how its {@linkplain RunCost#time time} grows. */
     public String timeBound() {
         return isParallel() ? "O(N)" : workBound;
     }

@@ -25,12 +25,12 @@ public record ArrayTable(String title, String columns, List<Row> rows, Ints lead
      * One value.
      *
      * @param text the value, with vertices by their tags; empty if the cell holds nothing of meaning
-     * @param set the id of the set that the value names, or {@link Group#NONE}
+     * @param set the id of the set that the value names, or {@link VertexGroup#NONE}
      * @param vertex the vertex that the value is, or {@code Graph.NONE}
      * @param mark what has just happened to it
      */
     public record Cell(String text, int set, int vertex, Mark mark) {
-        public static final Cell BLANK = new Cell("", Group.NONE, Mark.PLAIN);
+        public static final Cell BLANK = new Cell("", VertexGroup.NONE, Mark.PLAIN);
 
         /** Makes a cell that holds no vertex. */
         public Cell(String text, int set, Mark mark) {

@@ -9,29 +9,29 @@ public final class CodeLines {
     private CodeLines() {}
 
     /** Returns a line that is only there to be read, such as a condition. */
-    public static Code.Line plain(String text) {
+    public static CodeListing.Line plain(String text) {
         return line(text, false, Ints.EMPTY);
     }
 
     /** Returns a line that is lit if any vertex ran it. */
-    public static Code.Line ran(String text, Ints vertices) {
+    public static CodeListing.Line ran(String text, Ints vertices) {
         return line(text, !vertices.isEmpty(), vertices);
     }
 
     /** Returns a line that ran for no vertex in particular, or did not run. */
-    public static Code.Line lit(String text, boolean lit) {
+    public static CodeListing.Line lit(String text, boolean lit) {
         return line(text, lit, Ints.EMPTY);
     }
 
     /** Returns the lines of a text, each with the vertices that ran it. */
-    public static List<Code.Line> ran(List<String> text, Ints... vertices) {
+    public static List<CodeListing.Line> ran(List<String> text, Ints... vertices) {
         return IntStream.range(0, text.size())
                 .mapToObj(index -> ran(text.get(index), vertices[index]))
                 .toList();
     }
 
-    private static Code.Line line(String text, boolean lit, Ints vertices) {
+    private static CodeListing.Line line(String text, boolean lit, Ints vertices) {
         String words = text.stripLeading();
-        return new Code.Line((text.length() - words.length()) / 2, words, lit, vertices);
+        return new CodeListing.Line((text.length() - words.length()) / 2, words, lit, vertices);
     }
 }

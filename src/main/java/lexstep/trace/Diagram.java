@@ -29,7 +29,7 @@ public sealed interface Diagram {
     }
 
     /** Returns the groups that it shows, if any. */
-    default List<Group> groups() {
+    default List<VertexGroup> groups() {
         return List.of();
     }
 
@@ -59,15 +59,16 @@ public sealed interface Diagram {
      * @param chosen the one that it picked, or {@code Graph.NONE}
      * @param cues what helps the room to see what comes
      */
-    record Sets(String title, String hint, Joint joint, List<Group> groups, Ints contenders, int chosen, Cues cues)
+    record Sets(
+            String title, String hint, Joint joint, List<VertexGroup> groups, Ints contenders, int chosen, Cues cues)
             implements Diagram {
         /** Makes the sets of a search, to which the trace adds the cues. */
-        public Sets(String title, String hint, Joint joint, List<Group> groups, Ints contenders, int chosen) {
+        public Sets(String title, String hint, Joint joint, List<VertexGroup> groups, Ints contenders, int chosen) {
             this(title, hint, joint, groups, contenders, chosen, Cues.NONE);
         }
 
         /** Returns the same structure in another state. */
-        public Sets with(List<Group> otherGroups, Ints otherContenders, int otherChosen) {
+        public Sets with(List<VertexGroup> otherGroups, Ints otherContenders, int otherChosen) {
             return new Sets(title, hint, joint, otherGroups, otherContenders, otherChosen, cues);
         }
 
@@ -190,35 +191,36 @@ public sealed interface Diagram {
      * A step of a stage that goes on from the verdict.
      *
      * @param title such as "Clique tree"
-     * @param hint how to read the exhibit
-     * @param exhibit the picture beside the graph
-     * @param spotlight how vertices and edges are marked, there and on the graph
+     * @param hint how to read the side picture
+     * @param sidePicture the picture beside the graph
+     * @param graphHighlights how vertices and edges are marked, there and on the graph
      * @param ruling a yes or a no, to be shown in large type
-     * @param conclusion what the sequel has found, at its last step
+     * @param conclusion what the follow-up has found, at its last step
      */
     record Exhibited(
             String title,
             String hint,
-            Exhibit exhibit,
-            Spotlight spotlight,
+            SidePicture sidePicture,
+            GraphHighlights graphHighlights,
             Optional<Ruling> ruling,
-            Optional<Conclusion> conclusion)
+            Optional<FollowUpResult> conclusion)
             implements Diagram {
-        public Exhibited(String title, String hint, Exhibit exhibit, Spotlight spotlight) {
-            this(title, hint, exhibit, spotlight, Optional.empty(), Optional.empty());
+        public Exhibited(String title, String hint, SidePicture sidePicture, GraphHighlights graphHighlights) {
+            this(title, hint, sidePicture, graphHighlights, Optional.empty(), Optional.empty());
         }
 
         public Exhibited ruling(boolean yes, String words) {
-            return new Exhibited(title, hint, exhibit, spotlight, Optional.of(new Ruling(yes, words)), conclusion);
+            return new Exhibited(
+                    title, hint, sidePicture, graphHighlights, Optional.of(new Ruling(yes, words)), conclusion);
         }
 
-        public Exhibited concluding(Conclusion found) {
-            return new Exhibited(title, hint, exhibit, spotlight, ruling, Optional.of(found));
+        public Exhibited concluding(FollowUpResult found) {
+            return new Exhibited(title, hint, sidePicture, graphHighlights, ruling, Optional.of(found));
         }
 
         @Override
-        public List<Group> groups() {
-            return exhibit.groups();
+        public List<VertexGroup> groups() {
+            return sidePicture.groups();
         }
 
         @Override

@@ -15,7 +15,7 @@ import lexstep.device.DeviceChoice;
  * @param algorithm the search
  * @param device where a parallel search runs
  * @param ties where the search starts and how it breaks ties
- * @param sequels what follows the verdict
+ * @param followUps what follows the verdict
  * @param whatIf the fault to build into the kernels on purpose, if any
  * @param kernels the source of edited kernels to run in the interpreter, if any; never together with a what-if
  * @param notation how the steps are told
@@ -24,7 +24,7 @@ public record RunOptions(
         Algorithm algorithm,
         DeviceChoice device,
         Ties ties,
-        Set<Sequel> sequels,
+        Set<FollowUp> followUps,
         Optional<WhatIf> whatIf,
         Optional<String> kernels,
         Notation notation) {
@@ -37,47 +37,47 @@ public record RunOptions(
             Optional.empty(),
             Notation.PAPER);
 
-    /** Copies the sequels, in the order in which they run. */
+    /** Copies the follow-ups, in the order in which they run. */
     public RunOptions {
-        sequels = Collections.unmodifiableSet(new TreeSet<>(sequels));
+        followUps = Collections.unmodifiableSet(new TreeSet<>(followUps));
     }
 
-    public boolean has(Sequel sequel) {
-        return sequels.contains(sequel);
+    public boolean has(FollowUp followUp) {
+        return followUps.contains(followUp);
     }
 
     public RunOptions withAlgorithm(Algorithm other) {
-        return new RunOptions(other, device, ties, sequels, whatIf, kernels, notation);
+        return new RunOptions(other, device, ties, followUps, whatIf, kernels, notation);
     }
 
     public RunOptions withDevice(DeviceChoice other) {
-        return new RunOptions(algorithm, other, ties, sequels, whatIf, kernels, notation);
+        return new RunOptions(algorithm, other, ties, followUps, whatIf, kernels, notation);
     }
 
     public RunOptions withTies(Ties other) {
-        return new RunOptions(algorithm, device, other, sequels, whatIf, kernels, notation);
+        return new RunOptions(algorithm, device, other, followUps, whatIf, kernels, notation);
     }
 
-    public RunOptions withSequels(Set<Sequel> other) {
+    public RunOptions withFollowUps(Set<FollowUp> other) {
         return new RunOptions(algorithm, device, ties, other, whatIf, kernels, notation);
     }
 
-    /** Returns these options with one sequel put in or taken out. */
-    public RunOptions with(Sequel sequel, boolean wanted) {
-        return withSequels(Stream.of(Sequel.values())
-                .filter(each -> each == sequel ? wanted : has(each))
+    /** Returns these options with one follow-up put in or taken out. */
+    public RunOptions with(FollowUp followUp, boolean wanted) {
+        return withFollowUps(Stream.of(FollowUp.values())
+                .filter(each -> each == followUp ? wanted : has(each))
                 .collect(Collectors.toSet()));
     }
 
     /** Returns these options with the shipped kernels, or with a fault built into them. */
     public RunOptions withWhatIf(Optional<WhatIf> other) {
-        return new RunOptions(algorithm, device, ties, sequels, other, Optional.empty(), notation);
+        return new RunOptions(algorithm, device, ties, followUps, other, Optional.empty(), notation);
     }
 
     /** Returns these options with edited kernels in the place of any what-if, or without edited kernels. */
     public RunOptions withKernels(Optional<String> source) {
         return new RunOptions(
-                algorithm, device, ties, sequels, whatIf.filter(any -> source.isEmpty()), source, notation);
+                algorithm, device, ties, followUps, whatIf.filter(any -> source.isEmpty()), source, notation);
     }
 
     /** Tells whether the kernels are changed, so that the run is simulated and may break. */
@@ -86,6 +86,6 @@ public record RunOptions(
     }
 
     public RunOptions withNotation(Notation other) {
-        return new RunOptions(algorithm, device, ties, sequels, whatIf, kernels, other);
+        return new RunOptions(algorithm, device, ties, followUps, whatIf, kernels, other);
     }
 }

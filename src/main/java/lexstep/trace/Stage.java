@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** One stretch of a run, such as the search or the PEO test. Only one thread asks it for steps at a time. */
 public interface Stage {
     /** Returns its shape. It is asked once, when the run opens, and may run the stages before this one to know. */
-    Chapter chapter();
+    StageInfo stageInfo();
 
     /** Returns a step, the same every time. Each stage counts from 0, and the trace gives the step its number. */
     Step step(int index);
@@ -23,8 +23,8 @@ public interface Stage {
     }
 
     /** Simulates the launch of one of its steps. */
-    default Lanes lanes(Step step, long seed) {
-        throw new UnsupportedOperationException(chapter().title() + " has no threads");
+    default ThreadLanes lanes(Step step, long seed) {
+        throw new UnsupportedOperationException(stageInfo().title() + " has no threads");
     }
 
     /** Returns a stage of one step, which is worked out when it is first wanted. */
@@ -38,8 +38,8 @@ public interface Stage {
             private @Nullable Step step;
 
             @Override
-            public Chapter chapter() {
-                return new Chapter(title, mark, 1, List.of(), quiz);
+            public StageInfo stageInfo() {
+                return new StageInfo(title, mark, 1, List.of(), quiz);
             }
 
             @Override

@@ -22,7 +22,7 @@ public record Step(
         Ints order,
         int current,
         StepContent content,
-        Effort effort,
+        RunCost effort,
         Notation notation) {
     /** The phase of the step at which a run with faulty kernels breaks. */
     public static final String BROKEN = "broken";
@@ -33,7 +33,7 @@ public record Step(
     }
 
     /** Returns the lines that ran. */
-    public Code code() {
+    public CodeListing code() {
         return content.code();
     }
 
@@ -47,7 +47,7 @@ public record Step(
         return content.diagram();
     }
 
-    public Overlay overlay() {
+    public EdgeOverlay overlay() {
         return content.overlay();
     }
 

@@ -12,12 +12,12 @@ public interface Trace extends AutoCloseable {
     Graph graph();
 
     /** Returns the wording of its graph, which takes a pass over all names to make. */
-    Wording words();
+    VertexPhrases words();
 
-    Outline outline();
+    RunOutline outline();
 
-    /** Returns the first step of a sequel, if the run goes on to it. */
-    default OptionalInt startOf(Sequel sequel) {
+    /** Returns the first step of a follow-up, if the run goes on to it. */
+    default OptionalInt startOf(FollowUp followUp) {
         return OptionalInt.empty();
     }
 
@@ -31,12 +31,12 @@ public interface Trace extends AutoCloseable {
 
     /** Returns what Predict asks before a step. It blocks and fails like {@link #step}. */
     default List<Question> questionsBefore(int number) {
-        return outline().chapterAt(number).quiz().before(this, number);
+        return outline().stageInfoAt(number).quiz().before(this, number);
     }
 
     /** Returns one of its steps as Predict shows it. */
     default Step veiled(Step step) {
-        return outline().chapterAt(step.number()).quiz().veiled(step);
+        return outline().stageInfoAt(step.number()).quiz().veiled(step);
     }
 
     /** Tells whether a step is a launch of a kernel, whose threads can be watched. */
@@ -46,7 +46,7 @@ public interface Trace extends AutoCloseable {
      * Simulates the launch of a step that {@linkplain #hasLanes has lanes}; each seed gives a schedule of its own. It
      * blocks and fails like {@link #step}.
      */
-    Lanes lanes(int number, long seed);
+    ThreadLanes lanes(int number, long seed);
 
     /** Returns how many steps, from the start, the run has reached so far. */
     int reached();

@@ -19,15 +19,15 @@ import lexstep.ui.help.Diagnostics;
 import lexstep.ui.help.HelpFeature;
 import lexstep.ui.lab.LabFeature;
 import lexstep.ui.lanes.LanesFeature;
-import lexstep.ui.model.Models;
-import lexstep.ui.model.Origin;
+import lexstep.ui.model.LessonOrigin;
+import lexstep.ui.model.SharedViewModels;
 import lexstep.ui.order.OrderFeature;
 import lexstep.ui.palette.CommandPalette;
 import lexstep.ui.predict.PredictFeature;
 import lexstep.ui.present.Bookmarks;
 import lexstep.ui.present.PresentFeature;
+import lexstep.ui.shell.ControlStyling;
 import lexstep.ui.shell.FileChoosers;
-import lexstep.ui.shell.Skin;
 import lexstep.ui.shell.Workbench;
 import lexstep.ui.toolbar.RunChoices;
 import lexstep.ui.toolbar.RunMenus;
@@ -36,15 +36,15 @@ import lexstep.ui.transport.TransportView;
 
 /** Puts the window together. The order in which features are installed is the order of their menu items. */
 final class MainWindow {
-    private final Models models;
+    private final SharedViewModels models;
     private final Workbench workbench;
     private final FilesFeature files;
     private final HelpFeature help;
     private boolean fellBack;
 
     MainWindow(Stage stage, Path home, FileChoosers choosers) {
-        Skin.prepare();
-        models = Models.create(home, Platform::runLater);
+        ControlStyling.prepare();
+        models = SharedViewModels.create(home, Platform::runLater);
         workbench = new Workbench(stage, models, choosers);
         BoardViewModel board = new BoardViewModel(models, workbench.presenting());
         RunChoices choices = new RunChoices(models);
@@ -80,7 +80,7 @@ final class MainWindow {
     }
 
     /** Opens what the launch asks for. If that is cancelled or fails to run, the first sample takes its place. */
-    void open(Launch launch) {
+    void open(WindowRequest launch) {
         launch.notation().ifPresent(models.settings().notation()::set);
         launch.file()
                 .ifPresentOrElse(
@@ -91,20 +91,20 @@ final class MainWindow {
                 .subscribe(() -> Platform.runLater(() -> {
                     if (!fellBack
                             && models.jobs().running().isEmpty()
-                            && models.player().now().isEmpty()
+                            && models.stepLoader().now().isEmpty()
                             && workbench.stage().isShowing()) {
                         fellBack = true;
                         openFirstSample(UnaryOperator.identity());
                     }
                 }));
-        models.player().showing().addListener((showing, before, after) -> {
+        models.stepLoader().showing().addListener((showing, before, after) -> {
             if (before.isEmpty()) {
                 Platform.runLater(() -> greet(launch));
             }
         });
     }
 
-    private void greet(Launch launch) {
+    private void greet(WindowRequest launch) {
         launch.complaint().ifPresent(models.notices()::error);
         files.offerRecoveredWork();
         if (launch.play()) {
@@ -120,6 +120,6 @@ final class MainWindow {
                 .withOptions(sample.lesson()
                         .options()
                         .withNotation(models.settings().notation().get())));
-        models.document().open(lesson, Origin.of(sample.title(), lesson));
+        models.document().open(lesson, LessonOrigin.of(sample.title(), lesson));
     }
 }

@@ -50,7 +50,7 @@ class ConvertCommandTest {
     }
 
     @Test
-    void warnsOfBookmarksOnlyWhenASequelIsPutBeforeASavedOne() {
+    void warnsOfBookmarksOnlyWhenAFollowUpIsPutBeforeASavedOne() {
         Path saved = folder.resolve("tree.lexstep.json");
         Outcome.of("convert", VERSION_1, "--independent-set", "-o", saved);
 

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import lexstep.testing.Fork;
 import lexstep.ui.model.FailureLog;
-import lexstep.ui.model.Home;
+import lexstep.ui.model.UserFolders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -76,7 +76,7 @@ class WindowCommandTest {
     @Test
     void aFaultIsOneLineAndItsTraceIsLogged() {
         StringWriter err = new StringWriter();
-        Path log = new FailureLog(Home.folder()).file();
+        Path log = new FailureLog(UserFolders.folder()).file();
 
         assertThat(Main.failed(new StackOverflowError(), new PrintWriter(err))).isEqualTo(1);
 

@@ -49,7 +49,7 @@ class CpuDeviceTest {
         Graph graph = Generators.generate(kind, 700, 1);
         Ties ties = Ties.LOWEST.withRule(Ties.Rule.RANDOM, 2);
         DeviceRun packed = Devices.runLexBfs(graph, DeviceChoice.CPU, ties);
-        try (Recording<Memory> watched = Devices.recordLexBfs(graph, DeviceChoice.CPU, ties)) {
+        try (Recording<LexBfsMemory> watched = Devices.recordLexBfs(graph, DeviceChoice.CPU, ties)) {
             assertThat(packed.order()).isEqualTo(watched.after(4 * 700).order());
             assertThat(packed.peo()).isEqualTo(watched.peoTest().flag());
         }
@@ -60,7 +60,7 @@ class CpuDeviceTest {
         Graph star = TestGraphs.letters("ab ac ad");
         Set<Ints> outcomes = new HashSet<>();
         for (int run = 0; run < 500; run++) {
-            try (Recording<Memory> raced = Devices.recordLexBfs(star, DeviceChoice.CPU, DeviceCheck.RACE)) {
+            try (Recording<LexBfsMemory> raced = Devices.recordLexBfs(star, DeviceChoice.CPU, DeviceCheck.RACE)) {
                 outcomes.add(
                         Ints.of(raced.after(4).list().get(0), raced.after(4).current()));
             }
@@ -72,7 +72,7 @@ class CpuDeviceTest {
     void winnersAreTheContestedRacesOrTheGivenPins() {
         // Only b and c ever tie: for the link and for the second visit.
         Graph graph = TestGraphs.letters("ab ac bc cd");
-        try (Recording<Memory> raced = Devices.recordLexBfs(graph, DeviceChoice.CPU, DeviceCheck.RACE)) {
+        try (Recording<LexBfsMemory> raced = Devices.recordLexBfs(graph, DeviceChoice.CPU, DeviceCheck.RACE)) {
             Ints order = raced.after(16).order();
             assertThat(raced.winners())
                     .isEqualTo(new Winners(
@@ -80,7 +80,8 @@ class CpuDeviceTest {
                             Map.of(1, raced.after(4).list().slice(1, 2))));
         }
         Winners click = Winners.NONE.choosing(2, 2);
-        try (Recording<Memory> run = Devices.recordLexBfs(graph, DeviceChoice.CPU, Ties.LOWEST.withWinners(click))) {
+        try (Recording<LexBfsMemory> run =
+                Devices.recordLexBfs(graph, DeviceChoice.CPU, Ties.LOWEST.withWinners(click))) {
             assertThat(run.after(16).order()).isEqualTo(Ints.of(0, 2, 1, 3));
             assertThat(run.winners()).isEqualTo(click);
         }
@@ -88,11 +89,12 @@ class CpuDeviceTest {
 
     @Test
     void kernel4StillShowsTheSetsThatItRemoves() {
-        try (Recording<Memory> run = Devices.recordLexBfs(TestGraphs.firstSample(), DeviceChoice.CPU, Ties.LOWEST)) {
+        try (Recording<LexBfsMemory> run =
+                Devices.recordLexBfs(TestGraphs.firstSample(), DeviceChoice.CPU, Ties.LOWEST)) {
             int removed = 0;
             for (int launches = 4; launches <= 32; launches += 4) {
-                Memory before = run.after(launches - 1);
-                Memory after = run.after(launches);
+                LexBfsMemory before = run.after(launches - 1);
+                LexBfsMemory after = run.after(launches);
                 for (int set : before.list().stream()
                         .filter(id -> !after.list().contains(id))
                         .toArray()) {
@@ -108,7 +110,7 @@ class CpuDeviceTest {
     @Test
     void anInterruptionCancelsAndLeavesTheRecordingUsable() {
         Graph graph = TestGraphs.random(50, 0.2, 1);
-        try (Recording<Memory> run = Devices.recordLexBfs(graph, DeviceChoice.CPU, Ties.LOWEST)) {
+        try (Recording<LexBfsMemory> run = Devices.recordLexBfs(graph, DeviceChoice.CPU, Ties.LOWEST)) {
             run.after(60);
             assertCancelled(() -> run.after(200));
             run.after(200);
@@ -144,7 +146,7 @@ class CpuDeviceTest {
     /** Keeping every step of the first graph would take 500 MB. The second fits the heap only on paper. */
     static void inSmallHeap() {
         Graph dense = Generators.generate(Generators.Kind.DENSE, 2_500, 1);
-        try (Recording<Memory> run = Devices.recordLexBfs(dense, DeviceChoice.CPU, Ties.LOWEST)) {
+        try (Recording<LexBfsMemory> run = Devices.recordLexBfs(dense, DeviceChoice.CPU, Ties.LOWEST)) {
             IntStream.rangeClosed(0, 4 * 2_500).forEach(run::after);
             assertThat(run.after(4 * 1_234).order())
                     .isEqualTo(new PartitionLexBfs(dense, Ties.LOWEST).run().slice(0, 1_234));

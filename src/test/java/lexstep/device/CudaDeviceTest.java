@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import lexstep.cli.Main;
-import lexstep.device.discovery.Candidate;
+import lexstep.device.discovery.CandidateDevice;
 import lexstep.testing.Fork;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -91,7 +91,7 @@ class CudaDeviceTest {
 
     @Test
     void withoutADriverItExitsWithThreeAndOneLine() {
-        assumeTrue(Candidate.CUDA.probe() instanceof Candidate.Missing, "needs a computer without CUDA");
+        assumeTrue(CandidateDevice.CUDA.probe() instanceof CandidateDevice.Missing, "needs a computer without CUDA");
         assertOneLine(
                 Fork.java(Map.of(), Main.class.getName(), "check", file, "--device", "cuda"), "CUDA is not available");
         Fork.java(Map.of(), Main.class.getName(), "check", file, "--device", "auto")

@@ -19,19 +19,19 @@ import lexstep.cli.Main;
 import lexstep.device.backend.Backend;
 import lexstep.device.backend.Backends;
 import lexstep.device.backend.Kernel;
-import lexstep.device.discovery.Candidate;
+import lexstep.device.discovery.CandidateDevice;
 import lexstep.device.recording.Recorder;
 import lexstep.device.run.Devices;
+import lexstep.device.search.DeviceFallback;
 import lexstep.device.search.LexBfsSearch;
-import lexstep.device.search.Lineup;
 import lexstep.device.search.TieRecorder;
 import lexstep.graph.Generators;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Algorithm;
+import lexstep.trace.FollowUp;
 import lexstep.trace.RunOptions;
-import lexstep.trace.Sequel;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
 import lexstep.trace.run.Traces;
@@ -49,7 +49,7 @@ final class CudaScenarios {
 
     /** Runs a command with a fault: the call that fails, its number, the error, then the command's arguments. */
     public static void main(String[] args) {
-        Candidate.CUDA.probe();
+        CandidateDevice.CUDA.probe();
         StandIn.fail(args[0], Long.parseLong(args[1]), Integer.parseInt(args[2]));
         Main.main(Arrays.copyOfRange(args, 3, args.length));
     }
@@ -65,7 +65,7 @@ final class CudaScenarios {
     static void copiesLittleAndLeaksNothing() {
         int n = 400;
         Graph graph = TestGraphs.random(n, 0.5, 1);
-        try (Recording<Memory> run = Devices.recordLexBfs(graph, DeviceChoice.CUDA, DeviceCheck.RACE)) {
+        try (Recording<LexBfsMemory> run = Devices.recordLexBfs(graph, DeviceChoice.CUDA, DeviceCheck.RACE)) {
             for (int iteration = 1; iteration <= n; iteration++) {
                 long before = StandIn.bytesToHost();
                 run.after(4 * iteration);
@@ -82,7 +82,7 @@ final class CudaScenarios {
 
         for (int run = 0; run < 200; run++) {
             Devices.runMcs(GRAPH, DeviceChoice.CUDA, Ties.LOWEST);
-            try (Recording<Memory> abandoned = Devices.recordLexBfs(GRAPH, DeviceChoice.CUDA, Ties.LOWEST)) {
+            try (Recording<LexBfsMemory> abandoned = Devices.recordLexBfs(GRAPH, DeviceChoice.CUDA, Ties.LOWEST)) {
                 abandoned.after(run % (4 * N));
             }
         }
@@ -93,7 +93,7 @@ final class CudaScenarios {
     private static void countsItsTrafficAsTheDriverDoes(Supplier<DeviceRun> run) {
         long launches = StandIn.launches();
         long bytes = StandIn.bytesToDevice() + StandIn.bytesToHost();
-        Traffic traffic = run.get().traffic().orElseThrow();
+        DriverTraffic traffic = run.get().traffic().orElseThrow();
         assertThat(traffic.launches()).isEqualTo(StandIn.launches() - launches);
         assertThat(traffic.bytesCopied()).isEqualTo(StandIn.bytesToDevice() + StandIn.bytesToHost() - bytes);
     }
@@ -124,11 +124,11 @@ final class CudaScenarios {
 
     private static void assertRefused(String call, int error, String words) {
         StandIn.fail(call, 1, error);
-        Candidate cuda = freshCuda();
-        assertThatThrownBy(() -> new Lineup(List.of(cuda)))
+        CandidateDevice cuda = freshCuda();
+        assertThatThrownBy(() -> new DeviceFallback(List.of(cuda)))
                 .isInstanceOf(DeviceException.class)
                 .hasMessageContaining(words);
-        DeviceInUse auto = new Lineup(List.of(cuda, Candidate.CPU)).inUse();
+        DeviceInUse auto = new DeviceFallback(List.of(cuda, CandidateDevice.CPU)).inUse();
         assertThat(auto.kind()).isEqualTo(DeviceChoice.CPU);
         assertThat(auto.reasons())
                 .singleElement()
@@ -168,7 +168,7 @@ final class CudaScenarios {
 
     private static void tellsOfAHandoverInTheIntervalStep(Graph graph) {
         RunOptions options =
-                RunOptions.DEFAULT.withAlgorithm(Algorithm.PARALLEL_MCS).with(Sequel.INTERVAL, true);
+                RunOptions.DEFAULT.withAlgorithm(Algorithm.PARALLEL_MCS).with(FollowUp.INTERVAL, true);
         try (Trace trace = Traces.open(graph, options)) {
             Step firstTest = trace.step(trace.outline().prepareStep() + 2);
             assertThat(trace.device().orElseThrow().kind()).isEqualTo(DeviceChoice.CUDA);
@@ -195,18 +195,18 @@ final class CudaScenarios {
 
     /** Nothing comes back from a tuned run until its end, so the next device starts again. */
     static void startsAgainWhereverATunedRunFails() {
-        Lineup calm = cudaThenCpu();
+        DeviceFallback calm = cudaThenCpu();
         int[] priority = Ties.LOWEST.priorities(N);
         long before = StandIn.calls();
         Ints order = calm.sweep(GRAPH, priority);
         long calls = StandIn.calls() - before;
         List<String> handovers = new ArrayList<>();
         for (long nth = 0; nth <= calls; nth++) {
-            Lineup lineup = cudaThenCpu();
+            DeviceFallback fallback = cudaThenCpu();
             StandIn.fail(nth == 0 ? StandIn.HALFWAY : StandIn.ANY_CALL, Math.max(1, nth), StandIn.LAUNCH_FAILED);
-            assertThat(lineup.sweep(GRAPH, priority)).isEqualTo(order);
+            assertThat(fallback.sweep(GRAPH, priority)).isEqualTo(order);
             assertThat(StandIn.allocations()).isZero();
-            handovers.addAll(lineup.inUse().handovers());
+            handovers.addAll(fallback.inUse().handovers());
         }
         // The other calls free the arrays, when the order is safe already.
         assertThat(handovers)
@@ -216,17 +216,17 @@ final class CudaScenarios {
 
     static void cancelEndsATunedRunAfterTheLaunchInHand() {
         Graph graph = Generators.generate(Generators.Kind.TREE, 3 * Kernel.ITERATIONS_PER_TUNED_LAUNCH, 1);
-        Lineup lineup = cudaThenCpu();
+        DeviceFallback fallback = cudaThenCpu();
         StandIn.interruptAtNextLaunch();
-        assertThatThrownBy(() -> lineup.sweep(graph, Ties.LOWEST.priorities(graph.vertexCount())))
+        assertThatThrownBy(() -> fallback.sweep(graph, Ties.LOWEST.priorities(graph.vertexCount())))
                 .isInstanceOf(CancellationException.class);
         assertThat(StandIn.launches()).isOne();
         assertThat(StandIn.allocations()).isZero();
     }
 
     /** A failure ends a context, so each gets a new one. Its self-test would take most of the time. */
-    private static Lineup cudaThenCpu() {
-        Lineup.Option untested = new Lineup.Option() {
+    private static DeviceFallback cudaThenCpu() {
+        DeviceFallback.Option untested = new DeviceFallback.Option() {
             @Override
             public DeviceChoice kind() {
                 return DeviceChoice.CUDA;
@@ -237,16 +237,16 @@ final class CudaScenarios {
                 return Backends.cuda();
             }
         };
-        return new Lineup(List.of(untested, Candidate.CPU));
+        return new DeviceFallback(List.of(untested, CandidateDevice.CPU));
     }
 
     private static long failAndGoOn(String call, long nth) {
-        Lineup lineup = cudaThenCpu();
+        DeviceFallback fallback = cudaThenCpu();
         long contexts = StandIn.contexts();
         long before = StandIn.calls();
         StandIn.fail(call, nth, StandIn.LAUNCH_FAILED);
         TieRecorder tieRecorder = new TieRecorder(DeviceCheck.RACE, Ties.LOWEST.priorities(N));
-        try (Recording<Memory> run = new Recorder<>(GRAPH, new LexBfsSearch(), tieRecorder, lineup, 0)) {
+        try (Recording<LexBfsMemory> run = new Recorder<>(GRAPH, new LexBfsSearch(), tieRecorder, fallback, 0)) {
             List<Ints> shown = Dump.ofRun(run, N);
             long calls = StandIn.calls() - before;
             assertThat(run.device().handovers())
@@ -266,7 +266,7 @@ final class CudaScenarios {
 
     /** The stand-in is worth something only if it objects. It prints each objection. */
     static void misusesTheDriver() {
-        Candidate.CUDA.probe();
+        CandidateDevice.CUDA.probe();
         CUdeviceptr block = new CUdeviceptr();
         JCudaDriver.cuMemAlloc(block, 4);
         assertThatThrownBy(() -> JCudaDriver.cuMemcpyHtoD(block, Pointer.to(new int[2]), 8))
@@ -279,7 +279,7 @@ final class CudaScenarios {
     }
 
     /** A process probes each device once, but a test needs a new probe for each fault. */
-    private static Candidate freshCuda() {
-        return new Candidate(DeviceChoice.CUDA, Backends::cuda);
+    private static CandidateDevice freshCuda() {
+        return new CandidateDevice(DeviceChoice.CUDA, Backends::cuda);
     }
 }

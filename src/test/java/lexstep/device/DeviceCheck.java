@@ -23,11 +23,11 @@ import lexstep.algorithm.Sweep;
 import lexstep.algorithm.Ties;
 import lexstep.algorithm.Winners;
 import lexstep.device.backend.Kernel;
-import lexstep.device.discovery.Candidate;
+import lexstep.device.discovery.CandidateDevice;
 import lexstep.device.recording.Recorder;
 import lexstep.device.run.Devices;
+import lexstep.device.search.DeviceFallback;
 import lexstep.device.search.LexBfsSearch;
-import lexstep.device.search.Lineup;
 import lexstep.device.search.McsSearch;
 import lexstep.device.search.ParallelSearch;
 import lexstep.device.search.TieRecorder;
@@ -173,7 +173,7 @@ enum DeviceCheck {
         void on(DeviceChoice device) {
             for (Graph graph : assorted()) {
                 int n = graph.vertexCount();
-                try (Recording<Memory> raced = forgetful(graph, new LexBfsSearch(), device)) {
+                try (Recording<LexBfsMemory> raced = forgetful(graph, new LexBfsSearch(), device)) {
                     // Half of the run is first met in a jump, and half step by step.
                     raced.after(2 * n);
                     List<Ints> seen = Dump.ofRun(raced, n);
@@ -223,7 +223,7 @@ enum DeviceCheck {
             Winners inRace = new Winners(Map.of(2, 3), Map.of(1, Ints.of(2)));
             Winners outside = new Winners(Map.of(2, 4, 3, 99), Map.of(1, Ints.of(4, -7)));
             for (Ties ties : List.of(Ties.LOWEST, RACE)) {
-                try (Recording<Memory> run = Devices.recordLexBfs(graph, device, ties.withWinners(inRace))) {
+                try (Recording<LexBfsMemory> run = Devices.recordLexBfs(graph, device, ties.withWinners(inRace))) {
                     assertEquals(Ints.of(0, 2), run.after(2).list());
                     assertEquals(3, run.after(4).current());
                 }
@@ -236,8 +236,8 @@ enum DeviceCheck {
         @Override
         void on(DeviceChoice device) {
             Graph graph = TestGraphs.random(40, 0.3, 1);
-            try (Recording<Memory> one = Devices.recordLexBfs(graph, device, Ties.LOWEST);
-                    Recording<Memory> other = Devices.recordLexBfs(graph, device, seeded(1))) {
+            try (Recording<LexBfsMemory> one = Devices.recordLexBfs(graph, device, Ties.LOWEST);
+                    Recording<LexBfsMemory> other = Devices.recordLexBfs(graph, device, seeded(1))) {
                 CompletableFuture<List<Ints>> elsewhere =
                         CompletableFuture.supplyAsync(() -> Dump.ofRun(one, 40), task -> new Thread(task).start());
                 assertEquals(dump(graph, DeviceChoice.CPU, seeded(1)), Dump.ofRun(other, 40));
@@ -251,7 +251,7 @@ enum DeviceCheck {
     abstract void on(DeviceChoice device);
 
     static List<Ints> dump(Graph graph, DeviceChoice device, Ties ties) {
-        try (Recording<Memory> recording = Devices.recordLexBfs(graph, device, ties)) {
+        try (Recording<LexBfsMemory> recording = Devices.recordLexBfs(graph, device, ties)) {
             return Dump.ofRun(recording, graph.vertexCount());
         }
     }
@@ -288,7 +288,7 @@ enum DeviceCheck {
     /** Returns a raced recording with next to no cache, so that nearly every look launches kernels again. */
     private static <M> Recording<M> forgetful(Graph graph, ParallelSearch<M> search, DeviceChoice device) {
         TieRecorder tieRecorder = new TieRecorder(RACE, RACE.priorities(graph.vertexCount()));
-        return new Recorder<>(graph, search, tieRecorder, new Lineup(Candidate.of(device)), 0);
+        return new Recorder<>(graph, search, tieRecorder, new DeviceFallback(CandidateDevice.of(device)), 0);
     }
 
     private static List<Integer> someLaunches(int last) {
@@ -308,7 +308,7 @@ enum DeviceCheck {
 
     /** Checks the list after every kernel, then the order, the PEO test's memory, the verdict and its proof. */
     private static void watch(Graph graph, DeviceChoice device, Ties ties) {
-        try (Recording<Memory> recording = Devices.recordLexBfs(graph, device, ties)) {
+        try (Recording<LexBfsMemory> recording = Devices.recordLexBfs(graph, device, ties)) {
             Ints order = ListOracle.check(graph, recording);
             assertTrue(TestGraphs.hasPropertyLb(graph, order));
             PeoMemory memory = recording.peoTest();

@@ -9,7 +9,7 @@ import lexstep.graph.Ints;
 final class Dump {
     private Dump() {}
 
-    static Ints of(Memory memory, int n) {
+    static Ints of(LexBfsMemory memory, int n) {
         IntStream.Builder cells = IntStream.builder().add(memory.current());
         memory.order().stream().forEach(cells);
         for (int x = 0; x < n; x++) {
@@ -40,7 +40,7 @@ final class Dump {
     }
 
     /** Returns the memory after each launch of LexBFS, and then the PEO test's. */
-    static List<Ints> ofRun(Recording<Memory> recording, int n) {
+    static List<Ints> ofRun(Recording<LexBfsMemory> recording, int n) {
         List<Ints> dumps = new ArrayList<>();
         for (int launches = 0; launches <= 4 * n; launches++) {
             dumps.add(of(recording.after(launches), n));

@@ -25,18 +25,18 @@ final class ListOracle {
     }
 
     /** Checks every launch of a recording, and returns its order. */
-    static Ints check(Graph graph, Recording<Memory> recording) {
+    static Ints check(Graph graph, Recording<LexBfsMemory> recording) {
         ListOracle oracle = new ListOracle(graph);
         oracle.expect(recording.after(0), oracle.list(new TreeMap<>()), true);
         for (int time = 0; time < oracle.n; time++) {
             oracle.checkIteration(recording, time);
         }
-        Memory end = recording.after(4 * oracle.n);
+        LexBfsMemory end = recording.after(4 * oracle.n);
         assertEquals(Graph.NONE, end.current());
         return end.order();
     }
 
-    private void checkIteration(Recording<Memory> recording, int time) {
+    private void checkIteration(Recording<LexBfsMemory> recording, int time) {
         int current = recording.after(4 * time).current();
         TreeMap<String, List<Integer>> linked = list(new TreeMap<>());
         assertEquals(linked.lastKey(), label[current], "current has the largest label");
@@ -72,13 +72,13 @@ final class ListOracle {
         return sets;
     }
 
-    private void expect(Memory memory, TreeMap<String, List<Integer>> sets, boolean counted) {
+    private void expect(LexBfsMemory memory, TreeMap<String, List<Integer>> sets, boolean counted) {
         Ints list = memory.list();
         assertEquals(sets.size(), list.size(), "sets in L");
         int position = 0;
         for (List<Integer> members : sets.values()) {
             int set = list.get(position++);
-            assertEquals(position < list.size() ? list.get(position) : Memory.NULL, memory.nextLabel(set));
+            assertEquals(position < list.size() ? list.get(position) : LexBfsMemory.NULL, memory.nextLabel(set));
             assertEquals(counted && !members.isEmpty() ? 1 : 0, memory.counter(set), "counter");
             members.forEach(x -> assertEquals(set, memory.label(x), "label"));
         }

@@ -12,7 +12,7 @@ import lexstep.algorithm.Ties;
 import lexstep.cli.Main;
 import lexstep.device.backend.Backend;
 import lexstep.device.backend.OpenClObjects;
-import lexstep.device.discovery.Candidate;
+import lexstep.device.discovery.CandidateDevice;
 import lexstep.device.run.Devices;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
@@ -32,7 +32,8 @@ class OpenClDeviceTest {
     void needsOpenCl() {
         // A device that is there but faulty must fail the tests, not skip them.
         Needs.that(
-                Files.exists(POCL) || !(Candidate.of(DeviceChoice.OPENCL).get(0).probe() instanceof Candidate.Missing),
+                Files.exists(POCL)
+                        || !(CandidateDevice.of(DeviceChoice.OPENCL).get(0).probe() instanceof CandidateDevice.Missing),
                 "an OpenCL device");
     }
 
@@ -74,11 +75,11 @@ class OpenClDeviceTest {
                     .hasMessageContaining("is out of memory");
         }
 
-        Backend pocl = Candidate.OPENCL_ANY.open();
+        Backend pocl = CandidateDevice.OPENCL_ANY.open();
         int before = OpenClObjects.heldFor(pocl);
         int runs = 50;
         for (int run = 0; run < runs; run++) {
-            try (Recording<Memory> recording =
+            try (Recording<LexBfsMemory> recording =
                     Devices.recordLexBfs(GraphBuilder.numbered(10).build(), DeviceChoice.OPENCL, Ties.LOWEST)) {
                 assertThat(recording.after(4).current()).isEqualTo(1);
                 assertThat(OpenClObjects.heldFor(pocl)).isGreaterThan(before);

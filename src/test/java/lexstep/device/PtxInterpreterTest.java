@@ -22,7 +22,7 @@ import lexstep.algorithm.Sweep;
 import lexstep.device.backend.Backend;
 import lexstep.device.backend.Backends;
 import lexstep.device.discovery.SelfTest;
-import lexstep.device.search.Lineup;
+import lexstep.device.search.DeviceFallback;
 import lexstep.graph.Generators;
 import lexstep.graph.Graph;
 import lexstep.testing.Fork;
@@ -192,7 +192,7 @@ class PtxInterpreterTest {
                 SelfTest.run(DeviceChoice.CUDA, cuda);
                 Graph graph = Generators.generate(Generators.Kind.DENSE, 200, seed);
                 int[] priority = DeviceCheck.seeded(seed).priorities(graph.vertexCount());
-                if (!new Lineup(DeviceChoice.CUDA, cuda)
+                if (!new DeviceFallback(DeviceChoice.CUDA, cuda)
                         .sweep(graph, priority)
                         .equals(Sweep.SEQUENTIAL.order(graph, priority))) {
                     return false;

@@ -11,18 +11,18 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import lexstep.device.DeviceChoice;
 import lexstep.device.DeviceException;
-import lexstep.device.discovery.Candidate;
+import lexstep.device.discovery.CandidateDevice;
 import lexstep.experiment.Experiment.Progress;
-import lexstep.experiment.Plan.Case;
+import lexstep.experiment.ExperimentPlan.Case;
+import lexstep.experiment.Implementation.Run;
 import lexstep.experiment.Results.Row;
 import lexstep.experiment.Results.Timing;
-import lexstep.experiment.Runner.Run;
 import lexstep.graph.Generators.Kind;
 import lexstep.testing.Needs;
 import org.junit.jupiter.api.Test;
 
 class ExperimentTest {
-    private static final Plan TINY = new Plan(
+    private static final ExperimentPlan TINY = new ExperimentPlan(
             List.of(new Case(Kind.CLIQUE, 30), new Case(Kind.DENSE, 40), new Case(Kind.TREE, 50)),
             DeviceChoice.CPU,
             Duration.ZERO,
@@ -46,7 +46,9 @@ class ExperimentTest {
 
     @Test
     void openClRunsThePapersKernelsAndTheTunedOnes() throws IOException {
-        Needs.that(Candidate.of(DeviceChoice.OPENCL).get(0).probe() instanceof Candidate.Usable, "an OpenCL device");
+        Needs.that(
+                CandidateDevice.of(DeviceChoice.OPENCL).get(0).probe() instanceof CandidateDevice.Usable,
+                "an OpenCL device");
         Row clique = Experiment.run(TINY.withDevice(DeviceChoice.OPENCL), progress -> {})
                 .rows()
                 .get(0);
@@ -60,21 +62,22 @@ class ExperimentTest {
 
     @Test
     void stopsAtADeviceThatDisagrees() {
-        Runner gullible = new Runner(
+        Implementation gullible = new Implementation(
                 "cuda",
                 "A faulty GPU",
                 true,
                 100,
-                graph -> new Run(Runner.PARTITION.test().apply(graph).order(), true, 1, 2, Optional.empty()));
-        assertThatThrownBy(() -> Experiment.run(TINY, List.of(Runner.PARTITION, gullible), List.of(), progress -> {}))
+                graph -> new Run(Implementation.PARTITION.test().apply(graph).order(), true, 1, 2, Optional.empty()));
+        assertThatThrownBy(() ->
+                        Experiment.run(TINY, List.of(Implementation.PARTITION, gullible), List.of(), progress -> {}))
                 .isInstanceOf(DeviceException.class)
                 .hasMessage("Dense, N = 40: cuda on A faulty GPU disagrees with partition refinement.");
     }
 
     @Test
     void leavesOutWhatDoesNotFitADevice() throws IOException {
-        Runner small = new Runner("cuda", "a small GPU", true, 45, Runner.PARTITION.test());
-        Results results = Experiment.run(TINY, List.of(Runner.PARTITION, small), List.of(), progress -> {});
+        Implementation small = new Implementation("cuda", "a small GPU", true, 45, Implementation.PARTITION.test());
+        Results results = Experiment.run(TINY, List.of(Implementation.PARTITION, small), List.of(), progress -> {});
         assertThat(results.rows()).extracting(row -> row.devices().size()).containsExactly(1, 1, 0);
         assertThat(results.notes()).containsExactly("Tree, N = 50 is too large for cuda on a small GPU.");
     }
@@ -95,7 +98,9 @@ class ExperimentTest {
 
     @Test
     void theFullPlanIsThePapers() {
-        assertThat(Plan.FULL.cases()).hasSize(14).startsWith(new Case(Kind.CLIQUE, 1000), new Case(Kind.CLIQUE, 2000));
-        assertThat(Plan.FULL.cases().subList(9, 14)).allMatch(each -> each.vertices() == 10_000);
+        assertThat(ExperimentPlan.FULL.cases())
+                .hasSize(14)
+                .startsWith(new Case(Kind.CLIQUE, 1000), new Case(Kind.CLIQUE, 2000));
+        assertThat(ExperimentPlan.FULL.cases().subList(9, 14)).allMatch(each -> each.vertices() == 10_000);
     }
 }

@@ -7,12 +7,12 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import lexstep.device.Traffic;
+import lexstep.device.DriverTraffic;
 import lexstep.experiment.Results.Row;
 import lexstep.experiment.Results.Timing;
+import lexstep.figure.AvailableSpace;
 import lexstep.figure.Figure;
 import lexstep.figure.Rect;
-import lexstep.figure.Room;
 import lexstep.figure.Shape;
 import lexstep.figure.Theme;
 import lexstep.graph.Generators.Kind;
@@ -25,11 +25,11 @@ import org.junit.jupiter.api.Test;
 /** The times here are made up. */
 class ReportsTest {
     private static final String GPU = "A \"GPU\", made up";
-    private static final Optional<Traffic> PAPER = Optional.of(new Traffic(40_002, 100_000_000));
-    private static final Optional<Traffic> TUNED = Optional.of(new Traffic(81, 12_500_000));
+    private static final Optional<DriverTraffic> PAPER = Optional.of(new DriverTraffic(40_002, 100_000_000));
+    private static final Optional<DriverTraffic> TUNED = Optional.of(new DriverTraffic(81, 12_500_000));
     private static final Results RESULTS = new Results(
             "a computer",
-            Plan.FULL.cases().stream()
+            ExperimentPlan.FULL.cases().stream()
                     .map(each -> new Row(
                             each.kind(),
                             each.vertices(),
@@ -48,7 +48,7 @@ class ReportsTest {
 
     @Test
     void theTableSetsThePapersRatiosBesideOurs() {
-        assertThat(Tables.text(RESULTS).replaceAll(" +", " "))
+        assertThat(ResultTables.text(RESULTS).replaceAll(" +", " "))
                 .contains("clique 10,000 7 partition 10 110\n cuda 0.04 250× 220 0.5×\n")
                 .contains(" the paper 16× 2.0×\ndense")
                 .contains(" the paper 1.7–8.7× 0.93–1.5×\n")
@@ -58,9 +58,9 @@ class ReportsTest {
 
     @Test
     void csvAndJsonHoldTheSameRecords() throws IOException {
-        JsonNode json = new ObjectMapper().readTree(Tables.json(RESULTS)).get("results");
+        JsonNode json = new ObjectMapper().readTree(ResultTables.json(RESULTS)).get("results");
         List<CSVRecord> csv = CSVParser.parse(
-                        Tables.csv(RESULTS),
+                        ResultTables.csv(RESULTS),
                         CSVFormat.DEFAULT.builder().setHeader().get())
                 .getRecords();
         assertThat(csv).hasSize(14 * 6).hasSameSizeAs(json);
@@ -107,7 +107,7 @@ class ReportsTest {
         Results onCpus = new Results(
                 "a computer", List.of(new Row(Kind.CLIQUE, 10, 45, true, 1, List.of(partition, pocl))), List.of());
 
-        assertThat(Tables.text(onCpus)).contains("on PoCL, which is no GPU.");
+        assertThat(ResultTables.text(onCpus)).contains("on PoCL, which is no GPU.");
         assertThat(Chart.of(onCpus, Theme.LIGHT, 1280).shapes())
                 .extracting(Shape::key)
                 .contains("no GPU");
@@ -129,7 +129,7 @@ class ReportsTest {
     @Test
     void theChartFitsASmallWindow() {
         for (int height : new int[] {560, 640, 800}) {
-            Figure chart = Chart.of(RESULTS, new Room(1024, height, Theme.LIGHT, 2));
+            Figure chart = Chart.of(RESULTS, new AvailableSpace(1024, height, Theme.LIGHT, 2));
             assertThat(FigureChecks.faults(chart.shapes(), 1024, height)).isEmpty();
         }
     }

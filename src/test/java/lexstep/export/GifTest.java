@@ -11,9 +11,9 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageInputStream;
-import lexstep.figure.Role;
+import lexstep.figure.ColourRole;
 import lexstep.figure.Theme;
-import lexstep.figure.slide.Look;
+import lexstep.figure.slide.SlideOptions;
 import lexstep.graph.Ints;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,9 +27,9 @@ class GifTest {
     @Test
     void theFirstSampleLoopsThroughEveryStepWithMotionInUnderThreeMegabytes() throws Exception {
         Runs run = Runs.firstSample();
-        Ints steps = Steps.all(run.trace().outline());
+        Ints steps = StepSelection.all(run.trace().outline());
         Path file = run.write(
-                new Request(ExportFormat.GIF, steps, ExportFormat.GIF.usualSize(), Look.DEFAULT),
+                new ExportRequest(ExportFormat.GIF, steps, ExportFormat.GIF.usualSize(), SlideOptions.DEFAULT),
                 folder.resolve("run.gif"));
 
         assertThat(Files.size(file)).isLessThan(3_000_000);
@@ -57,7 +57,7 @@ class GifTest {
             assertThat(frames).isGreaterThan(4 * rests);
         }
         assertThat(screen.getRGB(1, 1) & 0xffffff)
-                .isEqualTo(Theme.LIGHT.colour(Role.BACKDROP).rgb());
+                .isEqualTo(Theme.LIGHT.colour(ColourRole.BACKDROP).rgb());
     }
 
     private static int number(IIOMetadataNode facts, String element, String attribute) {

@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import lexstep.figure.Colour;
-import lexstep.figure.Face;
 import lexstep.figure.Figure;
+import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
 import lexstep.figure.Shape;
 import lexstep.figure.Stroke;
@@ -48,7 +48,7 @@ class PicturesTest {
                         new Shape.Polygon("polygon", triangle, Colour.opaque(0x008000)),
                         new Shape.Raster("raster", new Rect(320, 16, 128, 128), 2, cells, 1),
                         Shape.Curve.arch("curve", new Point(20, 230), new Point(200, 230), 60, pen),
-                        new Shape.Text("text", new Point(240, 220), "Москва", Face.BOLD.at(48), BLACK)));
+                        new Shape.Text("text", new Point(240, 220), "Москва", FontFace.BOLD.at(48), BLACK)));
     }
 
     @Test
@@ -121,7 +121,7 @@ class PicturesTest {
     @Test
     void lettersFromRightToLeftAreDrawnInThatOrder() {
         // A wide letter and a narrow one: read from the right, the narrow one ends up on the left.
-        Shape word = new Shape.Text("word", new Point(0, 90), "שי", Face.SANS.at(100), BLACK);
+        Shape word = new Shape.Text("word", new Point(0, 90), "שי", FontFace.SANS.at(100), BLACK);
         int[] pixels = Pictures.pixels(new Figure(100, 100, WHITE, List.of(word)));
 
         int firstInkOnBaseline = IntStream.range(0, 100)

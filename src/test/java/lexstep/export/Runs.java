@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import lexstep.device.DeviceChoice;
 import lexstep.figure.Figure;
-import lexstep.figure.slide.Look;
+import lexstep.figure.slide.SlideOptions;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
 import lexstep.layout.Layouts;
@@ -20,7 +20,7 @@ import lexstep.trace.run.Traces;
 /** A run to export, on the CPU device, which holds nothing that must be freed. */
 record Runs(Lesson lesson, Trace trace) {
     static final RunOptions ON_CPU = RunOptions.DEFAULT.withDevice(DeviceChoice.CPU);
-    static final Size SMALL = new Size(1024, 576);
+    static final PictureSize SMALL = new PictureSize(1024, 576);
 
     /** The first is a neighbour of all the others. DejaVu has no glyphs for the last. */
     static final List<String> AWKWARD_NAMES =
@@ -52,12 +52,12 @@ record Runs(Lesson lesson, Trace trace) {
         }
     }
 
-    Request request(ExportFormat format, String steps) {
-        Size size = format == ExportFormat.WORKSHEET || format == ExportFormat.HTML ? format.usualSize() : SMALL;
-        return new Request(format, Steps.parse(steps, trace.outline()), size, Look.DEFAULT);
+    ExportRequest request(ExportFormat format, String steps) {
+        PictureSize size = format == ExportFormat.WORKSHEET || format == ExportFormat.HTML ? format.usualSize() : SMALL;
+        return new ExportRequest(format, StepSelection.parse(steps, trace.outline()), size, SlideOptions.DEFAULT);
     }
 
-    Export export(Request request) {
+    Export export(ExportRequest request) {
         return new Export(lesson, trace, request);
     }
 
@@ -65,7 +65,7 @@ record Runs(Lesson lesson, Trace trace) {
         return write(request(format, steps), path);
     }
 
-    Path write(Request request, Path path) {
+    Path write(ExportRequest request, Path path) {
         export(request).write(new Destination(path, request, trace.outline()), false, done -> {});
         return path;
     }

@@ -68,11 +68,11 @@ class SafeWritingTest {
     @Test
     void aFileThatAnotherProgramHoldsOpenIsNamedAndKept() throws IOException {
         Path deck = Files.writeString(folder.resolve("deck.pdf"), "earlier");
-        Output.Replacer asOnWindows = (draft, file) -> {
+        OutputFiles.Replacer asOnWindows = (draft, file) -> {
             throw new AccessDeniedException(draft.toString(), file.toString(), null);
         };
 
-        try (Output output = new Output(true, asOnWindows)) {
+        try (OutputFiles output = new OutputFiles(true, asOnWindows)) {
             output.write(deck, out -> out.write('x'));
             assertThatThrownBy(output::commit)
                     .isNotInstanceOf(AccessDeniedException.class)
@@ -101,7 +101,7 @@ class SafeWritingTest {
         Path earlier = Files.writeString(folder.resolve("earlier"), "earlier");
 
         assertThatThrownBy(() -> {
-                    try (Output output = new Output(true)) {
+                    try (OutputFiles output = new OutputFiles(true)) {
                         output.write(earlier, out -> out.write(1));
                         output.write(folder.resolve("new"), out -> {
                             out.write(new byte[1 << 20]);
@@ -120,7 +120,7 @@ class SafeWritingTest {
     void aFileThatAppearsMeanwhileIsNotReplaced() throws IOException {
         Path file = folder.resolve("late");
 
-        try (Output output = new Output(false)) {
+        try (OutputFiles output = new OutputFiles(false)) {
             assertThatThrownBy(() -> output.write(file, out -> Files.writeString(file, "theirs")))
                     .isInstanceOf(IOException.class);
         }
@@ -143,7 +143,7 @@ class SafeWritingTest {
     }
 
     private static Destination write(Runs run, ExportFormat format, String steps, Path path, IntConsumer progress) {
-        Request request = run.request(format, steps);
+        ExportRequest request = run.request(format, steps);
         Destination destination = new Destination(path, request, run.trace().outline());
         run.export(request).write(destination, true, progress);
         return destination;

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lexstep.export.tex.Tikz;
 import lexstep.figure.Colour;
-import lexstep.figure.Face;
 import lexstep.figure.Figure;
+import lexstep.figure.FontFace;
 import lexstep.figure.Shape;
 import lexstep.figure.Theme;
 import lexstep.graph.Point;
@@ -66,7 +66,7 @@ class TikzTest {
                                 .filter(c -> !Character.isISOControl(c))
                                 .mapToObj(Character::toString)
                                 .collect(Collectors.joining("", "^^M--", "")),
-                        Face.values()[row % 4].at(20),
+                        FontFace.values()[row % 4].at(20),
                         Colour.opaque(0)))
                 .toList();
         write(new Figure(800, 400, Colour.opaque(0xffffff), lines), "a\n\\undefined ^^M\\undefined");

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import lexstep.figure.Figure;
 import lexstep.figure.parts.Panel;
-import lexstep.figure.slide.Look;
 import lexstep.figure.slide.Slide;
+import lexstep.figure.slide.SlideOptions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -98,8 +98,8 @@ class WebPageTest {
 
     @Test
     void aStepAndItsMotionLookAsInTheWindow() throws Exception {
-        Size size = ExportFormat.HTML.usualSize();
-        Look look = Look.DEFAULT.withPanels(EnumSet.complementOf(EnumSet.of(Panel.NARRATION)));
+        PictureSize size = ExportFormat.HTML.usualSize();
+        SlideOptions look = SlideOptions.DEFAULT.withPanels(EnumSet.complementOf(EnumSet.of(Panel.NARRATION)));
         Slide slide = new Slide(RUN.lesson().graph(), size.width(), size.height(), look);
         Figure still = slide.still(RUN.trace().step(7));
         browser.open(page + "#7", size.width(), 800);

@@ -13,14 +13,14 @@ import lexstep.export.worksheet.Worksheet;
 import lexstep.figure.Figure;
 import lexstep.figure.Rect;
 import lexstep.figure.Shape;
-import lexstep.figure.slide.Look;
+import lexstep.figure.slide.SlideOptions;
 import lexstep.graph.Graph;
 import lexstep.lesson.Lesson;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Algorithm;
+import lexstep.trace.FollowUp;
 import lexstep.trace.Notation;
 import lexstep.trace.RunOptions;
-import lexstep.trace.Sequel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,7 +71,7 @@ class WorksheetTest {
     @ParameterizedTest
     @EnumSource(Algorithm.class)
     void theKeyFollowsEveryAlgorithm(Algorithm algorithm) throws Exception {
-        Runs run = firstSample(Runs.ON_CPU.withAlgorithm(algorithm).with(Sequel.INTERVAL, true));
+        Runs run = firstSample(Runs.ON_CPU.withAlgorithm(algorithm).with(FollowUp.INTERVAL, true));
         List<String> order = run.lesson()
                 .graph()
                 .names(run.trace().step(run.trace().outline().prepareStep()).order());
@@ -87,14 +87,14 @@ class WorksheetTest {
     void noTextOverlapsOrLeavesThePageOfALargeGraphAndNoRowIsAlone() {
         Graph graph = TestGraphs.random(70, 0.2, 1);
         Runs run = Runs.of(graph);
-        for (Size size : List.of(Size.A4, Size.SLIDE)) {
+        for (PictureSize size : List.of(PictureSize.A4, PictureSize.SLIDE)) {
             Worksheet worksheet = new Worksheet(
                     run.lesson(),
                     run.trace(),
-                    Steps.all(run.trace().outline()),
+                    StepSelection.all(run.trace().outline()),
                     size.width(),
                     size.height(),
-                    Look.DEFAULT);
+                    SlideOptions.DEFAULT);
             worksheet.pages(Worksheet.Part.KEY).forEachRemaining(WorksheetTest::assertTidy);
         }
     }
@@ -137,10 +137,15 @@ class WorksheetTest {
     @Test
     void theKeyCanBeLeftOutOrStandAloneOrGoToASecondFile() throws Exception {
         Runs run = Runs.of(TestGraphs.letters("ab bc"));
-        for (Answers answers : List.of(Answers.WITHOUT, Answers.ONLY, Answers.APART)) {
+        for (AnswerKeyPlacement answers :
+                List.of(AnswerKeyPlacement.WITHOUT, AnswerKeyPlacement.ONLY, AnswerKeyPlacement.APART)) {
             run.write(
-                    new Request(
-                            ExportFormat.WORKSHEET, Steps.all(run.trace().outline()), Size.A4, Look.DEFAULT, answers),
+                    new ExportRequest(
+                            ExportFormat.WORKSHEET,
+                            StepSelection.all(run.trace().outline()),
+                            PictureSize.A4,
+                            SlideOptions.DEFAULT,
+                            answers),
                     folder.resolve(answers + ".pdf"));
         }
 
@@ -157,7 +162,7 @@ class WorksheetTest {
     }
 
     @Test
-    void homeworkOfTenVerticesIsOneSheetWithACodeThatOnlyItsKeyShares() throws Exception {
+    void homeworkOfTenVerticesIsOneSurfaceWithACodeThatOnlyItsKeyShares() throws Exception {
         Sides sides = print(Runs.of(TestGraphs.random(10, 0.3, 1)), "0-");
         String code = sides.questions().replaceFirst(".*( graph [0-9A-F]{5} ).*", "$1");
 

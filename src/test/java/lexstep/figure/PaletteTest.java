@@ -1,32 +1,32 @@
 package lexstep.figure;
 
-import static lexstep.figure.Role.ACCENT;
-import static lexstep.figure.Role.ACCENT_TINT;
-import static lexstep.figure.Role.BACKDROP;
-import static lexstep.figure.Role.DANGER;
-import static lexstep.figure.Role.DANGER_TINT;
-import static lexstep.figure.Role.EDGE;
-import static lexstep.figure.Role.INK;
-import static lexstep.figure.Role.MUTED;
-import static lexstep.figure.Role.SUCCESS;
-import static lexstep.figure.Role.SUCCESS_TINT;
-import static lexstep.figure.Role.SURFACE;
+import static lexstep.figure.ColourRole.ACCENT;
+import static lexstep.figure.ColourRole.ACCENT_TINT;
+import static lexstep.figure.ColourRole.BACKDROP;
+import static lexstep.figure.ColourRole.DANGER;
+import static lexstep.figure.ColourRole.DANGER_TINT;
+import static lexstep.figure.ColourRole.EDGE;
+import static lexstep.figure.ColourRole.INK;
+import static lexstep.figure.ColourRole.MUTED;
+import static lexstep.figure.ColourRole.SUCCESS;
+import static lexstep.figure.ColourRole.SUCCESS_TINT;
+import static lexstep.figure.ColourRole.SURFACE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import lexstep.figure.Sight.Lab;
-import lexstep.trace.Group;
+import lexstep.trace.VertexGroup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class PaletteTest {
-    private static final List<Role> SHADES =
-            IntStream.range(0, Group.SHADES).mapToObj(Role::shade).toList();
-    private static final List<Role> GROUNDS = List.of(BACKDROP, SURFACE, ACCENT_TINT, DANGER_TINT, SUCCESS_TINT);
+    private static final List<ColourRole> SHADES =
+            IntStream.range(0, VertexGroup.SHADES).mapToObj(ColourRole::shade).toList();
+    private static final List<ColourRole> GROUNDS = List.of(BACKDROP, SURFACE, ACCENT_TINT, DANGER_TINT, SUCCESS_TINT);
 
     @ParameterizedTest
     @CsvSource({"LIGHT, 4.5", "DARK, 4.5", "HIGH_CONTRAST, 7", "PRINT, 4.5"})
@@ -62,7 +62,7 @@ class PaletteTest {
 
     @ParameterizedTest
     @EnumSource
-    void printHasOnlyGreys(Role role) {
+    void printHasOnlyGreys(ColourRole role) {
         Colour colour = Theme.PRINT.colour(role);
         assertThat(colour.red()).isEqualTo(colour.green()).isEqualTo(colour.blue());
     }
@@ -80,17 +80,17 @@ class PaletteTest {
                 .isCloseTo(4.54, within(0.01));
     }
 
-    private static void assertContrast(Theme theme, Role text, List<Role> fills, double least) {
-        for (Role fill : fills) {
+    private static void assertContrast(Theme theme, ColourRole text, List<ColourRole> fills, double least) {
+        for (ColourRole fill : fills) {
             assertThat(Sight.contrast(theme.colour(text), theme.colour(fill)))
                     .as("%s on %s", text, fill)
                     .isGreaterThanOrEqualTo(least);
         }
     }
 
-    private static void assertDifferent(Theme theme, Role role, List<Role> others, double least) {
+    private static void assertDifferent(Theme theme, ColourRole role, List<ColourRole> others, double least) {
         for (Sight sight : Sight.values()) {
-            for (Role other : others) {
+            for (ColourRole other : others) {
                 assertThat(sight.difference(theme.colour(role), theme.colour(other)))
                         .as("%s and %s with %s", role, other, sight)
                         .isGreaterThanOrEqualTo(least);

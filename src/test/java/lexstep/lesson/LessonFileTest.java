@@ -26,8 +26,8 @@ import lexstep.io.Shown;
 import lexstep.testing.NetworkX;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Algorithm;
+import lexstep.trace.FollowUp;
 import lexstep.trace.RunOptions;
-import lexstep.trace.Sequel;
 import lexstep.trace.WhatIf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,7 +50,7 @@ public class LessonFileTest {
         Winners winners = new Winners(Map.of(2, 3, 3, 1, 4, 2), Map.of(1, Ints.of(2)));
         assertThat(lesson.options())
                 .isEqualTo(RunOptions.DEFAULT
-                        .with(Sequel.INTERVAL, true)
+                        .with(FollowUp.INTERVAL, true)
                         .withTies(new Ties(Ties.Rule.RACE, 0, OptionalInt.of(4), winners)));
         assertThat(lesson.notes()).isEqualTo(Map.of(2, "Four threads race here.\nWho links the \"new\" set?", 9, ""));
     }
@@ -145,7 +145,7 @@ public class LessonFileTest {
                 .withAlgorithm(algorithm)
                 .withTies(
                         new Ties(any(Ties.Rule.values(), random), random.nextLong(), start, new Winners(visits, links)))
-                .with(Sequel.INTERVAL, random.nextBoolean())
+                .with(FollowUp.INTERVAL, random.nextBoolean())
                 .withWhatIf(broken ? Optional.of(any(WhatIf.values(), random)) : Optional.empty());
         return new Lesson(graph, options, notes);
     }

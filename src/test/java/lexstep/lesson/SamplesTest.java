@@ -19,10 +19,10 @@ import lexstep.testing.Neatness;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Algorithm;
 import lexstep.trace.Diagram;
-import lexstep.trace.Group;
 import lexstep.trace.RunOptions;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
+import lexstep.trace.VertexGroup;
 import lexstep.trace.WhatIf;
 import lexstep.trace.run.Traces;
 import org.junit.jupiter.api.Test;
@@ -71,7 +71,7 @@ class SamplesTest {
 
     @Test
     void fiveThreadsRaceAndOneWins() {
-        assertThat(Run.of("race").groups(2).filter(group -> group.fate() == Group.Fate.NEW))
+        assertThat(Run.of("race").groups(2).filter(group -> group.fate() == VertexGroup.Fate.NEW))
                 .singleElement()
                 .satisfies(winner -> assertThat(winner.losers()).hasSize(4));
     }
@@ -80,7 +80,7 @@ class SamplesTest {
     void threeEmptySetsGoInOneLaunch() {
         Run run = Run.of("empty-sets");
         assertThat(run.graph().name(run.steps().get(12).current())).isEqualTo("c");
-        assertThat(run.groups(12).filter(group -> group.fate() == Group.Fate.REMOVED))
+        assertThat(run.groups(12).filter(group -> group.fate() == VertexGroup.Fate.REMOVED))
                 .hasSize(3);
     }
 
@@ -96,11 +96,12 @@ class SamplesTest {
     void afterTheFirstComponentOnlyTheEmptyLabelIsLeft() {
         Run run = Run.of("disconnected");
         assertThat(run.order()).isEqualTo("abcdefgh");
-        assertThat(run.groups(16).filter(set -> set.fate() != Group.Fate.REMOVED))
+        assertThat(run.groups(16).filter(set -> set.fate() != VertexGroup.Fate.REMOVED))
                 .singleElement()
                 .satisfies(set -> {
                     assertThat(run.names(set.members())).isEqualTo("efgh");
-                    assertThat(((Group.Rank.Label) set.rank()).numbers().get()).isEqualTo(Ints.EMPTY);
+                    assertThat(((VertexGroup.Rank.Label) set.rank()).numbers().get())
+                            .isEqualTo(Ints.EMPTY);
                 });
     }
 
@@ -196,7 +197,7 @@ class SamplesTest {
     forcing   | 46 | the check fails
     forcing   | 53 | That edge can point neither way
     """)
-    void aSequelSaysWhatTheSecondClassPlanExpects(String sample, int step, String words) {
+    void aFollowUpSaysWhatTheSecondClassPlanExpects(String sample, int step, String words) {
         assertThat(Run.of(sample).steps().get(step).narration().toString()).contains(words);
     }
 
@@ -255,13 +256,13 @@ class SamplesTest {
             return names(last().order());
         }
 
-        Stream<Group> groups(int step) {
+        Stream<VertexGroup> groups(int step) {
             return ((Diagram.Sets) steps.get(step).diagram()).groups().stream();
         }
 
         List<String> sets(int step) {
             return groups(step)
-                    .filter(group -> group.fate() != Group.Fate.REMOVED)
+                    .filter(group -> group.fate() != VertexGroup.Fate.REMOVED)
                     .map(group -> names(group.members()))
                     .toList();
         }

@@ -9,19 +9,19 @@ import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import lexstep.figure.Room;
+import lexstep.figure.AvailableSpace;
 import lexstep.figure.Theme;
-import lexstep.figure.lanes.LanesSlide;
 import lexstep.graph.Graph;
 import lexstep.lab.Exercise;
 import lexstep.lab.KernelEdits;
 import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.compiler.SourceError;
+import lexstep.lab.figure.lanes.LanesSlide;
+import lexstep.lab.whatif.Diagnosis;
+import lexstep.lab.whatif.LabReport;
 import lexstep.layout.Layouts;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.run.Traces;
-import lexstep.trace.whatif.Diagnosis;
-import lexstep.trace.whatif.LabReport;
 import org.junit.jupiter.api.Test;
 
 class EditedRunTest {
@@ -47,7 +47,7 @@ class EditedRunTest {
                 step.phase(),
                 step.order(),
                 step.diagram().groups().stream()
-                        .filter(group -> group.fate() != Group.Fate.REMOVED)
+                        .filter(group -> group.fate() != VertexGroup.Fate.REMOVED)
                         .map(group -> List.of(group.id(), group.name(), group.members()))
                         .toList());
     }
@@ -150,12 +150,12 @@ class EditedRunTest {
         }
         assertThat(trace.step(last).phase()).isIn(Step.BROKEN, "verdict");
         IntStream.of(last / 2, last).filter(trace::hasLanes).forEach(number -> {
-            Lanes lanes = trace.lanes(number, 0);
-            LanesTest.assertConsistent(lanes);
+            ThreadLanes lanes = trace.lanes(number, 0);
+            ThreadLanesTest.assertConsistent(lanes);
             assertTrue(number < last || !lanes.agrees(), "the broken step's lanes show harm");
-            LanesTest.assertConsistent(lanes.steered().apply(lanes.threads()));
-            LanesSlide slide =
-                    new LanesSlide(trace.graph(), new Room(1024, 640, Theme.LIGHT, 1), trace.caveat(), Notation.PAPER);
+            ThreadLanesTest.assertConsistent(lanes.steered().apply(lanes.threads()));
+            LanesSlide slide = new LanesSlide(
+                    trace.graph(), new AvailableSpace(1024, 640, Theme.LIGHT, 1), trace.caveat(), Notation.PAPER);
             slide.frame(new LanesSlide.Instant(
                     lanes,
                     trace.step(number).code(),

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.trace.Group.Fate;
+import lexstep.trace.VertexGroup.Fate;
 
 /** Works out each step's list from the definition of a label, knowing only the graph and who has been visited. */
 final class LabelOracle {
@@ -56,16 +56,16 @@ final class LabelOracle {
             sets(i, i).keySet().forEach(label -> expected.putIfAbsent(label, List.of()));
         }
 
-        List<Group> groups = Runs.groups(step);
+        List<VertexGroup> groups = Runs.groups(step);
         assertEquals(order.slice(0, i), step.order());
         assertEquals(expected.size(), groups.size());
         int place = 0;
         for (var set : expected.entrySet()) {
-            Group group = groups.get(place++);
+            VertexGroup group = groups.get(place++);
             boolean empty = set.getValue().isEmpty();
             assertEquals(
                     Ints.wrap(set.getKey()),
-                    ((Group.Rank.Label) group.rank()).numbers().get());
+                    ((VertexGroup.Rank.Label) group.rank()).numbers().get());
             assertEquals(set.getValue(), group.members().toList());
             assertEquals(
                     kernel == 1 || kernel == 2 || empty ? 0 : 1, group.counter().orElseThrow());
@@ -88,13 +88,13 @@ final class LabelOracle {
         return isNew && kernel < 4 ? Fate.NEW : Fate.PLAIN;
     }
 
-    private static int successor(List<Group> groups, int from) {
-        for (Group group : groups.subList(from, groups.size())) {
+    private static int successor(List<VertexGroup> groups, int from) {
+        for (VertexGroup group : groups.subList(from, groups.size())) {
             if (group.fate() != Fate.REMOVED) {
                 return group.id();
             }
         }
-        return Group.NONE;
+        return VertexGroup.NONE;
     }
 
     private int[] label(int x, int updates) {

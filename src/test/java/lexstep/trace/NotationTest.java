@@ -50,8 +50,9 @@ class NotationTest {
         try (Trace trace = Traces.open(graph, Runs.CPU.withAlgorithm(algorithm).withNotation(Notation.TEXTBOOK))) {
             for (int iteration = 1; iteration < 12; iteration++) {
                 Step step = trace.step(trace.outline().endOfIteration(iteration));
-                for (Group group : step.diagram().groups()) {
-                    Ints label = ((Group.Rank.Label) group.rank()).numbers().get();
+                for (VertexGroup group : step.diagram().groups()) {
+                    Ints label =
+                            ((VertexGroup.Rank.Label) group.rank()).numbers().get();
                     group.members().stream()
                             .forEach(v -> assertThat(label)
                                     .isEqualTo(Ints.from(step.order().stream()

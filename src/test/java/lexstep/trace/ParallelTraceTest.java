@@ -55,7 +55,7 @@ class ParallelTraceTest {
     void showsTheRaceOfKernel2() {
         try (Trace trace = Traces.open(TestGraphs.firstSample(), Runs.CPU)) {
             Step step = trace.step(6);
-            assertThat(Runs.groups(step)).extracting(Group::name).containsExactly("S1", "S3", "S2", "S4");
+            assertThat(Runs.groups(step)).extracting(VertexGroup::name).containsExactly("S1", "S3", "S2", "S4");
             assertThat(Runs.groups(step).get(3).losers()).containsExactly("[b][d]");
             assertThat(rows(step))
                     .containsExactly(
@@ -115,13 +115,13 @@ class ParallelTraceTest {
     }
 
     private static void checkBuckets(Graph graph, Step step) {
-        List<Group> buckets = Runs.groups(step);
+        List<VertexGroup> buckets = Runs.groups(step);
         int members = 0;
-        for (Group bucket : buckets) {
+        for (VertexGroup bucket : buckets) {
             for (int x : bucket.members().toArray()) {
                 int visited = (int)
                         step.order().stream().filter(v -> graph.adjacent(v, x)).count();
-                assertEquals(new Group.Rank.Weight(visited), bucket.rank());
+                assertEquals(new VertexGroup.Rank.Weight(visited), bucket.rank());
                 members++;
             }
         }

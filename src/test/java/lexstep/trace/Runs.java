@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lexstep.algorithm.Ties;
 import lexstep.device.DeviceChoice;
-import lexstep.figure.Face;
+import lexstep.figure.FontFace;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
 import lexstep.testing.TestGraphs;
@@ -41,7 +41,7 @@ public final class Runs {
         return IntStream.range(0, trace.outline().size()).mapToObj(trace::step).toList();
     }
 
-    public static List<Group> groups(Step step) {
+    public static List<VertexGroup> groups(Step step) {
         return ((Diagram.Sets) step.diagram()).groups();
     }
 
@@ -65,7 +65,7 @@ public final class Runs {
     /** Checks that a text can be drawn, fits its box and has none of the slips of text that is pieced together. */
     public static void assertReadable(String text, int longest) {
         assertTrue(!text.isBlank() && text.length() <= longest, () -> text.length() + " characters: " + text);
-        assertTrue(text.codePoints().allMatch(Face.SANS::hasGlyph), text);
+        assertTrue(text.codePoints().allMatch(FontFace.SANS::hasGlyph), text);
         assertFalse(SLIP.matcher(text).find(), text);
     }
 

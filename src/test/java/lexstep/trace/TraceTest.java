@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import lexstep.algorithm.IntervalVerdict;
 import lexstep.algorithm.ProofCheck;
 import lexstep.algorithm.Ties;
-import lexstep.figure.Face;
+import lexstep.figure.FontFace;
 import lexstep.graph.Graph;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Trace.Highlight;
@@ -36,7 +36,7 @@ class TraceTest {
     void everyStepFitsItsPanels(Algorithm algorithm) {
         Runs.awkward().forEach(graph -> {
             try (Trace trace =
-                    Traces.open(graph, Runs.CPU.withAlgorithm(algorithm).with(Sequel.INTERVAL, true))) {
+                    Traces.open(graph, Runs.CPU.withAlgorithm(algorithm).with(FollowUp.INTERVAL, true))) {
                 Runs.steps(trace).forEach(step -> assertFits(graph, step));
             }
         });
@@ -44,18 +44,18 @@ class TraceTest {
 
     static void assertFits(Graph graph, Step step) {
         Runs.assertReadable(step.narration());
-        Code code = step.code();
+        CodeListing code = step.code();
         assertTrue(code.lines().size() <= 6 && code.tab() < code.tabs().size());
-        for (Code.Line line : code.lines()) {
+        for (CodeListing.Line line : code.lines()) {
             assertTrue(2 * line.indent() + line.text().length() <= 44, line.text());
-            assertTrue(line.text().codePoints().allMatch(Face.MONO::hasGlyph), line.text());
+            assertTrue(line.text().codePoints().allMatch(FontFace.MONO::hasGlyph), line.text());
         }
         assertTrue(step.table().rows().size() <= 5);
         assertTrue(step.table().leading().stream().allMatch(v -> v >= 0 && v < graph.vertexCount()));
         for (ArrayTable.Row row : step.table().rows()) {
             Runs.assertReadable(row.name(), 20);
             for (int x = 0; x < graph.vertexCount(); x++) {
-                assertTrue(row.cells().apply(x).text().codePoints().allMatch(Face.SANS::hasGlyph));
+                assertTrue(row.cells().apply(x).text().codePoints().allMatch(FontFace.SANS::hasGlyph));
             }
         }
     }
@@ -74,23 +74,23 @@ class TraceTest {
         });
     }
 
-    private static Map<Integer, Integer> checkShades(List<Group> groups, Map<Integer, Integer> before) {
-        List<Group> live = groups.stream()
-                .filter(group -> !group.members().isEmpty() || group.fate() == Group.Fate.NEW)
+    private static Map<Integer, Integer> checkShades(List<VertexGroup> groups, Map<Integer, Integer> before) {
+        List<VertexGroup> live = groups.stream()
+                .filter(group -> !group.members().isEmpty() || group.fate() == VertexGroup.Fate.NEW)
                 .toList();
         List<Integer> colours =
-                live.stream().map(Group::shade).filter(shade -> shade > 0).toList();
-        assertThat(Set.copyOf(colours)).hasSize(Math.min(colours.size(), Group.SHADES - 1));
+                live.stream().map(VertexGroup::shade).filter(shade -> shade > 0).toList();
+        assertThat(Set.copyOf(colours)).hasSize(Math.min(colours.size(), VertexGroup.SHADES - 1));
         Map<Integer, Integer> shades = new HashMap<>();
         int beside = -1;
-        for (Group group : live) {
+        for (VertexGroup group : live) {
             assertNotEquals(beside, group.shade());
             assertTrue(group.shade() > 0 || beside == -1, "only the first group can be grey");
             Integer old = before.get(group.id());
             if (old != null
                     && Collections.frequency(before.values(), old) == 1
-                    && groups.size() < Group.SHADES
-                    && group.rank() instanceof Group.Rank.Label) {
+                    && groups.size() < VertexGroup.SHADES
+                    && group.rank() instanceof VertexGroup.Rank.Label) {
                 assertEquals(old, group.shade(), "a set keeps a shade that is its own");
             }
             beside = group.shade();
@@ -104,8 +104,8 @@ class TraceTest {
         try (Trace trace = Runs.open(TestGraphs.firstSample(), Algorithm.PARALLEL_LEXBFS)) {
             assertThat(Runs.groups(trace.step(10)))
                     .hasSize(7)
-                    .filteredOn(group -> group.fate() != Group.Fate.EMPTY)
-                    .extracting(Group::shade)
+                    .filteredOn(group -> group.fate() != VertexGroup.Fate.EMPTY)
+                    .extracting(VertexGroup::shade)
                     .doesNotHaveDuplicates();
         }
     }
@@ -154,12 +154,12 @@ class TraceTest {
         Graph graph = TestGraphs.firstSample();
         try (Trace parallel = Runs.open(graph, Algorithm.PARALLEL_LEXBFS);
                 Trace sequential = Runs.open(graph, Algorithm.SETS)) {
-            assertThat(parallel.step(32).effort()).isEqualTo(new Effort(4 * 8 * 8, 4 * 8));
-            assertThat(parallel.step(42).effort()).isEqualTo(new Effort(6 * 8 * 8, 4 * 8 + 2 * 8));
+            assertThat(parallel.step(32).effort()).isEqualTo(new RunCost(4 * 8 * 8, 4 * 8));
+            assertThat(parallel.step(42).effort()).isEqualTo(new RunCost(6 * 8 * 8, 4 * 8 + 2 * 8));
             assertThat(Runs.steps(sequential))
                     .extracting(Step::effort)
                     .allMatch(effort -> effort.time() == effort.work())
-                    .extracting(Effort::work)
+                    .extracting(RunCost::work)
                     .isSorted();
         }
     }
@@ -207,7 +207,7 @@ class TraceTest {
                 "ab bc cd da", IntervalVerdict.Hole.class,
                 "ab bc ad de af fg", IntervalVerdict.AsteroidalTriple.class);
         proofs.forEach((edges, proof) -> {
-            try (Trace trace = Traces.open(TestGraphs.letters(edges), Runs.CPU.with(Sequel.INTERVAL, true))) {
+            try (Trace trace = Traces.open(TestGraphs.letters(edges), Runs.CPU.with(FollowUp.INTERVAL, true))) {
                 Step last = trace.step(trace.outline().verdictStep() + 1);
                 IntervalVerdict verdict = ((Diagram.IntervalProof) last.diagram()).verdict();
                 assertThat(last.phase()).isEqualTo("interval");

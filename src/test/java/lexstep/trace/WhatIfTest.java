@@ -18,11 +18,11 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.lab.compiler.KernelArray;
 import lexstep.lab.compiler.KernelProgram;
+import lexstep.lab.interpreter.SimulatedMemory;
 import lexstep.lab.judge.RandomScheduler;
 import lexstep.lab.judge.Trial;
-import lexstep.lab.machine.SimulatedMemory;
 import lexstep.testing.TestGraphs;
-import lexstep.trace.Group.Fate;
+import lexstep.trace.VertexGroup.Fate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,7 +61,7 @@ class WhatIfTest {
                 Step last = steps.get(steps.size() - 1);
                 IntStream.of(last.number() - 1, last.number())
                         .filter(trace::hasLanes)
-                        .forEach(number -> LanesTest.assertConsistent(trace.lanes(number, 0)));
+                        .forEach(number -> ThreadLanesTest.assertConsistent(trace.lanes(number, 0)));
                 assertTrue(trace.highlights().stream().allMatch(mark -> mark.step() < last.number()));
                 if (fault == WhatIf.PRINTED_TESTING) {
                     assertEquals(graph.edgeCount() > 0 && TestGraphs.chordalByJGraphT(graph), breaks(trace));
@@ -76,10 +76,11 @@ class WhatIfTest {
 
     /** Follows the arrows as a reader of the picture would. */
     private static void assertDamaged(WhatIf fault, Step step, Graph graph) {
-        List<Group> groups = Runs.groups(step);
-        Map<Integer, Group> byId = groups.stream().collect(Collectors.toMap(Group::id, Function.identity()));
-        List<Group> reachable = new ArrayList<>();
-        for (Group group = groups.get(0); group != null; group = byId.get(group.next())) {
+        List<VertexGroup> groups = Runs.groups(step);
+        Map<Integer, VertexGroup> byId =
+                groups.stream().collect(Collectors.toMap(VertexGroup::id, Function.identity()));
+        List<VertexGroup> reachable = new ArrayList<>();
+        for (VertexGroup group = groups.get(0); group != null; group = byId.get(group.next())) {
             assertFalse(reachable.contains(group));
             reachable.add(group);
         }
@@ -88,7 +89,7 @@ class WhatIfTest {
                 graph.vertexCount() - step.order().size(),
                 groups.stream().mapToInt(group -> group.members().size()).sum());
         long labels = groups.stream()
-                .map(group -> ((Group.Rank.Label) group.rank()).numbers().get())
+                .map(group -> ((VertexGroup.Rank.Label) group.rank()).numbers().get())
                 .distinct()
                 .count();
         assertTrue(
@@ -128,9 +129,11 @@ class WhatIfTest {
     @Test
     void theLanesOfABrokenStepShowTheWriteThatWasLost() {
         try (Trace trace = Runs.open(TestGraphs.letters("ab ac bd"), WhatIf.NO_BARRIER_2_3)) {
-            Lanes lanes = trace.lanes(2, 0);
+            ThreadLanes lanes = trace.lanes(2, 0);
             assertThat(lanes.shuffled()).isFalse();
-            assertThat(lanes.accesses().stream().filter(Lanes.Access::writes).map(w -> w.cell() + " ← " + w.value()))
+            assertThat(lanes.accesses().stream()
+                            .filter(ThreadLanes.Access::writes)
+                            .map(w -> w.cell() + " ← " + w.value()))
                     .containsSubsequence("next_label[S1] ← S3", "label[b] ← S3", "next_label[S1] ← S2");
         }
     }

@@ -43,7 +43,7 @@ class PlayingTest extends WindowTestBase {
         // The gate holds play at step 2, however late the test comes to look.
         onUi(() -> models.playback().setGate((step, move) -> Math.min(step, 2)));
         clickOn("#play");
-        until(() -> models.player().wanted().getValue().intValue() == 2
+        until(() -> models.stepLoader().wanted().getValue().intValue() == 2
                 && !models.playback().playing().getValue());
         settle();
         assertThat(texts()).contains("step 2");
@@ -98,7 +98,8 @@ class PlayingTest extends WindowTestBase {
         assertThat(stepShown()).isEqualTo(4);
         assertThat(screen()).contains("h wins");
         key(KeyCode.END);
-        assertThat(ask(() -> models.player().now().orElseThrow().step().order().toList()))
+        assertThat(ask(() ->
+                        models.stepLoader().now().orElseThrow().step().order().toList()))
                 .startsWith(4, 7, 5);
     }
 

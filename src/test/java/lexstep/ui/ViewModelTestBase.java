@@ -11,9 +11,9 @@ import lexstep.graph.Graph;
 import lexstep.layout.Layouts;
 import lexstep.lesson.Lesson;
 import lexstep.trace.RunOptions;
-import lexstep.ui.model.Models;
-import lexstep.ui.model.Origin;
-import lexstep.ui.model.Showing;
+import lexstep.ui.model.LessonOrigin;
+import lexstep.ui.model.SharedViewModels;
+import lexstep.ui.model.ShownStep;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,11 +23,11 @@ public abstract class ViewModelTestBase {
     /** What has been handed to the UI thread, and waits for {@link #until}. */
     protected final BlockingQueue<Runnable> ui = new LinkedBlockingQueue<>();
 
-    protected Models models;
+    protected SharedViewModels models;
 
     @BeforeEach
     final void createModels(@TempDir Path home) {
-        models = Models.create(home, ui::add);
+        models = SharedViewModels.create(home, ui::add);
     }
 
     @AfterEach
@@ -39,12 +39,12 @@ public abstract class ViewModelTestBase {
     /** Opens a run, and waits for its first step. */
     protected final void open(Graph graph, RunOptions options) {
         Lesson lesson = Lesson.of(Layouts.placed(graph)).withOptions(options);
-        models.document().open(lesson, Origin.of("test", lesson));
+        models.document().open(lesson, LessonOrigin.of("test", lesson));
         settle();
     }
 
-    protected final Showing shown() {
-        return models.player().now().orElseThrow();
+    protected final ShownStep shown() {
+        return models.stepLoader().now().orElseThrow();
     }
 
     protected final int stepShown() {

@@ -26,7 +26,7 @@ import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import lexstep.graph.Generators.Kind;
 import lexstep.ui.board.FramePane;
-import lexstep.ui.model.Models;
+import lexstep.ui.model.SharedViewModels;
 import lexstep.ui.shell.FileChoosers;
 import lexstep.ui.shell.FileChoosers.Naming;
 import lexstep.ui.shell.Workbench;
@@ -46,12 +46,12 @@ public abstract class WindowTestBase extends FxRobot {
     protected Path folder;
 
     protected Workbench workbench;
-    protected Models models;
+    protected SharedViewModels models;
 
     @BeforeEach
     final void openWindow() throws TimeoutException {
         FxToolkit.registerPrimaryStage();
-        open(Launch.PLAIN);
+        open(WindowRequest.PLAIN);
     }
 
     @AfterEach
@@ -61,7 +61,7 @@ public abstract class WindowTestBase extends FxRobot {
     }
 
     /** Opens another window on the same settings. The earlier one stays as it is. */
-    protected final void open(Launch launch) {
+    protected final void open(WindowRequest launch) {
         onUi(() -> {
             Stage stage = new Stage();
             MainWindow window = new MainWindow(stage, folder.resolve("home"), new ScriptedChoosers());
@@ -75,7 +75,7 @@ public abstract class WindowTestBase extends FxRobot {
             stage.setHeight(768);
             stage.show();
         });
-        until(() -> models.player().now().isPresent());
+        until(() -> models.stepLoader().now().isPresent());
         settle();
     }
 
@@ -165,7 +165,7 @@ public abstract class WindowTestBase extends FxRobot {
 
     /** Returns the name of the device that {@code auto} has taken on this computer. */
     protected final String deviceName() {
-        return ask(() -> models.player()
+        return ask(() -> models.stepLoader()
                 .now()
                 .orElseThrow()
                 .trace()
@@ -175,7 +175,7 @@ public abstract class WindowTestBase extends FxRobot {
     }
 
     protected final int stepShown() {
-        return ask(() -> models.player().now().orElseThrow().step().number());
+        return ask(() -> models.stepLoader().now().orElseThrow().step().number());
     }
 
     /** Waits until no job runs and nothing moves. */

@@ -2,7 +2,7 @@ package lexstep.device.backend;
 
 import java.util.Optional;
 import java.util.Set;
-import lexstep.device.Sizes;
+import lexstep.device.SizeText;
 
 /** A device that this computer has, with the kernels loaded. Many runs may share it, from any thread. */
 public interface Backend {
@@ -15,12 +15,12 @@ public interface Backend {
     long memory();
 
     /** Tells whether the device could hold the arrays for n vertices, if nothing else used it. */
-    default boolean fits(Set<Array> arrays, int n) {
-        return Array.bytes(arrays, n) <= memory();
+    default boolean fits(Set<DeviceArray> arrays, int n) {
+        return DeviceArray.bytes(arrays, n) <= memory();
     }
 
     /** Allocates the arrays for a graph of n vertices, or none of them. What they hold at first is undefined. */
-    Machine allocate(Set<Array> arrays, int n);
+    DeviceBuffers allocate(Set<DeviceArray> arrays, int n);
 
     /** Returns the failure, if there was one, after which the device cannot be used again in this process. */
     default Optional<String> lostTo() {
@@ -31,8 +31,8 @@ public interface Backend {
     void release();
 
     /** Returns the sentence for a device whose memory cannot hold a run's arrays. */
-    default String outOfMemory(Set<Array> arrays, int n) {
-        return name() + " is out of memory: the kernels need " + Sizes.ofBytes(Array.bytes(arrays, n)) + " of its "
-                + Sizes.ofBytes(memory()) + " for " + Sizes.ofGraph(n) + ".";
+    default String outOfMemory(Set<DeviceArray> arrays, int n) {
+        return name() + " is out of memory: the kernels need " + SizeText.ofBytes(DeviceArray.bytes(arrays, n))
+                + " of its " + SizeText.ofBytes(memory()) + " for " + SizeText.ofGraph(n) + ".";
     }
 }

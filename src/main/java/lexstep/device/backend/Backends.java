@@ -11,10 +11,11 @@ public final class Backends {
 
     /** Opens the first NVIDIA GPU. */
     public static Backend cuda() {
-        if (!Installed.jcudaNatives()) {
-            throw new DeviceException("CUDA is not available: JCuda does not exist for " + Installed.platform() + ".");
+        if (!DriverPresence.jcudaNatives()) {
+            throw new DeviceException(
+                    "CUDA is not available: JCuda does not exist for " + DriverPresence.platform() + ".");
         }
-        if (!Installed.cudaDriver()) {
+        if (!DriverPresence.cudaDriver()) {
             throw new DeviceException("CUDA is not available: no NVIDIA driver is installed.");
         }
         NativeBindings.prepareJcuda();
@@ -22,7 +23,7 @@ public final class Backends {
             return CudaBackend.open();
         } catch (LinkageError missing) {
             // Windows binds all of a library's imports at once, and JCuda's include functions that came with CUDA 12.
-            String cause = Installed.windows()
+            String cause = DriverPresence.windows()
                     ? "JCuda needs an NVIDIA driver for CUDA 12 or later; update the driver"
                     : "JCuda or the NVIDIA driver could not be loaded";
             throw new DeviceException("CUDA is not available: " + cause + ".", missing);
@@ -31,11 +32,11 @@ public final class Backends {
 
     /** Tells whether it is worth loading OpenCL to look for a GPU. */
     public static boolean mayHaveGpu() {
-        return Installed.gpu();
+        return DriverPresence.gpu();
     }
 
     /** Lists the devices of every OpenCL driver that can compile the kernels. */
-    public static List<OpenClOffer> openClOffers() {
+    public static List<OfferedOpenClDevice> openClOffers() {
         NativeBindings.prepareJocl();
         try {
             return OpenClBackend.offers();

@@ -3,7 +3,7 @@ package lexstep.device.backend;
 import java.util.Set;
 import java.util.function.Supplier;
 import lexstep.device.GraphTooLargeException;
-import lexstep.device.Sizes;
+import lexstep.device.SizeText;
 
 /** The device that every computer has: the kernels in Java, over arrays on the heap. */
 public final class CpuBackend implements Backend {
@@ -23,8 +23,8 @@ public final class CpuBackend implements Backend {
     }
 
     @Override
-    public Machine allocate(Set<Array> arrays, int n) {
-        return onHeap(Array.bytes(arrays, n), n, () -> new CpuMachine(arrays, n));
+    public DeviceBuffers allocate(Set<DeviceArray> arrays, int n) {
+        return onHeap(DeviceArray.bytes(arrays, n), n, () -> new CpuBuffers(arrays, n));
     }
 
     /** Allocates the given number of bytes for a graph of n vertices, or says why Java's heap cannot hold them. */
@@ -40,8 +40,8 @@ public final class CpuBackend implements Backend {
     }
 
     private GraphTooLargeException tooLarge(long bytes, int n) {
-        return new GraphTooLargeException("The kernels need " + Sizes.ofBytes(bytes) + " for " + Sizes.ofGraph(n)
-                + ", more than is free of Java's " + Sizes.ofBytes(memory())
+        return new GraphTooLargeException("The kernels need " + SizeText.ofBytes(bytes) + " for " + SizeText.ofGraph(n)
+                + ", more than is free of Java's " + SizeText.ofBytes(memory())
                 + " of memory; allow more with java -Xmx, or use a sequential algorithm such as partition.");
     }
 

@@ -87,7 +87,7 @@ final class CudaBackend implements Backend {
      * Makes driver calls from this thread. A kernel's failure surfaces in whichever call comes next, and then in every
      * later one, even in those that free memory. So any failure but a lack of memory ends the context, which frees all.
      */
-    synchronized void call(Runnable calls, Set<Array> arrays, int n) {
+    synchronized void call(Runnable calls, Set<DeviceArray> arrays, int n) {
         if (lostTo != null) {
             throw new DeviceException(lostTo);
         }
@@ -139,8 +139,8 @@ final class CudaBackend implements Backend {
     }
 
     @Override
-    public Machine allocate(Set<Array> arrays, int n) {
-        return new CudaMachine(this, arrays, n);
+    public DeviceBuffers allocate(Set<DeviceArray> arrays, int n) {
+        return new CudaBuffers(this, arrays, n);
     }
 
     @Override

@@ -1,33 +1,33 @@
 package lexstep.device.backend;
 
-import static lexstep.device.backend.Array.ACTIVE;
-import static lexstep.device.backend.Array.ADJ;
-import static lexstep.device.backend.Array.COUNTER;
-import static lexstep.device.backend.Array.FAILED_ON;
-import static lexstep.device.backend.Array.FIRST;
-import static lexstep.device.backend.Array.FLAG;
-import static lexstep.device.backend.Array.HITS;
-import static lexstep.device.backend.Array.LABEL;
-import static lexstep.device.backend.Array.LARGEST;
-import static lexstep.device.backend.Array.LN;
-import static lexstep.device.backend.Array.MOVABLE;
-import static lexstep.device.backend.Array.NEXT_LABEL;
-import static lexstep.device.backend.Array.OLD_NEXT_LABEL;
-import static lexstep.device.backend.Array.ORDER;
-import static lexstep.device.backend.Array.P;
-import static lexstep.device.backend.Array.PRIORITY;
-import static lexstep.device.backend.Array.RANK;
-import static lexstep.device.backend.Array.RANKED;
-import static lexstep.device.backend.Array.ROWS;
-import static lexstep.device.backend.Array.SETS;
-import static lexstep.device.backend.Array.SHIFT;
-import static lexstep.device.backend.Array.SIZE;
-import static lexstep.device.backend.Array.TOUCHED;
-import static lexstep.device.backend.Array.WINNER;
-import static lexstep.device.backend.Parameter.Scalar.N;
-import static lexstep.device.backend.Parameter.Scalar.RACE;
-import static lexstep.device.backend.Parameter.Scalar.STOP;
-import static lexstep.device.backend.Parameter.Scalar.TIME;
+import static lexstep.device.backend.DeviceArray.ACTIVE;
+import static lexstep.device.backend.DeviceArray.ADJ;
+import static lexstep.device.backend.DeviceArray.COUNTER;
+import static lexstep.device.backend.DeviceArray.FAILED_ON;
+import static lexstep.device.backend.DeviceArray.FIRST;
+import static lexstep.device.backend.DeviceArray.FLAG;
+import static lexstep.device.backend.DeviceArray.HITS;
+import static lexstep.device.backend.DeviceArray.LABEL;
+import static lexstep.device.backend.DeviceArray.LARGEST;
+import static lexstep.device.backend.DeviceArray.LN;
+import static lexstep.device.backend.DeviceArray.MOVABLE;
+import static lexstep.device.backend.DeviceArray.NEXT_LABEL;
+import static lexstep.device.backend.DeviceArray.OLD_NEXT_LABEL;
+import static lexstep.device.backend.DeviceArray.ORDER;
+import static lexstep.device.backend.DeviceArray.P;
+import static lexstep.device.backend.DeviceArray.PRIORITY;
+import static lexstep.device.backend.DeviceArray.RANK;
+import static lexstep.device.backend.DeviceArray.RANKED;
+import static lexstep.device.backend.DeviceArray.ROWS;
+import static lexstep.device.backend.DeviceArray.SETS;
+import static lexstep.device.backend.DeviceArray.SHIFT;
+import static lexstep.device.backend.DeviceArray.SIZE;
+import static lexstep.device.backend.DeviceArray.TOUCHED;
+import static lexstep.device.backend.DeviceArray.WINNER;
+import static lexstep.device.backend.KernelParameter.Scalar.N;
+import static lexstep.device.backend.KernelParameter.Scalar.RACE;
+import static lexstep.device.backend.KernelParameter.Scalar.STOP;
+import static lexstep.device.backend.KernelParameter.Scalar.TIME;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -57,19 +57,19 @@ public enum Kernel {
     private final String function;
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-    private final List<Parameter> parameters;
+    private final List<KernelParameter> parameters;
 
-    Kernel(String function, Parameter... parameters) {
+    Kernel(String function, KernelParameter... parameters) {
         this.function = function;
         this.parameters = List.of(parameters);
     }
 
     /** Returns the arrays that any of the kernels takes. */
-    public static Set<Array> arraysOf(Kernel... kernels) {
-        Set<Array> arrays = EnumSet.noneOf(Array.class);
+    public static Set<DeviceArray> arraysOf(Kernel... kernels) {
+        Set<DeviceArray> arrays = EnumSet.noneOf(DeviceArray.class);
         for (Kernel kernel : kernels) {
-            for (Parameter parameter : kernel.parameters) {
-                if (parameter instanceof Array array) {
+            for (KernelParameter parameter : kernel.parameters) {
+                if (parameter instanceof DeviceArray array) {
                     arrays.add(array);
                 }
             }
@@ -82,7 +82,7 @@ public enum Kernel {
         int blocks =
                 switch (this) {
                     case TUNED_LEX_BFS -> 1;
-                    case TUNED_PREPARATION -> (Array.wordsPerRow(n) + blockSize - 1) / blockSize;
+                    case TUNED_PREPARATION -> (DeviceArray.wordsPerRow(n) + blockSize - 1) / blockSize;
                     case TUNED_TESTING -> n;
                     default -> (n + blockSize - 1) / blockSize;
                 };
@@ -93,7 +93,7 @@ public enum Kernel {
         return function;
     }
 
-    List<Parameter> parameters() {
+    List<KernelParameter> parameters() {
         return parameters;
     }
 }

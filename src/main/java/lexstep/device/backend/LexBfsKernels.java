@@ -1,6 +1,6 @@
 package lexstep.device.backend;
 
-import static lexstep.device.Memory.NULL;
+import static lexstep.device.LexBfsMemory.NULL;
 
 /** {@code kernels/lexbfs.cu} in Java: each method is what thread x does in one launch. */
 final class LexBfsKernels extends SearchKernels {
@@ -9,12 +9,12 @@ final class LexBfsKernels extends SearchKernels {
     private final int[] oldNextLabel; // thread x's saved successor
     private final byte[] counter; // 1 where a set has a member
 
-    LexBfsKernels(CpuMachine machine, int time, boolean race) {
-        super(machine, time, race);
-        this.label = machine.ints(Array.LABEL);
-        this.nextLabel = machine.ints(Array.NEXT_LABEL);
-        this.oldNextLabel = machine.ints(Array.OLD_NEXT_LABEL);
-        this.counter = machine.bytes(Array.COUNTER);
+    LexBfsKernels(CpuBuffers buffers, int time, boolean race) {
+        super(buffers, time, race);
+        this.label = buffers.ints(DeviceArray.LABEL);
+        this.nextLabel = buffers.ints(DeviceArray.NEXT_LABEL);
+        this.oldNextLabel = buffers.ints(DeviceArray.OLD_NEXT_LABEL);
+        this.counter = buffers.bytes(DeviceArray.COUNTER);
     }
 
     /** Saves the successors, resets the counters and visits current. */

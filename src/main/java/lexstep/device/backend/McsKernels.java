@@ -5,10 +5,10 @@ final class McsKernels extends SearchKernels {
     private final int[] label; // how many of x's neighbours are visited
     private final int[] largest; // for each iteration, the largest label of an active vertex
 
-    McsKernels(CpuMachine machine, int time, boolean race) {
-        super(machine, time, race);
-        this.label = machine.ints(Array.LABEL);
-        this.largest = machine.ints(Array.LARGEST);
+    McsKernels(CpuBuffers buffers, int time, boolean race) {
+        super(buffers, time, race);
+        this.label = buffers.ints(DeviceArray.LABEL);
+        this.largest = buffers.ints(DeviceArray.LARGEST);
     }
 
     /** Visits current, and its neighbours count it. */

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import jcuda.JCudaVersion;
 import lexstep.device.DeviceException;
-import lexstep.support.Unpacking;
+import lexstep.support.NativeLibraryFiles;
 
 /**
  * JCuda and JOCL copy their native libraries to the temporary folder, and load whatever they find there later, even
@@ -30,10 +30,10 @@ final class NativeBindings {
         Path file = Path.of(System.getProperty("java.io.tmpdir"), library);
         if (NativeBindings.class.getResource(resource) == null) {
             throw new DeviceException(
-                    device + " is not available: LexStep has no library for " + Installed.platform() + ".");
+                    device + " is not available: LexStep has no library for " + DriverPresence.platform() + ".");
         }
         try {
-            Unpacking.ensure(resource, file);
+            NativeLibraryFiles.ensure(resource, file);
         } catch (IOException unwritable) {
             throw new DeviceException(
                     device + " is not available: its library cannot be written to " + file + ".", unwritable);

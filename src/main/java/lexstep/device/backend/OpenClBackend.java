@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import lexstep.device.DeviceException;
-import lexstep.device.Sizes;
+import lexstep.device.SizeText;
 import org.jocl.CL;
 import org.jocl.CLException;
 import org.jocl.cl_context;
@@ -24,7 +24,7 @@ final class OpenClBackend implements Backend {
     private final cl_context context;
     private final cl_program program;
 
-    static List<OpenClOffer> offers() {
+    static List<OfferedOpenClDevice> offers() {
         CL.setExceptionsEnabled(true);
         return starting(() -> OpenClDevice.all().stream()
                 .flatMap(device -> device.offer(() -> starting(() -> new OpenClBackend(device))).stream())
@@ -131,22 +131,24 @@ final class OpenClBackend implements Backend {
     }
 
     @Override
-    public boolean fits(Set<Array> arrays, int n) {
+    public boolean fits(Set<DeviceArray> arrays, int n) {
         return Backend.super.fits(arrays, n) && arrays.stream().allMatch(array -> array.bytes(n) <= largestBuffer);
     }
 
     @Override
-    public Machine allocate(Set<Array> arrays, int n) {
+    public DeviceBuffers allocate(Set<DeviceArray> arrays, int n) {
         // A driver may put off allocating until a buffer is first used, and so would not refuse in time.
         if (!Backend.super.fits(arrays, n)) {
             throw new DeviceException(outOfMemory(arrays, n));
         }
         if (!fits(arrays, n)) {
-            throw new DeviceException(name + " is out of memory: it takes no array over " + Sizes.ofBytes(largestBuffer)
-                    + ", and the kernels need " + Sizes.ofBytes(Array.bytes(arrays, n)) + " for " + Sizes.ofGraph(n)
-                    + ".");
+            throw new DeviceException(
+                    name + " is out of memory: it takes no array over " + SizeText.ofBytes(largestBuffer)
+                            + ", and the kernels need " + SizeText.ofBytes(DeviceArray.bytes(arrays, n)) + " for "
+                            + SizeText.ofGraph(n)
+                            + ".");
         }
-        return new OpenClMachine(this, arrays, n);
+        return new OpenClBuffers(this, arrays, n);
     }
 
     @Override

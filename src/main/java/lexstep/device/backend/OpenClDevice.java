@@ -47,11 +47,11 @@ record OpenClDevice(cl_platform_id platform, cl_device_id id) {
 
     /** Describes the device, unless it cannot run the kernels or does not answer. */
     @SuppressWarnings("deprecation") // Drivers still answer, and nothing else tells an integrated GPU.
-    Optional<OpenClOffer> offer(Supplier<Backend> opener) {
+    Optional<OfferedOpenClDevice> offer(Supplier<Backend> opener) {
         try {
             boolean unified = number(CL.CL_DEVICE_HOST_UNIFIED_MEMORY, Sizeof.cl_uint) != 0;
             return canRunKernels()
-                    ? Optional.of(new OpenClOffer(
+                    ? Optional.of(new OfferedOpenClDevice(
                             text(CL.CL_DEVICE_NAME), platformName(), isGpu(), unified, memory(), opener))
                     : Optional.empty();
         } catch (CLException silent) {

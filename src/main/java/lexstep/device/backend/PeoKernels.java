@@ -12,14 +12,14 @@ final class PeoKernels {
     private final int[] failedOn; // a left neighbour that p[x] lacks, or NONE
     private final int[] flag; // 1 until a thread fails
 
-    PeoKernels(CpuMachine machine) {
-        this.n = machine.vertexCount();
-        this.adj = machine.bytes(Array.ADJ);
-        this.order = machine.ints(Array.ORDER);
-        this.ln = machine.bytes(Array.LN);
-        this.p = machine.ints(Array.P);
-        this.failedOn = machine.ints(Array.FAILED_ON);
-        this.flag = machine.ints(Array.FLAG);
+    PeoKernels(CpuBuffers buffers) {
+        this.n = buffers.vertexCount();
+        this.adj = buffers.bytes(DeviceArray.ADJ);
+        this.order = buffers.ints(DeviceArray.ORDER);
+        this.ln = buffers.bytes(DeviceArray.LN);
+        this.p = buffers.ints(DeviceArray.P);
+        this.failedOn = buffers.ints(DeviceArray.FAILED_ON);
+        this.flag = buffers.ints(DeviceArray.FLAG);
     }
 
     /** Finds x's left neighbours and its parent. Java's arrays start as zeros, so only the left is written. */

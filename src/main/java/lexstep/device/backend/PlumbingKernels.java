@@ -1,7 +1,7 @@
 package lexstep.device.backend;
 
-import static lexstep.device.Memory.NULL;
-import static lexstep.device.backend.Array.CELLS_PER_SET;
+import static lexstep.device.LexBfsMemory.NULL;
+import static lexstep.device.backend.DeviceArray.CELLS_PER_SET;
 
 import java.util.Arrays;
 
@@ -14,13 +14,13 @@ final class PlumbingKernels {
     private final int[] first;
     private final int[] sets;
 
-    PlumbingKernels(CpuMachine machine) {
-        this.n = machine.vertexCount();
-        this.winner = machine.ints(Array.WINNER);
-        this.nextLabel = machine.ints(Array.NEXT_LABEL);
-        this.counter = machine.bytes(Array.COUNTER);
-        this.first = machine.ints(Array.FIRST);
-        this.sets = machine.ints(Array.SETS);
+    PlumbingKernels(CpuBuffers buffers) {
+        this.n = buffers.vertexCount();
+        this.winner = buffers.ints(DeviceArray.WINNER);
+        this.nextLabel = buffers.ints(DeviceArray.NEXT_LABEL);
+        this.counter = buffers.bytes(DeviceArray.COUNTER);
+        this.first = buffers.ints(DeviceArray.FIRST);
+        this.sets = buffers.ints(DeviceArray.SETS);
     }
 
     void clearRow(int time) {

@@ -12,15 +12,15 @@ abstract class SearchKernels {
     final int[] priority; // otherwise the smallest wins; priority[x] % n = x
     private final int[] winner; // for each iteration, the claim that won it
 
-    SearchKernels(CpuMachine machine, int time, boolean race) {
-        this.n = machine.vertexCount();
+    SearchKernels(CpuBuffers buffers, int time, boolean race) {
+        this.n = buffers.vertexCount();
         this.time = time;
         this.race = race;
-        this.adj = machine.bytes(Array.ADJ);
-        this.active = machine.bytes(Array.ACTIVE);
-        this.order = machine.ints(Array.ORDER);
-        this.priority = machine.ints(Array.PRIORITY);
-        this.winner = machine.ints(Array.WINNER);
+        this.adj = buffers.bytes(DeviceArray.ADJ);
+        this.active = buffers.bytes(DeviceArray.ACTIVE);
+        this.order = buffers.ints(DeviceArray.ORDER);
+        this.priority = buffers.ints(DeviceArray.PRIORITY);
+        this.winner = buffers.ints(DeviceArray.WINNER);
         this.current = winner[time] % n;
     }
 

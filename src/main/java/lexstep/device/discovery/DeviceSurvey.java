@@ -6,9 +6,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import lexstep.device.DeviceChoice;
 import lexstep.device.DeviceReport;
-import lexstep.device.backend.Array;
 import lexstep.device.backend.Backend;
 import lexstep.device.backend.CpuBackend;
+import lexstep.device.backend.DeviceArray;
 import lexstep.device.search.LexBfsSearch;
 import lexstep.device.search.ParallelSearch;
 
@@ -17,22 +17,23 @@ public final class DeviceSurvey {
     private DeviceSurvey() {}
 
     public static List<DeviceReport> run() {
-        Optional<Candidate> auto = Candidate.of(DeviceChoice.AUTO).stream()
-                .filter(candidate -> candidate.probe() instanceof Candidate.Usable)
+        Optional<CandidateDevice> auto = CandidateDevice.of(DeviceChoice.AUTO).stream()
+                .filter(candidate -> candidate.probe() instanceof CandidateDevice.Usable)
                 .findFirst();
         return Stream.of(DeviceChoice.CUDA, DeviceChoice.OPENCL, DeviceChoice.CPU)
-                .map(choice -> Candidate.of(choice).get(0))
+                .map(choice -> CandidateDevice.of(choice).get(0))
                 .map(candidate -> report(candidate, auto.equals(Optional.of(candidate))))
                 .toList();
     }
 
-    private static DeviceReport report(Candidate candidate, boolean chosenByAuto) {
-        Candidate tested =
-                candidate.equals(Candidate.CPU) ? new Candidate(DeviceChoice.CPU, CpuBackend::new) : candidate;
-        Candidate.Finding finding = tested.probe();
+    private static DeviceReport report(CandidateDevice candidate, boolean chosenByAuto) {
+        CandidateDevice tested = candidate.equals(CandidateDevice.CPU)
+                ? new CandidateDevice(DeviceChoice.CPU, CpuBackend::new)
+                : candidate;
+        CandidateDevice.Finding finding = tested.probe();
         List<DeviceReport.Offered> offered =
                 candidate.kind() == DeviceChoice.OPENCL ? OpenClChoice.HERE.survey() : List.of();
-        if (finding instanceof Candidate.Usable usable) {
+        if (finding instanceof CandidateDevice.Usable usable) {
             return new DeviceReport(
                     candidate.kind(),
                     true,
@@ -41,15 +42,15 @@ public final class DeviceSurvey {
                     Optional.of(found(usable.backend(), true)),
                     offered);
         }
-        Optional<DeviceReport.Found> found = finding instanceof Candidate.Faulty faulty
+        Optional<DeviceReport.Found> found = finding instanceof CandidateDevice.Faulty faulty
                 ? Optional.of(found(faulty.backend(), faulty.passedSelfTest()))
                 : Optional.empty();
         return new DeviceReport(
-                candidate.kind(), false, false, ((Candidate.Unusable) finding).reason(), found, offered);
+                candidate.kind(), false, false, ((CandidateDevice.Unusable) finding).reason(), found, offered);
     }
 
-    private static String describe(Candidate candidate) {
-        if (candidate.equals(Candidate.OPENCL_ANY)) {
+    private static String describe(CandidateDevice candidate) {
+        if (candidate.equals(CandidateDevice.OPENCL_ANY)) {
             return "The kernels run through OpenCL, but not on a GPU, so auto passes this device over.";
         }
         return switch (candidate.kind()) {
@@ -66,7 +67,7 @@ public final class DeviceSurvey {
 
     /** Finds the largest N that fits, one binary digit at a time. */
     private static int largestN(Backend backend) {
-        Set<Array> arrays = new LexBfsSearch().arrays();
+        Set<DeviceArray> arrays = new LexBfsSearch().arrays();
         int n = 0;
         for (int step = Integer.highestOneBit(ParallelSearch.MOST_VERTICES); step > 0; step /= 2) {
             if (n + step <= ParallelSearch.MOST_VERTICES && backend.fits(arrays, n + step)) {

@@ -9,12 +9,12 @@ import lexstep.device.DeviceChoice;
 import lexstep.device.DeviceException;
 import lexstep.device.DeviceReport;
 import lexstep.device.backend.Backends;
-import lexstep.device.backend.OpenClOffer;
-import lexstep.device.backend.OpenClOffer.Hardware;
-import lexstep.device.discovery.Candidate.Finding;
-import lexstep.device.discovery.Candidate.Missing;
-import lexstep.device.discovery.Candidate.Unusable;
-import lexstep.device.discovery.Candidate.Usable;
+import lexstep.device.backend.OfferedOpenClDevice;
+import lexstep.device.backend.OfferedOpenClDevice.Hardware;
+import lexstep.device.discovery.CandidateDevice.Finding;
+import lexstep.device.discovery.CandidateDevice.Missing;
+import lexstep.device.discovery.CandidateDevice.Unusable;
+import lexstep.device.discovery.CandidateDevice.Usable;
 import org.jspecify.annotations.Nullable;
 
 /** Which of OpenCL's devices runs the kernels: the one that the user has picked, or else the best that works. */
@@ -23,14 +23,14 @@ public final class OpenClChoice {
     public static final OpenClChoice HERE =
             new OpenClChoice(Backends::openClOffers, System.getenv("LEXSTEP_OPENCL_DEVICE"));
 
-    private final Supplier<List<OpenClOffer>> offers;
+    private final Supplier<List<OfferedOpenClDevice>> offers;
     private volatile String picked;
     private @Nullable List<Entry> entries;
     private String whyNone = "OpenCL has no device on this computer.";
 
-    private record Entry(OpenClOffer offer, Candidate candidate) {}
+    private record Entry(OfferedOpenClDevice offer, CandidateDevice candidate) {}
 
-    OpenClChoice(Supplier<List<OpenClOffer>> offers, @Nullable String picked) {
+    OpenClChoice(Supplier<List<OfferedOpenClDevice>> offers, @Nullable String picked) {
         this.offers = offers;
         this.picked = picked == null ? "" : picked;
     }
@@ -46,11 +46,11 @@ public final class OpenClChoice {
         if (named.isEmpty()) {
             return new Missing(entries().isEmpty() ? whyNone : noSuchDevice());
         }
-        List<Candidate> allowed = named.stream()
+        List<CandidateDevice> allowed = named.stream()
                 .filter(entry -> !gpuOnly || entry.offer().hardware() != Hardware.NO_GPU)
                 .map(Entry::candidate)
                 .toList();
-        for (Candidate candidate : allowed) {
+        for (CandidateDevice candidate : allowed) {
             if (candidate.probe() instanceof Usable usable) {
                 return usable;
             }
@@ -93,8 +93,8 @@ public final class OpenClChoice {
         if (entries == null) {
             try {
                 entries = offers.get().stream()
-                        .sorted(OpenClOffer.BEST_FIRST)
-                        .map(offer -> new Entry(offer, new Candidate(DeviceChoice.OPENCL, offer.opener())))
+                        .sorted(OfferedOpenClDevice.BEST_FIRST)
+                        .map(offer -> new Entry(offer, new CandidateDevice(DeviceChoice.OPENCL, offer.opener())))
                         .toList();
             } catch (DeviceException absent) {
                 whyNone = String.valueOf(absent.getMessage());

@@ -5,15 +5,15 @@ import java.util.stream.Stream;
 import lexstep.algorithm.Ties;
 import lexstep.device.DeviceChoice;
 import lexstep.device.DeviceException;
-import lexstep.device.Memory;
+import lexstep.device.LexBfsMemory;
 import lexstep.device.Recording;
 import lexstep.device.backend.Backend;
 import lexstep.device.recording.Recorder;
+import lexstep.device.search.DeviceFallback;
 import lexstep.device.search.LexBfsSearch;
-import lexstep.device.search.Lineup;
 import lexstep.device.search.McsSearch;
 import lexstep.device.search.TieRecorder;
-import lexstep.device.search.Unwatched;
+import lexstep.device.search.UnwatchedRun;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
 import lexstep.graph.Ints;
@@ -53,10 +53,10 @@ public final class SelfTest {
 
     /** Goes to the end, and then back to a step that must be restored from a checkpoint. */
     private static boolean watchesLexBfs(DeviceChoice kind, Backend backend) {
-        Lineup alone = new Lineup(kind, backend);
-        try (Recording<Memory> run = new Recorder<>(chordal(), new LexBfsSearch(), lowest(VERTICES), alone, 0)) {
-            Memory end = run.after(4 * VERTICES);
-            Memory ninthSplit = run.after(4 * 8 + 2);
+        DeviceFallback alone = new DeviceFallback(kind, backend);
+        try (Recording<LexBfsMemory> run = new Recorder<>(chordal(), new LexBfsSearch(), lowest(VERTICES), alone, 0)) {
+            LexBfsMemory end = run.after(4 * VERTICES);
+            LexBfsMemory ninthSplit = run.after(4 * 8 + 2);
             Ints sets = ninthSplit.list();
             return end.order().equals(LEX_BFS_ORDER)
                     && sets.equals(Ints.of(0, 8 * VERTICES + 9))
@@ -65,13 +65,13 @@ public final class SelfTest {
     }
 
     private static boolean runsMcs(Backend backend) {
-        Unwatched run = Unwatched.run(backend, chordal(), new McsSearch(), lowest(VERTICES), true);
+        UnwatchedRun run = UnwatchedRun.run(backend, chordal(), new McsSearch(), lowest(VERTICES), true);
         return run.peo() && run.order().equals(MCS_ORDER);
     }
 
     /** With the tuned kernels, or on the CPU the packed ones. */
     private static boolean runsLexBfs(Backend backend) {
-        Unwatched run = new LexBfsSearch().runUnwatched(backend, chordal(), lowest(VERTICES), true);
+        UnwatchedRun run = new LexBfsSearch().runUnwatched(backend, chordal(), lowest(VERTICES), true);
         return run.peo() && run.order().equals(LEX_BFS_ORDER);
     }
 
@@ -83,7 +83,7 @@ public final class SelfTest {
         Graph graph = cycle.build();
         LexBfsSearch search = new LexBfsSearch();
         return Stream.of(
-                        Unwatched.run(backend, graph, search, lowest(CYCLE), true),
+                        UnwatchedRun.run(backend, graph, search, lowest(CYCLE), true),
                         search.runUnwatched(backend, graph, lowest(CYCLE), true))
                 .allMatch(run -> !run.peo() && run.order().equals(order));
     }

@@ -13,17 +13,17 @@ import lexstep.device.DeviceException;
 import lexstep.device.DeviceInUse;
 import lexstep.device.PeoMemory;
 import lexstep.device.Recording;
-import lexstep.device.backend.Array;
+import lexstep.device.backend.DeviceArray;
+import lexstep.device.backend.DeviceBuffers;
 import lexstep.device.backend.Kernel;
-import lexstep.device.backend.Machine;
-import lexstep.device.search.Host;
-import lexstep.device.search.Lineup;
+import lexstep.device.search.DeviceFallback;
+import lexstep.device.search.HostProgram;
 import lexstep.device.search.ParallelSearch;
-import lexstep.device.search.Threads;
 import lexstep.device.search.TieRecorder;
+import lexstep.device.search.VertexArrays;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +43,7 @@ public final class Recorder<M> implements Recording<M> {
     private final int n;
     private final ParallelSearch<M> search;
     private final TieRecorder tieRecorder;
-    private final Lineup lineup;
+    private final DeviceFallback fallback;
 
     /** The start, then the end of every {@code spacing}th iteration. */
     private final List<M> checkpoints = new ArrayList<>();
@@ -61,7 +61,7 @@ public final class Recorder<M> implements Recording<M> {
     /** How many iterations have ever been run. */
     private int reached;
 
-    private @Nullable Host host;
+    private @Nullable HostProgram host;
 
     /** The iteration that the device is ready for. */
     private int next = NOWHERE;
@@ -71,12 +71,13 @@ public final class Recorder<M> implements Recording<M> {
 
     private boolean closed;
 
-    public Recorder(Graph graph, ParallelSearch<M> search, TieRecorder tieRecorder, Lineup lineup, long cacheBytes) {
+    public Recorder(
+            Graph graph, ParallelSearch<M> search, TieRecorder tieRecorder, DeviceFallback fallback, long cacheBytes) {
         this.graph = graph;
         this.n = graph.vertexCount();
         this.search = search;
         this.tieRecorder = tieRecorder;
-        this.lineup = lineup;
+        this.fallback = fallback;
         this.spacing = Math.max(LEAST_SPACING, n / MOST_CHECKPOINTS);
         this.cachedIterations = Math.max(
                 2,
@@ -88,7 +89,7 @@ public final class Recorder<M> implements Recording<M> {
         }
         checkpoints.add(onDevice(() -> "at the start", device -> {
             restore(device, 0);
-            return search.copyBack(device.machine(), 0, Ints.EMPTY, false, null);
+            return search.copyBack(device.buffers(), 0, Ints.EMPTY, false, null);
         }));
     }
 
@@ -115,7 +116,7 @@ public final class Recorder<M> implements Recording<M> {
     }
 
     /** Brings the device to an iteration by the shortest way, and watches that one. */
-    private List<M> runThrough(Host device, int time) {
+    private List<M> runThrough(HostProgram device, int time) {
         int checkpoint = Math.min(time / spacing, checkpoints.size() - 1);
         if (next > time || next < checkpoint * spacing) {
             restore(device, checkpoint);
@@ -126,37 +127,37 @@ public final class Recorder<M> implements Recording<M> {
         return runNext(device, true);
     }
 
-    private void restore(Host device, int checkpoint) {
+    private void restore(HostProgram device, int checkpoint) {
         int time = checkpoint * spacing;
         if (checkpoint == 0) {
             device.resume(Ints.EMPTY, tieRecorder.first());
-            search.start(device.machine(), tieRecorder.first());
+            search.start(device.buffers(), tieRecorder.first());
         } else {
             device.resume(visited(time), order[time]);
-            search.restore(device.machine(), checkpoints.get(checkpoint));
+            search.restore(device.buffers(), checkpoints.get(checkpoint));
         }
         next = time;
     }
 
     /** Runs one iteration, and returns a copy of the memory after each launch if it is watched. */
-    private List<M> runNext(Host device, boolean watched) {
-        Interruption.check();
-        Machine machine = device.machine();
+    private List<M> runNext(HostProgram device, boolean watched) {
+        Cancellation.check();
+        DeviceBuffers buffers = device.buffers();
         int time = next;
         boolean endsInCheckpoint = time + 1 == checkpoints.size() * spacing;
         next = NOWHERE;
         List<M> copies = new ArrayList<>();
-        search.tidy(machine, time);
+        search.tidy(buffers, time);
         for (Kernel kernel : search.kernels()) {
             device.launch(kernel, time);
             if (watched || endsInCheckpoint) {
                 boolean last = copies.size() + 1 == search.kernels().size();
                 M before = copies.isEmpty() ? null : copies.get(copies.size() - 1);
-                copies.add(search.copyBack(machine, time, visited(time + 1), last, before));
+                copies.add(search.copyBack(buffers, time, visited(time + 1), last, before));
             }
         }
         if (time == reached) {
-            noteOutcome(machine, time);
+            noteOutcome(buffers, time);
         }
         if (endsInCheckpoint) {
             checkpoints.add(copies.get(copies.size() - 1));
@@ -166,15 +167,15 @@ public final class Recorder<M> implements Recording<M> {
     }
 
     /** Notes whom an iteration visited and chose, and who won its races. Nothing is noted unless all was read. */
-    private void noteOutcome(Machine machine, int time) {
-        int visited = machine.readInt(Array.ORDER, time);
+    private void noteOutcome(DeviceBuffers buffers, int time) {
+        int visited = buffers.readInt(DeviceArray.ORDER, time);
         if (visited != order[time]) {
             throw new DeviceException("The device did not visit the vertex that it had chosen.");
         }
-        int chosen = Threads.winner(machine, time + 1);
+        int chosen = VertexArrays.winner(buffers, time + 1);
         if (tieRecorder.races() && chosen != Graph.NONE) {
-            int[] label = machine.readInts(Array.LABEL, 0, n);
-            tieRecorder.noteVisit(time + 1, chosen, machine.readBytes(Array.ACTIVE, 0, n), label);
+            int[] label = buffers.readInts(DeviceArray.LABEL, 0, n);
+            tieRecorder.noteVisit(time + 1, chosen, buffers.readBytes(DeviceArray.ACTIVE, 0, n), label);
             if (search.kernels().contains(Kernel.KERNEL2)) {
                 tieRecorder.noteLinks(time, visited, label);
             }
@@ -197,13 +198,14 @@ public final class Recorder<M> implements Recording<M> {
         return onDevice(() -> "in the PEO test", this::tested);
     }
 
-    private PeoMemory tested(Host device) {
+    private PeoMemory tested(HostProgram device) {
         if (tested == null) {
-            Machine machine = device.machine();
+            DeviceBuffers buffers = device.buffers();
             // A device that took over has not seen the earlier iterations.
-            machine.write(Array.ORDER, 0, order);
+            buffers.write(DeviceArray.ORDER, 0, order);
             boolean flag = device.testPeo();
-            tested = new Tested(flag, machine.readInts(Array.P, 0, n), machine.readInts(Array.FAILED_ON, 0, n));
+            tested = new Tested(
+                    flag, buffers.readInts(DeviceArray.P, 0, n), buffers.readInts(DeviceArray.FAILED_ON, 0, n));
         }
         return tested;
     }
@@ -212,7 +214,7 @@ public final class Recorder<M> implements Recording<M> {
         Objects.checkIndex(x, n);
         byte[] row = onDevice(() -> "in the PEO test", device -> {
             tested(device);
-            return device.machine().readBytes(Array.LN, x * n, n);
+            return device.buffers().readBytes(DeviceArray.LN, x * n, n);
         });
         return Ints.from(IntStream.range(0, n).filter(y -> row[y] != 0));
     }
@@ -220,18 +222,18 @@ public final class Recorder<M> implements Recording<M> {
     @Override
     public synchronized Ints sweep(Graph swept, int[] priority) {
         release(); // the sweep needs the memory, and may end on another device
-        return lineup.sweep(swept, priority);
+        return fallback.sweep(swept, priority);
     }
 
     /** Does some work on the device. If that fails, its memory is freed and the next device, if any, starts afresh. */
-    private <T> T onDevice(Supplier<String> when, Function<Host, T> work) {
+    private <T> T onDevice(Supplier<String> when, Function<HostProgram, T> work) {
         if (closed) {
             throw new IllegalStateException("The recording is closed");
         }
-        return lineup.attempt(when, backend -> {
+        return fallback.attempt(when, backend -> {
             try {
                 if (host == null) {
-                    host = new Host(backend, graph, search, tieRecorder);
+                    host = new HostProgram(backend, graph, search, tieRecorder);
                 }
                 return work.apply(host);
             } catch (DeviceException failure) {
@@ -257,7 +259,7 @@ public final class Recorder<M> implements Recording<M> {
 
     @Override
     public DeviceInUse device() {
-        return lineup.inUse();
+        return fallback.inUse();
     }
 
     @Override

@@ -10,20 +10,20 @@ import lexstep.device.DeviceException;
 import lexstep.device.DeviceReport;
 import lexstep.device.DeviceRun;
 import lexstep.device.GraphTooLargeException;
+import lexstep.device.LexBfsMemory;
 import lexstep.device.McsMemory;
-import lexstep.device.Memory;
 import lexstep.device.Recording;
 import lexstep.device.backend.Backend;
-import lexstep.device.discovery.Candidate;
+import lexstep.device.discovery.CandidateDevice;
 import lexstep.device.discovery.DeviceSurvey;
 import lexstep.device.discovery.OpenClChoice;
 import lexstep.device.recording.Recorder;
+import lexstep.device.search.DeviceFallback;
 import lexstep.device.search.LexBfsSearch;
-import lexstep.device.search.Lineup;
 import lexstep.device.search.McsSearch;
 import lexstep.device.search.ParallelSearch;
 import lexstep.device.search.TieRecorder;
-import lexstep.device.search.Unwatched;
+import lexstep.device.search.UnwatchedRun;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 
@@ -36,7 +36,7 @@ public final class Devices {
     private Devices() {}
 
     /** Starts a watched LexBFS: launch 4(i − 1) + k is kernel k of iteration i. */
-    public static Recording<Memory> recordLexBfs(Graph graph, DeviceChoice choice, Ties ties) {
+    public static Recording<LexBfsMemory> recordLexBfs(Graph graph, DeviceChoice choice, Ties ties) {
         return record(new LexBfsSearch(), graph, choice, ties);
     }
 
@@ -69,9 +69,9 @@ public final class Devices {
     /** Returns sweeps of LexBFS on a device, which pass on a sentence for each device that fails and is replaced. */
     public static Sweep sweep(DeviceChoice choice, Consumer<String> handovers) {
         return (graph, priority) -> {
-            Lineup lineup = new Lineup(Candidate.of(choice));
-            Ints order = lineup.sweep(graph, priority);
-            lineup.inUse().handovers().forEach(handovers);
+            DeviceFallback fallback = new DeviceFallback(CandidateDevice.of(choice));
+            Ints order = fallback.sweep(graph, priority);
+            fallback.inUse().handovers().forEach(handovers);
             return order;
         };
     }
@@ -83,7 +83,7 @@ public final class Devices {
 
     /** Has a thread open the device that {@code auto} takes, so that a GPU's driver starts while the window does. */
     public static void prepareAuto() {
-        Thread thread = new Thread(() -> new Lineup(Candidate.of(DeviceChoice.AUTO)), "lexstep-devices");
+        Thread thread = new Thread(() -> new DeviceFallback(CandidateDevice.of(DeviceChoice.AUTO)), "lexstep-devices");
         thread.setDaemon(true);
         thread.start();
     }
@@ -96,7 +96,8 @@ public final class Devices {
     private static <M> Recording<M> record(ParallelSearch<M> search, Graph graph, DeviceChoice choice, Ties ties) {
         search.refuseIfTooLarge(graph);
         TieRecorder tieRecorder = new TieRecorder(ties, ties.priorities(graph.vertexCount()));
-        return new Recorder<>(graph, search, tieRecorder, new Lineup(Candidate.of(choice)), Recorder.CACHE_BYTES);
+        return new Recorder<>(
+                graph, search, tieRecorder, new DeviceFallback(CandidateDevice.of(choice)), Recorder.CACHE_BYTES);
     }
 
     private static DeviceRun runAsInThePaper(ParallelSearch<?> search, Graph graph, DeviceChoice choice, Ties ties) {
@@ -105,7 +106,7 @@ public final class Devices {
                 graph,
                 choice,
                 ties,
-                (backend, recorder) -> Unwatched.run(backend, graph, search, recorder, true));
+                (backend, recorder) -> UnwatchedRun.run(backend, graph, search, recorder, true));
     }
 
     private static DeviceRun run(
@@ -113,12 +114,12 @@ public final class Devices {
             Graph graph,
             DeviceChoice choice,
             Ties ties,
-            BiFunction<Backend, TieRecorder, Unwatched> kernels) {
+            BiFunction<Backend, TieRecorder, UnwatchedRun> kernels) {
         search.refuseIfTooLarge(graph);
         TieRecorder tieRecorder = new TieRecorder(ties, ties.priorities(graph.vertexCount()));
-        Lineup lineup = new Lineup(Candidate.of(choice));
-        Unwatched run = lineup.attempt(() -> "from the start", backend -> kernels.apply(backend, tieRecorder));
+        DeviceFallback fallback = new DeviceFallback(CandidateDevice.of(choice));
+        UnwatchedRun run = fallback.attempt(() -> "from the start", backend -> kernels.apply(backend, tieRecorder));
         return new DeviceRun(
-                run.order(), run.peo(), lineup.inUse(), run.kernelNanos(), run.totalNanos(), run.traffic());
+                run.order(), run.peo(), fallback.inUse(), run.kernelNanos(), run.totalNanos(), run.traffic());
     }
 }

@@ -1,7 +1,7 @@
 package lexstep.device.search;
 
 import lexstep.graph.Graph;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 
 /** {@code Adj} with a bit for each cell, for an unwatched run on the CPU: one step then does 64 cells' work. */
 final class BitRows {
@@ -11,7 +11,7 @@ final class BitRows {
         int n = graph.vertexCount();
         rows = new long[n][words(n)];
         for (int v = 0; v < n; v++) {
-            Interruption.check();
+            Cancellation.check();
             fill(rows[v], graph, v);
         }
     }

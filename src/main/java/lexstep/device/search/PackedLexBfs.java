@@ -2,7 +2,7 @@ package lexstep.device.search;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 
 /**
  * The four kernels for an unwatched run on the CPU: the same list after each, and the same O(N²) work, arranged to suit
@@ -52,7 +52,7 @@ final class PackedLexBfs {
             freeCells[freeCount++] = cell;
         }
 
-        label = Threads.filled(n, FIRST_SET);
+        label = VertexArrays.filled(n, FIRST_SET);
         oldNextLabel = new int[n];
         active = IntStream.range(0, n).toArray();
         activeCount = n;
@@ -66,7 +66,7 @@ final class PackedLexBfs {
         int[] order = new int[n];
         int current = first;
         for (int time = 0; time < n; time++) {
-            Interruption.check();
+            Cancellation.check();
             order[time] = current;
             kernel1(current);
             kernel2();

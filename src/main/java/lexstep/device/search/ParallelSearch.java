@@ -3,10 +3,10 @@ package lexstep.device.search;
 import java.util.List;
 import java.util.Set;
 import lexstep.device.GraphTooLargeException;
-import lexstep.device.Sizes;
-import lexstep.device.backend.Array;
+import lexstep.device.SizeText;
+import lexstep.device.backend.DeviceArray;
+import lexstep.device.backend.DeviceBuffers;
 import lexstep.device.backend.Kernel;
-import lexstep.device.backend.Machine;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import org.jspecify.annotations.Nullable;
@@ -21,30 +21,30 @@ public interface ParallelSearch<M> {
     int MOST_VERTICES = 20_000;
 
     /** Returns the arrays that the search and the PEO test use. */
-    Set<Array> arrays();
+    Set<DeviceArray> arrays();
 
     /** Returns the launches of one iteration. The last one chooses the next vertex. */
     List<Kernel> kernels();
 
     /** Fills the search's own arrays for a run from the given vertex, which is {@code Graph.NONE} if N = 0. */
-    void start(Machine machine, int first);
+    void start(DeviceBuffers buffers, int first);
 
     /** Readies a watched iteration, so that it shows the same whatever the device did before. */
-    void tidy(Machine machine, int time);
+    void tidy(DeviceBuffers buffers, int time);
 
     /** Copies the memory back, after the {@code last} launch of an iteration or after an earlier one. */
-    M copyBack(Machine machine, int time, Ints order, boolean last, @Nullable M before);
+    M copyBack(DeviceBuffers buffers, int time, Ints order, boolean last, @Nullable M before);
 
     /** Puts the search's own arrays back to how they were at the end of an iteration. */
-    void restore(Machine machine, M checkpoint);
+    void restore(DeviceBuffers buffers, M checkpoint);
 
     /** Throws a {@link GraphTooLargeException} for more than {@link #MOST_VERTICES}. */
     default void refuseIfTooLarge(Graph graph) {
         int n = graph.vertexCount();
         if (n > MOST_VERTICES) {
             throw new GraphTooLargeException(
-                    "The kernels take at most " + Sizes.ofGraph(MOST_VERTICES) + ": for " + Sizes.ofGraph(n)
-                            + " the paper's would need " + Sizes.ofBytes(Array.bytes(arrays(), n))
+                    "The kernels take at most " + SizeText.ofGraph(MOST_VERTICES) + ": for " + SizeText.ofGraph(n)
+                            + " the paper's would need " + SizeText.ofBytes(DeviceArray.bytes(arrays(), n))
                             + "; use a sequential algorithm such as partition.");
         }
     }

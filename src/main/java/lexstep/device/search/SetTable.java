@@ -1,15 +1,15 @@
 package lexstep.device.search;
 
-import static lexstep.device.backend.Array.CELLS_PER_SET;
+import static lexstep.device.backend.DeviceArray.CELLS_PER_SET;
 
 import java.util.Arrays;
 import lexstep.device.DeviceException;
-import lexstep.device.Memory;
-import lexstep.device.backend.Array;
+import lexstep.device.LexBfsMemory;
+import lexstep.device.backend.DeviceArray;
+import lexstep.device.backend.DeviceBuffers;
 import lexstep.device.backend.Kernel;
-import lexstep.device.backend.Machine;
 import lexstep.graph.Ints;
-import lexstep.lookup.Places;
+import lexstep.support.IndexLookup;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of some sets, as {@code gatherList} packs them: id, {@code next_label} and {@code counter}. */
@@ -17,24 +17,24 @@ final class SetTable {
     private final int[] cells;
 
     /** Most copies are never searched, so their index is made on demand. */
-    private volatile @Nullable Places index;
+    private volatile @Nullable IndexLookup index;
 
     private SetTable(int[] cells) {
         this.cells = cells;
     }
 
     /** Has the device follow L from its first set, and copies what it found. */
-    static SetTable gather(Machine machine) {
-        machine.launch(Kernel.GATHER_LIST);
-        int count = machine.readInt(Array.SETS, 0);
-        if (count < 0 || count > 2 * machine.vertexCount()) {
+    static SetTable gather(DeviceBuffers buffers) {
+        buffers.launch(Kernel.GATHER_LIST);
+        int count = buffers.readInt(DeviceArray.SETS, 0);
+        if (count < 0 || count > 2 * buffers.vertexCount()) {
             throw new DeviceException("The device returned a list of " + count + " sets.");
         }
-        return new SetTable(machine.readInts(Array.SETS, 1, CELLS_PER_SET * count));
+        return new SetTable(buffers.readInts(DeviceArray.SETS, 1, CELLS_PER_SET * count));
     }
 
     /** Writes the cells of a checkpoint's sets back to where they belong. */
-    static void scatter(Machine machine, Memory checkpoint) {
+    static void scatter(DeviceBuffers buffers, LexBfsMemory checkpoint) {
         Ints list = checkpoint.list();
         int[] cells = new int[1 + CELLS_PER_SET * list.size()];
         cells[0] = list.size();
@@ -42,12 +42,12 @@ final class SetTable {
             int cell = 1 + CELLS_PER_SET * i;
             cells[cell] = list.get(i);
             // Between two iterations L holds exactly the sets that have members.
-            cells[cell + 1] = i + 1 < list.size() ? list.get(i + 1) : Memory.NULL;
+            cells[cell + 1] = i + 1 < list.size() ? list.get(i + 1) : LexBfsMemory.NULL;
             cells[cell + 2] = 1;
         }
-        machine.write(Array.SETS, 0, cells);
-        machine.write(Array.FIRST, 0, new int[] {list.isEmpty() ? Memory.NULL : list.get(0)});
-        machine.launch(Kernel.SCATTER_LIST);
+        buffers.write(DeviceArray.SETS, 0, cells);
+        buffers.write(DeviceArray.FIRST, 0, new int[] {list.isEmpty() ? LexBfsMemory.NULL : list.get(0)});
+        buffers.launch(Kernel.SCATTER_LIST);
     }
 
     Ints ids() {
@@ -86,9 +86,9 @@ final class SetTable {
     }
 
     private int cellOf(int set) {
-        Places places = index;
+        IndexLookup places = index;
         if (places == null) {
-            places = new Places(ids());
+            places = new IndexLookup(ids());
             index = places;
         }
         int position = places.of(set);

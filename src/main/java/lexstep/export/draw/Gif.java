@@ -28,17 +28,17 @@ public final class Gif {
             ImageIO.getImageWritersByFormatName("gif").next();
     private final ImageWriteParam settings = writer.getDefaultWriteParam();
     private final ImageOutputStream stream;
-    private final Palette palette;
+    private final GifPalette palette;
     private final IndexColorModel model;
     private final int width;
-    private final Pixels canvas;
+    private final PixelCanvas canvas;
 
     /** The previous figure as it was painted, and as a viewer shows it. */
     private final int[] painted;
 
     private final byte[] shown;
 
-    /** This frame: the index of each pixel that changes, and {@link Palette#UNCHANGED} elsewhere. */
+    /** This frame: the index of each pixel that changes, and {@link GifPalette#UNCHANGED} elsewhere. */
     private final byte[] changes;
 
     private @Nullable Figure waiting;
@@ -52,15 +52,15 @@ public final class Gif {
      * @param samples typical frames, at least one, which decide the size and the other colours
      */
     public Gif(OutputStream out, Collection<Colour> exact, List<Figure> samples) throws IOException {
-        palette = new Palette(exact, samples);
+        palette = new GifPalette(exact, samples);
         model = palette.model();
         width = samples.get(0).width();
         int height = samples.get(0).height();
-        canvas = new Pixels(width, height);
+        canvas = new PixelCanvas(width, height);
         painted = new int[width * height];
         shown = new byte[width * height];
         changes = new byte[width * height];
-        Arrays.fill(shown, (byte) Palette.UNCHANGED);
+        Arrays.fill(shown, (byte) GifPalette.UNCHANGED);
         stream = new MemoryCacheImageOutputStream(out);
         settings.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
         writer.setOutput(stream);
@@ -103,7 +103,7 @@ public final class Gif {
     }
 
     private Rectangle findChanges(int[] pixels) {
-        Arrays.fill(changes, (byte) Palette.UNCHANGED);
+        Arrays.fill(changes, (byte) GifPalette.UNCHANGED);
         Rectangle area = new Rectangle(0, 0, -1, -1);
         int rgb = 0;
         byte index = 0;
@@ -139,7 +139,7 @@ public final class Gif {
         control.setAttribute("disposalMethod", "doNotDispose");
         control.setAttribute("userInputFlag", "FALSE");
         control.setAttribute("transparentColorFlag", started ? "TRUE" : "FALSE");
-        control.setAttribute("transparentColorIndex", Integer.toString(Palette.UNCHANGED));
+        control.setAttribute("transparentColorIndex", Integer.toString(GifPalette.UNCHANGED));
         control.setAttribute("delayTime", Integer.toString(hundredths));
         if (!started) {
             IIOMetadataNode loopForEver = child(child(root, "ApplicationExtensions"), "ApplicationExtension");

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.EnumMap;
 import java.util.Map;
-import lexstep.figure.Face;
 import lexstep.figure.Figure;
+import lexstep.figure.FontFace;
 import org.apache.pdfbox.io.MemoryUsageSetting;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -25,7 +25,7 @@ public final class Pdf implements Closeable {
 
     private final PDDocument document = new PDDocument(MemoryUsageSetting.setupMixed(MEMORY).streamCache);
     private final PDDocumentOutline bookmarks = new PDDocumentOutline();
-    private final Map<Face, PDType0Font> fonts = new EnumMap<>(Face.class);
+    private final Map<FontFace, PDType0Font> fonts = new EnumMap<>(FontFace.class);
     private final float pointsPerPixel;
 
     /** Starts a document without pages. */
@@ -71,7 +71,7 @@ public final class Pdf implements Closeable {
         document.close();
     }
 
-    PDType0Font font(Face face) throws IOException {
+    PDType0Font font(FontFace face) throws IOException {
         PDType0Font font = fonts.get(face);
         if (font == null) {
             font = PDType0Font.load(document, Typeface.read(face), true);

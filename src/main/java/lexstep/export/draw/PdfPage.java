@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import lexstep.figure.Colour;
-import lexstep.figure.Face;
 import lexstep.figure.Figure;
+import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
 import lexstep.figure.Shape;
 import lexstep.figure.Shape.Box;
@@ -31,12 +31,12 @@ final class PdfPage implements Closeable {
     private final Map<Float, PDExtendedGraphicsState> opacities = new HashMap<>();
     private float opacity = 1;
 
-    PdfPage(Pdf pdf, PDDocument document, PDPage sheet, float scale) throws IOException {
+    PdfPage(Pdf pdf, PDDocument document, PDPage surface, float scale) throws IOException {
         this.pdf = pdf;
         this.document = document;
-        page = new PDPageContentStream(document, sheet);
+        page = new PDPageContentStream(document, surface);
         // From here on, coordinates are the figure's: pixels, from the top.
-        page.transform(new Matrix(scale, 0, 0, -scale, 0, sheet.getMediaBox().getHeight()));
+        page.transform(new Matrix(scale, 0, 0, -scale, 0, surface.getMediaBox().getHeight()));
     }
 
     void paint(Figure figure) throws IOException {
@@ -53,32 +53,32 @@ final class PdfPage implements Closeable {
 
     private void paint(Shape shape) throws IOException {
         if (shape instanceof Box box) {
-            fill(Pixels.outline(box), box.fill());
-            stroke(Pixels.outline(box), box.stroke());
+            fill(PixelCanvas.outline(box), box.fill());
+            stroke(PixelCanvas.outline(box), box.stroke());
         } else if (shape instanceof Text text && text.colour().isVisible()) {
             text(text);
         } else if (shape instanceof Curve curve) {
-            stroke(Pixels.outline(curve), curve.stroke());
+            stroke(PixelCanvas.outline(curve), curve.stroke());
         } else if (shape instanceof Polygon polygon) {
-            fill(Pixels.outline(polygon), polygon.fill());
+            fill(PixelCanvas.outline(polygon), polygon.fill());
         } else if (shape instanceof Raster raster) {
             Rect area = raster.area();
             setOpacity(raster.opacity());
             page.drawImage(
-                    LosslessFactory.createFromImage(document, Pixels.image(raster)),
+                    LosslessFactory.createFromImage(document, PixelCanvas.image(raster)),
                     new Matrix(
                             round(area.width()), 0, 0, -round(area.height()), round(area.x()), round(area.bottom())));
         }
     }
 
     private void text(Text text) throws IOException {
-        Face face = text.font().face();
-        for (Letters letters : Letters.split(text, c -> Letters.isSimple(face, c))) {
+        FontFace face = text.font().face();
+        for (TextRun letters : TextRun.split(text, c -> TextRun.isSimple(face, c))) {
             if (letters.typeset()) {
                 setFill(text.colour());
                 show(text, letters, letters.text(), 1);
             } else {
-                fill(Pixels.outline(text, letters), text.colour());
+                fill(PixelCanvas.outline(text, letters), text.colour());
                 makeSearchable(text, letters);
             }
         }
@@ -86,7 +86,7 @@ final class PdfPage implements Closeable {
 
     /** Lays an invisible letter over drawn ones, which stands for their text when a reader searches or copies. */
     @SuppressWarnings("deprecation")
-    private void makeSearchable(Text text, Letters letters) throws IOException {
+    private void makeSearchable(Text text, TextRun letters) throws IOException {
         // PDFBox's own way is to refer to the text by name, which Poppler does not follow.
         page.appendRawCommands("/Span<</ActualText<FEFF" + letters.utf16() + ">>>BDC\n");
         page.setRenderingMode(RenderingMode.NEITHER);
@@ -95,7 +95,7 @@ final class PdfPage implements Closeable {
         page.endMarkedContent();
     }
 
-    private void show(Text text, Letters where, String shown, double stretch) throws IOException {
+    private void show(Text text, TextRun where, String shown, double stretch) throws IOException {
         double size = text.font().size();
         float x = round(text.origin().x() + where.offset() * size);
         page.beginText();
@@ -142,7 +142,7 @@ final class PdfPage implements Closeable {
     }
 
     private void trace(java.awt.Shape outline) throws IOException {
-        for (Segment segment : Segment.of(outline)) {
+        for (OutlineSegment segment : OutlineSegment.of(outline)) {
             switch (segment.kind()) {
                 case MOVE -> page.moveTo(x(segment, 0), y(segment, 0));
                 case LINE -> page.lineTo(x(segment, 0), y(segment, 0));
@@ -154,11 +154,11 @@ final class PdfPage implements Closeable {
         }
     }
 
-    private static float x(Segment segment, int point) {
+    private static float x(OutlineSegment segment, int point) {
         return round(segment.points().get(point).x());
     }
 
-    private static float y(Segment segment, int point) {
+    private static float y(OutlineSegment segment, int point) {
         return round(segment.points().get(point).y());
     }
 

@@ -34,7 +34,7 @@ public final class Png {
     private static final int BAND_PIXELS = 1 << 22;
 
     /** A new block of several megabytes for each picture would keep the garbage collector busy. */
-    private static final ThreadLocal<SoftReference<Pixels>> LAST_BAND =
+    private static final ThreadLocal<SoftReference<PixelCanvas>> LAST_BAND =
             ThreadLocal.withInitial(() -> new SoftReference<>(null));
 
     private Png() {}
@@ -42,7 +42,7 @@ public final class Png {
     /** Paints the figure and writes it. */
     public static void write(Figure figure, OutputStream out) throws IOException {
         int bandRows = Math.min(figure.height(), Math.max(1, BAND_PIXELS / figure.width()));
-        Pixels band = band(figure.width(), bandRows);
+        PixelCanvas band = band(figure.width(), bandRows);
         write(figure.width(), figure.height(), top -> band.paint(figure, top), out);
     }
 
@@ -53,10 +53,10 @@ public final class Png {
         return "data:image/png;base64," + Base64.getEncoder().encodeToString(file.toByteArray());
     }
 
-    private static Pixels band(int width, int rows) {
-        Pixels band = LAST_BAND.get().get();
+    private static PixelCanvas band(int width, int rows) {
+        PixelCanvas band = LAST_BAND.get().get();
         if (band == null || !band.hasSize(width, rows)) {
-            band = new Pixels(width, rows);
+            band = new PixelCanvas(width, rows);
             LAST_BAND.set(new SoftReference<>(band));
         }
         return band;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import lexstep.figure.Face;
+import lexstep.figure.FontFace;
 import lexstep.figure.Resources;
 import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TTFParser;
@@ -18,9 +18,9 @@ import org.apache.fontbox.ttf.TTFSubsetter;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 
-/** The font file of a {@link Face}. Reading it here, not through the system, gives the same letters everywhere. */
+/** The font file of a {@link FontFace}. Reading it here, not through the system, gives the same letters everywhere. */
 final class Typeface {
-    private static final Map<Face, Typeface> OPEN = new ConcurrentHashMap<>();
+    private static final Map<FontFace, Typeface> OPEN = new ConcurrentHashMap<>();
 
     /** What a browser insists on. Kerning and ligatures stay out, since figures are measured without them. */
     private static final List<String> WEB_TABLES = List.of(
@@ -29,16 +29,16 @@ final class Typeface {
     private final TrueTypeFont font;
     private final Map<Integer, Path2D> outlines = new HashMap<>();
 
-    private Typeface(Face face) {
+    private Typeface(FontFace face) {
         font = read(face);
     }
 
-    static Typeface of(Face face) {
+    static Typeface of(FontFace face) {
         return OPEN.computeIfAbsent(face, Typeface::new);
     }
 
     /** Returns a copy of the font for one thread's use. */
-    static TrueTypeFont read(Face face) {
+    static TrueTypeFont read(FontFace face) {
         try {
             TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(Resources.bytes(face.resource())));
             font.setEnableGsub(false);
@@ -48,8 +48,8 @@ final class Typeface {
         }
     }
 
-    static boolean isBold(Face face) {
-        return face == Face.BOLD || face == Face.MONO_BOLD;
+    static boolean isBold(FontFace face) {
+        return face == FontFace.BOLD || face == FontFace.MONO_BOLD;
     }
 
     /** Returns a character's outline at size 1, with y growing downwards; an empty box if the font lacks it. */

@@ -7,16 +7,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import lexstep.figure.Face;
+import lexstep.figure.FontFace;
 import lexstep.figure.Shape.Text;
 
-/** Gathers the characters that a document uses, and embeds just those of DejaVu in its style sheet. */
+/** Gathers the characters that a document uses, and embeds just those of DejaVu in its style surface. */
 public final class WebFonts {
-    private final Map<Face, Set<Integer>> used = new EnumMap<>(Face.class);
+    private final Map<FontFace, Set<Integer>> used = new EnumMap<>(FontFace.class);
 
     /** Notes the text's characters, and returns the CSS class that sets it in its face. */
     public String classOf(Text text) {
-        Face face = text.font().face();
+        FontFace face = text.font().face();
         text.text().codePoints().forEach(used.computeIfAbsent(face, unused -> new TreeSet<>())::add);
         return className(face);
     }
@@ -24,9 +24,9 @@ public final class WebFonts {
     /** Returns the rules for all the text so far. Programs that ignore embedded fonts get others of like widths. */
     public String css() throws IOException {
         StringBuilder css = new StringBuilder();
-        for (Map.Entry<Face, Set<Integer>> entry : used.entrySet()) {
-            Face face = entry.getKey();
-            boolean mono = face == Face.MONO || face == Face.MONO_BOLD;
+        for (Map.Entry<FontFace, Set<Integer>> entry : used.entrySet()) {
+            FontFace face = entry.getKey();
+            boolean mono = face == FontFace.MONO || face == FontFace.MONO_BOLD;
             String font = "font-weight:" + (Typeface.isBold(face) ? "bold" : "normal") + ";font-family:"
                     + (mono ? "'DejaVu Sans Mono'" : "'DejaVu Sans'");
             String file = Base64.getEncoder().encodeToString(Typeface.of(face).subset(entry.getValue()));
@@ -37,7 +37,7 @@ public final class WebFonts {
         return css.toString();
     }
 
-    private static String className(Face face) {
+    private static String className(FontFace face) {
         return face.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -16,13 +16,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.zip.DeflaterOutputStream;
 import lexstep.export.draw.Decimals;
-import lexstep.export.draw.Letters;
-import lexstep.export.draw.Segment;
+import lexstep.export.draw.OutlineSegment;
 import lexstep.export.draw.Template;
+import lexstep.export.draw.TextRun;
 import lexstep.figure.Colour;
+import lexstep.figure.ColourRole;
 import lexstep.figure.Figure;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
 import lexstep.figure.Shape;
 import lexstep.figure.Shape.Box;
 import lexstep.figure.Shape.Curve;
@@ -48,7 +48,7 @@ public final class Tikz {
 
     private final Theme theme;
     private final Map<String, Colour> colours = new TreeMap<>();
-    private final Map<Letters, String> outlineNames = new HashMap<>();
+    private final Map<TextRun, String> outlineNames = new HashMap<>();
     private final StringBuilder outlines = new StringBuilder();
     private final StringBuilder shapes = new StringBuilder();
 
@@ -82,7 +82,7 @@ public final class Tikz {
         if (shape instanceof Box box) {
             box(box);
         } else if (shape instanceof Text text) {
-            Letters.split(text, TexText::isSettable).stream()
+            TextRun.split(text, TexText::isSettable).stream()
                     .filter(letters -> !letters.text().isBlank())
                     .forEach(letters -> letters(text, letters));
         } else if (shape instanceof Curve curve) {
@@ -111,7 +111,7 @@ public final class Tikz {
         path(options, at(new Point(area.x(), area.y())) + " rectangle " + at(new Point(area.right(), area.bottom())));
     }
 
-    private void letters(Text line, Letters letters) {
+    private void letters(Text line, TextRun letters) {
         double size = line.font().size();
         String word = letters.text().strip();
         String indent = letters.text().substring(0, letters.text().indexOf(word));
@@ -132,18 +132,18 @@ public final class Tikz {
             shapes.append(word.length() > LONGEST_UNSTRETCHED ? "\\lexText{" : "\\lexWord{")
                     .append(String.join("}{", arguments) + "}");
         } else {
-            String outline = outlineNames.computeIfAbsent(new Letters(word, letters.face(), 0, false), this::define);
+            String outline = outlineNames.computeIfAbsent(new TextRun(word, letters.face(), 0, false), this::define);
             shapes.append("\\pic[" + colour + ",scale=" + Decimals.of(size) + "/" + OUTLINE_SIZE + "] at " + at(origin)
                     + " {" + outline + "};");
         }
         shapes.append(faint ? "\\end{scope}\n" : "\n");
     }
 
-    private String define(Letters letters) {
+    private String define(TextRun letters) {
         String name = "letters " + (outlineNames.size() + 1);
         outlines.append(TexText.comment(letters.text())).append("\\tikzset{" + name + "/.pic={\\fill");
         AffineTransform enlarge = AffineTransform.getScaleInstance(OUTLINE_SIZE, OUTLINE_SIZE);
-        for (Segment segment : Segment.of(letters.outline().createTransformedShape(enlarge))) {
+        for (OutlineSegment segment : OutlineSegment.of(letters.outline().createTransformedShape(enlarge))) {
             outlines.append(
                     switch (segment.kind()) {
                         case MOVE -> "\n  " + at(segment.points().get(0));
@@ -202,7 +202,7 @@ public final class Tikz {
     }
 
     private String name(Colour colour) {
-        String name = Arrays.stream(Role.values())
+        String name = Arrays.stream(ColourRole.values())
                 .filter(role -> theme.colour(role).rgb() == colour.rgb())
                 .findFirst()
                 .map(Tikz::camelCase)

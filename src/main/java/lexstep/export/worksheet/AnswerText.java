@@ -9,17 +9,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lexstep.algorithm.IntervalVerdict;
 import lexstep.algorithm.Verdict;
+import lexstep.figure.ColourRole;
 import lexstep.figure.Font;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
 import lexstep.figure.Stroke;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.trace.Diagram;
-import lexstep.trace.Group;
 import lexstep.trace.Notation;
-import lexstep.trace.Tags;
-import lexstep.trace.Wording;
+import lexstep.trace.ShortNames;
+import lexstep.trace.VertexGroup;
+import lexstep.trace.VertexPhrases;
 
 /** Writes vertices, sets and proofs down as a student would. What no page could hold is cut short, and says so. */
 final class AnswerText {
@@ -30,25 +30,25 @@ final class AnswerText {
 
     private static final int MOST_COLOURS = 16;
 
-    private final Wording words;
-    private final Prose prose;
+    private final VertexPhrases words;
+    private final TextWithVertices prose;
 
-    AnswerText(Graph graph, Wording words) {
+    AnswerText(Graph graph, VertexPhrases words) {
         this.words = words;
-        prose = new Prose(new Tags(graph));
+        prose = new TextWithVertices(new ShortNames(graph));
     }
 
-    Wording words() {
+    VertexPhrases words() {
         return words;
     }
 
     /** Lays out a text that was made with the methods below, which mark vertices for their discs. */
-    Block set(String text, Font font, double room) {
+    PageBlock set(String text, Font font, double room) {
         return prose.set(text, font, room);
     }
 
     String vertex(int vertex) {
-        return vertex == Graph.NONE ? "–" : Prose.disc(vertex);
+        return vertex == Graph.NONE ? "–" : TextWithVertices.disc(vertex);
     }
 
     String vertices(Ints vertices) {
@@ -61,9 +61,9 @@ final class AnswerText {
     }
 
     /** Sets vertices after some words: as many as the room holds, and then the number of the rest. */
-    Block discs(String before, Ints vertices, double room, double tallest) {
+    PageBlock discs(String before, Ints vertices, double room, double tallest) {
         for (int most = MOST_ITEMS; ; most = most * 4 / 5) {
-            Block block = set(before + vertices(vertices, most, " "), Paper.BODY, room);
+            PageBlock block = set(before + vertices(vertices, most, " "), PageFormat.BODY, room);
             if (block.height() <= tallest || most == 1) {
                 return block;
             }
@@ -71,24 +71,24 @@ final class AnswerText {
     }
 
     /** Draws the groups that have members as boxes; if they are too many, only those that the search takes from next. */
-    Block groups(Diagram.Sets sets, double room, double tallest) {
-        List<Group> groups = sets.groups().stream()
+    PageBlock groups(Diagram.Sets sets, double room, double tallest) {
+        List<VertexGroup> groups = sets.groups().stream()
                 .filter(group -> !group.members().isEmpty())
                 .toList();
         if (groups.isEmpty()) {
-            return Block.text("empty", Paper.BODY, Role.MUTED, room);
+            return PageBlock.text("empty", PageFormat.BODY, ColourRole.MUTED, room);
         }
         for (int shown = Math.min(MOST_GROUPS, groups.size()); ; shown = shown * 4 / 5) {
-            List<Block> boxes = new ArrayList<>();
+            List<PageBlock> boxes = new ArrayList<>();
             int more = groups.size() - shown;
             if (more > 0) {
-                boxes.add(set(words.say(more + " more, then", "and " + more + " more"), Paper.BODY, room));
+                boxes.add(set(words.say(more + " more, then", "and " + more + " more"), PageFormat.BODY, room));
             }
             groups.subList(more, groups.size()).forEach(group -> boxes.add(box(group, room, tallest / 2)));
             if (words.notation() == Notation.TEXTBOOK) {
                 Collections.reverse(boxes);
             }
-            Block flow = Block.flow(boxes, 5, 5, room);
+            PageBlock flow = PageBlock.flow(boxes, 5, 5, room);
             if (flow.height() <= tallest || shown == 1) {
                 return flow;
             }
@@ -143,21 +143,21 @@ final class AnswerText {
         return vertices.isEmpty() ? "–" : list(vertices.size(), most, separator, index -> vertex(vertices.get(index)));
     }
 
-    private Block box(Group group, double room, double tallest) {
+    private PageBlock box(VertexGroup group, double room, double tallest) {
         // Grey is the group that the search has not reached, which on a large graph would fill every row.
         boolean rest = group.shade() == 0
                 && group.members().size() > MOST_UNREACHED
-                && group.rank() instanceof Group.Rank.Label;
+                && group.rank() instanceof VertexGroup.Rank.Label;
         double inner = room - 12;
-        Block content = Block.flow(
+        PageBlock content = PageBlock.flow(
                 Stream.of(
-                                set(group.name(), Paper.STRONG, inner),
-                                set(rank(group), Paper.BODY, inner),
+                                set(group.name(), PageFormat.STRONG, inner),
+                                set(rank(group), PageFormat.BODY, inner),
                                 rest
                                         ? set(
                                                 "the remaining "
                                                         + group.members().size() + " vertices",
-                                                Paper.BODY,
+                                                PageFormat.BODY,
                                                 inner)
                                         : discs("", group.members(), inner, tallest))
                         .filter(part -> part.width() > 0)
@@ -167,22 +167,22 @@ final class AnswerText {
                 inner);
         double width = content.width() + 12;
         double height = content.height() + 4;
-        Block frame = new Block(width, height, (sheet, corner) -> {
+        PageBlock frame = new PageBlock(width, height, (surface, corner) -> {
             Rect area = new Rect(corner.x(), corner.y(), width, height);
             // At full strength, a printer's darker greys swallow small type.
-            sheet.faded(0.5).box("set", area, 5, Role.shade(group.shade()), Stroke.NONE);
-            sheet.outline("rim", area, 5, sheet.stroke(Role.INK, 0.8));
+            surface.faded(0.5).box("set", area, 5, ColourRole.shade(group.shade()), Stroke.NONE);
+            surface.outline("rim", area, 5, surface.stroke(ColourRole.INK, 0.8));
         });
         return frame.with(content, 6, 2);
     }
 
-    private static String rank(Group group) {
-        if (group.rank() instanceof Group.Rank.Label label) {
-            return Wording.label(label.numbers().get(), MOST_LABEL_NUMBERS);
+    private static String rank(VertexGroup group) {
+        if (group.rank() instanceof VertexGroup.Rank.Label label) {
+            return VertexPhrases.label(label.numbers().get(), MOST_LABEL_NUMBERS);
         }
-        return group.rank() instanceof Group.Rank.Weight weight
+        return group.rank() instanceof VertexGroup.Rank.Weight weight
                 ? "weight " + weight.count()
-                : ((Group.Rank.Named) group.rank()).text();
+                : ((VertexGroup.Rank.Named) group.rank()).text();
     }
 
     static String list(int size, int most, String separator, IntFunction<String> item) {

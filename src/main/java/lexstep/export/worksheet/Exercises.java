@@ -50,6 +50,6 @@ record Exercises(AnswerText text) implements Diagram.Cases<Optional<Exercises.Ex
 
     @Override
     public Optional<Exercise> exhibited(Diagram.Exhibited exhibited) {
-        return exhibited.conclusion().map(found -> found.match(new SequelExercises(text)));
+        return exhibited.conclusion().map(found -> found.match(new FollowUpExercises(text)));
     }
 }

@@ -7,26 +7,26 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Figure;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.Sheet;
 import lexstep.graph.Point;
 
 /** Fills pages with blocks, each of which is worked out only when its page is wanted. */
 public final class Pages implements Iterator<Figure> {
-    private final Paper paper;
+    private final PageFormat paper;
     private final String footer;
-    private final List<Supplier<Block>> blocks;
+    private final List<Supplier<PageBlock>> blocks;
 
     /** The blocks that have been worked out, from the top of the coming page on. */
-    private final List<Block> ahead = new ArrayList<>();
+    private final List<PageBlock> ahead = new ArrayList<>();
 
-    private Optional<Block.Heading> lastHeading = Optional.empty();
+    private Optional<PageBlock.Heading> lastHeading = Optional.empty();
     private int placed;
     private int pages;
 
-    Pages(Paper paper, String footer, List<Supplier<Block>> blocks) {
+    Pages(PageFormat paper, String footer, List<Supplier<PageBlock>> blocks) {
         this.paper = paper;
         this.footer = footer;
         this.blocks = blocks;
@@ -47,13 +47,13 @@ public final class Pages implements Iterator<Figure> {
         if (!hasNext()) {
             throw new NoSuchElementException();
         }
-        Sheet sheet = paper.newSheet();
+        DrawingSurface surface = paper.newSurface();
         Rect room = paper.room();
         double y = room.y();
         int count = withoutLoneRows(fitting());
         for (int index = 0; index < count; index++) {
-            Block whole = headed(index);
-            whole.painter().accept(sheet.under("block" + index), new Point(room.x(), y));
+            PageBlock whole = headed(index);
+            whole.painter().accept(surface.under("block" + index), new Point(room.x(), y));
             y += whole.height();
         }
         int used = isBreak(count) ? count + 1 : count;
@@ -61,9 +61,10 @@ public final class Pages implements Iterator<Figure> {
         ahead.subList(0, used).clear();
         placed += used;
         pages++;
-        String words = Paper.SMALL.fit(footer, room.width() - 80) + " · page " + pages;
-        sheet.centred("footer", new Point(room.centre().x(), room.bottom() + 20), words, Paper.SMALL, Role.MUTED);
-        return new Figure(paper.width(), paper.height(), sheet.colour(Role.SURFACE), sheet.shapes());
+        String words = PageFormat.SMALL.fit(footer, room.width() - 80) + " · page " + pages;
+        surface.centred(
+                "footer", new Point(room.centre().x(), room.bottom() + 20), words, PageFormat.SMALL, ColourRole.MUTED);
+        return new Figure(paper.width(), paper.height(), surface.colour(ColourRole.SURFACE), surface.shapes());
     }
 
     /** Returns how many blocks the coming page has room for. One that is too tall for any page gets one to itself. */
@@ -89,9 +90,9 @@ public final class Pages implements Iterator<Figure> {
                 .orElse(fitting);
     }
 
-    private Block headed(int index) {
-        Block block = block(index);
-        Block.Heading heading = block.heading().orElse(Block.Heading.NONE);
+    private PageBlock headed(int index) {
+        PageBlock block = block(index);
+        PageBlock.Heading heading = block.heading().orElse(PageBlock.Heading.NONE);
         boolean carriedOver = index == 0 && block.heading().equals(lastHeading);
         return continuesTable(index) ? block : (carriedOver ? heading.repeated() : heading.first()).above(block);
     }
@@ -104,14 +105,14 @@ public final class Pages implements Iterator<Figure> {
     }
 
     private boolean isBreak(int index) {
-        return exists(index) && block(index).equals(Block.PAGE_BREAK);
+        return exists(index) && block(index).equals(PageBlock.PAGE_BREAK);
     }
 
     private boolean exists(int index) {
         return placed + index < blocks.size();
     }
 
-    private Block block(int index) {
+    private PageBlock block(int index) {
         while (ahead.size() <= index) {
             ahead.add(blocks.get(placed + ahead.size()).get());
         }

@@ -9,27 +9,27 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
-import lexstep.export.worksheet.Grid.Column;
+import lexstep.export.worksheet.RuledTable.Column;
+import lexstep.figure.ColourRole;
 import lexstep.figure.Figure;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.exhibit.ExhibitPainter;
 import lexstep.figure.graph.GraphPainter;
-import lexstep.figure.parts.Names;
+import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Panel;
-import lexstep.figure.parts.Scroll;
-import lexstep.figure.slide.Look;
+import lexstep.figure.parts.VisibleRange;
+import lexstep.figure.sidepicture.SidePicturePainter;
 import lexstep.figure.slide.Slide;
+import lexstep.figure.slide.SlideOptions;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.lesson.Lesson;
 import lexstep.trace.Diagram;
-import lexstep.trace.Exhibit;
-import lexstep.trace.Group;
-import lexstep.trace.Outline;
+import lexstep.trace.RunOutline;
+import lexstep.trace.SidePicture;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
-import lexstep.trace.Wording;
+import lexstep.trace.VertexGroup;
+import lexstep.trace.VertexPhrases;
 
 /** The questions on a run, and the same pages again with the answers filled in. It suits every algorithm. */
 public final class Worksheet {
@@ -43,12 +43,12 @@ public final class Worksheet {
     private final Lesson lesson;
     private final Graph graph;
     private final Trace trace;
-    private final Outline outline;
+    private final RunOutline outline;
     private final Ints steps;
-    private final Look look;
-    private final Paper paper;
+    private final SlideOptions look;
+    private final PageFormat paper;
     private final AnswerText text;
-    private final Wording words;
+    private final VertexPhrases words;
 
     /** The two halves of a worksheet. Each starts on a page of its own. */
     public enum Part {
@@ -67,21 +67,21 @@ public final class Worksheet {
     }
 
     /** Asks about the iterations, tests and verdicts that the steps touch, on pages of the given size in pixels. */
-    public Worksheet(Lesson lesson, Trace trace, Ints steps, int width, int height, Look look) {
+    public Worksheet(Lesson lesson, Trace trace, Ints steps, int width, int height, SlideOptions look) {
         this.lesson = lesson;
         this.graph = lesson.graph();
         this.trace = trace;
         this.outline = trace.outline();
         this.steps = steps;
         this.look = look;
-        this.paper = new Paper(width, height, look.theme());
+        this.paper = new PageFormat(width, height, look.theme());
         this.words = trace.words();
         this.text = new AnswerText(graph, words);
     }
 
     /** Returns a part's pages: at least one. */
     public Pages pages(Part part) {
-        List<Supplier<Block>> blocks = new ArrayList<>();
+        List<Supplier<PageBlock>> blocks = new ArrayList<>();
         blocks.add(() -> title(part));
         blocks.add(this::picture);
         addNames(blocks);
@@ -95,7 +95,7 @@ public final class Worksheet {
                 blocks);
     }
 
-    /** Returns a few characters by which a printed key finds its sheet, where each student has a graph of their own. */
+    /** Returns a few characters by which a printed key finds its surface, where each student has a graph of their own. */
     private String code() {
         CRC32 sum = new CRC32();
         for (int v = 0; v < graph.vertexCount(); v++) {
@@ -104,19 +104,20 @@ public final class Worksheet {
         return HexFormat.of().withUpperCase().toHexDigits(sum.getValue(), 5);
     }
 
-    private Block title(Part part) {
+    private PageBlock title(Part part) {
         double room = paper.room().width();
         String heading = part.title() + ": " + lesson.options().algorithm().title();
-        Block title = Block.text(heading, Paper.TITLE, Role.INK, room).above(Block.space(8));
+        PageBlock title =
+                PageBlock.text(heading, PageFormat.TITLE, ColourRole.INK, room).above(PageBlock.space(8));
         if (part == Part.QUESTIONS) {
             title = title.above(paper.paragraph("Name " + "_".repeat(48) + "    Date " + "_".repeat(20)));
         }
-        return title.above(Block.text(trace.caveat().orElse(""), Paper.STRONG, Role.DANGER, room));
+        return title.above(PageBlock.text(trace.caveat().orElse(""), PageFormat.STRONG, ColourRole.DANGER, room));
     }
 
-    private Block picture() {
+    private PageBlock picture() {
         if (!look.panels().contains(Panel.GRAPH) || graph.vertexCount() == 0) {
-            return Block.EMPTY;
+            return PageBlock.EMPTY;
         }
         if (!GraphPainter.isDrawable(graph)) {
             return paper.paragraph("The graph is too large to print.");
@@ -125,31 +126,31 @@ public final class Worksheet {
         int beyondSmall = Math.max(0, graph.vertexCount() - 8);
         double scale = Math.max(SMALLEST_DRAWING, 1 - 0.01 * beyondSmall);
         double height = Math.min(paper.room().height() - ROOM_FOR_TITLE, Math.min(700, 240 + 9 * beyondSmall));
-        Look alone = Look.DEFAULT.withTheme(look.theme()).withPanels(Set.of(Panel.GRAPH));
+        SlideOptions alone = SlideOptions.DEFAULT.withTheme(look.theme()).withPanels(Set.of(Panel.GRAPH));
         Figure plain =
                 new Slide(graph, (int) (paper.room().width() / scale), (int) (height / scale), alone).blankGraph();
-        return Block.of(plain, scale).above(Block.space(8));
+        return PageBlock.of(plain, scale).above(PageBlock.space(8));
     }
 
     /** The tables have room only for tags, so these say which vertex is which. */
-    private void addNames(List<Supplier<Block>> blocks) {
+    private void addNames(List<Supplier<PageBlock>> blocks) {
         double column = paper.room().width() / NAME_COLUMNS;
-        List<Block> entries = IntStream.range(0, graph.vertexCount())
+        List<PageBlock> entries = IntStream.range(0, graph.vertexCount())
                 .filter(v -> !words.tag(v).equals(graph.name(v)))
-                .mapToObj(v -> Paper.SMALL.fit(words.tag(v) + " = " + graph.name(v), 2 * column))
-                .map(entry -> Block.text(entry, Paper.SMALL, Role.INK, column - 8))
+                .mapToObj(v -> PageFormat.SMALL.fit(words.tag(v) + " = " + graph.name(v), 2 * column))
+                .map(entry -> PageBlock.text(entry, PageFormat.SMALL, ColourRole.INK, column - 8))
                 .toList();
         for (int start = 0; start < entries.size(); start += NAME_COLUMNS) {
-            Block row = Block.EMPTY;
+            PageBlock row = PageBlock.EMPTY;
             for (int place = 0; place < NAME_COLUMNS && start + place < entries.size(); place++) {
                 row = row.with(entries.get(start + place), place * column, 0);
             }
-            Block whole = row.under(Block.Heading.NONE);
+            PageBlock whole = row.under(PageBlock.Heading.NONE);
             blocks.add(() -> whole);
         }
     }
 
-    private void addSearch(List<Supplier<Block>> blocks, boolean answered) {
+    private void addSearch(List<Supplier<PageBlock>> blocks, boolean answered) {
         int phases = outline.phases().size();
         int[] iterations = steps.stream()
                 .filter(step -> step > 0 && step < outline.prepareStep())
@@ -167,8 +168,10 @@ public final class Worksheet {
             columns.add(new Column(start.title() + " afterwards (" + start.hint() + ")", 57));
         }
         Step before = trace.step(outline.endOfIteration(iterations[0] - 1));
-        Grid grid = new Grid(paper, text, section("The search", searchTask(before.order(), start)), columns);
-        blocks.add(() -> grid.row(List.of(grid.text(0, "before"), Block.EMPTY, Block.EMPTY, groups(grid, before)), 0));
+        RuledTable grid =
+                new RuledTable(paper, text, section("The search", searchTask(before.order(), start)), columns);
+        blocks.add(() ->
+                grid.row(List.of(grid.text(0, "before"), PageBlock.EMPTY, PageBlock.EMPTY, groups(grid, before)), 0));
         double roomToWrite = answered ? 0 : roomToWrite(blocks, iterations.length);
         for (int iteration : iterations) {
             blocks.add(() -> grid.row(searchRow(grid, iteration, answered), roomToWrite));
@@ -176,7 +179,7 @@ public final class Worksheet {
     }
 
     /** Returns the height of an empty row: a little less than usual, if all then fit on the page with the drawing. */
-    private double roomToWrite(List<Supplier<Block>> above, int rows) {
+    private double roomToWrite(List<Supplier<PageBlock>> above, int rows) {
         double usual = Math.min(150, 40 + 1.5 * graph.vertexCount());
         if (rows * LOWEST_SEARCH_ROW > paper.room().height()) {
             return usual;
@@ -184,14 +187,14 @@ public final class Worksheet {
         double taken = above.stream()
                 .map(Supplier::get)
                 .mapToDouble(block -> block.height()
-                        + block.heading().orElse(Block.Heading.NONE).first().height())
+                        + block.heading().orElse(PageBlock.Heading.NONE).first().height())
                 .sum();
         double fitting = Math.floor((paper.room().height() - taken) / rows);
         return fitting >= LOWEST_SEARCH_ROW ? Math.min(usual, fitting) : usual;
     }
 
     private String searchTask(Ints visited, Diagram.Sets start) {
-        boolean labelled = start.groups().stream().anyMatch(group -> group.rank() instanceof Group.Rank.Label);
+        boolean labelled = start.groups().stream().anyMatch(group -> group.rank() instanceof VertexGroup.Rank.Label);
         String numbering = text.vertices(Ints.from(IntStream.range(0, graph.vertexCount())));
         int n = graph.vertexCount();
         return (visited.isEmpty() ? "" : "Visited so far, in this order: " + text.vertices(visited) + ". ")
@@ -207,10 +210,10 @@ public final class Worksheet {
                 + "Where no vertex is printed, a tie goes to the first of: " + numbering;
     }
 
-    private List<Block> searchRow(Grid grid, int iteration, boolean answered) {
+    private List<PageBlock> searchRow(RuledTable grid, int iteration, boolean answered) {
         Step end = trace.step(Math.min(outline.lastStep(), outline.endOfIteration(iteration)));
-        Block number = grid.text(0, Integer.toString(words.number(iteration)));
-        Block vertex = grid.text(1, text.vertex(end.current()));
+        PageBlock number = grid.text(0, Integer.toString(words.number(iteration)));
+        PageBlock vertex = grid.text(1, text.vertex(end.current()));
         if (!answered) {
             return iteration == 1 || wonOutOfTurn(end) ? List.of(number, vertex) : List.of(number);
         }
@@ -230,13 +233,13 @@ public final class Worksheet {
                         && sets.contenders().stream().anyMatch(rival -> rival < end.current()));
     }
 
-    private Block groups(Grid grid, Step step) {
+    private PageBlock groups(RuledTable grid, Step step) {
         return look.panels().contains(Panel.LIST) && step.diagram() instanceof Diagram.Sets sets
                 ? grid.groups(3, sets)
-                : Block.EMPTY;
+                : PageBlock.EMPTY;
     }
 
-    private void addTest(List<Supplier<Block>> blocks, boolean answered) {
+    private void addTest(List<Supplier<PageBlock>> blocks, boolean answered) {
         int prepare = outline.prepareStep();
         int verdict = outline.verdictStep();
         // One step an iteration leaves the tests out, but means the whole run.
@@ -256,7 +259,7 @@ public final class Worksheet {
                     + text.order(trace.step(prepare).order());
         } else if (!answered) {
             // The search has left its marks on the first picture.
-            blocks.add(() -> Block.PAGE_BREAK);
+            blocks.add(() -> PageBlock.PAGE_BREAK);
             blocks.add(this::picture);
         }
         List<Column> columns = List.of(
@@ -265,10 +268,10 @@ public final class Worksheet {
                 new Column(words.say("Left neighbours", "Later neighbours"), 38),
                 new Column("Parent", 9),
                 new Column("Does it pass? If not, who is missing?", 34));
-        Grid grid = new Grid(paper, text, section("The PEO test", task), columns);
+        RuledTable grid = new RuledTable(paper, text, section("The PEO test", task), columns);
         for (int step : tests) {
             blocks.add(() -> {
-                List<Block> cells =
+                List<PageBlock> cells =
                         new ArrayList<>(List.of(grid.text(0, Integer.toString(words.number(step - prepare)))));
                 if (answered && trace.step(step).diagram() instanceof Diagram.Tested test) {
 
@@ -283,11 +286,11 @@ public final class Worksheet {
         }
     }
 
-    private void addVerdicts(List<Supplier<Block>> blocks, boolean answered) {
+    private void addVerdicts(List<Supplier<PageBlock>> blocks, boolean answered) {
         Exercises exercises = new Exercises(text);
         for (int step :
                 steps.stream().filter(number -> number >= outline.verdictStep()).toArray()) {
-            // Only the last step of a chapter can have an exercise, and a large graph's stages have thousands.
+            // Only the last step of a stage info can have an exercise, and a large graph's stages have thousands.
             if (step == outline.lastStep() || outline.indexAt(step + 1) > outline.indexAt(step)) {
                 Diagram diagram = trace.step(step).diagram();
                 diagram.match(exercises).ifPresent(exercise -> blocks.add(() -> question(exercise, diagram, answered)));
@@ -296,49 +299,50 @@ public final class Worksheet {
     }
 
     /** An exercise that is answered by drawing gets a fresh picture to draw on, and in the key its drawing. */
-    private Block question(Exercises.Exercise exercise, Diagram diagram, boolean answered) {
-        Block question = section(exercise.title(), exercise.task());
+    private PageBlock question(Exercises.Exercise exercise, Diagram diagram, boolean answered) {
+        PageBlock question = section(exercise.title(), exercise.task());
         if (answered) {
             return withIfItFits(
                     question.above(text.set(
-                            exercise.answer(), Paper.STRONG, paper.room().width())),
+                            exercise.answer(), PageFormat.STRONG, paper.room().width())),
                     drawnAnswer(diagram));
         }
-        question = withIfItFits(question, exercise.isDrawn() ? picture() : Block.EMPTY);
-        return question.above(
-                Block.space(Math.max(0, Math.min(exercise.space(), paper.room().height() - question.height()))));
+        question = withIfItFits(question, exercise.isDrawn() ? picture() : PageBlock.EMPTY);
+        return question.above(PageBlock.space(
+                Math.max(0, Math.min(exercise.space(), paper.room().height() - question.height()))));
     }
 
-    private Block withIfItFits(Block block, Block below) {
+    private PageBlock withIfItFits(PageBlock block, PageBlock below) {
         return block.height() + below.height() <= paper.room().height() ? block.above(below) : block;
     }
 
     /** Returns the clique tree or the crossing lines, as the run shows them. */
-    private Block drawnAnswer(Diagram diagram) {
+    private PageBlock drawnAnswer(Diagram diagram) {
         if (!(diagram instanceof Diagram.Exhibited shown)
-                || !(shown.exhibit() instanceof Exhibit.Tree || shown.exhibit() instanceof Exhibit.Crossing)) {
-            return Block.EMPTY;
+                || !(shown.sidePicture() instanceof SidePicture.Tree
+                        || shown.sidePicture() instanceof SidePicture.Crossing)) {
+            return PageBlock.EMPTY;
         }
-        Diagram.Exhibited bare = new Diagram.Exhibited("", "", shown.exhibit(), shown.spotlight());
+        Diagram.Exhibited bare = new Diagram.Exhibited("", "", shown.sidePicture(), shown.graphHighlights());
         double width = paper.room().width();
-        return new Block(
+        return new PageBlock(
                 width,
                 DRAWN_ANSWER,
-                (sheet, corner) -> shown.exhibit()
-                        .match(new ExhibitPainter(
-                                sheet,
+                (surface, corner) -> shown.sidePicture()
+                        .match(new SidePicturePainter(
+                                surface,
                                 graph,
-                                new Names(graph),
+                                new DisplayNames(graph),
                                 new Rect(corner.x(), corner.y(), width, DRAWN_ANSWER),
                                 bare,
-                                sets -> Scroll.NONE)));
+                                sets -> VisibleRange.NONE)));
     }
 
-    private Block section(String title, String task) {
+    private PageBlock section(String title, String task) {
         double room = paper.room().width();
-        return Block.space(16)
-                .above(Block.text(title, Paper.SECTION, Role.INK, room))
-                .above(text.set(task, Paper.BODY, room))
-                .above(Block.space(6));
+        return PageBlock.space(16)
+                .above(PageBlock.text(title, PageFormat.SECTION, ColourRole.INK, room))
+                .above(text.set(task, PageFormat.BODY, room))
+                .above(PageBlock.space(6));
     }
 }

@@ -3,18 +3,18 @@ package lexstep.figure.compare;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import lexstep.figure.AvailableSpace;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Rect;
-import lexstep.figure.Room;
 import lexstep.figure.Shape;
-import lexstep.figure.Sheet;
 import lexstep.figure.panel.NarrationPainter;
 import lexstep.figure.parts.Panel;
-import lexstep.figure.slide.Look;
 import lexstep.figure.slide.Slide;
+import lexstep.figure.slide.SlideOptions;
 import lexstep.graph.Graph;
 import lexstep.trace.Algorithm;
-import lexstep.trace.Effort;
 import lexstep.trace.Narration;
+import lexstep.trace.RunCost;
 
 /** Lays out a comparison: two like slides side by side, and below them the costs and the narration. */
 public final class CompareSlide {
@@ -22,16 +22,16 @@ public final class CompareSlide {
     private static final double NARRATION_HEIGHT = 91;
     private static final double FOOT = CostPainter.HEIGHT + NARRATION_HEIGHT + 2 * GAP;
 
-    private final Room room;
+    private final AvailableSpace room;
     private final double scale;
     private final Rect left;
     private final Slide side;
 
     /** What one of the runs has cost so far, and what it costs in all. */
-    public record Cost(Algorithm algorithm, Effort soFar, Effort total) {}
+    public record Cost(Algorithm algorithm, RunCost soFar, RunCost total) {}
 
     /** Prepares for a graph that has positions. */
-    public CompareSlide(Graph graph, Room room) {
+    public CompareSlide(Graph graph, AvailableSpace room) {
         this.room = room;
         scale = room.scaleFor(1000, 580);
         // The two slides share the margin between them.
@@ -39,9 +39,10 @@ public final class CompareSlide {
         int height = (int) Math.max(room.height() / 2.0, room.height() - FOOT * scale);
         left = new Rect(0, 0, width, height);
         Set<Panel> panels = EnumSet.of(Panel.GRAPH, Panel.LIST);
-        Look usual = new Look(room.theme(), panels, 1, false);
+        SlideOptions usual = new SlideOptions(room.theme(), panels, 1, false);
         double usualScale = new Slide(graph, width, height, usual).scale();
-        side = new Slide(graph, width, height, new Look(room.theme(), panels, Math.max(1, scale / usualScale), false));
+        side = new Slide(
+                graph, width, height, new SlideOptions(room.theme(), panels, Math.max(1, scale / usualScale), false));
     }
 
     /** Returns the slide that draws either run. */
@@ -56,13 +57,13 @@ public final class CompareSlide {
 
     /** Draws what lies below the two slides. The left run's cost comes first. */
     public List<Shape> foot(List<Cost> costs, Narration narration) {
-        Sheet sheet = new Sheet(room.theme(), scale);
+        DrawingSurface surface = new DrawingSurface(room.theme(), scale);
         Rect foot = room.inUnits(scale).inset(left.height() / scale, GAP, GAP, GAP);
-        new CostPainter(sheet.under("cost"), costs)
+        new CostPainter(surface.under("cost"), costs)
                 .paint(new Rect(foot.x(), foot.y(), foot.width(), CostPainter.HEIGHT));
         Rect words = foot.inset(CostPainter.HEIGHT + GAP, 0, 0, 0);
-        NarrationPainter.card(sheet, words);
-        NarrationPainter.paint(sheet.under("narration"), words, narration);
-        return sheet.shapes();
+        NarrationPainter.card(surface, words);
+        NarrationPainter.paint(surface.under("narration"), words, narration);
+        return surface.shapes();
     }
 }

@@ -4,58 +4,58 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.Sheet;
 import lexstep.figure.Stroke;
 import lexstep.figure.compare.CompareSlide.Cost;
 import lexstep.figure.parts.Style;
 import lexstep.trace.Algorithm;
-import lexstep.trace.Effort;
+import lexstep.trace.RunCost;
 
 /** Two runs' work and parallel time as bars: the outline is the whole run, and the filling what is spent so far. */
-record CostPainter(Sheet sheet, List<Cost> costs) {
+record CostPainter(DrawingSurface surface, List<Cost> costs) {
     static final double HEIGHT = 78;
     private static final List<String> SIDES = List.of("Left: ", "Right: ");
     private static final double ROW = 22;
     private static final double BAR = 14;
     private static final double GAP = 10;
     private static final List<Measure> MEASURES = List.of(
-            new Measure("work", "Work: steps of all threads together", Effort::work, Algorithm::workBound),
-            new Measure("time", "Parallel time: steps one after another", Effort::time, Algorithm::timeBound));
+            new Measure("work", "Work: steps of all threads together", RunCost::work, Algorithm::workBound),
+            new Measure("time", "Parallel time: steps one after another", RunCost::time, Algorithm::timeBound));
 
     private record Measure(
-            String key, String heading, ToLongFunction<Effort> amount, Function<Algorithm, String> bound) {}
+            String key, String heading, ToLongFunction<RunCost> amount, Function<Algorithm, String> bound) {}
 
     void paint(Rect panel) {
-        Style.card(sheet, "card", panel);
-        Style.header(sheet, panel, "Cost so far", "");
+        Style.card(surface, "card", panel);
+        Style.header(surface, panel, "Cost so far", "");
         double x = panel.x() + Style.PADDING;
         double names = 0;
         for (int row = 0; row < costs.size(); row++) {
             String name = SIDES.get(row) + costs.get(row).algorithm().title();
-            sheet.text("name/" + row, x, middle(panel, row), name, Style.SMALL, Role.INK);
+            surface.text("name/" + row, x, middle(panel, row), name, Style.SMALL, ColourRole.INK);
             names = Math.max(names, Style.SMALL.width(name));
         }
         x += names;
         double column = (panel.right() - Style.PADDING - x) / MEASURES.size();
         for (Measure measure : MEASURES) {
             paint(
-                    sheet.under(measure.key()),
+                    surface.under(measure.key()),
                     measure,
                     new Rect(x, panel.y(), column, panel.height()).inset(0, 0, 0, 3 * GAP));
             x += column;
         }
     }
 
-    private void paint(Sheet part, Measure measure, Rect area) {
+    private void paint(DrawingSurface part, Measure measure, Rect area) {
         part.text(
                 "heading",
                 area.x(),
                 Style.headerMiddle(area),
                 Style.STRONG.fit(measure.heading(), area.width()),
                 Style.STRONG,
-                Role.MUTED);
+                ColourRole.MUTED);
         long most = costs.stream().map(Cost::total).mapToLong(measure.amount()).reduce(1, Math::max);
         double bounds = costs.stream()
                 .map(Cost::algorithm)
@@ -69,16 +69,16 @@ record CostPainter(Sheet sheet, List<Cost> costs) {
             double y = middle(area, row);
             long soFar = measure.amount().applyAsLong(cost.soFar());
             Rect whole = new Rect(start, y - BAR / 2, unit * measure.amount().applyAsLong(cost.total()), BAR);
-            part.textBefore(row + "/count", start - GAP, y, number(soFar), Style.STRONG, Role.INK);
-            part.box(row + "/spent", new Rect(start, whole.y(), unit * soFar, BAR), 0, Role.ACCENT, Stroke.NONE);
-            part.outline(row + "/whole", whole, 0, part.stroke(Role.ACCENT, 1));
+            part.textBefore(row + "/count", start - GAP, y, number(soFar), Style.STRONG, ColourRole.INK);
+            part.box(row + "/spent", new Rect(start, whole.y(), unit * soFar, BAR), 0, ColourRole.ACCENT, Stroke.NONE);
+            part.outline(row + "/whole", whole, 0, part.stroke(ColourRole.ACCENT, 1));
             part.text(
                     row + "/bound",
                     whole.right() + GAP,
                     y,
                     measure.bound().apply(cost.algorithm()),
                     Style.SMALL,
-                    Role.MUTED);
+                    ColourRole.MUTED);
         }
     }
 

@@ -9,12 +9,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lexstep.algorithm.Verdict;
-import lexstep.figure.Face;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Font;
+import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
 import lexstep.figure.Shape;
-import lexstep.figure.Sheet;
 import lexstep.figure.Stroke;
 import lexstep.figure.Theme;
 import lexstep.figure.graph.GraphGeometry;
@@ -23,9 +23,9 @@ import lexstep.figure.graph.GraphPainter;
 import lexstep.figure.graph.Projection;
 import lexstep.figure.graph.StepMarks;
 import lexstep.figure.parts.Chips;
-import lexstep.figure.parts.Names;
-import lexstep.figure.parts.Network;
-import lexstep.figure.parts.Pose;
+import lexstep.figure.parts.DiscsAndLines;
+import lexstep.figure.parts.DisplayNames;
+import lexstep.figure.parts.Keyframe;
 import lexstep.figure.parts.Style;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
@@ -40,7 +40,7 @@ public final class EditorSlide {
     private static final int PIECES_OF_AN_ARC = 24;
 
     private final Graph graph;
-    private final Easel easel;
+    private final EditorViewport viewport;
     private final Theme theme;
     private final GraphGeometry drawing;
     private final GraphPainter painter;
@@ -55,36 +55,39 @@ public final class EditorSlide {
      * @param pointedAt what a click or the end of a drag would hit
      * @param band the pointer's place in pixels while an edge is pulled out of the selected vertex
      */
-    public record Activity(Optional<Part> selected, Optional<Part> pointedAt, Optional<Point> band) {}
+    public record Activity(
+            Optional<SelectablePart> selected, Optional<SelectablePart> pointedAt, Optional<Point> band) {}
 
     /** Takes a graph that has positions. */
-    public EditorSlide(Graph graph, Easel easel, Theme theme) {
+    public EditorSlide(Graph graph, EditorViewport viewport, Theme theme) {
         this.graph = graph;
-        this.easel = easel;
+        this.viewport = viewport;
         this.theme = theme;
         this.drawn = GraphPainter.isDrawable(graph)
                 ? graph
                 : new GraphBuilder().build().withPositions(List.of());
-        Names names = new Names(drawn);
-        Projection projection = easel.projection(Easel.isFlat(drawn.positions().orElseThrow()));
-        this.drawing = new GraphGeometry(drawn, names, projection, easel.spacing(), easel.area(), easel.scale());
-        this.painter = new GraphPainter(drawn, names, drawing, theme, easel.scale());
+        DisplayNames names = new DisplayNames(drawn);
+        Projection projection =
+                viewport.projection(EditorViewport.isFlat(drawn.positions().orElseThrow()));
+        this.drawing =
+                new GraphGeometry(drawn, names, projection, viewport.spacing(), viewport.area(), viewport.scale());
+        this.painter = new GraphPainter(drawn, names, drawing, theme, viewport.scale());
     }
 
     /** Returns the picture. Without a verdict the graph is plain, and the words say why. */
-    public Pose frame(Optional<Verdict> verdict, Narration words, Activity activity) {
+    public Keyframe frame(Optional<Verdict> verdict, Narration words, Activity activity) {
         GraphMarks marks = verdict.filter(any -> GraphPainter.isDrawable(graph))
                 .map(this::marks)
                 .orElseGet(() -> new GraphMarks(drawn.vertexCount()));
         marks.keepStraight();
-        if (activity.pointedAt().or(activity::selected).orElse(null) instanceof Part.Vertex vertex) {
+        if (activity.pointedAt().or(activity::selected).orElse(null) instanceof SelectablePart.Vertex vertex) {
             marks.name(vertex.number());
         }
-        Sheet under = sheet();
+        DrawingSurface under = surface();
         activity.pointedAt().ifPresent(part -> glow(under.faded(0.25), "pointed", part));
         activity.selected().ifPresent(part -> glow(under.faded(0.55), "selected", part));
         band(under, activity);
-        Sheet over = sheet();
+        DrawingSurface over = surface();
         painter.paintOver(over, marks, 1);
         if (drawn.vertexCount() == 0) {
             explainEmptiness(over);
@@ -93,23 +96,26 @@ public final class EditorSlide {
                         under.shapes().stream(), painter.network(marks).shapes(), over.shapes().stream())
                 .flatMap(layer -> layer)
                 .toList();
-        return new Pose(cards(verdict, words), Network.NONE, shapes, List.of(), over.spots(), List.of(), Map.of());
+        return new Keyframe(
+                cards(verdict, words), DiscsAndLines.NONE, shapes, List.of(), over.spots(), List.of(), Map.of());
     }
 
     /** Returns the nearest vertex at a place in pixels or, failing that, the nearest edge. */
-    public Optional<Part> partAt(Point pixel) {
+    public Optional<SelectablePart> partAt(Point pixel) {
         Point place = units(pixel);
-        Stream<Part.Vertex> vertices = IntStream.range(0, drawn.vertexCount()).mapToObj(Part.Vertex::new);
+        Stream<SelectablePart.Vertex> vertices =
+                IntStream.range(0, drawn.vertexCount()).mapToObj(SelectablePart.Vertex::new);
         return nearest(vertices, vertex -> drawing.centre(vertex.number()).distanceTo(place) - drawing.radius())
                 .or(() -> nearest(
-                        Part.Edge.allOf(drawn),
+                        SelectablePart.Edge.allOf(drawn),
                         edge -> distance(place, drawing.edge("", edge.u(), edge.v(), Stroke.NONE))));
     }
 
-    private static <T extends Part> Optional<Part> nearest(Stream<T> parts, ToDoubleFunction<T> distance) {
+    private static <T extends SelectablePart> Optional<SelectablePart> nearest(
+            Stream<T> parts, ToDoubleFunction<T> distance) {
         return parts.filter(part -> distance.applyAsDouble(part) <= GRACE)
                 .min(Comparator.comparingDouble(distance))
-                .map(Part.class::cast);
+                .map(SelectablePart.class::cast);
     }
 
     private static double distance(Point place, Shape.Curve curve) {
@@ -129,87 +135,95 @@ public final class EditorSlide {
             return StepMarks.of(drawn, verdict);
         }
         GraphMarks marks = new GraphMarks(drawn.vertexCount());
-        marks.coat(proof.hole(), Chips.Coat.solid(Role.DANGER));
+        marks.coat(proof.hole(), Chips.Coat.solid(ColourRole.DANGER));
         marks.trace(proof.hole());
         return marks;
     }
 
-    private void glow(Sheet sheet, String key, Part part) {
-        if (part instanceof Part.Vertex vertex) {
+    private void glow(DrawingSurface surface, String key, SelectablePart part) {
+        if (part instanceof SelectablePart.Vertex vertex) {
             Rect square = drawing.ring(vertex.number()).inset(-Math.max(3, drawing.radius() / 4));
             // Square, since rings belong to the proof.
-            sheet.box(key, square, square.width() / 5, Role.ACCENT, Stroke.NONE);
-        } else if (part instanceof Part.Edge edge) {
-            Stroke broad = sheet.stroke(Role.ACCENT, Math.max(7, 0.6 * drawing.radius()));
-            sheet.curve(drawing.edge(key, edge.u(), edge.v(), broad));
+            surface.box(key, square, square.width() / 5, ColourRole.ACCENT, Stroke.NONE);
+        } else if (part instanceof SelectablePart.Edge edge) {
+            Stroke broad = surface.stroke(ColourRole.ACCENT, Math.max(7, 0.6 * drawing.radius()));
+            surface.curve(drawing.edge(key, edge.u(), edge.v(), broad));
         }
     }
 
-    private void band(Sheet sheet, Activity activity) {
-        if (activity.band().isEmpty() || !(activity.selected().orElse(null) instanceof Part.Vertex from)) {
+    private void band(DrawingSurface surface, Activity activity) {
+        if (activity.band().isEmpty() || !(activity.selected().orElse(null) instanceof SelectablePart.Vertex from)) {
             return;
         }
-        Stroke dashed = sheet.stroke(Role.ACCENT, 3).asDashed();
-        if (activity.pointedAt().orElse(null) instanceof Part.Vertex to) {
-            sheet.curve(drawing.edge("band", from.number(), to.number(), dashed));
+        Stroke dashed = surface.stroke(ColourRole.ACCENT, 3).asDashed();
+        if (activity.pointedAt().orElse(null) instanceof SelectablePart.Vertex to) {
+            surface.curve(drawing.edge("band", from.number(), to.number(), dashed));
         } else {
             Point end = units(activity.band().get());
             Rect disc = Rect.around(end, 2 * drawing.radius(), 2 * drawing.radius());
-            sheet.line("band", drawing.centre(from.number()), end, dashed);
-            sheet.box(
+            surface.line("band", drawing.centre(from.number()), end, dashed);
+            surface.box(
                     "band/end",
                     disc,
-                    Sheet.ROUND,
-                    Role.SURFACE,
-                    sheet.stroke(Role.ACCENT, 2).asDashed());
+                    DrawingSurface.ROUND,
+                    ColourRole.SURFACE,
+                    surface.stroke(ColourRole.ACCENT, 2).asDashed());
         }
     }
 
-    private void explainEmptiness(Sheet sheet) {
-        Font font = Face.SANS.at(18);
+    private void explainEmptiness(DrawingSurface surface) {
+        Font font = FontFace.SANS.at(18);
         String text = graph.vertexCount() == 0
                 ? "Click anywhere to add the first vertex, or type the edges beside the drawing."
                 : "This graph is too large to draw.";
-        List<String> lines = font.wrap(text, Math.min(420, easel.area().width() - 40));
+        List<String> lines = font.wrap(text, Math.min(420, viewport.area().width() - 40));
         for (int line = 0; line < lines.size(); line++) {
-            Point centre = easel.area().centre().plus(0, 26 * (line - lines.size() / 2.0));
-            sheet.centred("empty/" + line, centre, lines.get(line), font, Role.MUTED);
+            Point centre = viewport.area().centre().plus(0, 26 * (line - lines.size() / 2.0));
+            surface.centred("empty/" + line, centre, lines.get(line), font, ColourRole.MUTED);
         }
     }
 
     private List<Shape> cards(Optional<Verdict> verdict, Narration words) {
-        Sheet sheet = sheet();
-        Style.card(sheet, "card/drawing", easel.panel());
+        DrawingSurface surface = surface();
+        Style.card(surface, "card/drawing", viewport.panel());
 
         boolean chordal = verdict.orElse(null) instanceof Verdict.Chordal;
         boolean numbered = chordal && drawn.vertexCount() > 0 && painter.hasBadges();
-        Style.header(sheet.under("drawing"), easel.panel(), Style.size(graph), numbered ? Style.COLOURING_HINT : "");
+        Style.header(
+                surface.under("drawing"), viewport.panel(), Style.size(graph), numbered ? Style.COLOURING_HINT : "");
 
-        Role ink = verdict.isEmpty() ? Role.MUTED : chordal ? Role.SUCCESS : Role.DANGER;
-        Role tint = verdict.isEmpty() ? Role.SURFACE : chordal ? Role.SUCCESS_TINT : Role.DANGER_TINT;
-        sheet.box("card/verdict", easel.banner(), 8, tint, sheet.stroke(verdict.isEmpty() ? Role.BORDER : ink, 1));
-        Rect room = easel.banner().inset(0, 14, 0, 14);
-        sheet.text("verdict", room.x(), room.y() + 19, words.heading(), Face.BOLD.at(19), ink);
-        Font font = Face.SANS.at(16).wrap(words.text(), room.width()).size() > 2 ? Style.SMALL : Face.SANS.at(16);
+        ColourRole ink = verdict.isEmpty() ? ColourRole.MUTED : chordal ? ColourRole.SUCCESS : ColourRole.DANGER;
+        ColourRole tint =
+                verdict.isEmpty() ? ColourRole.SURFACE : chordal ? ColourRole.SUCCESS_TINT : ColourRole.DANGER_TINT;
+        surface.box(
+                "card/verdict",
+                viewport.banner(),
+                8,
+                tint,
+                surface.stroke(verdict.isEmpty() ? ColourRole.BORDER : ink, 1));
+        Rect room = viewport.banner().inset(0, 14, 0, 14);
+        surface.text("verdict", room.x(), room.y() + 19, words.heading(), FontFace.BOLD.at(19), ink);
+        Font font =
+                FontFace.SANS.at(16).wrap(words.text(), room.width()).size() > 2 ? Style.SMALL : FontFace.SANS.at(16);
         List<String> lines = font.wrap(words.text(), room.width());
         for (int line = 0; line < Math.min(2, lines.size()); line++) {
             String text = line == 0 ? lines.get(0) : String.join(" ", lines.subList(1, lines.size()));
-            sheet.text(
+            surface.text(
                     "verdict/" + line,
                     room.x(),
                     room.y() + 45 + 21 * line,
                     font.fit(text, room.width()),
                     font,
-                    Role.INK);
+                    ColourRole.INK);
         }
-        return sheet.shapes();
+        return surface.shapes();
     }
 
     private Point units(Point pixel) {
-        return new Point(pixel.x() / easel.scale(), pixel.y() / easel.scale());
+        return new Point(pixel.x() / viewport.scale(), pixel.y() / viewport.scale());
     }
 
-    private Sheet sheet() {
-        return new Sheet(theme, easel.scale());
+    private DrawingSurface surface() {
+        return new DrawingSurface(theme, viewport.scale());
     }
 }

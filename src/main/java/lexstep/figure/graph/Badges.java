@@ -5,14 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import lexstep.figure.Face;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Font;
+import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.Sheet;
 import lexstep.figure.Stroke;
 import lexstep.figure.parts.Chips.Coat;
-import lexstep.figure.parts.Names;
+import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Style;
 import lexstep.graph.Graph;
 import lexstep.graph.Point;
@@ -25,17 +25,17 @@ final class Badges {
     private static final List<Point> CORNERS =
             List.of(new Point(1, -1), new Point(-1, -1), new Point(1, 1), new Point(-1, 1));
 
-    private final Names names;
+    private final DisplayNames names;
     private final GraphGeometry drawing;
     private final Font font;
     private final List<Point> corners = new ArrayList<>();
     private final List<Rect> rooms = new ArrayList<>();
 
-    Badges(Graph graph, Names names, GraphGeometry drawing) {
+    Badges(Graph graph, DisplayNames names, GraphGeometry drawing) {
         this.names = names;
         this.drawing = drawing;
         double tagSize = drawing.tagFont().map(Font::size).orElse(0.0);
-        this.font = Face.SANS.at(Math.max(drawing.leastSize(), Math.min(Style.LEAST_SIZE, 0.8 * tagSize)));
+        this.font = FontFace.SANS.at(Math.max(drawing.leastSize(), Math.min(Style.LEAST_SIZE, 0.8 * tagSize)));
         String widest = text("#", Integer.toString(names.count()));
         for (int v = 0; v < names.count() && tagSize > 0; v++) {
             int vertex = v;
@@ -68,21 +68,21 @@ final class Badges {
                 : Optional.empty();
     }
 
-    void paint(Sheet sheet, int v, Rect place, GraphMarks marks) {
+    void paint(DrawingSurface surface, int v, Rect place, GraphMarks marks) {
         // In a crowd, the badges of all that has faded would outshine what the step is about.
         boolean quiet = marks.coatOf(v).equals(Coat.FADED);
-        sheet.box(
+        surface.box(
                 "badge/" + v,
                 place,
                 2.5,
-                quiet ? Role.BACKDROP : Role.INK,
-                sheet.stroke(quiet ? Role.EDGE : Role.INK, 0.8));
-        sheet.centred(
+                quiet ? ColourRole.BACKDROP : ColourRole.INK,
+                surface.stroke(quiet ? ColourRole.EDGE : ColourRole.INK, 0.8));
+        surface.centred(
                 "badge/" + v + "/text",
                 place.centre(),
                 text(marks.badgeSign(), marks.badgeOf(v)),
                 font,
-                quiet ? Role.MUTED : Role.SURFACE);
+                quiet ? ColourRole.MUTED : ColourRole.SURFACE);
     }
 
     private String text(String sign, String number) {

@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
 import lexstep.figure.Shape.Curve;
-import lexstep.figure.Sheet;
 import lexstep.figure.Stroke;
 import lexstep.figure.graph.GraphMarks.Pair;
-import lexstep.figure.parts.Network;
+import lexstep.figure.parts.DiscsAndLines;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
-import lexstep.trace.Overlay;
+import lexstep.trace.EdgeOverlay;
 
 /** The lines of a marked graph: its edges behind the discs, and in front of them all that a step is about. */
 final class EdgePainter {
@@ -41,18 +41,18 @@ final class EdgePainter {
     }
 
     /** Returns the graph's own edges, in pixels and from back to front. */
-    List<Network.Edge> edges(Sheet sheet) {
-        List<Network.Edge> edges = new ArrayList<>();
+    List<DiscsAndLines.Edge> edges(DrawingSurface surface) {
+        List<DiscsAndLines.Edge> edges = new ArrayList<>();
         for (int v = 0; v < graph.vertexCount(); v++) {
             for (int u : graph.neighbours(v).toArray()) {
                 if (u < v) {
-                    Role colour = marks.colourOf(u, v);
-                    Curve line = way("edge/" + u + "/" + v, u, v, stroke(sheet, colour));
-                    edges.add(new Network.Edge(u, v, sheet.inPixels(line), level(colour)));
+                    ColourRole colour = marks.colourOf(u, v);
+                    Curve line = way("edge/" + u + "/" + v, u, v, stroke(surface, colour));
+                    edges.add(new DiscsAndLines.Edge(u, v, surface.inPixels(line), level(colour)));
                 }
             }
         }
-        edges.sort(Comparator.comparingInt(Network.Edge::level));
+        edges.sort(Comparator.comparingInt(DiscsAndLines.Edge::level));
         return edges;
     }
 
@@ -73,59 +73,59 @@ final class EdgePainter {
     }
 
     /** Draws the added lines that belong behind the discs, and tells whether there are any. */
-    boolean paintSettled(Sheet sheet) {
-        List<Overlay.Link> inFront = linesInFront();
-        List<Overlay.Link> behind = marks.links().stream()
+    boolean paintSettled(DrawingSurface surface) {
+        List<EdgeOverlay.Link> inFront = linesInFront();
+        List<EdgeOverlay.Link> behind = marks.links().stream()
                 .filter(link -> isLine(link) && !inFront.contains(link))
                 .toList();
-        for (Overlay.Link link : behind) {
-            Role settled = link.kind() == Overlay.Kind.ADDED ? Role.SUCCESS : Role.MUTED;
+        for (EdgeOverlay.Link link : behind) {
+            ColourRole settled = link.kind() == EdgeOverlay.Kind.ADDED ? ColourRole.SUCCESS : ColourRole.MUTED;
             paintAdded(
-                    sheet,
+                    surface,
                     link,
                     GraphMarks.colourOf(link)
-                            .map(colour -> stroke(sheet, colour))
-                            .orElseGet(() -> sheet.stroke(settled, 2.2 * Math.max(0.7, drawing.weight()))));
+                            .map(colour -> stroke(surface, colour))
+                            .orElseGet(() -> surface.stroke(settled, 2.2 * Math.max(0.7, drawing.weight()))));
         }
         return !behind.isEmpty();
     }
 
-    private List<Overlay.Link> linesInFront() {
-        List<Overlay.Link> stressed = marks.links().stream()
+    private List<EdgeOverlay.Link> linesInFront() {
+        List<EdgeOverlay.Link> stressed = marks.links().stream()
                 .filter(link -> isLine(link) && GraphMarks.colourOf(link).isPresent())
                 .toList();
         return stressed.size() <= MOST_IN_FRONT ? stressed : List.of();
     }
 
     /** Draws what lies in front of the discs, with the given fraction of a traced cycle. */
-    void paintInFront(Sheet sheet, double progress) {
+    void paintInFront(DrawingSurface surface, double progress) {
         for (Pair pair : marks.litEdges()) {
             Curve line = way(
                     "over/" + pair.u() + "/" + pair.v(),
                     pair.u(),
                     pair.v(),
-                    stroke(sheet, marks.colourOf(pair.u(), pair.v())));
+                    stroke(surface, marks.colourOf(pair.u(), pair.v())));
             // Behind a disc it would seem to end there.
             boolean followed = prominent.contains(pair) || marks.isCentral(pair);
             if (followed && routes.meetsDisc(line, pair.u(), pair.v())) {
-                sheet.curve(drawing.rimToRim(line));
+                surface.curve(drawing.rimToRim(line));
             }
         }
         for (Pair pair : marks.absentEdges()) {
-            Stroke dashed = stroke(sheet, Role.DANGER).asDashed();
-            sheet.curve(drawing.rimToRim(way("absent/" + pair.u() + "/" + pair.v(), pair.u(), pair.v(), dashed)));
+            Stroke dashed = stroke(surface, ColourRole.DANGER).asDashed();
+            surface.curve(drawing.rimToRim(way("absent/" + pair.u() + "/" + pair.v(), pair.u(), pair.v(), dashed)));
         }
-        for (Overlay.Link link : linesInFront()) {
-            paintAdded(sheet, link, stroke(sheet, GraphMarks.colourOf(link).orElseThrow()));
+        for (EdgeOverlay.Link link : linesInFront()) {
+            paintAdded(surface, link, stroke(surface, GraphMarks.colourOf(link).orElseThrow()));
         }
-        paintCycle(sheet, marks.traced(), progress);
+        paintCycle(surface, marks.traced(), progress);
     }
 
     /** Draws the arrowheads, each just outside the disc or the ring that it points to. */
-    void paintHeads(Sheet sheet) {
-        for (Overlay.Link link : marks.links()) {
-            if (link.kind() == Overlay.Kind.ARROW) {
-                Optional<Role> colour = GraphMarks.colourOf(link);
+    void paintHeads(DrawingSurface surface) {
+        for (EdgeOverlay.Link link : marks.links()) {
+            if (link.kind() == EdgeOverlay.Kind.ARROW) {
+                Optional<ColourRole> colour = GraphMarks.colourOf(link);
                 double length = (colour.isPresent() ? 16 : 12) * Math.max(0.6, drawing.weight());
                 double clear = marks.rings().containsKey(link.to())
                         ? drawing.ring(link.to()).width() / 2
@@ -135,31 +135,31 @@ final class EdgePainter {
                 Point base = backwards.at(GraphGeometry.leaving(backwards, clear + length));
                 double dx = 0.42 * (tip.y() - base.y());
                 double dy = 0.42 * (base.x() - tip.x());
-                sheet.polygon(
+                surface.polygon(
                         "head/" + link.from() + "/" + link.to(),
                         List.of(tip, base.plus(dx, dy), base.plus(-dx, -dy)),
-                        colour.orElse(Role.MUTED));
+                        colour.orElse(ColourRole.MUTED));
             }
         }
     }
 
     /** An arrow along an edge of the graph needs only its head. */
-    private boolean isLine(Overlay.Link link) {
+    private boolean isLine(EdgeOverlay.Link link) {
         return !graph.adjacent(link.from(), link.to());
     }
 
-    private void paintAdded(Sheet sheet, Overlay.Link link, Stroke stroke) {
-        String key = (link.kind() == Overlay.Kind.ADDED ? "added/" : "arrow/") + link.from() + "/" + link.to();
-        sheet.curve(drawing.rimToRim(way(key, link.from(), link.to(), stroke.asDashed())));
+    private void paintAdded(DrawingSurface surface, EdgeOverlay.Link link, Stroke stroke) {
+        String key = (link.kind() == EdgeOverlay.Kind.ADDED ? "added/" : "arrow/") + link.from() + "/" + link.to();
+        surface.curve(drawing.rimToRim(way(key, link.from(), link.to(), stroke.asDashed())));
     }
 
-    private void paintCycle(Sheet sheet, Ints cycle, double progress) {
-        Stroke stroke = stroke(sheet, Role.DANGER);
+    private void paintCycle(DrawingSurface surface, Ints cycle, double progress) {
+        Stroke stroke = stroke(surface, ColourRole.DANGER);
         for (int at = 0; at < cycle.size(); at++) {
             Curve edge =
                     drawing.rimToRim(way("cycle/" + at, cycle.get(at), cycle.get((at + 1) % cycle.size()), stroke));
             boolean reached = at + 1 <= progress * cycle.size() + 1e-6;
-            sheet.curve(reached ? edge : Curve.straight(edge.key(), edge.from(), edge.from(), stroke));
+            surface.curve(reached ? edge : Curve.straight(edge.key(), edge.from(), edge.from(), stroke));
         }
     }
 
@@ -169,9 +169,9 @@ final class EdgePainter {
                 : drawing.edge(key, u, v, stroke);
     }
 
-    private Stroke stroke(Sheet sheet, Role colour) {
+    private Stroke stroke(DrawingSurface surface, ColourRole colour) {
         double width = level(colour) < 2 ? 1.6 * drawing.weight() : litWidth() * Math.max(0.7, drawing.weight());
-        return sheet.stroke(colour, width);
+        return surface.stroke(colour, width);
     }
 
     /** A hub's many edges would merge into one blot. */
@@ -179,7 +179,7 @@ final class EdgePainter {
         return marks.litEdges().size() > 16 ? 2.4 : 3.6;
     }
 
-    private static int level(Role colour) {
+    private static int level(ColourRole colour) {
         return switch (colour) {
             case FAINT -> 0;
             case EDGE -> 1;

@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import lexstep.figure.Face;
 import lexstep.figure.Font;
+import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
 import lexstep.figure.Shape.Curve;
 import lexstep.figure.Stroke;
 import lexstep.figure.parts.Camera;
-import lexstep.figure.parts.Names;
+import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Style;
-import lexstep.figure.parts.View;
+import lexstep.figure.parts.ViewState;
 import lexstep.graph.Graph;
 import lexstep.graph.Point;
 
@@ -39,7 +39,7 @@ public final class GraphGeometry {
      * Lays the graph out in the area, which is in units of {@code scale} pixels. Tags have at least {@code leastTag}
      * pixels or are left out.
      */
-    public GraphGeometry(Graph graph, Names names, View view, Rect area, double scale, double leastTag) {
+    public GraphGeometry(Graph graph, DisplayNames names, ViewState view, Rect area, double scale, double leastTag) {
         this(
                 graph,
                 names,
@@ -51,12 +51,19 @@ public final class GraphGeometry {
     }
 
     /** Takes the projection as given, and sizes the discs for vertices that are {@code spacing} units apart. */
-    public GraphGeometry(Graph graph, Names names, Projection projection, double spacing, Rect area, double scale) {
+    public GraphGeometry(
+            Graph graph, DisplayNames names, Projection projection, double spacing, Rect area, double scale) {
         this(graph, names, projection, spacing, area, scale, 0);
     }
 
     private GraphGeometry(
-            Graph graph, Names names, Projection projection, double spacing, Rect area, double scale, double leastTag) {
+            Graph graph,
+            DisplayNames names,
+            Projection projection,
+            double spacing,
+            Rect area,
+            double scale,
+            double leastTag) {
         this.area = area;
         this.scale = scale;
         // A crowded drawing is the one place where text goes down to 14 real pixels on a large screen.
@@ -65,7 +72,7 @@ public final class GraphGeometry {
         this.centres =
                 graph.positions().orElseThrow().stream().map(projection::toArea).toList();
         double tagSize = Math.max(leastSize, leastTag / scale);
-        double holding = radiusHolding(names, Face.SANS.at(tagSize));
+        double holding = radiusHolding(names, FontFace.SANS.at(tagSize));
         // Discs swell until they nearly touch, rather than lose their tags.
         this.radius = holding <= FULLEST * spacing ? Math.max(holding, radiusFor(spacing)) : radiusFor(spacing);
         this.tagFont = tagFont(names, tagSize);
@@ -148,8 +155,8 @@ public final class GraphGeometry {
         return outside;
     }
 
-    private Optional<Font> tagFont(Names names, double least) {
-        for (Face face : List.of(Face.BOLD, Face.SANS)) {
+    private Optional<Font> tagFont(DisplayNames names, double least) {
+        for (FontFace face : List.of(FontFace.BOLD, FontFace.SANS)) {
             if (radiusHolding(names, face.at(least)) <= radius) {
                 double fitting = (2 * radius - 3.5) / Math.max(0.8, names.widestTag(face.at(1)));
                 return Optional.of(face.at(Math.max(least, Math.min(fitting, 0.85 * radius))));
@@ -158,11 +165,11 @@ public final class GraphGeometry {
         return Optional.empty();
     }
 
-    private static double radiusHolding(Names names, Font font) {
+    private static double radiusHolding(DisplayNames names, Font font) {
         return Math.max(0.8 * font.size(), (names.widestTag(font) + 3.5) / 2);
     }
 
-    private static Projection fit(Graph graph, Names names, View view, Rect area) {
+    private static Projection fit(Graph graph, DisplayNames names, ViewState view, Rect area) {
         double roughRadius =
                 radiusFor(spacing(view.fitted(), new Projection(view.fitted(), area, 20, 20, Camera.WHOLE)));
         double margin = roughRadius + (roughRadius > 13 ? 14 : 7);

@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import lexstep.figure.Role;
+import lexstep.figure.ColourRole;
 import lexstep.figure.parts.Chips.Coat;
 import lexstep.graph.Ints;
-import lexstep.trace.Overlay;
+import lexstep.trace.EdgeOverlay;
 
 /** How each vertex and edge of a drawing is to look. It starts plain, and is then marked. */
 public final class GraphMarks {
@@ -26,11 +26,11 @@ public final class GraphMarks {
 
     private final Coat[] coats;
     private final Map<Integer, String> badges = new HashMap<>();
-    private final Map<Integer, Role> rings = new HashMap<>();
-    private final Map<Pair, Role> litEdges = new LinkedHashMap<>();
+    private final Map<Integer, ColourRole> rings = new HashMap<>();
+    private final Map<Pair, ColourRole> litEdges = new LinkedHashMap<>();
     private final List<Pair> absentEdges = new ArrayList<>();
     private final Set<Integer> named = new LinkedHashSet<>();
-    private List<Overlay.Link> links = List.of();
+    private List<EdgeOverlay.Link> links = List.of();
     private String badgeSign = "#";
     private Ints traced = Ints.EMPTY;
 
@@ -46,7 +46,7 @@ public final class GraphMarks {
 
     public GraphMarks(int vertices) {
         coats = new Coat[vertices];
-        Arrays.fill(coats, Coat.shaded(Role.SHADE_0));
+        Arrays.fill(coats, Coat.shaded(ColourRole.SHADE_0));
     }
 
     public void coat(int v, Coat coat) {
@@ -67,7 +67,7 @@ public final class GraphMarks {
         badges.put(v, text);
     }
 
-    public void ring(int v, Role colour) {
+    public void ring(int v, ColourRole colour) {
         rings.put(v, colour);
     }
 
@@ -88,17 +88,17 @@ public final class GraphMarks {
     }
 
     /** Adds edges and arrowheads. The edges under the arrows that matter now are lit. */
-    public void overlay(Overlay overlay) {
+    public void overlay(EdgeOverlay overlay) {
         int count = overlay.links().size();
         links = List.copyOf(overlay.links().subList(Math.max(0, count - MOST_LINKS), count));
-        for (Overlay.Link link : links) {
-            if (link.kind() == Overlay.Kind.ARROW) {
+        for (EdgeOverlay.Link link : links) {
+            if (link.kind() == EdgeOverlay.Kind.ARROW) {
                 colourOf(link).ifPresent(colour -> light(link.from(), link.to(), colour));
             }
         }
     }
 
-    public void light(int u, int v, Role colour) {
+    public void light(int u, int v, ColourRole colour) {
         litEdges.put(Pair.of(u, v), colour);
     }
 
@@ -127,17 +127,17 @@ public final class GraphMarks {
     }
 
     /** Returns ACCENT, DANGER and the like for a lit edge, EDGE for a plain one and FAINT for one that is past. */
-    Role colourOf(int u, int v) {
+    ColourRole colourOf(int u, int v) {
         boolean dim = dimUnlit || coats[u].equals(Coat.FADED) || coats[v].equals(Coat.FADED);
-        return litEdges.getOrDefault(Pair.of(u, v), dim ? Role.FAINT : Role.EDGE);
+        return litEdges.getOrDefault(Pair.of(u, v), dim ? ColourRole.FAINT : ColourRole.EDGE);
     }
 
     /** Returns the colour of a link that matters now. */
-    static Optional<Role> colourOf(Overlay.Link link) {
+    static Optional<ColourRole> colourOf(EdgeOverlay.Link link) {
         return switch (link.emphasis()) {
             case SETTLED -> Optional.empty();
-            case FRESH -> Optional.of(Role.ACCENT);
-            case WRONG -> Optional.of(Role.DANGER);
+            case FRESH -> Optional.of(ColourRole.ACCENT);
+            case WRONG -> Optional.of(ColourRole.DANGER);
         };
     }
 
@@ -145,7 +145,7 @@ public final class GraphMarks {
         return badges.getOrDefault(v, "");
     }
 
-    Map<Integer, Role> rings() {
+    Map<Integer, ColourRole> rings() {
         return rings;
     }
 
@@ -166,7 +166,7 @@ public final class GraphMarks {
         return badgeSign;
     }
 
-    List<Overlay.Link> links() {
+    List<EdgeOverlay.Link> links() {
         return links;
     }
 
@@ -180,7 +180,7 @@ public final class GraphMarks {
     }
 
     /** Returns the lines that stand out, kind by kind from the most telling, as far as they number at most so many. */
-    Set<Pair> prominentEdges(int most, Predicate<Overlay.Link> isLine) {
+    Set<Pair> prominentEdges(int most, Predicate<EdgeOverlay.Link> isLine) {
         List<List<Pair>> kinds = List.of(
                 IntStream.range(0, traced.size())
                         .mapToObj(at -> Pair.of(traced.get(at), traced.get((at + 1) % traced.size())))
@@ -203,7 +203,7 @@ public final class GraphMarks {
         return prominent;
     }
 
-    private List<Pair> ends(Predicate<Overlay.Link> wanted) {
+    private List<Pair> ends(Predicate<EdgeOverlay.Link> wanted) {
         return links.stream()
                 .filter(wanted)
                 .map(link -> Pair.of(link.from(), link.to()))

@@ -3,17 +3,17 @@ package lexstep.figure.graph;
 import java.util.List;
 import java.util.Optional;
 import lexstep.algorithm.Verdict;
-import lexstep.figure.Face;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
+import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.Sheet;
 import lexstep.figure.Theme;
 import lexstep.figure.parts.Camera;
-import lexstep.figure.parts.Names;
-import lexstep.figure.parts.Network;
+import lexstep.figure.parts.DiscsAndLines;
+import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Style;
 import lexstep.graph.Graph;
-import lexstep.trace.Overlay;
+import lexstep.trace.EdgeOverlay;
 import lexstep.trace.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ public final class GraphPanel {
 
     /** Takes the geometry of the drawing in {@link #areaIn} the panel. Without one, the camera looks at the matrix. */
     public GraphPanel(
-            Graph graph, Names names, Optional<GraphGeometry> geometry, Rect panel, Camera camera, Theme theme) {
+            Graph graph, DisplayNames names, Optional<GraphGeometry> geometry, Rect panel, Camera camera, Theme theme) {
         this.graph = graph;
         this.panel = panel;
         this.area = areaIn(panel);
@@ -60,8 +60,8 @@ public final class GraphPanel {
         return Optional.ofNullable(drawing).map(GraphPainter::projection);
     }
 
-    /** Draws the pose on the two sheets, and returns the network that lies behind {@code over}. */
-    public Network paint(Sheet over, Sheet around, Step step, double progress) {
+    /** Draws the keyframe on the two surfaces, and returns the network that lies behind {@code over}. */
+    public DiscsAndLines paint(DrawingSurface over, DrawingSurface around, Step step, double progress) {
         order.paint(around, step.order(), step.subject(), step.notation());
         if (drawing == null) {
             int outlined = MatrixPainter.outlined(step);
@@ -71,10 +71,10 @@ public final class GraphPanel {
                             ? Style.size(graph)
                             : "outlined: " + graph.name(outlined) + " · " + Style.size(graph));
             matrix.paint(over, step);
-            return Network.NONE;
+            return DiscsAndLines.NONE;
         }
         if (graph.vertexCount() == 0) {
-            over.centred("empty", area.centre(), "This graph has no vertices.", Face.SANS.at(17), Role.MUTED);
+            over.centred("empty", area.centre(), "This graph has no vertices.", FontFace.SANS.at(17), ColourRole.MUTED);
         }
         GraphMarks marks = StepMarks.of(graph, step);
         boolean coloured = graph.vertexCount() > 0
@@ -88,20 +88,20 @@ public final class GraphPanel {
         return drawing.network(marks);
     }
 
-    private String size(Overlay overlay) {
-        List<Overlay.Link> links = overlay.links();
-        if (links.isEmpty() || links.get(0).kind() != Overlay.Kind.ADDED) {
+    private String size(EdgeOverlay overlay) {
+        List<EdgeOverlay.Link> links = overlay.links();
+        if (links.isEmpty() || links.get(0).kind() != EdgeOverlay.Kind.ADDED) {
             return Style.size(graph);
         }
         boolean all = links.size() <= GraphMarks.MOST_LINKS;
         return Style.size(graph) + " · " + Style.count(links.size(), "added", "added") + (all ? "" : ", not all drawn");
     }
 
-    private void paintHeader(Sheet sheet, String hint) {
-        Sheet header = sheet.under("graph");
+    private void paintHeader(DrawingSurface surface, String hint) {
+        DrawingSurface header = surface.under("graph");
         Style.header(header, panel, "Graph", "");
         double x = panel.x() + Style.PADDING + 60;
         String fitted = Style.SMALL.fit(hint, panel.right() - BUTTON_WIDTH - x);
-        header.text("size", x, Style.headerMiddle(panel), fitted, Style.SMALL, Role.MUTED);
+        header.text("size", x, Style.headerMiddle(panel), fitted, Style.SMALL, ColourRole.MUTED);
     }
 }

@@ -5,19 +5,19 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import lexstep.figure.Colour;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
+import lexstep.figure.PointerSubject;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.Sheet;
-import lexstep.figure.Subject;
 import lexstep.figure.parts.Camera;
-import lexstep.figure.parts.Names;
+import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Style;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
-import lexstep.trace.Group;
-import lexstep.trace.Overlay;
+import lexstep.trace.EdgeOverlay;
 import lexstep.trace.Step;
+import lexstep.trace.VertexGroup;
 
 /**
  * A graph too large to draw, as its adjacency matrix. Rows and columns are in the search's order as far as it is
@@ -31,12 +31,12 @@ final class MatrixPainter {
     private static final double MARGIN = 8;
 
     private final Graph graph;
-    private final Names names;
+    private final DisplayNames names;
     private final Rect room;
     private final Rect square;
     private final Camera camera;
 
-    MatrixPainter(Graph graph, Names names, Rect room, Camera camera) {
+    MatrixPainter(Graph graph, DisplayNames names, Rect room, Camera camera) {
         this.graph = graph;
         this.names = names;
         this.room = room;
@@ -56,34 +56,39 @@ final class MatrixPainter {
         return step.current() == Graph.NONE ? step.subject() : step.current();
     }
 
-    void paint(Sheet sheet, Step step) {
+    void paint(DrawingSurface surface, Step step) {
         int n = graph.vertexCount();
         int[] rows = permutation(step);
         int span = Math.max(1, Math.min(n, (int) Math.round(n / camera.zoom())));
         Point corner = camera.toUnit(new Point(square.x(), square.y()), square);
         int top = Math.max(0, Math.min(n - span, (int) Math.round(corner.y() * n)));
         int left = Math.max(0, Math.min(n - span, (int) Math.round(corner.x() * n)));
-        int side = Math.min(span, Math.min(MOST_PIXELS, (int) (square.width() * sheet.scale())));
+        int side = Math.min(span, Math.min(MOST_PIXELS, (int) (square.width() * surface.scale())));
         Window window = new Window(rows, top, left, span, side, step.order().size());
 
-        sheet.raster("matrix", square, side, pixels(sheet, window, step.overlay()));
-        sheet.outline("matrix/rim", square, 0, sheet.stroke(Role.BORDER, 1));
-        paintShades(sheet, step, window);
+        surface.raster("matrix", square, side, pixels(surface, window, step.overlay()));
+        surface.outline("matrix/rim", square, 0, surface.stroke(ColourRole.BORDER, 1));
+        paintShades(surface, step, window);
         int focus = outlined(step);
         double cell = square.height() / span;
         for (int row = top; row < top + span; row++) {
             Rect strip = new Rect(square.x(), square.y() + (row - top) * cell, square.width(), cell);
             if (rows[row] == focus) {
-                sheet.outline("matrix/current", strip, 0, sheet.stroke(Role.ACCENT, 1.5));
+                surface.outline("matrix/current", strip, 0, surface.stroke(ColourRole.ACCENT, 1.5));
             }
             if (cell >= 15) {
                 double x = square.x() - MARGIN - 4;
-                sheet.textBefore(
-                        "matrix/row" + rows[row], x, strip.centre().y(), names.tag(rows[row]), Style.SMALL, Role.INK);
-                sheet.spot(new Subject.Vertex(rows[row]), strip, 0);
+                surface.textBefore(
+                        "matrix/row" + rows[row],
+                        x,
+                        strip.centre().y(),
+                        names.tag(rows[row]),
+                        Style.SMALL,
+                        ColourRole.INK);
+                surface.spot(new PointerSubject.Vertex(rows[row]), strip, 0);
             }
         }
-        paintLegend(sheet, window);
+        paintLegend(surface, window);
     }
 
     /** The part of the permuted matrix that is shown, as {@code side} × {@code side} pixels. */
@@ -99,12 +104,12 @@ final class MatrixPainter {
     }
 
     /** Returns the groups of the vertices that are still to be visited. */
-    private List<Group> waiting(Step step) {
+    private List<VertexGroup> waiting(Step step) {
         return step.order().size() < graph.vertexCount() ? step.diagram().groups() : List.of();
     }
 
     private int[] permutation(Step step) {
-        List<Group> groups = waiting(step);
+        List<VertexGroup> groups = waiting(step);
         IntStream waiting = IntStream.range(0, groups.size())
                 .flatMap(index -> groups.get(groups.size() - 1 - index).members().stream());
         boolean[] placed = new boolean[graph.vertexCount()];
@@ -120,20 +125,20 @@ final class MatrixPainter {
         return rows;
     }
 
-    private Ints pixels(Sheet sheet, Window window, Overlay overlay) {
+    private Ints pixels(DrawingSurface surface, Window window, EdgeOverlay overlay) {
         int side = window.side();
         int[] columnOf = new int[graph.vertexCount()];
         Arrays.fill(columnOf, side);
         for (int offset = 0; offset < window.span(); offset++) {
             columnOf[window.rows()[window.left() + offset]] = window.pixel(offset);
         }
-        int[] done = ramp(sheet.colour(Role.ACCENT_TINT), sheet.colour(Role.ACCENT));
-        int[] waiting = ramp(sheet.colour(Role.SURFACE), sheet.colour(Role.INK));
+        int[] done = ramp(surface.colour(ColourRole.ACCENT_TINT), surface.colour(ColourRole.ACCENT));
+        int[] waiting = ramp(surface.colour(ColourRole.SURFACE), surface.colour(ColourRole.INK));
         int[] pixels = new int[side * side];
         int[] counts = new int[side + 1];
         BitSet added = added(window, columnOf, overlay);
-        int fill = sheet.colour(Role.SUCCESS_TINT)
-                .towards(sheet.colour(Role.SUCCESS), 0.45)
+        int fill = surface.colour(ColourRole.SUCCESS_TINT)
+                .towards(surface.colour(ColourRole.SUCCESS), 0.45)
                 .rgb();
         for (int y = 0; y < side; y++) {
             Arrays.fill(counts, 0);
@@ -152,7 +157,7 @@ final class MatrixPainter {
     }
 
     /** Returns the pixels that hold an edge which the step adds to the graph. */
-    private BitSet added(Window window, int[] columnOf, Overlay overlay) {
+    private BitSet added(Window window, int[] columnOf, EdgeOverlay overlay) {
         int side = window.side();
         int[] rowOf = new int[graph.vertexCount()];
         Arrays.fill(rowOf, side);
@@ -160,11 +165,11 @@ final class MatrixPainter {
             rowOf[window.rows()[window.top() + offset]] = window.pixel(offset);
         }
         BitSet added = new BitSet();
-        for (Overlay.Link link : overlay.links()) {
-            if (link.kind() == Overlay.Kind.ADDED && columnOf[link.to()] < side) {
+        for (EdgeOverlay.Link link : overlay.links()) {
+            if (link.kind() == EdgeOverlay.Kind.ADDED && columnOf[link.to()] < side) {
                 added.set(rowOf[link.from()] * side + columnOf[link.to()]);
             }
-            if (link.kind() == Overlay.Kind.ADDED && columnOf[link.from()] < side) {
+            if (link.kind() == EdgeOverlay.Kind.ADDED && columnOf[link.from()] < side) {
                 added.set(rowOf[link.to()] * side + columnOf[link.from()]);
             }
         }
@@ -191,19 +196,20 @@ final class MatrixPainter {
     }
 
     /** Colours the margin beside each row as its vertex's group. */
-    private void paintShades(Sheet sheet, Step step, Window window) {
+    private void paintShades(DrawingSurface surface, Step step, Window window) {
         int[] colours = new int[graph.vertexCount()];
-        Arrays.fill(colours, sheet.colour(Role.ACCENT).rgb());
-        for (Group group : waiting(step)) {
-            int colour = sheet.colour(Role.shade(group.shade())).rgb();
+        Arrays.fill(colours, surface.colour(ColourRole.ACCENT).rgb());
+        for (VertexGroup group : waiting(step)) {
+            int colour = surface.colour(ColourRole.shade(group.shade())).rgb();
             group.members().stream().forEach(v -> colours[v] = colour);
         }
         Ints strip = Ints.from(
                 IntStream.range(0, window.side()).map(y -> colours[window.rows()[window.top() + window.offset(y)]]));
-        sheet.raster("matrix/shades", new Rect(square.x() - MARGIN, square.y(), MARGIN - 2, square.height()), 1, strip);
+        surface.raster(
+                "matrix/shades", new Rect(square.x() - MARGIN, square.y(), MARGIN - 2, square.height()), 1, strip);
     }
 
-    private void paintLegend(Sheet sheet, Window window) {
+    private void paintLegend(DrawingSurface surface, Window window) {
         double x = square.right() + 14;
         String part = window.span() == graph.vertexCount()
                 ? ""
@@ -212,13 +218,13 @@ final class MatrixPainter {
         String legend = "The adjacency matrix, in the order of the search.\n" + window.visited() + " visited." + part;
         List<String> lines = room.right() - x < 110 ? List.of() : Style.SMALL.wrap(legend, room.right() - x - 6);
         for (int index = 0; index < lines.size() && 19 * (index + 1) <= square.height(); index++) {
-            sheet.text(
+            surface.text(
                     "matrix/legend" + index,
                     x,
                     square.y() + 10 + 19 * index,
                     lines.get(index),
                     Style.SMALL,
-                    Role.MUTED);
+                    ColourRole.MUTED);
         }
     }
 }

@@ -1,13 +1,13 @@
 package lexstep.figure.graph;
 
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.Sheet;
 import lexstep.figure.parts.Chips;
 import lexstep.figure.parts.Chips.Coat;
-import lexstep.figure.parts.Names;
-import lexstep.figure.parts.Scroll;
+import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Style;
+import lexstep.figure.parts.VisibleRange;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
 import lexstep.trace.Notation;
@@ -25,7 +25,7 @@ final class OrderStrip {
     /** A lower panel needs the room of the slots' numbers for the drawing. */
     private static final double NUMBERED_FROM = 240;
 
-    private final Names names;
+    private final DisplayNames names;
     private final int vertices;
     private final Rect area;
     private final Chips chips;
@@ -34,7 +34,7 @@ final class OrderStrip {
     private final double slot;
     private final double pitch;
 
-    OrderStrip(Names names, Rect panel) {
+    OrderStrip(DisplayNames names, Rect panel) {
         this.names = names;
         this.vertices = names.count();
         this.area = areaIn(panel);
@@ -56,9 +56,9 @@ final class OrderStrip {
     }
 
     /** Draws the strip. Chips are keyed as in the list, so a vertex flies from its set into its slot. */
-    void paint(Sheet sheet, Ints order, int lit, Notation notation) {
+    void paint(DrawingSurface surface, Ints order, int lit, Notation notation) {
         double middle = area.bottom() - DISC / 2;
-        sheet.text("order/name", area.x(), middle, notation.either("order", "σ"), Style.STRONG, Role.MUTED);
+        surface.text("order/name", area.x(), middle, notation.either("order", "σ"), Style.STRONG, ColourRole.MUTED);
         double x = area.x() + notation.either(TITLE_WIDTH, TITLE_WIDTH / 2);
         double room = area.right() - x + GAP;
         boolean fits = vertices * pitch <= room;
@@ -66,29 +66,30 @@ final class OrderStrip {
         int shown = fits ? vertices : (int) ((room - 2 * counter) / pitch);
         // What has been filled matters more than what is still empty.
         int focus = (order.contains(lit) ? order.indexOf(lit) : order.size() - 1) - Math.max(0, shown / 2 - 2);
-        Scroll scroll = Scroll.around(notation.number(focus + 1, vertices) - 1, shown, vertices, null);
+        VisibleRange scroll = VisibleRange.around(notation.number(focus + 1, vertices) - 1, shown, vertices, null);
         if (scroll.first() > 0) {
-            sheet.text("order/before", x, middle, "+" + scroll.first(), Style.SMALL, Role.MUTED);
+            surface.text("order/before", x, middle, "+" + scroll.first(), Style.SMALL, ColourRole.MUTED);
             x += counter;
         }
         for (int number = scroll.first() + 1; number <= scroll.end(); number++) {
             Rect box = Rect.around(new Point(x + Math.max(slot, pitch - GAP) / 2, middle), slot, DISC);
-            sheet.outline("order/" + (number - 1), box, Sheet.ROUND, sheet.stroke(Role.BORDER, 1));
+            surface.outline("order/" + (number - 1), box, DrawingSurface.ROUND, surface.stroke(ColourRole.BORDER, 1));
             // Numbering is its own inverse: it also gives the iteration that fills a slot.
             int visit = notation.number(number, vertices) - 1;
             if (visit < order.size()) {
                 int v = order.get(visit);
-                Coat coat = v == lit ? Coat.solid(Role.ACCENT) : Coat.PLAIN;
-                chips.draw(sheet, v, box, Sheet.ROUND, spelledOut ? names.chip(v) : names.tag(v), coat);
+                Coat coat = v == lit ? Coat.solid(ColourRole.ACCENT) : Coat.PLAIN;
+                chips.draw(surface, v, box, DrawingSurface.ROUND, spelledOut ? names.chip(v) : names.tag(v), coat);
             }
             if (isNumbered()) {
                 Point above = new Point(box.centre().x(), area.y() + NUMBERS / 2 - 1);
-                sheet.centred("order/number" + number, above, (tight ? "" : "#") + number, Style.SMALL, Role.MUTED);
+                surface.centred(
+                        "order/number" + number, above, (tight ? "" : "#") + number, Style.SMALL, ColourRole.MUTED);
             }
             x += pitch;
         }
         if (scroll.end() < vertices) {
-            sheet.text("order/after", x, middle, "+" + (vertices - scroll.end()), Style.SMALL, Role.MUTED);
+            surface.text("order/after", x, middle, "+" + (vertices - scroll.end()), Style.SMALL, ColourRole.MUTED);
         }
     }
 

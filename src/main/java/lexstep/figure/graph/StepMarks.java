@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import lexstep.algorithm.IntervalVerdict;
 import lexstep.algorithm.Verdict;
-import lexstep.figure.Role;
+import lexstep.figure.ColourRole;
 import lexstep.figure.parts.Chips.Coat;
 import lexstep.figure.parts.ProofColours;
 import lexstep.graph.Graph;
@@ -42,7 +42,7 @@ public final class StepMarks {
     private void search(Step step, Diagram.Sets sets) {
         BitSet visited = new BitSet();
         step.order().stream().forEach(visited::set);
-        sets.groups().forEach(group -> marks.coat(group.members(), Coat.shaded(Role.shade(group.shade()))));
+        sets.groups().forEach(group -> marks.coat(group.members(), Coat.shaded(ColourRole.shade(group.shade()))));
         marks.coat(step.order(), Coat.FADED);
         number(step);
         boolean looksAhead = sets.chosen() != Graph.NONE && !visited.get(sets.chosen());
@@ -50,18 +50,18 @@ public final class StepMarks {
         if (current == Graph.NONE) {
             return;
         }
-        marks.ring(current, Role.ACCENT);
+        marks.ring(current, ColourRole.ACCENT);
         marks.name(current);
         if (!looksAhead) {
-            marks.coat(current, Coat.solid(Role.ACCENT));
+            marks.coat(current, Coat.solid(ColourRole.ACCENT));
             int[] waiting = graph.neighbours(current).stream()
                     .filter(v -> !visited.get(v))
                     .toArray();
             for (int v : waiting) {
-                marks.light(current, v, Role.ACCENT);
+                marks.light(current, v, ColourRole.ACCENT);
             }
             for (int v : sets.cues().neighbours().toArray()) {
-                marks.coat(v, new Coat(marks.coatOf(v).fill(), Role.ACCENT, 3.4, Role.INK));
+                marks.coat(v, new Coat(marks.coatOf(v).fill(), ColourRole.ACCENT, 3.4, ColourRole.INK));
             }
             IntStream.of(waiting).limit(NAMED_NEIGHBOURS).forEach(marks::name);
         }
@@ -71,13 +71,13 @@ public final class StepMarks {
         marks.coat(order, Coat.PLAIN);
         order.stream()
                 .filter(v -> parents.get(v) != Graph.NONE)
-                .forEach(v -> marks.light(v, parents.get(v), Role.ACCENT));
+                .forEach(v -> marks.light(v, parents.get(v), ColourRole.ACCENT));
     }
 
     private void test(Diagram.Tested test) {
         marks.fadeAll();
-        marks.coat(test.vertex(), Coat.solid(Role.ACCENT));
-        marks.ring(test.vertex(), test.missing().isEmpty() ? Role.ACCENT : Role.DANGER);
+        marks.coat(test.vertex(), Coat.solid(ColourRole.ACCENT));
+        marks.ring(test.vertex(), test.missing().isEmpty() ? ColourRole.ACCENT : ColourRole.DANGER);
         marks.name(test.vertex());
         IntStream.concat(IntStream.of(test.parent()), IntStream.concat(test.missing().stream(), test.left().stream()))
                 .filter(y -> y != Graph.NONE)
@@ -86,11 +86,11 @@ public final class StepMarks {
                 .forEach(marks::name);
         for (int y : test.left().toArray()) {
             marks.coat(y, ProofColours.ofLeft(test, y));
-            marks.light(test.vertex(), y, Role.ACCENT);
+            marks.light(test.vertex(), y, ColourRole.ACCENT);
             if (y != test.parent() && test.missing().contains(y)) {
                 marks.miss(test.parent(), y);
             } else if (y != test.parent()) {
-                marks.light(test.parent(), y, Role.SUCCESS);
+                marks.light(test.parent(), y, ColourRole.SUCCESS);
             }
         }
     }
@@ -113,8 +113,8 @@ public final class StepMarks {
             marks.badgeColours();
             marks.name(chordal.clique());
             for (int u : chordal.clique().toArray()) {
-                marks.ring(u, Role.SUCCESS);
-                chordal.clique().stream().filter(v -> v < u).forEach(v -> marks.light(u, v, Role.SUCCESS));
+                marks.ring(u, ColourRole.SUCCESS);
+                chordal.clique().stream().filter(v -> v < u).forEach(v -> marks.light(u, v, ColourRole.SUCCESS));
             }
         } else if (verdict instanceof Verdict.NotChordal notChordal) {
             hole(notChordal.hole());
@@ -147,7 +147,7 @@ public final class StepMarks {
 
     private void hole(Ints cycle) {
         marks.fadeAll();
-        marks.coat(cycle, Coat.solid(Role.DANGER));
+        marks.coat(cycle, Coat.solid(ColourRole.DANGER));
         marks.trace(cycle);
     }
 
@@ -200,7 +200,7 @@ public final class StepMarks {
 
         @Override
         public GraphMarks exhibited(Diagram.Exhibited exhibited) {
-            return SpotlightMarks.of(graph, exhibited);
+            return HighlightMarks.of(graph, exhibited);
         }
     }
 }

@@ -9,20 +9,20 @@ import java.util.stream.IntStream;
 import lexstep.algorithm.OrderCheck.Pair;
 import lexstep.algorithm.OrderCheck.Property;
 import lexstep.algorithm.OrderCheck.Witness;
-import lexstep.figure.Face;
+import lexstep.figure.AvailableSpace;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
+import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.Room;
-import lexstep.figure.Sheet;
 import lexstep.figure.graph.GraphMarks;
 import lexstep.figure.graph.GraphPainter;
 import lexstep.figure.parts.Chips.Coat;
-import lexstep.figure.parts.Names;
-import lexstep.figure.parts.Network;
+import lexstep.figure.parts.DiscsAndLines;
+import lexstep.figure.parts.DisplayNames;
+import lexstep.figure.parts.Keyframe;
 import lexstep.figure.parts.OrderLine;
-import lexstep.figure.parts.Pose;
 import lexstep.figure.parts.Style;
-import lexstep.figure.parts.View;
+import lexstep.figure.parts.ViewState;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.trace.Notation;
@@ -35,8 +35,8 @@ public final class OrderSlide {
 
     private final Graph graph;
     private final Notation notation;
-    private final Names names;
-    private final Room room;
+    private final DisplayNames names;
+    private final AvailableSpace room;
     private final double scale;
     private final Rect graphPanel;
     private final Rect linePanel;
@@ -59,16 +59,18 @@ public final class OrderSlide {
         }
 
         private Coat coat(int v) {
-            return witness.vertices().contains(v) ? Coat.solid(v == culprit() ? Role.DANGER : Role.ACCENT) : Coat.PLAIN;
+            return witness.vertices().contains(v)
+                    ? Coat.solid(v == culprit() ? ColourRole.DANGER : ColourRole.ACCENT)
+                    : Coat.PLAIN;
         }
     }
 
     /** Prepares for a graph that has positions. */
-    public OrderSlide(Graph graph, Notation notation, Room room) {
+    public OrderSlide(Graph graph, Notation notation, AvailableSpace room) {
         this.notation = notation;
         this.graph = graph;
         this.room = room;
-        names = new Names(graph);
+        names = new DisplayNames(graph);
         scale = room.scaleFor(560, 540);
         Rect all = room.inUnits(scale).inset(GAP);
         graphPanel = all.inset(0, 0, LINE_HEIGHT + GAP, 0);
@@ -77,7 +79,7 @@ public final class OrderSlide {
         drawing = Optional.of(graph)
                 .filter(GraphPainter::isDrawable)
                 .map(small -> new GraphPainter(
-                        small, names, View.whole(small.positions().orElseThrow()), area, room.theme(), scale));
+                        small, names, ViewState.whole(small.positions().orElseThrow()), area, room.theme(), scale));
     }
 
     /** Returns the pixels to a unit. */
@@ -91,28 +93,28 @@ public final class OrderSlide {
     }
 
     /** Draws an order, which need not be complete, and names the vertex pointed at, unless that is {@code Graph.NONE}. */
-    public Pose frame(Ints order, Optional<Mistake> mistake, int pointedAt) {
-        Consumer<Sheet> below = sheet ->
-                mistake.ifPresentOrElse(wrong -> paintMistake(sheet, order, wrong), () -> paintOrder(sheet, order));
+    public Keyframe frame(Ints order, Optional<Mistake> mistake, int pointedAt) {
+        Consumer<DrawingSurface> below = surface ->
+                mistake.ifPresentOrElse(wrong -> paintMistake(surface, order, wrong), () -> paintOrder(surface, order));
         return frame(hint(order, pointedAt), () -> marks(order, mistake), below);
     }
 
     /** Draws the elimination game, and what eliminating the vertex pointed at would cost. */
-    public Pose frame(Elimination game, OptionalInt lexM, int pointedAt) {
-        GamePainter painter = new GamePainter(graph, names, game);
+    public Keyframe frame(EliminationState game, OptionalInt lexM, int pointedAt) {
+        EliminationGamePainter painter = new EliminationGamePainter(graph, names, game);
         String hint = drawing.isPresent() ? painter.hint(pointedAt, graphPanel.width() / 3) : "";
-        return frame(hint, () -> painter.marks(pointedAt), sheet -> painter.paintScore(sheet, linePanel, lexM));
+        return frame(hint, () -> painter.marks(pointedAt), surface -> painter.paintScore(surface, linePanel, lexM));
     }
 
-    private Pose frame(String hint, Supplier<GraphMarks> marker, Consumer<Sheet> below) {
-        Sheet cards = sheet();
+    private Keyframe frame(String hint, Supplier<GraphMarks> marker, Consumer<DrawingSurface> below) {
+        DrawingSurface cards = surface();
         Style.card(cards, "card/graph", graphPanel);
         Style.card(cards, "card/line", linePanel);
-        Sheet panels = sheet();
+        DrawingSurface panels = surface();
         Style.header(panels.under("graph"), graphPanel, "Graph", hint);
         below.accept(panels.under("line"));
-        Sheet over = sheet();
-        Network network = Network.NONE;
+        DrawingSurface over = surface();
+        DiscsAndLines network = DiscsAndLines.NONE;
         if (drawing.isPresent() && graph.vertexCount() > 0) {
             GraphMarks marks = marker.get();
             drawing.get().paintOver(over, marks, 1);
@@ -121,9 +123,9 @@ public final class OrderSlide {
             String why = drawing.isPresent()
                     ? "This graph has no vertices."
                     : "This graph is too large to draw. Type or paste its order.";
-            over.centred("undrawn", area.centre(), why, Face.SANS.at(17), Role.MUTED);
+            over.centred("undrawn", area.centre(), why, FontFace.SANS.at(17), ColourRole.MUTED);
         }
-        return new Pose(
+        return new Keyframe(
                 cards.shapes(), network, over.shapes(), panels.shapes(), over.spots(), panels.spots(), Map.of());
     }
 
@@ -139,7 +141,7 @@ public final class OrderSlide {
         GraphMarks marks = new GraphMarks(graph.vertexCount());
         if (mistake.isPresent()) {
             marks.fadeAll();
-            marks.coat(Ints.from(IntStream.range(0, graph.vertexCount())), Coat.shaded(Role.SHADE_0));
+            marks.coat(Ints.from(IntStream.range(0, graph.vertexCount())), Coat.shaded(ColourRole.SHADE_0));
         }
         marks.coat(order, mistake.isPresent() ? Coat.FADED : Coat.PLAIN);
         for (int place = 0; place < order.size(); place++) {
@@ -147,32 +149,32 @@ public final class OrderSlide {
         }
         mistake.ifPresent(wrong -> {
             wrong.involved().stream().forEach(v -> marks.coat(v, wrong.coat(v)));
-            wrong.witness().edges().forEach(pair -> marks.light(pair.earlier(), pair.later(), Role.ACCENT));
+            wrong.witness().edges().forEach(pair -> marks.light(pair.earlier(), pair.later(), ColourRole.ACCENT));
             wrong.witness().missing().forEach(pair -> marks.miss(pair.earlier(), pair.later()));
-            marks.ring(wrong.culprit(), Role.DANGER);
+            marks.ring(wrong.culprit(), ColourRole.DANGER);
             marks.name(wrong.culprit());
             marks.name(wrong.involved());
         });
         return marks;
     }
 
-    private void paintOrder(Sheet sheet, Ints order) {
-        Style.header(sheet, linePanel, "Your order", "with edges as arcs");
+    private void paintOrder(DrawingSurface surface, Ints order) {
+        Style.header(surface, linePanel, "Your order", "with edges as arcs");
         Rect body = Style.body(linePanel);
         if (order.isEmpty()) {
-            sheet.centred("none", body.centre(), "No vertex yet.", Face.SANS.at(17), Role.MUTED);
+            surface.centred("none", body.centre(), "No vertex yet.", FontFace.SANS.at(17), ColourRole.MUTED);
             return;
         }
-        OrderLine line = new OrderLine(sheet, names, order, Ints.of(order.get(order.size() - 1)), body);
-        line.paintEdges(graph, sheet.stroke(Role.EDGE, 1.2));
+        OrderLine line = new OrderLine(surface, names, order, Ints.of(order.get(order.size() - 1)), body);
+        line.paintEdges(graph, surface.stroke(ColourRole.EDGE, 1.2));
         line.paintVertices(v -> Coat.PLAIN);
     }
 
-    private void paintMistake(Sheet sheet, Ints order, Mistake mistake) {
+    private void paintMistake(DrawingSurface surface, Ints order, Mistake mistake) {
         Witness witness = mistake.witness();
         String hint = witness.missing().isEmpty() ? "bold: edges to visited vertices" : "dashed: no such edge";
         Style.header(
-                sheet,
+                surface,
                 linePanel,
                 "Why it is no " + mistake.property().title()
                         + (mistake.property() == Property.PEO ? notation.either("", " in the paper's direction") : ""),
@@ -181,28 +183,28 @@ public final class OrderSlide {
         int due = witness.vertices().get(witness.vertices().size() - 1);
         Ints shown = order.contains(due) ? order : Ints.from(IntStream.concat(order.stream(), IntStream.of(due)));
         Ints involved = mistake.involved();
-        OrderLine line = new OrderLine(sheet, names, shown, involved, Style.body(linePanel));
-        line.paintEdges(graph, sheet.stroke(Role.FAINT, 1.2));
+        OrderLine line = new OrderLine(surface, names, shown, involved, Style.body(linePanel));
+        line.paintEdges(graph, surface.stroke(ColourRole.FAINT, 1.2));
         for (Pair pair : witness.edges()) {
-            line.paintArc("lit", pair.earlier(), pair.later(), sheet.stroke(Role.ACCENT, 2.8));
+            line.paintArc("lit", pair.earlier(), pair.later(), surface.stroke(ColourRole.ACCENT, 2.8));
         }
         for (Pair pair : witness.missing()) {
             line.paintArc(
                     "absent",
                     pair.earlier(),
                     pair.later(),
-                    sheet.stroke(Role.DANGER, 2.8).asDashed());
+                    surface.stroke(ColourRole.DANGER, 2.8).asDashed());
         }
         line.paintVertices(v -> involved.contains(v) ? mistake.coat(v) : Coat.FADED);
         if (mistake.property() == Property.PEO) {
-            line.paintNote(mistake.culprit(), "fails", "✗", Role.DANGER);
+            line.paintNote(mistake.culprit(), "fails", "✗", ColourRole.DANGER);
         } else {
-            line.paintNote(mistake.culprit(), "early", "✗", Role.DANGER);
-            line.paintNote(due, "due", "!", Role.ACCENT);
+            line.paintNote(mistake.culprit(), "early", "✗", ColourRole.DANGER);
+            line.paintNote(due, "due", "!", ColourRole.ACCENT);
         }
     }
 
-    private Sheet sheet() {
-        return new Sheet(room.theme(), scale);
+    private DrawingSurface surface() {
+        return new DrawingSurface(room.theme(), scale);
     }
 }

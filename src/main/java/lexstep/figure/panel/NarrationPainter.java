@@ -1,11 +1,11 @@
 package lexstep.figure.panel;
 
 import java.util.List;
-import lexstep.figure.Face;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Font;
+import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.Sheet;
 import lexstep.figure.parts.Style;
 import lexstep.trace.Narration;
 
@@ -17,7 +17,7 @@ public final class NarrationPainter {
     private static final double LEADING = 1.3;
     private static final double MARGIN = 14;
     private static final int MOST_LINES = 8;
-    private static final Font HEADING = Face.BOLD.at(15);
+    private static final Font HEADING = FontFace.BOLD.at(15);
 
     /** The heading keeps clear of the window's "Step in" button. */
     private static final double BUTTON_WIDTH = 76;
@@ -30,8 +30,8 @@ public final class NarrationPainter {
 
     private NarrationPainter() {}
 
-    public static void card(Sheet sheet, Rect panel) {
-        sheet.box("card/narration", panel, 8, Role.ACCENT_TINT, sheet.stroke(Role.BORDER, 1));
+    public static void card(DrawingSurface surface, Rect panel) {
+        surface.box("card/narration", panel, 8, ColourRole.ACCENT_TINT, surface.stroke(ColourRole.BORDER, 1));
     }
 
     /** Returns the height that a panel of the given width needs for any narration, and for the notes. */
@@ -39,23 +39,23 @@ public final class NarrationPainter {
         double width = panelWidth - 2 * MARGIN;
         int lines = (int) Math.ceil(LONGEST_TEXT / (width / size - WORD));
         for (String note : notes) {
-            lines = Math.max(lines, Face.SANS.at(size).wrap(note, width).size());
+            lines = Math.max(lines, FontFace.SANS.at(size).wrap(note, width).size());
         }
         int headings = LONGEST_HEADING * HEADING.size() <= width - BUTTON_WIDTH ? 1 : 2;
         return 13 + LEADING * (headings * HEADING.size() + Math.min(MOST_LINES, lines) * size);
     }
 
-    public static void paint(Sheet sheet, Rect panel, Narration narration) {
-        paint(sheet, panel, narration, USUAL_SIZE);
+    public static void paint(DrawingSurface surface, Rect panel, Narration narration) {
+        paint(surface, panel, narration, USUAL_SIZE);
     }
 
-    public static void paint(Sheet sheet, Rect panel, Narration narration, double size) {
+    public static void paint(DrawingSurface surface, Rect panel, Narration narration, double size) {
         Rect room = panel.inset(6, MARGIN, 4, MARGIN);
         Rect top = room.inset(0, BUTTON_WIDTH, 0, 0);
-        double used = write(sheet, "heading", top, broken(narration.heading(), top.width()), HEADING, 2);
+        double used = write(surface, "heading", top, broken(narration.heading(), top.width()), HEADING, 2);
         Rect below = room.inset(used + 2, 0, 0, 0);
-        Font font = shrunkToFit(Face.SANS.at(size), narration.text(), below.width(), below.height());
-        write(sheet, "line", below, narration.text(), font, linesIn(below.height(), font));
+        Font font = shrunkToFit(FontFace.SANS.at(size), narration.text(), below.width(), below.height());
+        write(surface, "line", below, narration.text(), font, linesIn(below.height(), font));
     }
 
     /** A heading of two parts breaks between them, if it must break and they fit a line each. */
@@ -65,7 +65,7 @@ public final class NarrationPainter {
     }
 
     /** Writes at most so many lines from the top of the room, and returns their height. */
-    private static double write(Sheet sheet, String key, Rect room, String text, Font font, int most) {
+    private static double write(DrawingSurface surface, String key, Rect room, String text, Font font, int most) {
         List<String> lines = font.wrap(text, room.width());
         int shown = Math.min(lines.size(), most);
         for (int index = 0; index < shown; index++) {
@@ -74,7 +74,8 @@ public final class NarrationPainter {
                     ? font.fit(lines.get(index) + " " + lines.get(index + 1) + "…", room.width())
                     : lines.get(index);
             double y = room.y() + (index + 0.5) * LEADING * font.size();
-            sheet.text(key + index, room.x(), y, line, font, font.equals(HEADING) ? Role.ACCENT : Role.INK);
+            surface.text(
+                    key + index, room.x(), y, line, font, font.equals(HEADING) ? ColourRole.ACCENT : ColourRole.INK);
         }
         return shown * LEADING * font.size();
     }
@@ -82,7 +83,7 @@ public final class NarrationPainter {
     private static Font shrunkToFit(Font largest, String text, double width, double height) {
         Font font = largest;
         while (font.size() > Style.LEAST_SIZE && font.wrap(text, width).size() > linesIn(height, font)) {
-            font = Face.SANS.at(Math.max(Style.LEAST_SIZE, font.size() - 1));
+            font = FontFace.SANS.at(Math.max(Style.LEAST_SIZE, font.size() - 1));
         }
         return font;
     }

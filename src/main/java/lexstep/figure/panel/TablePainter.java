@@ -5,23 +5,23 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
+import lexstep.figure.PointerSubject;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.Sheet;
 import lexstep.figure.Stroke;
-import lexstep.figure.Subject;
 import lexstep.figure.parts.Chips;
 import lexstep.figure.parts.Chips.Coat;
-import lexstep.figure.parts.Names;
-import lexstep.figure.parts.Scroll;
+import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Style;
+import lexstep.figure.parts.VisibleRange;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.Diagram;
-import lexstep.trace.Group;
 import lexstep.trace.Step;
+import lexstep.trace.VertexGroup;
 import org.jspecify.annotations.Nullable;
 
 /** Memory as a table with one column a thread. If not all fit, those that the step is about come first. */
@@ -31,17 +31,17 @@ public final class TablePainter {
     private static final double WIDEST_COLUMN = 120;
     private static final int SAMPLED_COLUMNS = 16;
 
-    private final Names names;
+    private final DisplayNames names;
     private final int vertices;
     private final Rect panel;
 
-    public TablePainter(Names names, int vertices, Rect panel) {
+    public TablePainter(DisplayNames names, int vertices, Rect panel) {
         this.names = names;
         this.vertices = vertices;
         this.panel = panel;
     }
 
-    public Scroll paint(Sheet sheet, Step step, @Nullable Integer scrolledTo) {
+    public VisibleRange paint(DrawingSurface surface, Step step, @Nullable Integer scrolledTo) {
         ArrayTable table = step.table();
         Rect body = Style.body(panel).inset(-2, -2, 0, 0);
         double pitch = Math.min(
@@ -58,40 +58,45 @@ public final class TablePainter {
         double room = body.width() - nameWidth;
         Ints columns = mostImportantFirst(step);
         double least = columnWidth(table, columns);
-        Scroll scroll = Scroll.around(0, (int) (room / least), vertices, scrolledTo);
+        VisibleRange scroll = VisibleRange.around(0, (int) (room / least), vertices, scrolledTo);
         double width = Math.min(Math.max(70, least), room / Math.max(1, scroll.shown()));
-        Style.header(sheet, panel, table.title(), scroll.isPartial() ? hint(step, scroll) : "");
-        sheet.text("columns", body.x(), body.y() + head / 2, table.columns(), Style.MONO, Role.MUTED);
+        Style.header(surface, panel, table.title(), scroll.isPartial() ? hint(step, scroll) : "");
+        surface.text("columns", body.x(), body.y() + head / 2, table.columns(), Style.MONO, ColourRole.MUTED);
         for (int row = 0; row < table.rows().size(); row++) {
-            sheet.text(
+            surface.text(
                     "row" + row,
                     body.x(),
                     body.y() + head + (row + 0.5) * pitch,
                     table.rows().get(row).name(),
                     Style.MONO,
-                    Role.MUTED);
+                    ColourRole.MUTED);
         }
-        Map<Integer, Role> shades = shades(step.diagram());
+        Map<Integer, ColourRole> shades = shades(step.diagram());
         Chips heads = new Chips(names, Math.min(28, head - 4));
         for (int place = scroll.first(); place < scroll.end(); place++) {
             int x = scroll.isPartial() ? columns.get(place) : place;
             double left = body.x() + nameWidth + (place - scroll.first()) * width;
-            sheet.spot(
-                    new Subject.Vertex(x),
+            surface.spot(
+                    new PointerSubject.Vertex(x),
                     new Rect(left, body.y(), width, head + pitch * table.rows().size()),
                     4);
             heads.drawTag(
-                    sheet.under("head").unspotted(),
+                    surface.under("head").unspotted(),
                     x,
                     new Point(left + width / 2, body.y() + head / 2 - 0.5),
                     coat(step, x));
             for (int row = 0; row < table.rows().size(); row++) {
                 ArrayTable.Cell cell = table.rows().get(row).cells().apply(x);
                 Rect area = new Rect(left, body.y() + head + row * pitch, width, pitch).inset(1.25);
-                if (cell.set() != Group.NONE && cell.mark() != ArrayTable.Mark.LOST) {
-                    sheet.spot(new Subject.Set(cell.set()), area, 4);
+                if (cell.set() != VertexGroup.NONE && cell.mark() != ArrayTable.Mark.LOST) {
+                    surface.spot(new PointerSubject.Set(cell.set()), area, 4);
                 }
-                paintCell(sheet, "cell" + row + "/" + x, cell, area, shades.getOrDefault(cell.set(), Role.SURFACE));
+                paintCell(
+                        surface,
+                        "cell" + row + "/" + x,
+                        cell,
+                        area,
+                        shades.getOrDefault(cell.set(), ColourRole.SURFACE));
             }
         }
         return scroll;
@@ -108,7 +113,7 @@ public final class TablePainter {
         return Ints.from(IntStream.concat(step.table().leading().stream(), rest));
     }
 
-    private String hint(Step step, Scroll scroll) {
+    private String hint(Step step, VisibleRange scroll) {
         String count = scroll.shown() + " of " + scroll.total();
         String full = "current and its neighbours first · " + count;
         boolean fits = Style.STRONG.width(step.table().title()) + Style.SMALL.width(full) + 40 <= panel.width();
@@ -121,7 +126,7 @@ public final class TablePainter {
 
     private static Coat coat(Step step, int x) {
         if (x == step.subject()) {
-            return Coat.solid(Role.ACCENT);
+            return Coat.solid(ColourRole.ACCENT);
         }
         if (step.iteration() > 0 && step.order().contains(x)) {
             return Coat.FADED;
@@ -129,36 +134,37 @@ public final class TablePainter {
         return ringed(step).contains(x) ? Coat.RINGED : Coat.PLAIN;
     }
 
-    private void paintCell(Sheet sheet, String key, ArrayTable.Cell cell, Rect area, Role shade) {
+    private void paintCell(DrawingSurface surface, String key, ArrayTable.Cell cell, Rect area, ColourRole shade) {
         Stroke rim =
                 switch (cell.mark()) {
-                    case PLAIN -> sheet.stroke(Role.BORDER, 1);
-                    case WRITTEN -> sheet.stroke(Role.ACCENT, 2);
-                    case LOST -> sheet.stroke(Role.EDGE, 1).asDashed();
-                    case WRONG -> sheet.stroke(Role.DANGER, 2);
+                    case PLAIN -> surface.stroke(ColourRole.BORDER, 1);
+                    case WRITTEN -> surface.stroke(ColourRole.ACCENT, 2);
+                    case LOST -> surface.stroke(ColourRole.EDGE, 1).asDashed();
+                    case WRONG -> surface.stroke(ColourRole.DANGER, 2);
                 };
         boolean lost = cell.mark() == ArrayTable.Mark.LOST;
-        Role fill = cell.mark() == ArrayTable.Mark.WRONG ? Role.DANGER_TINT : lost ? Role.SURFACE : shade;
+        ColourRole fill =
+                cell.mark() == ArrayTable.Mark.WRONG ? ColourRole.DANGER_TINT : lost ? ColourRole.SURFACE : shade;
         boolean vertex = cell.vertex() != Graph.NONE;
         double side = Math.min(26, area.height() + 2);
         // A cell that holds a vertex is that vertex's disc.
-        sheet.box(
+        surface.box(
                 key,
                 vertex ? Rect.around(area.centre(), new Chips(names, side).tagWidth(cell.vertex()), side) : area,
-                vertex ? Sheet.ROUND : 4,
+                vertex ? DrawingSurface.ROUND : 4,
                 fill,
-                vertex && cell.mark() == ArrayTable.Mark.PLAIN ? sheet.stroke(Role.INK, 1) : rim);
+                vertex && cell.mark() == ArrayTable.Mark.PLAIN ? surface.stroke(ColourRole.INK, 1) : rim);
         // An offer that lost has no short name, only its cell.
         boolean spelled = !lost || Style.MONO.width(cell.text()) <= area.width() - 2;
         String text = spelled ? Style.MONO.fit(cell.text(), area.width() - 2) : "lost";
-        sheet.centred(key + "/text", area.centre(), text, Style.MONO, lost ? Role.MUTED : Role.INK);
+        surface.centred(key + "/text", area.centre(), text, Style.MONO, lost ? ColourRole.MUTED : ColourRole.INK);
         if (lost && spelled) {
             double half = Style.MONO.width(text) / 2 + 1;
-            sheet.line(
+            surface.line(
                     key + "/struck",
                     area.centre().plus(-half, 1),
                     area.centre().plus(half, 1),
-                    sheet.stroke(Role.MUTED, 1));
+                    surface.stroke(ColourRole.MUTED, 1));
         }
     }
 
@@ -177,11 +183,11 @@ public final class TablePainter {
     }
 
     /** An empty set has no colour. */
-    private static Map<Integer, Role> shades(Diagram diagram) {
-        Map<Integer, Role> shades = new HashMap<>();
+    private static Map<Integer, ColourRole> shades(Diagram diagram) {
+        Map<Integer, ColourRole> shades = new HashMap<>();
         diagram.groups().stream()
-                .filter(group -> !group.members().isEmpty() || group.fate() == Group.Fate.NEW)
-                .forEach(group -> shades.put(group.id(), Role.shade(group.shade())));
+                .filter(group -> !group.members().isEmpty() || group.fate() == VertexGroup.Fate.NEW)
+                .forEach(group -> shades.put(group.id(), ColourRole.shade(group.shade())));
         return shades;
     }
 }

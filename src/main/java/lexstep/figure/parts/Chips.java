@@ -3,46 +3,46 @@ package lexstep.figure.parts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import lexstep.figure.Face;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Font;
+import lexstep.figure.FontFace;
+import lexstep.figure.PointerSubject;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.Sheet;
 import lexstep.figure.Stroke;
-import lexstep.figure.Subject;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
 
 /** Vertices as round chips, in rows. Those that do not fit become a count. */
-public record Chips(Names names, double height, Font font) {
+public record Chips(DisplayNames names, double height, Font font) {
     public static final double GAP = 5;
 
     /** A chip's colours. */
-    public record Coat(Role fill, Role outline, double outlineWidth, Role text) {
-        public static final Coat PLAIN = new Coat(Role.SURFACE, Role.INK, 1.2, Role.INK);
-        public static final Coat RINGED = new Coat(Role.SURFACE, Role.ACCENT, 3.4, Role.INK);
-        public static final Coat CONTENDING = new Coat(Role.ACCENT_TINT, Role.ACCENT, 1.2, Role.INK);
-        public static final Coat FADED = new Coat(Role.SURFACE, Role.BORDER, 1.2, Role.MUTED);
+    public record Coat(ColourRole fill, ColourRole outline, double outlineWidth, ColourRole text) {
+        public static final Coat PLAIN = new Coat(ColourRole.SURFACE, ColourRole.INK, 1.2, ColourRole.INK);
+        public static final Coat RINGED = new Coat(ColourRole.SURFACE, ColourRole.ACCENT, 3.4, ColourRole.INK);
+        public static final Coat CONTENDING = new Coat(ColourRole.ACCENT_TINT, ColourRole.ACCENT, 1.2, ColourRole.INK);
+        public static final Coat FADED = new Coat(ColourRole.SURFACE, ColourRole.BORDER, 1.2, ColourRole.MUTED);
 
-        public static Coat solid(Role fill) {
-            return new Coat(fill, fill, 1.2, Role.SURFACE);
+        public static Coat solid(ColourRole fill) {
+            return new Coat(fill, fill, 1.2, ColourRole.SURFACE);
         }
 
-        public static Coat shaded(Role fill) {
-            return new Coat(fill, Role.INK, 1.2, Role.INK);
+        public static Coat shaded(ColourRole fill) {
+            return new Coat(fill, ColourRole.INK, 1.2, ColourRole.INK);
         }
 
-        Stroke stroke(Sheet sheet) {
-            return sheet.stroke(outline, outlineWidth);
+        Stroke stroke(DrawingSurface surface) {
+            return surface.stroke(outline, outlineWidth);
         }
     }
 
-    public Chips(Names names, double height) {
-        this(names, height, Face.BOLD.at(Math.max(Style.LEAST_SIZE, height / 2)));
+    public Chips(DisplayNames names, double height) {
+        this(names, height, FontFace.BOLD.at(Math.max(Style.LEAST_SIZE, height / 2)));
     }
 
     /** Returns chips that are larger if there are few vertices to place. They fit the lowest panel. */
-    public static Chips of(Names names) {
+    public static Chips of(DisplayNames names) {
         return new Chips(names, names.count() <= 12 && !names.abbreviated() ? 32 : 28);
     }
 
@@ -72,20 +72,20 @@ public record Chips(Names names, double height, Font font) {
         return Math.max(1, (int) ((room + GAP) / (height + GAP)));
     }
 
-    public void draw(Sheet sheet, int v, Point centre, Coat coat) {
-        draw(sheet, v, Rect.around(centre, width(v), height), Sheet.ROUND, names.chip(v), coat);
+    public void draw(DrawingSurface surface, int v, Point centre, Coat coat) {
+        draw(surface, v, Rect.around(centre, width(v), height), DrawingSurface.ROUND, names.chip(v), coat);
     }
 
-    /** Draws v under a key of its own, so that it travels from one place on the sheet to the next. */
-    public void draw(Sheet sheet, int v, Rect area, double radius, String text, Coat coat) {
-        sheet.box("chip/" + v, area, radius, coat.fill(), coat.stroke(sheet));
-        sheet.centred("chip/" + v + "/text", area.centre(), text, font(), coat.text());
-        sheet.spot(new Subject.Vertex(v), area, radius);
+    /** Draws v under a key of its own, so that it travels from one place on the surface to the next. */
+    public void draw(DrawingSurface surface, int v, Rect area, double radius, String text, Coat coat) {
+        surface.box("chip/" + v, area, radius, coat.fill(), coat.stroke(surface));
+        surface.centred("chip/" + v + "/text", area.centre(), text, font(), coat.text());
+        surface.spot(new PointerSubject.Vertex(v), area, radius);
     }
 
     /** Draws v by its tag, for where a name has no room. */
-    public void drawTag(Sheet sheet, int v, Point centre, Coat coat) {
-        draw(sheet, v, Rect.around(centre, tagWidth(v), height), Sheet.ROUND, names.tag(v), coat);
+    public void drawTag(DrawingSurface surface, int v, Point centre, Coat coat) {
+        draw(surface, v, Rect.around(centre, tagWidth(v), height), DrawingSurface.ROUND, names.tag(v), coat);
     }
 
     public double tagWidth(int v) {
@@ -98,7 +98,7 @@ public record Chips(Names names, double height, Font font) {
     }
 
     /** Centres as many of the vertices in the area as fit, and after them the number of the rest. */
-    public void flow(Sheet sheet, String restKey, Ints vertices, Rect area, IntFunction<Coat> coats) {
+    public void flow(DrawingSurface surface, String restKey, Ints vertices, Rect area, IntFunction<Coat> coats) {
         List<Ints> rows = breakIntoRows(vertices, area);
         int rest = vertices.size() - rows.stream().mapToInt(Ints::size).sum();
         double y = area.centre().y() - (rows.size() - 1) * (height + GAP) / 2;
@@ -108,7 +108,7 @@ public record Chips(Names names, double height, Font font) {
             double moreWidth = more.isEmpty() ? 0 : Style.STRONG.width(more) + (row.isEmpty() ? 0 : GAP);
             double x = area.centre().x() - (rowWidth(row, area.width()) + moreWidth) / 2;
             for (int v : row.toArray()) {
-                draw(sheet, v, new Point(x + width(v) / 2, y), coats.apply(v));
+                draw(surface, v, new Point(x + width(v) / 2, y), coats.apply(v));
                 x += width(v) + GAP;
             }
             // A count of nothing but ringed vertices is ringed too, or its set would seem to split.
@@ -118,9 +118,9 @@ public record Chips(Names names, double height, Font font) {
                     ringed && coats.apply(vertices.get(vertices.size() - 1)).equals(Coat.RINGED);
             if (all && !more.isEmpty()) {
                 Rect ring = new Rect(x - 2.5, y - 10, Style.STRONG.width(more) + 6, 20);
-                sheet.box(restKey + "/ring", ring, 4, Role.SURFACE, sheet.stroke(Role.ACCENT, 2.4));
+                surface.box(restKey + "/ring", ring, 4, ColourRole.SURFACE, surface.stroke(ColourRole.ACCENT, 2.4));
             }
-            sheet.text(restKey, x, y, more, Style.STRONG, Role.INK);
+            surface.text(restKey, x, y, more, Style.STRONG, ColourRole.INK);
             y += height + GAP;
         }
     }

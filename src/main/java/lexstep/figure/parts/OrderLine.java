@@ -4,22 +4,22 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
 import lexstep.figure.Shape.Curve;
-import lexstep.figure.Sheet;
 import lexstep.figure.Stroke;
 import lexstep.figure.parts.Chips.Coat;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
-import lexstep.trace.Spotlight;
+import lexstep.trace.GraphHighlights;
 
 /** An order on a line, with edges as arcs. Of a long one it shows the vertices that matter, and dots for the gaps. */
 public final class OrderLine {
     private static final double FOOT = 20;
 
-    private final Sheet sheet;
+    private final DrawingSurface surface;
     private final Chips chips;
     private final Rect area;
     private final Map<Integer, Point> centres = new LinkedHashMap<>();
@@ -28,8 +28,8 @@ public final class OrderLine {
     private final double pitch;
 
     /** Places the wanted vertices, the most important first, and fills what room is left from around the first. */
-    public OrderLine(Sheet sheet, Names names, Ints order, Ints wanted, Rect area) {
-        this.sheet = sheet;
+    public OrderLine(DrawingSurface surface, DisplayNames names, Ints order, Ints wanted, Rect area) {
+        this.surface = surface;
         this.order = order;
         this.area = area;
         this.chips = Chips.of(names);
@@ -60,7 +60,7 @@ public final class OrderLine {
     }
 
     /** Draws some of the edges between the vertices shown. */
-    public void paintEdges(Graph graph, Spotlight.Pairs wanted, Stroke stroke) {
+    public void paintEdges(Graph graph, GraphHighlights.Pairs wanted, Stroke stroke) {
         for (int v : centres.keySet()) {
             for (int u : centres.keySet()) {
                 if (u < v && graph.adjacent(u, v) && wanted.has(u, v)) {
@@ -81,7 +81,7 @@ public final class OrderLine {
             double rise =
                     Math.min(from.distanceTo(to) / 2, highest * steps / (steps + 2.2) * (1 + 2.2 / places.size()));
             String key = kind + "/" + Math.min(u, v) + "/" + Math.max(u, v);
-            sheet.curve(Curve.arch(key, from.plus(0, top), to.plus(0, top), rise, stroke));
+            surface.curve(Curve.arch(key, from.plus(0, top), to.plus(0, top), rise, stroke));
         }
     }
 
@@ -91,28 +91,28 @@ public final class OrderLine {
         for (int place : places) {
             int v = order.get(place);
             Point centre = centres.getOrDefault(v, area.centre());
-            chips.draw(sheet, v, centre, coats.apply(v));
+            chips.draw(surface, v, centre, coats.apply(v));
             if (place > previous + 1) {
-                sheet.centred(
+                surface.centred(
                         "gap" + v,
                         centre.plus(-Math.min(pitch / 2, previous < 0 ? chips.widest() / 2 + 12 : pitch), 0),
                         "…",
                         Style.SMALL,
-                        Role.MUTED);
+                        ColourRole.MUTED);
             }
             if (place == places.last() && place < order.size() - 1) {
-                sheet.centred("gap", centre.plus(chips.widest() / 2 + 12, 0), "…", Style.SMALL, Role.MUTED);
+                surface.centred("gap", centre.plus(chips.widest() / 2 + 12, 0), "…", Style.SMALL, ColourRole.MUTED);
             }
             previous = place;
         }
     }
 
     /** Writes a word under a vertex, if it is shown; the short form where the line is too tight for the long one. */
-    public void paintNote(int v, String word, String shortForm, Role colour) {
+    public void paintNote(int v, String word, String shortForm, ColourRole colour) {
         Point centre = centres.get(v);
         if (centre != null) {
             String text = Style.STRONG.width(word) + 4 <= pitch ? word : shortForm;
-            sheet.centred(
+            surface.centred(
                     "note" + v,
                     new Point(centre.x(), area.bottom() - FOOT / 2 + 1),
                     Style.STRONG.fit(text, pitch),

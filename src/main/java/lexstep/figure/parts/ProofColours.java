@@ -1,19 +1,20 @@
 package lexstep.figure.parts;
 
 import java.util.List;
-import lexstep.figure.Role;
+import lexstep.figure.ColourRole;
 import lexstep.figure.parts.Chips.Coat;
 import lexstep.trace.Diagram;
-import lexstep.trace.Group;
+import lexstep.trace.VertexGroup;
 
 /** The colours of the PEO test and the proofs, the same on the graph and beside it. */
 public final class ProofColours {
-    static final Coat PARENT = new Coat(Role.SHADE_2, Role.INK, 2.5, Role.INK);
-    static final Coat PASSED = new Coat(Role.SUCCESS_TINT, Role.SUCCESS, 2, Role.INK);
-    public static final Coat FAILED = new Coat(Role.DANGER_TINT, Role.DANGER, 2.5, Role.INK);
+    static final Coat PARENT = new Coat(ColourRole.SHADE_2, ColourRole.INK, 2.5, ColourRole.INK);
+    static final Coat PASSED = new Coat(ColourRole.SUCCESS_TINT, ColourRole.SUCCESS, 2, ColourRole.INK);
+    public static final Coat FAILED = new Coat(ColourRole.DANGER_TINT, ColourRole.DANGER, 2.5, ColourRole.INK);
 
     /** The colours of an asteroidal triple's three paths. */
-    public static final List<Role> PATH_COLOURS = List.of(Role.ACCENT, Role.SUCCESS, Role.DANGER);
+    public static final List<ColourRole> PATH_COLOURS =
+            List.of(ColourRole.ACCENT, ColourRole.SUCCESS, ColourRole.DANGER);
 
     private ProofColours() {}
 
@@ -26,12 +27,12 @@ public final class ProofColours {
     }
 
     /** Returns the fill for a colour of the colouring. Past the last shade, only its number tells it apart. */
-    public static Role colouring(int colour) {
-        return colour < Group.SHADES ? Role.shade((colour + 1) % Group.SHADES) : Role.SURFACE;
+    public static ColourRole colouring(int colour) {
+        return colour < VertexGroup.SHADES ? ColourRole.shade((colour + 1) % VertexGroup.SHADES) : ColourRole.SURFACE;
     }
 
     /** Returns the fill of a vertex and of its interval. */
-    public static Role interval(int v) {
-        return Role.shade(1 + v % (Group.SHADES - 1));
+    public static ColourRole interval(int v) {
+        return ColourRole.shade(1 + v % (VertexGroup.SHADES - 1));
     }
 }

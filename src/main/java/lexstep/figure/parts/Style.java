@@ -1,11 +1,11 @@
 package lexstep.figure.parts;
 
 import java.util.Locale;
-import lexstep.figure.Face;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Font;
+import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.Sheet;
 import lexstep.figure.Stroke;
 import lexstep.graph.Graph;
 
@@ -14,10 +14,10 @@ public final class Style {
     /** No text is smaller than this, in units or in pixels. */
     public static final double LEAST_SIZE = 14;
 
-    public static final Font SMALL = Face.SANS.at(LEAST_SIZE);
-    public static final Font STRONG = Face.BOLD.at(LEAST_SIZE);
-    public static final Font MONO = Face.MONO.at(LEAST_SIZE);
-    public static final Font MONO_STRONG = Face.MONO_BOLD.at(LEAST_SIZE);
+    public static final Font SMALL = FontFace.SANS.at(LEAST_SIZE);
+    public static final Font STRONG = FontFace.BOLD.at(LEAST_SIZE);
+    public static final Font MONO = FontFace.MONO.at(LEAST_SIZE);
+    public static final Font MONO_STRONG = FontFace.MONO_BOLD.at(LEAST_SIZE);
 
     public static final double PADDING = 10;
     public static final double HEADER = 28;
@@ -28,21 +28,23 @@ public final class Style {
     private Style() {}
 
     /** Draws the banner that marks every frame of a what-if run. */
-    public static void caveat(Sheet sheet, Rect banner, String words) {
-        sheet.box("caveat", banner, 8, Role.DANGER, Stroke.NONE);
-        sheet.centred("caveat/text", banner.centre(), STRONG.fit(words, banner.width() - 16), STRONG, Role.SURFACE);
+    public static void caveat(DrawingSurface surface, Rect banner, String words) {
+        surface.box("caveat", banner, 8, ColourRole.DANGER, Stroke.NONE);
+        surface.centred(
+                "caveat/text", banner.centre(), STRONG.fit(words, banner.width() - 16), STRONG, ColourRole.SURFACE);
     }
 
-    public static void card(Sheet sheet, String key, Rect panel) {
-        sheet.box(key, panel, 8, Role.SURFACE, sheet.stroke(Role.BORDER, 1));
+    public static void card(DrawingSurface surface, String key, Rect panel) {
+        surface.box(key, panel, 8, ColourRole.SURFACE, surface.stroke(ColourRole.BORDER, 1));
     }
 
     /** Writes a panel's title and, if there is room for it, a hint on the right. */
-    public static void header(Sheet sheet, Rect panel, String title, String hint) {
+    public static void header(DrawingSurface surface, Rect panel, String title, String hint) {
         double room = panel.width() - 2 * PADDING;
-        sheet.text("title", panel.x() + PADDING, headerMiddle(panel), STRONG.fit(title, room), STRONG, Role.MUTED);
+        surface.text(
+                "title", panel.x() + PADDING, headerMiddle(panel), STRONG.fit(title, room), STRONG, ColourRole.MUTED);
         if (STRONG.width(title) + 16 + SMALL.width(hint) <= room) {
-            sheet.textBefore("hint", panel.right() - PADDING, headerMiddle(panel), hint, SMALL, Role.MUTED);
+            surface.textBefore("hint", panel.right() - PADDING, headerMiddle(panel), hint, SMALL, ColourRole.MUTED);
         }
     }
 

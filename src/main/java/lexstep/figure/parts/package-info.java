@@ -1,2 +1,2 @@
-/** What all pictures are made of: type, chips, names and poses. */
+/** What all pictures are made of: type, chips, names and keyframes. */
 package lexstep.figure.parts;

@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import lexstep.algorithm.IntervalVerdict;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
+import lexstep.figure.PointerSubject;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.Sheet;
 import lexstep.figure.Stroke;
-import lexstep.figure.Subject;
-import lexstep.figure.parts.Names;
+import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.ProofColours;
 import lexstep.figure.parts.Style;
 import lexstep.graph.Ints;
@@ -21,7 +21,7 @@ final class IntervalPainter {
 
     private IntervalPainter() {}
 
-    static void paint(Sheet sheet, Names names, IntervalVerdict.Intervals intervals, Rect room) {
+    static void paint(DrawingSurface surface, DisplayNames names, IntervalVerdict.Intervals intervals, Rect room) {
         Ints left = intervals.left();
         Ints right = intervals.right();
         List<Integer> byLeft = IntStream.range(0, left.size())
@@ -45,7 +45,7 @@ final class IntervalPainter {
         Rect area = room;
         if (byLeft.size() < left.size()) {
             String note = "the leftmost " + MOST_BARS + " of " + left.size();
-            sheet.text("part", room.x(), room.bottom() - 8, note, Style.SMALL, Role.MUTED);
+            surface.text("part", room.x(), room.bottom() - 8, note, Style.SMALL, ColourRole.MUTED);
             area = room.inset(0, 0, 20, 0);
         }
         int origin = left.stream().min().orElse(0);
@@ -60,17 +60,17 @@ final class IntervalPainter {
                     (right.get(v) - left.get(v) + 1) * unit,
                     pitch);
             double side = Math.min(5, unit / 8);
-            paintBar(sheet, names, v, cell.inset(pitch / 14, side, pitch / 14, side));
+            paintBar(surface, names, v, cell.inset(pitch / 14, side, pitch / 14, side));
         }
     }
 
-    private static void paintBar(Sheet sheet, Names names, int v, Rect bar) {
-        Stroke rim = bar.height() > 6 && bar.width() > 6 ? sheet.stroke(Role.INK, 1) : Stroke.NONE;
-        sheet.box("bar" + v, bar, 5, rim.isVisible() ? ProofColours.interval(v) : Role.ACCENT, rim);
-        sheet.spot(new Subject.Vertex(v), bar, 5);
+    private static void paintBar(DrawingSurface surface, DisplayNames names, int v, Rect bar) {
+        Stroke rim = bar.height() > 6 && bar.width() > 6 ? surface.stroke(ColourRole.INK, 1) : Stroke.NONE;
+        surface.box("bar" + v, bar, 5, rim.isVisible() ? ProofColours.interval(v) : ColourRole.ACCENT, rim);
+        surface.spot(new PointerSubject.Vertex(v), bar, 5);
         String text = Style.STRONG.width(names.name(v)) + 6 <= bar.width() ? names.name(v) : names.tag(v);
         if (bar.height() >= 15.5 && Style.STRONG.width(text) + 4 <= bar.width()) {
-            sheet.centred("bar" + v + "/text", bar.centre(), text, Style.STRONG, Role.INK);
+            surface.centred("bar" + v + "/text", bar.centre(), text, Style.STRONG, ColourRole.INK);
         }
     }
 }

@@ -1,15 +1,15 @@
 package lexstep.figure.proof;
 
 import java.util.function.IntFunction;
-import lexstep.figure.Face;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Font;
+import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.Sheet;
 import lexstep.figure.Stroke;
 import lexstep.figure.parts.Chips;
 import lexstep.figure.parts.Chips.Coat;
-import lexstep.figure.parts.Names;
+import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.OrderLine;
 import lexstep.figure.parts.ProofColours;
 import lexstep.figure.parts.Style;
@@ -19,51 +19,60 @@ import lexstep.trace.Diagram;
 import lexstep.trace.Notation;
 
 /** The PEO test: the order on a line, as its notation writes it, and beside it the check of one vertex. */
-public record PeoPainter(Sheet sheet, Graph graph, Names names, Ints order, Notation notation, Rect panel) {
+public record PeoPainter(
+        DrawingSurface surface, Graph graph, DisplayNames names, Ints order, Notation notation, Rect panel) {
 
     private static final double CARD_WIDTH = 290;
     private static final int MOST_SUBJECTS = 64;
     private static final double CARD_HEIGHT = 112;
 
     public void paint(Diagram.Prepared prepared) {
-        Style.header(sheet.under("list"), panel, title(), "bold arcs lead to the parents");
-        OrderLine line = new OrderLine(sheet.under("line"), names, order, Ints.EMPTY, lineArea());
-        line.paintEdges(graph, sheet.stroke(Role.EDGE, 1.2));
+        Style.header(surface.under("list"), panel, title(), "bold arcs lead to the parents");
+        OrderLine line = new OrderLine(surface.under("line"), names, order, Ints.EMPTY, lineArea());
+        line.paintEdges(graph, surface.stroke(ColourRole.EDGE, 1.2));
         order.stream()
                 .filter(v -> prepared.parents().get(v) != Graph.NONE)
-                .forEach(v -> line.paintArc("lit", v, prepared.parents().get(v), sheet.stroke(Role.ACCENT, 2.8)));
+                .forEach(v ->
+                        line.paintArc("lit", v, prepared.parents().get(v), surface.stroke(ColourRole.ACCENT, 2.8)));
         line.paintVertices(v -> Coat.PLAIN);
         if (hasCard()) {
-            Sheet card = paintCard(Role.BACKDROP);
+            DrawingSurface card = paintCard(ColourRole.BACKDROP);
             writeRow(
                     card,
                     0,
                     "LN[x]: x's " + notation.either("neighbours to its left", "later neighbours"),
                     Style.SMALL,
-                    Role.INK);
-            writeRow(card, 1, "p[x]: the " + notation.either("latest", "first") + " of them", Style.SMALL, Role.INK);
-            writeRow(card, 2, "x passes if p[x] is a neighbour", Style.SMALL, Role.INK);
-            writeRow(card, 3, "of all the others in LN[x]", Style.SMALL, Role.INK);
+                    ColourRole.INK);
+            writeRow(
+                    card,
+                    1,
+                    "p[x]: the " + notation.either("latest", "first") + " of them",
+                    Style.SMALL,
+                    ColourRole.INK);
+            writeRow(card, 2, "x passes if p[x] is a neighbour", Style.SMALL, ColourRole.INK);
+            writeRow(card, 3, "of all the others in LN[x]", Style.SMALL, ColourRole.INK);
         }
     }
 
     public void paint(Diagram.Tested test) {
-        Style.header(sheet.under("list"), panel, title(), notation.either("the order", "σ") + ", with edges as arcs");
+        Style.header(surface.under("list"), panel, title(), notation.either("the order", "σ") + ", with edges as arcs");
         Ints wanted =
                 test.subjects().slice(0, Math.min(MOST_SUBJECTS, test.subjects().size()));
-        OrderLine line = new OrderLine(sheet.under("line"), names, order, wanted, lineArea());
-        line.paintEdges(graph, sheet.stroke(Role.FAINT, 1.2));
+        OrderLine line = new OrderLine(surface.under("line"), names, order, wanted, lineArea());
+        line.paintEdges(graph, surface.stroke(ColourRole.FAINT, 1.2));
         for (int y : wanted.slice(1, wanted.size()).toArray()) {
-            line.paintArc("lit", test.vertex(), y, sheet.stroke(Role.ACCENT, 2.8));
+            line.paintArc("lit", test.vertex(), y, surface.stroke(ColourRole.ACCENT, 2.8));
             if (y != test.parent()) {
                 boolean missing = test.missing().contains(y);
-                Stroke stroke = missing ? sheet.stroke(Role.DANGER, 2.8).asDashed() : sheet.stroke(Role.SUCCESS, 2.8);
+                Stroke stroke = missing
+                        ? surface.stroke(ColourRole.DANGER, 2.8).asDashed()
+                        : surface.stroke(ColourRole.SUCCESS, 2.8);
                 line.paintArc("lit", test.parent(), y, stroke);
-                line.paintNote(y, missing ? "✗" : "✓", "", missing ? Role.DANGER : Role.SUCCESS);
+                line.paintNote(y, missing ? "✗" : "✓", "", missing ? ColourRole.DANGER : ColourRole.SUCCESS);
             }
         }
-        line.paintNote(test.parent(), "parent", "p", Role.INK);
-        line.paintNote(test.vertex(), "tested", "▲", Role.ACCENT);
+        line.paintNote(test.parent(), "parent", "p", ColourRole.INK);
+        line.paintNote(test.vertex(), "tested", "▲", ColourRole.ACCENT);
         line.paintVertices(coats(test));
         if (hasCard()) {
             paintCheck(test);
@@ -73,21 +82,21 @@ public record PeoPainter(Sheet sheet, Graph graph, Names names, Ints order, Nota
     /** Shows an order that failed, when that proves nothing about the graph. */
     public void paintFailures(Ints failed) {
         Style.header(
-                sheet.under("list"),
+                surface.under("list"),
                 panel,
                 notation.either("The order", "σ") + " is no PEO",
                 "that proves nothing about the graph");
         OrderLine line = new OrderLine(
-                sheet.under("line"), names, order, failed.slice(0, Math.min(60, failed.size())), Style.body(panel));
-        line.paintEdges(graph, sheet.stroke(Role.EDGE, 1.2));
+                surface.under("line"), names, order, failed.slice(0, Math.min(60, failed.size())), Style.body(panel));
+        line.paintEdges(graph, surface.stroke(ColourRole.EDGE, 1.2));
         line.paintVertices(v -> failed.contains(v) ? ProofColours.FAILED : Coat.PLAIN);
-        failed.stream().forEach(v -> line.paintNote(v, "fails", "✗", Role.DANGER));
+        failed.stream().forEach(v -> line.paintNote(v, "fails", "✗", ColourRole.DANGER));
     }
 
     private static IntFunction<Coat> coats(Diagram.Tested test) {
         return v -> {
             if (v == test.vertex()) {
-                return Coat.solid(Role.ACCENT);
+                return Coat.solid(ColourRole.ACCENT);
             }
             return test.left().contains(v) ? ProofColours.ofLeft(test, v) : Coat.FADED;
         };
@@ -95,7 +104,7 @@ public record PeoPainter(Sheet sheet, Graph graph, Names names, Ints order, Nota
 
     private void paintCheck(Diagram.Tested test) {
         boolean passes = test.missing().isEmpty();
-        Sheet card = paintCard(passes ? Role.SUCCESS_TINT : Role.DANGER_TINT);
+        DrawingSurface card = paintCard(passes ? ColourRole.SUCCESS_TINT : ColourRole.DANGER_TINT);
         String x = names.tag(test.vertex());
         writeRow(
                 card,
@@ -110,7 +119,7 @@ public record PeoPainter(Sheet sheet, Graph graph, Names names, Ints order, Nota
                 ? "nothing to check"
                 : (passes ? "in" : "not in") + " LN[" + names.tag(test.parent()) + "]";
         writeRow(card, 2, "", notation.written(checked), check);
-        Font large = Face.BOLD.at(17);
+        Font large = FontFace.BOLD.at(17);
         boolean nameFits = large.width("✓ " + names.name(test.vertex()) + " passes") <= CARD_WIDTH - 24;
         String name = nameFits ? names.name(test.vertex()) : x;
         writeRow(
@@ -118,20 +127,21 @@ public record PeoPainter(Sheet sheet, Graph graph, Names names, Ints order, Nota
                 3,
                 passes ? "✓ " + name + " passes" : "✗ " + name + " fails",
                 large,
-                passes ? Role.SUCCESS : Role.DANGER);
+                passes ? ColourRole.SUCCESS : ColourRole.DANGER);
     }
 
     /** Writes a row of words with vertices between them. */
-    private void writeRow(Sheet card, int row, String before, Ints vertices, String after) {
+    private void writeRow(DrawingSurface card, int row, String before, Ints vertices, String after) {
         Rect inside = cardArea().inset(6, 12, 6, 12);
         double y = inside.y() + (row + 0.5) * inside.height() / 4;
         Chips chips = new Chips(names, 21);
         double x = inside.x() + (before.isEmpty() ? 0 : Style.MONO.width(before) + 6);
         double room = inside.right() - x - Style.MONO.width(after) - 6;
         double width = Math.min(room, chips.rowWidth(vertices, room));
-        card.text("row" + row, inside.x(), y, before, Style.MONO, Role.INK);
+        card.text("row" + row, inside.x(), y, before, Style.MONO, ColourRole.INK);
         chips.flow(card.under("row" + row), "rest", vertices, new Rect(x, y - 11, width, 22), v -> Coat.PLAIN);
-        card.text("row" + row + "/after", x + width + (vertices.isEmpty() ? 0 : 6), y, after, Style.MONO, Role.INK);
+        card.text(
+                "row" + row + "/after", x + width + (vertices.isEmpty() ? 0 : 6), y, after, Style.MONO, ColourRole.INK);
     }
 
     private String title() {
@@ -165,13 +175,13 @@ public record PeoPainter(Sheet sheet, Graph graph, Names names, Ints order, Nota
         return new Rect(body.right() - CARD_WIDTH, body.centre().y() - height / 2, CARD_WIDTH, height);
     }
 
-    private Sheet paintCard(Role fill) {
-        Sheet card = sheet.under("check");
-        card.box("card", cardArea(), 8, fill, sheet.stroke(Role.BORDER, 1));
+    private DrawingSurface paintCard(ColourRole fill) {
+        DrawingSurface card = surface.under("check");
+        card.box("card", cardArea(), 8, fill, surface.stroke(ColourRole.BORDER, 1));
         return card;
     }
 
-    private void writeRow(Sheet card, int row, String text, Font font, Role colour) {
+    private void writeRow(DrawingSurface card, int row, String text, Font font, ColourRole colour) {
         Rect inside = cardArea().inset(6, 12, 6, 12);
         card.text(
                 "row" + row,

@@ -4,54 +4,57 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import lexstep.algorithm.IntervalVerdict;
 import lexstep.algorithm.Verdict;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
 import lexstep.figure.Shape.Curve;
-import lexstep.figure.Sheet;
 import lexstep.figure.Stroke;
-import lexstep.figure.parts.Chain;
 import lexstep.figure.parts.Chips;
 import lexstep.figure.parts.Chips.Coat;
-import lexstep.figure.parts.Names;
-import lexstep.figure.parts.Plaque;
+import lexstep.figure.parts.DisplayNames;
+import lexstep.figure.parts.PathOfChips;
 import lexstep.figure.parts.ProofColours;
 import lexstep.figure.parts.Style;
+import lexstep.figure.parts.VerdictBanner;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
 
 /** A verdict in large type, and beside it the proof: a clique and a colouring, a hole, or an interval proof. */
-public record ProofPainter(Sheet sheet, Names names, Rect panel) {
+public record ProofPainter(DrawingSurface surface, DisplayNames names, Rect panel) {
 
     public void paint(Verdict verdict) {
         if (verdict instanceof Verdict.Chordal chordal) {
             Style.header(
-                    sheet.under("list"),
+                    surface.under("list"),
                     panel,
                     "Verdict",
                     "as many colours as the clique has vertices: both are optimal");
-            paintChordal(chordal, Plaque.paint(sheet, panel, true, "Chordal"));
+            paintChordal(chordal, VerdictBanner.paint(surface, panel, true, "Chordal"));
         } else if (verdict instanceof Verdict.NotChordal notChordal) {
-            Style.header(sheet.under("list"), panel, "Verdict", "a cycle of four or more without a chord");
-            paintHole(notChordal.hole(), Plaque.paint(sheet, panel, false, "Not chordal"));
+            Style.header(surface.under("list"), panel, "Verdict", "a cycle of four or more without a chord");
+            paintHole(notChordal.hole(), VerdictBanner.paint(surface, panel, false, "Not chordal"));
         }
     }
 
     public void paint(IntervalVerdict verdict) {
         String title = "Is it an interval graph?";
         if (verdict instanceof IntervalVerdict.Intervals intervals) {
-            Style.header(sheet.under("list"), panel, title, "neighbours are exactly the intervals that meet");
+            Style.header(surface.under("list"), panel, title, "neighbours are exactly the intervals that meet");
             IntervalPainter.paint(
-                    sheet.under("intervals"), names, intervals, Plaque.paint(sheet, panel, true, "Interval graph"));
+                    surface.under("intervals"),
+                    names,
+                    intervals,
+                    VerdictBanner.paint(surface, panel, true, "Interval graph"));
         } else if (verdict instanceof IntervalVerdict.Hole hole) {
-            Style.header(sheet.under("list"), panel, title, "an interval graph has no hole");
-            paintHole(hole.cycle(), Plaque.paint(sheet, panel, false, "Not interval"));
+            Style.header(surface.under("list"), panel, title, "an interval graph has no hole");
+            paintHole(hole.cycle(), VerdictBanner.paint(surface, panel, false, "Not interval"));
         } else if (verdict instanceof IntervalVerdict.AsteroidalTriple asteroids) {
             Style.header(
-                    sheet.under("list"),
+                    surface.under("list"),
                     panel,
                     title,
                     "an asteroidal triple: each path avoids the third and its neighbours");
-            paintPaths(asteroids, Plaque.paint(sheet, panel, false, "Not interval"));
+            paintPaths(asteroids, VerdictBanner.paint(surface, panel, false, "Not interval"));
         }
     }
 
@@ -68,7 +71,7 @@ public record ProofPainter(Sheet sheet, Names names, Rect panel) {
                 : Math.min(70, room.height() / 2) - 20;
         Rect cliqueRoom = new Rect(room.x(), top + 19, Math.min(room.width(), width), height);
         chips.flow(
-                sheet.under("clique"),
+                surface.under("clique"),
                 "rest",
                 clique,
                 cliqueRoom,
@@ -81,7 +84,7 @@ public record ProofPainter(Sheet sheet, Names names, Rect panel) {
 
     private void title(String part, Rect room, double top, String whole, String brief) {
         String words = Style.STRONG.fit(Style.STRONG.firstThatFits(room.width(), whole, brief), room.width());
-        sheet.text(part + "/title", room.x(), top + 9, words, Style.STRONG, Role.INK);
+        surface.text(part + "/title", room.x(), top + 9, words, Style.STRONG, ColourRole.INK);
     }
 
     /** Draws each colour's vertices after its number, in as many rows as there is room for. */
@@ -100,24 +103,24 @@ public record ProofPainter(Sheet sheet, Names names, Rect panel) {
             x = column == 0 ? room.x() : x;
             double y = room.y() + (line + 0.5) * Math.min(pitch, room.height());
             if (colour == shown) {
-                sheet.text("colours/more", x, y, "+" + (colours - shown) + " more", Style.SMALL, Role.MUTED);
+                surface.text("colours/more", x, y, "+" + (colours - shown) + " more", Style.SMALL, ColourRole.MUTED);
                 break;
             }
             int wanted = colour;
             Ints members = Ints.from(IntStream.range(0, colouring.size()).filter(v -> colouring.get(v) == wanted));
             // Square, since only vertices are round.
             Rect number = new Rect(x, y - 10, Math.max(20, Style.STRONG.width("" + (colour + 1)) + 8), 20);
-            sheet.box("colour" + colour, number, 3, Role.INK, Stroke.NONE);
-            sheet.centred(
+            surface.box("colour" + colour, number, 3, ColourRole.INK, Stroke.NONE);
+            surface.centred(
                     "colour" + colour + "/text",
                     number.centre(),
                     Integer.toString(colour + 1),
                     Style.STRONG,
-                    Role.SURFACE);
+                    ColourRole.SURFACE);
             double share = whole ? room.width() : (room.right() - x) / (columns - column) - number.width() - 18;
             Rect classRoom = new Rect(number.right() + 6, y - 14, Math.min(share, chips.rowWidth(members, share)), 28);
             chips.flow(
-                    sheet.under("colours"),
+                    surface.under("colours"),
                     "rest" + colour,
                     members,
                     classRoom,
@@ -128,7 +131,7 @@ public record ProofPainter(Sheet sheet, Names names, Rect panel) {
 
     private void paintHole(Ints hole, Rect room) {
         title("hole", room, room.y(), "A hole of " + Style.count(hole.size(), "vertex", "vertices"), "A hole");
-        Stroke stroke = sheet.stroke(Role.DANGER, 3);
+        Stroke stroke = surface.stroke(ColourRole.DANGER, 3);
         Chips chips = Chips.of(names);
         Rect ring = room.inset(24 + chips.height() / 2, chips.widest() / 2, chips.height() / 2, chips.widest() / 2);
         if (ring.height() >= 90 && hole.size() * (chips.widest() + 8) <= 2.2 * ring.height() + ring.width() / 2) {
@@ -140,11 +143,11 @@ public record ProofPainter(Sheet sheet, Names names, Rect panel) {
             return;
         }
         double y = Math.min(room.y() + 60, room.centre().y() + 2);
-        Chain chain = new Chain(chips, hole, room.x(), y, room.width());
+        PathOfChips chain = new PathOfChips(chips, hole, room.x(), y, room.width());
         double drop = Math.min(26, room.bottom() - y - 18);
-        sheet.curve(Curve.arch(
+        surface.curve(Curve.arch(
                 "hole/back", chain.centre(0).plus(0, 14), chain.lastCentre().plus(0, 14), -drop, stroke));
-        chain.paint(sheet.under("hole"), stroke, v -> Coat.solid(Role.DANGER));
+        chain.paint(surface.under("hole"), stroke, v -> Coat.solid(ColourRole.DANGER));
     }
 
     private void paintRing(Chips chips, Ints hole, Rect oval, Stroke stroke) {
@@ -152,11 +155,12 @@ public record ProofPainter(Sheet sheet, Names names, Rect panel) {
             double angle = 2 * Math.PI * index / hole.size();
             return oval.centre().plus(Math.sin(angle) * oval.width() / 2, -Math.cos(angle) * oval.height() / 2);
         };
-        Sheet ring = sheet.under("hole");
+        DrawingSurface ring = surface.under("hole");
         IntStream.range(0, hole.size())
                 .forEach(index -> ring.line("side" + index, corner.apply(index), corner.apply(index + 1), stroke));
         IntStream.range(0, hole.size())
-                .forEach(index -> chips.draw(ring, hole.get(index), corner.apply(index), Coat.solid(Role.DANGER)));
+                .forEach(
+                        index -> chips.draw(ring, hole.get(index), corner.apply(index), Coat.solid(ColourRole.DANGER)));
     }
 
     private void paintPaths(IntervalVerdict.AsteroidalTriple asteroids, Rect room) {
@@ -164,14 +168,14 @@ public record ProofPainter(Sheet sheet, Names names, Rect panel) {
         double pitch = Math.min(46, room.height() / 3);
         double labelWidth = Style.SMALL.width("avoiding") + 14 + chips.widest() + 22;
         for (int index = 0; index < 3; index++) {
-            Role colour = ProofColours.PATH_COLOURS.get(index);
+            ColourRole colour = ProofColours.PATH_COLOURS.get(index);
             double y = room.centre().y() + (index - 1) * pitch;
-            Sheet row = sheet.under("path" + index);
-            row.text("avoiding", room.x(), y, "avoiding", Style.SMALL, Role.INK);
+            DrawingSurface row = surface.under("path" + index);
+            row.text("avoiding", room.x(), y, "avoiding", Style.SMALL, ColourRole.INK);
             Point third = new Point(room.x() + labelWidth - 26 - chips.widest() / 2, y);
             chips.draw(row, asteroids.triple().get(index), third, Coat.solid(colour));
-            new Chain(chips, asteroids.paths().get(index), room.x() + labelWidth, y, room.width() - labelWidth)
-                    .paint(row, sheet.stroke(colour, 3), v -> Coat.PLAIN);
+            new PathOfChips(chips, asteroids.paths().get(index), room.x() + labelWidth, y, room.width() - labelWidth)
+                    .paint(row, surface.stroke(colour, 3), v -> Coat.PLAIN);
         }
     }
 }

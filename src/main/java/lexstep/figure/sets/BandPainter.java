@@ -3,30 +3,30 @@ package lexstep.figure.sets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
+import lexstep.figure.PointerSubject;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.Sheet;
-import lexstep.figure.Subject;
 import lexstep.figure.parts.Camera;
 import lexstep.figure.parts.Chips;
-import lexstep.figure.parts.Names;
+import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Style;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
 import lexstep.trace.Diagram;
-import lexstep.trace.Group;
 import lexstep.trace.Notation;
+import lexstep.trace.VertexGroup;
 
 /** A large graph's list as one band, in which each set is as wide as it has members. Zoomed in, it shows them. */
-public record BandPainter(Names names, Rect panel, Camera camera) {
+public record BandPainter(DisplayNames names, Rect panel, Camera camera) {
     /** Returns the place of the band itself. */
     public Rect band() {
         Rect body = Style.body(panel).inset(4, 0, 16, 0);
         return Rect.around(body.centre(), body.width(), Math.min(130, body.height()));
     }
 
-    public void paint(Sheet sheet, Diagram.Sets sets, Notation notation) {
-        List<Group> groups = new ArrayList<>(sets.groups());
+    public void paint(DrawingSurface surface, Diagram.Sets sets, Notation notation) {
+        List<VertexGroup> groups = new ArrayList<>(sets.groups());
         groups.removeIf(group -> group.members().isEmpty());
         if (notation == Notation.TEXTBOOK) {
             Collections.reverse(groups);
@@ -35,7 +35,7 @@ public record BandPainter(Names names, Rect panel, Camera camera) {
         int waiting = groups.stream().mapToInt(group -> group.members().size()).sum();
         String hint = Style.count(groups.size(), "set", "sets") + " · " + Style.count(waiting, "vertex", "vertices");
         Style.header(
-                sheet.under("list"), panel, sets.title(), sets.hint().isEmpty() ? hint : hint + " · " + sets.hint());
+                surface.under("list"), panel, sets.title(), sets.hint().isEmpty() ? hint : hint + " · " + sets.hint());
         if (waiting == 0) {
             return;
         }
@@ -43,42 +43,42 @@ public record BandPainter(Names names, Rect panel, Camera camera) {
         Camera confined = camera.confined();
         double slot = band.width() * confined.zoom() / waiting;
         double origin = confined.toArea(new Point(0, 0), band).x();
-        sheet.raster("band", band, (int) (band.width() * sheet.scale()), stripes(sheet, groups, origin, slot));
+        surface.raster("band", band, (int) (band.width() * surface.scale()), stripes(surface, groups, origin, slot));
         double x = origin;
-        for (Group group : groups) {
+        for (VertexGroup group : groups) {
             double left = Math.max(band.x(), x);
             double right = Math.min(band.right(), x + slot * group.members().size());
             if (right - left >= 8) {
                 paintSet(
-                        sheet.under("band/set" + group.id()),
+                        surface.under("band/set" + group.id()),
                         group,
                         new Rect(left, band.y(), right - left, band.height()));
-                paintMembers(sheet, members, group.members(), x, slot);
+                paintMembers(surface, members, group.members(), x, slot);
             }
             x += slot * group.members().size();
         }
-        sheet.outline("band/rim", band, 0, sheet.stroke(Role.INK, 1));
+        surface.outline("band/rim", band, 0, surface.stroke(ColourRole.INK, 1));
         if (sets.cues().next() && notation == Notation.TEXTBOOK) {
-            sheet.text(
+            surface.text(
                     "list/next",
                     band.x(),
                     band.bottom() + 10,
                     "▲ the next vertex comes from this end",
                     Style.STRONG,
-                    Role.ACCENT);
+                    ColourRole.ACCENT);
         } else if (sets.cues().next()) {
-            sheet.textBefore(
+            surface.textBefore(
                     "list/next",
                     band.right(),
                     band.bottom() + 10,
                     "the next vertex comes from this end ▲",
                     Style.STRONG,
-                    Role.ACCENT);
+                    ColourRole.ACCENT);
         }
     }
 
-    private Ints stripes(Sheet sheet, List<Group> groups, double origin, double slot) {
-        int[] pixels = new int[(int) (band().width() * sheet.scale())];
+    private Ints stripes(DrawingSurface surface, List<VertexGroup> groups, double origin, double slot) {
+        int[] pixels = new int[(int) (band().width() * surface.scale())];
         int index = 0;
         double end = origin + slot * groups.get(0).members().size();
         for (int pixel = 0; pixel < pixels.length; pixel++) {
@@ -86,49 +86,50 @@ public record BandPainter(Names names, Rect panel, Camera camera) {
             while (x > end && index < groups.size() - 1) {
                 end += slot * groups.get(++index).members().size();
             }
-            pixels[pixel] = sheet.colour(Role.shade(groups.get(index).shade())).rgb();
+            pixels[pixel] =
+                    surface.colour(ColourRole.shade(groups.get(index).shade())).rgb();
         }
         return Ints.wrap(pixels);
     }
 
-    private static void paintSet(Sheet sheet, Group group, Rect area) {
-        boolean fresh = group.fate() == Group.Fate.NEW;
-        sheet.outline("rim", area, 0, sheet.stroke(fresh ? Role.ACCENT : Role.INK, fresh ? 2.4 : 1));
-        sheet.spot(new Subject.Set(group.id()), area, 0);
+    private static void paintSet(DrawingSurface surface, VertexGroup group, Rect area) {
+        boolean fresh = group.fate() == VertexGroup.Fate.NEW;
+        surface.outline("rim", area, 0, surface.stroke(fresh ? ColourRole.ACCENT : ColourRole.INK, fresh ? 2.4 : 1));
+        surface.spot(new PointerSubject.Set(group.id()), area, 0);
         double room = area.width() - 12;
         if (room >= 56) {
-            sheet.text(
+            surface.text(
                     "rank",
                     area.x() + 6,
                     area.y() + 14,
                     SetBox.rank(group, Style.STRONG, room),
                     Style.STRONG,
-                    Role.INK);
+                    ColourRole.INK);
             if (area.height() >= 66) {
-                sheet.text(
+                surface.text(
                         "name",
                         area.x() + 6,
                         area.y() + 32,
                         Style.SMALL.fit(group.name(), room),
                         Style.SMALL,
-                        Role.INK);
+                        ColourRole.INK);
             }
             String size = Style.count(group.members().size(), "vertex", "vertices");
             String fitted = Style.SMALL.width(size) <= room
                     ? size
                     : "×" + group.members().size();
-            sheet.text("size", area.x() + 6, area.bottom() - 13, fitted, Style.SMALL, Role.INK);
+            surface.text("size", area.x() + 6, area.bottom() - 13, fitted, Style.SMALL, ColourRole.INK);
         }
     }
 
-    private void paintMembers(Sheet sheet, MemberChips coats, Ints members, double start, double slot) {
+    private void paintMembers(DrawingSurface surface, MemberChips coats, Ints members, double start, double slot) {
         Chips chips = coats.chips();
         for (int index = 0; slot >= chips.widest() + 2 && index < members.size(); index++) {
             Point centre =
                     new Point(start + (index + 0.5) * slot, band().centre().y());
             if (band().contains(Rect.around(centre, chips.widest(), 1))) {
                 int v = members.get(index);
-                chips.draw(sheet, v, centre, coats.coat(v));
+                chips.draw(surface, v, centre, coats.coat(v));
             }
         }
     }

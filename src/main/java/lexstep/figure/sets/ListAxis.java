@@ -6,7 +6,7 @@ import lexstep.graph.Point;
 
 /**
  * Turns the list to fit its panel and its notation. The list is laid out once, with x running along it from the least
- * urgent set and y across it, and this maps that onto the sheet.
+ * urgent set and y across it, and this maps that onto the surface.
  *
  * @param upright whether the list runs down the panel
  * @param reversed whether the most urgent set comes first

@@ -2,14 +2,14 @@ package lexstep.figure.sets;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.Sheet;
 import lexstep.figure.parts.Chips;
 import lexstep.figure.parts.Chips.Coat;
 import lexstep.graph.Ints;
 import lexstep.trace.Diagram;
-import lexstep.trace.Group;
+import lexstep.trace.VertexGroup;
 
 /** The members of the sets as chips: the current vertex's neighbours are ringed, and are the last to become a count. */
 final class MemberChips {
@@ -33,19 +33,19 @@ final class MemberChips {
     }
 
     /** Returns the members that must not go behind "+n". */
-    Ints standingOut(Group group) {
+    Ints standingOut(VertexGroup group) {
         return Ints.from(group.members().stream().filter(this::standsOut));
     }
 
     /** Tells whether a group holds both ringed members and others. */
-    boolean splits(Group group) {
+    boolean splits(VertexGroup group) {
         long count = group.members().stream().filter(ringed::get).count();
         return count > 0 && count < group.members().size();
     }
 
     Coat coat(int v) {
         if (v == chosen && decided) {
-            return Coat.solid(Role.ACCENT);
+            return Coat.solid(ColourRole.ACCENT);
         }
         if (ringed.get(v)) {
             return Coat.RINGED;
@@ -54,14 +54,14 @@ final class MemberChips {
     }
 
     /** Draws a group's members in their own order, unless some must become a count. */
-    void paint(Sheet sheet, Group group, Rect room) {
+    void paint(DrawingSurface surface, VertexGroup group, Rect room) {
         Ints members = group.members();
         if (chips.shownIn(members, room) < members.size()) {
             members = Ints.from(IntStream.concat(
                     standingOut(group).stream(), members.stream().filter(v -> !standsOut(v))));
         }
         String key = "set" + group.id() + "/rest";
-        chips.flow(sheet, key, members, room, this::coat);
+        chips.flow(surface, key, members, room, this::coat);
     }
 
     private boolean standsOut(int v) {

@@ -4,27 +4,27 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import lexstep.figure.Role;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Shape.Curve;
-import lexstep.figure.Sheet;
 import lexstep.figure.Stroke;
 import lexstep.graph.Point;
 import lexstep.trace.Diagram;
-import lexstep.trace.Group;
+import lexstep.trace.VertexGroup;
 
-/** The arrows of a linked list, whole or broken. They are worked out along the list, and then turned onto the sheet. */
+/** The arrows of a linked list, whole or broken. They are worked out along the list, and then turned onto the surface. */
 final class SetArrows {
-    private final Sheet sheet;
+    private final DrawingSurface surface;
     private final Diagram.Sets sets;
     private final SetRow row;
     private final ListAxis axis;
-    private final Predicate<Group> unlinked;
+    private final Predicate<VertexGroup> unlinked;
     private final double middle;
     private final Map<Integer, Integer> places = new HashMap<>();
 
     /** Takes the test for a new set that no arrow points to yet. */
-    SetArrows(Sheet sheet, Diagram.Sets sets, SetRow row, ListAxis axis, Predicate<Group> unlinked) {
-        this.sheet = sheet;
+    SetArrows(DrawingSurface surface, Diagram.Sets sets, SetRow row, ListAxis axis, Predicate<VertexGroup> unlinked) {
+        this.surface = surface;
         this.sets = sets;
         this.row = row;
         this.axis = axis;
@@ -37,10 +37,10 @@ final class SetArrows {
     void paint() {
         for (int from = 0; from < row.slots().size(); from++) {
             SetRow.Slot slot = row.slots().get(from);
-            Group group = group(slot.first());
+            VertexGroup group = group(slot.first());
             if (!slot.boxed()) {
                 paintFromCount(from);
-            } else if (group.fate() != Group.Fate.REMOVED && !unlinked.test(group)) {
+            } else if (group.fate() != VertexGroup.Fate.REMOVED && !unlinked.test(group)) {
                 paintFrom(from, group);
             }
         }
@@ -50,20 +50,20 @@ final class SetArrows {
     private void paintFromCount(int from) {
         int to = from + 1;
         while (to < row.slots().size()
-                && isBoxed(to, group -> group.fate() == Group.Fate.REMOVED || unlinked.test(group))) {
+                && isBoxed(to, group -> group.fate() == VertexGroup.Fate.REMOVED || unlinked.test(group))) {
             to++;
         }
-        paintOnward("count" + row.slots().get(from).first() + "/arrow", from, to, Role.INK);
+        paintOnward("count" + row.slots().get(from).first() + "/arrow", from, to, ColourRole.INK);
     }
 
-    private void paintFrom(int from, Group group) {
+    private void paintFrom(int from, VertexGroup group) {
         String key = "set" + group.id() + "/arrow";
         SetRow.Slot slot = row.slots().get(from);
         int target = placeOf(group.next());
         boolean pending = target < sets.groups().size() && unlinked.test(group(target));
         int to = row.slotOf(pending ? placeOf(group(target).next()) : target);
-        Stroke wrong = sheet.stroke(Role.DANGER, 2.2);
-        if (group.next() != Group.NONE && !places.containsKey(group.next())) {
+        Stroke wrong = surface.stroke(ColourRole.DANGER, 2.2);
+        if (group.next() != VertexGroup.NONE && !places.containsKey(group.next())) {
             Point start = new Point(slot.stop(), middle);
             draw(Curve.straight(key, start, start.plus(row.gap() - 4, 16), wrong));
         } else if (to <= from) {
@@ -72,7 +72,7 @@ final class SetArrows {
         } else if (pending || IntStream.range(from + 1, to).allMatch(this::canBeJumped)) {
             boolean fresh = !pending
                     && (SetsPainter.isOffer(sets, group) || isBoxed(to, next -> SetsPainter.isOffer(sets, next)));
-            paintOnward(key, from, to, fresh ? Role.ACCENT : Role.INK);
+            paintOnward(key, from, to, fresh ? ColourRole.ACCENT : ColourRole.INK);
         } else if (to < row.slots().size()) {
             draw(Curve.arch(key, new Point(slot.stop() - 14, 0), new Point(startOf(to) + 14, -1), 16, wrong));
         } else {
@@ -80,31 +80,31 @@ final class SetArrows {
             Point start = new Point(slot.stop() - 14, 0);
             Point corner = new Point(row.end() - row.gap(), -8);
             Point landing = new Point(row.end() + 10, middle - (axis.upright() ? 28 : 12));
-            sheet.curve(axis.turned(
+            surface.curve(axis.turned(
                     new Curve(key + "/over", start, start.plus(4, -10), start.plus(20, -8), corner, wrong)));
             draw(new Curve(key, corner, new Point(landing.x(), corner.y()), landing.plus(0, -30), landing, wrong));
         }
     }
 
-    private void paintOnward(String key, int from, int to, Role colour) {
+    private void paintOnward(String key, int from, int to, ColourRole colour) {
         boolean backwards = sets.joint() == Diagram.Joint.LINKS && axis.reversed();
         if (backwards && to == row.slots().size()) {
             return;
         }
         Point start = new Point(row.slots().get(from).stop() + (backwards ? 1 : 0), middle);
         Point end = new Point(startOf(to) - (backwards ? 0 : 1), middle);
-        boolean jumps = to > from + 1 && isBoxed(from + 1, group -> group.fate() == Group.Fate.REMOVED);
+        boolean jumps = to > from + 1 && isBoxed(from + 1, group -> group.fate() == VertexGroup.Fate.REMOVED);
         Curve curve = jumps
-                ? Curve.arch(key, start.plus(0, -10), end.plus(-3, -10), 20, sheet.stroke(Role.ACCENT, 2.4))
-                : Curve.straight(key, start, end, sheet.stroke(colour, 2.2));
+                ? Curve.arch(key, start.plus(0, -10), end.plus(-3, -10), 20, surface.stroke(ColourRole.ACCENT, 2.4))
+                : Curve.straight(key, start, end, surface.stroke(colour, 2.2));
         draw(backwards ? curve.between(1, 0) : curve);
     }
 
     private boolean canBeJumped(int slot) {
-        return !isBoxed(slot, group -> group.fate() != Group.Fate.REMOVED);
+        return !isBoxed(slot, group -> group.fate() != VertexGroup.Fate.REMOVED);
     }
 
-    private boolean isBoxed(int slot, Predicate<Group> wanted) {
+    private boolean isBoxed(int slot, Predicate<VertexGroup> wanted) {
         return slot < row.slots().size()
                 && row.slots().get(slot).boxed()
                 && wanted.test(group(row.slots().get(slot).first()));
@@ -118,11 +118,11 @@ final class SetArrows {
         return places.getOrDefault(id, sets.groups().size());
     }
 
-    private Group group(int place) {
+    private VertexGroup group(int place) {
         return sets.groups().get(place);
     }
 
     private void draw(Curve curve) {
-        sheet.arrow(axis.turned(curve));
+        surface.arrow(axis.turned(curve));
     }
 }

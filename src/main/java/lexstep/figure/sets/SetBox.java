@@ -2,20 +2,20 @@ package lexstep.figure.sets;
 
 import java.util.ArrayList;
 import java.util.List;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Font;
+import lexstep.figure.PointerSubject;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.Sheet;
 import lexstep.figure.Stroke;
-import lexstep.figure.Subject;
 import lexstep.figure.parts.Style;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
-import lexstep.trace.Group;
-import lexstep.trace.Wording;
+import lexstep.trace.VertexGroup;
+import lexstep.trace.VertexPhrases;
 
 /** One set as a box, without its members, in each of the shapes that it takes during its life. A flat one holds the mark of the next set itself. */
-record SetBox(Sheet sheet, Group group, Rect area, boolean flat, boolean next) {
+record SetBox(DrawingSurface surface, VertexGroup group, Rect area, boolean flat, boolean next) {
     /** The height from which a flat box has its words on two lines. */
     static final double TWO_LINES = 38;
 
@@ -28,14 +28,14 @@ record SetBox(Sheet sheet, Group group, Rect area, boolean flat, boolean next) {
     private static final double NAME_FITS_BESIDE = 150;
 
     /** Returns what a group's members have in common, in as many words as fit. */
-    static String rank(Group group, Font font, double room) {
-        if (group.rank() instanceof Group.Rank.Label label) {
+    static String rank(VertexGroup group, Font font, double room) {
+        if (group.rank() instanceof VertexGroup.Rank.Label label) {
             return label(label.numbers().get(), font, room);
         }
-        if (group.rank() instanceof Group.Rank.Weight weight) {
+        if (group.rank() instanceof VertexGroup.Rank.Weight weight) {
             return font.fit(font.firstThatFits(room, "weight " + weight.count(), "w " + weight.count()), room);
         }
-        return font.fit(((Group.Rank.Named) group.rank()).text(), room);
+        return font.fit(((VertexGroup.Rank.Named) group.rank()).text(), room);
     }
 
     /** A long label loses its spaces and then its end. Without its middle, it could seem to lose to a smaller one. */
@@ -43,7 +43,7 @@ record SetBox(Sheet sheet, Group group, Rect area, boolean flat, boolean next) {
         int most = Math.min(numbers.size(), (int) (room / font.size()) + 1);
         String text = "⟨ ⟩";
         for (int kept = most; kept > 0; kept--) {
-            String start = Wording.label(numbers.slice(0, kept), kept);
+            String start = VertexPhrases.label(numbers.slice(0, kept), kept);
             text = kept == numbers.size() ? start : start.replace("⟩", ", …⟩");
             text = font.firstThatFits(room, text, text.replace(" ", ""));
             if (font.width(text) <= room) {
@@ -54,20 +54,20 @@ record SetBox(Sheet sheet, Group group, Rect area, boolean flat, boolean next) {
     }
 
     /** Returns the width of a box that shows a short label whole. */
-    static double labelWidth(Group group) {
+    static double labelWidth(VertexGroup group) {
         double text = Style.STRONG.width(rank(group, Style.STRONG, NAME_FITS_BESIDE - 40)) + 0.1;
         return text + 2 * (text + 2 * NARROW_MARGIN < NARROW - SetRow.INSET ? NARROW_MARGIN : SetRow.INSET);
     }
 
     /** Returns the room for the members in a box whose words are above and below them. */
-    static Rect tallRoom(Rect box, Group group) {
+    static Rect tallRoom(Rect box, VertexGroup group) {
         double margin = box.width() < NARROW ? NARROW_MARGIN : SetRow.INSET;
         return box.inset(7 + LINE + 2, margin, hasFoot(box, group) ? LINE + 4 : 5, margin);
     }
 
     /** Returns the room for the members in a box whose words are on their left. */
-    static Rect flatRoom(Rect box, Group group, boolean next) {
-        double badge = group.fate() == Group.Fate.NEW || group.fate() == Group.Fate.LOST ? 44 : 0;
+    static Rect flatRoom(Rect box, VertexGroup group, boolean next) {
+        double badge = group.fate() == VertexGroup.Fate.NEW || group.fate() == VertexGroup.Fate.LOST ? 44 : 0;
         // A set of few members leaves more of the box to its label.
         double words = group.members().size() <= 2 && !next ? 0.52 * box.width() : 0.36 * box.width();
         double label = 50 + Style.STRONG.width(rank(group, Style.STRONG, Math.max(words, 150) - 50));
@@ -75,7 +75,7 @@ record SetBox(Sheet sheet, Group group, Rect area, boolean flat, boolean next) {
     }
 
     /** Tells whether the last line is kept for the counter and the badge. */
-    private static boolean hasFoot(Rect box, Group group) {
+    private static boolean hasFoot(Rect box, VertexGroup group) {
         return group.counter().isPresent() || box.height() >= TALL;
     }
 
@@ -83,33 +83,35 @@ record SetBox(Sheet sheet, Group group, Rect area, boolean flat, boolean next) {
     Rect paint(double radius, boolean empty) {
         Stroke rim =
                 switch (group.fate()) {
-                    case PLAIN, NEW -> empty ? sheet.stroke(Role.DANGER, 1.8).asDashed() : sheet.stroke(Role.INK, 1.2);
-                    case EMPTY, REMOVED -> sheet.stroke(Role.DANGER, 1.8).asDashed();
-                    case LOST -> sheet.stroke(Role.DANGER, 3);
+                    case PLAIN, NEW ->
+                        empty ? surface.stroke(ColourRole.DANGER, 1.8).asDashed() : surface.stroke(ColourRole.INK, 1.2);
+                    case EMPTY, REMOVED ->
+                        surface.stroke(ColourRole.DANGER, 1.8).asDashed();
+                    case LOST -> surface.stroke(ColourRole.DANGER, 3);
                 };
-        sheet.box("box", area, radius, empty ? Role.SURFACE : Role.shade(group.shade()), rim);
-        sheet.spot(new Subject.Set(group.id()), area, radius);
-        Role ink = empty ? Role.MUTED : Role.INK;
+        surface.box("box", area, radius, empty ? ColourRole.SURFACE : ColourRole.shade(group.shade()), rim);
+        surface.spot(new PointerSubject.Set(group.id()), area, radius);
+        ColourRole ink = empty ? ColourRole.MUTED : ColourRole.INK;
         Rect members = flat ? paintWordsBeside(ink) : paintWordsAround(ink);
         if (empty) {
-            sheet.badge(
+            surface.badge(
                     "badge",
                     Rect.around(members.centre(), Math.min(area.width() - 3, Style.STRONG.width("empty") + 14), 19),
                     "empty",
                     Style.STRONG,
-                    Role.DANGER);
-        } else if (group.fate() == Group.Fate.NEW) {
-            paintBadge("new", Role.ACCENT);
-        } else if (group.fate() == Group.Fate.LOST) {
-            paintBadge("lost", Role.DANGER);
+                    ColourRole.DANGER);
+        } else if (group.fate() == VertexGroup.Fate.NEW) {
+            paintBadge("new", ColourRole.ACCENT);
+        } else if (group.fate() == VertexGroup.Fate.LOST) {
+            paintBadge("lost", ColourRole.DANGER);
         }
         if (flat && next) {
             Rect mark = Rect.around(
                     new Point(area.right() - MARK / 2 - 3, area.centre().y()), MARK - 2, 19);
-            sheet.box("mark", mark, 4, Role.SURFACE, sheet.stroke(Role.ACCENT, 1.6));
-            sheet.centred("next", mark.centre(), "◀ next", Style.STRONG, Role.ACCENT);
+            surface.box("mark", mark, 4, ColourRole.SURFACE, surface.stroke(ColourRole.ACCENT, 1.6));
+            surface.centred("next", mark.centre(), "◀ next", Style.STRONG, ColourRole.ACCENT);
         }
-        if (group.fate() == Group.Fate.NEW
+        if (group.fate() == VertexGroup.Fate.NEW
                 && group.members().isEmpty()
                 && !group.cell().isEmpty()) {
             paintCell(members);
@@ -122,22 +124,23 @@ record SetBox(Sheet sheet, Group group, Rect area, boolean flat, boolean next) {
         Rect ghost = flat
                 ? new Rect(area.centre().x() + 4, area.centre().y() - 11, 62, 22)
                 : new Rect(area.x(), area.centre().y() - 10, area.width(), 32);
-        sheet.faded(strength)
+        surface.faded(strength)
                 .box(
                         "box",
                         ghost,
                         6,
-                        Role.SURFACE,
-                        sheet.stroke(Role.DANGER, 1.4).asDashed());
-        sheet.spot(new Subject.Set(group.id()), ghost, 6);
+                        ColourRole.SURFACE,
+                        surface.stroke(ColourRole.DANGER, 1.4).asDashed());
+        surface.spot(new PointerSubject.Set(group.id()), ghost, 6);
         String name = group.name().isEmpty() ? rank(group, Style.SMALL, ghost.width() - 4) : group.name();
-        sheet.centred("name", ghost.centre(), Style.SMALL.fit(name, ghost.width() - 4), Style.SMALL, Role.MUTED);
-        sheet.centred(
+        surface.centred(
+                "name", ghost.centre(), Style.SMALL.fit(name, ghost.width() - 4), Style.SMALL, ColourRole.MUTED);
+        surface.centred(
                 "gone",
                 flat ? ghost.centre().plus(70, 0) : ghost.centre().plus(0, 27),
                 "removed",
                 Style.SMALL,
-                Role.DANGER);
+                ColourRole.DANGER);
     }
 
     /** Draws the cells that race to be linked, beside the arrow; or, still invisible, behind their old set. */
@@ -150,31 +153,31 @@ record SetBox(Sheet sheet, Group group, Rect area, boolean flat, boolean next) {
         int rows = flat || room.height() < 2 * PILL ? 1 : 2;
         double width = Math.min(room.width(), Style.MONO.width(group.cell()) + 12);
         int columns = Math.max(1, (int) ((room.width() + 4) / (width + 4)));
-        Sheet pills = sheet.faded(emerged ? 1 : 0);
+        DrawingSurface pills = surface.faded(emerged ? 1 : 0);
         for (int index = 0; index < Math.min(offers.size(), rows * columns); index++) {
             int column = index / rows;
             Rect pill = emerged
                     ? new Rect(room.x() + column * (width + 4), room.y() + index % rows * (PILL + 3), width, PILL)
                     : Rect.around(oldSet.centre(), width, PILL);
             String key = index == 0 ? "box" : "loser" + (index - 1);
-            pills.box(key, pill, 6, Role.shade(group.shade()), sheet.stroke(Role.ACCENT, 1.6));
+            pills.box(key, pill, 6, ColourRole.shade(group.shade()), surface.stroke(ColourRole.ACCENT, 1.6));
             pills.centred(
                     index == 0 ? "cell" : key + "/text",
                     pill.centre(),
                     Style.MONO.fit(offers.get(index), width - 4),
                     Style.MONO,
-                    Role.INK);
+                    ColourRole.INK);
         }
     }
 
-    private Rect paintWordsAround(Role ink) {
+    private Rect paintWordsAround(ColourRole ink) {
         double margin = area.width() < NARROW ? NARROW_MARGIN : SetRow.INSET;
         Rect inside = area.inset(7, margin, 3, margin);
         double nameWidth = Style.SMALL.width(group.name());
         boolean beside = area.width() >= NAME_FITS_BESIDE
                 || Style.STRONG.width(rank(group, Style.STRONG, inside.width())) + 8 + nameWidth <= inside.width();
         double top = inside.y() + LINE / 2;
-        sheet.text(
+        surface.text(
                 "rank",
                 inside.x(),
                 top,
@@ -182,12 +185,12 @@ record SetBox(Sheet sheet, Group group, Rect area, boolean flat, boolean next) {
                 Style.STRONG,
                 ink);
         if (beside) {
-            sheet.textBefore("name", inside.right(), top, group.name(), Style.SMALL, ink);
+            surface.textBefore("name", inside.right(), top, group.name(), Style.SMALL, ink);
         } else if (!group.name().isEmpty()) {
-            sheet.text("name", area.x() + 3, area.y() - 8, tabName(), Style.SMALL, Role.INK);
+            surface.text("name", area.x() + 3, area.y() - 8, tabName(), Style.SMALL, ColourRole.INK);
         }
         group.counter()
-                .ifPresent(counter -> sheet.text(
+                .ifPresent(counter -> surface.text(
                         "counter",
                         inside.x(),
                         inside.bottom() - LINE / 2,
@@ -202,7 +205,7 @@ record SetBox(Sheet sheet, Group group, Rect area, boolean flat, boolean next) {
         return Style.SMALL.fit(group.name(), area.width() - 30);
     }
 
-    private Rect paintWordsBeside(Role ink) {
+    private Rect paintWordsBeside(ColourRole ink) {
         Rect members = flatRoom(area, group, next);
         double x = area.x() + SetRow.INSET;
         double room = members.x() - x - 4;
@@ -211,10 +214,10 @@ record SetBox(Sheet sheet, Group group, Rect area, boolean flat, boolean next) {
                 group.name().isEmpty() ? 0 : Math.min(room / 2, Math.max(34, Style.SMALL.width(group.name()) + 6));
         boolean counted = group.counter().isPresent() && area.height() >= TWO_LINES;
         double top = counted ? y - LINE / 2 + 0.5 : y;
-        sheet.text("name", x, top, Style.SMALL.fit(group.name(), after), Style.SMALL, ink);
-        sheet.text("rank", x + after, top, rank(group, Style.STRONG, room - after), Style.STRONG, ink);
+        surface.text("name", x, top, Style.SMALL.fit(group.name(), after), Style.SMALL, ink);
+        surface.text("rank", x + after, top, rank(group, Style.STRONG, room - after), Style.STRONG, ink);
         if (counted) {
-            sheet.text(
+            surface.text(
                     "counter",
                     x,
                     y + LINE / 2 - 0.5,
@@ -225,7 +228,7 @@ record SetBox(Sheet sheet, Group group, Rect area, boolean flat, boolean next) {
         return members;
     }
 
-    private void paintBadge(String text, Role colour) {
+    private void paintBadge(String text, ColourRole colour) {
         double width = Style.STRONG.width(text) + 10;
         boolean roomy = flat
                 || (hasFoot(area, group)
@@ -237,7 +240,7 @@ record SetBox(Sheet sheet, Group group, Rect area, boolean flat, boolean next) {
                 : new Point(
                         Math.max(area.right(), area.x() + Style.SMALL.width(tabName()) + 5 + width) - width / 2,
                         area.y() - 6);
-        sheet.badge("badge", Rect.around(centre, width, 18), text, Style.STRONG, colour);
+        surface.badge("badge", Rect.around(centre, width, 18), text, Style.STRONG, colour);
     }
 
     /** Says which cell of the memory a set that has just been linked is, and which offers lost to it. */
@@ -247,14 +250,18 @@ record SetBox(Sheet sheet, Group group, Rect area, boolean flat, boolean next) {
                 font.fit(font.firstThatFits(room.width() + 4, "cell " + group.cell(), group.cell()), room.width() + 4);
         int lost = group.losers().size();
         boolean twoLines = lost > 0 && room.height() >= 31;
-        sheet.centred("cell", room.centre().plus(0, twoLines ? -9 : 0), cell, font, Role.INK);
+        surface.centred("cell", room.centre().plus(0, twoLines ? -9 : 0), cell, font, ColourRole.INK);
         if (twoLines) {
             String all = lost > 4 ? lost + " offers lost" : String.join(" ", group.losers()) + " lost";
             String text = Style.SMALL.firstThatFits(room.width() - 8, all, lost + " lost");
             Rect pill = Rect.around(room.centre().plus(0, 9), Style.SMALL.width(text) + 8, 17);
-            sheet.box(
-                    "loser0", pill, 5, Role.SURFACE, sheet.stroke(Role.EDGE, 1).asDashed());
-            sheet.centred("loser0/text", pill.centre(), text, Style.SMALL, Role.MUTED);
+            surface.box(
+                    "loser0",
+                    pill,
+                    5,
+                    ColourRole.SURFACE,
+                    surface.stroke(ColourRole.EDGE, 1).asDashed());
+            surface.centred("loser0/text", pill.centre(), text, Style.SMALL, ColourRole.MUTED);
         }
     }
 }

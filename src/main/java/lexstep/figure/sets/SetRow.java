@@ -9,11 +9,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import lexstep.figure.Rect;
 import lexstep.figure.parts.Chips;
-import lexstep.figure.parts.Scroll;
 import lexstep.figure.parts.Style;
+import lexstep.figure.parts.VisibleRange;
 import lexstep.graph.Ints;
 import lexstep.trace.Diagram;
-import lexstep.trace.Group;
+import lexstep.trace.VertexGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,7 @@ final class SetRow {
     private static final double NARROWEST_BARE = 60;
 
     private final Diagram.Sets sets;
-    private final List<Group> groups;
+    private final List<VertexGroup> groups;
     private final MemberChips members;
     private final Rect area;
     private final boolean upright;
@@ -112,18 +112,18 @@ final class SetRow {
     }
 
     /** Returns the place of the group that the next vertex will come from, as far as can be told, or -1. */
-    static int nextGroup(List<Group> groups) {
+    static int nextGroup(List<VertexGroup> groups) {
         int place = groups.size() - 1;
         while (place >= 0
                 && groups.get(place).members().isEmpty()
-                && groups.get(place).fate() != Group.Fate.NEW) {
+                && groups.get(place).fate() != VertexGroup.Fate.NEW) {
             place--;
         }
         return place;
     }
 
     /** Tells whether the next vertex will come from a group, and the picture says so. */
-    boolean isNext(Group group) {
+    boolean isNext(VertexGroup group) {
         return sets.cues().next() && next >= 0 && groups.get(next).id() == group.id();
     }
 
@@ -150,10 +150,10 @@ final class SetRow {
     }
 
     /** Returns what is shown, as a stretch that the wheel can move. */
-    Scroll scroll() {
+    VisibleRange scroll() {
         int shown = (int) slots.stream().filter(Slot::boxed).count();
         int end = slots.stream().filter(Slot::boxed).mapToInt(Slot::end).max().orElse(0);
-        return new Scroll(end - shown, shown, groups.size());
+        return new VisibleRange(end - shown, shown, groups.size());
     }
 
     private boolean fitsAll() {
@@ -173,21 +173,21 @@ final class SetRow {
     }
 
     private int rank(int place) {
-        Group group = groups.get(place);
+        VertexGroup group = groups.get(place);
         if (members.splits(group) || isSplitOff(place) || isSplitOff(place + 1)) {
             return 1;
         }
         if (!members.standingOut(group).isEmpty()) {
             return 2;
         }
-        return group.fate() == Group.Fate.PLAIN ? 4 : 3;
+        return group.fate() == VertexGroup.Fate.PLAIN ? 4 : 3;
     }
 
     private boolean isSplitOff(int place) {
-        if (place == 0 || place >= groups.size() || groups.get(place).fate() != Group.Fate.NEW) {
+        if (place == 0 || place >= groups.size() || groups.get(place).fate() != VertexGroup.Fate.NEW) {
             return false;
         }
-        Group parent = groups.get(place - 1);
+        VertexGroup parent = groups.get(place - 1);
         return groups.get(place).members().isEmpty()
                 ? members.splits(parent)
                 : !parent.members().isEmpty();
@@ -234,7 +234,7 @@ final class SetRow {
         return packed;
     }
 
-    private double least(Group group) {
+    private double least(VertexGroup group) {
         if (isCollapsed(group)) {
             return measures.removed();
         }
@@ -246,8 +246,8 @@ final class SetRow {
         return upright ? low : Math.max(words, 2 * INSET + members.chips().widest());
     }
 
-    private boolean isCollapsed(Group group) {
-        return collapsed && group.fate() == Group.Fate.REMOVED;
+    private boolean isCollapsed(VertexGroup group) {
+        return collapsed && group.fate() == VertexGroup.Fate.REMOVED;
     }
 
     private double leastGap() {
@@ -263,7 +263,7 @@ final class SetRow {
     }
 
     /** Returns the size at which a box shows some of its members, and the count of the rest. */
-    private double need(Ints wanted, Group group) {
+    private double need(Ints wanted, VertexGroup group) {
         if (SetsPainter.isOffer(sets, group)) {
             return upright ? SetBox.TWO_LINES : Style.MONO.width(group.cell()) + 2 * INSET;
         }
@@ -284,10 +284,10 @@ final class SetRow {
     }
 
     /** Shares room out evenly among the boxes that want more, and returns how much of it they took. */
-    private double grow(List<Slot> packed, double[] sizes, double room, ToDoubleFunction<Group> wish) {
+    private double grow(List<Slot> packed, double[] sizes, double room, ToDoubleFunction<VertexGroup> wish) {
         double[] lack = new double[sizes.length];
         Arrays.setAll(lack, index -> {
-            Group group = groups.get(packed.get(index).first());
+            VertexGroup group = groups.get(packed.get(index).first());
             return packed.get(index).boxed() && !isCollapsed(group)
                     ? Math.max(0, wish.applyAsDouble(group) - sizes[index])
                     : 0;

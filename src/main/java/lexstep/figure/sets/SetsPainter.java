@@ -3,24 +3,24 @@ package lexstep.figure.sets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import lexstep.figure.Face;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
+import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.Sheet;
 import lexstep.figure.parts.Chips;
-import lexstep.figure.parts.Names;
-import lexstep.figure.parts.Scroll;
+import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Style;
+import lexstep.figure.parts.VisibleRange;
 import lexstep.graph.Point;
 import lexstep.trace.Diagram;
-import lexstep.trace.Group;
 import lexstep.trace.Notation;
+import lexstep.trace.VertexGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A search's groups as a row or a column of boxes, joined by arrows if they are a linked list.
  *
- * <p>Some steps pass through poses before they come to rest. New sets: a gap opens, the offers come out from behind
+ * <p>Some steps pass through keyframes before they come to rest. New sets: a gap opens, the offers come out from behind
  * their old set, the winner is linked. Removal and choice: arrows jump while the last set's members contend, then the
  * empty sets collapse and one member wins.
  */
@@ -29,7 +29,7 @@ public final class SetsPainter {
     private static final double LOW_CHIPS = 24;
     private static final double TALLEST = 150;
 
-    private final Sheet sheet;
+    private final DrawingSurface surface;
     private final Diagram.Sets sets;
     private final Rect panel;
     private final double progress;
@@ -38,16 +38,16 @@ public final class SetsPainter {
     private final SetRow row;
     private final ListAxis axis;
 
-    /** Prepares the pose at {@code progress}, where 1 is at rest. */
+    /** Prepares the keyframe at {@code progress}, where 1 is at rest. */
     public SetsPainter(
-            Sheet sheet,
-            Names names,
+            DrawingSurface surface,
+            DisplayNames names,
             Diagram.Sets sets,
             Notation notation,
             Rect panel,
             double progress,
             @Nullable Integer scrolledTo) {
-        this.sheet = sheet;
+        this.surface = surface;
         this.sets = sets;
         this.panel = panel;
         this.progress = progress;
@@ -69,37 +69,38 @@ public final class SetsPainter {
         if (sets.groups().stream().anyMatch(group -> isOffer(sets, group))) {
             return 3;
         }
-        boolean removal = sets.groups().stream().anyMatch(group -> group.fate() == Group.Fate.REMOVED);
+        boolean removal = sets.groups().stream().anyMatch(group -> group.fate() == VertexGroup.Fate.REMOVED);
         return removal || sets.contenders().size() > 1 ? 2 : 1;
     }
 
     /** Tells whether a kernel has just linked a group in. */
-    static boolean isOffer(Diagram.Sets sets, Group group) {
+    static boolean isOffer(Diagram.Sets sets, VertexGroup group) {
         return sets.joint().hasArrows()
-                && group.fate() == Group.Fate.NEW
+                && group.fate() == VertexGroup.Fate.NEW
                 && group.members().isEmpty()
                 && !group.cell().isEmpty();
     }
 
-    public Scroll paint() {
-        Scroll scroll = row.scroll();
+    public VisibleRange paint() {
+        VisibleRange scroll = row.scroll();
         String part = scroll.shown() + " of " + scroll.total() + " shown";
         String both = sets.hint().isEmpty() ? part : part + " · " + sets.hint();
         boolean roomy = Style.STRONG.width(sets.title()) + Style.SMALL.width(both) + 40 <= panel.width();
-        Style.header(sheet.under("list"), panel, sets.title(), !scroll.isPartial() ? sets.hint() : roomy ? both : part);
+        Style.header(
+                surface.under("list"), panel, sets.title(), !scroll.isPartial() ? sets.hint() : roomy ? both : part);
         if (sets.joint().hasArrows()) {
-            new SetArrows(sheet, sets, row, axis, this::isUnlinked).paint();
+            new SetArrows(surface, sets, row, axis, this::isUnlinked).paint();
         }
         paintEnd();
-        Map<Group, Rect> rooms = new LinkedHashMap<>();
+        Map<VertexGroup, Rect> rooms = new LinkedHashMap<>();
         Rect before = axis.stretch(0, 0);
         for (SetRow.Slot slot : row.slots()) {
-            Group group = sets.groups().get(slot.first());
+            VertexGroup group = sets.groups().get(slot.first());
             Rect place = axis.stretch(slot.start(), slot.size());
-            SetBox box = new SetBox(sheet.under("set" + group.id()), group, place, axis.upright(), row.isNext(group));
+            SetBox box = new SetBox(surface.under("set" + group.id()), group, place, axis.upright(), row.isNext(group));
             if (!slot.boxed()) {
                 paintCount(slot, place);
-            } else if (group.fate() == Group.Fate.REMOVED) {
+            } else if (group.fate() == VertexGroup.Fate.REMOVED) {
                 box.paintRemoved(progress < 1 ? 1 : 0.55);
             } else if (isUnlinked(group)) {
                 box.paintOffers(before, progress > 0.5);
@@ -110,18 +111,18 @@ public final class SetsPainter {
         }
         paintMarker();
         // Members come last, so that they slide in front of every box.
-        rooms.forEach((group, room) -> members.paint(sheet, group, room));
+        rooms.forEach((group, room) -> members.paint(surface, group, room));
         return scroll;
     }
 
-    private boolean isUnlinked(Group group) {
+    private boolean isUnlinked(VertexGroup group) {
         return progress < 1 && isOffer(sets, group);
     }
 
-    private boolean looksEmpty(Group group) {
-        return group.fate() == Group.Fate.EMPTY
+    private boolean looksEmpty(VertexGroup group) {
+        return group.fate() == VertexGroup.Fate.EMPTY
                 || (sets.cues().emptiness()
-                        && group.fate() == Group.Fate.PLAIN
+                        && group.fate() == VertexGroup.Fate.PLAIN
                         && group.members().isEmpty());
     }
 
@@ -131,26 +132,27 @@ public final class SetsPainter {
         int count = slot.end() - slot.first();
         boolean splits =
                 sets.groups().subList(slot.first(), slot.end()).stream().anyMatch(members::splits);
-        Role colour = splits ? Role.ACCENT : Role.MUTED;
+        ColourRole colour = splits ? ColourRole.ACCENT : ColourRole.MUTED;
         if (axis.upright()) {
-            sheet.centred(
+            surface.centred(
                     key,
                     place.centre(),
                     Style.count(count, "more set", "more sets") + (splits ? ", of which some split" : ""),
                     Style.SMALL,
                     colour);
         } else {
-            sheet.centred(key + "/dots", place.centre(), "⋯", Style.STRONG, colour);
-            sheet.centred(key, place.centre().plus(0, 18), "+" + count, Style.SMALL, colour);
+            surface.centred(key + "/dots", place.centre(), "⋯", Style.STRONG, colour);
+            surface.centred(key, place.centre().plus(0, 18), "+" + count, Style.SMALL, colour);
         }
     }
 
     private void paintEnd() {
         if (endsInNull) {
             Rect end = axis.stretch(row.end(), row.length() - row.end());
-            sheet.centred("list/null", end.centre(), "NULL", Face.MONO_BOLD.at(17), Role.INK);
+            surface.centred("list/null", end.centre(), "NULL", FontFace.MONO_BOLD.at(17), ColourRole.INK);
         } else if (sets.groups().isEmpty()) {
-            sheet.centred("list/none", axis.area().centre(), "No vertex is left.", Face.SANS.at(17), Role.MUTED);
+            surface.centred(
+                    "list/none", axis.area().centre(), "No vertex is left.", FontFace.SANS.at(17), ColourRole.MUTED);
         }
     }
 
@@ -169,6 +171,6 @@ public final class SetsPainter {
                 .filter(text -> Style.STRONG.width(text) <= room)
                 .findFirst()
                 .orElse("▲ next");
-        sheet.centred("list/next", centre, words, Style.STRONG, Role.ACCENT);
+        surface.centred("list/next", centre, words, Style.STRONG, ColourRole.ACCENT);
     }
 }

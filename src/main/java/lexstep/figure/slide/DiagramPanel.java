@@ -1,23 +1,23 @@
 package lexstep.figure.slide;
 
 import lexstep.algorithm.Verdict;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Rect;
-import lexstep.figure.Sheet;
-import lexstep.figure.exhibit.ExhibitPainter;
-import lexstep.figure.parts.Names;
+import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Panel;
-import lexstep.figure.parts.Scroll;
-import lexstep.figure.parts.View;
+import lexstep.figure.parts.ViewState;
+import lexstep.figure.parts.VisibleRange;
 import lexstep.figure.proof.PeoPainter;
 import lexstep.figure.proof.ProofPainter;
 import lexstep.figure.sets.BandPainter;
 import lexstep.figure.sets.SetsPainter;
+import lexstep.figure.sidepicture.SidePicturePainter;
 import lexstep.graph.Graph;
 import lexstep.trace.Diagram;
 import lexstep.trace.Step;
 
 /** The wide panel, which shows the search's structure, then the PEO test, then the proof. */
-public record DiagramPanel(Graph graph, Names names, View view, Rect panel) {
+public record DiagramPanel(Graph graph, DisplayNames names, ViewState view, Rect panel) {
     private static final int MOST_BOXED_VERTICES = 600;
     private static final int MOST_BEATS = 8;
 
@@ -37,19 +37,19 @@ public record DiagramPanel(Graph graph, Names names, View view, Rect panel) {
         return new BandPainter(names, panel, view.band());
     }
 
-    Scroll paint(Sheet sheet, Step step, double progress) {
+    VisibleRange paint(DrawingSurface surface, Step step, double progress) {
         PeoPainter peo =
-                new PeoPainter(sheet, graph, names, step.notation().written(step.order()), step.notation(), panel);
-        ProofPainter proof = new ProofPainter(sheet, names, panel);
-        return step.diagram().match(new Diagram.Cases<Scroll>() {
+                new PeoPainter(surface, graph, names, step.notation().written(step.order()), step.notation(), panel);
+        ProofPainter proof = new ProofPainter(surface, names, panel);
+        return step.diagram().match(new Diagram.Cases<VisibleRange>() {
             @Override
-            public Scroll sets(Diagram.Sets sets) {
+            public VisibleRange sets(Diagram.Sets sets) {
                 if (isBand()) {
-                    band().paint(sheet, sets, step.notation());
-                    return Scroll.NONE;
+                    band().paint(surface, sets, step.notation());
+                    return VisibleRange.NONE;
                 }
                 return new SetsPainter(
-                                sheet,
+                                surface,
                                 names,
                                 sets,
                                 step.notation(),
@@ -60,32 +60,34 @@ public record DiagramPanel(Graph graph, Names names, View view, Rect panel) {
             }
 
             @Override
-            public Scroll prepared(Diagram.Prepared prepared) {
+            public VisibleRange prepared(Diagram.Prepared prepared) {
                 peo.paint(prepared);
-                return Scroll.NONE;
+                return VisibleRange.NONE;
             }
 
             @Override
-            public Scroll tested(Diagram.Tested tested) {
+            public VisibleRange tested(Diagram.Tested tested) {
                 peo.paint(tested);
-                return Scroll.NONE;
+                return VisibleRange.NONE;
             }
 
             @Override
-            public Scroll concluded(Diagram.Concluded concluded) {
+            public VisibleRange concluded(Diagram.Concluded concluded) {
                 concluded.verdict().ifPresentOrElse(proof::paint, () -> peo.paintFailures(concluded.failed()));
-                return Scroll.NONE;
+                return VisibleRange.NONE;
             }
 
             @Override
-            public Scroll intervalProof(Diagram.IntervalProof interval) {
+            public VisibleRange intervalProof(Diagram.IntervalProof interval) {
                 proof.paint(interval.verdict());
-                return Scroll.NONE;
+                return VisibleRange.NONE;
             }
 
             @Override
-            public Scroll exhibited(Diagram.Exhibited exhibited) {
-                return exhibited.exhibit().match(new ExhibitPainter(sheet, graph, names, panel, exhibited, this::sets));
+            public VisibleRange exhibited(Diagram.Exhibited exhibited) {
+                return exhibited
+                        .sidePicture()
+                        .match(new SidePicturePainter(surface, graph, names, panel, exhibited, this::sets));
             }
         });
     }

@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Figure;
 import lexstep.figure.Motion;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
 import lexstep.figure.Shape;
-import lexstep.figure.Sheet;
 import lexstep.figure.graph.GraphGeometry;
 import lexstep.figure.graph.GraphMarks;
 import lexstep.figure.graph.GraphPainter;
@@ -24,13 +24,13 @@ import lexstep.figure.panel.NarrationPainter;
 import lexstep.figure.panel.TablePainter;
 import lexstep.figure.parts.Camera;
 import lexstep.figure.parts.Chips;
-import lexstep.figure.parts.Names;
-import lexstep.figure.parts.Network;
+import lexstep.figure.parts.DiscsAndLines;
+import lexstep.figure.parts.DisplayNames;
+import lexstep.figure.parts.Keyframe;
 import lexstep.figure.parts.Panel;
-import lexstep.figure.parts.Pose;
-import lexstep.figure.parts.Scroll;
 import lexstep.figure.parts.Style;
-import lexstep.figure.parts.View;
+import lexstep.figure.parts.ViewState;
+import lexstep.figure.parts.VisibleRange;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.trace.Narration;
@@ -45,24 +45,30 @@ public final class Slide {
     private static final double LARGEST_WORDS = 20;
 
     private final Graph graph;
-    private final Names names;
+    private final DisplayNames names;
     private final int width;
     private final int height;
-    private final Look look;
-    private final View view;
+    private final SlideOptions look;
+    private final ViewState view;
     private final Map<Integer, String> notes;
     private final Optional<String> caveat;
-    private final Arrangement arrangement;
+    private final PanelLayout panelLayout;
     private final @Nullable GraphPanel graphPanel;
 
     /** Prepares slides of a graph that has positions, in pixels. */
-    public Slide(Graph graph, int width, int height, Look look) {
+    public Slide(Graph graph, int width, int height, SlideOptions look) {
         this(graph, width, height, look, Map.of(), Optional.empty());
     }
 
     /** Prepares slides on which notes, by step, replace the narration, and which all carry the caveat. */
-    public Slide(Graph graph, int width, int height, Look look, Map<Integer, String> notes, Optional<String> caveat) {
-        this(graph, width, height, look, View.whole(graph.positions().orElseThrow()), notes, caveat);
+    public Slide(
+            Graph graph,
+            int width,
+            int height,
+            SlideOptions look,
+            Map<Integer, String> notes,
+            Optional<String> caveat) {
+        this(graph, width, height, look, ViewState.whole(graph.positions().orElseThrow()), notes, caveat);
     }
 
     /** Prepares slides as the window shows them: zoomed, panned and scrolled. */
@@ -70,23 +76,23 @@ public final class Slide {
             Graph graph,
             int width,
             int height,
-            Look look,
-            View view,
+            SlideOptions look,
+            ViewState view,
             Map<Integer, String> notes,
             Optional<String> caveat) {
         this.graph = graph;
-        this.names = new Names(graph);
+        this.names = new DisplayNames(graph);
         this.width = width;
         this.height = height;
         this.look = look;
         this.view = view;
         this.notes = Map.copyOf(notes);
         this.caveat = caveat;
-        this.arrangement = arrange();
-        Rect place = arrangement.panels().get(Panel.GRAPH);
+        this.panelLayout = arrange();
+        Rect place = panelLayout.panels().get(Panel.GRAPH);
         this.graphPanel = place == null
                 ? null
-                : new GraphPanel(graph, names, geometry(view, place, arrangement), place, view.graph(), look.theme());
+                : new GraphPanel(graph, names, geometry(view, place, panelLayout), place, view.graph(), look.theme());
     }
 
     /** Returns how long the movement to a step takes at normal speed, at most. */
@@ -97,12 +103,15 @@ public final class Slide {
     /** Returns the picture of a step at rest. */
     public Figure still(Step step) {
         return new Figure(
-                width, height, look.theme().colour(Role.BACKDROP), frame(step).shapes());
+                width,
+                height,
+                look.theme().colour(ColourRole.BACKDROP),
+                frame(step).shapes());
     }
 
     /** Returns the movement from one step to the next. */
     public Motion motion(Step from, Step to) {
-        return new Motion(poses(from, to).stream().map(Pose::shapes).toList());
+        return new Motion(keyframes(from, to).stream().map(Keyframe::shapes).toList());
     }
 
     /** Returns the graph alone, unmarked, on the whole slide. */
@@ -111,48 +120,48 @@ public final class Slide {
         GraphPainter painter = new GraphPainter(graph, names, view, area, look.theme(), scale());
         GraphMarks marks = new GraphMarks(graph.vertexCount());
         marks.coat(Ints.from(IntStream.range(0, graph.vertexCount())), Chips.Coat.PLAIN);
-        Sheet over = sheet();
+        DrawingSurface over = surface();
         painter.paintOver(over, marks, 1);
         List<Shape> shapes = Stream.concat(painter.network(marks).shapes(), over.shapes().stream())
                 .toList();
-        return new Figure(width, height, look.theme().colour(Role.SURFACE), shapes);
+        return new Figure(width, height, look.theme().colour(ColourRole.SURFACE), shapes);
     }
 
     /** Returns a step at rest, in layers. */
-    public Pose frame(Step step) {
-        return pose(step, 1);
+    public Keyframe frame(Step step) {
+        return keyframe(step, 1);
     }
 
-    /** Returns the poses from one step at rest to the next at rest. */
-    public List<Pose> poses(Step from, Step to) {
-        List<Pose> poses = new ArrayList<>(List.of(frame(from)));
+    /** Returns the keyframes from one step at rest to the next at rest. */
+    public List<Keyframe> keyframes(Step from, Step to) {
+        List<Keyframe> keyframes = new ArrayList<>(List.of(frame(from)));
         int beats = GraphPainter.isDrawable(graph) ? DiagramPanel.beats(to) : 1;
         for (int beat = 1; beat <= beats; beat++) {
-            poses.add(pose(to, (double) beat / beats));
+            keyframes.add(keyframe(to, (double) beat / beats));
         }
-        return poses;
+        return keyframes;
     }
 
     /** Returns the pixels to a unit: at 1, the smallest text is 14 pixels high. */
     public double scale() {
-        return arrangement.scale();
+        return panelLayout.scale();
     }
 
     /** Returns a panel's place in pixels, if it is shown. */
     public Optional<Rect> place(Panel panel) {
-        return Optional.ofNullable(arrangement.panels().get(panel)).map(place -> place.scaled(scale()));
+        return Optional.ofNullable(panelLayout.panels().get(panel)).map(place -> place.scaled(scale()));
     }
 
     /** Returns the pixels of the caveat's banner, if there is one. */
     public Optional<Rect> banner() {
-        return caveat.map(any -> arrangement.banner().scaled(scale()));
+        return caveat.map(any -> panelLayout.banner().scaled(scale()));
     }
 
     /** Returns the look's panels that had to go for lack of room. */
     public List<Panel> missing() {
-        boolean source = look.source() && arrangement.panels().containsKey(Panel.CODE);
+        boolean source = look.source() && panelLayout.panels().containsKey(Panel.CODE);
         return look.panels().stream()
-                .filter(panel -> !arrangement.panels().containsKey(panel) && !(source && panel == Panel.MEMORY))
+                .filter(panel -> !panelLayout.panels().containsKey(panel) && !(source && panel == Panel.MEMORY))
                 .toList();
     }
 
@@ -197,12 +206,12 @@ public final class Slide {
                         .orElse(step);
     }
 
-    private Pose pose(Step told, double progress) {
+    private Keyframe keyframe(Step told, double progress) {
         Step step = asDrawn(told);
-        Sheet over = sheet();
-        Sheet panels = sheet();
-        Map<Panel, Scroll> scrolls = new EnumMap<>(Panel.class);
-        arrangement.panels().forEach((panel, place) -> {
+        DrawingSurface over = surface();
+        DrawingSurface panels = surface();
+        Map<Panel, VisibleRange> scrolls = new EnumMap<>(Panel.class);
+        panelLayout.panels().forEach((panel, place) -> {
             Integer scrolledTo = view.scrolls().get(panel);
             switch (panel) {
                 case CODE ->
@@ -216,40 +225,45 @@ public final class Slide {
                             new TablePainter(names, graph.vertexCount(), place)
                                     .paint(panels.under("memory"), step, scrolledTo));
                 case NARRATION ->
-                    NarrationPainter.paint(panels.under("narration"), place, narration(step), arrangement.wordSize());
+                    NarrationPainter.paint(panels.under("narration"), place, narration(step), panelLayout.wordSize());
                 case GRAPH, LIST -> {}
             }
         });
         // These two come last, since chips fly from the one to the other, in front of all else.
         diagramPanel().ifPresent(diagram -> scrolls.put(Panel.LIST, diagram.paint(panels, step, progress)));
-        Network network = graphPanel == null ? Network.NONE : graphPanel.paint(over, panels, step, progress);
-        return new Pose(cards(), network, over.shapes(), panels.shapes(), over.spots(), panels.spots(), scrolls);
+        DiscsAndLines network =
+                graphPanel == null ? DiscsAndLines.NONE : graphPanel.paint(over, panels, step, progress);
+        return new Keyframe(cards(), network, over.shapes(), panels.shapes(), over.spots(), panels.spots(), scrolls);
     }
 
     private List<Shape> cards() {
-        Sheet sheet = sheet();
-        arrangement.panels().forEach((panel, place) -> {
+        DrawingSurface surface = surface();
+        panelLayout.panels().forEach((panel, place) -> {
             if (panel == Panel.NARRATION) {
-                NarrationPainter.card(sheet, place);
+                NarrationPainter.card(surface, place);
             } else {
-                Style.card(sheet, "card/" + panel.title(), place);
+                Style.card(surface, "card/" + panel.title(), place);
             }
         });
-        caveat.ifPresent(words -> Style.caveat(sheet, arrangement.banner(), words));
-        return sheet.shapes();
+        caveat.ifPresent(words -> Style.caveat(surface, panelLayout.banner(), words));
+        return surface.shapes();
     }
 
     private Optional<DiagramPanel> diagramPanel() {
-        return Optional.ofNullable(arrangement.panels().get(Panel.LIST))
+        return Optional.ofNullable(panelLayout.panels().get(Panel.LIST))
                 .map(place -> new DiagramPanel(graph, names, view, place));
     }
 
-    private Arrangement arrange() {
+    private PanelLayout arrange() {
         boolean crowded = graph.vertexCount() > 14 || names.longestTag() > 2;
         double words = Math.max(NarrationPainter.USUAL_SIZE, LARGEST_WORDS * Math.min(1, width / ROOMY_WIDTH));
-        Floor floor = new Floor(
-                width, height, caveat.isPresent(), crowded, new Demands(look.source(), words, longestNotes()));
-        return new Arranger(floor, this::tagSize).arrange(look, view.leeway());
+        LayoutCandidates floor = new LayoutCandidates(
+                width,
+                height,
+                caveat.isPresent(),
+                crowded,
+                new MinimumPanelSizes(look.source(), words, longestNotes()));
+        return new PanelLayoutChooser(floor, this::tagSize).arrange(look, view.leeway());
     }
 
     /** Returns the notes that take the most lines in a narrow panel and in a wide one. */
@@ -265,7 +279,7 @@ public final class Slide {
     }
 
     /** Returns the pixels of the tags in the discs, or 0. Zooming in on the graph moves no panel. */
-    private double tagSize(Arrangement tried) {
+    private double tagSize(PanelLayout tried) {
         return Optional.ofNullable(tried.panels().get(Panel.GRAPH))
                 .flatMap(place -> geometry(view.withGraph(Camera.WHOLE), place, tried))
                 .flatMap(GraphGeometry::tagFont)
@@ -274,7 +288,7 @@ public final class Slide {
     }
 
     /** Returns the geometry of the drawing in its panel, unless the graph is too large to draw. */
-    private Optional<GraphGeometry> geometry(View seen, Rect panel, Arrangement within) {
+    private Optional<GraphGeometry> geometry(ViewState seen, Rect panel, PanelLayout within) {
         // Zooming out is a wish for smaller discs.
         double leastTag = seen.graph().zoom() < 1 ? 0 : within.leastTag();
         return Optional.of(graph)
@@ -283,7 +297,7 @@ public final class Slide {
                         new GraphGeometry(small, names, seen, GraphPanel.areaIn(panel), within.scale(), leastTag));
     }
 
-    private Sheet sheet() {
-        return new Sheet(look.theme(), scale());
+    private DrawingSurface surface() {
+        return new DrawingSurface(look.theme(), scale());
     }
 }

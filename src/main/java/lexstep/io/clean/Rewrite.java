@@ -2,7 +2,7 @@ package lexstep.io.clean;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 
 /** One rule of the cleaning pass. In its pattern, ^ and $ are the ends of a line. */
 record Rewrite(Pattern pattern, String replacement) {
@@ -22,7 +22,7 @@ record Rewrite(Pattern pattern, String replacement) {
     static String apply(List<Rewrite> rules, String text) {
         String result = text;
         for (Rewrite rule : rules) {
-            Interruption.check();
+            Cancellation.check();
             result = rule.pattern.matcher(result).replaceAll(rule.replacement);
         }
         return result;

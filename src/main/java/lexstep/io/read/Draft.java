@@ -19,7 +19,7 @@ import lexstep.graph.GraphBuilder;
 import lexstep.graph.Point;
 import lexstep.io.text.Limits;
 import lexstep.io.text.Spelling;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 
 /**
  * A graph while it is being read. It refers to vertices by keys, because their numbers and names are known only at the
@@ -48,7 +48,7 @@ public abstract sealed class Draft permits NumberedDraft, DeclaredDraft, LooseDr
         if (endCount == ends.length) {
             // Formats that list an edge at both its ends may name twice as many as the limit.
             Limits.edges(endCount / 4 + 1L, 0);
-            Interruption.check();
+            Cancellation.check();
             expectEdges(endCount / 4 * 3);
         }
         ends[endCount++] = u;
@@ -153,7 +153,7 @@ public abstract sealed class Draft permits NumberedDraft, DeclaredDraft, LooseDr
         }
         GraphBuilder builder = labelled(vertices).orElseGet(vertices::byId).adoptEdges(ends, edgesRead());
         ends = new int[0];
-        Interruption.check();
+        Cancellation.check();
         Graph graph = builder.build();
         Limits.edges(graph.edgeCount(), 0);
         noteDropped(graph.edgeCount());

@@ -8,7 +8,7 @@ import lexstep.io.text.Limits;
 import lexstep.io.text.Lines;
 import lexstep.io.text.Malformed;
 import lexstep.io.text.Text;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 
 /** Reads nauty's graph6, sparse6 and digraph6: one graph a line, six bits a character. */
 public final class Graph6 {
@@ -160,7 +160,7 @@ public final class Graph6 {
         }
         long bit = 0;
         for (int v = 0; v < n; v++) {
-            Interruption.check();
+            Cancellation.check();
             for (int u = 0; u < (kind == '&' ? n : v); u++) {
                 if (bits(bit++, 1) == 1) {
                     sink.edge(u, v);

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import lexstep.io.text.Limits;
 import lexstep.io.text.Malformed;
 import lexstep.io.text.Text;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 
 /** Walks a JSON document with Jackson's streaming parser, so that only one small value is in memory at a time. */
 final class Json {
@@ -66,7 +66,7 @@ final class Json {
     void elements(Runnable handler) {
         Limits.nesting(++depth, line());
         while (next() && parser.currentToken() != JsonToken.END_ARRAY) {
-            Interruption.check();
+            Cancellation.check();
             handler.run();
         }
         depth--;

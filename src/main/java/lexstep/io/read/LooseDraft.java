@@ -32,7 +32,7 @@ public final class LooseDraft extends Draft {
     private final Map<String, Integer> keys = new HashMap<>();
     private final List<String> words = new ArrayList<>();
     private final Set<Integer> declared = new LinkedHashSet<>();
-    private Optional<Strangers> strangers = Optional.empty();
+    private Optional<ProseDetector> strangers = Optional.empty();
 
     /** What stands between the names of a line, which decides how much they are trusted. */
     public enum Setting {
@@ -45,7 +45,7 @@ public final class LooseDraft extends Draft {
     /** Returns a draft that refuses prose, markup and code in the place of names. */
     public static LooseDraft wary(Setting setting) {
         LooseDraft draft = new LooseDraft();
-        draft.strangers = Optional.of(new Strangers(draft::name, setting));
+        draft.strangers = Optional.of(new ProseDetector(draft::name, setting));
         return draft;
     }
 
@@ -188,7 +188,7 @@ public final class LooseDraft extends Draft {
         return Vertices.named(names, key -> number[slot.applyAsInt(key)]);
     }
 
-    private void refuseStrangers(Strangers lines, int[] numbers) {
+    private void refuseStrangers(ProseDetector lines, int[] numbers) {
         lines.check(numbers.length + words.size());
         if (numbers.length > 0
                 && numbers.length <= 2

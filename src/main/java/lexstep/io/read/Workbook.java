@@ -18,7 +18,7 @@ import lexstep.io.text.Bytes;
 import lexstep.io.text.Decoder;
 import lexstep.io.text.Malformed;
 import lexstep.io.text.Text;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -76,7 +76,7 @@ public final class Workbook {
             for (ZipArchiveEntry entry : entries) {
                 try (InputStream in = zip.getInputStream(entry)) {
                     for (int count = 0; count >= 0; count = in.read(discarded)) {
-                        Interruption.check();
+                        Cancellation.check();
                         size = Bytes.allowed(size + count);
                     }
                 }
@@ -107,7 +107,7 @@ public final class Workbook {
         Map<Boolean, Cell> formulas = new HashMap<>();
         try (Stream<Row> rows = sheet.openStream()) {
             for (Row row : (Iterable<Row>) rows::iterator) {
-                Interruption.check();
+                Cancellation.check();
                 for (; line < Math.min(row.getRowNum(), MOST_ROWS); line++) {
                     text.append('\n');
                 }

@@ -13,7 +13,7 @@ import lexstep.io.text.Malformed;
 import lexstep.io.text.Numbers;
 import lexstep.io.text.Text;
 import lexstep.io.text.Tokens;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 
 /**
  * Walks an XML document with StAX, element by element, ignoring prefixes. The parser never sees what comes before the
@@ -144,7 +144,7 @@ public final class Xml {
         try {
             int event = reader.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
-                Interruption.check();
+                Cancellation.check();
                 Limits.nesting(++depth, line());
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 depth--;

@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 
 /** Loads a whole stream, since telling a format can take more than one pass over it. */
 public final class Bytes {
@@ -43,7 +43,7 @@ public final class Bytes {
         byte[] bytes = new byte[allowed(expectedSize)];
         int size = 0;
         while (true) {
-            Interruption.check();
+            Cancellation.check();
             if (size == bytes.length) {
                 int next = in.read();
                 if (next < 0) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 
 /** A cursor that splits a text into lines and each line into fields. Only what is asked for becomes a string. */
 public final class Lines {
@@ -87,7 +87,7 @@ public final class Lines {
         while (position < bytes.length) {
             line = nextLine;
             if (line % 1024 == 1) {
-                Interruption.check();
+                Cancellation.check();
             }
             lineStart = position;
             boolean comment = !splitWholeNumbers() && !splitOrSkipComment();

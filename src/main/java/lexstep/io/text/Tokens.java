@@ -2,7 +2,7 @@ package lexstep.io.text;
 
 import java.util.List;
 import java.util.function.IntPredicate;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 
 /** A cursor for the formats that nest. Every method but the raw ones first passes over white space and comments. */
 public final class Tokens {
@@ -150,7 +150,7 @@ public final class Tokens {
     private void advance(int count) {
         for (int i = 0; i < count; i++) {
             if (position % 4096 == 0) {
-                Interruption.check();
+                Cancellation.check();
             }
             line += text.endsLine(position++) ? 1 : 0;
         }

@@ -11,7 +11,7 @@ import lexstep.io.read.Parsed;
 import lexstep.io.text.Entities;
 import lexstep.io.text.Malformed;
 import lexstep.io.text.Text;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 
 /** Reads a Mermaid flowchart. A node is named by the text in its shape; styles and subgraphs are passed over. */
 public final class Mermaid {
@@ -61,7 +61,7 @@ public final class Mermaid {
         Mermaid chart = new Mermaid(text);
         chart.accept(START);
         while (chart.position < chart.source.length()) {
-            Interruption.check();
+            Cancellation.check();
             chart.statement();
         }
         return chart.draft.finish();

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lexstep.io.text.Malformed;
 import lexstep.io.text.NameCheck;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 
 /** A cursor over the words and the punctuation of typed text. A hyphen between two letters stays in its word. */
 final class TypedTokens {
@@ -110,7 +110,7 @@ final class TypedTokens {
         if (position == source.length()) {
             set(Kind.END, position);
         } else if (next == '\n') {
-            Interruption.check();
+            Cancellation.check();
             set(Kind.LINE_END, position + 1);
         } else if (isLinkAt(position)) {
             set(Kind.LINK, link.end());

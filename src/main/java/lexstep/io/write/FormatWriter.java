@@ -5,7 +5,7 @@ import java.io.Writer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import lexstep.graph.Graph;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 
 /** Writes one format. */
 public interface FormatWriter {
@@ -40,7 +40,7 @@ public interface FormatWriter {
     /** Hands over each edge once, lower end first, in ascending order. */
     static void forEachEdge(Graph graph, EdgeAction action) throws IOException {
         for (int u = 0; u < graph.vertexCount(); u++) {
-            Interruption.check();
+            Cancellation.check();
             for (int arc = graph.firstArc(u); arc < graph.firstArc(u + 1); arc++) {
                 if (u < graph.arcTarget(arc)) {
                     action.accept(u, graph.arcTarget(arc));

@@ -3,7 +3,7 @@ package lexstep.io.write;
 import java.io.IOException;
 import java.io.Writer;
 import lexstep.graph.Graph;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 
 /** Writes graph6: the size, then the upper triangle of the matrix by columns, six bits a character. */
 public final class Graph6Writer implements FormatWriter {
@@ -27,7 +27,7 @@ public final class Graph6Writer implements FormatWriter {
         int bits = 0;
         int count = 0;
         for (int v = 0; v < n; v++) {
-            Interruption.check();
+            Cancellation.check();
             int arc = graph.firstArc(v);
             for (int u = 0; u < v; u++) {
                 int bit = arc < graph.firstArc(v + 1) && graph.arcTarget(arc) == u ? 1 : 0;

@@ -36,16 +36,17 @@ record CallCompiler(TokenReader tokens, Scope scope, Assembler code, Supplier<Op
             Operator.COUNT_DOWN);
 
     Operand call(Token name) {
-        CType result =
-                scope.routine(name.text()).map(routine -> call(name, routine)).orElseGet(() -> builtIn(name));
+        CType result = scope.function(name.text())
+                .map(function -> call(name, function))
+                .orElseGet(() -> builtIn(name));
         return Operand.pushed(result, name);
     }
 
-    private CType call(Token name, Routine routine) {
-        arguments(name, routine.parameters.size(), routine.parameters);
-        scope.calls.putIfAbsent(routine, name);
-        code.emit(Op.CALL, routine.number());
-        return routine.result;
+    private CType call(Token name, CompiledFunction function) {
+        arguments(name, function.parameters.size(), function.parameters);
+        scope.calls.putIfAbsent(function, name);
+        code.emit(Op.CALL, function.number());
+        return function.result;
     }
 
     private CType builtIn(Token name) {

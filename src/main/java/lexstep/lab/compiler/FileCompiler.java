@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Compiles one file into a program's routines. What it defines replaces what earlier files did. */
+/** Compiles one file into a program's functions. What it defines replaces what earlier files did. */
 final class FileCompiler {
     private static final Set<String> SCALARS = Set.of("N", "time", "race");
 
-    private final List<Routine> routines;
-    private final Map<String, Routine> byName;
+    private final List<CompiledFunction> functions;
+    private final Map<String, CompiledFunction> byName;
     private final List<String> lines;
     private final boolean edited;
     private final TokenReader tokens;
@@ -24,8 +24,9 @@ final class FileCompiler {
 
     private record Formal(Token name, CType type) {}
 
-    FileCompiler(String source, boolean edited, List<Routine> routines, Map<String, Routine> byName) {
-        this.routines = routines;
+    FileCompiler(
+            String source, boolean edited, List<CompiledFunction> functions, Map<String, CompiledFunction> byName) {
+        this.functions = functions;
         this.byName = byName;
         this.edited = edited;
         lines = Arrays.stream(source.split("\n", -1)).map(String::stripTrailing).toList();
@@ -47,8 +48,8 @@ final class FileCompiler {
                 declaration();
             }
         }
-        scope.calls.forEach((routine, call) -> {
-            if (!routine.isDefined()) {
+        scope.calls.forEach((function, call) -> {
+            if (!function.isDefined()) {
                 throw call.error(call.quoted() + " is declared, but never defined.");
             }
         });
@@ -86,8 +87,8 @@ final class FileCompiler {
             throw name.error("LexStep never launches " + name.quoted() + ". The kernels are "
                     + String.join(", ", KernelProgram.KERNELS) + ".");
         }
-        Routine routine =
-                routine(name, result, parameters.stream().map(Formal::type).toList());
+        CompiledFunction function =
+                function(name, result, parameters.stream().map(Formal::type).toList());
         if (tokens.accept(";")) {
             return;
         }
@@ -109,22 +110,23 @@ final class FileCompiler {
         List<String> names =
                 parameters.stream().map(parameter -> parameter.name().text()).toList();
         int lastLine = Math.max(first.line(), tokens.peek(-1).line());
-        routine.define(new Routine.Body(scope.takeSlots(), names, lines, first.line(), lastLine, edited), code);
+        function.define(
+                new CompiledFunction.Body(scope.takeSlots(), names, lines, first.line(), lastLine, edited), code);
     }
 
     /** A function with an earlier one's name and types takes its place, also in the calls that are compiled already. */
-    private Routine routine(Token name, CType result, List<CType> parameters) {
-        Routine earlier = byName.get(name.text());
+    private CompiledFunction function(Token name, CType result, List<CType> parameters) {
+        CompiledFunction earlier = byName.get(name.text());
         if (earlier != null && earlier.result.equals(result) && earlier.parameters.equals(parameters)) {
             return earlier;
         }
-        Routine routine = new Routine(name.text(), routines.size(), result, parameters);
-        routines.add(routine);
-        byName.put(name.text(), routine);
+        CompiledFunction function = new CompiledFunction(name.text(), functions.size(), result, parameters);
+        functions.add(function);
+        byName.put(name.text(), function);
         if (KernelProgram.KERNELS.contains(name.text())) {
-            scope.calls.put(routine, name);
+            scope.calls.put(function, name);
         }
-        return routine;
+        return function;
     }
 
     private List<Formal> parameters() {

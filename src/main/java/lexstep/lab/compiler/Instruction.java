@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * One step of the stack machine.
  *
- * @param operand a constant, a variable's slot, a jump's target or a routine's number
+ * @param operand a constant, a variable's slot, a jump's target or a function's number
  * @param type what it computes in, or what it loads or stores
  * @param operator what it computes, if anything
  * @param line the line of the source, from 1

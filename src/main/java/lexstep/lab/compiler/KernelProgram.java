@@ -23,11 +23,11 @@ public final class KernelProgram {
     private static final Set<String> HELPERS = Set.of("claimLink", "claimCurrent");
     private static final KernelProgram SHIPPED = new KernelProgram();
 
-    private final List<Routine> routines = new ArrayList<>();
-    private final Map<String, Routine> byName = new HashMap<>();
+    private final List<CompiledFunction> functions = new ArrayList<>();
+    private final Map<String, CompiledFunction> byName = new HashMap<>();
 
     private KernelProgram() {
-        FILES.forEach(file -> new FileCompiler(KernelFiles.read(file), false, routines, byName).compile());
+        FILES.forEach(file -> new FileCompiler(KernelFiles.read(file), false, functions, byName).compile());
     }
 
     /** Returns the kernels as they are in {@code kernels/}. */
@@ -47,7 +47,7 @@ public final class KernelProgram {
         }
         KernelProgram program = new KernelProgram();
         Set<String> defined =
-                new FileCompiler(source.replaceAll("\r\n?", "\n"), true, program.routines, program.byName).compile();
+                new FileCompiler(source.replaceAll("\r\n?", "\n"), true, program.functions, program.byName).compile();
         if (Collections.disjoint(defined, KERNELS) && Collections.disjoint(defined, HELPERS)) {
             throw new SourceError(
                     1,
@@ -58,7 +58,7 @@ public final class KernelProgram {
         return program;
     }
 
-    public Routine kernel(String name) {
+    public CompiledFunction kernel(String name) {
         return Objects.requireNonNull(byName.get(name), name);
     }
 
@@ -67,8 +67,8 @@ public final class KernelProgram {
         return !kernel(name).source().equals(SHIPPED.kernel(name).source());
     }
 
-    /** Returns the routine that a call names. */
-    public Routine routine(int number) {
-        return routines.get(number);
+    /** Returns the function that a call names. */
+    public CompiledFunction function(int number) {
+        return functions.get(number);
     }
 }

@@ -16,10 +16,10 @@ final class Scope {
 
     private static final Map<String, String> MISSING = missing();
 
-    private final Map<String, Routine> routines;
+    private final Map<String, CompiledFunction> functions;
     private final Deque<Map<String, Meaning>> blocks = new ArrayDeque<>(List.of(new HashMap<>()));
-    /** The first call of each routine, which must turn out to be defined. */
-    final Map<Routine, Token> calls = new LinkedHashMap<>();
+    /** The first call of each function, which must turn out to be defined. */
+    final Map<CompiledFunction, Token> calls = new LinkedHashMap<>();
 
     private int slots;
 
@@ -32,8 +32,8 @@ final class Scope {
 
     record Alias(CType type) implements Meaning {}
 
-    Scope(Map<String, Routine> routines) {
-        this.routines = routines;
+    Scope(Map<String, CompiledFunction> functions) {
+        this.functions = functions;
     }
 
     private static Map<String, String> missing() {
@@ -73,8 +73,8 @@ final class Scope {
                 .findFirst();
     }
 
-    Optional<Routine> routine(String name) {
-        return Optional.ofNullable(routines.get(name));
+    Optional<CompiledFunction> function(String name) {
+        return Optional.ofNullable(functions.get(name));
     }
 
     void declare(Token name, Meaning meaning) {

@@ -15,11 +15,11 @@ import lexstep.graph.Ints;
 import lexstep.lab.compiler.Instruction;
 import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.cost.CostRow.Spread;
+import lexstep.lab.interpreter.CellAddress;
+import lexstep.lab.interpreter.KernelLaunch;
+import lexstep.lab.interpreter.MemoryAccess;
 import lexstep.lab.judge.Scheduler;
-import lexstep.lab.machine.Address;
-import lexstep.lab.machine.KernelLaunch;
-import lexstep.lab.machine.MemoryAccess;
-import lexstep.support.Interruption;
+import lexstep.support.Cancellation;
 
 /** Schedules each launch as warps, and counts as it goes. */
 final class WarpCounter implements Scheduler {
@@ -68,7 +68,7 @@ final class WarpCounter implements Scheduler {
         for (int first = 0; first < n; first += warp) {
             Ints lanes = Ints.from(IntStream.range(first, Math.min(n, first + warp)));
             for (Ints busy = launch.hindmost(lanes); !busy.isEmpty(); busy = launch.hindmost(lanes)) {
-                Interruption.check();
+                Cancellation.check();
                 count(launch, busy);
                 busy.stream().forEach(thread -> launch.run(thread, 1));
             }
@@ -104,7 +104,7 @@ final class WarpCounter implements Scheduler {
         sum.runs++;
         busy.stream().forEach(thread -> sum.lanes[thread % warp]++);
         sum.sectors += accesses.stream()
-                .map(access -> new Address(
+                .map(access -> new CellAddress(
                         access.cell().array(),
                         access.cell().index()
                                 / (SECTOR_BYTES / access.cell().array().type().bytes())))

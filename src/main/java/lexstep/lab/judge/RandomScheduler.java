@@ -2,9 +2,9 @@ package lexstep.lab.judge;
 
 import java.util.SplittableRandom;
 import lexstep.graph.Ints;
-import lexstep.lab.compiler.Routine;
-import lexstep.lab.machine.KernelLaunch;
-import lexstep.support.Chance;
+import lexstep.lab.compiler.CompiledFunction;
+import lexstep.lab.interpreter.KernelLaunch;
+import lexstep.support.SeededRandom;
 
 /**
  * Picks a style for each launch. Single random steps alone would rarely let one thread get far ahead, which is what
@@ -23,7 +23,7 @@ public final class RandomScheduler implements Scheduler {
     @Override
     public void run(int number, KernelLaunch launch) {
         int[] threads = launch.threads().toArray();
-        Chance.shuffle(threads, random);
+        SeededRandom.shuffle(threads, random);
         switch (random.nextInt(6)) {
             case 0 -> {}
             case 1 -> inBursts(launch, threads, 2);
@@ -34,13 +34,13 @@ public final class RandomScheduler implements Scheduler {
                 for (int thread : threads) {
                     launch.run(thread, random.nextInt(2 * LONGEST_BURST));
                 }
-                Chance.shuffle(threads, random);
+                SeededRandom.shuffle(threads, random);
             }
         }
         launch.finish(Ints.wrap(threads));
     }
 
-    private int anyLine(Routine.Body body) {
+    private int anyLine(CompiledFunction.Body body) {
         return random.nextInt(body.firstLine(), body.lastLine() + 1) + 1;
     }
 

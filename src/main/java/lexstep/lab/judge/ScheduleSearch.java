@@ -32,23 +32,23 @@ public final class ScheduleSearch {
     }
 
     /** Returns a schedule under which the trial fails, with as few switches as could be found. */
-    public static Optional<Interleaving> shortestFailing(Trial trial) {
+    public static Optional<FixedSchedule> shortestFailing(Trial trial) {
         ScheduleSearch search = new ScheduleSearch(trial);
-        List<Interleaving> finds = new ArrayList<>();
+        List<FixedSchedule> finds = new ArrayList<>();
         long spentOnShrinking = 0;
         while (finds.size() < FINDS
                 && finds.stream().allMatch(find -> find.switches() > 1)
-                && spentOnShrinking < Shrinker.MOST_WORK
+                && spentOnShrinking < ScheduleShrinker.MOST_WORK
                 && (search.breaks(PLAIN_SCHEDULES, Long.MAX_VALUE)
                         || search.breaks(THOROUGH_SCHEDULES, THOROUGH_WORK + spentOnShrinking))) {
             long before = trial.work();
             finds.add(
                     search.tried == 1
-                            ? Interleaving.NONE
-                            : new Shrinker(trial, search.schedule(search.tried - 1)).shrink());
+                            ? FixedSchedule.NONE
+                            : new ScheduleShrinker(trial, search.schedule(search.tried - 1)).shrink());
             spentOnShrinking += trial.work() - before;
         }
-        return finds.stream().min(Comparator.comparingInt(Interleaving::switches));
+        return finds.stream().min(Comparator.comparingInt(FixedSchedule::switches));
     }
 
     boolean breaksAtAll() {

@@ -1,6 +1,6 @@
 package lexstep.lab.judge;
 
-import lexstep.lab.machine.KernelLaunch;
+import lexstep.lab.interpreter.KernelLaunch;
 
 /** Decides whose turn it is in each launch of a run. Threads that it leaves unfinished then run in turn. */
 public interface Scheduler {

@@ -11,20 +11,20 @@ import lexstep.algorithm.OrderCheck;
 import lexstep.algorithm.Ties;
 import lexstep.algorithm.Verdict;
 import lexstep.device.GraphTooLargeException;
-import lexstep.device.Memory;
-import lexstep.device.Sizes;
-import lexstep.device.backend.Array;
+import lexstep.device.LexBfsMemory;
+import lexstep.device.SizeText;
+import lexstep.device.backend.DeviceArray;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
+import lexstep.lab.compiler.CompiledFunction;
 import lexstep.lab.compiler.KernelArray;
 import lexstep.lab.compiler.KernelProgram;
-import lexstep.lab.compiler.Routine;
-import lexstep.lab.machine.Crash;
-import lexstep.lab.machine.DeviceMemories;
-import lexstep.lab.machine.FaultKind;
-import lexstep.lab.machine.KernelLaunch;
-import lexstep.lab.machine.SimulatedMemory;
-import lexstep.support.Interruption;
+import lexstep.lab.interpreter.DeviceMemories;
+import lexstep.lab.interpreter.FaultKind;
+import lexstep.lab.interpreter.KernelCrash;
+import lexstep.lab.interpreter.KernelLaunch;
+import lexstep.lab.interpreter.SimulatedMemory;
+import lexstep.support.Cancellation;
 
 /**
  * A program on one graph, as the host runs it: launch 4t + k is kernel k + 1 at time t, and the PEO test's two come
@@ -42,7 +42,7 @@ public final class Trial {
     private final int start;
     private final int[] rank;
     private final Ints threads;
-    private final List<Routine> kernels;
+    private final List<CompiledFunction> kernels;
     private final boolean chordal;
     private final Set<Ints> rightOrders = new HashSet<>();
     private long work;
@@ -53,8 +53,8 @@ public final class Trial {
         this.graph = graph;
         n = graph.vertexCount();
         if (n > MOST_VERTICES) {
-            throw new GraphTooLargeException("The interpreter takes at most " + Sizes.ofGraph(MOST_VERTICES)
-                    + ", and this graph has " + Sizes.ofGraph(n) + ".");
+            throw new GraphTooLargeException("The interpreter takes at most " + SizeText.ofGraph(MOST_VERTICES)
+                    + ", and this graph has " + SizeText.ofGraph(n) + ".");
         }
         rank = ties.priorities(n);
         start = ties.start().orElse(Ints.wrap(rank).indexOf(0));
@@ -96,7 +96,7 @@ public final class Trial {
         return work;
     }
 
-    public Routine kernel(int launch) {
+    public CompiledFunction kernel(int launch) {
         return kernels.get(launch < searchLaunches() ? launch % KERNELS : KERNELS + launch - searchLaunches());
     }
 
@@ -109,10 +109,10 @@ public final class Trial {
         return switch (array) {
             case ACTIVE -> 1;
             case LABEL, FIRST -> firstSet();
-            case OLD_NEXT_LABEL -> Memory.NULL;
-            case NEXT_LABEL -> index / n == start ? Memory.NULL : SimulatedMemory.UNWRITTEN;
+            case OLD_NEXT_LABEL -> LexBfsMemory.NULL;
+            case NEXT_LABEL -> index / n == start ? LexBfsMemory.NULL : SimulatedMemory.UNWRITTEN;
             case COUNTER -> index == firstSet() ? 1 : index / n == start ? 0 : SimulatedMemory.UNWRITTEN;
-            case WINNER -> index == 0 ? start : Array.UNCLAIMED;
+            case WINNER -> index == 0 ? start : DeviceArray.UNCLAIMED;
             case PRIORITY -> (rank[index] + 1L) * n + index;
             case LARGEST -> 0;
             default -> DeviceMemories.constant(graph, array, index);
@@ -145,13 +145,13 @@ public final class Trial {
 
     /** Runs one launch to its end, and judges what can be judged after it. */
     public Optional<Failure> run(int number, KernelLaunch launch, Scheduler scheduler) {
-        Interruption.check();
-        Optional<Crash> crash = launch.attempt(running -> {
+        Cancellation.check();
+        Optional<KernelCrash> crash = launch.attempt(running -> {
             scheduler.run(number, running);
             running.finish();
         });
         work += launch.work();
-        return crash.map(Crash::kind)
+        return crash.map(KernelCrash::kind)
                 .or(() -> outcome(number, launch.memory()))
                 .map(kind -> new Failure(kind, number, crash));
     }
@@ -170,8 +170,8 @@ public final class Trial {
 
     /** Returns the vertex that {@code winner} names for a time, or {@link Graph#NONE}. */
     public static int chosen(SimulatedMemory memory, int time) {
-        int claim = memory.getOr(KernelArray.WINNER, time, Array.UNCLAIMED);
-        return claim < 0 || claim == Array.UNCLAIMED ? Graph.NONE : claim % memory.vertexCount();
+        int claim = memory.getOr(KernelArray.WINNER, time, DeviceArray.UNCLAIMED);
+        return claim < 0 || claim == DeviceArray.UNCLAIMED ? Graph.NONE : claim % memory.vertexCount();
     }
 
     /** Returns the array {@code order}, with {@link Graph#NONE} where it is unwritten. */

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import lexstep.graph.Generators;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
-import lexstep.support.Chance;
+import lexstep.support.SeededRandom;
 
 /** The graphs that kernels are tried on. Their vertices are a to z, and then A, B and so on. */
 final class TrialGraphs {
@@ -29,7 +29,7 @@ final class TrialGraphs {
     /** Returns graphs of each kind on n vertices; and each with one pair flipped, which puts it near the other verdict. */
     static List<Graph> some(int n) {
         List<Graph> graphs = new ArrayList<>();
-        Random random = Chance.seeded(n);
+        Random random = SeededRandom.seeded(n);
         for (Generators.Kind kind : Generators.Kind.values()) {
             Graph graph = Generators.generate(kind, n, n);
             graphs.add(lettered(n, graph::adjacent));

@@ -7,11 +7,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import lexstep.graph.Ints;
 import lexstep.lab.KernelEdits;
+import lexstep.lab.compiler.CompiledFunction;
 import lexstep.lab.compiler.KernelProgram;
-import lexstep.lab.compiler.Routine;
-import lexstep.lab.machine.MemoryAccess;
-import lexstep.trace.Code;
+import lexstep.lab.interpreter.MemoryAccess;
 import lexstep.trace.CodeLines;
+import lexstep.trace.CodeListing;
 
 /**
  * The kernels as they are shown, indented by two spaces a level. Behind the bar on each line stands a piece of the
@@ -114,7 +114,7 @@ public enum Pseudocode {
         };
     }
 
-    public Routine routine() {
+    public CompiledFunction function() {
         return program().kernel(function);
     }
 
@@ -132,17 +132,17 @@ public enum Pseudocode {
     }
 
     /** Returns the kernel with the threads that ran each of its lines. */
-    public Code ranBy(Ints... threads) {
-        return new Code(
+    public CodeListing ranBy(Ints... threads) {
+        return new CodeListing(
                 family.tabs(),
                 tab,
                 CodeLines.ran(lines(), threads),
                 "threads",
-                routine().source());
+                function().source());
     }
 
     /** Returns the kernel with the threads that made some accesses, each beside its line. */
-    public Code ranBy(List<MemoryAccess> accesses) {
+    public CodeListing ranBy(List<MemoryAccess> accesses) {
         List<String> pieces = pieces();
         Map<Integer, Ints> threads = SourceLines.threadsBy(accesses, access -> lineOf(access, pieces));
         return ranBy(IntStream.range(0, pieces.size())
@@ -152,14 +152,14 @@ public enum Pseudocode {
 
     /** Where one line of the source is two here, the first reads and the second writes. */
     private int lineOf(MemoryAccess access, List<String> pieces) {
-        String source = routine().body().file().get(access.line() - 1);
+        String source = function().body().file().get(access.line() - 1);
         IntStream lines = IntStream.range(0, pieces.size()).filter(line -> source.contains(pieces.get(line)));
         return (access.writes() ? lines.max() : lines.min()).orElse(-1);
     }
 
     /** Returns other lines under this kernel's tab. */
-    Code showing(List<Code.Line> lines, List<String> source) {
-        return new Code(family.tabs(), tab, lines, "threads", source);
+    CodeListing showing(List<CodeListing.Line> lines, List<String> source) {
+        return new CodeListing(family.tabs(), tab, lines, "threads", source);
     }
 
     /** Kernels that take turns. */

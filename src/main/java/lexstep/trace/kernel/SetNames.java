@@ -6,22 +6,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import lexstep.device.Memory;
+import lexstep.device.LexBfsMemory;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.trace.Group;
-import lexstep.trace.Wording;
+import lexstep.trace.VertexGroup;
+import lexstep.trace.VertexPhrases;
 
 /** Reads a set's id, the cell {@code current * N + x}: the device keeps no names and no labels. */
 public final class SetNames {
     private final Graph graph;
-    private final Wording words;
+    private final VertexPhrases words;
     private final Ints order;
     private final int[] iterationOf;
     private final IntFunction<Optional<String>> known;
 
     /** Prepares to read the ids of sets that were made while visiting the given vertices, in O(N). */
-    public SetNames(Graph graph, Wording words, Ints order, IntFunction<Optional<String>> known) {
+    public SetNames(Graph graph, VertexPhrases words, Ints order, IntFunction<Optional<String>> known) {
         this.known = known;
         this.graph = graph;
         this.words = words;
@@ -33,11 +33,11 @@ public final class SetNames {
     }
 
     /** Prepares to call the sets what a step's groups are called. */
-    public SetNames(Graph graph, Wording words, Ints order, List<Group> groups) {
+    public SetNames(Graph graph, VertexPhrases words, Ints order, List<VertexGroup> groups) {
         this(graph, words, order, namesOf(groups));
     }
 
-    private static IntFunction<Optional<String>> namesOf(List<Group> groups) {
+    private static IntFunction<Optional<String>> namesOf(List<VertexGroup> groups) {
         Map<Integer, String> names = new HashMap<>();
         groups.forEach(group -> names.put(group.id(), group.name()));
         return set -> Optional.ofNullable(names.get(set));
@@ -45,7 +45,7 @@ public final class SetNames {
 
     /** Returns "S3" or "NULL"; for an offer that never joined the list, its cell. */
     public String name(int set) {
-        return set == Memory.NULL ? "NULL" : known.apply(set).orElseGet(() -> cell(set));
+        return set == LexBfsMemory.NULL ? "NULL" : known.apply(set).orElseGet(() -> cell(set));
     }
 
     /** Returns "[b][c]" for the set that thread c made while b was visited. */

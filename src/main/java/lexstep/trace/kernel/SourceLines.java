@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lexstep.graph.Ints;
 import lexstep.lab.KernelEdits;
-import lexstep.lab.compiler.Routine;
-import lexstep.lab.machine.MemoryAccess;
-import lexstep.trace.Code;
+import lexstep.lab.compiler.CompiledFunction;
+import lexstep.lab.interpreter.MemoryAccess;
 import lexstep.trace.CodeLines;
+import lexstep.trace.CodeListing;
 
 /** The code of a kernel that has no pseudocode: the few lines of its source that matter, with their numbers. */
 public final class SourceLines {
@@ -25,15 +25,15 @@ public final class SourceLines {
     private SourceLines() {}
 
     /** Returns a kernel with the threads that made some accesses: as pseudocode if it is a shipped one. */
-    public static Code of(Routine kernel, List<MemoryAccess> accesses) {
+    public static CodeListing of(CompiledFunction kernel, List<MemoryAccess> accesses) {
         return kernel.body().edited()
                 ? of(kernel, threadsBy(accesses, MemoryAccess::line))
                 : Pseudocode.named(kernel.name()).ranBy(accesses);
     }
 
     /** Returns the lines that some threads ran, the latest if not all fit, and those around them. */
-    public static Code of(Routine kernel, Map<Integer, Ints> threads) {
-        Routine.Body body = kernel.body();
+    public static CodeListing of(CompiledFunction kernel, Map<Integer, Ints> threads) {
+        CompiledFunction.Body body = kernel.body();
         IntFunction<String> text = line -> body.file().get(line - 1).strip().replaceAll("\\s+", " ");
         IntUnaryOperator distance = line -> threads.keySet().stream()
                 .mapToInt(lit -> Math.abs(lit - line))
@@ -43,7 +43,7 @@ public final class SourceLines {
                 .filter(line -> text.apply(line).length() > 1)
                 .filter(line ->
                         !text.apply(line).startsWith("//") || text.apply(line).equals(KernelEdits.NO_BARRIER));
-        List<Code.Line> lines = Stream.concat(threads.keySet().stream(), telling.boxed())
+        List<CodeListing.Line> lines = Stream.concat(threads.keySet().stream(), telling.boxed())
                 .distinct()
                 .sorted(Comparator.<Integer>comparingInt(
                                 line -> text.apply(line).equals(KernelEdits.NO_BARRIER) ? 0 : distance.applyAsInt(line))

@@ -4,22 +4,22 @@ import static lexstep.graph.Ints.EMPTY;
 
 import java.util.List;
 import lexstep.graph.Ints;
-import lexstep.trace.Code;
 import lexstep.trace.CodeLines;
+import lexstep.trace.CodeListing;
 import lexstep.trace.kernel.Pseudocode;
 
 /** The kernel that a launch ran, with the threads that ran each line. */
 final class LexBfsCode {
     private LexBfsCode() {}
 
-    static Code of(LexBfsLaunch launch) {
+    static CodeListing of(LexBfsLaunch launch) {
         if (launch.kernel() == 0) {
-            return new Code(Pseudocode.KERNELS, -1, host(launch), "threads", List.of());
+            return new CodeListing(Pseudocode.KERNELS, -1, host(launch), "threads", List.of());
         }
         return Pseudocode.named("kernel" + launch.kernel()).ranBy(threads(launch));
     }
 
-    private static List<Code.Line> host(LexBfsLaunch launch) {
+    private static List<CodeListing.Line> host(LexBfsLaunch launch) {
         return List.of(
                 CodeLines.ran("active[x] ← true", launch.active()),
                 CodeLines.ran("label[x] ← the first set", launch.active()),

@@ -2,7 +2,7 @@ package lexstep.trace.parallel;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import lexstep.device.Memory;
+import lexstep.device.LexBfsMemory;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 
@@ -11,7 +11,7 @@ import lexstep.graph.Ints;
  *
  * @param number from 1; 0 stands for the start, which has the same memory before and after
  */
-record LexBfsLaunch(int n, int number, Memory before, Memory after) {
+record LexBfsLaunch(int n, int number, LexBfsMemory before, LexBfsMemory after) {
     static final int KERNELS = 4;
 
     /** Returns 1 to 4, or 0 for the start. */
@@ -86,7 +86,7 @@ record LexBfsLaunch(int n, int number, Memory before, Memory after) {
 
     /** In kernel4: returns the threads that saw NULL behind their set and wrote {@code current}. */
     Ints contenders() {
-        return threads(x -> after.active(x) && after.nextLabel(after.label(x)) == Memory.NULL);
+        return threads(x -> after.active(x) && after.nextLabel(after.label(x)) == LexBfsMemory.NULL);
     }
 
     /** In kernel4: tells whether thread x moved its set's arrow. */

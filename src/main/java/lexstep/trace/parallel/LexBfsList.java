@@ -3,13 +3,13 @@ package lexstep.trace.parallel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import lexstep.device.Memory;
+import lexstep.device.LexBfsMemory;
 import lexstep.graph.Ints;
-import lexstep.lookup.Places;
+import lexstep.support.IndexLookup;
 import lexstep.trace.Diagram;
-import lexstep.trace.Group;
-import lexstep.trace.Group.Fate;
-import lexstep.trace.Wording;
+import lexstep.trace.VertexGroup;
+import lexstep.trace.VertexGroup.Fate;
+import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.SetNames;
 
 /** The list L after a launch. */
@@ -17,29 +17,29 @@ final class LexBfsList {
     private final LexBfsLaunch launch;
     private final SetNames names;
     private final Ints ids;
-    private final Places linked;
-    private final Members members;
+    private final IndexLookup linked;
+    private final GroupedVertices members;
 
     LexBfsList(LexBfsLaunch launch, SetNames names) {
         this.launch = launch;
         this.names = names;
         ids = launch.shown();
-        linked = new Places(launch.after().list());
-        Places places = new Places(ids);
-        members = new Members(
+        linked = new IndexLookup(launch.after().list());
+        IndexLookup places = new IndexLookup(ids);
+        members = new GroupedVertices(
                 launch.active(), ids.size(), x -> places.of(launch.after().label(x)));
     }
 
-    Diagram.Sets diagram(Ints shades, Wording words) {
-        Memory memory = launch.after();
-        List<Group> groups = new ArrayList<>();
+    Diagram.Sets diagram(Ints shades, VertexPhrases words) {
+        LexBfsMemory memory = launch.after();
+        List<VertexGroup> groups = new ArrayList<>();
         for (int place = 0; place < ids.size(); place++) {
             int set = ids.get(place);
-            groups.add(new Group(
+            groups.add(new VertexGroup(
                     set,
                     names.name(set),
                     names.cell(set),
-                    new Group.Rank.Label(() -> names.label(set)),
+                    new VertexGroup.Rank.Label(() -> names.label(set)),
                     members.of(place),
                     shades.get(place),
                     OptionalInt.of(memory.counter(set)),

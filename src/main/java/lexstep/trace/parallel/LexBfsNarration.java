@@ -1,15 +1,15 @@
 package lexstep.trace.parallel;
 
-import static lexstep.trace.Wording.pick;
+import static lexstep.trace.VertexPhrases.pick;
 
 import java.util.List;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.trace.Diagram;
-import lexstep.trace.Group;
-import lexstep.trace.Group.Fate;
 import lexstep.trace.Narration;
-import lexstep.trace.Wording;
+import lexstep.trace.VertexGroup;
+import lexstep.trace.VertexGroup.Fate;
+import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.SetNames;
 
 /** What a launch of parallel LexBFS did, in words. */
@@ -26,7 +26,7 @@ final class LexBfsNarration {
         neighbours = launch.neighbours();
     }
 
-    Narration narration(Wording words) {
+    Narration narration(VertexPhrases words) {
         int iteration = launch.iteration();
         return switch (launch.kernel()) {
             case 0 -> words.narrate("Start · parallel LexBFS", this::start);
@@ -38,7 +38,7 @@ final class LexBfsNarration {
         };
     }
 
-    private String start(Wording w) {
+    private String start(VertexPhrases w) {
         if (launch.n() == 0) {
             return "The graph has no vertices, so the list L is empty and there is nothing to visit.";
         }
@@ -50,7 +50,7 @@ final class LexBfsNarration {
                 + " and the search starts at " + current(w) + ".";
     }
 
-    private String visit(Wording w) {
+    private String visit(VertexPhrases w) {
         int iteration = launch.iteration();
         int set = launch.before().label(launch.current());
         String visit;
@@ -67,7 +67,7 @@ final class LexBfsNarration {
         return visit + " Each active thread saves its set's arrow, and " + counters + " to 0 for a fresh count.";
     }
 
-    private String link(Wording w) {
+    private String link(VertexPhrases w) {
         if (neighbours.isEmpty()) {
             return current(w)
                     + " has no unvisited neighbour, so no thread makes a new set and the list stays as it is.";
@@ -78,7 +78,7 @@ final class LexBfsNarration {
                     + names.name(launch.candidate(x)) + " in its cell " + names.cell(launch.candidate(x))
                     + ", and links it in " + w.say("behind ", "ahead of ") + setOf(x) + "; it is empty for now.";
         }
-        List<Group> raced = list.groups().stream()
+        List<VertexGroup> raced = list.groups().stream()
                 .filter(group -> !group.losers().isEmpty())
                 .toList();
         if (raced.isEmpty()) {
@@ -95,7 +95,7 @@ final class LexBfsNarration {
         return offers + race(w, winners.get(0));
     }
 
-    private String race(Wording w, int winner) {
+    private String race(VertexPhrases w, int winner) {
         int set = launch.after().label(winner);
         Ints rivals = Ints.from(neighbours.stream().filter(x -> launch.after().label(x) == set));
         return (rivals.size() == neighbours.size() ? "They" : w.names(rivals)) + " race for the arrow of "
@@ -103,7 +103,7 @@ final class LexBfsNarration {
                 + " is " + names.name(launch.candidate(winner)) + ".";
     }
 
-    private String move(Wording w) {
+    private String move(VertexPhrases w) {
 
         if (neighbours.isEmpty()) {
             return "No vertex moves, since " + current(w) + " has no unvisited neighbour.";
@@ -114,8 +114,8 @@ final class LexBfsNarration {
                 + " appended.";
     }
 
-    private String count(Wording w) {
-        List<Group> empty = withFate(Fate.EMPTY);
+    private String count(VertexPhrases w) {
+        List<VertexGroup> empty = withFate(Fate.EMPTY);
         if (empty.isEmpty()) {
             return "No set is left empty.";
         }
@@ -124,12 +124,12 @@ final class LexBfsNarration {
                 + " at 0.";
     }
 
-    private String unlink(Wording w) {
-        List<Group> removed = withFate(Fate.REMOVED);
+    private String unlink(VertexPhrases w) {
+        List<VertexGroup> removed = withFate(Fate.REMOVED);
         if (removed.isEmpty()) {
             return "No set is empty, so no arrow changes.";
         }
-        Group first = list.groups().get(0);
+        VertexGroup first = list.groups().get(0);
         if (first.fate() != Fate.REMOVED) {
             return jumps(w, removed) + ".";
         }
@@ -140,13 +140,13 @@ final class LexBfsNarration {
                 + first.name() + " drops out.";
     }
 
-    private static String jumps(Wording w, List<Group> removed) {
+    private static String jumps(VertexPhrases w, List<VertexGroup> removed) {
         return pick(removed.size(), "An arrow jumps over the empty set ", "Arrows jump over the empty sets ")
                 + sets(w, removed)
                 + pick(removed.size(), "", " at once");
     }
 
-    private String choose(Wording w) {
+    private String choose(VertexPhrases w) {
         if (list.chosen() == Graph.NONE) {
             return "No vertex is left, and the order is complete.";
         }
@@ -157,15 +157,15 @@ final class LexBfsNarration {
                 + w.name(list.chosen()) + " wins.";
     }
 
-    private List<Group> withFate(Fate fate) {
+    private List<VertexGroup> withFate(Fate fate) {
         return list.groups().stream().filter(group -> group.fate() == fate).toList();
     }
 
-    private static String sets(Wording w, List<Group> groups) {
+    private static String sets(VertexPhrases w, List<VertexGroup> groups) {
         return w.list(groups.size(), index -> groups.get(index).name());
     }
 
-    private String lastSet(Wording w) {
+    private String lastSet(VertexPhrases w) {
         return w.last() + " set, " + setOf(list.chosen());
     }
 
@@ -173,7 +173,7 @@ final class LexBfsNarration {
         return names.name(launch.after().label(x));
     }
 
-    private String current(Wording w) {
+    private String current(VertexPhrases w) {
         return w.name(launch.current());
     }
 }

@@ -1,22 +1,22 @@
 package lexstep.trace.parallel;
 
-import static lexstep.trace.Cells.written;
+import static lexstep.trace.TableCells.written;
 
 import java.util.List;
-import lexstep.device.Memory;
+import lexstep.device.LexBfsMemory;
 import lexstep.graph.Ints;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.ArrayTable.Cell;
 import lexstep.trace.ArrayTable.Mark;
 import lexstep.trace.ArrayTable.Row;
-import lexstep.trace.Cells;
-import lexstep.trace.Wording;
+import lexstep.trace.TableCells;
+import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.SetNames;
 
 /** The device's memory after a launch, one column a thread. */
 final class LexBfsTable {
     private final LexBfsLaunch launch;
-    private final Memory memory;
+    private final LexBfsMemory memory;
     private final SetNames names;
     private final int kernel;
 
@@ -27,10 +27,10 @@ final class LexBfsTable {
         kernel = launch.kernel();
     }
 
-    ArrayTable table(Wording words) {
+    ArrayTable table(VertexPhrases words) {
         String row = launch.n() == 0 ? "[c][x]" : "[" + words.tag(launch.current()) + "][x]";
         List<Row> rows = List.of(
-                new Row("Adj" + row, x -> Cells.of(memory.adjRow(x) ? 1 : 0)),
+                new Row("Adj" + row, x -> TableCells.of(memory.adjRow(x) ? 1 : 0)),
                 new Row("label[x]", this::label),
                 new Row("next_label[label[x]]", this::successor),
                 new Row("next_label" + row, this::nextLabelInRow),
@@ -68,9 +68,10 @@ final class LexBfsTable {
 
     private Cell counterInRow(int x) {
         if (holdsFirstSet(x)) {
-            return Cells.of(memory.counterRow(x), written(kernel == 1 || (kernel == 3 && memory.counterRow(x) == 1)));
+            return TableCells.of(
+                    memory.counterRow(x), written(kernel == 1 || (kernel == 3 && memory.counterRow(x) == 1)));
         }
-        return holdsNewSet(x) ? Cells.of(memory.counterRow(x), written(kernel == 3)) : Cell.BLANK;
+        return holdsNewSet(x) ? TableCells.of(memory.counterRow(x), written(kernel == 3)) : Cell.BLANK;
     }
 
     /** The first set lives in the start vertex's row. */

@@ -1,8 +1,8 @@
 package lexstep.trace.parallel;
 
 import static lexstep.graph.Ints.EMPTY;
-import static lexstep.trace.Wording.count;
-import static lexstep.trace.Wording.pick;
+import static lexstep.trace.VertexPhrases.count;
+import static lexstep.trace.VertexPhrases.pick;
 import static lexstep.trace.parallel.ParallelMcs.PHASES;
 
 import java.util.BitSet;
@@ -18,29 +18,29 @@ import lexstep.trace.ArrayTable;
 import lexstep.trace.ArrayTable.Cell;
 import lexstep.trace.ArrayTable.Mark;
 import lexstep.trace.ArrayTable.Row;
-import lexstep.trace.Cells;
-import lexstep.trace.Code;
 import lexstep.trace.CodeLines;
+import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
-import lexstep.trace.Group;
 import lexstep.trace.Narration;
 import lexstep.trace.SearchState;
 import lexstep.trace.StepContent;
+import lexstep.trace.TableCells;
 import lexstep.trace.Trace.Highlight;
-import lexstep.trace.Wording;
+import lexstep.trace.VertexGroup;
+import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.Pseudocode;
 
 /** Parallel MCS after one launch. The device keeps only a number for each vertex; the buckets are how we look at them. */
 final class McsLaunch implements SearchState {
     private final int n;
-    private final Wording words;
+    private final VertexPhrases words;
     private final McsMemory memory;
     private final int kernel;
     private final int iteration;
     private final int current;
     private final Ints active;
 
-    McsLaunch(int n, Wording words, int number, McsMemory memory) {
+    McsLaunch(int n, VertexPhrases words, int number, McsMemory memory) {
         this.n = n;
         this.words = words;
         this.memory = memory;
@@ -92,18 +92,18 @@ final class McsLaunch implements SearchState {
 
     private Diagram.Sets buckets(Ints shades) {
         Ints labels = groupIds();
-        Members members = new Members(active, labels.size(), x -> memory.label(x) - labels.get(0));
-        List<Group> groups = IntStream.range(0, labels.size())
-                .mapToObj(place -> new Group(
+        GroupedVertices members = new GroupedVertices(active, labels.size(), x -> memory.label(x) - labels.get(0));
+        List<VertexGroup> groups = IntStream.range(0, labels.size())
+                .mapToObj(place -> new VertexGroup(
                         labels.get(place),
                         "",
                         "",
-                        new Group.Rank.Weight(labels.get(place)),
+                        new VertexGroup.Rank.Weight(labels.get(place)),
                         members.of(place),
                         shades.get(place),
                         OptionalInt.empty(),
-                        Group.NONE,
-                        Group.Fate.PLAIN,
+                        VertexGroup.NONE,
+                        VertexGroup.Fate.PLAIN,
                         List.of()))
                 .toList();
         return new Diagram.Sets(
@@ -124,14 +124,14 @@ final class McsLaunch implements SearchState {
         };
     }
 
-    private String start(Wording w) {
+    private String start(VertexPhrases w) {
         return n == 0
                 ? "The graph has no vertices, so there is nothing to visit."
                 : "A vertex's label counts its visited neighbours, so every label begins at 0. Each vertex has a thread"
                         + " of its own, and the search starts at " + w.name(current) + ".";
     }
 
-    private String visit(Wording w) {
+    private String visit(VertexPhrases w) {
         Ints neighbours = threads(memory::adjRow);
         boolean newComponent = iteration > 1 && memory.label(current) == 0;
         String visit = w.name(current) + (newComponent ? " starts a new component and " : " ") + w.takesPlace(iteration)
@@ -151,7 +151,7 @@ final class McsLaunch implements SearchState {
                 + " to a single cell, which keeps the largest: " + memory.largest() + ".";
     }
 
-    private String choose(Wording w) {
+    private String choose(VertexPhrases w) {
         Ints leaders = leaders();
         if (leaders.isEmpty()) {
             return "No vertex is left, and the order is complete.";
@@ -163,15 +163,15 @@ final class McsLaunch implements SearchState {
                         + w.name(memory.current()) + " wins.";
     }
 
-    private Code code() {
+    private CodeListing code() {
         if (kernel == 0) {
-            List<Code.Line> lines = List.of(
+            List<CodeListing.Line> lines = List.of(
                     CodeLines.ran("active[x] ← true", active),
                     CodeLines.ran("label[x] ← 0", active),
                     CodeLines.lit("current ← the start vertex", n > 0),
                     CodeLines.plain("for time ← 1 to N"),
                     CodeLines.plain("  launch kernel1 to kernel3, in turn"));
-            return new Code(PHASES, -1, lines, "threads", List.of());
+            return new CodeListing(PHASES, -1, lines, "threads", List.of());
         }
         Ints visited = Ints.of(current);
         return switch (kernel) {
@@ -185,7 +185,7 @@ final class McsLaunch implements SearchState {
         List<Row> rows = List.of(
                 new Row(
                         "Adj[" + (n == 0 ? "current" : words.tag(current)) + "][x]",
-                        x -> Cells.of(memory.adjRow(x) ? 1 : 0)),
+                        x -> TableCells.of(memory.adjRow(x) ? 1 : 0)),
                 new Row("label[x]", this::labelCell),
                 new Row("largest", this::largestCell),
                 new Row("current", this::currentCell));
@@ -194,7 +194,7 @@ final class McsLaunch implements SearchState {
 
     private Cell labelCell(int x) {
         return memory.active(x)
-                ? Cells.of(memory.label(x), Cells.written(kernel == 1 && memory.adjRow(x)))
+                ? TableCells.of(memory.label(x), TableCells.written(kernel == 1 && memory.adjRow(x)))
                 : Cell.BLANK;
     }
 
@@ -204,13 +204,13 @@ final class McsLaunch implements SearchState {
             return Cell.BLANK;
         }
         return kernel == 2
-                ? Cells.of(memory.label(x), memory.label(x) == memory.largest() ? Mark.WRITTEN : Mark.LOST)
-                : Cells.of(memory.largest());
+                ? TableCells.of(memory.label(x), memory.label(x) == memory.largest() ? Mark.WRITTEN : Mark.LOST)
+                : TableCells.of(memory.largest());
     }
 
     private Cell currentCell(int x) {
         return kernel == 3 && memory.active(x) && memory.label(x) == memory.largest()
-                ? Cells.vertex(words, x, x == memory.current() ? Mark.WRITTEN : Mark.LOST)
+                ? TableCells.vertex(words, x, x == memory.current() ? Mark.WRITTEN : Mark.LOST)
                 : Cell.BLANK;
     }
 

@@ -2,30 +2,30 @@ package lexstep.trace.parallel;
 
 import java.util.List;
 import java.util.Optional;
-import lexstep.device.Memory;
+import lexstep.device.LexBfsMemory;
 import lexstep.device.Recording;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
+import lexstep.lab.lanes.LexBfsLanes;
 import lexstep.trace.Diagram;
-import lexstep.trace.Lanes;
 import lexstep.trace.Question;
+import lexstep.trace.QuestionsByPhase;
 import lexstep.trace.SearchState;
 import lexstep.trace.Step;
 import lexstep.trace.StepContent;
-import lexstep.trace.Syllabus;
+import lexstep.trace.ThreadLanes;
 import lexstep.trace.Trace.Highlight;
-import lexstep.trace.Wording;
+import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.Pseudocode;
 import lexstep.trace.kernel.SetNames;
 import lexstep.trace.kernel.SetNumbers;
-import lexstep.trace.lanes.LexBfsLanes;
 
 /** Parallel LexBFS, one step a launch. */
-public final class ParallelLexBfs extends OnDevice<Memory> {
+public final class ParallelLexBfs extends RecordedSearch<LexBfsMemory> {
     private final SetNumbers numbers;
 
     /** Tells of a recording, which it takes over and closes. */
-    public ParallelLexBfs(Graph graph, Wording words, Recording<Memory> recording) {
+    public ParallelLexBfs(Graph graph, VertexPhrases words, Recording<LexBfsMemory> recording) {
         super(graph, words, recording);
         numbers = new SetNumbers(graph.vertexCount());
     }
@@ -36,8 +36,8 @@ public final class ParallelLexBfs extends OnDevice<Memory> {
     }
 
     @Override
-    public Syllabus syllabus() {
-        return new Syllabus(
+    public QuestionsByPhase questionsByPhase() {
+        return new QuestionsByPhase(
                 "set",
                 List.of(
                         List.of(),
@@ -48,7 +48,7 @@ public final class ParallelLexBfs extends OnDevice<Memory> {
 
     @Override
     public SearchState after(int step) {
-        Memory before = recording.after(Math.max(0, step - 1));
+        LexBfsMemory before = recording.after(Math.max(0, step - 1));
         LexBfsLaunch launch = new LexBfsLaunch(graph.vertexCount(), step, before, recording.after(step));
         if (launch.kernel() == 2) {
             numbers.add(launch.current(), launch.shown());
@@ -57,7 +57,7 @@ public final class ParallelLexBfs extends OnDevice<Memory> {
     }
 
     @Override
-    public Lanes lanes(Step step, long seed) {
+    public ThreadLanes lanes(Step step, long seed) {
         return new LexBfsLanes(graph, words, step, recording.after(step.number() - 1)).shuffled(seed);
     }
 

@@ -4,21 +4,21 @@ import java.util.List;
 import lexstep.device.McsMemory;
 import lexstep.device.Recording;
 import lexstep.graph.Graph;
-import lexstep.trace.Lanes;
+import lexstep.lab.lanes.McsLanes;
 import lexstep.trace.Question;
+import lexstep.trace.QuestionsByPhase;
 import lexstep.trace.SearchState;
 import lexstep.trace.Step;
-import lexstep.trace.Syllabus;
-import lexstep.trace.Wording;
+import lexstep.trace.ThreadLanes;
+import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.Pseudocode;
-import lexstep.trace.lanes.McsLanes;
 
 /** Parallel maximum cardinality search, one step a launch. */
-public final class ParallelMcs extends OnDevice<McsMemory> {
+public final class ParallelMcs extends RecordedSearch<McsMemory> {
     static final List<String> PHASES = Pseudocode.KERNELS.subList(0, 3);
 
     /** Tells of a recording, which it takes over and closes. */
-    public ParallelMcs(Graph graph, Wording words, Recording<McsMemory> recording) {
+    public ParallelMcs(Graph graph, VertexPhrases words, Recording<McsMemory> recording) {
         super(graph, words, recording);
     }
 
@@ -29,8 +29,9 @@ public final class ParallelMcs extends OnDevice<McsMemory> {
 
     /** One launch visits and counts, and the next gives the pick away by finding the largest label. */
     @Override
-    public Syllabus syllabus() {
-        return new Syllabus("bucket", List.of(List.of(Question.Kind.SPLIT), List.of(Question.Kind.NEXT), List.of()));
+    public QuestionsByPhase questionsByPhase() {
+        return new QuestionsByPhase(
+                "bucket", List.of(List.of(Question.Kind.SPLIT), List.of(Question.Kind.NEXT), List.of()));
     }
 
     @Override
@@ -39,7 +40,7 @@ public final class ParallelMcs extends OnDevice<McsMemory> {
     }
 
     @Override
-    public Lanes lanes(Step step, long seed) {
+    public ThreadLanes lanes(Step step, long seed) {
         return new McsLanes(graph, words, step, recording.after(step.number() - 1), recording.after(step.number()))
                 .shuffled(seed);
     }

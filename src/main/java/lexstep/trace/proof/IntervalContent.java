@@ -13,30 +13,30 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.ArrayTable.Row;
-import lexstep.trace.Cells;
-import lexstep.trace.Code;
+import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
 import lexstep.trace.Stage;
 import lexstep.trace.StepContent;
-import lexstep.trace.Wording;
+import lexstep.trace.TableCells;
+import lexstep.trace.VertexPhrases;
 
 /** The step that tells whether the graph is an interval graph. */
 public final class IntervalContent {
     private static final String NO = "Interval test · not an interval graph";
 
     private final Graph graph;
-    private final Wording words;
+    private final VertexPhrases words;
     private final IntervalVerdict verdict;
 
-    private IntervalContent(Graph graph, Wording words, IntervalVerdict verdict) {
+    private IntervalContent(Graph graph, VertexPhrases words, IntervalVerdict verdict) {
         this.graph = graph;
         this.words = words;
         this.verdict = verdict;
     }
 
     /** Returns the interval test as a stage. */
-    public static Stage stage(Findings findings) {
+    public static Stage stage(SearchResults findings) {
         return Stage.single("Interval test", "", () -> {
             IntervalVerdict verdict = IntervalGraphs.test(findings.graph(), findings.sweep());
             return findings.step("interval", new IntervalContent(findings.graph(), findings.words(), verdict).tell());
@@ -54,13 +54,13 @@ public final class IntervalContent {
 
     private StepContent yes(IntervalVerdict.Intervals intervals) {
         List<Row> rows = List.of(
-                new Row("left end", x -> Cells.of(intervals.left().get(x))),
-                new Row("right end", x -> Cells.of(intervals.right().get(x))));
+                new Row("left end", x -> TableCells.of(intervals.left().get(x))),
+                new Row("right end", x -> TableCells.of(intervals.right().get(x))));
         Narration narration = words.narrate("Interval test · an interval graph", w -> explain(w, intervals));
         return telling(narration, EMPTY, EMPTY, rows);
     }
 
-    private String explain(Wording w, IntervalVerdict.Intervals intervals) {
+    private String explain(VertexPhrases w, IntervalVerdict.Intervals intervals) {
         if (graph.vertexCount() == 0) {
             return "A graph without vertices needs no intervals, so it is an interval graph.";
         }
@@ -74,7 +74,7 @@ public final class IntervalContent {
         return rule + "For example, " + interval(w, intervals, u) + " meets " + interval(w, intervals, v) + ".";
     }
 
-    private static String interval(Wording w, IntervalVerdict.Intervals intervals, int v) {
+    private static String interval(VertexPhrases w, IntervalVerdict.Intervals intervals, int v) {
         return w.name(v) + " = [" + intervals.left().get(v) + ", "
                 + intervals.right().get(v) + "]";
     }
@@ -101,7 +101,7 @@ public final class IntervalContent {
     }
 
     private StepContent telling(Narration narration, Ints hole, Ints triple, List<Row> rows) {
-        List<Code.Line> lines = List.of(
+        List<CodeListing.Line> lines = List.of(
                 ran("run LexBFS; if there is a hole: no", hole),
                 lit("read off the maximal cliques", hole.isEmpty()),
                 plain("if they line up with no gap for any x"),
@@ -111,7 +111,7 @@ public final class IntervalContent {
         Ints notable = hole.isEmpty() ? triple : hole;
         return new StepContent(
                 narration,
-                new Code(List.of("interval"), 0, lines, "vertices", List.of()),
+                new CodeListing(List.of("interval"), 0, lines, "vertices", List.of()),
                 new ArrayTable("Result", "vertex", rows, notable),
                 new Diagram.IntervalProof(verdict));
     }

@@ -2,7 +2,7 @@ package lexstep.trace.proof;
 
 import static lexstep.graph.Graph.NONE;
 import static lexstep.graph.Ints.EMPTY;
-import static lexstep.trace.Wording.pick;
+import static lexstep.trace.VertexPhrases.pick;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,17 +10,17 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.lookup.Places;
+import lexstep.support.IndexLookup;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.ArrayTable.Cell;
 import lexstep.trace.ArrayTable.Mark;
 import lexstep.trace.ArrayTable.Row;
-import lexstep.trace.Cells;
-import lexstep.trace.Code;
 import lexstep.trace.CodeLines;
+import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
 import lexstep.trace.StepContent;
-import lexstep.trace.Wording;
+import lexstep.trace.TableCells;
+import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.Pseudocode;
 
 /** The steps of the PEO test: the preparation, and then one vertex at a time. */
@@ -32,13 +32,13 @@ final class PeoContent {
               if y is not marked
                 the order is no PEO""".lines().toList();
 
-    private final Wording words;
+    private final VertexPhrases words;
     private final PeoOutcome tests;
     private final boolean onDevice;
     private final int n;
     private final Ints leftCounts;
 
-    PeoContent(Graph graph, Wording words, PeoOutcome tests, boolean onDevice) {
+    PeoContent(Graph graph, VertexPhrases words, PeoOutcome tests, boolean onDevice) {
         this.words = words;
         this.tests = tests;
         this.onDevice = onDevice;
@@ -59,7 +59,7 @@ final class PeoContent {
         Ints[] ranBy = {all, EMPTY, EMPTY, withLeft, withLeft};
         List<Row> rows = List.of(
                 positions(tests, words),
-                new Row("size of LN[x]", x -> Cells.of(leftCounts.get(x), Mark.WRITTEN)),
+                new Row("size of LN[x]", x -> TableCells.of(leftCounts.get(x), Mark.WRITTEN)),
                 parents(Mark.WRITTEN));
         return new StepContent(
                 words.narrate("PEO test · " + words.left() + " neighbours and parents", w -> preparation()),
@@ -70,7 +70,7 @@ final class PeoContent {
 
     StepContent test(int v) {
         int parent = tests.parents().get(v);
-        Places leftOfParent = new Places(tests.left(parent));
+        IndexLookup leftOfParent = new IndexLookup(tests.left(parent));
         Diagram.Tested test = tests.tested(v, leftOfParent);
         String progress = "PEO test · " + (tests.place(v) + 1) + " of " + n + ": vertex ";
         String outcome = test.missing().isEmpty() ? " passes" : " fails";
@@ -81,17 +81,17 @@ final class PeoContent {
                 test);
     }
 
-    static Row positions(PeoOutcome tests, Wording words) {
-        return new Row(words.say("position[x]", "number[x]"), x -> Cells.of(words.number(tests.place(x) + 1)));
+    static Row positions(PeoOutcome tests, VertexPhrases words) {
+        return new Row(words.say("position[x]", "number[x]"), x -> TableCells.of(words.number(tests.place(x) + 1)));
     }
 
     /** Returns the row of the y that each vertex failed on, up to a place in the order. */
-    static Row failures(PeoOutcome tests, Wording words, int lastPlace) {
+    static Row failures(PeoOutcome tests, VertexPhrases words, int lastPlace) {
         return new Row(
                 "failed on",
                 x -> tests.place(x) > lastPlace || tests.failedOn(x) == NONE
                         ? Cell.BLANK
-                        : Cells.vertex(words, tests.failedOn(x), Mark.WRONG));
+                        : TableCells.vertex(words, tests.failedOn(x), Mark.WRONG));
     }
 
     private List<String> preparationLines() {
@@ -115,7 +115,7 @@ final class PeoContent {
                                 + " order (PEO) every LN is a clique.");
     }
 
-    private String explain(Wording w, Diagram.Tested test) {
+    private String explain(VertexPhrases w, Diagram.Tested test) {
         String v = w.name(test.vertex());
         if (tests.place(test.vertex()) == 0) {
             String how = onDevice
@@ -153,7 +153,7 @@ final class PeoContent {
                 + ": the " + w.left() + " neighbours are no clique, and " + v + " fails.";
     }
 
-    private Code testCode(Diagram.Tested test) {
+    private CodeListing testCode(Diagram.Tested test) {
         Ints v = Ints.of(test.vertex());
         Ints ifAnyLeft = test.left().isEmpty() ? EMPTY : v;
         Ints ifFailed = test.missing().isEmpty() ? EMPTY : v;
@@ -165,16 +165,17 @@ final class PeoContent {
         return sequential(1, SEQUENTIAL_TEST, parent, ifAnyLeft, others, test.missing(), ifFailed);
     }
 
-    private List<Row> testRows(Diagram.Tested test, Places leftOfParent) {
-        Places left = new Places(test.left());
-        Places missing = new Places(test.missing());
+    private List<Row> testRows(Diagram.Tested test, IndexLookup leftOfParent) {
+        IndexLookup left = new IndexLookup(test.left());
+        IndexLookup missing = new IndexLookup(test.missing());
         List<Row> rows = new ArrayList<>(List.of(positions(tests, words), parents(Mark.PLAIN)));
-        rows.add(new Row("LN[" + words.tag(test.vertex()) + "][x]", y -> left.of(y) < 0 ? Cell.BLANK : Cells.of(1)));
+        rows.add(new Row(
+                "LN[" + words.tag(test.vertex()) + "][x]", y -> left.of(y) < 0 ? Cell.BLANK : TableCells.of(1)));
         rows.add(new Row("LN[" + (test.parent() == NONE ? "p" : words.tag(test.parent())) + "][x]", y -> {
             if (missing.of(y) >= 0) {
-                return Cells.of(0, Mark.WRONG);
+                return TableCells.of(0, Mark.WRONG);
             }
-            return leftOfParent.of(y) < 0 ? Cell.BLANK : Cells.of(1);
+            return leftOfParent.of(y) < 0 ? Cell.BLANK : TableCells.of(1);
         }));
         rows.add(failures(tests, words, tests.place(test.vertex())));
         return List.copyOf(rows);
@@ -183,11 +184,14 @@ final class PeoContent {
     private Row parents(Mark mark) {
         Ints parents = tests.parents();
         return new Row(
-                "p[x]", x -> parents.get(x) == NONE ? Cells.of("–", mark) : Cells.vertex(words, parents.get(x), mark));
+                "p[x]",
+                x -> parents.get(x) == NONE
+                        ? TableCells.of("–", mark)
+                        : TableCells.vertex(words, parents.get(x), mark));
     }
 
-    private static Code sequential(int tab, List<String> text, Ints... ranBy) {
-        return new Code(List.of("prepare", "test"), tab, CodeLines.ran(text, ranBy), "vertices", List.of());
+    private static CodeListing sequential(int tab, List<String> text, Ints... ranBy) {
+        return new CodeListing(List.of("prepare", "test"), tab, CodeLines.ran(text, ranBy), "vertices", List.of());
     }
 
     private ArrayTable table(List<Row> rows, Ints leading) {

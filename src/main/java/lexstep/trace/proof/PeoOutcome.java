@@ -7,13 +7,13 @@ import lexstep.algorithm.PeoTest;
 import lexstep.device.PeoMemory;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.lookup.Places;
+import lexstep.support.IndexLookup;
 import lexstep.trace.Diagram;
 
 /** The outcome of the PEO test for each vertex, whether a device or the sequential test found it. */
 final class PeoOutcome {
     private final Ints order;
-    private final Places places;
+    private final IndexLookup places;
     private final Ints parents;
     private final Ints failedOn;
     private final Ints failed;
@@ -22,7 +22,7 @@ final class PeoOutcome {
     private PeoOutcome(Ints order, IntUnaryOperator parent, IntUnaryOperator failsOn, IntFunction<Ints> left) {
         this.order = order;
         this.left = left;
-        places = new Places(order);
+        places = new IndexLookup(order);
         parents = Ints.from(IntStream.range(0, order.size()).map(parent));
         failedOn = Ints.from(IntStream.range(0, order.size()).map(failsOn));
         failed = Ints.from(order.stream().filter(v -> failedOn.get(v) != Graph.NONE));
@@ -33,7 +33,7 @@ final class PeoOutcome {
     }
 
     static PeoOutcome sequential(PeoTest test) {
-        Places failing = new Places(test.failing());
+        IndexLookup failing = new IndexLookup(test.failing());
         IntUnaryOperator failsOn =
                 v -> failing.of(v) < 0 ? Graph.NONE : test.missing(v).get(0);
         return new PeoOutcome(test.order(), test::parent, failsOn, test::leftNeighbours);
@@ -69,7 +69,7 @@ final class PeoOutcome {
                 : Ints.from(left.apply(v).stream().map(this::place).sorted().map(order::get));
     }
 
-    Diagram.Tested tested(int v, Places leftOfParent) {
+    Diagram.Tested tested(int v, IndexLookup leftOfParent) {
         int parent = parents.get(v);
         Ints own = left(v);
         Ints missing = Ints.from(own.stream().filter(y -> y != parent && leftOfParent.of(y) < 0));

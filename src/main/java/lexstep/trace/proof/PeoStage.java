@@ -1,26 +1,26 @@
 package lexstep.trace.proof;
 
 import java.util.List;
-import lexstep.trace.Chapter;
+import lexstep.lab.lanes.PeoLanes;
 import lexstep.trace.Diagram;
-import lexstep.trace.Lanes;
 import lexstep.trace.Stage;
+import lexstep.trace.StageInfo;
 import lexstep.trace.Step;
+import lexstep.trace.ThreadLanes;
 import lexstep.trace.Trace;
-import lexstep.trace.lanes.PeoLanes;
 import lexstep.trace.quiz.PeoQuiz;
 
 /** The PEO test: the preparation, and then one step for each vertex. */
 public final class PeoStage implements Stage {
-    private final Findings findings;
+    private final SearchResults findings;
 
-    public PeoStage(Findings findings) {
+    public PeoStage(SearchResults findings) {
         this.findings = findings;
     }
 
     @Override
-    public Chapter chapter() {
-        return new Chapter("PEO test", "PEO", 1 + findings.graph().vertexCount(), List.of(), new PeoQuiz());
+    public StageInfo stageInfo() {
+        return new StageInfo("PEO test", "PEO", 1 + findings.graph().vertexCount(), List.of(), new PeoQuiz());
     }
 
     @Override
@@ -44,7 +44,7 @@ public final class PeoStage implements Stage {
     }
 
     @Override
-    public Lanes lanes(Step step, long seed) {
+    public ThreadLanes lanes(Step step, long seed) {
         PeoLanes lanes = new PeoLanes(
                 findings.graph(),
                 findings.words(),

@@ -3,30 +3,30 @@ package lexstep.trace.proof;
 import static lexstep.trace.CodeLines.lit;
 import static lexstep.trace.CodeLines.plain;
 import static lexstep.trace.CodeLines.ran;
-import static lexstep.trace.Wording.pick;
+import static lexstep.trace.VertexPhrases.pick;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lexstep.algorithm.Verdict;
 import lexstep.graph.Ints;
-import lexstep.lookup.Places;
+import lexstep.support.IndexLookup;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.ArrayTable.Cell;
 import lexstep.trace.ArrayTable.Row;
-import lexstep.trace.Cells;
-import lexstep.trace.Code;
+import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
 import lexstep.trace.StepContent;
-import lexstep.trace.Wording;
+import lexstep.trace.TableCells;
+import lexstep.trace.VertexPhrases;
 
 /** The verdict with its proof, or the news that the order proves nothing. */
 final class VerdictContent {
-    private final Wording words;
+    private final VertexPhrases words;
     private final PeoOutcome tests;
 
-    VerdictContent(Wording words, PeoOutcome tests) {
+    VerdictContent(VertexPhrases words, PeoOutcome tests) {
         this.words = words;
         this.tests = tests;
     }
@@ -41,7 +41,7 @@ final class VerdictContent {
                 "No verdict · this BFS order is no PEO",
                 w -> failed(w) + ", so this order is no PEO. That says nothing about the graph: BFS can miss a PEO"
                         + " that exists, which is why LexBFS is needed.");
-        List<Code.Line> lines = List.of(
+        List<CodeListing.Line> lines = List.of(
                 plain("if every vertex passed"),
                 plain("  the graph is chordal"),
                 plain("else"),
@@ -51,15 +51,15 @@ final class VerdictContent {
 
     /** Returns a row that numbers the vertices of a list. */
     static Row numbered(String name, Ints vertices) {
-        Places places = new Places(vertices);
-        return new Row(name, x -> places.of(x) < 0 ? Cell.BLANK : Cells.of(places.of(x) + 1));
+        IndexLookup places = new IndexLookup(vertices);
+        return new Row(name, x -> places.of(x) < 0 ? Cell.BLANK : TableCells.of(places.of(x) + 1));
     }
 
     private StepContent chordal(Verdict.Chordal proof) {
-        Places clique = new Places(proof.clique());
+        IndexLookup clique = new IndexLookup(proof.clique());
         List<Row> rows = List.of(
-                new Row("colour", x -> Cells.of(proof.colouring().get(x) + 1)),
-                new Row("in the clique", x -> clique.of(x) < 0 ? Cell.BLANK : Cells.of("✓")));
+                new Row("colour", x -> TableCells.of(proof.colouring().get(x) + 1)),
+                new Row("in the clique", x -> clique.of(x) < 0 ? Cell.BLANK : TableCells.of("✓")));
         Narration narration = words.narrate("Verdict · the graph is chordal", w -> colours(w, proof.clique()));
         return telling(narration, lines(true, proof.clique(), Ints.EMPTY), rows, proof.clique(), Optional.of(proof));
     }
@@ -75,7 +75,7 @@ final class VerdictContent {
         return telling(narration, lines(false, Ints.EMPTY, hole), rows, hole, Optional.of(proof));
     }
 
-    private static String colours(Wording w, Ints clique) {
+    private static String colours(VertexPhrases w, Ints clique) {
         if (clique.isEmpty()) {
             return "A graph without vertices has no cycle at all, so it is chordal.";
         }
@@ -88,14 +88,14 @@ final class VerdictContent {
                 + w.say("along the order", "from the end of σ") + " needs just those " + clique.size() + " colours.";
     }
 
-    private String failed(Wording w) {
+    private String failed(VertexPhrases w) {
         Ints failed = tests.failed();
         // The room is for the proof, not for a list of failures.
         return (failed.size() > 3 ? failed.size() + " vertices" : w.names(failed))
                 + pick(tests.failed().size(), " fails", " fail") + " the test";
     }
 
-    private List<Code.Line> lines(boolean chordal, Ints clique, Ints hole) {
+    private List<CodeListing.Line> lines(boolean chordal, Ints clique, Ints hole) {
         return List.of(
                 plain("if every vertex passed"),
                 ran("  clique ← the largest LN[x] ∪ {x}", clique),
@@ -110,12 +110,16 @@ final class VerdictContent {
     }
 
     private StepContent telling(
-            Narration narration, List<Code.Line> lines, List<Row> rows, Ints notable, Optional<Verdict> verdict) {
+            Narration narration,
+            List<CodeListing.Line> lines,
+            List<Row> rows,
+            Ints notable,
+            Optional<Verdict> verdict) {
         List<Row> all = Stream.concat(Stream.of(PeoContent.positions(tests, words)), rows.stream())
                 .toList();
         return new StepContent(
                 narration,
-                new Code(List.of("verdict"), 0, lines, "vertices", List.of()),
+                new CodeListing(List.of("verdict"), 0, lines, "vertices", List.of()),
                 new ArrayTable("Result", "vertex", all, notable),
                 new Diagram.Concluded(tests.failed(), verdict));
     }

@@ -1,7 +1,7 @@
 package lexstep.trace.quiz;
 
-import static lexstep.trace.Wording.count;
-import static lexstep.trace.Wording.pick;
+import static lexstep.trace.VertexPhrases.count;
+import static lexstep.trace.VertexPhrases.pick;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,24 +9,24 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.lookup.Places;
+import lexstep.support.IndexLookup;
 import lexstep.trace.Diagram;
 import lexstep.trace.Feedback;
-import lexstep.trace.Group;
-import lexstep.trace.Group.Rank;
 import lexstep.trace.Narration;
 import lexstep.trace.Question;
 import lexstep.trace.Step;
-import lexstep.trace.Wording;
+import lexstep.trace.VertexGroup;
+import lexstep.trace.VertexGroup.Rank;
+import lexstep.trace.VertexPhrases;
 
 /** Which vertices can be next? Any of the contenders is right, whoever goes on to win the tie. */
 final class NextQuestion {
-    private final Wording words;
+    private final VertexPhrases words;
     private final Step shown;
-    private final List<Group> groups;
+    private final List<VertexGroup> groups;
     private final Ints contenders;
 
-    NextQuestion(Wording words, Step shown, Ints contenders) {
+    NextQuestion(VertexPhrases words, Step shown, Ints contenders) {
         this.words = words;
         Diagram.Sets sets = shown.diagram().asSets().orElseThrow();
         // The hint says which end is next.
@@ -48,7 +48,7 @@ final class NextQuestion {
     }
 
     private Feedback judge(Ints answer) {
-        Places right = new Places(contenders);
+        IndexLookup right = new IndexLookup(contenders);
         OptionalInt wrong = answer.stream().filter(x -> right.of(x) < 0).findFirst();
         if (wrong.isEmpty()) {
             return new Feedback(!answer.isEmpty(), words.fit(this::reason));
@@ -58,7 +58,7 @@ final class NextQuestion {
                 words.fit(w -> objection(w, wrong.getAsInt()) + " Only " + w.names(contenders) + " can be next."));
     }
 
-    private String reason(Wording w) {
+    private String reason(VertexPhrases w) {
         int size = contenders.size();
         Rank best = groupOf(contenders.get(0)).orElseThrow().rank();
         String why;
@@ -73,13 +73,13 @@ final class NextQuestion {
         return w.names(contenders) + why + pick(size, ", so it is next.", ", so any of them can be next.");
     }
 
-    private String objection(Wording w, int x) {
-        Optional<Group> own = groupOf(x);
+    private String objection(VertexPhrases w, int x) {
+        Optional<VertexGroup> own = groupOf(x);
         if (own.isEmpty()) {
             return w.name(x) + " has been visited already.";
         }
         String leader = w.name(contenders.get(0));
-        Group best = groupOf(contenders.get(0)).orElseThrow();
+        VertexGroup best = groupOf(contenders.get(0)).orElseThrow();
         if (own.get().rank() instanceof Rank.Label label && best.rank() instanceof Rank.Label largest) {
             Ints less = label.numbers().get();
             Ints more = largest.numbers().get();
@@ -104,7 +104,7 @@ final class NextQuestion {
         return "and where they first differ, " + more.get(first) + " beats " + less.get(first);
     }
 
-    private Optional<Group> groupOf(int x) {
+    private Optional<VertexGroup> groupOf(int x) {
         return groups.stream().filter(group -> group.members().contains(x)).findFirst();
     }
 }

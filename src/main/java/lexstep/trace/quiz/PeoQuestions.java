@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.lookup.Places;
+import lexstep.support.IndexLookup;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.ArrayTable.Cell;
 import lexstep.trace.ArrayTable.Row;
@@ -20,7 +20,7 @@ import lexstep.trace.Question.Kind;
 import lexstep.trace.Step;
 import lexstep.trace.StepContent;
 import lexstep.trace.Trace;
-import lexstep.trace.Wording;
+import lexstep.trace.VertexPhrases;
 
 /** Before a vertex's PEO test: who is its parent, and does it pass? */
 final class PeoQuestions {
@@ -28,7 +28,7 @@ final class PeoQuestions {
     private static final String PARENTS = "p[x]";
 
     private final Trace trace;
-    private final Wording words;
+    private final VertexPhrases words;
     private final Step coming;
     private final Diagram.Tested test;
     private final int v;
@@ -81,7 +81,7 @@ final class PeoQuestions {
         return List.copyOf(questions);
     }
 
-    private String parent(Wording w) {
+    private String parent(VertexPhrases w) {
         if (test.parent() == NONE) {
             return w.name(v) + w.say(" has no neighbour before it in the order", " has no neighbour after it in σ")
                     + ", so it has no parent.";
@@ -94,7 +94,7 @@ final class PeoQuestions {
                         + parent + ", is the parent.";
     }
 
-    private String objection(Wording w, Ints answer) {
+    private String objection(VertexPhrases w, Ints answer) {
         Graph graph = trace.graph();
         return answer.stream()
                 .filter(x -> !test.left().contains(x))
@@ -106,7 +106,7 @@ final class PeoQuestions {
     }
 
     /** The order with its arcs, as after the preparation, and the test's code with no line lit yet. */
-    private Step backdrop(String topic, int known, Function<Wording, String> prompt) {
+    private Step backdrop(String topic, int known, Function<VertexPhrases, String> prompt) {
         Step prepared = knowing(trace.step(trace.outline().prepareStep()), known);
 
         Narration narration = words.narrate("Predict · " + topic, prompt);
@@ -120,7 +120,7 @@ final class PeoQuestions {
 
     /** Keeps the parents of the first so many vertices in the order. */
     static Step knowing(Step step, int count) {
-        Places known = new Places(step.order().slice(0, count));
+        IndexLookup known = new IndexLookup(step.order().slice(0, count));
         ArrayTable table = step.table();
         List<Row> rows = table.rows().stream()
                 .map(row -> row.name().equals(PARENTS)

@@ -6,13 +6,13 @@ import java.util.stream.IntStream;
 import lexstep.graph.Ints;
 import lexstep.trace.Diagram;
 import lexstep.trace.Question;
+import lexstep.trace.QuestionsByPhase;
 import lexstep.trace.Quiz;
 import lexstep.trace.Step;
-import lexstep.trace.Syllabus;
 import lexstep.trace.Trace;
 
-/** The questions of a search, as its syllabus names them. */
-public record SearchQuiz(Syllabus syllabus) implements Quiz {
+/** The questions of a search, as its questions by phase names them. */
+public record SearchQuiz(QuestionsByPhase questionsByPhase) implements Quiz {
     @Override
     public List<Question> before(Trace trace, int number) {
         Step coming = trace.step(number);
@@ -20,8 +20,8 @@ public record SearchQuiz(Syllabus syllabus) implements Quiz {
             return List.of();
         }
         Step shown = trace.veiled(trace.step(number - 1));
-        UpdateQuestions updates = new UpdateQuestions(trace, syllabus.group(), shown, coming.current());
-        return syllabus.questions().get(phaseOf(number)).stream()
+        UpdateQuestions updates = new UpdateQuestions(trace, questionsByPhase.group(), shown, coming.current());
+        return questionsByPhase.questions().get(phaseOf(number)).stream()
                 .flatMap(kind -> (kind == Question.Kind.NEXT ? next(trace, shown) : updates.ask(kind)).stream())
                 .toList();
     }
@@ -29,7 +29,7 @@ public record SearchQuiz(Syllabus syllabus) implements Quiz {
     /** The rings return once the iteration has nothing left to ask about the neighbours. */
     @Override
     public Step veiled(Step step) {
-        List<List<Question.Kind>> phases = syllabus.questions();
+        List<List<Question.Kind>> phases = questionsByPhase.questions();
         boolean asksOn = step.number() > 0
                 && phases.subList(phaseOf(step.number()) + 1, phases.size()).stream()
                         .flatMap(List::stream)
@@ -45,7 +45,8 @@ public record SearchQuiz(Syllabus syllabus) implements Quiz {
     /** A search may find the best rank a step before it picks, so the pick is the next one in the iteration. */
     private Optional<Question> next(Trace trace, Step shown) {
         int coming = shown.number() + 1;
-        int end = Math.min(trace.outline().size(), coming + syllabus.questions().size() - phaseOf(coming));
+        int end = Math.min(
+                trace.outline().size(), coming + questionsByPhase.questions().size() - phaseOf(coming));
         return IntStream.range(coming, end)
                 .mapToObj(number ->
                         trace.step(number).diagram().asSets().orElseThrow().contenders())
@@ -55,6 +56,6 @@ public record SearchQuiz(Syllabus syllabus) implements Quiz {
     }
 
     private int phaseOf(int number) {
-        return (number - 1) % syllabus.questions().size();
+        return (number - 1) % questionsByPhase.questions().size();
     }
 }

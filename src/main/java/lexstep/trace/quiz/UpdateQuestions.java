@@ -1,6 +1,6 @@
 package lexstep.trace.quiz;
 
-import static lexstep.trace.Wording.pick;
+import static lexstep.trace.VertexPhrases.pick;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,23 +9,23 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.lookup.Places;
+import lexstep.support.IndexLookup;
 import lexstep.trace.Feedback;
-import lexstep.trace.Group;
-import lexstep.trace.Group.Fate;
 import lexstep.trace.Question;
 import lexstep.trace.Question.Kind;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
-import lexstep.trace.Wording;
+import lexstep.trace.VertexGroup;
+import lexstep.trace.VertexGroup.Fate;
+import lexstep.trace.VertexPhrases;
 
 /** What will the current vertex do to its neighbours: which sets split, which run empty, who joins the queue? */
 final class UpdateQuestions {
     private final Graph graph;
-    private final Wording words;
+    private final VertexPhrases words;
     private final Step shown;
     private final String noun;
-    private final List<Group> groups;
+    private final List<VertexGroup> groups;
     private final int current;
 
     UpdateQuestions(Trace trace, String noun, Step shown, int current) {
@@ -39,7 +39,7 @@ final class UpdateQuestions {
                 .toList();
     }
 
-    static Ints members(List<Group> groups) {
+    static Ints members(List<VertexGroup> groups) {
         return Ints.from(
                 groups.stream().flatMapToInt(group -> group.members().stream()).sorted());
     }
@@ -88,23 +88,24 @@ final class UpdateQuestions {
 
     private Question aboutSets(
             Kind kind,
-            Function<Wording, String> prompt,
-            Predicate<Group> wanted,
-            BiFunction<Wording, Group, String> reason,
-            Function<Wording, String> reasonForNone) {
-        Ints solution =
-                Ints.from(groups.stream().filter(wanted).mapToInt(Group::id).sorted());
+            Function<VertexPhrases, String> prompt,
+            Predicate<VertexGroup> wanted,
+            BiFunction<VertexPhrases, VertexGroup, String> reason,
+            Function<VertexPhrases, String> reasonForNone) {
+        Ints solution = Ints.from(
+                groups.stream().filter(wanted).mapToInt(VertexGroup::id).sorted());
         Function<Ints, Feedback> marking = answer -> {
-            Places clicked = new Places(answer);
+            IndexLookup clicked = new IndexLookup(answer);
             boolean right = answer.equals(solution);
-            Predicate<Group> telling = right ? wanted : group -> wanted.test(group) == (clicked.of(group.id()) < 0);
-            List<Group> told = groups.stream().filter(telling).toList();
+            Predicate<VertexGroup> telling =
+                    right ? wanted : group -> wanted.test(group) == (clicked.of(group.id()) < 0);
+            List<VertexGroup> told = groups.stream().filter(telling).toList();
             String others = right && told.size() > 1 ? likewise(kind, told.size() - 1) : "";
             return new Feedback(
                     right,
                     words.fit(w -> told.isEmpty() ? reasonForNone.apply(w) : reason.apply(w, told.get(0)) + others));
         };
-        Ints choices = Ints.from(groups.stream().mapToInt(Group::id));
+        Ints choices = Ints.from(groups.stream().mapToInt(VertexGroup::id));
         return question(kind, prompt, choices, solution, marking);
     }
 
@@ -113,7 +114,7 @@ final class UpdateQuestions {
         return (others == 1 ? " One more" : " " + others + " more") + deed + " too.";
     }
 
-    private String whetherSplit(Wording w, Group group) {
+    private String whetherSplit(VertexPhrases w, VertexGroup group) {
         Ints movers = movers(group);
         Ints stayers = stayers(group);
         if (movers.isEmpty()) {
@@ -126,9 +127,9 @@ final class UpdateQuestions {
                 + ".";
     }
 
-    private String whetherEmpty(Wording w, Group group) {
+    private String whetherEmpty(VertexPhrases w, VertexGroup group) {
         if (group.fate() == Fate.NEW) {
-            Group parent = groups.get(groups.indexOf(group) - 1);
+            VertexGroup parent = groups.get(groups.indexOf(group) - 1);
             return describe(w, group) + " is empty now, but " + w.names(movers(parent)) + " will move into it.";
         }
         Ints stayers = stayers(group);
@@ -171,7 +172,7 @@ final class UpdateQuestions {
 
     private Question question(
             Kind kind,
-            Function<Wording, String> prompt,
+            Function<VertexPhrases, String> prompt,
             Ints choices,
             Ints solution,
             Function<Ints, Feedback> marking) {
@@ -180,20 +181,20 @@ final class UpdateQuestions {
         return new Question(kind, shown.number() + 1, backdrop, current, choices, solution, marking);
     }
 
-    private String describe(Wording w, Group group) {
+    private String describe(VertexPhrases w, VertexGroup group) {
         return group.name().isEmpty() ? "The " + noun + " with " + w.name(group) : group.name();
     }
 
     /** Returns "c, a neighbour of b" or "c and d, neighbours of b". */
-    private String neighbours(Wording w, Ints vertices) {
+    private String neighbours(VertexPhrases w, Ints vertices) {
         return w.names(vertices) + pick(vertices.size(), ", a neighbour of ", ", neighbours of ") + w.name(current);
     }
 
-    private Ints movers(Group group) {
+    private Ints movers(VertexGroup group) {
         return Ints.from(group.members().stream().filter(this::isNeighbour));
     }
 
-    private Ints stayers(Group group) {
+    private Ints stayers(VertexGroup group) {
         return Ints.from(group.members().stream().filter(x -> x != current && !isNeighbour(x)));
     }
 

@@ -9,17 +9,17 @@ import java.util.stream.IntStream;
 import lexstep.algorithm.Winners;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.lookup.Places;
-import lexstep.trace.Chapter;
+import lexstep.support.IndexLookup;
 import lexstep.trace.Diagram;
-import lexstep.trace.Effort;
-import lexstep.trace.Lanes;
 import lexstep.trace.Notation;
+import lexstep.trace.RunCost;
 import lexstep.trace.RunOptions;
-import lexstep.trace.Search;
 import lexstep.trace.SearchState;
+import lexstep.trace.SearchSteps;
 import lexstep.trace.Stage;
+import lexstep.trace.StageInfo;
 import lexstep.trace.Step;
+import lexstep.trace.ThreadLanes;
 import lexstep.trace.Trace.Highlight;
 import lexstep.trace.quiz.SearchQuiz;
 
@@ -27,8 +27,8 @@ import lexstep.trace.quiz.SearchQuiz;
 final class SearchStage implements Stage {
     private final Graph graph;
     private final Notation notation;
-    private final Search search;
-    private final Shades shades = new Shades();
+    private final SearchSteps search;
+    private final GroupColours shades = new GroupColours();
     private final List<Long> workSoFar = new ArrayList<>();
 
     // What can be used while another thread is at work.
@@ -37,7 +37,7 @@ final class SearchStage implements Stage {
     private volatile Winners winners;
     private volatile boolean abandoned;
 
-    SearchStage(Graph graph, RunOptions options, Search search) {
+    SearchStage(Graph graph, RunOptions options, SearchSteps search) {
         this.graph = graph;
         this.search = search;
         notation = options.notation();
@@ -45,8 +45,8 @@ final class SearchStage implements Stage {
     }
 
     @Override
-    public Chapter chapter() {
-        return new Chapter("Search", "", lastNumber(), search.phases(), new SearchQuiz(search.syllabus()));
+    public StageInfo stageInfo() {
+        return new StageInfo("Search", "", lastNumber(), search.phases(), new SearchQuiz(search.questionsByPhase()));
     }
 
     @Override
@@ -65,11 +65,11 @@ final class SearchStage implements Stage {
     }
 
     @Override
-    public Lanes lanes(Step step, long seed) {
+    public ThreadLanes lanes(Step step, long seed) {
         return search.lanes(step, seed);
     }
 
-    Search search() {
+    SearchSteps search() {
         return search;
     }
 
@@ -118,14 +118,14 @@ final class SearchStage implements Stage {
                 order,
                 number == 0 ? Graph.NONE : order.get(iteration - 1),
                 state.tell(shades.of(number)),
-                new Effort(work, hasLanes() ? number : work),
+                new RunCost(work, hasLanes() ? number : work),
                 notation));
     }
 
     /** Points out the neighbours of the vertex that is being visited, in the sets and in the memory. */
     private Step cued(Step step) {
         Diagram.Sets sets = step.diagram().asSets().orElseThrow();
-        Places visited = new Places(step.order());
+        IndexLookup visited = new IndexLookup(step.order());
         Ints neighbours = step.current() == Graph.NONE
                 ? Ints.EMPTY
                 : Ints.from(graph.neighbours(step.current()).stream().filter(v -> visited.of(v) < 0));

@@ -14,34 +14,39 @@ import lexstep.algorithm.Winners;
 import lexstep.device.DeviceInUse;
 import lexstep.device.Recording;
 import lexstep.graph.Graph;
-import lexstep.trace.Lanes;
-import lexstep.trace.Outline;
-import lexstep.trace.Sequel;
+import lexstep.trace.FollowUp;
+import lexstep.trace.RunOutline;
 import lexstep.trace.Stage;
 import lexstep.trace.Step;
+import lexstep.trace.ThreadLanes;
 import lexstep.trace.Trace;
 import lexstep.trace.Trace.Highlight;
-import lexstep.trace.Wording;
+import lexstep.trace.VertexPhrases;
 
 /** A run as one stage after another. It numbers their steps, and lets one thread at them at a time. */
 final class StagedTrace implements Trace {
     private final Graph graph;
-    private final Wording words;
+    private final VertexPhrases words;
     private final SearchStage search;
     private final List<Stage> stages;
-    private final Map<Sequel, Integer> sequels;
-    private final Outline outline;
+    private final Map<FollowUp, Integer> followUps;
+    private final RunOutline outline;
     private final Lock lock = new ReentrantLock();
     private volatile int reached;
 
-    /** Takes all the stages, of which the search is one, and the index of each sequel's first. */
-    StagedTrace(Graph graph, Wording words, SearchStage search, List<Stage> stages, Map<Sequel, Integer> sequels) {
-        this.sequels = Map.copyOf(sequels);
+    /** Takes all the stages, of which the search is one, and the index of each follow-up's first. */
+    StagedTrace(
+            Graph graph,
+            VertexPhrases words,
+            SearchStage search,
+            List<Stage> stages,
+            Map<FollowUp, Integer> followUps) {
+        this.followUps = Map.copyOf(followUps);
         this.graph = graph;
         this.words = words;
         this.search = search;
         this.stages = List.copyOf(stages);
-        outline = new Outline(stages.stream().map(Stage::chapter).toList());
+        outline = new RunOutline(stages.stream().map(Stage::stageInfo).toList());
     }
 
     @Override
@@ -50,18 +55,18 @@ final class StagedTrace implements Trace {
     }
 
     @Override
-    public Wording words() {
+    public VertexPhrases words() {
         return words;
     }
 
     @Override
-    public Outline outline() {
+    public RunOutline outline() {
         return outline;
     }
 
     @Override
-    public OptionalInt startOf(Sequel sequel) {
-        Integer stage = sequels.get(sequel);
+    public OptionalInt startOf(FollowUp followUp) {
+        Integer stage = followUps.get(followUp);
         return stage == null ? OptionalInt.empty() : OptionalInt.of(outline.startOf(stage));
     }
 
@@ -84,7 +89,7 @@ final class StagedTrace implements Trace {
     }
 
     @Override
-    public Lanes lanes(int number, long seed) {
+    public ThreadLanes lanes(int number, long seed) {
         if (!hasLanes(number)) {
             throw new IllegalArgumentException("step " + number + " is no launch of a kernel");
         }

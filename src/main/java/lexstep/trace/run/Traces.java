@@ -6,27 +6,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lexstep.device.DeviceChoice;
-import lexstep.device.Memory;
+import lexstep.device.LexBfsMemory;
 import lexstep.device.Recording;
 import lexstep.device.run.Devices;
 import lexstep.graph.Graph;
 import lexstep.lab.compiler.KernelProgram;
+import lexstep.lab.whatif.EditedRun;
+import lexstep.lab.whatif.WhatIfTrace;
 import lexstep.trace.Algorithm;
+import lexstep.trace.FollowUp;
 import lexstep.trace.RunOptions;
-import lexstep.trace.Search;
-import lexstep.trace.Sequel;
+import lexstep.trace.SearchSteps;
 import lexstep.trace.Stage;
 import lexstep.trace.Trace;
-import lexstep.trace.Wording;
+import lexstep.trace.VertexPhrases;
+import lexstep.trace.followup.FollowUpStages;
 import lexstep.trace.parallel.ParallelLexBfs;
 import lexstep.trace.parallel.ParallelMcs;
-import lexstep.trace.proof.Findings;
 import lexstep.trace.proof.IntervalContent;
 import lexstep.trace.proof.PeoStage;
-import lexstep.trace.sequel.Sequels;
+import lexstep.trace.proof.SearchResults;
 import lexstep.trace.sequential.SequentialSearches;
-import lexstep.trace.whatif.EditedRun;
-import lexstep.trace.whatif.WhatIfTrace;
 
 /** Starts runs. */
 public final class Traces {
@@ -38,12 +38,12 @@ public final class Traces {
      *
      * @throws lexstep.device.DeviceException if the device that was asked for is missing or fails
      * @throws lexstep.device.GraphTooLargeException if the graph is too large for the kernels
-     * @throws lexstep.algorithm.LimitException if it is too large for a sequel
+     * @throws lexstep.algorithm.LimitException if it is too large for a follow-up
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      * @throws IllegalArgumentException for a what-if with another algorithm than parallel LexBFS
      */
     public static Trace open(Graph graph, RunOptions options) {
-        Wording words = new Wording(graph, options.notation());
+        VertexPhrases words = new VertexPhrases(graph, options.notation());
         if (!options.isSimulated()) {
             return staged(graph, options, words, search(graph, options, words));
         }
@@ -52,30 +52,30 @@ public final class Traces {
         }
         if (options.kernels().isPresent()) {
             EditedRun run = new EditedRun(KernelProgram.edited(options.kernels().get()), graph, options.ties(), words);
-            return WhatIfTrace.of(staged(graph, options.withSequels(Set.of()), words, run.search()), run);
+            return WhatIfTrace.of(staged(graph, options.withFollowUps(Set.of()), words, run.search()), run);
         }
-        Recording<Memory> recording = Devices.recordLexBfs(graph, DeviceChoice.CPU, options.ties());
-        Search search = new ParallelLexBfs(graph, words, recording);
-        Trace truth = staged(graph, options.withDevice(DeviceChoice.CPU).withSequels(Set.of()), words, search);
+        Recording<LexBfsMemory> recording = Devices.recordLexBfs(graph, DeviceChoice.CPU, options.ties());
+        SearchSteps search = new ParallelLexBfs(graph, words, recording);
+        Trace truth = staged(graph, options.withDevice(DeviceChoice.CPU).withFollowUps(Set.of()), words, search);
         return WhatIfTrace.of(truth, recording, options.whatIf().get());
     }
 
-    private static Trace staged(Graph graph, RunOptions options, Wording words, Search search) {
+    private static Trace staged(Graph graph, RunOptions options, VertexPhrases words, SearchSteps search) {
         boolean opened = false;
         try {
             SearchStage searching = new SearchStage(graph, options, search);
-            Findings findings = new Findings(graph, options, words, search.recording(), searching::end);
+            SearchResults findings = new SearchResults(graph, options, words, search.recording(), searching::end);
             List<Stage> stages = new ArrayList<>(List.of(
-                    Stage.single("Start", "", searching.chapter().quiz(), searching::start),
+                    Stage.single("Start", "", searching.stageInfo().quiz(), searching::start),
                     searching,
                     new PeoStage(findings),
                     findings.verdictStage()));
-            Map<Sequel, Integer> sequels = new EnumMap<>(Sequel.class);
-            for (Sequel sequel : options.sequels()) {
-                sequels.put(sequel, stages.size());
-                stages.addAll(stagesOf(sequel, findings));
+            Map<FollowUp, Integer> followUps = new EnumMap<>(FollowUp.class);
+            for (FollowUp followUp : options.followUps()) {
+                followUps.put(followUp, stages.size());
+                stages.addAll(stagesOf(followUp, findings));
             }
-            Trace trace = new StagedTrace(graph, words, searching, stages, sequels);
+            Trace trace = new StagedTrace(graph, words, searching, stages, followUps);
             opened = true;
             return trace;
         } finally {
@@ -85,16 +85,16 @@ public final class Traces {
         }
     }
 
-    private static List<Stage> stagesOf(Sequel sequel, Findings findings) {
-        return switch (sequel) {
+    private static List<Stage> stagesOf(FollowUp followUp, SearchResults findings) {
+        return switch (followUp) {
             case INTERVAL -> List.of(IntervalContent.stage(findings));
-            case CLIQUE_TREE -> new Sequels(findings, Traces::open).cliqueTree();
-            case INDEPENDENT_SET -> new Sequels(findings, Traces::open).independentSet();
-            case ORIENT -> new Sequels(findings, Traces::open).orientation();
+            case CLIQUE_TREE -> new FollowUpStages(findings, Traces::open).cliqueTree();
+            case INDEPENDENT_SET -> new FollowUpStages(findings, Traces::open).independentSet();
+            case ORIENT -> new FollowUpStages(findings, Traces::open).orientation();
         };
     }
 
-    private static Search search(Graph graph, RunOptions options, Wording words) {
+    private static SearchSteps search(Graph graph, RunOptions options, VertexPhrases words) {
         return switch (options.algorithm()) {
             case PARALLEL_LEXBFS ->
                 new ParallelLexBfs(graph, words, Devices.recordLexBfs(graph, options.device(), options.ties()));

@@ -1,6 +1,6 @@
 package lexstep.trace.sequential;
 
-import static lexstep.trace.Wording.pick;
+import static lexstep.trace.VertexPhrases.pick;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,25 +9,25 @@ import java.util.stream.IntStream;
 import lexstep.graph.Ints;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.ArrayTable.Cell;
-import lexstep.trace.Cells;
-import lexstep.trace.Code;
 import lexstep.trace.CodeLines;
+import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
-import lexstep.trace.Group;
-import lexstep.trace.Group.Fate;
-import lexstep.trace.Group.Rank;
 import lexstep.trace.Narration;
 import lexstep.trace.Question;
+import lexstep.trace.QuestionsByPhase;
 import lexstep.trace.StepContent;
-import lexstep.trace.Syllabus;
+import lexstep.trace.TableCells;
 import lexstep.trace.Trace.Highlight;
-import lexstep.trace.Wording;
+import lexstep.trace.VertexGroup;
+import lexstep.trace.VertexGroup.Fate;
+import lexstep.trace.VertexGroup.Rank;
+import lexstep.trace.VertexPhrases;
 
 /** Breadth-first search after one step: the queue, and the vertices that it has not reached. */
 final class BfsState extends SequentialState {
     static final SearchKind KIND = new SearchKind(
             List.of("visit", "enqueue"),
-            new Syllabus("queue", List.of(List.of(Question.Kind.NEXT), List.of(Question.Kind.ENQUEUE))),
+            new QuestionsByPhase("queue", List.of(List.of(Question.Kind.NEXT), List.of(Question.Kind.ENQUEUE))),
             BfsState::new);
 
     private static final int UNREACHED = 0;
@@ -35,7 +35,7 @@ final class BfsState extends SequentialState {
 
     private final Ints queue;
 
-    private BfsState(Transition at) {
+    private BfsState(StepChange at) {
         super(at);
         queue = at.after().groups().get(QUEUE);
     }
@@ -60,7 +60,7 @@ final class BfsState extends SequentialState {
 
     @Override
     public StepContent tell(Ints shades) {
-        List<Group> groups = new ArrayList<>();
+        List<VertexGroup> groups = new ArrayList<>();
         for (int id : groupIds().toArray()) {
             Rank rank = new Rank.Named(id == QUEUE ? "queue" : "not reached");
             groups.add(group(id, rank, at.after().groups().get(id), shades.get(groups.size()), Fate.PLAIN));
@@ -87,7 +87,7 @@ final class BfsState extends SequentialState {
         };
     }
 
-    private String enqueue(Wording w) {
+    private String enqueue(VertexPhrases w) {
         Ints joined = joined();
         Ints waiting = Ints.from(at.neighbours().stream().filter(y -> at.isReached(y, at.iteration() - 1)));
         String stay = pick(
@@ -106,7 +106,7 @@ final class BfsState extends SequentialState {
                 : join + " " + w.names(waiting) + pick(waiting.size(), " is ", " are ") + stay + ".";
     }
 
-    private List<Code.Line> lines() {
+    private List<CodeListing.Line> lines() {
         if (at.phase() == 0) {
             return List.of(
                     CodeLines.lit("Q ← the empty queue", true),
@@ -136,15 +136,15 @@ final class BfsState extends SequentialState {
         return table(
                 unvisitedRow(
                         "place in Q",
-                        v -> place[v] == 0 ? Cell.BLANK : Cells.of(place[v], Cells.written(place[v] > old))),
+                        v -> place[v] == 0 ? Cell.BLANK : TableCells.of(place[v], TableCells.written(place[v] > old))),
                 unvisitedRow(
                         "put there by",
                         v -> place[v] == 0
                                 ? Cell.BLANK
-                                : Cells.vertex(
+                                : TableCells.vertex(
                                         at.words(),
                                         at.neighboursAmongFirst(at.updated(), v).get(0),
-                                        Cells.written(place[v] > old))));
+                                        TableCells.written(place[v] > old))));
     }
 
     private Ints joined() {

@@ -1,26 +1,26 @@
 package lexstep.trace.sequential;
 
-import static lexstep.trace.Wording.pick;
+import static lexstep.trace.VertexPhrases.pick;
 
 import java.util.List;
 import lexstep.graph.Ints;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.ArrayTable.Cell;
-import lexstep.trace.Cells;
-import lexstep.trace.Code;
 import lexstep.trace.CodeLines;
+import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
+import lexstep.trace.QuestionsByPhase;
 import lexstep.trace.StepContent;
-import lexstep.trace.Syllabus;
-import lexstep.trace.Wording;
+import lexstep.trace.TableCells;
+import lexstep.trace.VertexPhrases;
 
 /** LexBFS with labels after one step: the unvisited vertices, ranked by their labels. */
 final class LabelsState extends RankedState {
     static final SearchKind KIND =
-            new SearchKind(List.of("visit", "append"), Syllabus.pickThenSplit("set"), LabelsState::new);
+            new SearchKind(List.of("visit", "append"), QuestionsByPhase.pickThenSplit("set"), LabelsState::new);
 
-    private LabelsState(Transition at) {
+    private LabelsState(StepChange at) {
         super(at);
     }
 
@@ -54,7 +54,7 @@ final class LabelsState extends RankedState {
         };
     }
 
-    private String append(Wording w) {
+    private String append(VertexPhrases w) {
         Ints neighbours = at.neighbours();
         if (neighbours.isEmpty()) {
             return idle(w, "no label changes");
@@ -66,7 +66,7 @@ final class LabelsState extends RankedState {
                 + (parted.isEmpty() ? "The ranking stays as it is." : "That puts " + overtaking(w, parted) + ".");
     }
 
-    private List<Code.Line> lines() {
+    private List<CodeListing.Line> lines() {
         return switch (at.phase()) {
             case 0 ->
                 List.of(
@@ -96,17 +96,17 @@ final class LabelsState extends RankedState {
         return table(
                 unvisitedRow(
                         "length of label",
-                        v -> Cells.of(at.label(v, at.updated()).size(), appendedTo(v))),
+                        v -> TableCells.of(at.label(v, at.updated()).size(), appendedTo(v))),
                 unvisitedRow("its last number", this::lastNumber),
                 setRow("set"));
     }
 
     private Cell lastNumber(int v) {
         Ints label = at.label(v, at.updated());
-        return label.isEmpty() ? Cell.BLANK : Cells.of(label.get(label.size() - 1), appendedTo(v));
+        return label.isEmpty() ? Cell.BLANK : TableCells.of(label.get(label.size() - 1), appendedTo(v));
     }
 
     private ArrayTable.Mark appendedTo(int v) {
-        return Cells.written(at.phase() == 2 && isNeighbour(v));
+        return TableCells.written(at.phase() == 2 && isNeighbour(v));
     }
 }

@@ -1,7 +1,7 @@
 package lexstep.trace.sequential;
 
-import static lexstep.trace.Wording.count;
-import static lexstep.trace.Wording.pick;
+import static lexstep.trace.VertexPhrases.count;
+import static lexstep.trace.VertexPhrases.pick;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,26 +9,26 @@ import java.util.stream.IntStream;
 import lexstep.graph.Ints;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.ArrayTable.Cell;
-import lexstep.trace.Cells;
-import lexstep.trace.Code;
 import lexstep.trace.CodeLines;
+import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
-import lexstep.trace.Group;
-import lexstep.trace.Group.Fate;
-import lexstep.trace.Group.Rank;
 import lexstep.trace.Narration;
+import lexstep.trace.QuestionsByPhase;
 import lexstep.trace.StepContent;
-import lexstep.trace.Syllabus;
-import lexstep.trace.Wording;
+import lexstep.trace.TableCells;
+import lexstep.trace.VertexGroup;
+import lexstep.trace.VertexGroup.Fate;
+import lexstep.trace.VertexGroup.Rank;
+import lexstep.trace.VertexPhrases;
 
 /** Maximum cardinality search after one step: one bucket for each weight, from the lightest that is in use. */
 final class McsState extends SequentialState {
     static final SearchKind KIND =
-            new SearchKind(List.of("visit", "count"), Syllabus.pickThenSplit("bucket"), McsState::new);
+            new SearchKind(List.of("visit", "count"), QuestionsByPhase.pickThenSplit("bucket"), McsState::new);
 
     private final List<Ints> buckets;
 
-    private McsState(Transition at) {
+    private McsState(StepChange at) {
         super(at);
         buckets = at.after().groups();
     }
@@ -48,7 +48,7 @@ final class McsState extends SequentialState {
 
     @Override
     public StepContent tell(Ints shades) {
-        List<Group> groups = new ArrayList<>();
+        List<VertexGroup> groups = new ArrayList<>();
         for (int weight : groupIds().toArray()) {
             groups.add(
                     group(weight, new Rank.Weight(weight), buckets.get(weight), shades.get(groups.size()), Fate.PLAIN));
@@ -73,7 +73,7 @@ final class McsState extends SequentialState {
         };
     }
 
-    private String raise(Wording w) {
+    private String raise(VertexPhrases w) {
         Ints neighbours = at.neighbours();
         String moves = neighbours.isEmpty()
                 ? idle(w, "no weight changes")
@@ -86,7 +86,7 @@ final class McsState extends SequentialState {
                 + top(at.after()) + ".";
     }
 
-    private List<Code.Line> lines() {
+    private List<CodeListing.Line> lines() {
         return switch (at.phase()) {
             case 0 ->
                 List.of(
@@ -112,10 +112,12 @@ final class McsState extends SequentialState {
         return table(unvisitedRow(
                 "weight",
                 v -> new Cell(
-                        Integer.toString(weight[v]), weight[v], Cells.written(at.phase() == 2 && isNeighbour(v)))));
+                        Integer.toString(weight[v]),
+                        weight[v],
+                        TableCells.written(at.phase() == 2 && isNeighbour(v)))));
     }
 
-    private static int top(Grouping frame) {
+    private static int top(GroupsSnapshot frame) {
         return frame.groups().size() - 1;
     }
 }

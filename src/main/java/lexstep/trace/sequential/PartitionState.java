@@ -1,25 +1,25 @@
 package lexstep.trace.sequential;
 
-import static lexstep.trace.Wording.pick;
+import static lexstep.trace.VertexPhrases.pick;
 
 import java.util.List;
 import lexstep.graph.Ints;
 import lexstep.trace.ArrayTable;
-import lexstep.trace.Cells;
-import lexstep.trace.Code;
 import lexstep.trace.CodeLines;
+import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
+import lexstep.trace.QuestionsByPhase;
 import lexstep.trace.StepContent;
-import lexstep.trace.Syllabus;
-import lexstep.trace.Wording;
+import lexstep.trace.TableCells;
+import lexstep.trace.VertexPhrases;
 
 /** Partition refinement after one step: one list, cut into classes.  */
 final class PartitionState extends RankedState {
     static final SearchKind KIND =
-            new SearchKind(List.of("visit", "refine"), Syllabus.pickThenSplit("class"), PartitionState::new);
+            new SearchKind(List.of("visit", "refine"), QuestionsByPhase.pickThenSplit("class"), PartitionState::new);
 
-    private PartitionState(Transition at) {
+    private PartitionState(StepChange at) {
         super(at);
     }
 
@@ -53,7 +53,7 @@ final class PartitionState extends RankedState {
         };
     }
 
-    private String refine(Wording w) {
+    private String refine(VertexPhrases w) {
         Ints neighbours = at.neighbours();
         if (neighbours.isEmpty()) {
             return idle(w, "no class is cut");
@@ -71,7 +71,7 @@ final class PartitionState extends RankedState {
                 + overtaking(w, parted) + ".";
     }
 
-    private List<Code.Line> lines() {
+    private List<CodeListing.Line> lines() {
         if (at.phase() == 0) {
             return List.of(
                     CodeLines.ran("list ← all vertices, as one class", everyVertex()),
@@ -106,7 +106,8 @@ final class PartitionState extends RankedState {
         return table(
                 setRow("class"),
                 unvisitedRow(
-                        "size of class", v -> Cells.of(classes.get(classOf[v]).size())));
+                        "size of class",
+                        v -> TableCells.of(classes.get(classOf[v]).size())));
     }
 
     private String lastClass() {

@@ -1,20 +1,20 @@
 package lexstep.trace.sequential;
 
-import static lexstep.trace.Wording.count;
+import static lexstep.trace.VertexPhrases.count;
 
 import java.util.ArrayList;
 import java.util.List;
 import lexstep.graph.Ints;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.ArrayTable.Cell;
-import lexstep.trace.Group;
-import lexstep.trace.Group.Fate;
-import lexstep.trace.Group.Rank;
-import lexstep.trace.Wording;
+import lexstep.trace.VertexGroup;
+import lexstep.trace.VertexGroup.Fate;
+import lexstep.trace.VertexGroup.Rank;
+import lexstep.trace.VertexPhrases;
 
 /** LexBFS after one step, where a group is simply the vertices of one label, and only ever parts or runs out. */
 abstract class RankedState extends SequentialState {
-    RankedState(Transition at) {
+    RankedState(StepChange at) {
         super(at);
     }
 
@@ -29,11 +29,11 @@ abstract class RankedState extends SequentialState {
         return lastGroupRanOut() ? Ints.of(at.after().groups().size()) : Ints.EMPTY;
     }
 
-    final List<Group> groups(Ints shades) {
+    final List<VertexGroup> groups(Ints shades) {
         List<Ints> members = at.after().groups();
         Ints ids = groupIds();
         int[] formerly = indexIn(at.before().groups());
-        List<Group> groups = new ArrayList<>();
+        List<VertexGroup> groups = new ArrayList<>();
         for (int k = 0; k < members.size(); k++) {
             int v = members.get(k).get(0);
             boolean splitOff =
@@ -61,14 +61,14 @@ abstract class RankedState extends SequentialState {
     }
 
     /** Says who has got ahead of whom in the last two of the groups that this step has parted. */
-    final String overtaking(Wording w, List<Ints> parted) {
+    final String overtaking(VertexPhrases w, List<Ints> parted) {
         int count = parted.size();
         return overtaking(w, parted.get(count - 1))
                 + (count > 1 ? ", and " + overtaking(w, parted.get(count - 2)) : "")
                 + (count > 2 ? ", among others" : "");
     }
 
-    private String overtaking(Wording w, Ints group) {
+    private String overtaking(VertexPhrases w, Ints group) {
         return w.names(Ints.from(group.stream().filter(this::isNeighbour))) + " ahead of "
                 + w.names(Ints.from(group.stream().filter(v -> !isNeighbour(v))));
     }

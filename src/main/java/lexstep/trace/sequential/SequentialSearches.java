@@ -11,8 +11,8 @@ import lexstep.algorithm.SetLexBfs;
 import lexstep.algorithm.Ties;
 import lexstep.graph.Graph;
 import lexstep.trace.Algorithm;
-import lexstep.trace.Search;
-import lexstep.trace.Wording;
+import lexstep.trace.SearchSteps;
+import lexstep.trace.VertexPhrases;
 
 /** The sequential searches by name. */
 public final class SequentialSearches {
@@ -31,7 +31,7 @@ public final class SequentialSearches {
     }
 
     /** Prepares the same search to be watched. */
-    public static Search open(Algorithm algorithm, Graph graph, Ties ties, Wording words) {
+    public static SearchSteps open(Algorithm algorithm, Graph graph, Ties ties, VertexPhrases words) {
         Supplier<SteppedSearch> restart = () -> watch(search(algorithm, graph, ties));
         SearchKind kind =
                 switch (algorithm) {
@@ -42,7 +42,7 @@ public final class SequentialSearches {
                     case MCS -> McsState.KIND;
                     default -> throw notSequential(algorithm);
                 };
-        return new Replay(graph, words, ties.winners(), kind, restart);
+        return new SearchReplay(graph, words, ties.winners(), kind, restart);
     }
 
     private static SteppedSearch watch(SequentialSearch search) {

@@ -14,20 +14,20 @@ import lexstep.graph.Ints;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.ArrayTable.Cell;
 import lexstep.trace.ArrayTable.Row;
-import lexstep.trace.Cells;
-import lexstep.trace.Code;
+import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
-import lexstep.trace.Group;
 import lexstep.trace.Narration;
 import lexstep.trace.SearchState;
+import lexstep.trace.TableCells;
 import lexstep.trace.Trace.Highlight;
-import lexstep.trace.Wording;
+import lexstep.trace.VertexGroup;
+import lexstep.trace.VertexPhrases;
 
 /** What the states of the sequential searches have in common. */
 abstract class SequentialState implements SearchState {
-    final Transition at;
+    final StepChange at;
 
-    SequentialState(Transition at) {
+    SequentialState(StepChange at) {
         this.at = at;
     }
 
@@ -71,8 +71,8 @@ abstract class SequentialState implements SearchState {
     }
 
     /** Heads the text with the iteration; the start has a text of its own if there is no vertex. */
-    final Narration narrate(String what, Function<Wording, String> text) {
-        Wording words = at.words();
+    final Narration narrate(String what, Function<VertexPhrases, String> text) {
+        VertexPhrases words = at.words();
         if (at.phase() > 0) {
             return words.narrate(words.heading(at.iteration(), what), text);
         }
@@ -82,7 +82,7 @@ abstract class SequentialState implements SearchState {
     }
 
     /** Says who is visited: {@code alone} follows that vertex's name, and {@code tied} the names of all contenders. */
-    final String visit(Wording w, String alone, String tied) {
+    final String visit(VertexPhrases w, String alone, String tied) {
         String name = w.name(at.current());
         if (at.iteration() == 1) {
             return "No vertex is ahead of another yet, so any could start. " + name + " " + w.takesPlace(1) + ".";
@@ -97,16 +97,16 @@ abstract class SequentialState implements SearchState {
     }
 
     /** Says that nothing happens, and why. */
-    final String idle(Wording w, String consequence) {
+    final String idle(VertexPhrases w, String consequence) {
         return at.iteration() == at.n()
                 ? w.name(at.current()) + " was the last vertex, so the order is complete."
                 : w.name(at.current()) + " has no unvisited neighbour, so " + consequence + ".";
     }
 
     /** Returns "b is an unvisited neighbour of a", or the plural. */
-    final String areNeighbours(Wording w, Ints vertices) {
+    final String areNeighbours(VertexPhrases w, Ints vertices) {
         return w.names(vertices)
-                + Wording.pick(vertices.size(), " is an unvisited neighbour of ", " are unvisited neighbours of ")
+                + VertexPhrases.pick(vertices.size(), " is an unvisited neighbour of ", " are unvisited neighbours of ")
                 + w.name(at.current());
     }
 
@@ -118,8 +118,8 @@ abstract class SequentialState implements SearchState {
         return Ints.from(IntStream.range(0, at.n()));
     }
 
-    final Code code(List<String> phases, List<Code.Line> lines) {
-        return new Code(phases, at.phase() - 1, lines, "vertices", List.of());
+    final CodeListing code(List<String> phases, List<CodeListing.Line> lines) {
+        return new CodeListing(phases, at.phase() - 1, lines, "vertices", List.of());
     }
 
     /** Makes a table of the order, the current vertex's neighbours and the search's own rows. */
@@ -128,7 +128,7 @@ abstract class SequentialState implements SearchState {
         rows.add(new Row(at.words().say("place in order", "number"), this::placeCell));
         rows.add(new Row(
                 "adjacent to " + (at.phase() == 0 ? "x" : at.words().tag(at.current())),
-                v -> at.phase() == 0 ? Cell.BLANK : Cells.of(at.graph().adjacent(at.current(), v) ? 1 : 0)));
+                v -> at.phase() == 0 ? Cell.BLANK : TableCells.of(at.graph().adjacent(at.current(), v) ? 1 : 0)));
         rows.addAll(List.of(own));
         return new ArrayTable("Arrays", "vertex", rows, Ints.EMPTY);
     }
@@ -138,31 +138,31 @@ abstract class SequentialState implements SearchState {
         return new Row(name, v -> at.isVisited(v) ? Cell.BLANK : cells.apply(v));
     }
 
-    final Diagram.Sets diagram(String title, String hint, Diagram.Joint joint, List<Group> groups) {
+    final Diagram.Sets diagram(String title, String hint, Diagram.Joint joint, List<VertexGroup> groups) {
         return at.picks()
                 ? new Diagram.Sets(title, hint, joint, groups, at.contenders(), at.current())
                 : new Diagram.Sets(title, hint, joint, groups, Ints.EMPTY, Graph.NONE);
     }
 
     /** Makes a group that has no arrow. Those that have labels have names. */
-    final Group group(int id, Group.Rank rank, Ints members, int shade, Group.Fate fate) {
-        return new Group(
+    final VertexGroup group(int id, VertexGroup.Rank rank, Ints members, int shade, VertexGroup.Fate fate) {
+        return new VertexGroup(
                 id,
-                rank instanceof Group.Rank.Label ? at.setName(id) : "",
+                rank instanceof VertexGroup.Rank.Label ? at.setName(id) : "",
                 "",
                 rank,
                 members,
                 shade,
                 OptionalInt.empty(),
-                Group.NONE,
+                VertexGroup.NONE,
                 fate,
                 List.of());
     }
 
-    /** Returns the index of each vertex's group, or {@code Group.NONE}. */
+    /** Returns the index of each vertex's group, or {@code VertexGroup.NONE}. */
     final int[] indexIn(List<Ints> groups) {
         int[] index = new int[at.n()];
-        Arrays.fill(index, Group.NONE);
+        Arrays.fill(index, VertexGroup.NONE);
         for (int k = 0; k < groups.size(); k++) {
             for (int v : groups.get(k).toArray()) {
                 index[v] = k;
@@ -173,9 +173,9 @@ abstract class SequentialState implements SearchState {
 
     private Cell placeCell(int v) {
         return at.isVisited(v)
-                ? Cells.of(
+                ? TableCells.of(
                         at.words().number(at.position().applyAsInt(v) + 1),
-                        Cells.written(at.picks() && v == at.current()))
+                        TableCells.written(at.picks() && v == at.current()))
                 : Cell.BLANK;
     }
 }

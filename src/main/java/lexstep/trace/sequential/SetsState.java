@@ -1,7 +1,7 @@
 package lexstep.trace.sequential;
 
-import static lexstep.trace.Wording.count;
-import static lexstep.trace.Wording.pick;
+import static lexstep.trace.VertexPhrases.count;
+import static lexstep.trace.VertexPhrases.pick;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,33 +10,33 @@ import java.util.stream.IntStream;
 import lexstep.graph.Ints;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.ArrayTable.Cell;
-import lexstep.trace.Cells;
-import lexstep.trace.Code;
 import lexstep.trace.CodeLines;
+import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
-import lexstep.trace.Group;
-import lexstep.trace.Group.Fate;
-import lexstep.trace.Group.Rank;
 import lexstep.trace.Narration;
 import lexstep.trace.Question;
+import lexstep.trace.QuestionsByPhase;
 import lexstep.trace.StepContent;
-import lexstep.trace.Syllabus;
+import lexstep.trace.TableCells;
 import lexstep.trace.Trace.Highlight;
-import lexstep.trace.Wording;
+import lexstep.trace.VertexGroup;
+import lexstep.trace.VertexGroup.Fate;
+import lexstep.trace.VertexGroup.Rank;
+import lexstep.trace.VertexPhrases;
 
 /** LexBFS with sets after one step: the list L, in which an emptied set stays linked until the iteration's end. */
 final class SetsState extends SequentialState {
     static final SearchKind KIND = new SearchKind(
             List.of("visit", "move", "unlink"),
-            new Syllabus(
+            new QuestionsByPhase(
                     "set",
                     List.of(List.of(Question.Kind.NEXT), List.of(Question.Kind.SPLIT, Question.Kind.EMPTY), List.of())),
             SetsState::new);
 
-    private final Grouping shown; // when sets are unlinked they are still listed, so that they are seen to go
+    private final GroupsSnapshot shown; // when sets are unlinked they are still listed, so that they are seen to go
     private final List<Ints> sets;
 
-    private SetsState(Transition at) {
+    private SetsState(StepChange at) {
         super(at);
         shown = unlinks() ? at.before() : at.after();
         sets = shown.groups();
@@ -64,14 +64,14 @@ final class SetsState extends SequentialState {
 
     @Override
     public StepContent tell(Ints shades) {
-        Group[] groups = new Group[sets.size()];
+        VertexGroup[] groups = new VertexGroup[sets.size()];
         int[] formerly = indexIn(at.before().groups());
-        for (int k = sets.size() - 1, next = Group.NONE; k >= 0; k--) {
+        for (int k = sets.size() - 1, next = VertexGroup.NONE; k >= 0; k--) {
             Ints members = sets.get(k);
             int id = shown.ids().get(k);
             boolean isNew = !members.isEmpty() && at.before().ids().get(formerly[members.get(0)]) != id;
             Fate fate = members.isEmpty() ? emptyFate() : (isNew ? Fate.NEW : Fate.PLAIN);
-            groups[k] = new Group(
+            groups[k] = new VertexGroup(
                     id, name(k), "", label(k), members, shades.get(k), OptionalInt.empty(), next, fate, List.of());
             next = fate == Fate.REMOVED ? next : id;
         }
@@ -96,7 +96,7 @@ final class SetsState extends SequentialState {
         };
     }
 
-    private String move(Wording w) {
+    private String move(VertexPhrases w) {
         Ints neighbours = at.neighbours();
         if (neighbours.isEmpty()) {
             return idle(w, "no vertex moves");
@@ -109,7 +109,7 @@ final class SetsState extends SequentialState {
                 + ".";
     }
 
-    private String unlink(Wording w) {
+    private String unlink(VertexPhrases w) {
         Ints empty = Ints.from(
                 IntStream.range(0, sets.size()).filter(k -> sets.get(k).isEmpty()));
         if (empty.isEmpty()) {
@@ -122,7 +122,7 @@ final class SetsState extends SequentialState {
                         : "L now has " + count(at.after().groups().size(), "set.", "sets."));
     }
 
-    private List<Code.Line> lines() {
+    private List<CodeListing.Line> lines() {
         return switch (at.phase()) {
             case 0 ->
                 List.of(
@@ -156,7 +156,9 @@ final class SetsState extends SequentialState {
         return table(unvisitedRow(
                 "set",
                 v -> new Cell(
-                        name(setOf[v]), shown.ids().get(setOf[v]), Cells.written(at.phase() == 2 && isNeighbour(v)))));
+                        name(setOf[v]),
+                        shown.ids().get(setOf[v]),
+                        TableCells.written(at.phase() == 2 && isNeighbour(v)))));
     }
 
     /** An empty set had the old label of those who left it: for the new set after it, or for the order. */

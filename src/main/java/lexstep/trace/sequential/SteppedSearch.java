@@ -17,7 +17,7 @@ record SteppedSearch(SequentialSearch search, List<Runnable> updates, Supplier<I
         this(search, List.of(search::update), () -> Ints.EMPTY);
     }
 
-    Grouping look() {
-        return new Grouping(search.groups(), ids.get());
+    GroupsSnapshot look() {
+        return new GroupsSnapshot(search.groups(), ids.get());
     }
 }

@@ -11,15 +11,15 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.util.Duration;
+import lexstep.figure.PointerSubject;
 import lexstep.figure.Rect;
-import lexstep.figure.Subject;
 import lexstep.figure.parts.Camera;
 import lexstep.figure.parts.Panel;
 import lexstep.figure.slide.Slide;
 import lexstep.graph.Graph;
 import lexstep.graph.Point;
 import lexstep.ui.board.BoardViewModel.Picture;
-import lexstep.ui.shell.Wheel;
+import lexstep.ui.shell.WheelZoom;
 
 /** The mouse on the board: pointing, clicking, dragging a vertex, panning, zooming and scrolling. */
 final class BoardMouse {
@@ -71,17 +71,18 @@ final class BoardMouse {
         model.aim(Panel.GRAPH, new Camera(camera.zoom(), camera.centre().plus(right * stride, down * stride)));
     }
 
-    private void point(Optional<Subject> subject) {
+    private void point(Optional<PointerSubject> subject) {
         if (subject.equals(model.pointer().get())) {
             return;
         }
         model.pointer().set(subject);
-        board.setCursor(subject.filter(any -> !(any instanceof Subject.Set)).isPresent() ? Cursor.HAND : null);
+        board.setCursor(
+                subject.filter(any -> !(any instanceof PointerSubject.Set)).isPresent() ? Cursor.HAND : null);
         Tooltip.uninstall(board, tip);
         tip.hide();
         model.picture()
                 .getValue()
-                .flatMap(picture -> subject.flatMap(pointed -> PanelWords.tip(pointed, picture)))
+                .flatMap(picture -> subject.flatMap(pointed -> PanelDescriptions.tip(pointed, picture)))
                 .ifPresent(words -> {
                     tip.setText(words);
                     Tooltip.install(board, tip);
@@ -97,7 +98,7 @@ final class BoardMouse {
             Rect area = cameraArea(panel).orElseThrow();
             boolean onDrawing =
                     panel == Panel.GRAPH && slide().flatMap(Slide::projection).isPresent();
-            if (onDrawing && frames.subjectAt(pressed).orElse(null) instanceof Subject.Vertex vertex) {
+            if (onDrawing && frames.subjectAt(pressed).orElse(null) instanceof PointerSubject.Vertex vertex) {
                 drag = place -> moveVertex(vertex.number(), place, area.inset(8));
             } else {
                 Camera camera = model.camera(panel);
@@ -117,7 +118,7 @@ final class BoardMouse {
         if (dragged || event.getButton() != MouseButton.PRIMARY) {
             return;
         }
-        Optional<Subject> subject = frames.subjectAt(place(event));
+        Optional<PointerSubject> subject = frames.subjectAt(place(event));
         subject.ifPresent(model::click);
         if (subject.isEmpty() && event.getClickCount() == 2) {
             panelAt(place(event)).ifPresent(view -> model.choice().enlarge(view.panel()));
@@ -127,7 +128,7 @@ final class BoardMouse {
     private void wheel(ScrollEvent event) {
         Point place = new Point(event.getX(), event.getY());
         if (cameraPanelAt(place).isPresent()) {
-            zoom(place, Wheel.zoomFactor(event));
+            zoom(place, WheelZoom.zoomFactor(event));
         } else {
             panelAt(place).ifPresent(view -> view.scrollBy(-(event.getDeltaX() + event.getDeltaY()) / 40));
         }

@@ -8,17 +8,17 @@ import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
+import lexstep.figure.PointerSubject;
+import lexstep.figure.PointerTarget;
 import lexstep.figure.Rect;
-import lexstep.figure.Spot;
-import lexstep.figure.Subject;
+import lexstep.figure.parts.Keyframe;
 import lexstep.figure.parts.Panel;
-import lexstep.figure.parts.Pose;
 import lexstep.figure.slide.Slide;
 import lexstep.trace.Step;
 import lexstep.ui.board.BoardViewModel.Picture;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands.Place;
-import lexstep.ui.shell.Views;
+import lexstep.ui.shell.FxmlViews;
 import lexstep.ui.shell.Workbench;
 
 /** The five panels between the toolbar and the transport: one slide, with each panel's controls laid over it. */
@@ -38,7 +38,7 @@ public final class BoardView {
     public BoardView(Workbench workbench, BoardViewModel model, Command stepIn) {
         this.workbench = workbench;
         this.model = model;
-        root = Views.load("board", this, StackPane.class);
+        root = FxmlViews.load("board", this, StackPane.class);
         Command fit = new Command("Fit the graph", model::fit).keys("F");
         Command source = new Command(
                         "Show the CUDA source",
@@ -105,13 +105,14 @@ public final class BoardView {
         Step step = picture.step();
         Rect area = slide.graphArea().orElse(new Rect(0, 0, 0, 0));
         Optional<Step> from = picture.from();
-        Pose rest;
+        Keyframe rest;
         if (from.isPresent()) {
             boolean backwards = from.get().number() > step.number();
-            List<Pose> poses = backwards ? slide.poses(step, from.get()) : slide.poses(from.get(), step);
-            rest = poses.get(backwards ? 0 : poses.size() - 1);
+            List<Keyframe> keyframes =
+                    backwards ? slide.keyframes(step, from.get()) : slide.keyframes(from.get(), step);
+            rest = keyframes.get(backwards ? 0 : keyframes.size() - 1);
             frames.play(
-                    poses,
+                    keyframes,
                     backwards,
                     workbench.models().playback().speed().get(),
                     area,
@@ -128,12 +129,12 @@ public final class BoardView {
 
     /** Walks through the vertices by number, and then through the sets from left to right. */
     private void movePointer(int direction) {
-        List<Subject> subjects = frames.spots().stream()
-                .filter(spot -> !(spot.subject() instanceof Subject.Phase))
-                .sorted(Comparator.comparingDouble(spot -> spot.subject() instanceof Subject.Vertex vertex
+        List<PointerSubject> subjects = frames.spots().stream()
+                .filter(spot -> !(spot.subject() instanceof PointerSubject.Phase))
+                .sorted(Comparator.comparingDouble(spot -> spot.subject() instanceof PointerSubject.Vertex vertex
                         ? vertex.number() - 1e9
                         : spot.area().x() - 1e4 * spot.area().bottom()))
-                .map(Spot::subject)
+                .map(PointerTarget::subject)
                 .distinct()
                 .toList();
         if (!subjects.isEmpty()) {

@@ -15,49 +15,49 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import lexstep.figure.Role;
-import lexstep.figure.Subject;
+import lexstep.figure.ColourRole;
+import lexstep.figure.PointerSubject;
 import lexstep.figure.graph.GraphPainter;
 import lexstep.figure.parts.Camera;
 import lexstep.figure.parts.Panel;
-import lexstep.figure.parts.View;
-import lexstep.figure.slide.Look;
+import lexstep.figure.parts.ViewState;
 import lexstep.figure.slide.Slide;
+import lexstep.figure.slide.SlideOptions;
 import lexstep.graph.Graph;
 import lexstep.graph.Point;
 import lexstep.lesson.Lesson;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
-import lexstep.ui.model.Models;
-import lexstep.ui.model.Showing;
+import lexstep.ui.model.SharedViewModels;
+import lexstep.ui.model.ShownStep;
 
 /** What the board shows: the step, on a slide made for the board's size, the chosen panels and the user's view. */
 public final class BoardViewModel {
     private static final double PRESENTING_SCALE = 1.2;
 
-    private final Models models;
+    private final SharedViewModels models;
     private final ObservableValue<Boolean> presenting;
     private final PanelChoice choice;
     private final BooleanProperty source = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Picture>> picture = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Subject>> pointer = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Map<Subject, Role>> selected = new SimpleObjectProperty<>(Map.of());
+    private final ObjectProperty<Optional<PointerSubject>> pointer = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Map<PointerSubject, ColourRole>> selected = new SimpleObjectProperty<>(Map.of());
     private final ObjectProperty<UnaryOperator<Step>> retelling = new SimpleObjectProperty<>(UnaryOperator.identity());
-    private final List<Predicate<Subject>> clickHandlers = new ArrayList<>();
-    private View view = View.whole(List.of());
+    private final List<Predicate<PointerSubject>> clickHandlers = new ArrayList<>();
+    private ViewState view = ViewState.whole(List.of());
     private boolean dragging;
     private int width;
     private int height;
 
     /** A step on a slide, as it is to be drawn. It is reached by movement if there is a step to move from. */
-    public record Picture(Slide slide, Look look, Showing showing, Step step, Optional<Step> from) {}
+    public record Picture(Slide slide, SlideOptions look, ShownStep showing, Step step, Optional<Step> from) {}
 
-    /** Follows the player and the settings. */
-    public BoardViewModel(Models models, ObservableValue<Boolean> presenting) {
+    /** Follows the step loader and the settings. */
+    public BoardViewModel(SharedViewModels models, ObservableValue<Boolean> presenting) {
         this.models = models;
         this.presenting = presenting;
         this.choice = new PanelChoice(models.settings());
-        models.player().showing().addListener((showing, before, after) -> follow(before, after.orElseThrow()));
+        models.stepLoader().showing().addListener((showing, before, after) -> follow(before, after.orElseThrow()));
         Stream.of(
                         choice.wish(),
                         source,
@@ -100,19 +100,19 @@ public final class BoardViewModel {
 
     /** Returns whether the step shown is a kernel's, and so has a real source. */
     ObservableValue<Boolean> hasSource() {
-        return models.player()
+        return models.stepLoader()
                 .showing()
                 .map(now -> now.filter(shown -> !shown.step().code().source().isEmpty())
                         .isPresent());
     }
 
     /** Returns what the mouse or the keyboard's pointer is on. */
-    public ObjectProperty<Optional<Subject>> pointer() {
+    public ObjectProperty<Optional<PointerSubject>> pointer() {
         return pointer;
     }
 
     /** Returns what is ringed in every panel, and in which colour. */
-    public ObjectProperty<Map<Subject, Role>> selected() {
+    public ObjectProperty<Map<PointerSubject, ColourRole>> selected() {
         return selected;
     }
 
@@ -122,9 +122,9 @@ public final class BoardViewModel {
     }
 
     /** Returns the look as the user chose it, before it is fitted to the board. */
-    public Look look() {
+    public SlideOptions look() {
         double scale = models.settings().textScale().get() * (presenting.getValue() ? PRESENTING_SCALE : 1);
-        return new Look(
+        return new SlideOptions(
                 models.settings().theme().get(),
                 choice.wish().getValue().panels(),
                 scale,
@@ -132,26 +132,27 @@ public final class BoardViewModel {
     }
 
     /** Adds a handler of clicks, ahead of the earlier ones. It returns whether it has dealt with the click. */
-    public void onClick(Predicate<Subject> handler) {
+    public void onClick(Predicate<PointerSubject> handler) {
         clickHandlers.add(0, handler);
     }
 
     /** Shows the whole graph again, and lets every panel follow the action. */
     void fit() {
-        models.player()
+        models.stepLoader()
                 .now()
-                .ifPresent(shown -> view = View.whole(positions(shown.lesson().graph())));
+                .ifPresent(
+                        shown -> view = ViewState.whole(positions(shown.lesson().graph())));
         redraw();
     }
 
-    void click(Subject subject) {
-        if (subject instanceof Subject.Phase phase) {
+    void click(PointerSubject subject) {
+        if (subject instanceof PointerSubject.Phase phase) {
             picture.get()
                     .ifPresent(
                             shown -> goTo(phase, shown.step(), shown.showing().trace()));
             return;
         }
-        for (Predicate<Subject> handler : clickHandlers) {
+        for (Predicate<PointerSubject> handler : clickHandlers) {
             if (handler.test(subject)) {
                 return;
             }
@@ -159,11 +160,11 @@ public final class BoardViewModel {
     }
 
     /** Returns the pointer's subject and, if that is a set, its members. */
-    Set<Subject> lit() {
-        Stream<Subject> members = models.player().now().stream()
+    Set<PointerSubject> lit() {
+        Stream<PointerSubject> members = models.stepLoader().now().stream()
                 .flatMap(shown -> shown.step().diagram().groups().stream())
-                .filter(group -> pointer.get().equals(Optional.of(new Subject.Set(group.id()))))
-                .flatMap(group -> group.members().stream().mapToObj(Subject.Vertex::new));
+                .filter(group -> pointer.get().equals(Optional.of(new PointerSubject.Set(group.id()))))
+                .flatMap(group -> group.members().stream().mapToObj(PointerSubject.Vertex::new));
         return Stream.concat(pointer.get().stream(), members).collect(Collectors.toSet());
     }
 
@@ -198,7 +199,7 @@ public final class BoardViewModel {
     /** Moves a vertex to a point in the graph's coordinates. The moves of one drag are undone together. */
     void moveVertex(int v, Point to, boolean firstMove) {
         Lesson lesson = models.document().lesson();
-        if (models.player().upToDate().isEmpty()) {
+        if (models.stepLoader().upToDate().isEmpty()) {
             return;
         }
         List<Point> moved = new ArrayList<>(positions(lesson.graph()));
@@ -213,20 +214,20 @@ public final class BoardViewModel {
         dragging = false;
     }
 
-    private void follow(Optional<Showing> before, Showing after) {
+    private void follow(Optional<ShownStep> before, ShownStep after) {
         Graph graph = after.lesson().graph();
         boolean sameGraph =
                 before.filter(old -> old.lesson().graph().equals(graph)).isPresent();
         boolean scrolled = !view.scrolls().isEmpty();
         if (!sameGraph && !dragging) {
-            view = View.whole(positions(graph));
+            view = ViewState.whole(positions(graph));
             pointer.set(Optional.empty());
         }
         view = view.withScrolls(Map.of());
         boolean moving =
                 after.from().isPresent() && !models.settings().reducedMotion().get();
         boolean sameSlide = !scrolled
-                && before.filter(old -> old.edition().equals(after.edition())
+                && before.filter(old -> old.lessonVersion().equals(after.lessonVersion())
                                 && old.trace().equals(after.trace())
                                 && old.step().code().source().isEmpty()
                                         == after.step().code().source().isEmpty())
@@ -237,15 +238,15 @@ public final class BoardViewModel {
     }
 
     private void redraw() {
-        models.player().now().ifPresent(shown -> picture.set(draw(shown, false)));
+        models.stepLoader().now().ifPresent(shown -> picture.set(draw(shown, false)));
     }
 
-    private Optional<Picture> draw(Showing shown, boolean moving) {
+    private Optional<Picture> draw(ShownStep shown, boolean moving) {
         if (width < 100 || height < 100) {
             return Optional.empty();
         }
-        Look look = look();
-        View yielding = view.yielding(choice.wish().getValue().recalled(), presenting.getValue());
+        SlideOptions look = look();
+        ViewState yielding = view.yielding(choice.wish().getValue().recalled(), presenting.getValue());
         Lesson lesson = shown.lesson();
         // A note could give an answer away, or stand in a question's place.
         Map<Integer, String> notes = models.playback().spoilersHidden().get() ? Map.of() : lesson.notes();
@@ -260,16 +261,19 @@ public final class BoardViewModel {
         return Optional.of(picture(slide, look, shown, moving));
     }
 
-    private Picture picture(Slide slide, Look look, Showing shown, boolean moving) {
+    private Picture picture(Slide slide, SlideOptions look, ShownStep shown, boolean moving) {
         Optional<Step> from = shown.from()
                 .filter(any -> moving && GraphPainter.isDrawable(shown.lesson().graph()));
         return new Picture(slide, look, shown, retelling.get().apply(shown.step()), from.map(retelling.get()));
     }
 
-    private void goTo(Subject.Phase phase, Step from, Trace trace) {
+    private void goTo(PointerSubject.Phase phase, Step from, Trace trace) {
         String name = from.code().tabs().get(phase.tab());
-        models.jobs().run("Finding " + name, () -> Pills.stepOf(phase.tab(), from, trace), step -> {
-            if (models.player().now().filter(now -> now.trace().equals(trace)).isPresent()) {
+        models.jobs().run("Finding " + name, () -> CodeTabs.stepOf(phase.tab(), from, trace), step -> {
+            if (models.stepLoader()
+                    .now()
+                    .filter(now -> now.trace().equals(trace))
+                    .isPresent()) {
                 step.ifPresentOrElse(
                         models.playback()::jumpTo,
                         () -> models.notices().tell("This run never gets to “" + name + "”."));

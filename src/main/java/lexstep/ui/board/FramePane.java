@@ -13,20 +13,20 @@ import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 import javafx.util.Duration;
 import lexstep.figure.Colour;
+import lexstep.figure.ColourRole;
 import lexstep.figure.Motion;
+import lexstep.figure.PointerSubject;
+import lexstep.figure.PointerTarget;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
 import lexstep.figure.Shape;
-import lexstep.figure.Spot;
 import lexstep.figure.Stroke;
-import lexstep.figure.Subject;
 import lexstep.figure.Theme;
-import lexstep.figure.parts.Network;
-import lexstep.figure.parts.Pose;
+import lexstep.figure.parts.DiscsAndLines;
+import lexstep.figure.parts.Keyframe;
 import lexstep.graph.Point;
 import org.jspecify.annotations.Nullable;
 
-/** Shows {@link Pose}s, at rest or in motion, with GraphStream between their layers. It knows nothing of runs. */
+/** Shows {@link Keyframe}s, at rest or in motion, with GraphStream between their layers. It knows nothing of runs. */
 public final class FramePane extends Pane {
     private final ShapeLayer cards = new ShapeLayer();
     private final GraphStreamView network = new GraphStreamView();
@@ -35,11 +35,12 @@ public final class FramePane extends Pane {
     private final ShapeLayer panels = new ShapeLayer();
     private final ShapeLayer halos = new ShapeLayer();
     private final Rectangle clip = new Rectangle();
-    private Pose frame = new Pose(List.of(), Network.NONE, List.of(), List.of(), List.of(), List.of(), Map.of());
+    private Keyframe frame =
+            new Keyframe(List.of(), DiscsAndLines.NONE, List.of(), List.of(), List.of(), List.of(), Map.of());
     private Rect graphArea = new Rect(0, 0, 0, 0);
     private Theme theme = Theme.LIGHT;
-    private Set<Subject> pointedAt = Set.of();
-    private Map<Subject, Role> selected = Map.of();
+    private Set<PointerSubject> pointedAt = Set.of();
+    private Map<PointerSubject, ColourRole> selected = Map.of();
     private @Nullable Transition movement;
 
     /** Starts empty. Whoever lays the pane out decides its size: what it shows never does. */
@@ -52,16 +53,17 @@ public final class FramePane extends Pane {
     }
 
     /** Shows a frame at once. Its network, and what lies over that, are confined to the area. */
-    public void show(Pose shown, Rect area, Theme colours) {
+    public void show(Keyframe shown, Rect area, Theme colours) {
         settle(shown, area, colours);
         rest();
     }
 
-    /** Moves through the poses, from the last to the first if {@code backwards}, at the given multiple of normal speed. */
-    public void play(List<Pose> poses, boolean backwards, double speed, Rect area, Theme colours) {
-        settle(poses.get(backwards ? 0 : poses.size() - 1), area, colours);
-        Motion graphMotion = new Motion(poses.stream().map(Pose::overGraph).toList());
-        Motion panelMotion = new Motion(poses.stream().map(Pose::panels).toList());
+    /** Moves through the keyframes, from the last to the first if {@code backwards}, at the given multiple of normal speed. */
+    public void play(List<Keyframe> keyframes, boolean backwards, double speed, Rect area, Theme colours) {
+        settle(keyframes.get(backwards ? 0 : keyframes.size() - 1), area, colours);
+        Motion graphMotion =
+                new Motion(keyframes.stream().map(Keyframe::overGraph).toList());
+        Motion panelMotion = new Motion(keyframes.stream().map(Keyframe::panels).toList());
         movement = new Transition() {
             {
                 setCycleDuration(Duration.seconds(panelMotion.seconds() / speed));
@@ -86,36 +88,36 @@ public final class FramePane extends Pane {
     }
 
     /** Returns the frontmost thing at a place. Small discs are given a few pixels' grace. */
-    public Optional<Subject> subjectAt(Point place) {
-        List<Spot> spots = graphArea.contains(place) ? frame.graphSpots() : frame.spots();
+    public Optional<PointerSubject> subjectAt(Point place) {
+        List<PointerTarget> spots = graphArea.contains(place) ? frame.graphSpots() : frame.spots();
         return Stream.of(0.0, 5.0)
                 .flatMap(grace -> spots.stream()
                         .filter(spot -> spot.area().inset(-grace).contains(place))
                         .reduce((back, front) -> front)
                         .stream())
-                .map(Spot::subject)
+                .map(PointerTarget::subject)
                 .findFirst();
     }
 
     /** Returns everything that can be pointed at. */
-    List<Spot> spots() {
+    List<PointerTarget> spots() {
         return Stream.concat(frame.graphSpots().stream(), frame.spots().stream())
                 .toList();
     }
 
     /** Lights the subjects up wherever they appear. */
-    public void pointAt(Set<Subject> subjects) {
+    public void pointAt(Set<PointerSubject> subjects) {
         pointedAt = subjects;
         paintHalos();
     }
 
     /** Rings each subject in its colour wherever it appears, until the next call. What is wrong is dashed as well. */
-    public void select(Map<Subject, Role> subjects) {
+    public void select(Map<PointerSubject, ColourRole> subjects) {
         selected = subjects;
         paintHalos();
     }
 
-    private void settle(Pose shown, Rect area, Theme colours) {
+    private void settle(Keyframe shown, Rect area, Theme colours) {
         if (movement != null) {
             movement.stop();
         }
@@ -127,7 +129,7 @@ public final class FramePane extends Pane {
         clip.setWidth(area.width());
         clip.setHeight(area.height());
         cards.show(shown.cards());
-        network.show(shown.network(), area, colours.colour(Role.SURFACE));
+        network.show(shown.network(), area, colours.colour(ColourRole.SURFACE));
     }
 
     private void rest() {
@@ -142,25 +144,26 @@ public final class FramePane extends Pane {
         halos.show(isMoving() ? List.of() : halos(frame.spots()));
     }
 
-    private List<Shape> halos(List<Spot> spots) {
+    private List<Shape> halos(List<PointerTarget> spots) {
         double scale = Math.max(1, Math.min(getWidth() / 1280, getHeight() / 690));
         List<Shape> shapes = new ArrayList<>();
-        for (Spot spot : spots) {
-            Role role = selected.get(spot.subject());
+        for (PointerTarget spot : spots) {
+            ColourRole role = selected.get(spot.subject());
             if (role != null) {
-                shapes.add(halo(shapes.size(), spot, new Stroke(theme.colour(role), 4 * scale, role == Role.DANGER)));
+                shapes.add(halo(
+                        shapes.size(), spot, new Stroke(theme.colour(role), 4 * scale, role == ColourRole.DANGER)));
             }
             if (pointedAt.contains(spot.subject())) {
                 shapes.add(halo(
                         shapes.size(),
                         spot,
-                        new Stroke(theme.colour(Role.ACCENT).faded(0.5), 6 * scale, false)));
+                        new Stroke(theme.colour(ColourRole.ACCENT).faded(0.5), 6 * scale, false)));
             }
         }
         return shapes;
     }
 
-    private static Shape halo(int number, Spot spot, Stroke stroke) {
+    private static Shape halo(int number, PointerTarget spot, Stroke stroke) {
         double grow = stroke.width() / 2;
         return new Shape.Box("halo" + number, spot.area().inset(-grow), spot.radius() + grow, Colour.NONE, stroke);
     }

@@ -12,7 +12,7 @@ import lexstep.figure.Colour;
 import lexstep.figure.Rect;
 import lexstep.figure.Resources;
 import lexstep.figure.Shape;
-import lexstep.figure.parts.Network;
+import lexstep.figure.parts.DiscsAndLines;
 import lexstep.graph.Point;
 import org.graphstream.graph.Element;
 import org.graphstream.graph.Graph;
@@ -37,7 +37,8 @@ final class GraphStreamView extends Pane {
     private final Map<String, String> classes = new HashMap<>();
     private @Nullable Drawn drawn;
 
-    private record Drawn(Graph graph, Viewer viewer, FxViewPanel panel, Network network, Rect area, Colour ground) {}
+    private record Drawn(
+            Graph graph, Viewer viewer, FxViewPanel panel, DiscsAndLines network, Rect area, Colour ground) {}
 
     GraphStreamView() {
         setManaged(false);
@@ -45,7 +46,7 @@ final class GraphStreamView extends Pane {
         setMouseTransparent(true);
     }
 
-    void show(Network network, Rect area, Colour ground) {
+    void show(DiscsAndLines network, Rect area, Colour ground) {
         if (network.vertices().isEmpty()) {
             clear();
             return;
@@ -64,7 +65,7 @@ final class GraphStreamView extends Pane {
             });
             dress(graph, graph.getNode(v), "node", look(disc));
         }
-        for (Network.Edge edge : network.edges()) {
+        for (DiscsAndLines.Edge edge : network.edges()) {
             dress(graph, line(graph, edge), "edge", look(edge));
         }
         drawn = new Drawn(graph, old.viewer(), old.panel(), network, area, ground);
@@ -72,7 +73,7 @@ final class GraphStreamView extends Pane {
     }
 
     /** GraphStream holds on to the first points that an edge is given, so an edge that bends otherwise is made anew. */
-    private static Element line(Graph graph, Network.Edge edge) {
+    private static Element line(Graph graph, DiscsAndLines.Edge edge) {
         Object[] points = edge.line().isStraight() ? null : points(edge.line());
         Element line = graph.getEdge(id(edge));
         if (!Arrays.equals(points, line.getArray("ui.points"))) {
@@ -94,10 +95,10 @@ final class GraphStreamView extends Pane {
         }
     }
 
-    private Drawn start(Network network, Colour ground) {
+    private Drawn start(DiscsAndLines network, Colour ground) {
         clear();
         Graph graph = new SingleGraph("graph", false, false);
-        QuietViewer viewer = new QuietViewer(graph);
+        OnDemandViewer viewer = new OnDemandViewer(graph);
         graph.setAttribute("ui.antialias");
         graph.setAttribute("ui.stylesheet", BASE_STYLE + "graph { fill-color: " + ground.hex() + "; }");
         IntStream.range(0, network.vertices().size()).forEach(v -> graph.addNode(Integer.toString(v)));
@@ -107,7 +108,7 @@ final class GraphStreamView extends Pane {
         panel.setManaged(false);
         // GraphStream takes its view's place for an offset, so the view lies at (0, 0) of a parent of its own.
         getChildren().add(panel);
-        return new Drawn(graph, viewer, panel, Network.NONE, new Rect(0, 0, 0, 0), ground);
+        return new Drawn(graph, viewer, panel, DiscsAndLines.NONE, new Rect(0, 0, 0, 0), ground);
     }
 
     private void place(FxViewPanel panel, Rect area) {
@@ -123,14 +124,14 @@ final class GraphStreamView extends Pane {
         panel.requestLayout();
     }
 
-    private static boolean hasSameEnds(Drawn old, Network network) {
-        List<Network.Edge> edges = network.edges();
+    private static boolean hasSameEnds(Drawn old, DiscsAndLines network) {
+        List<DiscsAndLines.Edge> edges = network.edges();
         return old.graph().getNodeCount() == network.vertices().size()
                 && old.graph().getEdgeCount() == edges.size()
                 && edges.stream().allMatch(edge -> old.graph().getEdge(id(edge)) != null);
     }
 
-    private static String id(Network.Edge edge) {
+    private static String id(DiscsAndLines.Edge edge) {
         return edge.u() + "-" + edge.v();
     }
 
@@ -160,7 +161,7 @@ final class GraphStreamView extends Pane {
                 + pixels(disc.stroke().width()) + ";";
     }
 
-    private static String look(Network.Edge edge) {
+    private static String look(DiscsAndLines.Edge edge) {
         return "size: " + pixels(edge.line().stroke().width()) + "; fill-color: "
                 + edge.line().stroke().colour().hex() + "; z-index: " + edge.level()
                 + (edge.line().isStraight() ? ";" : "; shape: polyline;");

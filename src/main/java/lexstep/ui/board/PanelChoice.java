@@ -9,12 +9,12 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import lexstep.figure.parts.Panel;
-import lexstep.figure.slide.Viewpoint;
+import lexstep.figure.slide.ViewMode;
 import lexstep.ui.model.Settings;
 
 /** Which panels the user wants on the board. Those that have no room are left out all the same. */
 final class PanelChoice {
-    private final ObjectProperty<Viewpoint> remembered;
+    private final ObjectProperty<ViewMode> remembered;
     private final ObjectProperty<Wish> wish;
 
     /**
@@ -28,7 +28,7 @@ final class PanelChoice {
     }
 
     PanelChoice(Settings settings) {
-        remembered = settings.viewpoint();
+        remembered = settings.viewMode();
         wish = new SimpleObjectProperty<>(new Wish(remembered.get().panels()));
         // Recalled panels hold the text down, until larger text is asked for again.
         settings.textScale().subscribe((before, after) -> {
@@ -42,20 +42,20 @@ final class PanelChoice {
         return wish;
     }
 
-    void choose(Viewpoint viewpoint) {
-        remembered.set(viewpoint);
-        wish.set(new Wish(viewpoint.panels()));
+    void choose(ViewMode viewMode) {
+        remembered.set(viewMode);
+        wish.set(new Wish(viewMode.panels()));
     }
 
     void switchView() {
-        boolean algorithm = wish.get().panels().equals(Viewpoint.ALGORITHM.panels());
-        choose(algorithm ? Viewpoint.DEVICE : Viewpoint.ALGORITHM);
+        boolean algorithm = wish.get().panels().equals(ViewMode.ALGORITHM.panels());
+        choose(algorithm ? ViewMode.DEVICE : ViewMode.ALGORITHM);
     }
 
     /** Shows all five panels, in smaller text if need be. */
     void showAll() {
-        remembered.set(Viewpoint.DEVICE);
-        wish.set(new Wish(Viewpoint.DEVICE.panels(), List.of(Panel.values()), Optional.empty()));
+        remembered.set(ViewMode.DEVICE);
+        wish.set(new Wish(ViewMode.DEVICE.panels(), List.of(Panel.values()), Optional.empty()));
     }
 
     void hide(Panel panel) {

@@ -9,12 +9,12 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import lexstep.figure.parts.Panel;
-import lexstep.figure.slide.Viewpoint;
+import lexstep.figure.slide.ViewMode;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands;
 import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Controls;
-import lexstep.ui.shell.Views;
+import lexstep.ui.shell.FxmlViews;
 
 /** The commands that choose panels, the switch between the views, and a button for each panel that had to go. */
 final class PanelControls {
@@ -34,9 +34,9 @@ final class PanelControls {
     PanelControls(Commands commands, BoardViewModel model) {
         this.model = model;
         choice = model.choice();
-        root = Views.load("panel-controls", this, Node.class);
-        Command device = view(Viewpoint.DEVICE);
-        Command algorithm = view(Viewpoint.ALGORITHM);
+        root = FxmlViews.load("panel-controls", this, Node.class);
+        Command device = view(ViewMode.DEVICE);
+        Command algorithm = view(ViewMode.ALGORITHM);
         Controls.connect(deviceView, device);
         Controls.connect(algorithmView, algorithm);
         commands.add(Place.VIEW_MENU, device, algorithm, new Command("Switch the view", choice::switchView).keys("V"));
@@ -57,9 +57,9 @@ final class PanelControls {
         return root;
     }
 
-    private Command view(Viewpoint viewpoint) {
-        return new Command(viewpoint.title() + " view", () -> choice.choose(viewpoint))
-                .checkedWhen(choice.wish().map(wish -> wish.panels().equals(viewpoint.panels())));
+    private Command view(ViewMode viewMode) {
+        return new Command(viewMode.title() + " view", () -> choice.choose(viewMode))
+                .checkedWhen(choice.wish().map(wish -> wish.panels().equals(viewMode.panels())));
     }
 
     private Command toggle(Panel panel) {

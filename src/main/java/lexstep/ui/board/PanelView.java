@@ -8,13 +8,13 @@ import javafx.scene.control.ScrollBar;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
 import lexstep.figure.Rect;
+import lexstep.figure.parts.Keyframe;
 import lexstep.figure.parts.Panel;
-import lexstep.figure.parts.Pose;
-import lexstep.figure.parts.Scroll;
+import lexstep.figure.parts.VisibleRange;
 import lexstep.ui.board.BoardViewModel.Picture;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Controls;
-import lexstep.ui.shell.Views;
+import lexstep.ui.shell.FxmlViews;
 import org.jspecify.annotations.Nullable;
 
 /** One panel's own controls, laid over its picture. Each panel's FXML file has those of them that it needs. */
@@ -38,7 +38,7 @@ final class PanelView {
 
     PanelView(Panel panel, BoardViewModel model, Command fit, Command source, Command stepIn) {
         this.panel = panel;
-        root = Views.load(panel.name().toLowerCase(Locale.ROOT) + "-panel", this, Region.class);
+        root = FxmlViews.load(panel.name().toLowerCase(Locale.ROOT) + "-panel", this, Region.class);
         root.setManaged(false);
         root.setVisible(false);
         if (fitButton != null) {
@@ -67,7 +67,7 @@ final class PanelView {
         return root;
     }
 
-    void show(Picture picture, Pose frame) {
+    void show(Picture picture, Keyframe frame) {
         Rect place = picture.slide().place(panel).orElse(null);
         root.setVisible(place != null);
         if (place == null) {
@@ -76,7 +76,7 @@ final class PanelView {
         root.resizeRelocate(place.x(), place.y(), place.width(), place.height());
         root.setStyle(
                 "-fx-font-size: " + (int) Math.max(14, 14 * picture.slide().scale()) + "px;");
-        root.setAccessibleText(PanelWords.of(panel, picture));
+        root.setAccessibleText(PanelDescriptions.of(panel, picture));
         if (sourceSwitch != null) {
             sourceSwitch.setVisible(!picture.showing().step().code().source().isEmpty());
         }
@@ -85,7 +85,7 @@ final class PanelView {
                     picture.showing().trace().hasLanes(picture.showing().step().number()));
         }
         if (scrollBar != null) {
-            show(scrollBar, frame.scrolls().getOrDefault(panel, new Scroll(0, 0, 0)));
+            show(scrollBar, frame.scrolls().getOrDefault(panel, new VisibleRange(0, 0, 0)));
         }
     }
 
@@ -95,7 +95,7 @@ final class PanelView {
         }
     }
 
-    private void show(ScrollBar bar, Scroll scroll) {
+    private void show(ScrollBar bar, VisibleRange scroll) {
         updating = true;
         bar.setVisible(scroll.isPartial());
         bar.setMax(scroll.total() - scroll.shown());

@@ -14,9 +14,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
+import lexstep.figure.ColourRole;
+import lexstep.figure.PointerSubject;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.Subject;
 import lexstep.figure.Theme;
 import lexstep.figure.compare.CompareSlide;
 import lexstep.figure.graph.GraphPainter;
@@ -25,16 +25,16 @@ import lexstep.graph.Point;
 import lexstep.trace.Step;
 import lexstep.ui.board.FramePane;
 import lexstep.ui.board.ShapeLayer;
-import lexstep.ui.model.Models;
+import lexstep.ui.model.SharedViewModels;
 import lexstep.ui.shell.Command;
+import lexstep.ui.shell.FxmlViews;
 import lexstep.ui.shell.ScreenBase;
-import lexstep.ui.shell.Views;
 import lexstep.ui.shell.Workbench;
 import lexstep.ui.transport.TransportButtons;
 
 /** Two runs side by side, each under its own menus, with one transport for both. */
 final class CompareScreen extends ScreenBase {
-    private final Models models;
+    private final SharedViewModels models;
     private final CompareViewModel model;
     private final Node root;
     private final List<FramePane> sides = List.of(new FramePane(), new FramePane());
@@ -79,7 +79,7 @@ final class CompareScreen extends ScreenBase {
         super(workbench);
         models = workbench.models();
         model = new CompareViewModel(models, Platform::runLater);
-        root = Views.load("compare", this, Node.class);
+        root = FxmlViews.load("compare", this, Node.class);
         timeline = new CompareTimeline(iterations, model);
         slide = new CompareSlide(model.graph(), roomOf(board));
         new SideMenus(model, 0).fill(leftAlgorithm, leftTies);
@@ -134,9 +134,9 @@ final class CompareScreen extends ScreenBase {
     }
 
     /** Lights a vertex up on both sides. A set has no twin there. */
-    private void pointAt(Optional<Subject> subject) {
-        Set<Subject> vertices =
-                subject.stream().filter(Subject.Vertex.class::isInstance).collect(Collectors.toSet());
+    private void pointAt(Optional<PointerSubject> subject) {
+        Set<PointerSubject> vertices =
+                subject.stream().filter(PointerSubject.Vertex.class::isInstance).collect(Collectors.toSet());
         sides.forEach(side -> side.pointAt(vertices));
     }
 
@@ -145,11 +145,11 @@ final class CompareScreen extends ScreenBase {
         model.shown().getValue().ifPresent(now -> show(Optional.empty(), now));
     }
 
-    private void show(Optional<Lockstep> before, Lockstep now) {
+    private void show(Optional<StepPair> before, StepPair now) {
         boolean moves = !models.settings().reducedMotion().get()
                 && GraphPainter.isDrawable(model.graph())
                 && sides.stream().noneMatch(FramePane::isMoving);
-        Optional<Lockstep> from = before.filter(old -> moves && Math.abs(old.number() - now.number()) == 1);
+        Optional<StepPair> from = before.filter(old -> moves && Math.abs(old.number() - now.number()) == 1);
         for (int side = 0; side < sides.size(); side++) {
             show(side, from, now);
         }
@@ -159,7 +159,7 @@ final class CompareScreen extends ScreenBase {
         paintTimeline();
     }
 
-    private void show(int side, Optional<Lockstep> from, Lockstep now) {
+    private void show(int side, Optional<StepPair> from, StepPair now) {
         FramePane pane = sides.get(side);
         Rect place = slide.place(side);
         pane.resizeRelocate(place.x(), place.y(), place.width(), place.height());
@@ -171,7 +171,7 @@ final class CompareScreen extends ScreenBase {
             Step old = from.get().steps().get(side);
             boolean backwards = from.get().number() > now.number();
             pane.play(
-                    backwards ? half.poses(step, old) : half.poses(old, step),
+                    backwards ? half.keyframes(step, old) : half.keyframes(old, step),
                     backwards,
                     models.playback().speed().get(),
                     area,
@@ -180,7 +180,8 @@ final class CompareScreen extends ScreenBase {
             pane.show(half.frame(step), area, theme);
         }
         pane.select(now.pick(side)
-                .map(pick -> Map.<Subject, Role>of(new Subject.Vertex(pick.rival()), Role.DANGER))
+                .map(pick ->
+                        Map.<PointerSubject, ColourRole>of(new PointerSubject.Vertex(pick.rival()), ColourRole.DANGER))
                 .orElse(Map.of()));
     }
 

@@ -2,28 +2,28 @@ package lexstep.ui.compare;
 
 import java.util.Optional;
 import javafx.scene.layout.Pane;
-import lexstep.figure.Role;
+import lexstep.figure.ColourRole;
 import lexstep.figure.Theme;
 import lexstep.graph.Ints;
-import lexstep.trace.Tags;
+import lexstep.trace.ShortNames;
 import lexstep.ui.transport.TimelinePane;
 
 /** A timeline with a dash for each iteration and ≠ over the first difference. */
 final class CompareTimeline {
     private final TimelinePane timeline;
     private final CompareViewModel model;
-    private final Tags tags;
+    private final ShortNames tags;
 
     CompareTimeline(Pane pane, CompareViewModel model) {
         this.model = model;
         timeline = new TimelinePane(pane, model);
-        tags = new Tags(model.graph());
+        tags = new ShortNames(model.graph());
     }
 
-    void paint(Lockstep now, Theme theme) {
+    void paint(StepPair now, Theme theme) {
         // An iteration is named by its vertex only while the two runs agree on that.
         Ints order = now.steps().get(0).order();
-        Optional<Integer> agreed = now.parting().map(Parting::agreed);
+        Optional<Integer> agreed = now.parting().map(FirstDifference::agreed);
         timeline.show(
                 now.outline(),
                 model.wanted().getValue().intValue(),
@@ -31,7 +31,7 @@ final class CompareTimeline {
                 (painter, sheet) -> {
                     painter.paintNames(
                             sheet, order.slice(0, Math.min(order.size(), agreed.orElse(order.size()))), tags);
-                    agreed.ifPresent(number -> painter.paintSign(sheet, number, "≠", Role.DANGER));
+                    agreed.ifPresent(number -> painter.paintSign(sheet, number, "≠", ColourRole.DANGER));
                 },
                 now.narration().heading());
     }

@@ -19,21 +19,21 @@ import lexstep.graph.Graph;
 import lexstep.lesson.Lesson;
 import lexstep.trace.Algorithm;
 import lexstep.trace.RunOptions;
-import lexstep.ui.model.Alarm;
 import lexstep.ui.model.Job;
 import lexstep.ui.model.JobSlot;
-import lexstep.ui.model.Models;
+import lexstep.ui.model.PlayTimer;
+import lexstep.ui.model.SharedViewModels;
 import lexstep.ui.model.Steppable;
 
 /** Which two runs are compared, and how far they have come. Side 0 is the left, and side 1 the right. */
 final class CompareViewModel implements Steppable {
     private static final double SECONDS_AN_ITERATION = 2.6;
 
-    private final Models models;
-    private final Alarm alarm;
+    private final SharedViewModels models;
+    private final PlayTimer timer;
     private final Graph graph;
     private final ObjectProperty<List<RunOptions>> options;
-    private final ObjectProperty<Optional<Lockstep>> shown = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<StepPair>> shown = new SimpleObjectProperty<>(Optional.empty());
     private final IntegerProperty wanted = new SimpleIntegerProperty();
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private final BooleanProperty ready = new SimpleBooleanProperty();
@@ -42,14 +42,14 @@ final class CompareViewModel implements Steppable {
     private Comparison comparison;
 
     /** Sets the open lesson's run against its natural rival. Takes the executor of the UI thread. */
-    CompareViewModel(Models models, Executor ui) {
+    CompareViewModel(SharedViewModels models, Executor ui) {
         this.models = models;
-        alarm = new Alarm(ui);
+        timer = new PlayTimer(ui);
         request = new JobSlot(models.jobs());
         stopped = ready.not().and(request.busy().not());
         Lesson lesson = models.document().lesson();
         graph = lesson.graph();
-        RunOptions left = lesson.options().withWhatIf(Optional.empty()).withSequels(Set.of());
+        RunOptions left = lesson.options().withWhatIf(Optional.empty()).withFollowUps(Set.of());
         Algorithm rival =
                 left.algorithm() == Algorithm.PARALLEL_LEXBFS ? Algorithm.PARTITION : Algorithm.PARALLEL_LEXBFS;
         options = new SimpleObjectProperty<>(List.of(with(left, left.algorithm()), with(left, rival)));
@@ -65,7 +65,7 @@ final class CompareViewModel implements Steppable {
     }
 
     /** Returns what is on the screen: nothing, until both runs are through for the first time. */
-    ObservableValue<Optional<Lockstep>> shown() {
+    ObservableValue<Optional<StepPair>> shown() {
         return shown;
     }
 
@@ -98,7 +98,7 @@ final class CompareViewModel implements Steppable {
     }
 
     void jumpToParting() {
-        shown.get().flatMap(Lockstep::parting).map(Parting::agreed).ifPresent(this::jumpTo);
+        shown.get().flatMap(StepPair::parting).map(FirstDifference::agreed).ifPresent(this::jumpTo);
     }
 
     @Override
@@ -170,22 +170,22 @@ final class CompareViewModel implements Steppable {
         }
     }
 
-    private void publish(Lockstep now) {
+    private void publish(StepPair now) {
         shown.set(Optional.of(now));
         if (now.number() != wanted.get()) {
             want(wanted.get());
         } else if (now.number() == last()) {
             playing.set(false);
         } else if (playing.get()) {
-            setAlarm(now.number());
+            setTimer(now.number());
         }
     }
 
-    private void setAlarm(int from) {
+    private void setTimer(int from) {
 
         double stay = SECONDS_AN_ITERATION / models.playback().speed().get();
-        int stride = Alarm.stride(stay);
-        alarm.set(stride * stay, () -> {
+        int stride = PlayTimer.stride(stay);
+        timer.set(stride * stay, () -> {
             if (playing.get() && wanted.get() == from) {
                 want(from + stride);
             }

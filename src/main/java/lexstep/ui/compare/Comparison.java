@@ -10,15 +10,15 @@ import java.util.stream.IntStream;
 import lexstep.figure.compare.CompareSlide.Cost;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.trace.Chapter;
 import lexstep.trace.Diagram;
-import lexstep.trace.Group;
 import lexstep.trace.Narration;
-import lexstep.trace.Outline;
 import lexstep.trace.Quiz;
 import lexstep.trace.RunOptions;
+import lexstep.trace.RunOutline;
+import lexstep.trace.StageInfo;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
+import lexstep.trace.VertexGroup;
 import lexstep.trace.run.Traces;
 
 /** Two runs on one graph, taken by whole iterations. Any thread may use it; all but {@link #progress} can block. */
@@ -28,7 +28,7 @@ final class Comparison implements AutoCloseable {
     private final List<Trace> traces = new CopyOnWriteArrayList<>();
     private volatile boolean closed;
     private volatile List<Step> verdicts = List.of();
-    private volatile Optional<Parting> parting = Optional.empty();
+    private volatile Optional<FirstDifference> parting = Optional.empty();
 
     /** Takes the left run's options and the right one's. Nothing runs yet. */
     Comparison(Graph graph, List<RunOptions> options) {
@@ -49,7 +49,7 @@ final class Comparison implements AutoCloseable {
             ends.add(trace.step(trace.outline().verdictStep()));
         }
         verdicts = List.copyOf(ends);
-        parting = Parting.of(traces, ends.get(0).order(), ends.get(1).order());
+        parting = FirstDifference.of(traces, ends.get(0).order(), ends.get(1).order());
         return this;
     }
 
@@ -62,8 +62,8 @@ final class Comparison implements AutoCloseable {
                 / options.size();
     }
 
-    /** Returns both runs at a {@linkplain Lockstep#number number}, once they have been run. */
-    Lockstep at(int number) {
+    /** Returns both runs at a {@linkplain StepPair#number number}, once they have been run. */
+    StepPair at(int number) {
         int n = graph.vertexCount();
         List<Step> steps = number > n ? verdicts : List.of(afterIteration(0, number), afterIteration(1, number));
         List<Cost> costs = IntStream.range(0, steps.size())
@@ -72,15 +72,15 @@ final class Comparison implements AutoCloseable {
                         steps.get(side).effort(),
                         verdicts.get(side).effort()))
                 .toList();
-        Narration narration = new Commentary(n, traces.get(0).words(), costs, steps).at(number, parting);
-        return new Lockstep(number, outline(n), parting, steps, costs, narration);
+        Narration narration = new ComparisonNarration(n, traces.get(0).words(), costs, steps).at(number, parting);
+        return new StepPair(number, outline(n), parting, steps, costs, narration);
     }
 
-    private static Outline outline(int n) {
-        return new Outline(List.of(
-                Chapter.single("Start", ""),
-                new Chapter("Search", "", n, List.of("iteration"), Quiz.NONE),
-                Chapter.single("Verdict", "PEO")));
+    private static RunOutline outline(int n) {
+        return new RunOutline(List.of(
+                StageInfo.single("Start", ""),
+                new StageInfo("Search", "", n, List.of("iteration"), Quiz.NONE),
+                StageInfo.single("Verdict", "PEO")));
     }
 
     @Override
@@ -97,22 +97,22 @@ final class Comparison implements AutoCloseable {
         Trace trace = traces.get(side);
         Step step = trace.step(trace.outline().endOfIteration(iteration));
         Diagram.Sets sets = step.diagram().asSets().orElseThrow();
-        List<Group> live = sets.groups().stream()
-                .filter(group -> group.fate() != Group.Fate.REMOVED)
+        List<VertexGroup> live = sets.groups().stream()
+                .filter(group -> group.fate() != VertexGroup.Fate.REMOVED)
                 .map(Comparison::bare)
                 .toList();
-        Optional<Pick> pick = parting.filter(found -> found.agreed() == iteration)
+        Optional<ChosenVertex> pick = parting.filter(found -> found.agreed() == iteration)
                 .map(found -> found.picks().get(side));
         Diagram.Sets shown = sets.with(
                 live,
-                pick.map(Pick::contenders).orElse(Ints.EMPTY),
-                pick.map(Pick::taken).orElse(Graph.NONE));
+                pick.map(ChosenVertex::contenders).orElse(Ints.EMPTY),
+                pick.map(ChosenVertex::taken).orElse(Graph.NONE));
         return step.withDiagram(shown.withCues(new Diagram.Cues(Ints.EMPTY, true, true)));
     }
 
     /** Half a window has no room for names and counters, in which equal states would differ. */
-    private static Group bare(Group group) {
-        return new Group(
+    private static VertexGroup bare(VertexGroup group) {
+        return new VertexGroup(
                 group.id(),
                 "",
                 "",
@@ -121,7 +121,7 @@ final class Comparison implements AutoCloseable {
                 group.shade(),
                 OptionalInt.empty(),
                 group.next(),
-                Group.Fate.PLAIN,
+                VertexGroup.Fate.PLAIN,
                 List.of());
     }
 }

@@ -8,12 +8,12 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import lexstep.figure.Theme;
-import lexstep.figure.editor.Part;
+import lexstep.figure.editor.SelectablePart;
 import lexstep.graph.Point;
 import lexstep.ui.board.FramePane;
 import lexstep.ui.model.Settings;
-import lexstep.ui.shell.Views;
-import lexstep.ui.shell.Wheel;
+import lexstep.ui.shell.FxmlViews;
+import lexstep.ui.shell.WheelZoom;
 
 /** Shows the drawing, and hands the mouse to its view model. */
 final class CanvasView {
@@ -24,7 +24,7 @@ final class CanvasView {
 
     /** Takes what a double click on a vertex does. */
     CanvasView(EditorViewModel editor, CanvasViewModel model, Settings settings, Runnable rename) {
-        root = Views.load("canvas", this, StackPane.class);
+        root = FxmlViews.load("canvas", this, StackPane.class);
         model.picture()
                 .subscribe((before, after) -> after.ifPresent(picture -> {
                     Theme theme = settings.theme().get();
@@ -55,10 +55,12 @@ final class CanvasView {
         root.setOnMouseClicked(event -> {
             if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2 && event.isStillSincePress()) {
                 model.point(place(event));
-                model.pointedAt().filter(Part.Vertex.class::isInstance).ifPresent(vertex -> rename.run());
+                model.pointedAt()
+                        .filter(SelectablePart.Vertex.class::isInstance)
+                        .ifPresent(vertex -> rename.run());
             }
         });
-        root.setOnScroll(event -> model.zoom(new Point(event.getX(), event.getY()), Wheel.zoomFactor(event)));
+        root.setOnScroll(event -> model.zoom(new Point(event.getX(), event.getY()), WheelZoom.zoomFactor(event)));
         root.setOnZoom(pinch -> model.zoom(new Point(pinch.getX(), pinch.getY()), pinch.getZoomFactor()));
     }
 

@@ -10,11 +10,11 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Subscription;
 import lexstep.figure.Rect;
-import lexstep.figure.editor.Easel;
 import lexstep.figure.editor.EditorSlide;
-import lexstep.figure.editor.Part;
+import lexstep.figure.editor.EditorViewport;
+import lexstep.figure.editor.SelectablePart;
 import lexstep.figure.graph.GraphPainter;
-import lexstep.figure.parts.Pose;
+import lexstep.figure.parts.Keyframe;
 import lexstep.graph.Graph;
 import lexstep.graph.Point;
 import lexstep.ui.model.Settings;
@@ -31,13 +31,13 @@ final class CanvasViewModel implements AutoCloseable {
     private final Subscription following;
     private double width;
     private double height;
-    private Easel easel;
+    private EditorViewport viewport;
     private EditorSlide slide;
-    private Optional<Part> pointedAt = Optional.empty();
+    private Optional<SelectablePart> pointedAt = Optional.empty();
     private @Nullable Drag drag;
 
     /** A frame, the area of its drawing, and whether it is reached by gliding from the last. */
-    record Picture(Pose frame, Rect area, boolean glides) {}
+    record Picture(Keyframe frame, Rect area, boolean glides) {}
 
     private enum Purpose {
         JOIN,
@@ -55,8 +55,8 @@ final class CanvasViewModel implements AutoCloseable {
     CanvasViewModel(EditorViewModel editor, Settings settings) {
         this.editor = editor;
         this.settings = settings;
-        easel = fitted();
-        slide = new EditorSlide(editor.graph(), easel, settings.theme().get());
+        viewport = fitted();
+        slide = new EditorSlide(editor.graph(), viewport, settings.theme().get());
         following = Subscription.combine(
                 editor.state().subscribe((before, after) -> follow(before.graph(), after.graph())),
                 settings.theme().subscribe((before, after) -> redraw(false)),
@@ -72,7 +72,7 @@ final class CanvasViewModel implements AutoCloseable {
         return moving;
     }
 
-    Optional<Part> pointedAt() {
+    Optional<SelectablePart> pointedAt() {
         return pointedAt;
     }
 
@@ -87,41 +87,45 @@ final class CanvasViewModel implements AutoCloseable {
     }
 
     void zoom(Point place, double factor) {
-        look(easel.zoomed(place, factor), false);
+        look(viewport.zoomed(place, factor), false);
     }
 
     /** Zooms around the selected vertex, or else the middle. */
     void zoom(double factor) {
         OptionalInt v = editor.selectedVertex();
-        zoom(v.isPresent() ? places().placeOf(v.getAsInt()) : easel.pixels().centre(), factor);
+        zoom(v.isPresent() ? places().placeOf(v.getAsInt()) : viewport.pixels().centre(), factor);
     }
 
     void pan(int right, int down) {
-        Rect area = easel.pixels();
+        Rect area = viewport.pixels();
         Point next = area.centre().plus(right * area.width() / 6, down * area.height() / 6);
-        look(easel.holding(easel.toGraph(next), area.centre()), false);
+        look(viewport.holding(viewport.toGraph(next), area.centre()), false);
     }
 
     /** Brings the selection into view, if it is not. */
     void reveal() {
         editor.selected()
-                .map(part ->
-                        places().placeOf(part instanceof Part.Edge edge ? edge.u() : ((Part.Vertex) part).number()))
-                .filter(place -> !easel.pixels().contains(place))
-                .ifPresent(place ->
-                        look(easel.holding(easel.toGraph(place), easel.pixels().centre()), false));
+                .map(part -> places().placeOf(
+                                part instanceof SelectablePart.Edge edge
+                                        ? edge.u()
+                                        : ((SelectablePart.Vertex) part).number()))
+                .filter(place -> !viewport.pixels().contains(place))
+                .ifPresent(place -> look(
+                        viewport.holding(
+                                viewport.toGraph(place), viewport.pixels().centre()),
+                        false));
     }
 
     /** Moves the selected vertex a little, or over whatever is in its way. */
     void nudge(int right, int down) {
         editor.selectedVertex()
                 .ifPresent(v -> IntStream.rangeClosed(1, 100)
-                        .mapToObj(steps ->
-                                places().placeOf(v).plus(right * steps * easel.radius(), down * steps * easel.radius()))
+                        .mapToObj(steps -> places().placeOf(v)
+                                .plus(right * steps * viewport.radius(), down * steps * viewport.radius()))
                         .filter(place -> places().room().contains(place)
                                 && places().obstacle(place, v).isEmpty())
                         .findFirst()
-                        .map(easel::toGraph)
+                        .map(viewport::toGraph)
                         .ifPresent(to -> editor.nudge(
                                 v,
                                 down == 0
@@ -130,7 +134,7 @@ final class CanvasViewModel implements AutoCloseable {
     }
 
     void point(Point place) {
-        Optional<Part> part = partAt(place);
+        Optional<SelectablePart> part = partAt(place);
         if (!part.equals(pointedAt)) {
             pointedAt = part;
             publish(false);
@@ -139,15 +143,15 @@ final class CanvasViewModel implements AutoCloseable {
 
     /** Begins a click or a drag. With {@code otherTool}, a drag does what the tool that is not chosen would. */
     void press(Point place, boolean otherTool) {
-        if (!easel.pixels().contains(place) || !GraphPainter.isDrawable(editor.graph())) {
+        if (!viewport.pixels().contains(place) || !GraphPainter.isDrawable(editor.graph())) {
             return;
         }
-        if (partAt(place).orElse(null) instanceof Part.Vertex vertex) {
+        if (partAt(place).orElse(null) instanceof SelectablePart.Vertex vertex) {
             editor.select(Optional.of(vertex));
             Purpose purpose = moving.get() != otherTool ? Purpose.MOVE : Purpose.JOIN;
             drag = new Drag(purpose, vertex.number(), place, places().pointOf(vertex.number()), Optional.empty());
         } else {
-            drag = new Drag(Purpose.PAN, Graph.NONE, place, easel.toGraph(place), Optional.empty());
+            drag = new Drag(Purpose.PAN, Graph.NONE, place, viewport.toGraph(place), Optional.empty());
         }
     }
 
@@ -157,11 +161,12 @@ final class CanvasViewModel implements AutoCloseable {
             return;
         }
         drag = begun.to(place);
-        pointedAt = partAt(place).filter(part -> begun.purpose() == Purpose.JOIN && part instanceof Part.Vertex);
+        pointedAt =
+                partAt(place).filter(part -> begun.purpose() == Purpose.JOIN && part instanceof SelectablePart.Vertex);
         switch (begun.purpose()) {
             case JOIN -> publish(false);
             case MOVE -> redraw(false);
-            case PAN -> look(easel.holding(begun.held(), place), false);
+            case PAN -> look(viewport.holding(begun.held(), place), false);
         }
     }
 
@@ -187,7 +192,7 @@ final class CanvasViewModel implements AutoCloseable {
     }
 
     private void click(Point place) {
-        Optional<Part> part = partAt(place);
+        Optional<SelectablePart> part = partAt(place);
         if (part.isPresent() || moving.get()) {
             editor.select(part);
         } else {
@@ -198,9 +203,9 @@ final class CanvasViewModel implements AutoCloseable {
 
     /** An edge that ends on empty space gets a new vertex there. One that ends outside the drawing is called off. */
     private void join(int from, Point place) {
-        if (partAt(place).orElse(null) instanceof Part.Vertex to) {
+        if (partAt(place).orElse(null) instanceof SelectablePart.Vertex to) {
             editor.join(from, to.number());
-        } else if (easel.pixels().contains(place)
+        } else if (viewport.pixels().contains(place)
                 && places().obstacle(place, Graph.NONE)
                         .filter(places().placeOf(from)::equals)
                         .isEmpty()) {
@@ -209,8 +214,8 @@ final class CanvasViewModel implements AutoCloseable {
         }
     }
 
-    private Optional<Part> partAt(Point place) {
-        return easel.pixels().contains(place) ? slide.partAt(place) : Optional.empty();
+    private Optional<SelectablePart> partAt(Point place) {
+        return viewport.pixels().contains(place) ? slide.partAt(place) : Optional.empty();
     }
 
     private Optional<Point> destination(Drag moved) {
@@ -229,23 +234,23 @@ final class CanvasViewModel implements AutoCloseable {
         drag = null;
         pointedAt = Optional.empty();
         boolean lost = GraphPainter.isDrawable(after) && places().needsFitting(before);
-        look(lost ? fitted() : easel, lost && before.vertexCount() == after.vertexCount());
+        look(lost ? fitted() : viewport, lost && before.vertexCount() == after.vertexCount());
     }
 
     private VertexPlaces places() {
-        return new VertexPlaces(editor.graph(), easel);
+        return new VertexPlaces(editor.graph(), viewport);
     }
 
-    private Easel fitted() {
-        return Easel.fitting(
+    private EditorViewport fitted() {
+        return EditorViewport.fitting(
                 editor.graph(),
                 Math.max(300, width),
                 Math.max(300, height),
                 settings.textScale().get());
     }
 
-    private void look(Easel other, boolean glides) {
-        easel = other;
+    private void look(EditorViewport other, boolean glides) {
+        viewport = other;
         redraw(glides);
     }
 
@@ -255,7 +260,7 @@ final class CanvasViewModel implements AutoCloseable {
                 .filter(begun -> begun.purpose() == Purpose.MOVE)
                 .flatMap(begun -> destination(begun).map(to -> GraphEdits.moved(editor.graph(), begun.vertex(), to)))
                 .orElse(editor.graph());
-        slide = new EditorSlide(graph, easel, settings.theme().get());
+        slide = new EditorSlide(graph, viewport, settings.theme().get());
         publish(glides);
     }
 
@@ -264,9 +269,9 @@ final class CanvasViewModel implements AutoCloseable {
         Optional<Point> band = Optional.ofNullable(drag)
                 .filter(begun -> begun.purpose() == Purpose.JOIN)
                 .flatMap(Drag::end);
-        Pose frame =
+        Keyframe frame =
                 slide.frame(live.verdict(), live.words(), new EditorSlide.Activity(editor.selected(), pointedAt, band));
         picture.set(Optional.of(new Picture(
-                frame, easel.pixels(), glides && !settings.reducedMotion().get())));
+                frame, viewport.pixels(), glides && !settings.reducedMotion().get())));
     }
 }

@@ -10,7 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import lexstep.ui.shell.Views;
+import lexstep.ui.shell.FxmlViews;
 
 /** The text area beside the drawing, and under it what there is to say about the text. */
 final class EdgeListView {
@@ -34,7 +34,7 @@ final class EdgeListView {
     /** Takes the node that gets the focus when Tab leaves the text. */
     EdgeListView(EditorViewModel editor, EdgeListViewModel model, Node drawing) {
         this.model = model;
-        root = Views.load("edge-list", this, Node.class);
+        root = FxmlViews.load("edge-list", this, Node.class);
         model.text().subscribe(this::show);
         edgeList.textProperty().subscribe((before, typed) -> {
             if (!showing) {
@@ -79,7 +79,7 @@ final class EdgeListView {
         }
     }
 
-    /** A line that is still being typed is only unfinished, so its fault is told without alarm. */
+    /** A line that is still being typed is only unfinished, so its fault is told without timer. */
     private void showRemark() {
         EdgeListViewModel.Remark said = model.remark().getValue();
         long caretLine = 1

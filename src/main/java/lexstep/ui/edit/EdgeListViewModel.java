@@ -25,7 +25,7 @@ import lexstep.io.GraphWriter;
 import lexstep.lesson.Lesson;
 import lexstep.ui.model.Document;
 import lexstep.ui.model.JobSlot;
-import lexstep.ui.model.Models;
+import lexstep.ui.model.SharedViewModels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,7 @@ final class EdgeListViewModel implements AutoCloseable {
     /** A text area is too slow to type in beyond this many vertices and edges. */
     static final int MOST_PARTS = 10_000;
 
-    private final Models models;
+    private final SharedViewModels models;
     private final EditorViewModel editor;
     private final Consumer<String> setAside;
     private final StringProperty text = new SimpleStringProperty("");
@@ -73,7 +73,7 @@ final class EdgeListViewModel implements AutoCloseable {
     private record Read(Optional<Graph> graph, Remark remark) {}
 
     /** Takes what becomes of a text that cannot be read, when it has to make way. */
-    EdgeListViewModel(Models models, EditorViewModel editor, Consumer<String> setAside) {
+    EdgeListViewModel(SharedViewModels models, EditorViewModel editor, Consumer<String> setAside) {
         this.models = models;
         reading = new JobSlot(models.jobs());
         this.editor = editor;
@@ -200,7 +200,7 @@ final class EdgeListViewModel implements AutoCloseable {
                         new Remark(tooLarge("That graph") + " Paste it into the main window.", true, 0));
             }
             return new Read(
-                    Optional.of(Newcomers.place(
+                    Optional.of(NewVertexPlacer.place(
                             file.format() == Format.EDGE_LIST ? GraphEdits.startingWith(graph, roster(typed)) : graph,
                             known)),
                     new Remark(assumptions(file), false, 0));

@@ -4,9 +4,9 @@ import java.util.List;
 import lexstep.graph.Graph;
 import lexstep.lesson.Lesson;
 import lexstep.ui.files.FilesFeature;
-import lexstep.ui.model.Choice;
-import lexstep.ui.model.Models;
+import lexstep.ui.model.ButtonAction;
 import lexstep.ui.model.Notices.Topic;
+import lexstep.ui.model.SharedViewModels;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Workbench;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The ways into the editor: Edit, New graph and Generate. */
 public final class EditFeature {
     private final Workbench workbench;
-    private final Models models;
+    private final SharedViewModels models;
     private final FilesFeature files;
     private final List<Command> starts;
     private final GenerateViewModel generating = new GenerateViewModel();
@@ -54,7 +54,7 @@ public final class EditFeature {
                 .insist(
                         Topic.SESSION,
                         "The edge list you typed could not be used, and is set aside.",
-                        new Choice("Bring it back", () -> edit().type(text)));
+                        new ButtonAction("Bring it back", () -> edit().type(text)));
     }
 
     private void askWhatToGenerate() {

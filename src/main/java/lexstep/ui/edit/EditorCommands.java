@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
-import lexstep.figure.editor.Part;
+import lexstep.figure.editor.SelectablePart;
 import lexstep.figure.graph.GraphPainter;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.trace.Notation;
-import lexstep.trace.Wording;
+import lexstep.trace.VertexPhrases;
 import lexstep.ui.model.Document;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Workbench;
@@ -36,7 +36,7 @@ final class EditorCommands {
         this.canvas = canvas;
         this.list = list;
         drawn = editor.state().map(state -> GraphPainter.isDrawable(state.graph()));
-        onVertex = editor.state().map(state -> state.selected().orElse(null) instanceof Part.Vertex);
+        onVertex = editor.state().map(state -> state.selected().orElse(null) instanceof SelectablePart.Vertex);
     }
 
     /** Returns the commands that have been made so far. */
@@ -92,10 +92,10 @@ final class EditorCommands {
     /** The line would give the order away, so Predict forbids it. */
     List<Command> layouts() {
         ObservableValue<Boolean> hidden = workbench.models().playback().spoilersHidden();
-        return kept(Stream.of(Layout.values())
+        return kept(Stream.of(LayoutChoice.values())
                 .map(layout -> new Command(layout.title(), () -> editor.arrange(layout))
                         .keys(layout.key())
-                        .enabledWhen(drawn.map(can -> can && !(layout == Layout.LINE && hidden.getValue()))))
+                        .enabledWhen(drawn.map(can -> can && !(layout == LayoutChoice.LINE && hidden.getValue()))))
                 .toArray(Command[]::new));
     }
 
@@ -156,7 +156,7 @@ final class EditorCommands {
         Graph graph = editor.graph();
         int u = editor.selectedVertex().orElseThrow();
         Ints others = Ints.from(IntStream.range(0, graph.vertexCount()).filter(v -> v != u && !graph.adjacent(u, v)));
-        String name = new Wording(graph, Notation.PAPER).name(u);
+        String name = new VertexPhrases(graph, Notation.PAPER).name(u);
         if (others.isEmpty()) {
             workbench.models().notices().tell("There is no vertex left to join " + name + " to.");
         } else {

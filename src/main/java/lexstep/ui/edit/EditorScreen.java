@@ -11,11 +11,11 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import lexstep.figure.graph.GraphPainter;
-import lexstep.ui.model.Models;
+import lexstep.ui.model.SharedViewModels;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Controls;
+import lexstep.ui.shell.FxmlViews;
 import lexstep.ui.shell.Screen;
-import lexstep.ui.shell.Views;
 import lexstep.ui.shell.Workbench;
 
 /** The editor: a toolbar, the drawing with its verdict, the edge list beside it, and a line of hints. */
@@ -63,7 +63,7 @@ final class EditorScreen implements Screen {
      */
     EditorScreen(Workbench workbench, List<Command> starts, Consumer<String> setAside, Runnable closed) {
         this.closed = closed;
-        Models models = workbench.models();
+        SharedViewModels models = workbench.models();
         editor = new EditorViewModel(models);
         // The room may be about to vote on this graph.
         editor.verdictWanted().set(!workbench.presenting().get());
@@ -72,7 +72,7 @@ final class EditorScreen implements Screen {
         commands = new EditorCommands(workbench, editor, canvas, list);
         canvasView = new CanvasView(editor, canvas, models.settings(), commands::rename);
         listView = new EdgeListView(editor, list, canvasView.root());
-        root = Views.load("editor", this, Node.class);
+        root = FxmlViews.load("editor", this, Node.class);
         body.setCenter(canvasView.root());
         body.setRight(listView.root());
 

@@ -12,23 +12,23 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Subscription;
 import lexstep.algorithm.Ties;
-import lexstep.figure.editor.Part;
+import lexstep.figure.editor.SelectablePart;
 import lexstep.figure.graph.GraphPainter;
 import lexstep.graph.Graph;
 import lexstep.graph.Point;
 import lexstep.lesson.Lesson;
 import lexstep.trace.Notation;
-import lexstep.trace.Wording;
+import lexstep.trace.VertexPhrases;
 import lexstep.ui.model.Document;
 import lexstep.ui.model.JobSlot;
-import lexstep.ui.model.Models;
 import lexstep.ui.model.Notices.Topic;
-import lexstep.ui.model.Showing;
+import lexstep.ui.model.SharedViewModels;
+import lexstep.ui.model.ShownStep;
 import org.jspecify.annotations.Nullable;
 
 /** The graph being edited, its selection and its verdict. Each change goes to the document, where it can be undone. */
 final class EditorViewModel implements AutoCloseable {
-    private final Models models;
+    private final SharedViewModels models;
     private final Document document;
     private final ObjectProperty<State> state;
     private final BooleanProperty verdictWanted = new SimpleBooleanProperty(true);
@@ -41,21 +41,21 @@ final class EditorViewModel implements AutoCloseable {
     private @Nullable State nudged;
 
     /** What the editor shows. It changes as one, so that the selection and the verdict are always this graph's. */
-    record State(Graph graph, Optional<Part> selected, LiveVerdict verdict) {
+    record State(Graph graph, Optional<SelectablePart> selected, LiveVerdict verdict) {
         /** Returns a sentence on what is selected, or nothing. */
         String selection() {
             return selected.map(part -> {
-                        Wording words = new Wording(graph, Notation.PAPER);
-                        return part instanceof Part.Edge edge
+                        VertexPhrases words = new VertexPhrases(graph, Notation.PAPER);
+                        return part instanceof SelectablePart.Edge edge
                                 ? "Edge " + words.name(edge.u()) + " – " + words.name(edge.v())
-                                : "Vertex " + words.name(((Part.Vertex) part).number());
+                                : "Vertex " + words.name(((SelectablePart.Vertex) part).number());
                     })
                     .map(what -> what + " is selected.")
                     .orElse("");
         }
     }
 
-    EditorViewModel(Models models) {
+    EditorViewModel(SharedViewModels models) {
         this.models = models;
         testing = new JobSlot(models.jobs());
         this.document = models.document();
@@ -64,7 +64,7 @@ final class EditorViewModel implements AutoCloseable {
         show(graph(), Optional.empty());
         verdictWanted.subscribe((before, after) -> select(selected()));
         following = Subscription.combine(
-                document.edition()
+                document.lessonVersion()
                         .subscribe((before, after) -> follow(after.lesson().graph())),
                 models.playback().spoilersHidden().subscribe((before, after) -> select(selected())));
     }
@@ -77,12 +77,12 @@ final class EditorViewModel implements AutoCloseable {
         return state.get().graph();
     }
 
-    Optional<Part> selected() {
+    Optional<SelectablePart> selected() {
         return state.get().selected();
     }
 
     OptionalInt selectedVertex() {
-        return selected().orElse(null) instanceof Part.Vertex vertex
+        return selected().orElse(null) instanceof SelectablePart.Vertex vertex
                 ? OptionalInt.of(vertex.number())
                 : OptionalInt.empty();
     }
@@ -91,7 +91,7 @@ final class EditorViewModel implements AutoCloseable {
         return verdictWanted;
     }
 
-    void select(Optional<Part> part) {
+    void select(Optional<SelectablePart> part) {
         show(graph(), part);
     }
 
@@ -99,7 +99,7 @@ final class EditorViewModel implements AutoCloseable {
     void selectVertex(int direction) {
         selectAmong(
                 IntStream.range(0, graph().vertexCount())
-                        .mapToObj(Part.Vertex::new)
+                        .mapToObj(SelectablePart.Vertex::new)
                         .toList(),
                 direction);
     }
@@ -108,7 +108,7 @@ final class EditorViewModel implements AutoCloseable {
     void selectEdge(int direction) {
         int v = selectedVertex().orElse(Graph.NONE);
         selectAmong(
-                Part.Edge.allOf(graph())
+                SelectablePart.Edge.allOf(graph())
                         .filter(edge -> v == Graph.NONE || graph().degree(v) == 0 || edge.u() == v || edge.v() == v)
                         .toList(),
                 direction);
@@ -119,14 +119,14 @@ final class EditorViewModel implements AutoCloseable {
         int v = graph().vertexCount();
         Graph added = GraphEdits.withVertex(graph(), at.orElse(new Point(0, 0)));
         Graph joined = joinedTo.isPresent() ? GraphEdits.withEdge(added, joinedTo.getAsInt(), v) : added;
-        change(at.isPresent() ? joined : Newcomers.place(joined, GraphEdits.positionsByName(graph())));
-        select(Optional.of(new Part.Vertex(v)));
+        change(at.isPresent() ? joined : NewVertexPlacer.place(joined, GraphEdits.positionsByName(graph())));
+        select(Optional.of(new SelectablePart.Vertex(v)));
     }
 
     /** Adds an edge. If it is there already, selects it instead. */
     void join(int u, int v) {
         if (graph().adjacent(u, v)) {
-            select(Optional.of(Part.Edge.between(u, v)));
+            select(Optional.of(SelectablePart.Edge.between(u, v)));
         } else if (u != v) {
             change(GraphEdits.withEdge(graph(), u, v));
         }
@@ -150,8 +150,8 @@ final class EditorViewModel implements AutoCloseable {
         }
         document.rerun(
                 document.lesson().withGraph(GraphEdits.renamed(graph(), v, name)),
-                models.player().wanted().getValue().intValue());
-        select(Optional.of(new Part.Vertex(v)));
+                models.stepLoader().wanted().getValue().intValue());
+        select(Optional.of(new SelectablePart.Vertex(v)));
         return Optional.empty();
     }
 
@@ -170,13 +170,13 @@ final class EditorViewModel implements AutoCloseable {
     }
 
     /** Lays the graph out in the background. An edit in the meantime takes precedence. */
-    void arrange(Layout layout) {
+    void arrange(LayoutChoice layout) {
         Lesson lesson = document.lesson();
         Graph graph = lesson.graph();
-        Ties ties = models.player()
+        Ties ties = models.stepLoader()
                 .upToDate()
                 .filter(shown -> lesson.options().ties().rule() == Ties.Rule.RACE)
-                .map(Showing::lessonAsRun)
+                .map(ShownStep::lessonAsRun)
                 .orElse(lesson)
                 .options()
                 .ties();
@@ -200,11 +200,11 @@ final class EditorViewModel implements AutoCloseable {
                                     ? "The new graph has other ties, so the saved winners are forgotten."
                                     : "The run has changed. Your notes stay at the same stage of it: check that they still fit.");
         }
-        List<String> phases = models.player()
+        List<String> phases = models.stepLoader()
                 .now()
                 .map(shown -> shown.trace().outline().phases())
                 .orElse(List.of());
-        return Revisions.of(lesson, changed, phases);
+        return LessonCarryOver.of(lesson, changed, phases);
     }
 
     @Override
@@ -217,7 +217,7 @@ final class EditorViewModel implements AutoCloseable {
         document.rerun(revised(document.lesson(), changed), 0);
     }
 
-    private void selectAmong(List<? extends Part> parts, int direction) {
+    private void selectAmong(List<? extends SelectablePart> parts, int direction) {
         if (!parts.isEmpty()) {
             int now = selected().map(parts::indexOf).orElse(-1);
             int next = now < 0 && direction < 0 ? -1 : now + direction;
@@ -237,14 +237,15 @@ final class EditorViewModel implements AutoCloseable {
                         .flatMap(part -> namesake(part, before, after)));
     }
 
-    private static Optional<Part> namesake(Part part, Graph before, Graph after) {
+    private static Optional<SelectablePart> namesake(SelectablePart part, Graph before, Graph after) {
         IntUnaryOperator renumbered = v -> after.vertexNamed(before.name(v)).orElse(Graph.NONE);
-        if (part instanceof Part.Edge edge) {
-            Part.Edge same = Part.Edge.between(renumbered.applyAsInt(edge.u()), renumbered.applyAsInt(edge.v()));
+        if (part instanceof SelectablePart.Edge edge) {
+            SelectablePart.Edge same =
+                    SelectablePart.Edge.between(renumbered.applyAsInt(edge.u()), renumbered.applyAsInt(edge.v()));
             return same.u() != Graph.NONE && after.adjacent(same.u(), same.v()) ? Optional.of(same) : Optional.empty();
         }
-        int v = renumbered.applyAsInt(((Part.Vertex) part).number());
-        return v == Graph.NONE ? Optional.empty() : Optional.of(new Part.Vertex(v));
+        int v = renumbered.applyAsInt(((SelectablePart.Vertex) part).number());
+        return v == Graph.NONE ? Optional.empty() : Optional.of(new SelectablePart.Vertex(v));
     }
 
     /** The test is linear, so any graph that can be drawn gets its verdict in the same frame as the change. */
@@ -261,7 +262,7 @@ final class EditorViewModel implements AutoCloseable {
         }
     }
 
-    private void show(Graph graph, Optional<Part> selected) {
+    private void show(Graph graph, Optional<SelectablePart> selected) {
         LiveVerdict wanted = verdictWanted.get() ? verdict : LiveVerdict.SWITCHED_OFF;
         state.set(new State(graph, selected, models.playback().spoilersHidden().get() ? LiveVerdict.WITHHELD : wanted));
     }

@@ -12,7 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import lexstep.graph.Generators.Kind;
 import lexstep.ui.shell.Dialogs;
-import lexstep.ui.shell.Views;
+import lexstep.ui.shell.FxmlViews;
 
 /** The dialog that asks for a kind of graph, a size and a seed. */
 final class GenerateView {
@@ -41,7 +41,7 @@ final class GenerateView {
 
     /** Builds the dialog once, to be shown any number of times. */
     GenerateView(GenerateViewModel model, Dialogs dialogs, Consumer<GenerateViewModel.Order> ordered) {
-        root = Views.load("generate", this, Node.class);
+        root = FxmlViews.load("generate", this, Node.class);
         List<Kind> kinds = List.of(Kind.values());
         kind.getItems().setAll(kinds.stream().map(Kind::title).toList());
         kind.setValue(model.kind().get().title());

@@ -9,8 +9,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lexstep.figure.editor.Part;
-import lexstep.figure.editor.Part.Edge;
+import lexstep.figure.editor.SelectablePart;
+import lexstep.figure.editor.SelectablePart.Edge;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
 import lexstep.graph.Point;
@@ -36,8 +36,8 @@ final class GraphEdits {
         return build(names(graph), Stream.concat(Edge.allOf(graph), Stream.of(Edge.between(u, v))), positions(graph));
     }
 
-    static Graph without(Graph graph, Part part) {
-        if (!(part instanceof Part.Vertex vertex)) {
+    static Graph without(Graph graph, SelectablePart part) {
+        if (!(part instanceof SelectablePart.Vertex vertex)) {
             return build(names(graph), Edge.allOf(graph).filter(edge -> !edge.equals(part)), positions(graph));
         }
         int gone = vertex.number();

@@ -8,7 +8,7 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.trace.Narration;
 import lexstep.trace.Notation;
-import lexstep.trace.Wording;
+import lexstep.trace.VertexPhrases;
 
 /**
  * What the editor says about its graph.
@@ -24,9 +24,9 @@ record LiveVerdict(Optional<Verdict> verdict, Narration words) {
     static LiveVerdict of(Graph graph) {
         Verdict verdict = Chordality.test(graph);
         Narration words = verdict instanceof Verdict.NotChordal proof
-                ? new Wording(graph, Notation.PAPER)
+                ? new VertexPhrases(graph, Notation.PAPER)
                         .narrate("✗ Not chordal", wording -> hole(wording, fromItsLowest(proof.hole())))
-                : new Wording(graph, Notation.PAPER)
+                : new VertexPhrases(graph, Notation.PAPER)
                         .narrate("✓ Chordal", wording -> clique(wording, ((Verdict.Chordal) verdict).clique()));
         return new LiveVerdict(Optional.of(verdict), words);
     }
@@ -35,7 +35,7 @@ record LiveVerdict(Optional<Verdict> verdict, Narration words) {
         return new LiveVerdict(Optional.empty(), new Narration(heading, why));
     }
 
-    private static String hole(Wording wording, Ints hole) {
+    private static String hole(VertexPhrases wording, Ints hole) {
         return "A hole, which is a cycle with no chord, runs through " + hole.size() + " vertices: "
                 + wording.names(hole) + ".";
     }
@@ -47,7 +47,7 @@ record LiveVerdict(Optional<Verdict> verdict, Narration words) {
         return Ints.from(IntStream.range(0, size).map(at -> cycle.get(Math.floorMod(lowest + direction * at, size))));
     }
 
-    private static String clique(Wording wording, Ints clique) {
+    private static String clique(VertexPhrases wording, Ints clique) {
         if (clique.size() < 2) {
             return "Without edges there is no cycle, and so no hole.";
         }

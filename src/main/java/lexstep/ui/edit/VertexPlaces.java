@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import lexstep.figure.Rect;
-import lexstep.figure.editor.Easel;
+import lexstep.figure.editor.EditorViewport;
 import lexstep.figure.graph.GraphPainter;
 import lexstep.graph.Graph;
 import lexstep.graph.Point;
 
-/** Where the vertices lie on the easel, in pixels, and where there is room for another. */
-record VertexPlaces(Graph graph, Easel easel) {
+/** Where the vertices lie on the viewport, in pixels, and where there is room for another. */
+record VertexPlaces(Graph graph, EditorViewport viewport) {
     /** The least distance between two vertices, in radii. */
     private static final double CLEARANCE = 2.25;
 
@@ -27,17 +27,18 @@ record VertexPlaces(Graph graph, Easel easel) {
     Optional<Point> freePoint(Point wanted, int vertex) {
         Rect room = room();
         List<Point> points = GraphEdits.positions(graph);
-        boolean level = Easel.isFlat(points) && Math.abs(wanted.y() - placeOf(0).y()) < 2 * easel.radius();
+        boolean level = EditorViewport.isFlat(points)
+                && Math.abs(wanted.y() - placeOf(0).y()) < 2 * viewport.radius();
         Point inside = new Point(
                 Math.max(room.x(), Math.min(room.right(), wanted.x())),
                 level ? placeOf(0).y() : Math.max(room.y(), Math.min(room.bottom(), wanted.y())));
-        double clear = 1.01 * CLEARANCE * easel.radius();
+        double clear = 1.01 * CLEARANCE * viewport.radius();
         Point beside = obstacle(inside, vertex)
                 .map(other -> other.towards(inside, clear / Math.max(1e-6, other.distanceTo(inside))))
                 .orElse(inside);
         return Optional.of(beside)
                 .filter(place -> showsWhole(place) && obstacle(place, vertex).isEmpty())
-                .map(easel::toGraph)
+                .map(viewport::toGraph)
                 .map(point -> level ? new Point(point.x(), points.get(0).y()) : point);
     }
 
@@ -46,7 +47,7 @@ record VertexPlaces(Graph graph, Easel easel) {
         return IntStream.range(0, graph.vertexCount())
                 .filter(v -> v != vertex)
                 .mapToObj(this::placeOf)
-                .filter(other -> other.distanceTo(place) < CLEARANCE * easel.radius())
+                .filter(other -> other.distanceTo(place) < CLEARANCE * viewport.radius())
                 .min(Comparator.comparingDouble(place::distanceTo));
     }
 
@@ -67,7 +68,7 @@ record VertexPlaces(Graph graph, Easel easel) {
 
     /** Returns where a vertex can lie without its disc or its badge being cut off. */
     Rect room() {
-        return easel.pixels().inset(REACH * easel.radius());
+        return viewport.pixels().inset(REACH * viewport.radius());
     }
 
     /** A place on the rim of the room may come back from the graph's coordinates a hair outside it. */
@@ -80,6 +81,6 @@ record VertexPlaces(Graph graph, Easel easel) {
     }
 
     Point placeOf(int v) {
-        return easel.toPixels(pointOf(v));
+        return viewport.toPixels(pointOf(v));
     }
 }

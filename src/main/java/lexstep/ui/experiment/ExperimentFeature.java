@@ -1,7 +1,7 @@
 package lexstep.ui.experiment;
 
 import javafx.application.Platform;
-import lexstep.experiment.Plan;
+import lexstep.experiment.ExperimentPlan;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Workbench;
@@ -13,7 +13,8 @@ public final class ExperimentFeature {
     /** Adds the command. */
     public static void install(Workbench workbench) {
         ExperimentViewModel model = new ExperimentViewModel(workbench.models(), Platform::runLater);
-        Runnable open = () -> workbench.show(new ExperimentScreen(workbench, model, Plan.QUICK, Plan.FULL));
+        Runnable open =
+                () -> workbench.show(new ExperimentScreen(workbench, model, ExperimentPlan.QUICK, ExperimentPlan.FULL));
         workbench.commands().add(Place.EXPLORE_MENU, new Command("The paper's experiment", open));
     }
 }

@@ -9,13 +9,13 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.Pane;
 import lexstep.experiment.Chart;
-import lexstep.experiment.Plan;
-import lexstep.experiment.Tables;
+import lexstep.experiment.ExperimentPlan;
+import lexstep.experiment.ResultTables;
 import lexstep.ui.board.ShapeLayer;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.FileChoosers.Kind;
+import lexstep.ui.shell.FxmlViews;
 import lexstep.ui.shell.ScreenBase;
-import lexstep.ui.shell.Views;
 import lexstep.ui.shell.Workbench;
 
 /** What the experiment is, until there are results; from then on their chart, which grows as they come in. */
@@ -61,10 +61,11 @@ final class ExperimentScreen extends ScreenBase {
     @FXML
     private Button cancel;
 
-    ExperimentScreen(Workbench workbench, ExperimentViewModel model, Plan quickPlan, Plan fullPlan) {
+    ExperimentScreen(
+            Workbench workbench, ExperimentViewModel model, ExperimentPlan quickPlan, ExperimentPlan fullPlan) {
         super(workbench);
         this.model = model;
-        root = Views.load("experiment", this, Node.class);
+        root = FxmlViews.load("experiment", this, Node.class);
         chart.getChildren().add(shapes);
         status.textProperty().bind(model.status());
         progress.progressProperty().bind(model.progress());
@@ -92,7 +93,7 @@ final class ExperimentScreen extends ScreenBase {
         model.cancel();
     }
 
-    private Command run(String title, Plan plan) {
+    private Command run(String title, ExperimentPlan plan) {
         return new Command(title, () -> model.start(plan))
                 .enabledWhen(model.running().not());
     }
@@ -121,7 +122,7 @@ final class ExperimentScreen extends ScreenBase {
         model.results().getValue().ifPresent(results -> {
             invitation.setVisible(false);
             shapes.show(Chart.of(results, roomOf(chart)).shapes());
-            chart.setAccessibleText(Chart.TITLE + "\n" + Tables.text(results));
+            chart.setAccessibleText(Chart.TITLE + "\n" + ResultTables.text(results));
         });
     }
 }

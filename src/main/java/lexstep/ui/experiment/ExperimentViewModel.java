@@ -12,17 +12,17 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import lexstep.experiment.Experiment;
-import lexstep.experiment.Plan;
+import lexstep.experiment.ExperimentPlan;
 import lexstep.experiment.Reports;
 import lexstep.experiment.Results;
-import lexstep.trace.Wording;
+import lexstep.trace.VertexPhrases;
 import lexstep.ui.model.Job;
 import lexstep.ui.model.JobSlot;
-import lexstep.ui.model.Models;
+import lexstep.ui.model.SharedViewModels;
 
 /** Runs the experiment, and keeps what it has measured, even of a run that was cancelled. */
 final class ExperimentViewModel {
-    private final Models models;
+    private final SharedViewModels models;
     private final Executor ui;
     private final JobSlot job;
     private final ObjectProperty<Optional<Results>> results = new SimpleObjectProperty<>(Optional.empty());
@@ -30,7 +30,7 @@ final class ExperimentViewModel {
     private final StringProperty status = new SimpleStringProperty("");
 
     /** Takes the executor of the UI thread. */
-    ExperimentViewModel(Models models, Executor ui) {
+    ExperimentViewModel(SharedViewModels models, Executor ui) {
         this.models = models;
         this.ui = ui;
         job = new JobSlot(models.jobs());
@@ -56,7 +56,7 @@ final class ExperimentViewModel {
         return status;
     }
 
-    void start(Plan plan) {
+    void start(ExperimentPlan plan) {
         progress.set(0);
         job.run(
                         "Measuring",
@@ -96,6 +96,6 @@ final class ExperimentViewModel {
 
     private void finish(Results all) {
         results.set(Optional.of(all));
-        status.set("Measured " + Wording.count(all.rows().size(), "graph", "graphs") + ".");
+        status.set("Measured " + VertexPhrases.count(all.rows().size(), "graph", "graphs") + ".");
     }
 }

@@ -9,13 +9,13 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import lexstep.export.Export;
 import lexstep.export.ExportFormat;
+import lexstep.export.ExportRequest;
+import lexstep.export.PictureSize;
 import lexstep.export.Pictures;
-import lexstep.export.Request;
-import lexstep.export.Size;
 import lexstep.graph.Ints;
 import lexstep.ui.board.BoardViewModel;
-import lexstep.ui.model.Models;
-import lexstep.ui.model.Showing;
+import lexstep.ui.model.SharedViewModels;
+import lexstep.ui.model.ShownStep;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.FileChoosers;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The Export menu. */
 public final class ExportFeature {
     private final Workbench workbench;
-    private final Models models;
+    private final SharedViewModels models;
     private final BoardViewModel board;
 
     /** Made when it is first wanted, and then kept, so that it remembers the user's choices. */
@@ -50,21 +50,21 @@ public final class ExportFeature {
                                 .keys("Shortcut+C"));
     }
 
-    private Command command(String title, Consumer<Showing> action) {
+    private Command command(String title, Consumer<ShownStep> action) {
         return new Command(title, () -> {
             models.playback().pause();
-            models.player().now().ifPresent(action);
+            models.stepLoader().now().ifPresent(action);
         });
     }
 
-    private void openDialog(Showing showing) {
+    private void openDialog(ShownStep showing) {
         if (dialog == null) {
             dialog = new ExportView(workbench, new ExportViewModel(models.jobs()));
         }
         dialog.show(showing, board.look());
     }
 
-    private void saveStep(Showing showing) {
+    private void saveStep(ShownStep showing) {
         Export export = thisStep(showing);
         String name = ExportView.suggestedName(models, export.request());
         List<FileChoosers.Kind> png = List.of(new FileChoosers.Kind("PNG picture", List.of("png")));
@@ -83,18 +83,22 @@ public final class ExportFeature {
         return file;
     }
 
-    private void copyStep(Showing showing) {
+    private void copyStep(ShownStep showing) {
         Export export = thisStep(showing);
-        Size size = export.request().size();
+        PictureSize size = export.request().size();
         models.jobs()
-                .run("Drawing the picture", () -> Drawn.of(export.preview(0), size.width(), size.height()), drawn -> {
-                    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, drawn.image()));
-                    models.notices().tell("Step " + showing.step().number() + " is on the clipboard.");
-                });
+                .run(
+                        "Drawing the picture",
+                        () -> PreviewImage.of(export.preview(0), size.width(), size.height()),
+                        drawn -> {
+                            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, drawn.image()));
+                            models.notices().tell("Step " + showing.step().number() + " is on the clipboard.");
+                        });
     }
 
-    private Export thisStep(Showing showing) {
-        Request request = new Request(ExportFormat.PNG, Ints.of(showing.step().number()), Size.SLIDE, board.look());
+    private Export thisStep(ShownStep showing) {
+        ExportRequest request =
+                new ExportRequest(ExportFormat.PNG, Ints.of(showing.step().number()), PictureSize.SLIDE, board.look());
         return new Export(showing.lesson(), showing.trace(), request);
     }
 }

@@ -15,17 +15,17 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import lexstep.export.Answers;
+import lexstep.export.AnswerKeyPlacement;
 import lexstep.export.ExportFormat;
-import lexstep.export.Request;
-import lexstep.export.Size;
-import lexstep.export.Steps;
+import lexstep.export.ExportRequest;
+import lexstep.export.PictureSize;
+import lexstep.export.StepSelection;
 import lexstep.figure.Theme;
 import lexstep.figure.parts.Panel;
-import lexstep.figure.slide.Look;
-import lexstep.figure.slide.Viewpoint;
+import lexstep.figure.slide.SlideOptions;
+import lexstep.figure.slide.ViewMode;
 import lexstep.graph.Ints;
-import lexstep.trace.Outline;
+import lexstep.trace.RunOutline;
 
 /** The dialog's fields, as typed. */
 final class ExportForm {
@@ -59,7 +59,7 @@ final class ExportForm {
         return Objects.requireNonNull(panels.get(panel));
     }
 
-    void adopt(Look look) {
+    void adopt(SlideOptions look) {
         theme.set(look.theme());
         textScale.set(look.textScale());
         source.set(look.source());
@@ -71,9 +71,9 @@ final class ExportForm {
     }
 
     /** Returns whether the chosen panels are just those of a view. */
-    ObservableValue<Boolean> shows(Viewpoint viewpoint) {
+    ObservableValue<Boolean> shows(ViewMode viewMode) {
         return Bindings.createBooleanBinding(
-                () -> chosenPanels().equals(viewpoint.panels()), panels.values().toArray(Observable[]::new));
+                () -> chosenPanels().equals(viewMode.panels()), panels.values().toArray(Observable[]::new));
     }
 
     Set<Panel> chosenPanels() {
@@ -83,17 +83,17 @@ final class ExportForm {
     /**
      * Reads the fields. At least one panel must be chosen.
      *
-     * @throws lexstep.export.BadExport if the steps or the size make no sense
+     * @throws lexstep.export.BadExportException if the steps or the size make no sense
      */
-    Request request(Outline outline) {
-        Ints chosen = Steps.parse(steps.get(), outline);
+    ExportRequest request(RunOutline outline) {
+        Ints chosen = StepSelection.parse(steps.get(), outline);
         boolean thinned = byIteration.get() && format.get() != ExportFormat.WORKSHEET;
-        Look look = new Look(theme.get(), chosenPanels(), textScale.get(), source.get());
-        return new Request(
+        SlideOptions look = new SlideOptions(theme.get(), chosenPanels(), textScale.get(), source.get());
+        return new ExportRequest(
                 format.get(),
-                thinned ? Steps.oneAnIteration(chosen, outline) : chosen,
-                Size.parse(size.get()),
+                thinned ? StepSelection.oneAnIteration(chosen, outline) : chosen,
+                PictureSize.parse(size.get()),
                 look,
-                Answers.APART);
+                AnswerKeyPlacement.APART);
     }
 }

@@ -16,19 +16,19 @@ import javafx.scene.control.Slider;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
-import lexstep.export.BadExport;
+import lexstep.export.BadExportException;
 import lexstep.export.Destination;
 import lexstep.export.Export;
-import lexstep.export.Request;
-import lexstep.figure.slide.Look;
-import lexstep.trace.Wording;
-import lexstep.ui.model.Choice;
+import lexstep.export.ExportRequest;
+import lexstep.figure.slide.SlideOptions;
+import lexstep.trace.VertexPhrases;
+import lexstep.ui.model.ButtonAction;
 import lexstep.ui.model.Job;
-import lexstep.ui.model.Models;
-import lexstep.ui.model.Showing;
+import lexstep.ui.model.SharedViewModels;
+import lexstep.ui.model.ShownStep;
 import lexstep.ui.shell.Dialogs;
 import lexstep.ui.shell.FileChoosers;
-import lexstep.ui.shell.Views;
+import lexstep.ui.shell.FxmlViews;
 import lexstep.ui.shell.Workbench;
 
 /** The export dialog. It stays open while the files are written, so that the run cannot change under them. */
@@ -76,7 +76,7 @@ final class ExportView {
     ExportView(Workbench workbench, ExportViewModel model) {
         this.workbench = workbench;
         this.model = model;
-        root = Views.load("export", this, Node.class);
+        root = FxmlViews.load("export", this, Node.class);
         form.setContent(new FormView(model).root());
         frame.layoutBoundsProperty()
                 .subscribe(room -> model.fitPreviewTo(
@@ -99,13 +99,13 @@ final class ExportView {
     }
 
     /** Returns a file name made of the lesson's title and, for a single step, its number. */
-    static String suggestedName(Models models, Request request) {
+    static String suggestedName(SharedViewModels models, ExportRequest request) {
         String title = models.document().origin().getValue().title().replaceFirst("(\\.[a-z0-9]{1,8})+$", "");
         String step = request.steps().size() == 1 ? " step " + request.steps().get(0) : "";
         return title + step + "." + request.format().extension();
     }
 
-    void show(Showing showing, Look look) {
+    void show(ShownStep showing, SlideOptions look) {
         model.open(showing, look);
         workbench.dialogs().showCustom("Export", root, model::close);
     }
@@ -146,13 +146,16 @@ final class ExportView {
         }
         String warning = ExportViewModel.summary(chosen.request())
                 + " It can take minutes and a lot of disk space. You can cancel at any time.";
-        workbench.dialogs().ask("A long export", warning, new Choice("Go on", () -> askWhere(chosen)), Dialogs.CANCEL);
+        workbench
+                .dialogs()
+                .ask("A long export", warning, new ButtonAction("Go on", () -> askWhere(chosen)), Dialogs.CANCEL);
     }
 
     private void askWhere(Export chosen) {
-        Request request = chosen.request();
+        ExportRequest request = chosen.request();
         FileChoosers.Kind kind = new FileChoosers.Kind(
-                Offer.of(request.format()).title(), List.of(request.format().extension()));
+                FormatDescription.of(request.format()).title(),
+                List.of(request.format().extension()));
         Optional<Path> path = ExportViewModel.needsFolder(request)
                 ? workbench.exportChoosers().folder("Export into a folder")
                 : workbench
@@ -160,7 +163,7 @@ final class ExportView {
                         .fileToSave("Export", suggestedName(workbench.models(), request), List.of(kind));
         try {
             path.map(chosen::to).ifPresent(destination -> askBeforeReplacing(chosen, destination));
-        } catch (BadExport bad) {
+        } catch (BadExportException bad) {
             model.complain(bad);
         }
     }
@@ -176,11 +179,11 @@ final class ExportView {
             return;
         }
         String question = destination.isFolder()
-                ? destination.path() + " already holds " + Wording.count(unasked.size(), "file", "files")
+                ? destination.path() + " already holds " + VertexPhrases.count(unasked.size(), "file", "files")
                         + " of this export, starting with " + unasked.get(0).getFileName() + "."
                 : "The answer key goes to " + unasked.get(0) + ", which exists already.";
-        Choice replace = new Choice("Replace", () -> write(chosen, destination, true));
-        workbench.dialogs().ask("Replace files?", question, new Choice("Keep them", () -> {}), replace);
+        ButtonAction replace = new ButtonAction("Replace", () -> write(chosen, destination, true));
+        workbench.dialogs().ask("Replace files?", question, new ButtonAction("Keep them", () -> {}), replace);
     }
 
     private void write(Export chosen, Destination destination, boolean replace) {

@@ -15,16 +15,16 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Dimension2D;
-import lexstep.export.BadExport;
+import lexstep.export.BadExportException;
 import lexstep.export.Destination;
 import lexstep.export.Export;
-import lexstep.export.Request;
-import lexstep.figure.slide.Look;
-import lexstep.trace.Wording;
+import lexstep.export.ExportRequest;
+import lexstep.figure.slide.SlideOptions;
+import lexstep.trace.VertexPhrases;
 import lexstep.ui.model.Job;
 import lexstep.ui.model.JobSlot;
 import lexstep.ui.model.Jobs;
-import lexstep.ui.model.Showing;
+import lexstep.ui.model.ShownStep;
 import org.jspecify.annotations.Nullable;
 
 /** The export dialog without its controls: what the form asks for, its preview, and the work of writing it. */
@@ -37,12 +37,12 @@ final class ExportViewModel {
     private final ObjectProperty<Optional<Preview>> preview = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Job>> writing = new SimpleObjectProperty<>(Optional.empty());
     private Dimension2D previewRoom = new Dimension2D(1, 1);
-    private @Nullable Showing showing;
-    private @Nullable Look adopted;
+    private @Nullable ShownStep showing;
+    private @Nullable SlideOptions adopted;
     private final JobSlot drawing;
 
     /** A picture of the export, and what it is of. */
-    record Preview(String title, Drawn picture) {}
+    record Preview(String title, PreviewImage picture) {}
 
     ExportViewModel(Jobs jobs) {
         this.jobs = jobs;
@@ -80,7 +80,7 @@ final class ExportViewModel {
     }
 
     /** Starts on all steps of the run. The look is the screen's, unless that is the same as at the last time. */
-    void open(Showing shown, Look look) {
+    void open(ShownStep shown, SlideOptions look) {
         if (!look.equals(adopted)) {
             form.adopt(look);
             adopted = look;
@@ -119,15 +119,15 @@ final class ExportViewModel {
     }
 
     /** Says what the export amounts to, such as "43 steps, a file each." */
-    static String summary(Request request) {
+    static String summary(ExportRequest request) {
         if (request.hasKeyApart()) {
             return "Two files: the questions, and the answer key.";
         }
-        String steps = Wording.count(request.steps().size(), "step", "steps");
+        String steps = VertexPhrases.count(request.steps().size(), "step", "steps");
         return steps + (needsFolder(request) ? ", a file each." : " in one file.");
     }
 
-    static boolean needsFolder(Request request) {
+    static boolean needsFolder(ExportRequest request) {
         return request.format().isFilePerStep() && request.steps().size() > 1;
     }
 
@@ -150,7 +150,7 @@ final class ExportViewModel {
         writing.get().ifPresent(Job::cancel);
     }
 
-    void complain(BadExport bad) {
+    void complain(BadExportException bad) {
         String words = String.valueOf(bad.getMessage());
         problem.set(words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1) + ".");
     }
@@ -164,11 +164,11 @@ final class ExportViewModel {
                 + (files.size() > 1 ? ", and the key as " + files.get(1).getFileName() : "");
     }
 
-    private static Optional<BadExport> attempt(Runnable work) {
+    private static Optional<BadExportException> attempt(Runnable work) {
         try {
             work.run();
             return Optional.empty();
-        } catch (BadExport bad) {
+        } catch (BadExportException bad) {
             return Optional.of(bad);
         }
     }
@@ -192,16 +192,16 @@ final class ExportViewModel {
         redraw();
     }
 
-    private Optional<Export> read(Showing shown) {
+    private Optional<Export> read(ShownStep shown) {
         if (form.chosenPanels().isEmpty()) {
             problem.set("Choose at least one panel.");
             return Optional.empty();
         }
         try {
-            Request request = form.request(shown.trace().outline());
+            ExportRequest request = form.request(shown.trace().outline());
             problem.set("");
             return Optional.of(new Export(shown.lesson(), shown.trace(), request));
-        } catch (BadExport bad) {
+        } catch (BadExportException bad) {
             complain(bad);
             return Optional.empty();
         }
@@ -216,7 +216,7 @@ final class ExportViewModel {
                             "Drawing the preview",
                             () -> new Preview(
                                     chosen.previewTitle(index),
-                                    Drawn.of(chosen.preview(index), room.getWidth(), room.getHeight())),
+                                    PreviewImage.of(chosen.preview(index), room.getWidth(), room.getHeight())),
                             drawn -> preview.set(Optional.of(drawn)))
                     .quietly();
         });

@@ -16,11 +16,11 @@ import javafx.util.StringConverter;
 import lexstep.export.ExportFormat;
 import lexstep.figure.Theme;
 import lexstep.figure.parts.Panel;
-import lexstep.figure.slide.Viewpoint;
+import lexstep.figure.slide.ViewMode;
 import lexstep.ui.model.Settings;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Controls;
-import lexstep.ui.shell.Views;
+import lexstep.ui.shell.FxmlViews;
 import org.jspecify.annotations.Nullable;
 
 /** The dialog's fields. Those that the chosen format has no use for are disabled. */
@@ -67,11 +67,16 @@ final class FormView {
     private CheckBox source;
 
     FormView(ExportViewModel model) {
-        root = Views.load("export-form", this, Node.class);
+        root = FxmlViews.load("export-form", this, Node.class);
         ExportForm form = model.form();
         BooleanBinding worksheet = form.format.isEqualTo(ExportFormat.WORKSHEET);
-        offer(format, List.of(ExportFormat.values()), each -> Offer.of(each).title(), form.format);
-        hint.textProperty().bind(form.format.map(each -> Offer.of(each).hint()));
+        offer(
+                format,
+                List.of(ExportFormat.values()),
+                each -> FormatDescription.of(each).title(),
+                form.format);
+        hint.textProperty()
+                .bind(form.format.map(each -> FormatDescription.of(each).hint()));
         steps.textProperty().bindBidirectional(form.steps);
         allSteps.setOnAction(click -> model.chooseAllSteps());
         thisStep.setOnAction(click -> model.chooseThisStep());
@@ -84,10 +89,10 @@ final class FormView {
         offer(theme, List.of(Theme.values()), Theme::title, form.theme);
         offer(textScale, Settings.TEXT_SCALES, scale -> Math.round(100 * scale) + "%", form.textScale);
         textScale.disableProperty().bind(worksheet);
-        for (Viewpoint viewpoint : Viewpoint.values()) {
+        for (ViewMode viewMode : ViewMode.values()) {
             views.getChildren()
-                    .add(Controls.button(new Command(viewpoint.title() + " view", () -> form.choose(viewpoint.panels()))
-                            .checkedWhen(form.shows(viewpoint))
+                    .add(Controls.button(new Command(viewMode.title() + " view", () -> form.choose(viewMode.panels()))
+                            .checkedWhen(form.shows(viewMode))
                             .enabledWhen(worksheet.not())));
         }
         for (Panel panel : Panel.values()) {

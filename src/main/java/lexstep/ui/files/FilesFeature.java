@@ -16,12 +16,12 @@ import lexstep.io.GraphReader;
 import lexstep.layout.Layouts;
 import lexstep.lesson.Lesson;
 import lexstep.lesson.LessonFile;
-import lexstep.ui.model.Choice;
+import lexstep.ui.model.ButtonAction;
 import lexstep.ui.model.Document;
-import lexstep.ui.model.Models;
+import lexstep.ui.model.LessonOrigin;
 import lexstep.ui.model.Notices.Topic;
-import lexstep.ui.model.Origin;
-import lexstep.ui.model.Showing;
+import lexstep.ui.model.SharedViewModels;
+import lexstep.ui.model.ShownStep;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands;
 import lexstep.ui.shell.Commands.Place;
@@ -31,9 +31,9 @@ import lexstep.ui.shell.Workbench;
 /** Every way in and out for a lesson: the File and Samples menus, drop, paste, closing, and recovery after a crash. */
 public final class FilesFeature implements AutoCloseable {
     private final Workbench workbench;
-    private final Models models;
-    private final Saver saver;
-    private final Opener opener;
+    private final SharedViewModels models;
+    private final LessonSaver saver;
+    private final FileOpener opener;
     private final Recovery recovery;
     private boolean warnedOfRecovery;
 
@@ -41,8 +41,8 @@ public final class FilesFeature implements AutoCloseable {
     public FilesFeature(Workbench workbench) {
         this.workbench = workbench;
         this.models = workbench.models();
-        this.saver = new Saver(workbench);
-        this.opener = new Opener(models, workbench.dialogs(), saver::whenWorkIsSafe);
+        this.saver = new LessonSaver(workbench);
+        this.opener = new FileOpener(models, workbench.dialogs(), saver::whenWorkIsSafe);
         this.recovery = new Recovery(models.home(), () -> Platform.runLater(this::warnOfRecovery));
         opener.onChooseAnother(this::chooseGraph);
         addCommands();
@@ -60,22 +60,23 @@ public final class FilesFeature implements AutoCloseable {
                     ? ""
                     : document.origin().getValue().title() + " – ";
             workbench.stage().setTitle((unsaved ? "• " : "") + name + "LexStep");
-            Lesson lesson = models.player().upToDate().map(Showing::lessonAsRun).orElse(document.lesson());
+            Lesson lesson =
+                    models.stepLoader().upToDate().map(ShownStep::lessonAsRun).orElse(document.lesson());
             recovery.keep(Optional.of(lesson).filter(any -> unsaved));
         };
-        document.edition().subscribe(edition -> changed.run());
+        document.lessonVersion().subscribe(lessonVersion -> changed.run());
         document.origin().subscribe(origin -> changed.run());
         workbench.verdictHidden().subscribe(hidden -> changed.run());
     }
 
-    public Opener opener() {
+    public FileOpener opener() {
         return opener;
     }
 
     /** Opens a lesson that is stored nowhere, such as a new drawing, once unsaved work is dealt with. */
     public void openNew(Lesson lesson, String title, Runnable afterwards) {
         saver.whenWorkIsSafe(() -> {
-            opener.replace(lesson, Origin.of(title, lesson));
+            opener.replace(lesson, LessonOrigin.of(title, lesson));
             afterwards.run();
         });
     }
@@ -92,9 +93,9 @@ public final class FilesFeature implements AutoCloseable {
                                         .insist(
                                                 Topic.SESSION,
                                                 "LexStep stopped before some work was saved.",
-                                                new Choice(
+                                                new ButtonAction(
                                                         "Restore it", () -> saver.whenWorkIsSafe(() -> restore(copy))),
-                                                new Choice(
+                                                new ButtonAction(
                                                         "Discard it",
                                                         () -> models.jobs()
                                                                 .run(
@@ -149,7 +150,7 @@ public final class FilesFeature implements AutoCloseable {
 
     private List<Command> recentFiles() {
         return models.settings().recent().getValue().stream()
-                .map(file -> new Command(file.getFileName().toString(), () -> opener.open(new Source.OnDisk(file)))
+                .map(file -> new Command(file.getFileName().toString(), () -> opener.open(new GraphSource.OnDisk(file)))
                         .under("Open recent"))
                 .toList();
     }
@@ -158,7 +159,7 @@ public final class FilesFeature implements AutoCloseable {
         workbench
                 .choosers()
                 .fileToOpen("Open a graph or a lesson")
-                .map(Source.OnDisk::new)
+                .map(GraphSource.OnDisk::new)
                 .ifPresent(opener::open);
     }
 
@@ -193,9 +194,9 @@ public final class FilesFeature implements AutoCloseable {
     private void open(Clipboard content) {
         Optional<File> file = content.hasFiles() ? content.getFiles().stream().findFirst() : Optional.empty();
         if (file.isPresent()) {
-            opener.open(new Source.OnDisk(file.get().toPath()));
+            opener.open(new GraphSource.OnDisk(file.get().toPath()));
         } else if (content.hasString()) {
-            opener.open(new Source.Pasted(content.getString()));
+            opener.open(new GraphSource.Pasted(content.getString()));
         } else {
             models.notices().tell("There is no text or file to paste. Copy a graph first, such as: a-b, b-c");
         }
@@ -212,7 +213,7 @@ public final class FilesFeature implements AutoCloseable {
                             return lesson.withGraph(Layouts.placed(lesson.graph()));
                         },
                         lesson -> opener.replace(
-                                lesson, new Origin("Recovered lesson", Optional.empty(), Optional.empty())));
+                                lesson, new LessonOrigin("Recovered lesson", Optional.empty(), Optional.empty())));
     }
 
     private void warnOfRecovery() {

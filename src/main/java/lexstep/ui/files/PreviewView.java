@@ -28,11 +28,11 @@ import lexstep.io.EdgeColumns;
 import lexstep.io.Format;
 import lexstep.ui.board.ShapeLayer;
 import lexstep.ui.files.PreviewViewModel.Option;
-import lexstep.ui.files.Understanding.Refused;
-import lexstep.ui.files.Understanding.Understood;
+import lexstep.ui.files.ReadOutcome.Refused;
+import lexstep.ui.files.ReadOutcome.Understood;
 import lexstep.ui.model.Settings;
 import lexstep.ui.shell.Dialogs;
-import lexstep.ui.shell.Views;
+import lexstep.ui.shell.FxmlViews;
 
 /** The dialog that shows a text beside the graph that was understood from it, before that replaces the open one. */
 final class PreviewView {
@@ -42,7 +42,7 @@ final class PreviewView {
     private final PreviewViewModel model;
     private final Settings settings;
     private final Dialogs dialogs;
-    private final Consumer<Understanding> accepted;
+    private final Consumer<ReadOutcome> accepted;
     private final VBox root;
     private final ShapeLayer shapes = new ShapeLayer();
     private List<Option<Optional<Format>>> offered = List.of();
@@ -98,12 +98,12 @@ final class PreviewView {
     @FXML
     private Button accept;
 
-    PreviewView(PreviewViewModel model, Settings settings, Dialogs dialogs, Consumer<Understanding> accepted) {
+    PreviewView(PreviewViewModel model, Settings settings, Dialogs dialogs, Consumer<ReadOutcome> accepted) {
         this.model = model;
         this.settings = settings;
         this.dialogs = dialogs;
         this.accepted = accepted;
-        root = Views.load("preview", this, VBox.class);
+        root = FxmlViews.load("preview", this, VBox.class);
         shapes.setManaged(false);
         drawing.getChildren().add(shapes);
         drawing.layoutBoundsProperty().subscribe(bounds -> draw());
@@ -129,9 +129,9 @@ final class PreviewView {
     }
 
     void show() {
-        Source source = model.shown().getValue().request().source();
+        GraphSource source = model.shown().getValue().request().source();
         dialogs.showCustom(
-                source instanceof Source.Pasted ? "Open this graph?" : "Open " + source.title() + "?",
+                source instanceof GraphSource.Pasted ? "Open this graph?" : "Open " + source.title() + "?",
                 root,
                 model::close);
         Platform.runLater(() -> {
@@ -175,7 +175,7 @@ final class PreviewView {
 
     private void fill() {
         filling = true;
-        Understanding now = model.shown().getValue();
+        ReadOutcome now = model.shown().getValue();
         if (!previewText.isEditable() && !previewText.getText().equals(excerpt())) {
             previewText.setText(excerpt());
         }

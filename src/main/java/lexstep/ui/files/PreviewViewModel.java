@@ -15,8 +15,8 @@ import lexstep.io.EdgeColumns;
 import lexstep.io.Format;
 import lexstep.io.GraphFile;
 import lexstep.io.GraphText.TableRow;
-import lexstep.ui.files.Understanding.Refused;
-import lexstep.ui.files.Understanding.Understood;
+import lexstep.ui.files.ReadOutcome.Refused;
+import lexstep.ui.files.ReadOutcome.Understood;
 import lexstep.ui.model.JobSlot;
 import lexstep.ui.model.Jobs;
 
@@ -43,7 +43,7 @@ final class PreviewViewModel {
             List.of("MacRoman", "Western European, old Mac"));
 
     private final JobSlot reading;
-    private final ObjectProperty<Understanding> shown;
+    private final ObjectProperty<ReadOutcome> shown;
 
     /** The latest request, which may still be under way. */
     private ReadRequest request;
@@ -62,31 +62,31 @@ final class PreviewViewModel {
         }
     }
 
-    PreviewViewModel(Jobs jobs, Understanding first) {
+    PreviewViewModel(Jobs jobs, ReadOutcome first) {
         reading = new JobSlot(jobs);
         shown = new SimpleObjectProperty<>(first);
         request = first.request();
         show(first);
     }
 
-    ObservableValue<Understanding> shown() {
+    ObservableValue<ReadOutcome> shown() {
         return shown;
     }
 
     /** Returns the reading that is shown, if it is a graph and no later one is under way. */
-    Optional<Understanding> acceptable() {
+    Optional<ReadOutcome> acceptable() {
         return Optional.of(shown.get())
                 .filter(now -> now.request().equals(request) && now.understood().isPresent());
     }
 
     /** Tells whether the whole of a pasted text is shown, so that it can be corrected. */
     boolean isEditable() {
-        return request.source() instanceof Source.Pasted pasted
-                && pasted.text().getBytes(StandardCharsets.UTF_8).length <= Understanding.MOST_SHOWN;
+        return request.source() instanceof GraphSource.Pasted pasted
+                && pasted.text().getBytes(StandardCharsets.UTF_8).length <= ReadOutcome.MOST_SHOWN;
     }
 
     void type(String text) {
-        read(ReadRequest.of(new Source.Pasted(text)));
+        read(ReadRequest.of(new GraphSource.Pasted(text)));
     }
 
     String heading() {
@@ -105,7 +105,7 @@ final class PreviewViewModel {
                 ? ""
                 : "This is graph " + (read.index() + 1) + " of " + file.count() + ", " + file.title(read.index())
                         + ". ";
-        String remarks = Understanding.remarksOn(file, read.index());
+        String remarks = ReadOutcome.remarksOn(file, read.index());
         return (which + (readings().isEmpty() ? "Read as: " + file.format().title() + ". " : "") + remarks).strip();
     }
 
@@ -142,7 +142,7 @@ final class PreviewViewModel {
 
     /** Returns the columns that were chosen or found. */
     Optional<EdgeColumns> columns() {
-        Understanding now = shown.get();
+        ReadOutcome now = shown.get();
         return now.request()
                 .columns()
                 .or(() -> now.understood().flatMap(read -> read.file().columns()));
@@ -228,10 +228,10 @@ final class PreviewViewModel {
     private void read(ReadRequest next) {
         request = next;
         int wanted = index;
-        reading.run("Reading the graph", () -> Understanding.of(next, wanted), this::show);
+        reading.run("Reading the graph", () -> ReadOutcome.of(next, wanted), this::show);
     }
 
-    private void show(Understanding read) {
+    private void show(ReadOutcome read) {
         if (read.request().isLeftToGuess()) {
             guess = read.understood().map(Understood::file);
         }

@@ -10,8 +10,8 @@ import lexstep.io.GraphText;
 
 /** A source, and what the user has said about how to read it. Chosen columns go before a format. */
 public record ReadRequest(
-        Source source, Optional<Charset> encoding, Optional<Format> format, Optional<EdgeColumns> columns) {
-    static ReadRequest of(Source source) {
+        GraphSource source, Optional<Charset> encoding, Optional<Format> format, Optional<EdgeColumns> columns) {
+    static ReadRequest of(GraphSource source) {
         return new ReadRequest(source, Optional.empty(), Optional.empty(), Optional.empty());
     }
 

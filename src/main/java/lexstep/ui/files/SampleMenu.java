@@ -14,7 +14,7 @@ import lexstep.lesson.Sample;
 import lexstep.lesson.Samples;
 import lexstep.trace.RunOptions;
 import lexstep.ui.model.Document;
-import lexstep.ui.model.Origin;
+import lexstep.ui.model.LessonOrigin;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands;
 import lexstep.ui.shell.Commands.Place;
@@ -26,7 +26,7 @@ final class SampleMenu {
     private SampleMenu() {}
 
     /** Adds a submenu for each section, a command for each sample, and the open sample's line under the board. */
-    static void fill(Workbench workbench, Opener opener) {
+    static void fill(Workbench workbench, FileOpener opener) {
         Commands commands = workbench.commands();
         Samples.all().stream()
                 .collect(Collectors.groupingBy(Sample::section, LinkedHashMap::new, Collectors.toList()))
@@ -44,14 +44,14 @@ final class SampleMenu {
                         () -> workbench.verdictHidden().getValue()
                                 ? ""
                                 : runningAsIs(document).map(Sample::watchFor).orElse(""),
-                        document.edition(),
+                        document.lessonVersion(),
                         document.origin(),
                         workbench.verdictHidden()));
     }
 
     /** Returns the open sample, unless a change has made it run otherwise. */
     private static Optional<Sample> runningAsIs(Document document) {
-        Origin origin = document.origin().getValue();
+        LessonOrigin origin = document.origin().getValue();
         RunOptions now = document.lesson().options();
         return Samples.all().stream()
                 .filter(sample -> sample.title().equals(origin.title()))
@@ -65,7 +65,7 @@ final class SampleMenu {
                 .findFirst();
     }
 
-    private static Menu menu(Workbench workbench, String section, List<Sample> samples, Opener opener) {
+    private static Menu menu(Workbench workbench, String section, List<Sample> samples, FileOpener opener) {
         Menu menu = new Menu(section);
         for (Sample sample : samples) {
             Label title = new Label(sample.title());

@@ -10,12 +10,12 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.stage.Screen;
 import lexstep.device.DeviceReport;
-import lexstep.device.Sizes;
+import lexstep.device.SizeText;
 import lexstep.device.run.Devices;
-import lexstep.support.Release;
-import lexstep.ui.model.Choice;
+import lexstep.support.ProgramVersion;
+import lexstep.ui.model.ButtonAction;
 import lexstep.ui.model.FailureLog;
-import lexstep.ui.model.Models;
+import lexstep.ui.model.SharedViewModels;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Workbench;
@@ -28,16 +28,16 @@ public final class Diagnostics {
 
     /** Adds the command to the Help menu, and to the notice of each fault. */
     public static void install(Workbench workbench) {
-        Models models = workbench.models();
+        SharedViewModels models = workbench.models();
         Command copy = new Command("Copy diagnostics", () -> copy(models));
         workbench.commands().add(Place.HELP_MENU, copy);
         workbench.everywhere(copy);
-        models.jobs().failures().offerAfterFault(new Choice(copy.title(), copy::run));
+        models.jobs().failures().offerAfterFault(new ButtonAction(copy.title(), copy::run));
     }
 
-    private static void copy(Models models) {
+    private static void copy(SharedViewModels models) {
         String versions = versions()
-                + models.player()
+                + models.stepLoader()
                         .now()
                         .flatMap(shown -> shown.trace().device())
                         .map(device -> "The run is on " + device.name() + "\n")
@@ -51,13 +51,13 @@ public final class Diagnostics {
 
     private static String versions() {
         List<String> lines = new ArrayList<>();
-        lines.add(Release.name() + (Release.isApp() ? ", the app" : ""));
+        lines.add(ProgramVersion.name() + (ProgramVersion.isApp() ? ", the app" : ""));
         lines.add("Java " + Runtime.version() + " by " + System.getProperty("java.vendor") + ", JavaFX "
                 + System.getProperty("javafx.runtime.version"));
         lines.add(System.getProperty("os.name") + " " + System.getProperty("os.version") + " on "
                 + System.getProperty("os.arch") + ", " + Locale.getDefault().toLanguageTag());
         lines.add(Runtime.getRuntime().availableProcessors() + " processors, a heap of "
-                + Sizes.ofBytes(Runtime.getRuntime().maxMemory()));
+                + SizeText.ofBytes(Runtime.getRuntime().maxMemory()));
         for (Screen screen : Screen.getScreens()) {
             lines.add("A screen of " + Math.round(screen.getBounds().getWidth()) + " x "
                     + Math.round(screen.getBounds().getHeight()) + " at scale " + screen.getOutputScaleX());

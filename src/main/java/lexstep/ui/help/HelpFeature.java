@@ -10,16 +10,16 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
-import lexstep.ui.model.Choice;
+import lexstep.ui.model.ButtonAction;
 import lexstep.ui.model.Settings;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands.Place;
-import lexstep.ui.shell.Views;
+import lexstep.ui.shell.FxmlViews;
 import lexstep.ui.shell.Workbench;
 
 /** "How to read this window", which a first-time user is pointed to, and the list of keys. */
 public final class HelpFeature {
-    private static final Choice CLOSE = new Choice("Close", () -> {});
+    private static final ButtonAction CLOSE = new ButtonAction("Close", () -> {});
 
     private final Workbench workbench;
 
@@ -44,13 +44,13 @@ public final class HelpFeature {
                     .notices()
                     .tell(
                             "New here? Space plays, and ? lists the keys.",
-                            new Choice("How to read this window", this::showGuide));
+                            new ButtonAction("How to read this window", this::showGuide));
         }
     }
 
     private void showGuide() {
         workbench.models().playback().pause();
-        workbench.dialogs().show("How to read this window", Views.load("guide", this, Node.class), CLOSE);
+        workbench.dialogs().show("How to read this window", FxmlViews.load("guide", this, Node.class), CLOSE);
     }
 
     /** The list is made from the commands of the screen in front, so it cannot go out of date. */

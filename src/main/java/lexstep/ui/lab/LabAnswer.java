@@ -8,14 +8,14 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import lexstep.figure.AvailableSpace;
 import lexstep.figure.Rect;
-import lexstep.figure.Room;
-import lexstep.figure.lab.CounterexampleSlide;
 import lexstep.lab.compiler.SourceError;
-import lexstep.trace.whatif.Diagnosis;
-import lexstep.trace.whatif.LabReport;
+import lexstep.lab.figure.CounterexampleSlide;
+import lexstep.lab.whatif.Diagnosis;
+import lexstep.lab.whatif.LabReport;
 import lexstep.ui.board.FramePane;
-import lexstep.ui.shell.Views;
+import lexstep.ui.shell.FxmlViews;
 
 /** The card with the judge's answer, and the band that explains it or sets the task. */
 final class LabAnswer {
@@ -48,7 +48,7 @@ final class LabAnswer {
 
     LabAnswer(LabViewModel model) {
         this.model = model;
-        root = Views.load("lab-answer", this, VBox.class);
+        root = FxmlViews.load("lab-answer", this, VBox.class);
         Stream.of(drawing, actions, detail)
                 .forEach(node -> node.managedProperty().bind(node.visibleProperty()));
     }
@@ -61,7 +61,7 @@ final class LabAnswer {
         return drawing;
     }
 
-    void show(Room room) {
+    void show(AvailableSpace room) {
         Optional<LabReport> report = model.report
                 .get()
                 .filter(any ->

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import lexstep.lab.SourceFiles;
-import lexstep.ui.model.Models;
 import lexstep.ui.model.Notices;
+import lexstep.ui.model.SharedViewModels;
 
 /** The copy of the editor's text in the home folder, which brings it back after a crash or on another day. */
 final class LabDraft {
@@ -16,7 +16,7 @@ final class LabDraft {
     private String written = "";
     private boolean warned;
 
-    LabDraft(Models models) {
+    LabDraft(SharedViewModels models) {
         file = models.home().resolve("kernel-lab" + SourceFiles.EXTENSION);
         notices = models.notices();
     }

@@ -11,8 +11,8 @@ import lexstep.lesson.Lesson;
 import lexstep.trace.Algorithm;
 import lexstep.ui.files.FilesFeature;
 import lexstep.ui.lanes.LanesFeature;
-import lexstep.ui.model.Models;
-import lexstep.ui.model.Showing;
+import lexstep.ui.model.SharedViewModels;
+import lexstep.ui.model.ShownStep;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands;
 import lexstep.ui.shell.Controls;
@@ -21,7 +21,7 @@ import lexstep.ui.shell.Workbench;
 /** The way into the kernel lab, and from there to the board and the lanes. */
 public final class LabFeature {
     private final Workbench workbench;
-    private final Models models;
+    private final SharedViewModels models;
     private final FilesFeature files;
     private final BooleanProperty inFront = new SimpleBooleanProperty();
     private Optional<Bench> bench = Optional.empty();
@@ -47,8 +47,9 @@ public final class LabFeature {
                                 .knownAs("edit code cuda exercises"));
         ObservableValue<Boolean> away = feature.inFront.flatMap(here -> feature.models
                 .document()
-                .edition()
-                .map(edition -> !here && edition.lesson().options().kernels().isPresent()));
+                .lessonVersion()
+                .map(lessonVersion ->
+                        !here && lessonVersion.lesson().options().kernels().isPresent()));
         ButtonBase back =
                 Controls.buttonWithKey("Back to the lab", new Command("Back to the kernel lab", feature::open));
         Controls.showWhile(back, away);
@@ -89,17 +90,17 @@ public final class LabFeature {
         Lesson lesson = bench.orElseThrow().model().failingLesson();
         files.openNew(lesson, "The smallest graph that breaks the kernels", () -> {
             workbench.leaveScreen();
-            models.player().showing().addListener(new ChangeListener<>() {
+            models.stepLoader().showing().addListener(new ChangeListener<>() {
                 @Override
                 public void changed(
-                        ObservableValue<? extends Optional<Showing>> showing,
-                        Optional<Showing> before,
-                        Optional<Showing> now) {
+                        ObservableValue<? extends Optional<ShownStep>> showing,
+                        Optional<ShownStep> before,
+                        Optional<ShownStep> now) {
                     showing.removeListener(this);
                     now.filter(shown -> shown.lesson().graph().equals(lesson.graph()))
                             .ifPresent(shown -> Platform.runLater(() -> {
                                 int broken = shown.trace().outline().lastStep();
-                                models.player().show(broken, false);
+                                models.stepLoader().show(broken, false);
                                 LanesFeature.open(workbench, broken, steered);
                             }));
                 }

@@ -20,23 +20,23 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import lexstep.figure.AvailableSpace;
 import lexstep.figure.Rect;
-import lexstep.figure.Room;
-import lexstep.figure.lab.WarpCostSlide;
 import lexstep.lab.Exercise;
 import lexstep.lab.SourceFiles;
 import lexstep.lab.cost.WarpCost;
+import lexstep.lab.figure.WarpCostSlide;
+import lexstep.lab.whatif.Diagnosis;
+import lexstep.lab.whatif.LabReport;
 import lexstep.trace.WhatIf;
-import lexstep.trace.whatif.Diagnosis;
-import lexstep.trace.whatif.LabReport;
 import lexstep.ui.board.FramePane;
-import lexstep.ui.model.Choice;
+import lexstep.ui.model.ButtonAction;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Controls;
 import lexstep.ui.shell.Dialogs;
 import lexstep.ui.shell.FileChoosers;
+import lexstep.ui.shell.FxmlViews;
 import lexstep.ui.shell.ScreenBase;
-import lexstep.ui.shell.Views;
 import lexstep.ui.shell.Workbench;
 
 /** The editor on the left, the answer and the cost on the right, and under them the explanation or the task. */
@@ -108,8 +108,8 @@ final class LabScreen extends ScreenBase {
         this.feature = feature;
         this.model = model;
         this.editor = editor;
-        root = Views.load("lab", this, Region.class);
-        root.getStylesheets().add(Views.styleSheet("lab"));
+        root = FxmlViews.load("lab", this, Region.class);
+        root.getStylesheets().add(FxmlViews.styleSheet("lab"));
         editorCard.setCenter(editor.root());
         answer = new LabAnswer(model);
         side.getChildren().add(0, answer.root());
@@ -235,8 +235,8 @@ final class LabScreen extends ScreenBase {
                     .ask(
                             "Save your source?",
                             "Another text is about to take its place in the editor.",
-                            new Choice("Save", () -> save(action)),
-                            new Choice("Don't save", action),
+                            new ButtonAction("Save", () -> save(action)),
+                            new ButtonAction("Don't save", action),
                             Dialogs.CANCEL);
         } else {
             action.run();
@@ -282,7 +282,7 @@ final class LabScreen extends ScreenBase {
                     .ask(
                             "Show the solution?",
                             "It takes the place of your source. Undo brings yours back.",
-                            new Choice("Show it", () -> {
+                            new ButtonAction("Show it", () -> {
                                 model.load(exercise.solution(), Optional.empty());
                                 editor.focus();
                             }),
@@ -331,8 +331,8 @@ final class LabScreen extends ScreenBase {
         LabViewModel.Counted counted = model.counted.get();
         warp.setText("warp of " + model.warp.get());
         costSummary.setText(counted.summary());
-        Room pane = roomOf(costScroll);
-        Room room = new Room(pane.width() - 16, pane.height(), pane.theme(), pane.textScale());
+        AvailableSpace pane = roomOf(costScroll);
+        AvailableSpace room = new AvailableSpace(pane.width() - 16, pane.height(), pane.theme(), pane.textScale());
         WarpCostSlide slide =
                 new WarpCostSlide(counted.program(), counted.cost().orElse(new WarpCost(1, 0, List.of(), true)), room);
         costRows.setPrefSize(room.width(), slide.height());

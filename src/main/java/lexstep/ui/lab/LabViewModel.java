@@ -13,7 +13,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import lexstep.algorithm.Ties;
 import lexstep.device.GraphTooLargeException;
-import lexstep.device.Sizes;
+import lexstep.device.SizeText;
 import lexstep.device.backend.KernelFiles;
 import lexstep.graph.Graph;
 import lexstep.lab.Exercise;
@@ -22,15 +22,15 @@ import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.compiler.SourceError;
 import lexstep.lab.cost.WarpCost;
 import lexstep.lab.judge.Trial;
+import lexstep.lab.whatif.Diagnosis;
+import lexstep.lab.whatif.LabReport;
 import lexstep.layout.Layouts;
 import lexstep.lesson.Lesson;
 import lexstep.trace.RunOptions;
-import lexstep.trace.whatif.Diagnosis;
-import lexstep.trace.whatif.LabReport;
-import lexstep.ui.model.Alarm;
 import lexstep.ui.model.JobSlot;
-import lexstep.ui.model.Models;
 import lexstep.ui.model.Notices;
+import lexstep.ui.model.PlayTimer;
+import lexstep.ui.model.SharedViewModels;
 
 /** The source in the lab, and what is known of it. It lives as long as the window. */
 final class LabViewModel {
@@ -57,10 +57,10 @@ final class LabViewModel {
     final ObjectProperty<Counted> counted = new SimpleObjectProperty<>(Counted.none(""));
     final JobSlot testing;
 
-    private final Models models;
+    private final SharedViewModels models;
     private final LabDraft draft;
     private final JobSlot counting;
-    private final Alarm pause;
+    private final PlayTimer pause;
     private String inLesson = "";
     private Optional<Graph> counterexample = Optional.empty();
     private Graph graph;
@@ -74,12 +74,12 @@ final class LabViewModel {
     }
 
     /** Takes the executor of the UI thread. */
-    LabViewModel(Models models, Executor ui) {
+    LabViewModel(SharedViewModels models, Executor ui) {
         this.models = models;
         draft = new LabDraft(models);
         testing = new JobSlot(models.jobs());
         counting = new JobSlot(models.jobs());
-        pause = new Alarm(ui);
+        pause = new PlayTimer(ui);
         graph = models.document().lesson().graph();
         ties = Ties.LOWEST;
         source.set(draft.read().orElse(SHIPPED));
@@ -238,7 +238,7 @@ final class LabViewModel {
     private static Counted count(KernelProgram program, Graph graph, Ties ties, int warp, String where) {
         try {
             WarpCost cost = WarpCost.count(new Trial(program, graph, ties), warp);
-            String size = where + Sizes.ofGraph(graph.vertexCount()) + ": ";
+            String size = where + SizeText.ofGraph(graph.vertexCount()) + ": ";
             if (!cost.complete()) {
                 return new Counted(
                         size + "the kernels fail, so these are the counts up to there.", program, Optional.of(cost));

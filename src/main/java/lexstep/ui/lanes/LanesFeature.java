@@ -4,7 +4,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import lexstep.trace.Trace;
 import lexstep.ui.model.Notices.Topic;
-import lexstep.ui.model.Showing;
+import lexstep.ui.model.ShownStep;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Workbench;
@@ -17,7 +17,7 @@ public final class LanesFeature {
     public static Command install(Workbench workbench) {
         Command enter = new Command(
                 "Step into this kernel",
-                () -> workbench.models().player().now().ifPresent(shown -> enter(workbench, shown)));
+                () -> workbench.models().stepLoader().now().ifPresent(shown -> enter(workbench, shown)));
         workbench.commands().add(Place.EXPLORE_MENU, enter.keys("I", "Down"));
         return enter;
     }
@@ -28,7 +28,7 @@ public final class LanesFeature {
     }
 
     /** The start and the proofs are no launches, so from there the nearest launch is opened. */
-    private static void enter(Workbench workbench, Showing shown) {
+    private static void enter(Workbench workbench, ShownStep shown) {
         Trace trace = shown.trace();
         int here = shown.step().number();
         OptionalInt kernel = IntStream.of(here, here + 1, here - 1, here - 2)

@@ -18,19 +18,19 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import lexstep.figure.Rect;
 import lexstep.figure.Theme;
-import lexstep.figure.lanes.LanesSlide;
-import lexstep.figure.lanes.LanesSlide.Instant;
-import lexstep.figure.parts.Pose;
+import lexstep.figure.parts.Keyframe;
 import lexstep.graph.Point;
-import lexstep.trace.Lanes;
+import lexstep.lab.figure.lanes.LanesSlide;
+import lexstep.lab.figure.lanes.LanesSlide.Instant;
 import lexstep.trace.Narration;
+import lexstep.trace.ThreadLanes;
 import lexstep.ui.board.FramePane;
 import lexstep.ui.lanes.LanesViewModel.Place;
-import lexstep.ui.model.Models;
+import lexstep.ui.model.SharedViewModels;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Controls;
+import lexstep.ui.shell.FxmlViews;
 import lexstep.ui.shell.ScreenBase;
-import lexstep.ui.shell.Views;
 import lexstep.ui.shell.Workbench;
 import lexstep.ui.transport.TransportButtons;
 
@@ -41,7 +41,7 @@ final class LanesScreen extends ScreenBase {
     /** An access is a smaller event than a step, so it moves faster. */
     private static final double BRISKNESS = 2;
 
-    private final Models models;
+    private final SharedViewModels models;
     private final LanesViewModel model;
     private final BorderPane root;
 
@@ -88,8 +88,8 @@ final class LanesScreen extends ScreenBase {
         super(workbench);
         models = workbench.models();
         model = new LanesViewModel(models, step, steered, Platform::runLater);
-        root = Views.load("lanes", this, BorderPane.class);
-        root.getStylesheets().add(Views.styleSheet("lanes"));
+        root = FxmlViews.load("lanes", this, BorderPane.class);
+        root.getStylesheets().add(FxmlViews.styleSheet("lanes"));
         TransportButtons buttons = new TransportButtons(model, models.playback(), speed);
         transport.getChildren().add(0, buttons.root());
         buttons.commands().forEach(this::offer);
@@ -156,7 +156,7 @@ final class LanesScreen extends ScreenBase {
                 .keys("Shortcut+Z"));
         Controls.showWhile(takeBack, steering);
         Controls.showWhile(reshuffle, steering.map(on -> !on));
-        IntStream.range(0, Lanes.MOST_THREADS)
+        IntStream.range(0, ThreadLanes.MOST_THREADS)
                 .forEach(lane -> offer(new Command("Give lane " + (lane + 1) + " a turn", () -> model.pick(lane))
                         .keys(Integer.toString(lane + 1), "Numpad " + (lane + 1))
                         .listedAs("Give a lane a turn")
@@ -207,7 +207,7 @@ final class LanesScreen extends ScreenBase {
     private void draw(Optional<Instant> from, Instant to) {
         Theme theme = models.settings().theme().get();
         LanesSlide slide = slide();
-        Pose frame = slide.frame(to);
+        Keyframe frame = slide.frame(to);
         if (from.isPresent()) {
             double pace = BRISKNESS * models.playback().speed().get();
             frames.play(List.of(slide.frame(from.get()), frame), false, pace, NO_GRAPH, theme);

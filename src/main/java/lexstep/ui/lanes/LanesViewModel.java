@@ -9,14 +9,14 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import lexstep.figure.lanes.LanesSlide.Instant;
 import lexstep.graph.Ints;
-import lexstep.trace.Outline;
+import lexstep.lab.figure.lanes.LanesSlide.Instant;
+import lexstep.trace.RunOutline;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
-import lexstep.ui.model.Alarm;
-import lexstep.ui.model.Models;
-import lexstep.ui.model.Showing;
+import lexstep.ui.model.PlayTimer;
+import lexstep.ui.model.SharedViewModels;
+import lexstep.ui.model.ShownStep;
 import lexstep.ui.model.Steppable;
 
 /** Which kernel is open, under which schedule, and how far that has run. */
@@ -24,9 +24,9 @@ final class LanesViewModel implements Steppable {
     private static final int END = Integer.MAX_VALUE;
     private static final double SECONDS_AN_ACCESS = 1.8;
 
-    private final Models models;
-    private final Alarm alarm;
-    private final Showing entered;
+    private final SharedViewModels models;
+    private final PlayTimer timer;
+    private final ShownStep entered;
     private final int firstStep;
     private final ObjectProperty<Optional<Place>> place = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty playing = new SimpleBooleanProperty();
@@ -35,7 +35,7 @@ final class LanesViewModel implements Steppable {
     private Optional<Ints> picks;
 
     /** A moment of a visit. */
-    record Place(Visit visit, Instant moment) {
+    record Place(KernelUnderSchedule visit, Instant moment) {
         boolean isEnd() {
             return moment.number() == moment.last();
         }
@@ -49,23 +49,27 @@ final class LanesViewModel implements Steppable {
         }
     }
 
-    /** Opens the kernel of a step of the run that the player shows. Takes the executor of the UI thread. */
-    LanesViewModel(Models models, int step, boolean steered, Executor ui) {
+    /** Opens the kernel of a step of the run that the step loader shows. Takes the executor of the UI thread. */
+    LanesViewModel(SharedViewModels models, int step, boolean steered, Executor ui) {
         this.models = models;
-        alarm = new Alarm(ui);
+        timer = new PlayTimer(ui);
         firstStep = step;
-        entered = models.player().now().orElseThrow();
+        entered = models.stepLoader().now().orElseThrow();
         picks = Optional.of(Ints.EMPTY).filter(any -> steered);
-        load(trace -> steered ? Visit.first(trace, step).steered(Ints.EMPTY) : Visit.first(trace, step), 0);
+        load(
+                trace -> steered
+                        ? KernelUnderSchedule.first(trace, step).steered(Ints.EMPTY)
+                        : KernelUnderSchedule.first(trace, step),
+                0);
     }
 
     /**
      * Tells whether a step can be looked into. Predict keeps shut the kernels to come and, until the verdict, those of
      * the PEO test, whose lanes show every vertex's answer.
      */
-    static boolean isOpen(Models models, Showing shown, int step) {
+    static boolean isOpen(SharedViewModels models, ShownStep shown, int step) {
         int here = shown.step().number();
-        Outline outline = shown.trace().outline();
+        RunOutline outline = shown.trace().outline();
         boolean spoils = step > here || (step >= outline.prepareStep() && here < outline.verdictStep());
         return shown.trace().hasLanes(step)
                 && !(spoils && models.playback().spoilersHidden().get());
@@ -139,8 +143,10 @@ final class LanesViewModel implements Steppable {
         if (picks.isPresent()) {
             picks = Optional.empty();
             place.get()
-                    .ifPresent(now ->
-                            load(trace -> Visit.first(trace, now.visit().step().number()), 0));
+                    .ifPresent(now -> load(
+                            trace -> KernelUnderSchedule.first(
+                                    trace, now.visit().step().number()),
+                            0));
         } else {
             steer(Ints.EMPTY);
         }
@@ -191,8 +197,8 @@ final class LanesViewModel implements Steppable {
     /** Stops. If another kernel has been opened meanwhile, the board moves on to it. */
     void close() {
         playing.set(false);
-        boolean sameRun = models.document().edition().getValue().run()
-                == entered.edition().run();
+        boolean sameRun = models.document().lessonVersion().getValue().run()
+                == entered.lessonVersion().run();
         place.get()
                 .map(now -> now.visit().step())
                 .map(Step::number)
@@ -203,7 +209,7 @@ final class LanesViewModel implements Steppable {
     /** The steps that test one vertex each are all the same launch. */
     private int neighbour(Place now, int direction) {
         int step = now.visit().step().number();
-        Outline outline = trace().outline();
+        RunOutline outline = trace().outline();
         if (step > outline.prepareStep() && step < outline.verdictStep()) {
             return direction > 0 ? outline.verdictStep() : outline.prepareStep();
         }
@@ -215,23 +221,23 @@ final class LanesViewModel implements Steppable {
             playing.set(false);
             picks = Optional.empty();
             int step = neighbour(place.get().orElseThrow(), direction);
-            load(trace -> Visit.first(trace, step), number);
+            load(trace -> KernelUnderSchedule.first(trace, step), number);
         }
     }
 
-    private void load(Function<Trace, Visit> simulation, int number) {
-        models.player().ask("Simulating the threads", simulation, visit -> show(visit, number));
+    private void load(Function<Trace, KernelUnderSchedule> simulation, int number) {
+        models.stepLoader().ask("Simulating the threads", simulation, visit -> show(visit, number));
     }
 
-    private void show(Visit visit, int number) {
+    private void show(KernelUnderSchedule visit, int number) {
         Place next = new Place(visit, visit.at(number));
         place.set(Optional.of(next));
-        alarm.cancel();
+        timer.cancel();
         if (next.moment().number() == visit.latest()) {
             playing.set(false);
         }
         if (playing.get()) {
-            alarm.set(SECONDS_AN_ACCESS / models.playback().speed().get(), () -> {
+            timer.set(SECONDS_AN_ACCESS / models.playback().speed().get(), () -> {
                 if (playing.get()) {
                     show(visit, next.moment().number() + 1);
                 }

@@ -15,11 +15,11 @@ import lexstep.trace.RunOptions;
 
 /** The open lesson with its history. Every change goes through here, so every change can be undone. */
 public final class Document {
-    private static final int MOST_EDITIONS = 500;
+    private static final int MOST_LESSON_VERSIONS = 500;
 
     private final ObjectProperty<State> state = new SimpleObjectProperty<>();
-    private final ObservableValue<Edition> edition = state.map(State::edition);
-    private final ObservableValue<Origin> origin = state.map(State::origin);
+    private final ObservableValue<LessonVersion> lessonVersion = state.map(State::lessonVersion);
+    private final ObservableValue<LessonOrigin> origin = state.map(State::origin);
     private final IntegerProperty openings = new SimpleIntegerProperty();
     private RunOptions brought = RunOptions.DEFAULT;
     private RunOptions usersBefore = RunOptions.DEFAULT;
@@ -27,33 +27,33 @@ public final class Document {
     private long runs;
 
     /** The history, the place in it, and where it began. */
-    private record State(List<Edition> editions, int index, Origin origin) {
-        Edition edition() {
-            return editions.get(index);
+    private record State(List<LessonVersion> lessonVersions, int index, LessonOrigin origin) {
+        LessonVersion lessonVersion() {
+            return lessonVersions.get(index);
         }
     }
 
     /** Starts with the empty graph, which nobody plays. */
     Document() {
         Lesson empty = Lesson.of(new GraphBuilder().build().withPositions(List.of()));
-        lastGood = new State(List.of(new Edition(empty, runs, 0)), 0, Origin.of("", empty));
+        lastGood = new State(List.of(new LessonVersion(empty, runs, 0)), 0, LessonOrigin.of("", empty));
         state.set(lastGood);
     }
 
     public Lesson lesson() {
-        return state.get().edition().lesson();
+        return state.get().lessonVersion().lesson();
     }
 
-    public ObservableValue<Edition> edition() {
-        return edition;
+    public ObservableValue<LessonVersion> lessonVersion() {
+        return lessonVersion;
     }
 
-    public ObservableValue<Origin> origin() {
+    public ObservableValue<LessonOrigin> origin() {
         return origin;
     }
 
     public ObservableValue<Boolean> unsaved() {
-        return state.map(now -> now.origin().lacks(now.edition().lesson()));
+        return state.map(now -> now.origin().lacks(now.lessonVersion().lesson()));
     }
 
     public ObservableValue<Boolean> canUndo() {
@@ -61,15 +61,15 @@ public final class Document {
     }
 
     public ObservableValue<Boolean> canRedo() {
-        return state.map(now -> now.index() < now.editions().size() - 1);
+        return state.map(now -> now.index() < now.lessonVersions().size() - 1);
     }
 
     /** Replaces the lesson and its history. The graph must have positions. */
-    public void open(Lesson lesson, Origin source) {
+    public void open(Lesson lesson, LessonOrigin source) {
         usersBefore = usersOptions();
         brought = lesson.options();
         openings.set(openings.get() + 1);
-        state.set(new State(List.of(new Edition(lesson, ++runs, 0)), 0, source));
+        state.set(new State(List.of(new LessonVersion(lesson, ++runs, 0)), 0, source));
     }
 
     /** Returns a test, for an answer that comes late, of whether no other lesson has been opened since this call. */
@@ -80,7 +80,7 @@ public final class Document {
 
     /**
      * Returns the options with the algorithm and the rule for ties that the user last chose. Those that a sample or a
-     * saved lesson brought along belong to it alone, and so do the sequels.
+     * saved lesson brought along belong to it alone, and so do the follow-ups.
      */
     public RunOptions usersOptions() {
         RunOptions now = lesson().options();
@@ -88,7 +88,7 @@ public final class Document {
                 && now.ties().seed() == brought.ties().seed();
         return now.withAlgorithm(now.algorithm() == brought.algorithm() ? usersBefore.algorithm() : now.algorithm())
                 .withTies(sameRule ? usersBefore.ties() : now.ties())
-                .withSequels(Set.of());
+                .withFollowUps(Set.of());
     }
 
     /** Counts the lessons that have been opened. */
@@ -98,12 +98,12 @@ public final class Document {
 
     /** Changes the graph or the options, and has the new run shown from the given step. */
     public void rerun(Lesson lesson, int step) {
-        push(new Edition(lesson, ++runs, step), state.get().index() + 1);
+        push(new LessonVersion(lesson, ++runs, step), state.get().index() + 1);
     }
 
     /** Like {@link #rerun}, but undone together with the change before it, as the letters of one word are. */
     public void rerunFurther(Lesson lesson, int step) {
-        push(new Edition(lesson, ++runs, step), state.get().index());
+        push(new LessonVersion(lesson, ++runs, step), state.get().index());
     }
 
     /** Changes only positions or notes, so that the run goes on. */
@@ -125,40 +125,41 @@ public final class Document {
     }
 
     /** Records where the lesson is now stored. */
-    public void saved(Origin store) {
-        state.set(new State(state.get().editions(), state.get().index(), store));
-        if (lastGood.edition().run() == state.get().edition().run()) {
+    public void saved(LessonOrigin store) {
+        state.set(new State(state.get().lessonVersions(), state.get().index(), store));
+        if (lastGood.lessonVersion().run() == state.get().lessonVersion().run()) {
             confirm();
         }
     }
 
-    /** Notes that the current edition runs. */
+    /** Notes that the current lesson version runs. */
     void confirm() {
         lastGood = state.get();
     }
 
-    /** Goes back to the last edition that ran, since the current one does not. Redo still leads to that one. */
+    /** Goes back to the last lesson version that ran, since the current one does not. Redo still leads to that one. */
     void retreat() {
-        List<Edition> editions = state.get().editions();
-        int index = editions.indexOf(lastGood.edition());
-        state.set(index < 0 ? lastGood : new State(editions, index, lastGood.origin()));
+        List<LessonVersion> lessonVersions = state.get().lessonVersions();
+        int index = lessonVersions.indexOf(lastGood.lessonVersion());
+        state.set(index < 0 ? lastGood : new State(lessonVersions, index, lastGood.origin()));
     }
 
-    private Edition amended(Lesson lesson) {
-        Edition now = state.get().edition();
-        return new Edition(lesson, now.run(), now.step());
+    private LessonVersion amended(Lesson lesson) {
+        LessonVersion now = state.get().lessonVersion();
+        return new LessonVersion(lesson, now.run(), now.step());
     }
 
-    private void push(Edition next, int index) {
-        List<Edition> editions =
-                new ArrayList<>(state.get().editions().subList(Math.max(0, index - MOST_EDITIONS), index));
-        editions.add(next);
-        state.set(new State(editions, editions.size() - 1, state.get().origin()));
+    private void push(LessonVersion next, int index) {
+        List<LessonVersion> lessonVersions =
+                new ArrayList<>(state.get().lessonVersions().subList(Math.max(0, index - MOST_LESSON_VERSIONS), index));
+        lessonVersions.add(next);
+        state.set(
+                new State(lessonVersions, lessonVersions.size() - 1, state.get().origin()));
     }
 
-    private void moveBy(int editions) {
+    private void moveBy(int lessonVersions) {
         State now = state.get();
-        int index = Math.max(0, Math.min(now.editions().size() - 1, now.index() + editions));
-        state.set(new State(now.editions(), index, now.origin()));
+        int index = Math.max(0, Math.min(now.lessonVersions().size() - 1, now.index() + lessonVersions));
+        state.set(new State(now.lessonVersions(), index, now.origin()));
     }
 }

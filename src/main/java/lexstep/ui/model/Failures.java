@@ -17,7 +17,7 @@ public final class Failures implements Thread.UncaughtExceptionHandler {
     private final FailureLog log;
     private final Notices notices;
     private final Executor ui;
-    private Choice[] afterFault = {};
+    private ButtonAction[] afterFault = {};
     private String lastUncaught = "";
     private long lastUncaughtAt;
 
@@ -41,8 +41,8 @@ public final class Failures implements Thread.UncaughtExceptionHandler {
     }
 
     /** Sets what the notice of a fault in LexStep offers. */
-    public void offerAfterFault(Choice choice) {
-        afterFault = new Choice[] {choice};
+    public void offerAfterFault(ButtonAction choice) {
+        afterFault = new ButtonAction[] {choice};
     }
 
     @Override

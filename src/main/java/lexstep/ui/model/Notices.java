@@ -13,7 +13,7 @@ public final class Notices {
     private final ObservableList<Notice> shown = FXCollections.observableArrayList();
 
     /** A message, with things that can be done about it. A passing one also goes once it has been read. */
-    public record Notice(Kind kind, Topic topic, String text, List<Choice> choices) {}
+    public record Notice(Kind kind, Topic topic, String text, List<ButtonAction> choices) {}
 
     /** How much a notice matters. */
     public enum Kind {
@@ -41,28 +41,28 @@ public final class Notices {
     }
 
     /** Says something about the user's last action for a few seconds, in place of whatever else was passing. */
-    public void tell(String text, Choice... choices) {
+    public void tell(String text, ButtonAction... choices) {
         tell(Topic.ACTION, text, choices);
     }
 
     /** Says something for a few seconds, in place of whatever else was passing. */
-    public void tell(Topic topic, String text, Choice... choices) {
+    public void tell(Topic topic, String text, ButtonAction... choices) {
         shown.removeIf(notice -> notice.kind() == Kind.PASSING);
         add(new Notice(Kind.PASSING, topic, text, List.of(choices)));
     }
 
     /** Says something until it is dismissed, or another lesson is opened. */
-    public Notice insist(String text, Choice... choices) {
+    public Notice insist(String text, ButtonAction... choices) {
         return insist(Topic.LESSON, text, choices);
     }
 
     /** Says something until it is dismissed, or its topic ends. */
-    public Notice insist(Topic topic, String text, Choice... choices) {
+    public Notice insist(Topic topic, String text, ButtonAction... choices) {
         return add(new Notice(Kind.LASTING, topic, text, List.of(choices)));
     }
 
     /** Reports a failure until it is dismissed, or the user has gone on to another run. */
-    public void error(String text, Choice... choices) {
+    public void error(String text, ButtonAction... choices) {
         add(new Notice(Kind.ERROR, Topic.RUN, text, List.of(choices)));
     }
 
@@ -75,10 +75,11 @@ public final class Notices {
         shown.removeIf(notice -> notice.topic().compareTo(topic) <= 0);
     }
 
-    /** Ends each topic when the document or the player leaves it behind. */
-    void follow(Document document, Player player) {
-        player.wanted().subscribe((before, after) -> end(Topic.STEP));
-        document.edition().subscribe((before, after) -> end(before.run() == after.run() ? Topic.ACTION : Topic.RUN));
+    /** Ends each topic when the document or the step loader leaves it behind. */
+    void follow(Document document, StepLoader stepLoader) {
+        stepLoader.wanted().subscribe((before, after) -> end(Topic.STEP));
+        document.lessonVersion()
+                .subscribe((before, after) -> end(before.run() == after.run() ? Topic.ACTION : Topic.RUN));
         document.openings().subscribe((before, after) -> end(Topic.LESSON));
     }
 

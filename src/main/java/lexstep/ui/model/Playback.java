@@ -9,7 +9,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import lexstep.figure.slide.Slide;
-import lexstep.trace.Outline;
+import lexstep.trace.RunOutline;
 
 /** The transport's view model: where each button goes, and the pace of play. */
 public final class Playback implements Steppable {
@@ -20,8 +20,8 @@ public final class Playback implements Steppable {
 
     private static final long HELD_KEY_NANOS = 160_000_000;
 
-    private final Player player;
-    private final Alarm alarm;
+    private final StepLoader stepLoader;
+    private final PlayTimer timer;
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private final BooleanProperty byIteration = new SimpleBooleanProperty();
     private final BooleanProperty spoilersHidden = new SimpleBooleanProperty();
@@ -46,10 +46,10 @@ public final class Playback implements Steppable {
     }
 
     /** Takes the executor of the UI thread, on which play moves on. */
-    Playback(Player player, Executor ui) {
-        this.player = player;
-        alarm = new Alarm(ui);
-        player.showing().addListener((showing, before, after) -> {
+    Playback(StepLoader stepLoader, Executor ui) {
+        this.stepLoader = stepLoader;
+        timer = new PlayTimer(ui);
+        stepLoader.showing().addListener((showing, before, after) -> {
             boolean sameRun = before.isPresent()
                     && before.get().trace().equals(after.orElseThrow().trace());
             if (before.isPresent() && !sameRun) {
@@ -57,16 +57,16 @@ public final class Playback implements Steppable {
             } else if (!sameRun
                     || before.get().step().number()
                             != after.orElseThrow().step().number()) {
-                setAlarm();
+                setTimer();
             }
         });
         // A request that fails or is cancelled takes the wanted step back.
-        player.wanted().addListener((wanted, before, after) -> {
+        stepLoader.wanted().addListener((wanted, before, after) -> {
             if (after.intValue() < before.intValue()) {
                 pause();
             }
         });
-        speed.addListener(changed -> setAlarm());
+        speed.addListener(changed -> setTimer());
     }
 
     @Override
@@ -94,9 +94,9 @@ public final class Playback implements Steppable {
 
     /** Plays from here; from the end, it starts again. */
     public void play() {
-        Optional<Outline> outline = outline();
+        Optional<RunOutline> outline = outline();
         if (outline.isPresent() && here() == outline.get().lastStep()) {
-            player.show(0, false);
+            stepLoader.show(0, false);
             playing.set(outline.get().size() > 1);
         } else {
             playing.set(true);
@@ -132,7 +132,7 @@ public final class Playback implements Steppable {
         pause();
         outline()
                 .ifPresent(outline ->
-                        player.show(gate.allow(Math.max(0, Math.min(step, outline.lastStep())), Move.JUMP), false));
+                        stepLoader.show(gate.allow(Math.max(0, Math.min(step, outline.lastStep())), Move.JUMP), false));
     }
 
     /** Takes the next speed up (1) or down (−1). */
@@ -146,12 +146,12 @@ public final class Playback implements Steppable {
         boolean held = now - lastMove < HELD_KEY_NANOS;
         lastMove = now;
         outline()
-                .ifPresent(outline -> player.show(
+                .ifPresent(outline -> stepLoader.show(
                         gate.allow(next(outline, here(), direction, wholeIteration), held ? Move.HELD : Move.STEP),
                         !held));
     }
 
-    private static int next(Outline outline, int from, int direction, boolean wholeIteration) {
+    private static int next(RunOutline outline, int from, int direction, boolean wholeIteration) {
         int step = from + direction;
         while (wholeIteration && step > 0 && step < outline.lastStep() && !outline.isLandmark(step)) {
             step += direction;
@@ -160,8 +160,8 @@ public final class Playback implements Steppable {
     }
 
     private void advance() {
-        Outline outline = outline().orElseThrow();
-        int strides = Alarm.stride(stay());
+        RunOutline outline = outline().orElseThrow();
+        int strides = PlayTimer.stride(stay());
         int step = here();
         for (int stride = 0; stride < strides; stride++) {
             step = next(outline, step, 1, byIteration.get());
@@ -170,28 +170,29 @@ public final class Playback implements Steppable {
         if (allowed == here()) {
             pause();
         }
-        player.show(allowed, strides == 1);
+        stepLoader.show(allowed, strides == 1);
     }
 
     /** Returns the seconds that the step shown needs, to move and to be read. */
     private double stay() {
-        return player.now()
+        return stepLoader
+                        .now()
                         .map(shown -> Slide.secondsTo(shown.step()) + READING_SECONDS)
                         .orElse(0.0)
                 / speed.get();
     }
 
-    private void setAlarm() {
-        alarm.cancel();
-        if (!playing.get() || player.now().isEmpty()) {
+    private void setTimer() {
+        timer.cancel();
+        if (!playing.get() || stepLoader.now().isEmpty()) {
             return;
         }
-        int from = player.now().get().step().number();
+        int from = stepLoader.now().get().step().number();
         if (from == outline().orElseThrow().lastStep()) {
             pause();
             return;
         }
-        alarm.set(from == 0 ? stay() / 2 : stay(), () -> {
+        timer.set(from == 0 ? stay() / 2 : stay(), () -> {
             if (playing.get() && here() == from) {
                 advance();
             }
@@ -199,10 +200,10 @@ public final class Playback implements Steppable {
     }
 
     private int here() {
-        return player.wanted().getValue().intValue();
+        return stepLoader.wanted().getValue().intValue();
     }
 
-    private Optional<Outline> outline() {
-        return player.now().map(shown -> shown.trace().outline());
+    private Optional<RunOutline> outline() {
+        return stepLoader.now().map(shown -> shown.trace().outline());
     }
 }

@@ -15,7 +15,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import lexstep.figure.Theme;
-import lexstep.figure.slide.Viewpoint;
+import lexstep.figure.slide.ViewMode;
 import lexstep.io.AtomicFile;
 import lexstep.trace.Notation;
 
@@ -35,7 +35,7 @@ public final class Settings {
     private final ObjectProperty<Theme> theme;
     private final ObjectProperty<Notation> notation;
     private final ObjectProperty<Double> textScale;
-    private final ObjectProperty<Viewpoint> viewpoint;
+    private final ObjectProperty<ViewMode> viewMode;
     private final ObjectProperty<Boolean> reducedMotion;
     private final ObjectProperty<Boolean> welcomed;
     private final ObjectProperty<List<Path>> recent;
@@ -55,7 +55,7 @@ public final class Settings {
         theme = oneOf("theme", List.of(Theme.LIGHT, Theme.DARK, Theme.HIGH_CONTRAST), Theme::id);
         notation = oneOf("notation", List.of(Notation.values()), Notation::id);
         textScale = oneOf("text-scale", TEXT_SCALES, String::valueOf);
-        viewpoint = oneOf("view", List.of(Viewpoint.values()), Viewpoint::id);
+        viewMode = oneOf("view", List.of(ViewMode.values()), ViewMode::id);
         reducedMotion = oneOf("reduced-motion", List.of(false, true), String::valueOf);
         welcomed = oneOf("welcomed", List.of(false, true), String::valueOf);
         graphFolder = folder("folder.graphs");
@@ -79,8 +79,8 @@ public final class Settings {
         return textScale;
     }
 
-    public ObjectProperty<Viewpoint> viewpoint() {
-        return viewpoint;
+    public ObjectProperty<ViewMode> viewMode() {
+        return viewMode;
     }
 
     public ObjectProperty<Boolean> reducedMotion() {

@@ -4,7 +4,7 @@ import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import lexstep.ui.shell.Views;
+import lexstep.ui.shell.FxmlViews;
 
 /** Shows one answer. */
 final class AnswerCard {
@@ -27,7 +27,7 @@ final class AnswerCard {
 
     /** Builds the card. A click or the focus has its picture drawn. */
     AnswerCard(Runnable draw) {
-        root = Views.load("order-answer", this, Node.class);
+        root = FxmlViews.load("order-answer", this, Node.class);
         root.setOnMouseClicked(click -> draw.run());
         root.focusedProperty().subscribe((before, focused) -> {
             if (focused) {
@@ -41,13 +41,15 @@ final class AnswerCard {
     }
 
     /** Takes the words that invite a click, if there is something to draw. */
-    void show(Answer shown, boolean isDrawn, String invitation) {
+    void show(PropertyAnswer shown, boolean isDrawn, String invitation) {
         answer.setText(shown.heading());
         reason.setText(shown.reason());
         pointer.setText(isDrawn ? "◂ drawn" : invitation);
         root.pseudoClassStateChanged(
-                YES, shown.outcome() == Answer.Outcome.YES || shown.outcome() == Answer.Outcome.YES_AS_SIGMA);
-        root.pseudoClassStateChanged(NO, shown.outcome() == Answer.Outcome.NO);
+                YES,
+                shown.outcome() == PropertyAnswer.Outcome.YES
+                        || shown.outcome() == PropertyAnswer.Outcome.YES_AS_SIGMA);
+        root.pseudoClassStateChanged(NO, shown.outcome() == PropertyAnswer.Outcome.NO);
         root.pseudoClassStateChanged(DRAWN, isDrawn);
         root.setAccessibleText(answer.getText() + ". " + reason.getText());
     }

@@ -28,14 +28,15 @@ public final class OrderFeature {
                                 .enabledWhen(workbench
                                         .models()
                                         .document()
-                                        .edition()
-                                        .map(edition -> edition.lesson().graph().vertexCount()
-                                                <= Marking.MOST_VERTICES_TO_PLAY)));
+                                        .lessonVersion()
+                                        .map(lessonVersion ->
+                                                lessonVersion.lesson().graph().vertexCount()
+                                                        <= OrderAssessment.MOST_VERTICES_TO_PLAY)));
         workbench
                 .models()
                 .document()
-                .edition()
-                .map(edition -> edition.lesson().graph())
+                .lessonVersion()
+                .map(lessonVersion -> lessonVersion.lesson().graph())
                 .subscribe((before, now) -> feature.model = null);
     }
 

@@ -25,15 +25,15 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import lexstep.algorithm.OrderCheck.Property;
-import lexstep.figure.Subject;
+import lexstep.figure.PointerSubject;
 import lexstep.figure.order.OrderSlide;
-import lexstep.figure.parts.Pose;
+import lexstep.figure.parts.Keyframe;
 import lexstep.graph.Graph;
 import lexstep.graph.Point;
 import lexstep.ui.board.FramePane;
 import lexstep.ui.shell.Command;
+import lexstep.ui.shell.FxmlViews;
 import lexstep.ui.shell.ScreenBase;
-import lexstep.ui.shell.Views;
 import lexstep.ui.shell.Workbench;
 
 /** A field for the order, the graph to click it on, and the answers. */
@@ -85,7 +85,7 @@ final class OrderScreen extends ScreenBase {
     OrderScreen(Workbench workbench, OrderViewModel model) {
         super(workbench);
         this.model = model;
-        root = Views.load("order", this, Region.class);
+        root = FxmlViews.load("order", this, Region.class);
         slide = new OrderSlide(model.graph(), model.notation(), roomOf(frames));
         Stream.of(Property.values())
                 .forEach(property -> cards.put(property, new AnswerCard(() -> model.draw(property))));
@@ -166,15 +166,15 @@ final class OrderScreen extends ScreenBase {
         });
         pointedAt.subscribe((before, now) -> {
             boolean none = now.intValue() == Graph.NONE;
-            frames.pointAt(none ? Set.of() : Set.of(new Subject.Vertex(now.intValue())));
+            frames.pointAt(none ? Set.of() : Set.of(new PointerSubject.Vertex(now.intValue())));
             frames.setCursor(none ? Cursor.DEFAULT : Cursor.HAND);
             show();
         });
     }
 
     private int vertexUnder(MouseEvent mouse) {
-        Optional<Subject> subject = frames.subjectAt(new Point(mouse.getX(), mouse.getY()));
-        return subject.orElse(null) instanceof Subject.Vertex vertex ? vertex.number() : Graph.NONE;
+        Optional<PointerSubject> subject = frames.subjectAt(new Point(mouse.getX(), mouse.getY()));
+        return subject.orElse(null) instanceof PointerSubject.Vertex vertex ? vertex.number() : Graph.NONE;
     }
 
     /** Puts in what a click or a button has made of the text. */
@@ -197,8 +197,8 @@ final class OrderScreen extends ScreenBase {
     }
 
     private void show() {
-        Marking marking = model.marking().getValue();
-        boolean wrong = marking.state() == Marking.State.UNREADABLE;
+        OrderAssessment marking = model.marking().getValue();
+        boolean wrong = marking.state() == OrderAssessment.State.UNREADABLE;
         remark.setText((wrong ? "✗ " : "") + marking.remark());
         remark.pseudoClassStateChanged(WRONG, wrong);
         orderField.setAccessibleHelp(marking.remark());
@@ -208,20 +208,20 @@ final class OrderScreen extends ScreenBase {
             Optional<OrderSlide.Mistake> mistake = marking.mistake(property);
             card.setQuiet(playing);
             card.show(
-                    Answer.about(property, marking, model.notation()),
+                    PropertyAnswer.about(property, marking, model.notation()),
                     mistake.isPresent() && mistake.equals(drawn),
                     mistake.isPresent() ? "click to draw" : "");
         });
         scrolled.setFitToHeight(!playing);
         OptionalInt lexM = model.lexM().getValue();
         gameCard.show(
-                Answer.aboutElimination(marking, model.notation(), lexM),
+                PropertyAnswer.aboutElimination(marking, model.notation(), lexM),
                 playing,
                 model.canPlay() ? "click to play" : "");
-        Pose pose = marking.elimination()
+        Keyframe keyframe = marking.elimination()
                 .filter(any -> playing)
                 .map(game -> slide.frame(game, lexM, pointedAt.get()))
                 .orElseGet(() -> slide.frame(marking.order(), drawn, pointedAt.get()));
-        frames.show(pose, slide.graphArea(), roomOf(frames).theme());
+        frames.show(keyframe, slide.graphArea(), roomOf(frames).theme());
     }
 }

@@ -21,15 +21,15 @@ import lexstep.graph.Ints;
 import lexstep.trace.Notation;
 import lexstep.ui.model.Job;
 import lexstep.ui.model.JobSlot;
-import lexstep.ui.model.Models;
+import lexstep.ui.model.SharedViewModels;
 
 /** The order as it is typed, its marking, and what is drawn: one of its mistakes, or the elimination game. */
 final class OrderViewModel {
-    private final Models models;
+    private final SharedViewModels models;
     private final Graph graph;
     private final JobSlot check;
     private final StringProperty text = new SimpleStringProperty("");
-    private final ObjectProperty<Marking> marking = new SimpleObjectProperty<>();
+    private final ObjectProperty<OrderAssessment> marking = new SimpleObjectProperty<>();
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private final ObjectProperty<OptionalInt> lexM = new SimpleObjectProperty<>(OptionalInt.empty());
     private final ObjectProperty<Optional<Property>> preferred = new SimpleObjectProperty<>(Optional.empty());
@@ -44,11 +44,11 @@ final class OrderViewModel {
             preferred);
 
     /** Starts with an empty order of the open graph. */
-    OrderViewModel(Models models) {
+    OrderViewModel(SharedViewModels models) {
         this.models = models;
         graph = models.document().lesson().graph();
         check = new JobSlot(models.jobs());
-        marking.set(Marking.empty(graph));
+        marking.set(OrderAssessment.empty(graph));
         if (canPlay()) {
             new JobSlot(models.jobs())
                     .run(
@@ -65,7 +65,11 @@ final class OrderViewModel {
         String typed = text.get();
         Ints lastRead = marking.get().order();
         Notation notation = notation();
-        check.run("Checking the order", Job.UNKNOWN, () -> Marking.of(graph, typed, lastRead, notation), marking::set);
+        check.run(
+                "Checking the order",
+                Job.UNKNOWN,
+                () -> OrderAssessment.of(graph, typed, lastRead, notation),
+                marking::set);
     }
 
     Graph graph() {
@@ -77,7 +81,7 @@ final class OrderViewModel {
     }
 
     boolean canPlay() {
-        return graph.vertexCount() <= Marking.MOST_VERTICES_TO_PLAY;
+        return graph.vertexCount() <= OrderAssessment.MOST_VERTICES_TO_PLAY;
     }
 
     /** Returns whether the elimination game is drawn. */
@@ -98,7 +102,7 @@ final class OrderViewModel {
         return text;
     }
 
-    ObservableValue<Marking> marking() {
+    ObservableValue<OrderAssessment> marking() {
         return marking;
     }
 
@@ -146,7 +150,7 @@ final class OrderViewModel {
 
     /** Fills in the order that the run on the main screen ends with, as its notation writes it. */
     void useTheRun() {
-        models.player()
+        models.stepLoader()
                 .ask(
                         "Running the search",
                         trace -> trace.step(Math.min(

@@ -13,7 +13,7 @@ import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Controls;
 import lexstep.ui.shell.Dialogs;
-import lexstep.ui.shell.Picker;
+import lexstep.ui.shell.FilteredListPicker;
 import lexstep.ui.shell.Workbench;
 
 /** Ctrl+K: every command and sample by name, on every screen and while presenting. */
@@ -41,7 +41,7 @@ public final class CommandPalette {
         List<Command> all = Stream.concat(answersToNotices(), workbench.reachableCommands().stream())
                 .filter(command -> !command.equals(open))
                 .toList();
-        Picker<Command> picker = new Picker<>(
+        FilteredListPicker<Command> picker = new FilteredListPicker<>(
                 "Part of a name, “samples”, or a step's number",
                 typed -> Stream.concat(goToStep(typed).stream(), CommandSearch.find(all, typed).stream())
                         .toList(),
@@ -71,7 +71,7 @@ public final class CommandPalette {
         int step = Integer.parseInt(number.group(1));
         return workbench
                 .models()
-                .player()
+                .stepLoader()
                 .now()
                 .filter(shown -> step <= shown.trace().outline().lastStep())
                 .map(shown -> new Command("Go to step " + step, () -> {

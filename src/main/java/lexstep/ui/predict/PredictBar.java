@@ -14,7 +14,7 @@ import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import lexstep.figure.Subject;
+import lexstep.figure.PointerSubject;
 import lexstep.figure.graph.GraphPainter;
 import lexstep.figure.parts.Panel;
 import lexstep.graph.Graph;
@@ -25,11 +25,11 @@ import lexstep.trace.Question.Kind;
 import lexstep.trace.Question.Target;
 import lexstep.trace.quiz.Score;
 import lexstep.ui.board.BoardViewModel;
-import lexstep.ui.predict.Turn.State;
+import lexstep.ui.predict.OpenQuestion.State;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Controls;
-import lexstep.ui.shell.Views;
+import lexstep.ui.shell.FxmlViews;
 import lexstep.ui.shell.Workbench;
 import org.jspecify.annotations.Nullable;
 
@@ -110,8 +110,8 @@ final class PredictBar {
     }
 
     private HBox load() {
-        HBox bar = Views.load("predict", this, HBox.class);
-        bar.getStylesheets().add(Views.styleSheet("predict"));
+        HBox bar = FxmlViews.load("predict", this, HBox.class);
+        bar.getStylesheets().add(FxmlViews.styleSheet("predict"));
         offer(yes, affirm, asking(kind -> kind.target() == Target.YES_OR_NO));
         offer(none, deny, asking(kind -> kind.target() == Target.YES_OR_NO || kind.offersNone()));
         offer(
@@ -121,7 +121,7 @@ final class PredictBar {
         offer(
                 skip,
                 new Command("Show the answer, and count it neither way", model::skip).keys("Right"),
-                when(Turn::isOpen));
+                when(OpenQuestion::isOpen));
         offer(skipAhead, leap, model.heldBack().map(OptionalInt::isPresent));
         offer(
                 byName,
@@ -136,14 +136,14 @@ final class PredictBar {
         score.textProperty().bind(model.score().map(now -> "Score " + ScoreCard.fraction(now.total())));
         score.accessibleTextProperty().bind(score.textProperty());
         none.textProperty().bind(model.turn().map(turn -> isYesOrNo() ? "No" : "None"));
-        check.textProperty().bind(when(Turn::isOpen).map(open -> open ? "Check" : "Continue"));
+        check.textProperty().bind(when(OpenQuestion::isOpen).map(open -> open ? "Check" : "Continue"));
         message.textProperty()
                 .bind(Bindings.createStringBinding(
                         this::message, model.turn(), model.score(), model.heldBack(), board.picture()));
         // A second line would move the board under the mouse, so only a question that is shown nowhere else gets one.
         message.wrapTextProperty().bind(board.shownPanels().map(panels -> !isNarrated()));
         model.turn().subscribe(turn -> {
-            Optional<State> state = turn.map(Turn::state);
+            Optional<State> state = turn.map(OpenQuestion::state);
             Stream.of(State.values())
                     .forEach(each -> bar.pseudoClassStateChanged(
                             PseudoClass.getPseudoClass(each.name().toLowerCase(Locale.ROOT)),
@@ -166,7 +166,7 @@ final class PredictBar {
         return model.turn().getValue().map(this::aboutTurn).orElseGet(this::betweenTurns);
     }
 
-    private String aboutTurn(Turn turn) {
+    private String aboutTurn(OpenQuestion turn) {
         String status =
                 switch (turn.state()) {
                     case OPEN -> turn.picked().isEmpty() ? invitation(turn) : "Picked: " + turn.spell(turn.picked());
@@ -179,7 +179,7 @@ final class PredictBar {
         return isNarrated() ? status : told.heading() + ". " + told.text();
     }
 
-    private String invitation(Turn turn) {
+    private String invitation(OpenQuestion turn) {
         if (model.heldBack().getValue().isPresent()) {
             return "A question lies on the way.";
         }
@@ -192,7 +192,7 @@ final class PredictBar {
         Score now = model.score().getValue();
         boolean ended = workbench
                 .models()
-                .player()
+                .stepLoader()
                 .now()
                 .filter(shown -> shown.step().number()
                                 == shown.trace().outline().lastStep()
@@ -215,7 +215,7 @@ final class PredictBar {
     }
 
     private void confirm() {
-        Turn turn = model.turn().getValue().orElseThrow();
+        OpenQuestion turn = model.turn().getValue().orElseThrow();
         if (turn.isOpen()) {
             model.answer(turn.picked());
         } else {
@@ -224,7 +224,7 @@ final class PredictBar {
     }
 
     private void pickByName() {
-        Turn turn = model.turn().getValue().orElseThrow();
+        OpenQuestion turn = model.turn().getValue().orElseThrow();
         Ints vertices = turn.pickableVertices();
         workbench
                 .dialogs()
@@ -234,7 +234,7 @@ final class PredictBar {
                                 : "Pick a vertex",
                         vertices.size(),
                         index -> graph().name(vertices.get(index)),
-                        index -> model.pick(new Subject.Vertex(vertices.get(index))));
+                        index -> model.pick(new PointerSubject.Vertex(vertices.get(index))));
     }
 
     private boolean isNarrated() {
@@ -256,7 +256,7 @@ final class PredictBar {
         return when(turn -> turn.isOpen() && kinds.test(turn.question().kind()));
     }
 
-    private ObservableValue<Boolean> when(Predicate<Turn> condition) {
+    private ObservableValue<Boolean> when(Predicate<OpenQuestion> condition) {
         return model.turn().map(turn -> turn.filter(condition).isPresent());
     }
 }

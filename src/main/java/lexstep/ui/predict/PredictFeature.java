@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
-import lexstep.figure.Subject;
+import lexstep.figure.PointerSubject;
 import lexstep.trace.Question.Target;
 import lexstep.ui.board.BoardViewModel;
 import lexstep.ui.shell.Command;
@@ -36,11 +36,11 @@ public final class PredictFeature {
         board.retelling().bind(model.retelling());
         model.turn()
                 .addListener((turn, before, now) ->
-                        board.selected().set(now.map(Turn::rings).orElse(Map.of())));
+                        board.selected().set(now.map(OpenQuestion::rings).orElse(Map.of())));
         // The pointer's halo would hide the ring that judges the answer.
         model.score().addListener((score, before, now) -> board.pointer().set(Optional.empty()));
         board.onClick(subject -> {
-            model.turn().getValue().filter(Turn::isOpen).ifPresent(turn -> {
+            model.turn().getValue().filter(OpenQuestion::isOpen).ifPresent(turn -> {
                 if (!model.pick(subject)) {
                     workbench.models().notices().tell(advice(turn, subject));
                 }
@@ -49,7 +49,7 @@ public final class PredictFeature {
         });
     }
 
-    private static String advice(Turn turn, Subject clicked) {
+    private static String advice(OpenQuestion turn, PointerSubject clicked) {
         Target target = turn.question().kind().target();
         if (target == Target.YES_OR_NO) {
             return "Answer with Yes or No, under the board.";
@@ -57,7 +57,7 @@ public final class PredictFeature {
         if (target == Target.SETS) {
             return "Click one of the boxes, or a vertex that is in one.";
         }
-        return clicked instanceof Subject.Vertex vertex
+        return clicked instanceof PointerSubject.Vertex vertex
                 ? turn.words().name(vertex.number())
                         + (vertex.number() == turn.question().subject()
                                 ? " is the vertex in question. Click another."

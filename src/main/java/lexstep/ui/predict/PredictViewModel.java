@@ -9,34 +9,34 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import lexstep.figure.Subject;
+import lexstep.figure.PointerSubject;
 import lexstep.graph.Ints;
 import lexstep.trace.Feedback;
 import lexstep.trace.Question;
 import lexstep.trace.Step;
 import lexstep.trace.quiz.Score;
-import lexstep.ui.model.Models;
 import lexstep.ui.model.Playback;
 import lexstep.ui.model.Playback.Move;
-import lexstep.ui.model.Player;
-import lexstep.ui.model.Showing;
-import lexstep.ui.predict.Agenda.Stop;
+import lexstep.ui.model.SharedViewModels;
+import lexstep.ui.model.ShownStep;
+import lexstep.ui.model.StepLoader;
+import lexstep.ui.predict.PendingQuestions.Stop;
 
 /**
- * Stands between the transport and the player. A step forward leads from a step to its successor's question, from there
+ * Stands between the transport and the step loader. A step forward leads from a step to its successor's question, from there
  * to the answer, and only then to the successor, so that a clicker's one button is enough.
  */
 final class PredictViewModel {
-    private final Player player;
+    private final StepLoader stepLoader;
     private final Playback playback;
     private final Executor afterReading;
     private final BooleanProperty on = new SimpleBooleanProperty();
-    private final ObjectProperty<Optional<Turn>> turn = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<OpenQuestion>> turn = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Score> score = new SimpleObjectProperty<>(Score.EMPTY);
     private final ObjectProperty<OptionalInt> heldBack = new SimpleObjectProperty<>(OptionalInt.empty());
     private final BooleanProperty scoreShown = new SimpleBooleanProperty();
     private final ObjectProperty<UnaryOperator<Step>> retelling = new SimpleObjectProperty<>(UnaryOperator.identity());
-    private final Agenda agenda;
+    private final PendingQuestions pendingQuestions;
 
     /** What is drawn in place of the step with its number. It outlives its turn, as the start of the next movement. */
     private Optional<Step> standIn = Optional.empty();
@@ -45,24 +45,24 @@ final class PredictViewModel {
     private long moves;
 
     /** Takes an executor that waits as long as it takes to read an answer, and then runs on the UI thread. */
-    PredictViewModel(Models models, Executor afterReading) {
-        this.player = models.player();
+    PredictViewModel(SharedViewModels models, Executor afterReading) {
+        this.stepLoader = models.stepLoader();
         this.playback = models.playback();
         this.afterReading = afterReading;
-        agenda = new Agenda(player);
+        pendingQuestions = new PendingQuestions(stepLoader);
         playback.setGate((step, move) -> on.get() ? allow(step, move) : step);
         on.addListener((changed, before, now) -> {
             playback.spoilersHidden().set(now);
             close();
-            player.now().ifPresent(this::follow);
+            stepLoader.now().ifPresent(this::follow);
         });
-        models.document().edition().addListener((edition, before, after) -> {
+        models.document().lessonVersion().addListener((lessonVersion, before, after) -> {
             if (before.run() != after.run() && on.get()) {
                 close();
             }
         });
-        player.showing().addListener((showing, before, after) -> {
-            Showing shown = after.orElseThrow();
+        stepLoader.showing().addListener((showing, before, after) -> {
+            ShownStep shown = after.orElseThrow();
             before.filter(old -> !old.trace().equals(shown.trace()))
                     .ifPresent(old -> forgetAfter(lastSharedStep(old, shown)));
             follow(shown);
@@ -73,7 +73,7 @@ final class PredictViewModel {
         return on;
     }
 
-    ObservableValue<Optional<Turn>> turn() {
+    ObservableValue<Optional<OpenQuestion>> turn() {
         return turn;
     }
 
@@ -97,8 +97,8 @@ final class PredictViewModel {
     }
 
     /** Picks or unpicks what was clicked, and tells whether that can be part of an answer. */
-    boolean pick(Subject subject) {
-        Turn now = turn.get().orElseThrow();
+    boolean pick(PointerSubject subject) {
+        OpenQuestion now = turn.get().orElseThrow();
         OptionalInt choice = now.choiceOf(subject);
         choice.ifPresent(picked -> {
             if (now.question().kind().takesSeveral()) {
@@ -111,10 +111,10 @@ final class PredictViewModel {
     }
 
     void answer(Ints answer) {
-        Turn now = turn.get().orElseThrow();
+        OpenQuestion now = turn.get().orElseThrow();
         Feedback feedback = now.question().judge(answer);
         score.set(score.get().with(now.question(), feedback));
-        Turn judged = now.judged(answer, feedback);
+        OpenQuestion judged = now.judged(answer, feedback);
         conclude(judged);
         if (feedback.right() && wasPlaying) {
             afterReading.execute(() -> {
@@ -135,7 +135,7 @@ final class PredictViewModel {
         if (wasPlaying) {
             playback.play();
         } else {
-            player.show(leaveAnswer(), true);
+            stepLoader.show(leaveAnswer(), true);
         }
     }
 
@@ -143,7 +143,7 @@ final class PredictViewModel {
     void skipAhead() {
         int target = heldBack.get().orElseThrow();
         close();
-        player.show(target, false);
+        stepLoader.show(target, false);
     }
 
     /** Goes back to the start, with no score and every question open again. */
@@ -154,7 +154,7 @@ final class PredictViewModel {
 
     /** Tells whether the run is back at its start, with questions struck off that will not be asked again. */
     boolean isRevisiting() {
-        return here() == 0 && turn.get().isEmpty() && agenda.hasSettledAny();
+        return here() == 0 && turn.get().isEmpty() && pendingQuestions.hasSettledAny();
     }
 
     /** The gate: returns the step that a move may go to, and asks whatever lies on its way. */
@@ -167,9 +167,9 @@ final class PredictViewModel {
         if (turn.get().isPresent() && (move != Move.JUMP || turn.get().get().isOpen())) {
             return press(turn.get().get(), target, move);
         }
-        Optional<Stop> stop = agenda.stopAfter(here);
+        Optional<Stop> stop = pendingQuestions.stopAfter(here);
         if (stop.isEmpty()) {
-            agenda.lookAfter(here, () -> {
+            pendingQuestions.lookAfter(here, () -> {
                 if (thisMove == moves) {
                     repeat(target, move);
                 }
@@ -182,7 +182,7 @@ final class PredictViewModel {
     private int retreat(int target, Move move) {
         boolean asking = turn.get().isPresent();
         boolean beyondEnd = target == here()
-                && target == player.now().orElseThrow().trace().outline().lastStep();
+                && target == stepLoader.now().orElseThrow().trace().outline().lastStep();
         if (beyondEnd && move == Move.STEP && score.get().total().asked() > 0) {
             scoreShown.set(true);
         }
@@ -194,7 +194,7 @@ final class PredictViewModel {
     }
 
     /** Answers a move forwards that meets a question. Only a deliberate step gives the answer away. */
-    private int press(Turn now, int target, Move move) {
+    private int press(OpenQuestion now, int target, Move move) {
         if (move == Move.JUMP) {
             heldBack.set(OptionalInt.of(target));
         } else if (move != Move.HELD) {
@@ -232,28 +232,28 @@ final class PredictViewModel {
         if (move == Move.PLAY) {
             playback.play();
         } else {
-            player.show(allow(target, move), move == Move.STEP);
+            stepLoader.show(allow(target, move), move == Move.STEP);
         }
     }
 
     private int leaveAnswer() {
         Question question = turn.get().orElseThrow().question();
-        Optional<Question> next = agenda.settle(question);
+        Optional<Question> next = pendingQuestions.settle(question);
         next.ifPresentOrElse(this::ask, () -> turn.set(Optional.empty()));
         return next.isPresent() ? here() : question.step();
     }
 
     private void ask(Question question) {
-        show(Turn.open(question, player.now().orElseThrow().trace().words()));
+        show(OpenQuestion.open(question, stepLoader.now().orElseThrow().trace().words()));
     }
 
-    private void conclude(Turn over) {
-        agenda.settle(over.question());
+    private void conclude(OpenQuestion over) {
+        pendingQuestions.settle(over.question());
         heldBack.set(OptionalInt.empty());
         show(over);
     }
 
-    private void show(Turn next) {
+    private void show(OpenQuestion next) {
         standIn = Optional.of(next.step());
         turn.set(Optional.of(next));
         redraw();
@@ -269,7 +269,7 @@ final class PredictViewModel {
     }
 
     /** A tie that is decided otherwise, or another device, makes a new run that is the same up to the step shown. */
-    private static int lastSharedStep(Showing old, Showing shown) {
+    private static int lastSharedStep(ShownStep old, ShownStep shown) {
         boolean sameSearch = old.lesson().graph().equals(shown.lesson().graph())
                 && old.lesson().options().algorithm()
                         == shown.lesson().options().algorithm();
@@ -277,14 +277,14 @@ final class PredictViewModel {
     }
 
     private void forgetAfter(int step) {
-        agenda.reopenAfter(step);
+        pendingQuestions.reopenAfter(step);
         score.set(score.get().upTo(step));
         if (on.get()) {
             close();
         }
     }
 
-    private void follow(Showing shown) {
+    private void follow(ShownStep shown) {
         int step = shown.step().number();
         if (standIn.filter(told -> told.number() != step && told.number() != here())
                 .isPresent()) {
@@ -292,8 +292,8 @@ final class PredictViewModel {
             turn.set(Optional.empty());
             heldBack.set(OptionalInt.empty());
         }
-        if (on.get() && turn.get().isEmpty() && agenda.stopAfter(step).isEmpty()) {
-            agenda.lookAfter(step, () -> {});
+        if (on.get() && turn.get().isEmpty() && pendingQuestions.stopAfter(step).isEmpty()) {
+            pendingQuestions.lookAfter(step, () -> {});
         }
     }
 
@@ -304,10 +304,10 @@ final class PredictViewModel {
 
     private Step retell(Step step) {
         return standIn.filter(told -> told.number() == step.number())
-                .orElseGet(() -> player.now().orElseThrow().trace().veiled(step));
+                .orElseGet(() -> stepLoader.now().orElseThrow().trace().veiled(step));
     }
 
     private int here() {
-        return player.wanted().getValue().intValue();
+        return stepLoader.wanted().getValue().intValue();
     }
 }

@@ -11,7 +11,7 @@ import javafx.scene.layout.VBox;
 import lexstep.trace.quiz.Score;
 import lexstep.trace.quiz.Score.Tally;
 import lexstep.ui.shell.Dialogs;
-import lexstep.ui.shell.Views;
+import lexstep.ui.shell.FxmlViews;
 
 /** The score by kind of question, large enough for a room. */
 final class ScoreCard {
@@ -35,8 +35,8 @@ final class ScoreCard {
 
     static void show(Dialogs dialogs, PredictViewModel model) {
         ScoreCard card = new ScoreCard();
-        VBox body = Views.load("score", card, VBox.class);
-        body.getStylesheets().add(Views.styleSheet("predict"));
+        VBox body = FxmlViews.load("score", card, VBox.class);
+        body.getStylesheets().add(FxmlViews.styleSheet("predict"));
         card.fill(model.score().getValue());
         card.close.setOnAction(pressed -> dialogs.closeTop());
         card.again.setOnAction(pressed -> {

@@ -7,11 +7,11 @@ import java.util.Optional;
 import javafx.geometry.Side;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
-import lexstep.figure.Face;
+import lexstep.figure.FontFace;
 import lexstep.lesson.Lesson;
-import lexstep.ui.model.Choice;
-import lexstep.ui.model.Models;
-import lexstep.ui.model.Showing;
+import lexstep.ui.model.ButtonAction;
+import lexstep.ui.model.SharedViewModels;
+import lexstep.ui.model.ShownStep;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Controls;
@@ -22,7 +22,7 @@ public final class Bookmarks {
     private static final int WIDEST_TITLE = 360;
 
     private final Workbench workbench;
-    private final Models models;
+    private final SharedViewModels models;
 
     private Bookmarks(Workbench workbench) {
         this.workbench = workbench;
@@ -34,16 +34,16 @@ public final class Bookmarks {
         Bookmarks bookmarks = new Bookmarks(workbench);
         Command toggle = new Command(
                         "Bookmark this step",
-                        () -> workbench.models().player().now().ifPresent(bookmarks::toggle))
+                        () -> workbench.models().stepLoader().now().ifPresent(bookmarks::toggle))
                 .keys("M")
                 .checkedWhen(workbench
                         .models()
-                        .player()
+                        .stepLoader()
                         .showing()
                         .map(showing -> showing.flatMap(Bookmarks::noteOf).isPresent()));
         Command note = new Command(
                         "Write a note on this step…",
-                        () -> workbench.models().player().now().ifPresent(bookmarks::askForNote))
+                        () -> workbench.models().stepLoader().now().ifPresent(bookmarks::askForNote))
                 .keys("Shift+M");
         workbench.commands().add(Place.NOTES_MENU, note, toggle);
         workbench.commands().addChanging(bookmarks::ways);
@@ -74,21 +74,24 @@ public final class Bookmarks {
                             ? ""
                             : note.getValue().lines().findFirst().orElse("");
                     String title = "Step " + note.getKey()
-                            + (start.isEmpty() ? "" : ": " + Face.SANS.at(14).fit(start, WIDEST_TITLE));
+                            + (start.isEmpty()
+                                    ? ""
+                                    : ": " + FontFace.SANS.at(14).fit(start, WIDEST_TITLE));
                     return new Command(title, () -> models.playback().jumpTo(note.getKey())).under("Bookmark");
                 })
                 .toList();
     }
 
-    private void toggle(Showing shown) {
+    private void toggle(ShownStep shown) {
         Optional<String> old = noteOf(shown);
         put(shown, old.isPresent() ? Optional.empty() : Optional.of(""));
         if (old.filter(note -> !note.isBlank()).isPresent()) {
-            models.notices().tell("The bookmark and its note are gone.", new Choice("Undo", models.document()::undo));
+            models.notices()
+                    .tell("The bookmark and its note are gone.", new ButtonAction("Undo", models.document()::undo));
         }
     }
 
-    private void askForNote(Showing shown) {
+    private void askForNote(ShownStep shown) {
         models.playback().pause();
         workbench
                 .dialogs()
@@ -99,14 +102,14 @@ public final class Bookmarks {
                         text -> put(shown, Optional.of(text.strip())));
     }
 
-    private void put(Showing shown, Optional<String> note) {
+    private void put(ShownStep shown, Optional<String> note) {
         Lesson lesson = models.document().lesson();
         Map<Integer, String> notes = new HashMap<>(lesson.notes());
         notes.compute(shown.step().number(), (step, old) -> note.orElse(null));
         models.document().amend(lesson.withNotes(notes));
     }
 
-    private static Optional<String> noteOf(Showing shown) {
+    private static Optional<String> noteOf(ShownStep shown) {
         return Optional.ofNullable(shown.lesson().notes().get(shown.step().number()));
     }
 }

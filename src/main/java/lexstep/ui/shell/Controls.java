@@ -13,7 +13,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
-import lexstep.ui.model.Choice;
+import lexstep.ui.model.ButtonAction;
 
 /** Makes buttons and menu items out of commands. */
 public final class Controls {
@@ -28,7 +28,7 @@ public final class Controls {
     }
 
     /** Returns a button that first runs {@code before}, such as closing what it is on. */
-    public static Button button(Choice choice, Runnable before) {
+    public static Button button(ButtonAction choice, Runnable before) {
         Button button = new Button(choice.title());
         button.setMnemonicParsing(false);
         button.setMinWidth(Button.USE_PREF_SIZE);

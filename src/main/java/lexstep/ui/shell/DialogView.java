@@ -23,7 +23,7 @@ final class DialogView {
     private HBox buttons;
 
     DialogView(String heading, Node body) {
-        root = Views.load("dialog", this, Node.class);
+        root = FxmlViews.load("dialog", this, Node.class);
         title.setText(heading);
         card.setAccessibleText(heading);
         card.getChildren().add(1, body);

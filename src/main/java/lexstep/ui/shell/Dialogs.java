@@ -22,14 +22,14 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import lexstep.ui.model.Choice;
+import lexstep.ui.model.ButtonAction;
 import lexstep.ui.model.Document;
 import org.jspecify.annotations.Nullable;
 
 /** Dialogs as cards inside the window, so that they share its theme and work in full screen. Escape closes them. */
 public final class Dialogs {
     /** The choice that only closes the dialog. */
-    public static final Choice CANCEL = new Choice("Cancel", () -> {});
+    public static final ButtonAction CANCEL = new ButtonAction("Cancel", () -> {});
 
     private final StackPane layers;
     private final Node content;
@@ -46,9 +46,9 @@ public final class Dialogs {
     }
 
     /** Shows a body with buttons that close it. The first is the default, unless it cancels. */
-    public void show(String title, Node body, Choice... choices) {
+    public void show(String title, Node body, ButtonAction... choices) {
         DialogView view = new DialogView(title, body);
-        for (Choice choice : choices) {
+        for (ButtonAction choice : choices) {
             Button button = Controls.button(choice, this::closeTop);
             button.setDefaultButton(view.buttons().isEmpty() && !choice.equals(CANCEL));
             view.buttons().add(0, button);
@@ -65,7 +65,7 @@ public final class Dialogs {
         Platform.runLater(body::requestFocus);
     }
 
-    public void ask(String title, String question, Choice... choices) {
+    public void ask(String title, String question, ButtonAction... choices) {
         show(title, paragraph(question), choices);
     }
 
@@ -77,7 +77,7 @@ public final class Dialogs {
         show(
                 title,
                 new VBox(10, paragraph(explanation), field),
-                new Choice("OK", aboutThisLesson(() -> answer.accept(field.getText()))),
+                new ButtonAction("OK", aboutThisLesson(() -> answer.accept(field.getText()))),
                 CANCEL);
     }
 
@@ -99,13 +99,13 @@ public final class Dialogs {
         });
         Label keys = paragraph("Enter starts a new line, and " + Command.name(done) + " is OK.");
         keys.getStyleClass().add("muted");
-        show(title, new VBox(10, paragraph(explanation), area, keys), new Choice("OK", accept), CANCEL);
+        show(title, new VBox(10, paragraph(explanation), area, keys), new ButtonAction("OK", accept), CANCEL);
     }
 
     /** Asks for one of many things, which can be narrowed down by typing. */
     public void pick(String title, int count, IntFunction<String> names, IntConsumer answer) {
         BooleanSupplier stillOpen = document.stillOpen();
-        Picker<Integer> picker = new Picker<>(
+        FilteredListPicker<Integer> picker = new FilteredListPicker<>(
                 "Type to narrow the list",
                 text -> matching(count, names, text),
                 index -> new Label(names.apply(index)),

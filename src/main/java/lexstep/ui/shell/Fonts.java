@@ -4,12 +4,12 @@ import java.io.ByteArrayInputStream;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import javafx.scene.text.Font;
-import lexstep.figure.Face;
+import lexstep.figure.FontFace;
 import lexstep.figure.Resources;
 
 /** The figures' faces as JavaFX fonts. */
 public final class Fonts {
-    private static final Map<Face, String> NAMES = new ConcurrentHashMap<>();
+    private static final Map<FontFace, String> NAMES = new ConcurrentHashMap<>();
 
     private Fonts() {}
 
@@ -17,7 +17,7 @@ public final class Fonts {
         return new Font(NAMES.computeIfAbsent(font.face(), Fonts::load), font.size());
     }
 
-    private static String load(Face face) {
+    private static String load(FontFace face) {
         Font loaded = Font.loadFont(new ByteArrayInputStream(Resources.bytes(face.resource())), 14);
         return (loaded == null ? Font.getDefault() : loaded).getName();
     }

@@ -15,7 +15,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
-import lexstep.ui.model.Choice;
+import lexstep.ui.model.ButtonAction;
 import lexstep.ui.model.Job;
 import lexstep.ui.model.Jobs;
 import lexstep.ui.model.Notices;
@@ -53,7 +53,7 @@ final class NoticesView {
         row.getStyleClass().addAll("notice", notice.kind().name().toLowerCase(Locale.ROOT));
         notice.choices()
                 .forEach(choice -> row.getChildren().add(Controls.button(choice, () -> notices.dismiss(notice))));
-        Button close = Controls.button(new Choice("✕", () -> {}), () -> notices.dismiss(notice));
+        Button close = Controls.button(new ButtonAction("✕", () -> {}), () -> notices.dismiss(notice));
         close.setAccessibleText("Dismiss");
         close.getStyleClass().add("flat");
         row.getChildren().add(close);
@@ -87,7 +87,7 @@ final class NoticesView {
         ProgressBar bar = new ProgressBar();
         bar.setAccessibleText(job.title());
         HBox row = new HBox(
-                new Label(job.title() + "…"), bar, Controls.button(new Choice("Cancel", job::cancel), () -> {}));
+                new Label(job.title() + "…"), bar, Controls.button(new ButtonAction("Cancel", job::cancel), () -> {}));
         row.getStyleClass().addAll("notice", "job");
         column.getChildren().add(row);
         return bar;

@@ -6,8 +6,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.layout.Region;
 import javafx.util.Subscription;
-import lexstep.figure.Room;
-import lexstep.ui.model.Edition;
+import lexstep.figure.AvailableSpace;
+import lexstep.ui.model.LessonVersion;
 import lexstep.ui.model.Settings;
 
 /** What screens have in common: a list of commands, and listeners that end when the screen is left. */
@@ -53,7 +53,7 @@ public abstract class ScreenBase implements Screen {
 
     /** Leaves the screen when another graph or run takes the place of the one that it is about, as by Undo. */
     protected final void leaveWhenTheRunChanges() {
-        onChange(workbench.models().document().edition().map(Edition::run), workbench::leaveScreen);
+        onChange(workbench.models().document().lessonVersion().map(LessonVersion::run), workbench::leaveScreen);
     }
 
     /** Runs the action after each change of the value, until the screen is left. */
@@ -70,9 +70,9 @@ public abstract class ScreenBase implements Screen {
     }
 
     /** Returns what a figure in the pane must fit. A pane that has not been laid out yet counts as a small one. */
-    protected final Room roomOf(Region pane) {
+    protected final AvailableSpace roomOf(Region pane) {
         Settings settings = workbench.models().settings();
-        return new Room(
+        return new AvailableSpace(
                 (int) Math.max(LEAST_SIDE, pane.getWidth()),
                 (int) Math.max(LEAST_SIDE, pane.getHeight()),
                 settings.theme().get(),

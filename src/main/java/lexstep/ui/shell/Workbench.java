@@ -26,15 +26,15 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import lexstep.ui.model.Job;
-import lexstep.ui.model.Models;
 import lexstep.ui.model.Notices.Topic;
 import lexstep.ui.model.Settings;
+import lexstep.ui.model.SharedViewModels;
 import org.jspecify.annotations.Nullable;
 
 /** The window's frame, and all that a feature needs to plug into it. */
 public final class Workbench {
     private final Stage stage;
-    private final Models models;
+    private final SharedViewModels models;
     private final FileQuestions choosers;
     private final FileQuestions exportChoosers;
     private final Commands commands = new Commands();
@@ -79,14 +79,14 @@ public final class Workbench {
     private HBox commonStatus;
 
     /** Builds the empty frame on the stage, without showing it. */
-    public Workbench(Stage stage, Models models, FileChoosers choosers) {
+    public Workbench(Stage stage, SharedViewModels models, FileChoosers choosers) {
         this.stage = stage;
         this.models = models;
         this.verdictHidden = presenting.or(models.playback().spoilersHidden());
         Settings settings = models.settings();
         this.choosers = new FileQuestions(choosers, settings.graphFolder(), Optional::empty);
         this.exportChoosers = new FileQuestions(choosers, settings.exportFolder(), settings.graphFolder()::get);
-        VBox root = Views.load("window", this, VBox.class);
+        VBox root = FxmlViews.load("window", this, VBox.class);
         this.scene = stage.getWidth() > 0 ? new Scene(root, stage.getWidth(), stage.getHeight()) : new Scene(root);
         this.dialogs = new Dialogs(dialogLayers, screens, models.document());
         new NoticesView(notices, models.notices(), models.jobs());
@@ -95,7 +95,7 @@ public final class Workbench {
         Controls.showWhile(mainStatus, main.visibleProperty());
         Stream.of(mainStatus, commonStatus)
                 .forEach(part -> part.disableProperty().bind(screens.disableProperty()));
-        Skin.apply(scene, models.settings());
+        ControlStyling.apply(scene, models.settings());
         presenting.subscribe(
                 now -> scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), now));
         Keyboard.listen(scene, this::liveCommands);
@@ -106,7 +106,7 @@ public final class Workbench {
         return stage;
     }
 
-    public Models models() {
+    public SharedViewModels models() {
         return models;
     }
 

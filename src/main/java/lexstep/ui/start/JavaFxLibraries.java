@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import lexstep.support.Unpacking;
+import lexstep.support.NativeLibraryFiles;
 
 /**
  * Gives JavaFX its native libraries. It looks for them at the jar's root, where those for Windows are. Those for Linux
@@ -86,7 +86,7 @@ public final class JavaFxLibraries {
             String file = System.mapLibraryName(name);
             String resource = "/natives/" + platform + "/" + file;
             if (has(resource)) {
-                Unpacking.ensure(resource, folder.resolve(file));
+                NativeLibraryFiles.ensure(resource, folder.resolve(file));
             }
         }
         return folder;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
-import lexstep.ui.model.Home;
+import lexstep.ui.model.UserFolders;
 
 /**
  * Opens the window in a second Java that has a {@link ClassArchive} and the options for a quick start, since a jar can
@@ -54,7 +54,7 @@ public final class QuickStart {
             return OptionalInt.empty();
         }
         List<String> given = ManagementFactory.getRuntimeMXBean().getInputArguments();
-        Optional<Path> cache = Home.cache();
+        Optional<Path> cache = UserFolders.cache();
         if (cache.isEmpty() || !canPassOn(given)) {
             return OptionalInt.empty();
         }

@@ -3,7 +3,7 @@ package lexstep.ui.start;
 import java.awt.AWTError;
 import java.awt.HeadlessException;
 import javax.swing.JOptionPane;
-import lexstep.support.Release;
+import lexstep.support.ProgramVersion;
 
 /** Says why the window cannot open, to someone who started LexStep by a double click and sees nothing printed. */
 public final class StartFailure {
@@ -13,7 +13,7 @@ public final class StartFailure {
     public static void show(String sentence) {
         boolean withoutConsole =
                 ProcessHandle.current().info().command().orElse("").endsWith("javaw.exe");
-        if (withoutConsole || Release.isApp()) {
+        if (withoutConsole || ProgramVersion.isApp()) {
             try {
                 System.setProperty("java.awt.headless", "false");
                 JOptionPane.showMessageDialog(null, sentence, "LexStep", JOptionPane.ERROR_MESSAGE);

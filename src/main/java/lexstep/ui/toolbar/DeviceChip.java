@@ -5,7 +5,7 @@ import java.util.Optional;
 import javafx.scene.control.Button;
 import lexstep.device.DeviceInUse;
 import lexstep.ui.model.Notices.Topic;
-import lexstep.ui.model.Showing;
+import lexstep.ui.model.ShownStep;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Workbench;
@@ -22,15 +22,15 @@ final class DeviceChip {
         Command details = new Command("Choose the device…", () -> new DeviceDialog(workbench, choices).show());
         workbench.commands().add(Place.KEYS, details.knownAs("GPU CUDA OpenCL CPU"));
         chip.setOnAction(click -> details.run());
-        workbench.models().player().showing().subscribe(showing -> showing.ifPresent(this::show));
+        workbench.models().stepLoader().showing().subscribe(showing -> showing.ifPresent(this::show));
         workbench
                 .models()
-                .player()
+                .stepLoader()
                 .reached()
-                .subscribe(steps -> workbench.models().player().now().ifPresent(this::show));
+                .subscribe(steps -> workbench.models().stepLoader().now().ifPresent(this::show));
     }
 
-    private void show(Showing shown) {
+    private void show(ShownStep shown) {
         Optional<DeviceInUse> device = shown.trace().device();
         chip.setText(device.map(used -> "Device: " + used.name()).orElse("One thread"));
         chip.setAccessibleText(chip.getText() + ". Press for details and other devices.");

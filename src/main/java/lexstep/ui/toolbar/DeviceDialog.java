@@ -16,10 +16,10 @@ import lexstep.device.DeviceChoice;
 import lexstep.device.DeviceInUse;
 import lexstep.device.DeviceReport;
 import lexstep.device.run.Devices;
-import lexstep.ui.model.Choice;
+import lexstep.ui.model.ButtonAction;
 import lexstep.ui.shell.Controls;
 import lexstep.ui.shell.Dialogs;
-import lexstep.ui.shell.Views;
+import lexstep.ui.shell.FxmlViews;
 import lexstep.ui.shell.Workbench;
 
 /** Says which device the run is on and why, lists them all as {@code lexstep devices} does, and switches. */
@@ -40,12 +40,17 @@ final class DeviceDialog {
     }
 
     void show() {
-        Node body = Views.load("devices", this, Node.class);
-        summary.setText(summary(
-                workbench.models().player().now().flatMap(shown -> shown.trace().device())));
+        Node body = FxmlViews.load("devices", this, Node.class);
+        summary.setText(summary(workbench
+                .models()
+                .stepLoader()
+                .now()
+                .flatMap(shown -> shown.trace().device())));
         Runnable copy = () ->
                 Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, summary.getText() + report));
-        workbench.dialogs().show("Device", body, new Choice("Close", () -> {}), new Choice("Copy as text", copy));
+        workbench
+                .dialogs()
+                .show("Device", body, new ButtonAction("Close", () -> {}), new ButtonAction("Copy as text", copy));
         workbench.models().jobs().run("Testing the devices", Devices::survey, this::list);
     }
 
@@ -105,7 +110,8 @@ final class DeviceDialog {
     private void addRow(String term, String id, String detail, boolean chosen, boolean usable, Runnable choose) {
         Label name = new Label(term);
         name.getStyleClass().add("term");
-        Button use = Controls.button(new Choice(chosen ? "Chosen" : "Use", choose), workbench.dialogs()::closeTop);
+        Button use =
+                Controls.button(new ButtonAction(chosen ? "Chosen" : "Use", choose), workbench.dialogs()::closeTop);
         use.setId("use-" + id);
         use.setAccessibleText("Use " + (term.isEmpty() ? detail : term));
         use.setDisable(chosen || !usable);

@@ -14,21 +14,21 @@ import lexstep.device.DeviceChoice;
 import lexstep.graph.Graph;
 import lexstep.lesson.Lesson;
 import lexstep.trace.Algorithm;
+import lexstep.trace.FollowUp;
 import lexstep.trace.Notation;
 import lexstep.trace.RunOptions;
-import lexstep.trace.Sequel;
 import lexstep.trace.Step;
 import lexstep.trace.WhatIf;
-import lexstep.ui.model.Choice;
-import lexstep.ui.model.Models;
+import lexstep.ui.model.ButtonAction;
 import lexstep.ui.model.Notices.Topic;
-import lexstep.ui.model.Showing;
+import lexstep.ui.model.SharedViewModels;
+import lexstep.ui.model.ShownStep;
 
 /** The view model behind the toolbar: each choice that decides a run, and where the new run is then shown. */
 public final class RunChoices {
-    private final Models models;
+    private final SharedViewModels models;
 
-    public RunChoices(Models models) {
+    public RunChoices(SharedViewModels models) {
         this.models = models;
     }
 
@@ -73,16 +73,16 @@ public final class RunChoices {
         keepPlace(options -> options.withDevice(device));
     }
 
-    /** Puts a sequel in or takes it out. The notes on later ones move with their steps. */
-    void toggle(Sequel sequel) {
-        models.player().now().ifPresent(before -> {
-            keepPlace(options -> options.with(sequel, !options.has(sequel)));
-            whenRunning(shown -> models.player()
-                    .ask("Moving the notes", trace -> Splice.of(sequel, before.trace(), trace), this::moveNotes));
+    /** Puts a follow-up in or takes it out. The notes on later ones move with their steps. */
+    void toggle(FollowUp followUp) {
+        models.stepLoader().now().ifPresent(before -> {
+            keepPlace(options -> options.with(followUp, !options.has(followUp)));
+            whenRunning(shown -> models.stepLoader()
+                    .ask("Moving the notes", trace -> StepShift.of(followUp, before.trace(), trace), this::moveNotes));
         });
     }
 
-    private void moveNotes(Splice splice) {
+    private void moveNotes(StepShift splice) {
         Lesson lesson = models.document().lesson();
         Map<Integer, String> moved = splice.move(lesson.notes());
         if (!moved.equals(lesson.notes())) {
@@ -93,16 +93,16 @@ public final class RunChoices {
                     .insist(
                             Topic.RUN,
                             "Your notes on the steps that are gone now stand at the verdict.",
-                            new Choice("Undo", models.document()::undo));
+                            new ButtonAction("Undo", models.document()::undo));
         }
     }
 
-    /** Goes to the first step of a sequel, which joins the run if it is not part of it yet. */
-    void goOnTo(Sequel sequel) {
-        if (!options().has(sequel)) {
-            toggle(sequel);
+    /** Goes to the first step of a follow-up, which joins the run if it is not part of it yet. */
+    void goOnTo(FollowUp followUp) {
+        if (!options().has(followUp)) {
+            toggle(followUp);
         }
-        whenRunning(shown -> shown.trace().startOf(sequel).ifPresent(models.playback()::jumpTo));
+        whenRunning(shown -> shown.trace().startOf(followUp).ifPresent(models.playback()::jumpTo));
     }
 
     /** Tells the same run in another notation, which is remembered for the graphs to come. */
@@ -115,7 +115,7 @@ public final class RunChoices {
 
     /** Answers a click on a vertex: before the run it becomes the start, and at a tie the winner. */
     void choose(int vertex) {
-        models.player().now().ifPresent(shown -> {
+        models.stepLoader().now().ifPresent(shown -> {
             Step step = shown.step();
             String name = shown.lesson().graph().name(vertex);
             if (step.number() == 0) {
@@ -134,12 +134,12 @@ public final class RunChoices {
                         .tell(
                                 Topic.STEP,
                                 "Start the search again from " + name + "?",
-                                new Choice("Start from here", () -> start(vertex)));
+                                new ButtonAction("Start from here", () -> start(vertex)));
             }
         });
     }
 
-    private void letWin(Showing shown, int vertex, int loser) {
+    private void letWin(ShownStep shown, int vertex, int loser) {
         Step step = shown.step();
         int iteration = step.order().contains(loser)
                 ? step.order().size()
@@ -167,35 +167,35 @@ public final class RunChoices {
     private void rerun(RunOptions options, int step) {
         Lesson before = models.document().lesson();
         models.document().rerun(before.withOptions(options), step);
-        Aftermath aftermath = new Aftermath(before, options);
-        whenRunning(shown -> models.player().ask("Checking the chosen ties", aftermath::describe, words -> {
+        OptionChangeEffects changeEffects = new OptionChangeEffects(before, options);
+        whenRunning(shown -> models.stepLoader().ask("Checking the chosen ties", changeEffects::describe, words -> {
             if (!words.isEmpty()) {
-                models.notices().insist(Topic.STEP, words, new Choice("Undo", models.document()::undo));
+                models.notices().insist(Topic.STEP, words, new ButtonAction("Undo", models.document()::undo));
             }
         }));
     }
 
     /** Runs the action once the document's run is on the screen, unless another gets there first. */
-    private void whenRunning(Consumer<Showing> action) {
-        long run = models.document().edition().getValue().run();
-        Optional<Showing> already =
-                models.player().now().filter(shown -> shown.edition().run() == run);
+    private void whenRunning(Consumer<ShownStep> action) {
+        long run = models.document().lessonVersion().getValue().run();
+        Optional<ShownStep> already =
+                models.stepLoader().now().filter(shown -> shown.lessonVersion().run() == run);
         already.ifPresentOrElse(
                 action,
-                () -> models.player().showing().addListener(new ChangeListener<>() {
+                () -> models.stepLoader().showing().addListener(new ChangeListener<>() {
                     @Override
                     public void changed(
-                            ObservableValue<? extends Optional<Showing>> showing,
-                            Optional<Showing> before,
-                            Optional<Showing> now) {
+                            ObservableValue<? extends Optional<ShownStep>> showing,
+                            Optional<ShownStep> before,
+                            Optional<ShownStep> now) {
                         showing.removeListener(this);
-                        now.filter(shown -> shown.edition().run() == run).ifPresent(action);
+                        now.filter(shown -> shown.lessonVersion().run() == run).ifPresent(action);
                     }
                 }));
     }
 
     private void keepPlace(UnaryOperator<RunOptions> change) {
-        models.player().now().ifPresent(shown -> {
+        models.stepLoader().now().ifPresent(shown -> {
             // Only a race needs its winners written down to come out the same again.
             Lesson lesson =
                     shown.lesson().options().ties().rule() == Ties.Rule.RACE ? shown.lessonAsRun() : shown.lesson();

@@ -10,18 +10,18 @@ import javafx.geometry.Pos;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.layout.StackPane;
 import lexstep.algorithm.Ties;
+import lexstep.figure.PointerSubject;
 import lexstep.figure.Rect;
-import lexstep.figure.Subject;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.trace.Algorithm;
 import lexstep.trace.Diagram;
+import lexstep.trace.FollowUp;
 import lexstep.trace.Notation;
 import lexstep.trace.RunOptions;
-import lexstep.trace.Sequel;
 import lexstep.trace.WhatIf;
 import lexstep.ui.board.BoardViewModel;
-import lexstep.ui.model.Showing;
+import lexstep.ui.model.ShownStep;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands;
 import lexstep.ui.shell.Commands.Place;
@@ -43,11 +43,11 @@ public final class RunMenus {
         RunMenus menus = new RunMenus(workbench, choices);
         menus.addAlgorithms(workbench.commands());
         menus.addTies(workbench.commands());
-        WhatNext.install(workbench, choices);
+        FollowUpMenu.install(workbench, choices);
         menus.addWhatIfs(workbench.commands(), board);
         menus.addNotations(workbench.commands());
         board.onClick(subject -> {
-            if (subject instanceof Subject.Vertex vertex) {
+            if (subject instanceof PointerSubject.Vertex vertex) {
                 choices.choose(vertex.number());
             }
             return true;
@@ -60,11 +60,11 @@ public final class RunMenus {
             commands.add(Place.ALGORITHM_MENU, choose.checkedWhen(when(options -> options.algorithm() == algorithm)));
         }
         commands.addSeparator(Place.ALGORITHM_MENU);
-        for (Sequel sequel : Sequel.values()) {
-            Command follow = new Command("After the verdict: " + sequel.title(), () -> choices.toggle(sequel));
+        for (FollowUp followUp : FollowUp.values()) {
+            Command follow = new Command("After the verdict: " + followUp.title(), () -> choices.toggle(followUp));
             commands.add(
                     Place.ALGORITHM_MENU,
-                    follow.checkedWhen(when(options -> options.has(sequel)))
+                    follow.checkedWhen(when(options -> options.has(followUp)))
                             .enabledWhen(when(options -> !options.isSimulated())));
         }
     }
@@ -91,7 +91,7 @@ public final class RunMenus {
         commands.addSeparator(Place.TIES_MENU);
         ObservableValue<Boolean> atTie = workbench
                 .models()
-                .player()
+                .stepLoader()
                 .showing()
                 .map(shown -> contenders(shown).size() > 1);
         commands.add(
@@ -155,7 +155,7 @@ public final class RunMenus {
 
     private void askForWinner() {
         Graph graph = workbench.models().document().lesson().graph();
-        Ints contenders = contenders(workbench.models().player().now());
+        Ints contenders = contenders(workbench.models().stepLoader().now());
         workbench
                 .dialogs()
                 .pick(
@@ -165,7 +165,7 @@ public final class RunMenus {
                         index -> choices.choose(contenders.get(index)));
     }
 
-    private static Ints contenders(Optional<Showing> shown) {
+    private static Ints contenders(Optional<ShownStep> shown) {
         return shown.flatMap(now -> now.step().diagram().asSets())
                 .map(Diagram.Sets::contenders)
                 .orElse(Ints.EMPTY);
@@ -179,7 +179,7 @@ public final class RunMenus {
         return workbench
                 .models()
                 .document()
-                .edition()
-                .map(edition -> condition.test(edition.lesson().options()));
+                .lessonVersion()
+                .map(lessonVersion -> condition.test(lessonVersion.lesson().options()));
     }
 }

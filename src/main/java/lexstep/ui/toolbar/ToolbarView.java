@@ -9,7 +9,7 @@ import javafx.scene.layout.HBox;
 import lexstep.algorithm.Ties;
 import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Controls;
-import lexstep.ui.shell.Views;
+import lexstep.ui.shell.FxmlViews;
 import lexstep.ui.shell.Workbench;
 
 /** The toolbar, made from the commands that the features have added. It is hidden while presenting. */
@@ -51,7 +51,7 @@ public final class ToolbarView {
 
     /** Builds the toolbar. Every feature must have been installed before. */
     public ToolbarView(Workbench workbench, RunChoices choices) {
-        root = Views.load("toolbar", this, Node.class);
+        root = FxmlViews.load("toolbar", this, Node.class);
         Map.of(
                         fileMenu,
                         Place.FILE_MENU,
@@ -79,9 +79,9 @@ public final class ToolbarView {
                         .commands()
                         .at(place)
                         .forEach(command -> box.getChildren().add(Controls.button(command))));
-        workbench.models().document().edition().subscribe(edition -> {
-            algorithmMenu.setText(edition.lesson().options().algorithm().title());
-            tiesMenu.setText("Ties: " + name(edition.lesson().options().ties()));
+        workbench.models().document().lessonVersion().subscribe(lessonVersion -> {
+            algorithmMenu.setText(lessonVersion.lesson().options().algorithm().title());
+            tiesMenu.setText("Ties: " + name(lessonVersion.lesson().options().ties()));
         });
         new DeviceChip(deviceChip, workbench, choices);
         Controls.showWhile(root, workbench.presenting().not());

@@ -3,26 +3,26 @@ package lexstep.ui.transport;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import lexstep.figure.Face;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Font;
+import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
-import lexstep.figure.Sheet;
 import lexstep.figure.Stroke;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
-import lexstep.trace.Outline;
-import lexstep.trace.Tags;
+import lexstep.trace.RunOutline;
+import lexstep.trace.ShortNames;
 import lexstep.trace.Trace.Highlight;
 
 /** The timeline: a dash a step, grouped by iteration, with marks above and the iterations' names below. */
-public record TimelinePainter(Outline outline, double width) {
+public record TimelinePainter(RunOutline outline, double width) {
     static final double HEIGHT = 52;
 
     private static final double MARGIN = 12;
     private static final double TRACK = 24;
     private static final double NAMES = 42;
-    private static final Font FONT = Face.SANS.at(14);
+    private static final Font FONT = FontFace.SANS.at(14);
 
     double x(double step) {
         return MARGIN + step * pitch();
@@ -33,35 +33,40 @@ public record TimelinePainter(Outline outline, double width) {
     }
 
     /** Draws the steps, those up to the given one filled, and the knob on it. */
-    void paintTrack(Sheet sheet, int step) {
+    void paintTrack(DrawingSurface surface, int step) {
         int stride = pitch() >= 7 ? 1 : outline.phases().size();
         if (stride * pitch() < 7) {
-            sheet.box("track", bar(0, outline.lastStep(), 0), 3, Role.FAINT, Stroke.NONE);
-            sheet.box("done", bar(0, step, 0), 3, Role.ACCENT, Stroke.NONE);
+            surface.box("track", bar(0, outline.lastStep(), 0), 3, ColourRole.FAINT, Stroke.NONE);
+            surface.box("done", bar(0, step, 0), 3, ColourRole.ACCENT, Stroke.NONE);
         } else {
             for (int start = 0; start < outline.lastStep(); start += stride) {
                 int end = Math.min(outline.lastStep(), start + stride);
                 double gap = stride == 1 && outline.isLandmark(start) ? Math.min(7, pitch() / 2) : 1.5;
-                sheet.box("dash" + start, bar(start, end, gap), 2, end <= step ? Role.ACCENT : Role.FAINT, Stroke.NONE);
+                surface.box(
+                        "dash" + start,
+                        bar(start, end, gap),
+                        2,
+                        end <= step ? ColourRole.ACCENT : ColourRole.FAINT,
+                        Stroke.NONE);
             }
         }
-        sheet.box(
+        surface.box(
                 "knob",
                 Rect.around(new Point(x(step), TRACK), 17, 17),
-                Sheet.ROUND,
-                Role.SURFACE,
-                sheet.stroke(Role.ACCENT, 3));
+                DrawingSurface.ROUND,
+                ColourRole.SURFACE,
+                surface.stroke(ColourRole.ACCENT, 3));
     }
 
     /** Names the later stages, and each iteration that  there is room for: by its vertex once that is visited. */
-    public void paintNames(Sheet sheet, Ints order, Tags tags) {
+    public void paintNames(DrawingSurface surface, Ints order, ShortNames tags) {
         double each = outline.phases().size() * pitch();
         double room = FONT.width(Integer.toString(outline.vertices())) + 16;
         int every = List.of(1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000).stream()
                 .filter(stride -> stride * each >= (stride == 1 ? room : 2 * room))
                 .findFirst()
                 .orElse(Integer.MAX_VALUE / 2);
-        double limit = paintChapters(sheet);
+        double limit = paintStageInfos(surface);
         for (int iteration = every;
                 iteration <= outline.vertices() && outline.endOfIteration(iteration - 1) < outline.lastStep();
                 iteration += every) {
@@ -77,31 +82,31 @@ public record TimelinePainter(Outline outline, double width) {
             Point centre = new Point(x, NAMES);
             if (named) {
                 String tag = tags.of(order.get(iteration - 1));
-                sheet.box(
+                surface.box(
                         "disc" + iteration,
                         Rect.around(centre, Math.max(18, FONT.width(tag) + 9), 18),
-                        Sheet.ROUND,
-                        Role.SURFACE,
-                        sheet.stroke(Role.INK, 1));
-                sheet.centred("name" + iteration, centre, tag, FONT, Role.INK);
+                        DrawingSurface.ROUND,
+                        ColourRole.SURFACE,
+                        surface.stroke(ColourRole.INK, 1));
+                surface.centred("name" + iteration, centre, tag, FONT, ColourRole.INK);
             } else {
-                sheet.centred("name" + iteration, centre, Integer.toString(iteration), FONT, Role.MUTED);
+                surface.centred("name" + iteration, centre, Integer.toString(iteration), FONT, ColourRole.MUTED);
             }
         }
     }
 
     /** Writes the stages' marks from the right, as far as they fit, and returns where the leftmost begins. */
-    private double paintChapters(Sheet sheet) {
+    private double paintStageInfos(DrawingSurface surface) {
         double limit = width;
         int end = outline.lastStep();
         for (int index = outline.indexAt(end); index > 0; index--) {
-            String mark = outline.chapters().get(index).mark();
+            String mark = outline.stageInfos().get(index).mark();
             if (!mark.isEmpty()) {
                 int before = outline.startOf(index) - 1;
                 double half = FONT.width(mark) / 2;
                 double middle = Math.min(width - half, (x(before) + x(end)) / 2);
                 if (middle + half <= limit) {
-                    sheet.centred("chapter" + index, new Point(middle, NAMES), mark, FONT, Role.MUTED);
+                    surface.centred("chapter" + index, new Point(middle, NAMES), mark, FONT, ColourRole.MUTED);
                     limit = middle - half - 4;
                 }
                 end = before;
@@ -111,11 +116,11 @@ public record TimelinePainter(Outline outline, double width) {
     }
 
     /** Draws the marks; of those that would touch, the first that matters most. */
-    void paintMarks(Sheet sheet, List<Highlight> highlights, Set<Integer> bookmarks) {
+    void paintMarks(DrawingSurface surface, List<Highlight> highlights, Set<Integer> bookmarks) {
         Set<Long> taken = new HashSet<>();
         bookmarks.stream()
                 .filter(step -> step <= outline.lastStep())
-                .forEach(step -> paintMark(sheet, taken, step, "★", Role.INK));
+                .forEach(step -> paintMark(surface, taken, step, "★", ColourRole.INK));
         for (Highlight.Kind kind :
                 List.of(Highlight.Kind.FIRST_FAILURE, Highlight.Kind.SPLIT, Highlight.Kind.REMOVAL)) {
             String sign =
@@ -124,27 +129,27 @@ public record TimelinePainter(Outline outline, double width) {
                         case REMOVAL -> "◦";
                         case FIRST_FAILURE -> "✗";
                     };
-            Role colour = kind == Highlight.Kind.FIRST_FAILURE
-                    ? Role.DANGER
-                    : kind == Highlight.Kind.SPLIT ? Role.ACCENT : Role.MUTED;
+            ColourRole colour = kind == Highlight.Kind.FIRST_FAILURE
+                    ? ColourRole.DANGER
+                    : kind == Highlight.Kind.SPLIT ? ColourRole.ACCENT : ColourRole.MUTED;
             highlights.stream()
                     .filter(mark -> mark.kind() == kind)
-                    .forEach(mark -> paintMark(sheet, taken, mark.step(), sign, colour));
+                    .forEach(mark -> paintMark(surface, taken, mark.step(), sign, colour));
         }
     }
 
     /** Draws a sign above a step. */
-    public void paintSign(Sheet sheet, int step, String sign, Role colour) {
-        sheet.centred("mark" + step, new Point(x(step), 8), sign, Face.BOLD.at(14), colour);
+    public void paintSign(DrawingSurface surface, int step, String sign, ColourRole colour) {
+        surface.centred("mark" + step, new Point(x(step), 8), sign, FontFace.BOLD.at(14), colour);
     }
 
-    private void paintMark(Sheet sheet, Set<Long> taken, int step, String sign, Role colour) {
+    private void paintMark(DrawingSurface surface, Set<Long> taken, int step, String sign, ColourRole colour) {
         long cell = Math.round(x(step) / 3);
         if (!taken.contains(cell)) {
             for (long near = cell - 2; near <= cell + 2; near++) {
                 taken.add(near);
             }
-            paintSign(sheet, step, sign, colour);
+            paintSign(surface, step, sign, colour);
         }
     }
 

@@ -3,9 +3,9 @@ package lexstep.ui.transport;
 import java.util.function.BiConsumer;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
-import lexstep.figure.Sheet;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Theme;
-import lexstep.trace.Outline;
+import lexstep.trace.RunOutline;
 import lexstep.ui.board.ShapeLayer;
 import lexstep.ui.model.Steppable;
 import org.jspecify.annotations.Nullable;
@@ -25,15 +25,20 @@ public final class TimelinePane {
     }
 
     /** Draws the names and marks, and then the track with its knob on a step. */
-    public void show(Outline outline, int step, Theme theme, BiConsumer<TimelinePainter, Sheet> marks, String spoken) {
+    public void show(
+            RunOutline outline,
+            int step,
+            Theme theme,
+            BiConsumer<TimelinePainter, DrawingSurface> marks,
+            String spoken) {
         if (pane.getWidth() < 50) {
             return;
         }
-        Sheet sheet = new Sheet(theme, scale());
+        DrawingSurface surface = new DrawingSurface(theme, scale());
         TimelinePainter fitted = new TimelinePainter(outline, pane.getWidth() / scale());
-        marks.accept(fitted, sheet);
-        fitted.paintTrack(sheet, Math.min(outline.lastStep(), step));
-        shapes.show(sheet.shapes());
+        marks.accept(fitted, surface);
+        fitted.paintTrack(surface, Math.min(outline.lastStep(), step));
+        shapes.show(surface.shapes());
         pane.setAccessibleText("Timeline: " + spoken);
         painter = fitted;
     }

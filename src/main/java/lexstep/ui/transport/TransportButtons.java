@@ -12,7 +12,7 @@ import lexstep.ui.model.Playback;
 import lexstep.ui.model.Steppable;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Controls;
-import lexstep.ui.shell.Views;
+import lexstep.ui.shell.FxmlViews;
 
 /** The five buttons and the speed, with the keys that they have on every screen. */
 public final class TransportButtons {
@@ -38,7 +38,7 @@ public final class TransportButtons {
 
     /** Builds the buttons, and fills the menu with the speeds of the playback, which all screens share. */
     public TransportButtons(Steppable driven, Playback playback, MenuButton speed) {
-        root = Views.load("transport-buttons", this, Node.class);
+        root = FxmlViews.load("transport-buttons", this, Node.class);
         offer(play, new Command("Play or pause", driven::togglePlay).keys("Space"));
         offer(forward, new Command("Step forward", () -> driven.step(1)).keys("Right", "Page Down"));
         offer(back, new Command("Step back", () -> driven.step(-1)).keys("Left", "Page Up"));

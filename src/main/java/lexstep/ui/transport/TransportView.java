@@ -7,21 +7,21 @@ import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
-import lexstep.trace.Outline;
-import lexstep.ui.model.Models;
+import lexstep.trace.RunOutline;
 import lexstep.ui.model.Notices.Topic;
 import lexstep.ui.model.Playback;
-import lexstep.ui.model.Showing;
+import lexstep.ui.model.SharedViewModels;
+import lexstep.ui.model.ShownStep;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Controls;
-import lexstep.ui.shell.Views;
+import lexstep.ui.shell.FxmlViews;
 import lexstep.ui.shell.Workbench;
 
 /** The buttons, the timeline, the speed and the stride. While presenting, only the timeline and the step's number stay. */
 public final class TransportView {
     private final Workbench workbench;
-    private final Models models;
+    private final SharedViewModels models;
     private final Playback playback;
     private final HBox root;
 
@@ -45,7 +45,7 @@ public final class TransportView {
         this.workbench = workbench;
         this.models = workbench.models();
         this.playback = models.playback();
-        root = Views.load("transport", this, HBox.class);
+        root = FxmlViews.load("transport", this, HBox.class);
         TransportButtons buttons = new TransportButtons(playback, playback, speed);
         root.getChildren().add(0, buttons.root());
         buttons.commands().forEach(command -> workbench.commands().add(Place.PLAY, command));
@@ -59,7 +59,7 @@ public final class TransportView {
             }
         });
         position.textProperty()
-                .bind(models.player()
+                .bind(models.stepLoader()
                         .showing()
                         .map(showing -> showing.map(
                                         shown -> "step " + shown.step().number())
@@ -74,7 +74,8 @@ public final class TransportView {
     }
 
     private void addCommands() {
-        Command goTo = new Command("Go to step…", () -> models.player().now().ifPresent(this::askForStep)).keys("G");
+        Command goTo =
+                new Command("Go to step…", () -> models.stepLoader().now().ifPresent(this::askForStep)).keys("G");
         Controls.connect(position, goTo);
         workbench.commands().add(Place.PLAY, goTo);
         workbench
@@ -87,9 +88,9 @@ public final class TransportView {
                         new Command("Previous mark", () -> jumpToMark(false)).keys("Shift+N"));
     }
 
-    private void askForStep(Showing shown) {
+    private void askForStep(ShownStep shown) {
         playback.pause();
-        Outline outline = shown.trace().outline();
+        RunOutline outline = shown.trace().outline();
         int last = outline.lastStep();
         String stages = outline.verdictStep() > last
                 ? "The run ends at step " + last + "."
@@ -121,18 +122,18 @@ public final class TransportView {
             stride.setText(playback.byIteration().get() ? "By iteration" : parallel ? "By kernel" : "By phase");
         };
         playback.byIteration().subscribe(whole -> name.run());
-        models.document().edition().subscribe(edition -> name.run());
+        models.document().lessonVersion().subscribe(lessonVersion -> name.run());
     }
 
     private void jumpToMark(boolean onwards) {
-        int here = models.player().wanted().getValue().intValue();
+        int here = models.stepLoader().wanted().getValue().intValue();
         Set<Integer> bookmarks = models.document().lesson().notes().keySet();
-        models.player()
+        models.stepLoader()
                 .ask(
                         "Looking for the next mark",
                         trace -> onwards
-                                ? Landmarks.after(trace, bookmarks, here)
-                                : Landmarks.before(trace, bookmarks, here),
+                                ? TimelineMarks.after(trace, bookmarks, here)
+                                : TimelineMarks.before(trace, bookmarks, here),
                         playback::jumpTo);
     }
 }

@@ -30,21 +30,21 @@ class KernelTest {
         String[] words = ptx.substring(start, ptx.indexOf(')', start)).split("\\s+");
         assertThat(Arrays.stream(words).filter(word -> word.startsWith(".u")))
                 .containsExactlyElementsOf(kernel.parameters().stream()
-                        .map(parameter -> parameter instanceof Array ? ".u64" : ".u32")
+                        .map(parameter -> parameter instanceof DeviceArray ? ".u64" : ".u32")
                         .toList());
     }
 
     @Test
     void sharedMemoryHasACellForEachWordOfTheLargestRow() {
         assertThat(KernelFiles.source())
-                .contains("#define MOST_WORDS " + Array.wordsPerRow(ParallelSearch.MOST_VERTICES) + " ");
+                .contains("#define MOST_WORDS " + DeviceArray.wordsPerRow(ParallelSearch.MOST_VERTICES) + " ");
     }
 
-    private static String declaration(Parameter parameter) {
-        if (parameter == Array.ROWS || parameter == Array.MOVABLE) {
+    private static String declaration(KernelParameter parameter) {
+        if (parameter == DeviceArray.ROWS || parameter == DeviceArray.MOVABLE) {
             return "words " + parameter.toString().toLowerCase(Locale.ROOT);
         }
-        String type = parameter instanceof Array array ? (array.cellBytes() == 1 ? "bytes" : "ints") : "int";
+        String type = parameter instanceof DeviceArray array ? (array.cellBytes() == 1 ? "bytes" : "ints") : "int";
         return type + " " + parameter.toString().toLowerCase(Locale.ROOT);
     }
 

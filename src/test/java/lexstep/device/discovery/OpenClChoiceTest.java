@@ -8,9 +8,9 @@ import java.util.Set;
 import lexstep.device.DeviceException;
 import lexstep.device.DeviceReport.Offered;
 import lexstep.device.backend.CpuBackend;
-import lexstep.device.backend.OpenClOffer;
-import lexstep.device.discovery.Candidate.Missing;
-import lexstep.device.discovery.Candidate.Usable;
+import lexstep.device.backend.OfferedOpenClDevice;
+import lexstep.device.discovery.CandidateDevice.Missing;
+import lexstep.device.discovery.CandidateDevice.Usable;
 import org.junit.jupiter.api.Test;
 
 /** A Windows laptop with two GPUs and Microsoft's layer. The Java kernels stand in for each device. */
@@ -78,9 +78,9 @@ class OpenClChoiceTest {
                 .toList();
     }
 
-    private OpenClOffer offer(String name, String platform, boolean unifiedMemory, int gigabytes) {
+    private OfferedOpenClDevice offer(String name, String platform, boolean unifiedMemory, int gigabytes) {
         String label = name + " (" + platform + ")";
-        return new OpenClOffer(name, platform, true, unifiedMemory, gigabytes * GIGABYTE, () -> {
+        return new OfferedOpenClDevice(name, platform, true, unifiedMemory, gigabytes * GIGABYTE, () -> {
             opened.add(label);
             if (broken.contains(label)) {
                 throw new DeviceException(label + " is broken.");

@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
-import lexstep.figure.Role;
+import lexstep.figure.ColourRole;
 import lexstep.figure.Theme;
 import org.junit.jupiter.api.Test;
 
 class PagesTest {
-    private static final Paper A4 = new Paper(794, 1123, Theme.PRINT);
+    private static final PageFormat A4 = new PageFormat(794, 1123, Theme.PRINT);
     private static final int ROWS_ON_A_PAGE = 10;
     private static final double ROW = A4.room().height() / ROWS_ON_A_PAGE - 1;
 
@@ -35,12 +35,13 @@ class PagesTest {
     }
 
     private static List<Long> rowsOnEachPage(double above, int rows, double height) {
-        Block row = new Block(
+        PageBlock row = new PageBlock(
                         1,
                         height,
-                        (sheet, corner) -> sheet.text("row", corner.x(), corner.y(), "row", Paper.BODY, Role.INK))
-                .under(new Block.Heading(Block.space(8), Block.space(5)));
-        List<Supplier<Block>> blocks = new ArrayList<>(List.of(() -> Block.space(above)));
+                        (surface, corner) ->
+                                surface.text("row", corner.x(), corner.y(), "row", PageFormat.BODY, ColourRole.INK))
+                .under(new PageBlock.Heading(PageBlock.space(8), PageBlock.space(5)));
+        List<Supplier<PageBlock>> blocks = new ArrayList<>(List.of(() -> PageBlock.space(above)));
         blocks.addAll(Collections.nCopies(rows, () -> row));
         List<Long> counts = new ArrayList<>();
         new Pages(A4, "", blocks)

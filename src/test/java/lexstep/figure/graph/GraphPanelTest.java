@@ -12,14 +12,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lexstep.algorithm.Verdict;
+import lexstep.figure.ColourRole;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
 import lexstep.figure.Shape;
 import lexstep.figure.Theme;
+import lexstep.figure.parts.Keyframe;
 import lexstep.figure.parts.Panel;
-import lexstep.figure.parts.Pose;
-import lexstep.figure.slide.Look;
 import lexstep.figure.slide.Slide;
+import lexstep.figure.slide.SlideOptions;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
@@ -27,8 +27,8 @@ import lexstep.testing.Crowds;
 import lexstep.testing.FigureChecks;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Diagram;
+import lexstep.trace.EdgeOverlay;
 import lexstep.trace.Notation;
-import lexstep.trace.Overlay;
 import lexstep.trace.Runs;
 import lexstep.trace.Step;
 import lexstep.trace.StepContent;
@@ -51,7 +51,7 @@ class GraphPanelTest {
     @EnumSource(Crowds.class)
     void whatAStepIsAboutIsNamedInFullAndItsEdgesCanBeFollowed(Crowds crowd) {
         Graph graph = crowd.graph();
-        Slide slide = new Slide(graph, WIDTH, HEIGHT, Look.DEFAULT);
+        Slide slide = new Slide(graph, WIDTH, HEIGHT, SlideOptions.DEFAULT);
         try (Trace trace = Traces.open(graph, Runs.CPU)) {
             int last = trace.outline().lastStep();
             for (int number = last % STRIDE; number <= last; number += STRIDE) {
@@ -63,7 +63,7 @@ class GraphPanelTest {
                             .contains(graph.name(v));
                 }
                 waitingNeighbours(graph, step).forEach(v -> picture.assertEdgeCanBeFollowed(step.current(), v));
-                assertThat(FigureChecks.faults(picture.pose().overGraph(), WIDTH, HEIGHT))
+                assertThat(FigureChecks.faults(picture.keyframe().overGraph(), WIDTH, HEIGHT))
                         .as("step %d", number)
                         .isEmpty();
                 picture.assertPlatesAreInsideAndPointAtTheirDiscs(
@@ -98,10 +98,10 @@ class GraphPanelTest {
         int visitingTwo = 5;
         Graph graph = Crowds.NUMBERED.graph();
         List<Shape.Box> discs =
-                picture(graph, Notation.PAPER, visitingTwo).pose().network().vertices();
+                picture(graph, Notation.PAPER, visitingTwo).keyframe().network().vertices();
         assertThat(IntStream.range(0, graph.vertexCount())
-                        .filter(v -> discs.get(v).stroke().colour().equals(Theme.LIGHT.colour(Role.ACCENT)))
-                        .filter(v -> !discs.get(v).fill().equals(Theme.LIGHT.colour(Role.ACCENT)))
+                        .filter(v -> discs.get(v).stroke().colour().equals(Theme.LIGHT.colour(ColourRole.ACCENT)))
+                        .filter(v -> !discs.get(v).fill().equals(Theme.LIGHT.colour(ColourRole.ACCENT)))
                         .mapToObj(graph::name))
                 .containsExactly("3", "4", "5");
     }
@@ -124,14 +124,14 @@ class GraphPanelTest {
     @Test
     void anOverlayAddsDashedEdgesAndHeadsThatTouchTheirVertex() {
         Graph graph = Crowds.NUMBERED.graph();
-        Overlay overlay = new Overlay(List.of(
-                new Overlay.Link(0, 3, Overlay.Kind.ADDED, Overlay.Emphasis.FRESH),
-                new Overlay.Link(2, 0, Overlay.Kind.ARROW, Overlay.Emphasis.SETTLED)));
+        EdgeOverlay overlay = new EdgeOverlay(List.of(
+                new EdgeOverlay.Link(0, 3, EdgeOverlay.Kind.ADDED, EdgeOverlay.Emphasis.FRESH),
+                new EdgeOverlay.Link(2, 0, EdgeOverlay.Kind.ARROW, EdgeOverlay.Emphasis.SETTLED)));
         try (Trace trace = Traces.open(graph, Runs.CPU)) {
             Step start = trace.step(0);
             Step step = start.retold(
                     "", new StepContent(start.narration(), start.code(), start.table(), start.diagram(), overlay));
-            Picture picture = new Picture(new Slide(graph, WIDTH, HEIGHT, Look.DEFAULT).frame(step));
+            Picture picture = new Picture(new Slide(graph, WIDTH, HEIGHT, SlideOptions.DEFAULT).frame(step));
             Shape.Curve added = picture.shape("added/0/3", Shape.Curve.class);
             assertThat(added.stroke().dashed()).isTrue();
             assertThat(Stream.of(added.from(), added.to()).map(picture::nearestVertex))
@@ -143,7 +143,7 @@ class GraphPanelTest {
 
     private static Picture picture(Graph graph, Notation notation, int step) {
         try (Trace trace = Traces.open(graph, Runs.CPU.withNotation(notation))) {
-            Look look = Look.DEFAULT.withPanels(Set.of(Panel.GRAPH));
+            SlideOptions look = SlideOptions.DEFAULT.withPanels(Set.of(Panel.GRAPH));
             return new Picture(new Slide(graph, WIDTH, HEIGHT, look).frame(trace.step(step)));
         }
     }
@@ -173,10 +173,10 @@ class GraphPanelTest {
                 : IntStream.empty();
     }
 
-    /** A pose, with its shapes by key. */
-    private record Picture(Pose pose, Map<String, Shape> shapes) {
-        Picture(Pose pose) {
-            this(pose, pose.shapes().stream().collect(Collectors.toMap(Shape::key, Function.identity())));
+    /** A keyframe, with its shapes by key. */
+    private record Picture(Keyframe keyframe, Map<String, Shape> shapes) {
+        Picture(Keyframe keyframe) {
+            this(keyframe, keyframe.shapes().stream().collect(Collectors.toMap(Shape::key, Function.identity())));
         }
 
         <T> T shape(String key, Class<T> kind) {
@@ -193,11 +193,11 @@ class GraphPanelTest {
         }
 
         Rect disc(int v) {
-            return pose.network().vertices().get(v).area();
+            return keyframe.network().vertices().get(v).area();
         }
 
         IntStream vertices() {
-            return IntStream.range(0, pose.network().vertices().size());
+            return IntStream.range(0, keyframe.network().vertices().size());
         }
 
         boolean isInDisc(Point point, int v) {

@@ -10,13 +10,13 @@ import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lexstep.figure.ColourRole;
 import lexstep.figure.Rect;
-import lexstep.figure.Role;
 import lexstep.figure.Shape;
 import lexstep.figure.Theme;
 import lexstep.figure.parts.Panel;
-import lexstep.figure.slide.Look;
 import lexstep.figure.slide.Slide;
+import lexstep.figure.slide.SlideOptions;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
@@ -25,12 +25,12 @@ import lexstep.testing.FigureChecks;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Algorithm;
 import lexstep.trace.Diagram;
-import lexstep.trace.Group;
 import lexstep.trace.Notation;
 import lexstep.trace.Question;
 import lexstep.trace.Runs;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
+import lexstep.trace.VertexGroup;
 import lexstep.trace.run.Traces;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,8 +39,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** What the room must be able to read off the list and the memory, checked on the figures against the graph itself. */
 class ListPictureTest {
     private static final Graph NUMBERED = TestGraphs.letters("12 13 23 24 25 35 46 56 57 67");
-    private static final Look DEVICE = Look.DEFAULT.withPanels(EnumSet.of(Panel.MEMORY, Panel.LIST));
-    private static final Look ALGORITHM = Look.DEFAULT.withPanels(EnumSet.of(Panel.GRAPH, Panel.LIST, Panel.NARRATION));
+    private static final SlideOptions DEVICE = SlideOptions.DEFAULT.withPanels(EnumSet.of(Panel.MEMORY, Panel.LIST));
+    private static final SlideOptions ALGORITHM =
+            SlideOptions.DEFAULT.withPanels(EnumSet.of(Panel.GRAPH, Panel.LIST, Panel.NARRATION));
     private static final int SECOND_KERNEL1 = 5;
     private static final int SECOND_KERNEL2 = 6;
     private static final int SECOND_KERNEL3 = 7;
@@ -74,7 +75,7 @@ class ListPictureTest {
         eachCrowdedStep(notation, (step, picture) -> {
             Diagram.Sets sets = step.diagram().asSets().orElseThrow();
             if (!step.phase().equals("kernel4")) {
-                for (Group group : sets.groups()) {
+                for (VertexGroup group : sets.groups()) {
                     List<Integer> shown = group.members().stream()
                             .filter(picture::hasChip)
                             .boxed()
@@ -112,8 +113,8 @@ class ListPictureTest {
     @Test
     void anEmptySetIsBlankFromTheVisitThatEmptiesIt() {
         eachCrowdedStep(Notation.PAPER, (step, picture) -> {
-            for (Group group : step.diagram().groups()) {
-                boolean empty = group.members().isEmpty() && group.fate() != Group.Fate.NEW;
+            for (VertexGroup group : step.diagram().groups()) {
+                boolean empty = group.members().isEmpty() && group.fate() != VertexGroup.Fate.NEW;
                 picture.box("set" + group.id() + "/box")
                         .ifPresent(box -> assertThat(box.stroke().dashed()).isEqualTo(empty));
             }
@@ -173,7 +174,7 @@ class ListPictureTest {
     private static void eachCrowdedStep(Notation notation, BiConsumer<Step, Picture> check) {
         Graph graph = Layouts.placed(TestGraphs.random(45, 0.12, 3));
         try (Trace trace = Traces.open(graph, Runs.CPU.withNotation(notation))) {
-            for (Look look : List.of(DEVICE, ALGORITHM)) {
+            for (SlideOptions look : List.of(DEVICE, ALGORITHM)) {
                 Slide slide = new Slide(graph, Picture.WIDTH, Picture.HEIGHT, look);
                 IntStream.range(1, trace.outline().endOfIteration(20))
                         .mapToObj(trace::step)
@@ -187,7 +188,7 @@ class ListPictureTest {
         static final int WIDTH = 1024;
         static final int HEIGHT = 560;
 
-        Picture(Graph graph, Look look, Step step) {
+        Picture(Graph graph, SlideOptions look, Step step) {
             this(graph, new Slide(graph, WIDTH, HEIGHT, look).still(step).shapes());
         }
 
@@ -215,7 +216,7 @@ class ListPictureTest {
             assertThat(chip.radius())
                     .as("a vertex is round")
                     .isEqualTo(chip.area().height() / 2);
-            return chip.stroke().width() > 3 && chip.stroke().colour().equals(Theme.LIGHT.colour(Role.ACCENT));
+            return chip.stroke().width() > 3 && chip.stroke().colour().equals(Theme.LIGHT.colour(ColourRole.ACCENT));
         }
 
         Point markerTip() {

@@ -14,7 +14,7 @@ import lexstep.figure.Motion;
 import lexstep.figure.Shape;
 import lexstep.figure.parts.Camera;
 import lexstep.figure.parts.Panel;
-import lexstep.figure.parts.View;
+import lexstep.figure.parts.ViewState;
 import lexstep.graph.Generators;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
@@ -29,8 +29,8 @@ import lexstep.testing.FigureChecks;
 import lexstep.testing.Needs;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Algorithm;
+import lexstep.trace.FollowUp;
 import lexstep.trace.RunOptions;
-import lexstep.trace.Sequel;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
 import lexstep.trace.run.Traces;
@@ -87,7 +87,7 @@ class SlideTest {
     @Test
     void theMotionRunsFromOneStillToTheNextAndShowsTheRaceOnTheWay() {
         Graph graph = Layouts.placed(TestGraphs.firstSample());
-        Slide slide = new Slide(graph, 1280, 720, Look.DEFAULT);
+        Slide slide = new Slide(graph, 1280, 720, SlideOptions.DEFAULT);
         try (Trace trace = Traces.open(graph, RunOptions.DEFAULT)) {
             Motion kernel2 = slide.motion(trace.step(5), trace.step(6));
             assertThat(kernel2.at(0)).isEqualTo(slide.still(trace.step(5)).shapes());
@@ -104,11 +104,16 @@ class SlideTest {
         Graph graph = Layouts.placed(TestGraphs.firstSample());
         try (Trace trace = Traces.open(graph, RunOptions.DEFAULT)) {
             Step step = trace.step(3);
-            Slide all = new Slide(graph, 1280, 720, Look.DEFAULT, Map.of(3, "Ask the room."), Optional.empty());
+            Slide all = new Slide(graph, 1280, 720, SlideOptions.DEFAULT, Map.of(3, "Ask the room."), Optional.empty());
             assertThat(words(all.still(step).shapes(), "narration/line.*")).containsExactly("Ask the room.");
 
             Slide list = new Slide(
-                    graph, 600, 240, Look.DEFAULT.withPanels(EnumSet.of(Panel.LIST)), Map.of(), Optional.of("What if"));
+                    graph,
+                    600,
+                    240,
+                    SlideOptions.DEFAULT.withPanels(EnumSet.of(Panel.LIST)),
+                    Map.of(),
+                    Optional.of("What if"));
             assertThat(words(list.still(step).shapes(), ".*"))
                     .contains("What if")
                     .doesNotContain("Graph", "Code");
@@ -119,10 +124,12 @@ class SlideTest {
     void zoomingIntoALargeGraphShowsSingleVertices() {
         Graph graph = Layouts.placed(Generators.generate(Generators.Kind.SPARSE, 3000, 1));
         Camera close = new Camera(375, new Point(0, 0));
-        View view = View.whole(graph.positions().orElseThrow()).withGraph(close).withBand(close);
+        ViewState view = ViewState.whole(graph.positions().orElseThrow())
+                .withGraph(close)
+                .withBand(close);
         try (Trace trace = Traces.open(graph, RunOptions.DEFAULT)) {
             Step step = trace.step(40);
-            List<Shape> shapes = new Slide(graph, 1280, 720, Look.DEFAULT, view, Map.of(), Optional.empty())
+            List<Shape> shapes = new Slide(graph, 1280, 720, SlideOptions.DEFAULT, view, Map.of(), Optional.empty())
                     .still(step)
                     .shapes();
             assertThat(words(shapes, "matrix/row.*"))
@@ -145,7 +152,7 @@ class SlideTest {
                 .withOptions(RunOptions.DEFAULT
                         .withDevice(DeviceChoice.CPU)
                         .withAlgorithm(algorithm)
-                        .with(Sequel.INTERVAL, true));
+                        .with(FollowUp.INTERVAL, true));
     }
 
     private static Stream<String> faults(Lesson lesson, int stride) {
@@ -154,7 +161,8 @@ class SlideTest {
             int last = trace.outline().lastStep();
             for (int[] size : SIZES) {
                 int height = size[1] + (trace.caveat().isPresent() ? 34 : 0);
-                Slide slide = new Slide(lesson.graph(), size[0], height, Look.DEFAULT, Map.of(), trace.caveat());
+                Slide slide =
+                        new Slide(lesson.graph(), size[0], height, SlideOptions.DEFAULT, Map.of(), trace.caveat());
                 IntStream.rangeClosed(0, last)
                         .filter(step -> step % stride == 0 || step >= last - 1)
                         .forEach(step -> FigureChecks.faults(

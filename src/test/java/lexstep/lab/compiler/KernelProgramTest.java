@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import lexstep.algorithm.Ties;
 import lexstep.graph.Ints;
 import lexstep.lab.Exercise;
+import lexstep.lab.interpreter.FaultKind;
+import lexstep.lab.interpreter.KernelCrash;
+import lexstep.lab.interpreter.KernelLaunch;
+import lexstep.lab.interpreter.SimulatedMemory;
 import lexstep.lab.judge.RandomScheduler;
 import lexstep.lab.judge.Trial;
-import lexstep.lab.machine.Crash;
-import lexstep.lab.machine.FaultKind;
-import lexstep.lab.machine.KernelLaunch;
-import lexstep.lab.machine.SimulatedMemory;
 import lexstep.testing.TestGraphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,7 +92,7 @@ class KernelProgramTest {
     void whatCLeavesUndefinedIsCaught(String statements, FaultKind kind) {
         assertThatThrownBy(() -> run(statements))
                 .isInstanceOfSatisfying(
-                        Crash.class, crash -> assertThat(crash.kind()).isEqualTo(kind));
+                        KernelCrash.class, crash -> assertThat(crash.kind()).isEqualTo(kind));
     }
 
     /** A ^ stands before the place of the error. */

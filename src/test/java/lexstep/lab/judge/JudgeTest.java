@@ -11,7 +11,7 @@ import lexstep.algorithm.Ties;
 import lexstep.lab.Exercise;
 import lexstep.lab.KernelEdits;
 import lexstep.lab.compiler.KernelProgram;
-import lexstep.lab.machine.FaultKind;
+import lexstep.lab.interpreter.FaultKind;
 import lexstep.testing.TestGraphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,7 +105,7 @@ class JudgeTest {
     @MethodSource("races")
     void theWhatIfsAndOtherRacesAreFoundWithFewSwitches(String source) {
         Trial trial = counterexample(source);
-        Interleaving schedule = ScheduleSearch.shortestFailing(trial).orElseThrow();
+        FixedSchedule schedule = ScheduleSearch.shortestFailing(trial).orElseThrow();
         assertThat(trial.graph().vertexCount()).isLessThanOrEqualTo(4);
         assertThat(schedule.switches()).isLessThanOrEqualTo(2);
         assertThat(trial.run(schedule)).isPresent();

@@ -8,18 +8,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lexstep.algorithm.Ties;
 import lexstep.device.DeviceChoice;
+import lexstep.device.LexBfsMemory;
 import lexstep.device.McsMemory;
-import lexstep.device.Memory;
 import lexstep.device.Recording;
 import lexstep.device.run.Devices;
 import lexstep.graph.Ints;
 import lexstep.lab.compiler.KernelArray;
-import lexstep.lab.machine.DeviceMemories;
-import lexstep.lab.machine.KernelLaunch;
-import lexstep.lab.machine.SimulatedMemory;
+import lexstep.lab.interpreter.DeviceMemories;
+import lexstep.lab.interpreter.KernelLaunch;
+import lexstep.lab.interpreter.SimulatedMemory;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Algorithm;
-import lexstep.trace.Code;
+import lexstep.trace.CodeListing;
 import lexstep.trace.Runs;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
@@ -32,7 +32,7 @@ class PseudocodeTest {
     @ParameterizedTest
     @EnumSource
     void itsLinesTellOfTheSourcesLinesInTheirOrder(Pseudocode kernel) {
-        List<String> source = kernel.routine().source();
+        List<String> source = kernel.function().source();
         List<Integer> places = kernel.pieces().stream()
                 .map(piece -> IntStream.range(0, source.size())
                         .filter(line -> source.get(line).contains(piece))
@@ -47,7 +47,7 @@ class PseudocodeTest {
         Stream.of(TestGraphs.firstSample(), TestGraphs.random(15, 0.3, 1)).forEach(graph -> {
             for (Algorithm algorithm : List.of(Algorithm.PARALLEL_LEXBFS, Algorithm.PARALLEL_MCS)) {
                 try (Trace trace = Runs.open(graph, algorithm);
-                        Recording<Memory> lexBfs = Devices.recordLexBfs(graph, DeviceChoice.CPU, Ties.LOWEST);
+                        Recording<LexBfsMemory> lexBfs = Devices.recordLexBfs(graph, DeviceChoice.CPU, Ties.LOWEST);
                         Recording<McsMemory> mcs = Devices.recordMcs(graph, DeviceChoice.CPU, Ties.LOWEST)) {
                     for (Step step :
                             Runs.steps(trace).subList(1, trace.outline().prepareStep())) {
@@ -75,12 +75,12 @@ class PseudocodeTest {
         Pseudocode kernel = Pseudocode.named(name);
         Ints threads = Ints.from(IntStream.range(0, before.vertexCount()));
         KernelLaunch launch = new KernelLaunch(
-                        kernel.program(), kernel.routine(), before, Math.max(0, step.iteration() - 1), true, threads)
+                        kernel.program(), kernel.function(), before, Math.max(0, step.iteration() - 1), true, threads)
                 .watching(access -> access.isAtomic()
                         || (access.writes() && (access.cell().array() != KernelArray.LN || access.value() == 1)));
         // In step, every member of a set finds the arrow that it is about to move, as the steps tell it.
         launch.inStep(threads, Integer.MAX_VALUE);
-        List<Code.Line> ran = kernel.ranBy(launch.log()).lines();
+        List<CodeListing.Line> ran = kernel.ranBy(launch.log()).lines();
         assertThat(ran.stream().mapToInt(line -> line.ranBy().size()).sum())
                 .as("every write has a line")
                 .isEqualTo(launch.log().stream()

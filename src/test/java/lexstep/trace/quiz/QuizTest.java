@@ -13,12 +13,12 @@ import lexstep.testing.TestGraphs;
 import lexstep.trace.Algorithm;
 import lexstep.trace.Diagram;
 import lexstep.trace.Feedback;
-import lexstep.trace.Group;
 import lexstep.trace.Question;
 import lexstep.trace.Question.Kind;
 import lexstep.trace.Runs;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
+import lexstep.trace.VertexGroup;
 import lexstep.trace.WhatIf;
 import lexstep.trace.quiz.Score.Tally;
 import org.junit.jupiter.api.Test;
@@ -97,26 +97,26 @@ class QuizTest {
                         ((Diagram.Sets) picking.diagram()).contenders().stream().sorted());
             }
             case ENQUEUE -> {
-                List<Group> after = Runs.groups(coming);
+                List<VertexGroup> after = Runs.groups(coming);
                 Ints queue = after.get(after.size() - 1).members();
                 yield Ints.from(Runs.groups(question.backdrop()).get(0).members().stream()
                         .filter(queue::contains)
                         .sorted());
             }
             case SPLIT -> {
-                List<Group> after = Runs.groups(trace.step(trace.outline().endOfIteration(coming.iteration())));
+                List<VertexGroup> after = Runs.groups(trace.step(trace.outline().endOfIteration(coming.iteration())));
                 yield Ints.from(Runs.groups(question.backdrop()).stream()
                         .filter(old -> after.stream()
                                         .filter(group -> holdsAny(group, old, question.subject()))
                                         .count()
                                 > 1)
-                        .mapToInt(Group::id)
+                        .mapToInt(VertexGroup::id)
                         .sorted());
             }
             case EMPTY ->
                 Ints.from(Runs.groups(coming).stream()
-                        .filter(group -> group.fate() == Group.Fate.EMPTY)
-                        .mapToInt(Group::id)
+                        .filter(group -> group.fate() == VertexGroup.Fate.EMPTY)
+                        .mapToInt(VertexGroup::id)
                         .sorted());
             case PARENT ->
                 Ints.from(IntStream.of(((Diagram.Tested) coming.diagram()).parent())
@@ -126,7 +126,7 @@ class QuizTest {
         };
     }
 
-    private static boolean holdsAny(Group group, Group old, int except) {
+    private static boolean holdsAny(VertexGroup group, VertexGroup old, int except) {
         return old.members().stream()
                 .anyMatch(x -> x != except && group.members().contains(x));
     }

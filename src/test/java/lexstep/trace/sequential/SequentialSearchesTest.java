@@ -14,11 +14,11 @@ import lexstep.graph.Ints;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Algorithm;
 import lexstep.trace.Diagram;
-import lexstep.trace.Group;
 import lexstep.trace.RunOptions;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
-import lexstep.trace.Wording;
+import lexstep.trace.VertexGroup;
+import lexstep.trace.VertexPhrases;
 import lexstep.trace.run.Traces;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -33,7 +33,7 @@ class SequentialSearchesTest {
                         .withTies(ties));
     }
 
-    private static List<Group> groups(Step step) {
+    private static List<VertexGroup> groups(Step step) {
         return ((Diagram.Sets) step.diagram()).groups();
     }
 
@@ -49,8 +49,10 @@ class SequentialSearchesTest {
         return contents;
     }
 
-    private static Object rank(Group group) {
-        return group.rank() instanceof Group.Rank.Label label ? label.numbers().get() : group.rank();
+    private static Object rank(VertexGroup group) {
+        return group.rank() instanceof VertexGroup.Rank.Label label
+                ? label.numbers().get()
+                : group.rank();
     }
 
     private static List<List<Object>> occupied(Step step) {
@@ -109,12 +111,12 @@ class SequentialSearchesTest {
     }
 
     private static void fits(Step step) {
-        assertThat(step.narration().text()).endsWith(".").hasSizeLessThanOrEqualTo(Wording.LONGEST_TEXT);
+        assertThat(step.narration().text()).endsWith(".").hasSizeLessThanOrEqualTo(VertexPhrases.LONGEST_TEXT);
         assertThat(step.code().lines())
                 .hasSizeBetween(1, 6)
                 .allMatch(line -> 2 * line.indent() + line.text().length() <= 44);
-        List<Group> groups = groups(step);
-        assertThat(groups.stream().map(Group::id)).doesNotHaveDuplicates();
+        List<VertexGroup> groups = groups(step);
+        assertThat(groups.stream().map(VertexGroup::id)).doesNotHaveDuplicates();
 
         Diagram.Sets diagram = (Diagram.Sets) step.diagram();
         assertThat(diagram.contenders().contains(step.current()))
@@ -126,7 +128,9 @@ class SequentialSearchesTest {
     void aGroupThatIsSplitOffIsNew(Algorithm algorithm) {
         try (Trace trace = open(algorithm, TestGraphs.firstSample(), Ties.LOWEST)) {
             Step step = trace.step(2);
-            assertThat(groups(step)).extracting(Group::fate).containsExactly(Group.Fate.PLAIN, Group.Fate.NEW);
+            assertThat(groups(step))
+                    .extracting(VertexGroup::fate)
+                    .containsExactly(VertexGroup.Fate.PLAIN, VertexGroup.Fate.NEW);
             assertThat(groups(step).get(1).members()).isEqualTo(Ints.of(1, 2, 3, 6));
             assertThat(step.narration().text()).startsWith("b, c, d and g are unvisited neighbours of a");
             assertThat(trace.highlights()).containsExactly(new Trace.Highlight(2, Trace.Highlight.Kind.SPLIT));

@@ -26,7 +26,7 @@ class BoardTest extends WindowTestBase {
         click("Algorithm");
         assertThat(texts()).contains("Graph", "List L of label sets").doesNotContain("Code", "Device memory");
         assertThat(ask(() -> new Settings(folder.resolve("home"), models.notices())
-                        .viewpoint()
+                        .viewMode()
                         .get()
                         .title()))
                 .isEqualTo("Algorithm");
@@ -79,8 +79,12 @@ class BoardTest extends WindowTestBase {
         key(KeyCode.LEFT);
         click("preparationLNandP");
         assertThat(stepShown())
-                .isEqualTo(ask(() ->
-                        models.player().now().orElseThrow().trace().outline().prepareStep()));
+                .isEqualTo(ask(() -> models.stepLoader()
+                        .now()
+                        .orElseThrow()
+                        .trace()
+                        .outline()
+                        .prepareStep()));
     }
 
     private Map<Object, Double> typeSizes() {

@@ -9,11 +9,11 @@ import javafx.scene.Scene;
 import javafx.scene.image.PixelReader;
 import javafx.scene.layout.Pane;
 import lexstep.figure.Colour;
+import lexstep.figure.DrawingSurface;
 import lexstep.figure.Rect;
 import lexstep.figure.Shape;
-import lexstep.figure.Sheet;
 import lexstep.figure.Stroke;
-import lexstep.figure.parts.Network;
+import lexstep.figure.parts.DiscsAndLines;
 import lexstep.graph.Point;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -76,13 +76,14 @@ class GraphStreamViewTest {
                 .mapToObj(v -> new Shape.Box(
                         "vertex/" + v,
                         Rect.around(CORNERS.get(v), 2 * RADIUS, 2 * RADIUS),
-                        Sheet.ROUND,
+                        DrawingSurface.ROUND,
                         DISC,
                         new Stroke(RIM, 4, false)))
                 .toList();
         Shape.Curve upright = Shape.Curve.straight("", CORNERS.get(2), CORNERS.get(3), new Stroke(PLAIN, 4, false));
-        Network network = new Network(
-                discs, List.of(new Network.Edge(2, 3, upright, 1), new Network.Edge(0, 1, litEdge(rise), 2)));
+        DiscsAndLines network = new DiscsAndLines(
+                discs,
+                List.of(new DiscsAndLines.Edge(2, 3, upright, 1), new DiscsAndLines.Edge(0, 1, litEdge(rise), 2)));
         return WaitForAsyncUtils.waitForAsyncFx(60_000, () -> {
             view.show(network, AREA, GROUND);
             return scene.snapshot(null).getPixelReader();

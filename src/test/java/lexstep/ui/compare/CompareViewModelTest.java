@@ -86,7 +86,7 @@ class CompareViewModelTest extends ViewModelTestBase {
         return model;
     }
 
-    private static Lockstep now(CompareViewModel model) {
+    private static StepPair now(CompareViewModel model) {
         return model.shown().getValue().orElseThrow();
     }
 }

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import lexstep.algorithm.Ties;
 import lexstep.device.DeviceChoice;
+import lexstep.figure.AvailableSpace;
 import lexstep.figure.Rect;
-import lexstep.figure.Room;
 import lexstep.figure.Theme;
 import lexstep.figure.compare.CompareSlide;
 import lexstep.graph.Generators;
@@ -22,7 +22,7 @@ import lexstep.testing.FigureChecks;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Algorithm;
 import lexstep.trace.Diagram;
-import lexstep.trace.Effort;
+import lexstep.trace.RunCost;
 import lexstep.trace.RunOptions;
 import lexstep.trace.Step;
 import org.junit.jupiter.api.Test;
@@ -44,11 +44,11 @@ class ComparisonTest {
             RunOptions right = ON_CPU.withAlgorithm(pair.get(1)).withTies(random);
             try (Comparison both = new Comparison(graph, List.of(ON_CPU.withAlgorithm(left), right)).run()) {
                 List<Ints> orders = both.at(9).steps().stream().map(Step::order).toList();
-                int agreed = both.at(0).parting().map(Parting::agreed).orElse(9);
+                int agreed = both.at(0).parting().map(FirstDifference::agreed).orElse(9);
                 Ints common = orders.get(0).slice(0, agreed);
                 assertThat(orders.get(1).slice(0, agreed)).isEqualTo(common);
                 for (int side = 0; side < 2 && agreed < 9; side++) {
-                    Pick pick = both.at(agreed).pick(side).orElseThrow();
+                    ChosenVertex pick = both.at(agreed).pick(side).orElseThrow();
                     assertThat(pick.taken())
                             .isEqualTo(orders.get(side).get(agreed))
                             .isNotEqualTo(pick.rival());
@@ -71,7 +71,7 @@ class ComparisonTest {
     void everyLexBfsShowsTheSameSetsAsTheKernelsAfterEachIteration(Algorithm sequential) {
         try (Comparison both = compare(TestGraphs.random(14, 0.3, 1), Algorithm.PARALLEL_LEXBFS, sequential)) {
             for (int iteration = 0; iteration <= 14; iteration++) {
-                Lockstep now = both.at(iteration);
+                StepPair now = both.at(iteration);
                 assertThat(now.parting()).isEmpty();
                 assertThat(sets(now.steps().get(1))).isEqualTo(sets(now.steps().get(0)));
             }
@@ -83,8 +83,8 @@ class ComparisonTest {
         Graph clique = Generators.generate(Generators.Kind.CLIQUE, 30, 1);
         try (Comparison both = compare(clique, Algorithm.PARALLEL_LEXBFS, Algorithm.BFS)) {
             List<CompareSlide.Cost> costs = both.at(30).costs();
-            assertThat(costs.get(0).soFar()).isEqualTo(new Effort(4 * 30 * 30, 4 * 30));
-            assertThat(costs.get(1).soFar()).isEqualTo(new Effort(2 * 30 + 30 * 29, 2 * 30 + 30 * 29));
+            assertThat(costs.get(0).soFar()).isEqualTo(new RunCost(4 * 30 * 30, 4 * 30));
+            assertThat(costs.get(1).soFar()).isEqualTo(new RunCost(2 * 30 + 30 * 29, 2 * 30 + 30 * 29));
             assertThat(both.at(31).costs()).allMatch(cost -> cost.soFar().equals(cost.total()));
         }
     }
@@ -113,12 +113,13 @@ class ComparisonTest {
     void nothingIsClippedOrOverlapping(int n) {
         Graph graph = Layouts.placed(TestGraphs.random(n, 4.0 / (n + 1), n));
         try (Comparison both = compare(graph, Algorithm.PARTITION, Algorithm.MCS)) {
-            for (Room room : List.of(new Room(1024, 640, Theme.LIGHT, 1), new Room(1920, 960, Theme.DARK, 2))) {
+            for (AvailableSpace room : List.of(
+                    new AvailableSpace(1024, 640, Theme.LIGHT, 1), new AvailableSpace(1920, 960, Theme.DARK, 2))) {
                 CompareSlide slide = new CompareSlide(graph, room);
                 Rect half = slide.place(0);
                 assertThat(slide.side().graphArea()).isPresent();
                 for (int number = 0; number <= n + 1; number++) {
-                    Lockstep now = both.at(number);
+                    StepPair now = both.at(number);
                     assertThat(FigureChecks.faults(
                                     slide.foot(now.costs(), now.narration()), room.width(), room.height()))
                             .isEmpty();

@@ -28,7 +28,7 @@ import lexstep.layout.Layouts;
 import lexstep.lesson.Lesson;
 import lexstep.testing.FigureChecks;
 import lexstep.testing.TestGraphs;
-import lexstep.trace.Outline;
+import lexstep.trace.RunOutline;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -115,7 +115,7 @@ class DrawingTest extends EditorTestBase {
         Lesson lesson = models.document().lesson();
         models.document()
                 .rerun(lesson.withOptions(lesson.options().withTies(Ties.LOWEST.withStart(OptionalInt.of(3)))), 0);
-        editor.arrange(Layout.LINE);
+        editor.arrange(LayoutChoice.LINE);
         settle();
         Ints order = Ints.from(IntStream.range(0, 5)
                 .boxed()
@@ -138,8 +138,8 @@ class DrawingTest extends EditorTestBase {
     }
 
     @ParameterizedTest
-    @EnumSource(Layout.class)
-    void aLayoutIsFittedAndSoIsItsUndoing(Layout layout) {
+    @EnumSource(LayoutChoice.class)
+    void aLayoutIsFittedAndSoIsItsUndoing(LayoutChoice layout) {
         Graph graph = TestGraphs.firstSample();
         edit(graph.withPositions(IntStream.range(0, 8)
                 .mapToObj(v -> new Point(5000 + 300 * (v % 3), 100 * v))
@@ -174,7 +174,7 @@ class DrawingTest extends EditorTestBase {
     @Test
     void theStartAndTheNotesFollowTheGraphAndTheWinnersGo() {
         edit(letters("ab bc cd"));
-        Outline old = shown().trace().outline();
+        RunOutline old = shown().trace().outline();
         Ties ties = Ties.LOWEST.withStart(OptionalInt.of(2)).withWinners(Winners.NONE.choosing(2, 3));
         Map<Integer, String> notes =
                 Map.of(2, "early", 13, "late", 15, "later", old.prepareStep(), "prepare", old.verdictStep(), "verdict");
@@ -187,7 +187,7 @@ class DrawingTest extends EditorTestBase {
         click(at("a"));
         editor.deleteSelected();
         settle();
-        Outline now = shown().trace().outline();
+        RunOutline now = shown().trace().outline();
         assertThat(shown().lesson().options().ties()).isEqualTo(Ties.LOWEST.withStart(graph().vertexNamed("x")));
         assertThat(shown().lesson().notes())
                 .isEqualTo(Map.of(

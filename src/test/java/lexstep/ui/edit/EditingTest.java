@@ -11,7 +11,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import lexstep.graph.Generators;
 import lexstep.graph.Generators.Kind;
-import lexstep.ui.Launch;
+import lexstep.ui.WindowRequest;
 import lexstep.ui.WindowTestBase;
 import org.junit.jupiter.api.Test;
 
@@ -60,7 +60,7 @@ class EditingTest extends WindowTestBase {
         chosenFiles.add(file);
         key(KeyCode.S, KeyCode.SHORTCUT);
         onUi(() -> workbench.stage().close());
-        open(Launch.PLAIN);
+        open(WindowRequest.PLAIN);
         chosenFiles.add(file);
         key(KeyCode.O, KeyCode.SHORTCUT);
         assertThat(texts()).contains("4 vertices · 5 edges");

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import lexstep.device.DeviceChoice;
 import lexstep.figure.Rect;
 import lexstep.figure.Shape;
-import lexstep.figure.editor.Part;
+import lexstep.figure.editor.SelectablePart;
 import lexstep.graph.Graph;
 import lexstep.graph.Point;
 import lexstep.trace.RunOptions;
@@ -44,7 +44,7 @@ abstract class EditorTestBase extends ViewModelTestBase {
 
     /** Returns the edges as "a-b". */
     final List<String> edges() {
-        return Part.Edge.allOf(graph())
+        return SelectablePart.Edge.allOf(graph())
                 .map(edge -> graph().name(edge.u()) + "-" + graph().name(edge.v()))
                 .toList();
     }

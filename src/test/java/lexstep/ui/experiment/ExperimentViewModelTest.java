@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import lexstep.device.DeviceChoice;
-import lexstep.experiment.Plan;
+import lexstep.experiment.ExperimentPlan;
 import lexstep.experiment.Results;
 import lexstep.graph.Generators.Kind;
 import lexstep.ui.ViewModelTestBase;
@@ -16,12 +16,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ExperimentViewModelTest extends ViewModelTestBase {
-    static final Plan TINY = new Plan(
-            List.of(new Plan.Case(Kind.CLIQUE, 30), new Plan.Case(Kind.TREE, 50)), DeviceChoice.CPU, Duration.ZERO, 1);
+    static final ExperimentPlan TINY = new ExperimentPlan(
+            List.of(new ExperimentPlan.Case(Kind.CLIQUE, 30), new ExperimentPlan.Case(Kind.TREE, 50)),
+            DeviceChoice.CPU,
+            Duration.ZERO,
+            1);
 
     /** Far more graphs than a test waits for. */
-    static final Plan ENDLESS =
-            new Plan(Collections.nCopies(100_000, new Plan.Case(Kind.TREE, 300)), DeviceChoice.CPU, Duration.ZERO, 1);
+    static final ExperimentPlan ENDLESS = new ExperimentPlan(
+            Collections.nCopies(100_000, new ExperimentPlan.Case(Kind.TREE, 300)), DeviceChoice.CPU, Duration.ZERO, 1);
 
     @Test
     void cancellingKeepsWhatWasMeasuredAndANewRunReplacesIt() {

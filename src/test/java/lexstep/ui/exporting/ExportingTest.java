@@ -21,13 +21,13 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import lexstep.export.ExportFormat;
-import lexstep.figure.Role;
+import lexstep.figure.ColourRole;
 import lexstep.figure.Theme;
 import lexstep.layout.Layouts;
 import lexstep.lesson.Lesson;
 import lexstep.testing.TestGraphs;
 import lexstep.ui.WindowTestBase;
-import lexstep.ui.model.Origin;
+import lexstep.ui.model.LessonOrigin;
 import org.junit.jupiter.api.Test;
 
 class ExportingTest extends WindowTestBase {
@@ -47,7 +47,7 @@ class ExportingTest extends WindowTestBase {
         Image preview = control("#preview", ImageView.class).getImage();
         assertThat(preview.getWidth() / preview.getHeight()).isCloseTo(800.0 / 240, within(0.03));
         assertThat(preview.getPixelReader().getArgb(0, 0) & 0xffffff)
-                .isEqualTo(Theme.DARK.colour(Role.BACKDROP).rgb());
+                .isEqualTo(Theme.DARK.colour(ColourRole.BACKDROP).rgb());
 
         Path steps = Files.createDirectory(folder.resolve("steps"));
         exportTo(steps);
@@ -97,7 +97,7 @@ class ExportingTest extends WindowTestBase {
     @Test
     void warnsOfALongExportShowsItsProgressAndCancelsIt() throws IOException {
         Lesson large = Lesson.of(Layouts.placed(TestGraphs.random(200, 0.005, 1)));
-        onUi(() -> models.document().open(large, Origin.of("Large", large)));
+        onUi(() -> models.document().open(large, LessonOrigin.of("Large", large)));
         settle();
         choose("exportMenu", "Export the run…");
         pick("#format", ExportFormat.GIF);

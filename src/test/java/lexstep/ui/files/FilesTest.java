@@ -17,9 +17,9 @@ import lexstep.io.BadGraphException;
 import lexstep.io.GraphReader;
 import lexstep.lesson.Lesson;
 import lexstep.lesson.Samples;
-import lexstep.ui.Launch;
+import lexstep.ui.WindowRequest;
 import lexstep.ui.WindowTestBase;
-import lexstep.ui.model.Origin;
+import lexstep.ui.model.LessonOrigin;
 import org.junit.jupiter.api.Test;
 
 class FilesTest extends WindowTestBase {
@@ -95,7 +95,7 @@ class FilesTest extends WindowTestBase {
         click("Save");
         assertThat(ask(() -> workbench.stage().isShowing())).isFalse();
 
-        open(Launch.PLAIN);
+        open(WindowRequest.PLAIN);
         choose("fileMenu", "monday.lexstep.json");
         assertThat(texts()).contains("Who is next?");
         assertThat(ask(() -> workbench.stage().getTitle())).isEqualTo("monday.lexstep.json – LexStep");
@@ -111,7 +111,7 @@ class FilesTest extends WindowTestBase {
         onUi(() -> workbench.stage().close());
         assertThat(copies()).containsExactly(orphan);
 
-        open(Launch.PLAIN);
+        open(WindowRequest.PLAIN);
         until(() -> !models.notices().shown().isEmpty());
         settle();
         click("Restore it");
@@ -146,7 +146,7 @@ class FilesTest extends WindowTestBase {
         Path file = folder.resolve("monday.lexstep.json");
         chosenFiles.add(file);
         onUi(() -> {
-            new Saver(workbench).save(() -> {});
+            new LessonSaver(workbench).save(() -> {});
             openSecondSample();
         });
         settle();
@@ -160,9 +160,9 @@ class FilesTest extends WindowTestBase {
     void aFileThatIsStillBeingReadGivesWayToALaterChoice() {
         Lesson later = Samples.all().get(1).lesson();
         onUi(() -> {
-            Opener opener = new Opener(models, workbench.dialogs(), Runnable::run);
-            opener.open(new Source.Pasted("a-b, b-c"));
-            opener.replace(later, Origin.of("second", later));
+            FileOpener opener = new FileOpener(models, workbench.dialogs(), Runnable::run);
+            opener.open(new GraphSource.Pasted("a-b, b-c"));
+            opener.replace(later, LessonOrigin.of("second", later));
         });
         settle();
         assertThat(ask(() -> models.document().lesson())).isEqualTo(later);
@@ -180,6 +180,6 @@ class FilesTest extends WindowTestBase {
 
     private void openSecondSample() {
         Lesson lesson = Samples.all().get(1).lesson();
-        models.document().open(lesson, Origin.of("second", lesson));
+        models.document().open(lesson, LessonOrigin.of("second", lesson));
     }
 }

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import javafx.scene.input.KeyCode;
 import lexstep.lab.Exercise;
 import lexstep.trace.Step;
-import lexstep.ui.Launch;
+import lexstep.ui.WindowRequest;
 import lexstep.ui.WindowTestBase;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +23,7 @@ class KernelLabTest extends WindowTestBase {
         assertThat(screen()).contains("Wrong", "There is no next vertex.", "Why it fails", "the counts up to there");
 
         click("You schedule");
-        until(() -> models.player().now().orElseThrow().step().phase().equals(Step.BROKEN));
+        until(() -> models.stepLoader().now().orElseThrow().step().phase().equals(Step.BROKEN));
         settle();
         assertThat(screen()).contains("Edited kernels", "your schedule", "read old_next_label");
         key(KeyCode.ESCAPE);
@@ -39,7 +39,7 @@ class KernelLabTest extends WindowTestBase {
         key(KeyCode.ESCAPE);
         assertThat(ask(() -> models.document().lesson().labSource())).startsWith("oops? //");
 
-        open(Launch.PLAIN);
+        open(WindowRequest.PLAIN);
         choose("exploreMenu", "Kernel lab");
         chosenFiles.add(folder.resolve("saved"));
         key(KeyCode.S, KeyCode.SHORTCUT);

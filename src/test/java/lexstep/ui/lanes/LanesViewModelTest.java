@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Algorithm;
-import lexstep.trace.Lanes.Access;
 import lexstep.trace.Runs;
+import lexstep.trace.ThreadLanes.Access;
 import lexstep.trace.WhatIf;
 import lexstep.ui.ViewModelTestBase;
 import lexstep.ui.lanes.LanesViewModel.Place;
@@ -147,7 +147,7 @@ class LanesViewModelTest extends ViewModelTestBase {
     }
 
     private void enter(int step) {
-        models.player().show(step, false);
+        models.stepLoader().show(step, false);
         settle();
         model = new LanesViewModel(models, step, false, ui::add);
         settle();

@@ -3,7 +3,7 @@ package lexstep.ui.lanes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.input.KeyCode;
-import lexstep.trace.Lanes;
+import lexstep.trace.ThreadLanes;
 import lexstep.ui.WindowTestBase;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -18,7 +18,7 @@ class SteppingIntoKernelsTest extends WindowTestBase {
     void aRaceIsWatchedReshuffledAndLeft() {
         choose("exploreMenu", "Step into this kernel");
         click("Next kernel");
-        assertThat(texts()).contains("Inside kernel2 · iteration 1 · schedule 1", Lanes.CAVEAT, "⟨ ⟩");
+        assertThat(texts()).contains("Inside kernel2 · iteration 1 · schedule 1", ThreadLanes.CAVEAT, "⟨ ⟩");
 
         key(KeyCode.RIGHT);
         assertThat(screen()).contains("Access 1 of 22 · a read of Adj[a]");
@@ -34,7 +34,7 @@ class SteppingIntoKernelsTest extends WindowTestBase {
         assertThat(screen()).contains("schedule 2", "After kernel2 · an equivalent list", "⟨7⟩", "2 schedules");
 
         key(KeyCode.ESCAPE);
-        assertThat(screen()).contains("Iteration 1 of 8 · kernel2").doesNotContain(Lanes.CAVEAT);
+        assertThat(screen()).contains("Iteration 1 of 8 · kernel2").doesNotContain(ThreadLanes.CAVEAT);
     }
 
     @Test
@@ -48,7 +48,7 @@ class SteppingIntoKernelsTest extends WindowTestBase {
         key(KeyCode.I);
         assertThat(screen()).contains("Inside testing");
         key(KeyCode.Z, KeyCode.SHORTCUT);
-        assertThat(texts()).contains("MCS").doesNotContain(Lanes.CAVEAT);
+        assertThat(texts()).contains("MCS").doesNotContain(ThreadLanes.CAVEAT);
     }
 
     @Test
@@ -57,11 +57,11 @@ class SteppingIntoKernelsTest extends WindowTestBase {
         settle();
         key(KeyCode.P);
         key(KeyCode.I);
-        assertThat(screen()).contains("That would give an answer away.").doesNotContain(Lanes.CAVEAT);
+        assertThat(screen()).contains("That would give an answer away.").doesNotContain(ThreadLanes.CAVEAT);
 
         key(KeyCode.END);
         key(KeyCode.ENTER, KeyCode.SHIFT);
         key(KeyCode.I);
-        assertThat(texts()).contains("Inside testing", Lanes.CAVEAT);
+        assertThat(texts()).contains("Inside testing", ThreadLanes.CAVEAT);
     }
 }

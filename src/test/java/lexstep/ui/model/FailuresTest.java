@@ -23,8 +23,8 @@ class FailuresTest extends ViewModelTestBase {
     void aStackOverflowEndsItsJobAndSteppingGoesOn() {
         open(TestGraphs.firstSample(), RunOptions.DEFAULT.withDevice(DeviceChoice.CPU));
 
-        models.player().ask("Simulating the threads", trace -> forEver(), never -> {});
-        models.player().show(1, false);
+        models.stepLoader().ask("Simulating the threads", trace -> forEver(), never -> {});
+        models.stepLoader().show(1, false);
         settle();
 
         assertThat(stepShown()).isEqualTo(1);

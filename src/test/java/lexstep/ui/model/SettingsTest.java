@@ -50,10 +50,11 @@ class SettingsTest {
 
     @Test
     void theCacheDoesNotRoam() {
-        assertThat(Home.usualCache("Windows 11", home, Map.of("APPDATA", "r", "LOCALAPPDATA", "l")))
+        assertThat(UserFolders.usualCache("Windows 11", home, Map.of("APPDATA", "r", "LOCALAPPDATA", "l")))
                 .isEqualTo(Path.of("l/LexStep"));
-        assertThat(Home.usualCache("Mac OS X", home, Map.of())).isEqualTo(home.resolve("Library/Caches/LexStep"));
-        assertThat(Home.usualCache("Linux", home, Map.of())).isEqualTo(home.resolve(".cache/lexstep"));
+        assertThat(UserFolders.usualCache("Mac OS X", home, Map.of()))
+                .isEqualTo(home.resolve("Library/Caches/LexStep"));
+        assertThat(UserFolders.usualCache("Linux", home, Map.of())).isEqualTo(home.resolve(".cache/lexstep"));
     }
 
     @Test
@@ -97,10 +98,12 @@ class SettingsTest {
 
     @Test
     void theFolderIsThePlatformsUsualOne() {
-        assertThat(Home.usual("Linux", home, Map.of())).isEqualTo(home.resolve(".config/lexstep"));
-        assertThat(Home.usual("Linux", home, Map.of("XDG_CONFIG_HOME", "x"))).isEqualTo(Path.of("x/lexstep"));
-        assertThat(Home.usual("Windows 11", home, Map.of("APPDATA", "r"))).isEqualTo(Path.of("r/LexStep"));
-        assertThat(Home.usual("Mac OS X", home, Map.of()))
+        assertThat(UserFolders.usual("Linux", home, Map.of())).isEqualTo(home.resolve(".config/lexstep"));
+        assertThat(UserFolders.usual("Linux", home, Map.of("XDG_CONFIG_HOME", "x")))
+                .isEqualTo(Path.of("x/lexstep"));
+        assertThat(UserFolders.usual("Windows 11", home, Map.of("APPDATA", "r")))
+                .isEqualTo(Path.of("r/LexStep"));
+        assertThat(UserFolders.usual("Mac OS X", home, Map.of()))
                 .isEqualTo(home.resolve("Library/Application Support/LexStep"));
     }
 

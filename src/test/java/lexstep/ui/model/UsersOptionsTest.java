@@ -6,8 +6,8 @@ import lexstep.algorithm.Ties;
 import lexstep.lesson.Lesson;
 import lexstep.lesson.Samples;
 import lexstep.trace.Algorithm;
+import lexstep.trace.FollowUp;
 import lexstep.trace.RunOptions;
-import lexstep.trace.Sequel;
 import org.junit.jupiter.api.Test;
 
 class UsersOptionsTest {
@@ -19,7 +19,7 @@ class UsersOptionsTest {
         document.rerun(document.lesson().withOptions(RunOptions.DEFAULT.withAlgorithm(Algorithm.MCS)), 0);
         open(RunOptions.DEFAULT
                 .withAlgorithm(Algorithm.BFS)
-                .with(Sequel.INTERVAL, true)
+                .with(FollowUp.INTERVAL, true)
                 .withTies(Ties.LOWEST.withRule(Ties.Rule.RANDOM, 7)));
 
         assertThat(document.usersOptions()).isEqualTo(RunOptions.DEFAULT.withAlgorithm(Algorithm.MCS));
@@ -30,6 +30,6 @@ class UsersOptionsTest {
 
     private void open(RunOptions options) {
         Lesson lesson = Samples.all().get(0).lesson().withOptions(options);
-        document.open(lesson, Origin.of("test", lesson));
+        document.open(lesson, LessonOrigin.of("test", lesson));
     }
 }

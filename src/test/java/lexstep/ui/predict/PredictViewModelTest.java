@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.stream.IntStream;
 import lexstep.algorithm.Ties;
-import lexstep.figure.Role;
-import lexstep.figure.Subject;
+import lexstep.figure.ColourRole;
+import lexstep.figure.PointerSubject;
 import lexstep.graph.Ints;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Algorithm;
@@ -22,7 +22,7 @@ import lexstep.trace.Trace;
 import lexstep.trace.quiz.Score.Tally;
 import lexstep.ui.ViewModelTestBase;
 import lexstep.ui.model.Playback.Move;
-import lexstep.ui.predict.Turn.State;
+import lexstep.ui.predict.OpenQuestion.State;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +49,7 @@ class PredictViewModelTest extends ViewModelTestBase {
         List<String> asked = new ArrayList<>();
         for (int presses = 0; presses < 4 * last && !model.scoreShown().get(); presses++) {
             forward();
-            if (model.turn().getValue().filter(Turn::isOpen).isPresent()) {
+            if (model.turn().getValue().filter(OpenQuestion::isOpen).isPresent()) {
                 assertThat(stepShown()).isEqualTo(turn().question().step() - 1);
                 assertThat(drawn().narration().heading()).startsWith("Predict");
                 asked.add(name(turn().question()));
@@ -73,7 +73,7 @@ class PredictViewModelTest extends ViewModelTestBase {
         for (int vertex = 1; vertex < 8; vertex++) {
             model.startAgain();
             askBefore(4);
-            assertThat(model.pick(new Subject.Vertex(vertex))).isTrue();
+            assertThat(model.pick(new PointerSubject.Vertex(vertex))).isTrue();
             forward();
             assertThat(turn().state())
                     .isEqualTo(shown().lesson().graph().adjacent(0, vertex) ? State.RIGHT : State.WRONG);
@@ -83,30 +83,32 @@ class PredictViewModelTest extends ViewModelTestBase {
     @Test
     void aWrongPickIsRingedAndExplainedWithTheLabels() {
         askBefore(8);
-        assertThat(model.pick(new Subject.Vertex(0))).as("a has been visited").isFalse();
-        model.pick(new Subject.Vertex(5));
-        model.pick(new Subject.Vertex(4));
-        model.pick(new Subject.Vertex(5));
-        assertThat(turn().rings()).isEqualTo(Map.of(new Subject.Vertex(4), Role.INK));
+        assertThat(model.pick(new PointerSubject.Vertex(0)))
+                .as("a has been visited")
+                .isFalse();
+        model.pick(new PointerSubject.Vertex(5));
+        model.pick(new PointerSubject.Vertex(4));
+        model.pick(new PointerSubject.Vertex(5));
+        assertThat(turn().rings()).isEqualTo(Map.of(new PointerSubject.Vertex(4), ColourRole.INK));
 
         forward();
         assertThat(drawn().narration().heading()).isEqualTo("The answer: c and d");
         assertThat(drawn().narration().text()).startsWith("✗ Not quite. e has the label ⟨6⟩, but c has ⟨7, 6⟩");
         assertThat(turn().rings())
                 .isEqualTo(Map.of(
-                        new Subject.Vertex(4),
-                        Role.DANGER,
-                        new Subject.Vertex(2),
-                        Role.SUCCESS,
-                        new Subject.Vertex(3),
-                        Role.SUCCESS));
+                        new PointerSubject.Vertex(4),
+                        ColourRole.DANGER,
+                        new PointerSubject.Vertex(2),
+                        ColourRole.SUCCESS,
+                        new PointerSubject.Vertex(3),
+                        ColourRole.SUCCESS));
     }
 
     @Test
     void aVertexStandsForItsSet() {
         askBefore(6);
-        model.pick(new Subject.Vertex(7));
-        model.pick(new Subject.Vertex(6));
+        model.pick(new PointerSubject.Vertex(7));
+        model.pick(new PointerSubject.Vertex(6));
         assertThat(turn().spell(turn().picked())).isEqualTo("S1 and S2");
         forward();
         assertThat(turn().state()).isEqualTo(State.RIGHT);
@@ -203,7 +205,7 @@ class PredictViewModelTest extends ViewModelTestBase {
     }
 
     private void askBefore(int step) {
-        models.player().show(step - 1, false);
+        models.stepLoader().show(step - 1, false);
         settle();
         forward();
     }
@@ -214,11 +216,11 @@ class PredictViewModelTest extends ViewModelTestBase {
 
     /** Does what the transport does, but for telling a held key by the clock. */
     private void move(int target, Move move) {
-        models.player().show(model.allow(target, move), false);
+        models.stepLoader().show(model.allow(target, move), false);
         settle();
     }
 
-    private Turn turn() {
+    private OpenQuestion turn() {
         return model.turn().getValue().orElseThrow();
     }
 

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Set;
 import javafx.scene.input.KeyCode;
-import lexstep.trace.Sequel;
+import lexstep.trace.FollowUp;
 import lexstep.ui.WindowTestBase;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -31,11 +31,11 @@ class LectureTest extends WindowTestBase {
                         models.document()
                                 .lesson()
                                 .withOptions(
-                                        models.document().lesson().options().withSequels(Set.of(Sequel.values()))),
+                                        models.document().lesson().options().withFollowUps(Set.of(FollowUp.values()))),
                         0));
         settle();
-        until(() -> models.player().now().orElseThrow().trace().reached()
-                > models.player().now().orElseThrow().trace().outline().verdictStep());
+        until(() -> models.stepLoader().now().orElseThrow().trace().reached()
+                > models.stepLoader().now().orElseThrow().trace().outline().verdictStep());
         settle();
         assertThat(screen()).contains("✗", "hole");
 
@@ -57,8 +57,8 @@ class LectureTest extends WindowTestBase {
 
         goTo("99");
         assertThat(texts()).contains("step 7", "This run has no step “99”.");
-        int verdict =
-                ask(() -> models.player().now().orElseThrow().trace().outline().verdictStep());
+        int verdict = ask(
+                () -> models.stepLoader().now().orElseThrow().trace().outline().verdictStep());
         goTo(Integer.toString(verdict));
         assertThat(texts()).contains("Chordal", "What next?").doesNotContain("This run has no step “99”.");
 

@@ -8,7 +8,7 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
-import lexstep.figure.Role;
+import lexstep.figure.ColourRole;
 import lexstep.figure.Theme;
 import lexstep.ui.WindowTestBase;
 import org.junit.jupiter.api.Test;
@@ -47,7 +47,7 @@ class PresentingTest extends WindowTestBase {
         for (Theme theme : List.of(Theme.DARK, Theme.HIGH_CONTRAST, Theme.LIGHT)) {
             choose("viewMenu", theme.title());
             assertThat(narration().getFill())
-                    .isEqualTo(Color.web(theme.colour(Role.INK).hex()));
+                    .isEqualTo(Color.web(theme.colour(ColourRole.INK).hex()));
         }
         double usual = narrationSize();
         key(KeyCode.UP, KeyCode.SHORTCUT);

@@ -6,14 +6,14 @@ import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import lexstep.ui.WindowTestBase;
-import lexstep.ui.model.Choice;
+import lexstep.ui.model.ButtonAction;
 import org.junit.jupiter.api.Test;
 
 class StatusLineTest extends WindowTestBase {
     @Test
     void aNoticeNeitherCoversNorMovesTheBoardAndALongOneMakesRoomForItself() {
         Bounds board = place("#board");
-        onUi(() -> models.notices().tell("Saved.", new Choice("Undo", () -> {})));
+        onUi(() -> models.notices().tell("Saved.", new ButtonAction("Undo", () -> {})));
         settle();
         assertThat(place("#board")).isEqualTo(board);
         assertThat(place(".notice").getMinY())
@@ -36,7 +36,7 @@ class StatusLineTest extends WindowTestBase {
         onUi(() -> models.notices()
                 .tell(
                         "Lost?",
-                        new Choice(
+                        new ButtonAction(
                                 "Take me to step five", () -> models.playback().jumpTo(5))));
         command("take me");
         assertThat(stepShown()).isEqualTo(5);

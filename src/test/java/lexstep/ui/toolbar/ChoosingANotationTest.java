@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
 import lexstep.trace.Notation;
-import lexstep.ui.Launch;
+import lexstep.ui.WindowRequest;
 import lexstep.ui.WindowTestBase;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +21,7 @@ class ChoosingANotationTest extends WindowTestBase {
         choose("viewMenu", Notation.TEXTBOOK.title());
         assertThat(screen()).contains("gets the number 8");
 
-        open(Launch.PLAIN);
+        open(WindowRequest.PLAIN);
         assertThat(screen()).contains("largest label first");
         chosenFiles.add(inPaper);
         key(KeyCode.O, KeyCode.SHORTCUT);

@@ -11,8 +11,8 @@ import lexstep.device.DeviceChoice;
 import lexstep.graph.Graph;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Algorithm;
+import lexstep.trace.FollowUp;
 import lexstep.trace.RunOptions;
-import lexstep.trace.Sequel;
 import lexstep.ui.ViewModelTestBase;
 import lexstep.ui.model.Notices;
 import lexstep.ui.model.Notices.Topic;
@@ -75,8 +75,8 @@ class RunChoicesTest extends ViewModelTestBase {
 
     @ParameterizedTest
     @EnumSource
-    void goingOnToASequelLandsJustAfterTheVerdictOfTheSameSearch(Sequel sequel) {
-        choices.goOnTo(sequel);
+    void goingOnToAFollowUpLandsJustAfterTheVerdictOfTheSameSearch(FollowUp followUp) {
+        choices.goOnTo(followUp);
         settle();
 
         assertThat(stepShown()).isEqualTo(shown().trace().outline().verdictStep() + 1);
@@ -84,25 +84,25 @@ class RunChoicesTest extends ViewModelTestBase {
     }
 
     @Test
-    void aNoteStaysWithItsSequelWhenAnEarlierOneComesAndGoes() {
-        int noted = noteTheStartOf(Sequel.ORIENT);
+    void aNoteStaysWithItsFollowUpWhenAnEarlierOneComesAndGoes() {
+        int noted = noteTheStartOf(FollowUp.ORIENT);
 
-        choices.goOnTo(Sequel.CLIQUE_TREE);
+        choices.goOnTo(FollowUp.CLIQUE_TREE);
         settle();
         assertThat(stepShown()).isEqualTo(noted);
         assertThat(notes())
-                .containsOnlyKeys(shown().trace().startOf(Sequel.ORIENT).orElseThrow());
+                .containsOnlyKeys(shown().trace().startOf(FollowUp.ORIENT).orElseThrow());
 
-        choices.toggle(Sequel.CLIQUE_TREE);
+        choices.toggle(FollowUp.CLIQUE_TREE);
         settle();
         assertThat(notes()).containsOnlyKeys(noted);
     }
 
     @Test
-    void theNotesOfASequelThatIsTakenOutGoToTheVerdictUntilUndo() {
-        int noted = noteTheStartOf(Sequel.ORIENT);
+    void theNotesOfAFollowUpThatIsTakenOutGoToTheVerdictUntilUndo() {
+        int noted = noteTheStartOf(FollowUp.ORIENT);
 
-        choices.toggle(Sequel.ORIENT);
+        choices.toggle(FollowUp.ORIENT);
         settle();
         assertThat(notes()).containsOnlyKeys(shown().trace().outline().verdictStep());
         assertThat(said()).contains("now stand at the verdict");
@@ -110,7 +110,7 @@ class RunChoicesTest extends ViewModelTestBase {
         models.notices().shown().get(0).choices().get(0).action().run();
         settle();
         assertThat(notes()).containsOnlyKeys(noted);
-        assertThat(choices.options().has(Sequel.ORIENT)).isTrue();
+        assertThat(choices.options().has(FollowUp.ORIENT)).isTrue();
     }
 
     @Test
@@ -126,8 +126,8 @@ class RunChoicesTest extends ViewModelTestBase {
         models.notices().end(Topic.STEP);
     }
 
-    private int noteTheStartOf(Sequel sequel) {
-        choices.goOnTo(sequel);
+    private int noteTheStartOf(FollowUp followUp) {
+        choices.goOnTo(followUp);
         settle();
         models.document().amend(models.document().lesson().withNotes(Map.of(stepShown(), "Look here")));
         return stepShown();

@@ -1,8 +1,0 @@
-package lexstep.device;
-
-/**
- * What a run has sent through the driver of CUDA or OpenCL.
- *
- * @param bytesCopied to the device and back
- */
-public record Traffic(int launches, long bytesCopied) {}

@@ -1,0 +1,109 @@
+package lexstep.device.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import lexstep.algorithm.Ties;
+import lexstep.device.DeviceChoice;
+import lexstep.device.DeviceException;
+import lexstep.device.DeviceInUse;
+import lexstep.device.backend.Backend;
+import lexstep.graph.Graph;
+import lexstep.graph.Ints;
+
+/** The devices that one run may use, best first, and the one that it is on. */
+public final class DeviceFallback {
+    /** A device that may turn out to be unusable. */
+    public interface Option {
+        DeviceChoice kind();
+
+        /** Returns the device, or throws a {@link DeviceException} that says why it cannot be used. */
+        Backend open();
+    }
+
+    private final Deque<Option> waiting;
+    private final List<String> reasons = new ArrayList<>();
+    private final List<String> handovers = new ArrayList<>();
+    private Seat seat;
+    private volatile DeviceInUse inUse;
+
+    /** Takes the first candidate that is usable, or throws the last one's reason. */
+    public DeviceFallback(List<? extends Option> candidates) {
+        waiting = new ArrayDeque<>(candidates);
+        seat = nextUsable();
+        inUse = describe();
+    }
+
+    /** Takes one device on trust, with none to follow it. */
+    public DeviceFallback(DeviceChoice kind, Backend backend) {
+        waiting = new ArrayDeque<>();
+        seat = new Seat(kind, backend);
+        inUse = describe();
+    }
+
+    /**
+     * Does some work on the present device, and on the next one whenever a device fails.
+     *
+     * @param when the words that end the sentence about a handover, such as "in iteration 3"
+     */
+    public <T> T attempt(Supplier<String> when, Function<Backend, T> work) {
+        while (true) {
+            try {
+                return work.apply(seat.backend());
+            } catch (DeviceException failure) {
+                if (waiting.isEmpty()) {
+                    throw failure;
+                }
+                seat = nextUsable();
+                String successor = seat.kind() == DeviceChoice.CPU
+                        ? "the CPU"
+                        : seat.backend().name();
+                handovers.add(failure.followedBy("so " + successor + " took over " + when.get()));
+                inUse = describe();
+            }
+        }
+    }
+
+    public DeviceInUse inUse() {
+        return inUse;
+    }
+
+    private Seat nextUsable() {
+        while (true) {
+            try {
+                // Opening can be cancelled, and the option must then keep its place.
+                Backend backend = waiting.getFirst().open();
+                return new Seat(waiting.removeFirst().kind(), backend);
+            } catch (DeviceException unusable) {
+                waiting.removeFirst();
+                if (waiting.isEmpty()) {
+                    throw unusable;
+                }
+                reasons.add(String.valueOf(unusable.getMessage()));
+            }
+        }
+    }
+
+    private DeviceInUse describe() {
+        return new DeviceInUse(seat.kind(), seat.backend().name(), List.copyOf(reasons), List.copyOf(handovers));
+    }
+
+    private record Seat(DeviceChoice kind, Backend backend) {}
+
+    /** Runs one unwatched LexBFS that breaks its ties by the priorities. */
+    public Ints sweep(Graph graph, int[] priority) {
+        LexBfsSearch search = new LexBfsSearch();
+        search.refuseIfTooLarge(graph);
+        if (!Arrays.equals(IntStream.of(priority).sorted().toArray(), Ties.LOWEST.priorities(graph.vertexCount()))) {
+            throw new IllegalArgumentException("The priorities are no permutation of the vertices");
+        }
+        TieRecorder tieRecorder = new TieRecorder(Ties.LOWEST, priority);
+        return attempt(() -> "the sweep", backend -> search.runUnwatched(backend, graph, tieRecorder, false))
+                .order();
+    }
+}

@@ -1,0 +1,52 @@
+package lexstep.export;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The size of a picture, in pixels. */
+public record PictureSize(int width, int height) {
+    public static final PictureSize SLIDE = new PictureSize(1920, 1080);
+    static final PictureSize WEB = new PictureSize(1120, 500);
+    static final PictureSize SMALL = new PictureSize(1024, 576);
+
+    /** Paper, at the 96 pixels to the inch of a worksheet. */
+    static final PictureSize A4 = new PictureSize(794, 1123);
+
+    static final PictureSize LETTER = new PictureSize(816, 1056);
+
+    private static final int SMALLEST = 32;
+    private static final int LARGEST = 16384;
+    private static final Pattern PAIR = Pattern.compile("(\\d{1,9})\\s*[x×]\\s*(\\d{1,9})");
+
+    /** Refuses a side that is too short to draw on, or too long for PDF and TeX. */
+    public PictureSize {
+        if (Math.min(width, height) < SMALLEST || Math.max(width, height) > LARGEST) {
+            throw new BadExportException(
+                    "each side of a picture must be from " + SMALLEST + " to " + LARGEST + " pixels");
+        }
+    }
+
+    /** Reads "1920x1080", "a4" or "letter". */
+    public static PictureSize parse(String text) {
+        String word = text.strip().toLowerCase(Locale.ROOT);
+        Matcher pair = PAIR.matcher(word);
+        if (pair.matches()) {
+            return new PictureSize(Integer.parseInt(pair.group(1)), Integer.parseInt(pair.group(2)));
+        }
+        return switch (word) {
+            case "a4" -> A4;
+            case "letter" -> LETTER;
+            default -> throw new BadExportException("'" + text + "' is no size; write it like 1920x1080");
+        };
+    }
+
+    /** Returns the text that {@link #parse} reads. */
+    @Override
+    public String toString() {
+        if (equals(A4) || equals(LETTER)) {
+            return equals(A4) ? "A4" : "Letter";
+        }
+        return width + "x" + height;
+    }
+}

@@ -1,0 +1,112 @@
+package lexstep.export.draw;
+
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.nio.charset.StandardCharsets;
+import java.text.Bidi;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import lexstep.figure.FontFace;
+import lexstep.figure.Shape.Text;
+
+/**
+ * A stretch of a line of text that is either all typeset or all drawn as outlines.
+ *
+ * @param offset where it starts, from the line's origin, at size 1
+ * @param typeset whether the format can set it in a font of its own
+ */
+public record TextRun(String text, FontFace face, double offset, boolean typeset) {
+    private static final int PROBE_SIZE = 100;
+    private static final int COORDINATE_PAIRS_PER_LETTER = 40;
+
+    /** Splits a line by which characters a format can set. Spaces go with the stretch before them. */
+    public static List<TextRun> split(Text line, IntPredicate settable) {
+        return split(line.text(), line.font().face(), settable);
+    }
+
+    /** Tells whether the face has the character, and it needs no shaping from right to left. */
+    static boolean isSimple(FontFace face, int codePoint) {
+        char[] chars = Character.toChars(codePoint);
+        return face.hasGlyph(codePoint) && !Bidi.requiresBidi(chars, 0, chars.length);
+    }
+
+    /** Returns the width at size 1. */
+    public double width() {
+        return face.at(1).width(text);
+    }
+
+    /** Returns the text in the hexadecimal digits of a PDF string. */
+    public String utf16() {
+        return HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_16BE));
+    }
+
+    /** Returns the outline at size 1, starting at the origin, with y growing downwards. */
+    public Path2D outline() {
+        Path2D path = roomyPath();
+        for (TextRun part : split(text, face, c -> isSimple(face, c))) {
+            Path2D drawn =
+                    part.typeset ? part.ownOutline() : part.borrowedOutline().orElseGet(part::ownOutline);
+            path.append(drawn.getPathIterator(AffineTransform.getTranslateInstance(part.offset, 0)), false);
+        }
+        return path;
+    }
+
+    private static List<TextRun> split(String text, FontFace face, IntPredicate settable) {
+        List<TextRun> parts = new ArrayList<>();
+        double offset = 0;
+        int start = 0;
+        while (start < text.length()) {
+            boolean typeset = settable.test(text.codePointAt(start));
+            int end = start;
+            while (end < text.length()
+                    && (text.charAt(end) == ' ' || settable.test(text.codePointAt(end)) == typeset)) {
+                end = text.offsetByCodePoints(end, 1);
+            }
+            TextRun part = new TextRun(text.substring(start, end), face, offset, typeset);
+            parts.add(part);
+            offset += part.width();
+            start = end;
+        }
+        return parts;
+    }
+
+    private Path2D roomyPath() {
+        return new Path2D.Double(Path2D.WIND_NON_ZERO, COORDINATE_PAIRS_PER_LETTER * text.length());
+    }
+
+    private Path2D ownOutline() {
+        Path2D path = roomyPath();
+        double x = 0;
+        for (int c : text.codePoints().toArray()) {
+            Typeface typeface = Typeface.of(face.hasGlyph(c) ? face : FontFace.SANS);
+            path.append(typeface.outline(c).getPathIterator(AffineTransform.getTranslateInstance(x, 0)), false);
+            x += face.at(1).width(Character.toString(c));
+        }
+        return path;
+    }
+
+    /** Lets the system shape the text in a font of its own, squeezed if need be into the room that it was given. */
+    private Optional<Path2D> borrowedOutline() {
+        String word = text.stripTrailing();
+        try {
+            Font font = new Font(Font.SANS_SERIF, Typeface.isBold(face) ? Font.BOLD : Font.PLAIN, PROBE_SIZE);
+            if (word.isEmpty() || word.codePoints().noneMatch(c -> c != ' ' && font.canDisplay(c))) {
+                return Optional.empty();
+            }
+            TextLayout layout = new TextLayout(word, font, new FontRenderContext(null, true, true));
+            double room = face.at(1).width(word);
+            double scale = Math.min(1.0 / PROBE_SIZE, room / Math.max(1, layout.getAdvance()));
+            double margin = (room - scale * layout.getAdvance()) / 2;
+            AffineTransform fit = new AffineTransform(scale, 0, 0, 1.0 / PROBE_SIZE, margin, 0);
+            return Optional.of(new Path2D.Double(layout.getOutline(null), fit));
+        } catch (RuntimeException | InternalError | LinkageError noSystemFonts) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package lexstep.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import lexstep.figure.Shape.Box;
+import lexstep.figure.Shape.Curve;
+import lexstep.figure.Shape.Polygon;
+import lexstep.figure.Shape.Raster;
+import lexstep.figure.Shape.Text;
+import lexstep.graph.Ints;
+import lexstep.graph.Point;
+
+/** What painters draw on. They work in units in which the smallest text is 14, and the surface turns those into pixels. */
+public final class DrawingSurface {
+    /** A radius that makes any box a disc or a pill. */
+    public static final double ROUND = 1e4;
+
+    private final Theme theme;
+    private final double scale;
+    private final String prefix;
+    private final double opacity;
+    private final List<Shape> shapes;
+    private final List<PointerTarget> spots;
+
+    /** Starts an empty surface with the given number of pixels to a unit. */
+    public DrawingSurface(Theme theme, double scale) {
+        this(theme, scale, "", 1, new ArrayList<>(), new ArrayList<>());
+    }
+
+    private DrawingSurface(
+            Theme theme, double scale, String prefix, double opacity, List<Shape> shapes, List<PointerTarget> spots) {
+        this.theme = theme;
+        this.scale = scale;
+        this.prefix = prefix;
+        this.opacity = opacity;
+        this.shapes = shapes;
+        this.spots = spots;
+    }
+
+    /** Returns a view of this surface that puts "name/" before each key. */
+    public DrawingSurface under(String name) {
+        return new DrawingSurface(theme, scale, prefix + name + "/", opacity, shapes, spots);
+    }
+
+    /** Returns a view of this surface on which nothing can be pointed at. */
+    public DrawingSurface unspotted() {
+        return new DrawingSurface(theme, scale, prefix, opacity, shapes, new ArrayList<>());
+    }
+
+    /** Returns a view of this surface that draws more faintly. */
+    public DrawingSurface faded(double factor) {
+        return new DrawingSurface(theme, scale, prefix, opacity * factor, shapes, spots);
+    }
+
+    public double scale() {
+        return scale;
+    }
+
+    public Colour colour(ColourRole role) {
+        return theme.colour(role);
+    }
+
+    public Stroke stroke(ColourRole role, double width) {
+        return new Stroke(colour(role), width, false);
+    }
+
+    public void box(String key, Rect area, double radius, ColourRole fill, Stroke stroke) {
+        add(new Box(prefix + key, area.scaled(scale), radius * scale, colour(fill), stroke.scaled(scale)));
+    }
+
+    public void outline(String key, Rect area, double radius, Stroke stroke) {
+        add(new Box(prefix + key, area.scaled(scale), radius * scale, Colour.NONE, stroke.scaled(scale)));
+    }
+
+    /** Writes text that starts at x, with its capitals centred on y. */
+    public void text(String key, double x, double y, String text, Font font, ColourRole colour) {
+        if (!text.isBlank()) {
+            Point origin = pixels(new Point(x, y + font.capHeight() / 2));
+            add(new Text(prefix + key, origin, printable(text), font.face().at(font.size() * scale), colour(colour)));
+        }
+    }
+
+    /** Writes text that ends at x. */
+    public void textBefore(String key, double x, double y, String text, Font font, ColourRole colour) {
+        text(key, x - font.width(text), y, text, font, colour);
+    }
+
+    public void centred(String key, Point centre, String text, Font font, ColourRole colour) {
+        text(key, centre.x() - font.width(text) / 2, centre.y(), text, font, colour);
+    }
+
+    /** Draws a pill of solid colour with a word in it. */
+    public void badge(String key, Rect area, String text, Font font, ColourRole fill) {
+        box(key, area, ROUND, fill, Stroke.NONE);
+        centred(key + "/text", area.centre(), text, font, ColourRole.SURFACE);
+    }
+
+    public void line(String key, Point from, Point to, Stroke stroke) {
+        curve(Curve.straight(key, from, to, stroke));
+    }
+
+    public void curve(Curve curve) {
+        add(inPixels(curve));
+    }
+
+    /** Returns a curve as it would be drawn. */
+    public Curve inPixels(Curve curve) {
+        return new Curve(
+                prefix + curve.key(),
+                pixels(curve.from()),
+                pixels(curve.control1()),
+                pixels(curve.control2()),
+                pixels(curve.to()),
+                curve.stroke().scaled(scale));
+    }
+
+    public void polygon(String key, List<Point> corners, ColourRole fill) {
+        add(new Polygon(prefix + key, corners.stream().map(this::pixels).toList(), colour(fill)));
+    }
+
+    /** Draws the curve with an arrow's head whose tip is the curve's end. */
+    public void arrow(Curve curve) {
+        Point tip = curve.to();
+        double length = 6 + 2 * curve.stroke().width();
+        Point base = tip.towards(curve.control2(), length / Math.max(1e-6, tip.distanceTo(curve.control2())));
+        double dx = (tip.x() - base.x()) / 2;
+        double dy = (tip.y() - base.y()) / 2;
+        Point control = curve.control2().plus(-dx, -dy);
+        curve(new Curve(curve.key(), curve.from(), curve.control1(), control, base.towards(tip, 0.2), curve.stroke()));
+        List<Point> corners = List.of(pixels(tip), pixels(base.plus(-dy, dx)), pixels(base.plus(dy, -dx)));
+        add(new Polygon(prefix + curve.key() + "/head", corners, curve.stroke().colour()));
+    }
+
+    public void raster(String key, Rect area, int columns, Ints pixels) {
+        add(new Raster(prefix + key, area.scaled(scale), columns, pixels, 1));
+    }
+
+    /** Says that the area stands for the subject. */
+    public void spot(PointerSubject subject, Rect area, double radius) {
+        spots.add(new PointerTarget(subject, area.scaled(scale), radius * scale));
+    }
+
+    public List<Shape> shapes() {
+        return List.copyOf(shapes);
+    }
+
+    public List<PointerTarget> spots() {
+        return List.copyOf(spots);
+    }
+
+    private void add(Shape shape) {
+        shapes.add(opacity < 1 ? shape.faded(opacity) : shape);
+    }
+
+    private Point pixels(Point point) {
+        return new Point(point.x() * scale, point.y() * scale);
+    }
+
+    /** Names can hold anything, but a line break or half a surrogate pair would upset the formats that draw them. */
+    private static String printable(String text) {
+        StringBuilder clean = new StringBuilder(text.length());
+        text.codePoints().forEach(c -> clean.appendCodePoint(isPrintable(c) ? c : ' '));
+        return clean.toString();
+    }
+
+    private static boolean isPrintable(int c) {
+        int type = Character.getType(c);
+        boolean breaksLine = type == Character.LINE_SEPARATOR || type == Character.PARAGRAPH_SEPARATOR;
+        return !breaksLine && type != Character.CONTROL && type != Character.SURROGATE && c != 0xfffe && c != 0xffff;
+    }
+}

@@ -1,0 +1,48 @@
+package lexstep.figure;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The typefaces that ship with LexStep, so that text has the same width on every machine and in every format. */
+public enum FontFace {
+    SANS("DejaVuSans"),
+    BOLD("DejaVuSans-Bold"),
+    MONO("DejaVuSansMono"),
+    MONO_BOLD("DejaVuSansMono-Bold");
+
+    private static final Map<FontFace, GlyphWidths> METRICS = new ConcurrentHashMap<>();
+
+    private final String file;
+
+    FontFace(String file) {
+        this.file = file;
+    }
+
+    /** Returns the TrueType file's path on the class path. */
+    public String resource() {
+        return "/net/sf/jasperreports/fonts/dejavu/" + file + ".ttf";
+    }
+
+    public Font at(double size) {
+        return new Font(this, size);
+    }
+
+    public boolean hasGlyph(int codePoint) {
+        return metrics().glyph(codePoint) != GlyphWidths.MISSING;
+    }
+
+    /** Returns the width at size 1, without kerning or ligatures. A glyph that the face lacks counts as a square. */
+    double width(String text) {
+        GlyphWidths metrics = metrics();
+        double width = 0;
+        for (int index = 0; index < text.length(); index = text.offsetByCodePoints(index, 1)) {
+            int glyph = metrics.glyph(text.codePointAt(index));
+            width += glyph == GlyphWidths.MISSING ? 1 : metrics.width(glyph);
+        }
+        return width;
+    }
+
+    private GlyphWidths metrics() {
+        return METRICS.computeIfAbsent(this, face -> new GlyphWidths(Resources.bytes(face.resource())));
+    }
+}

@@ -1,4 +1,0 @@
-package lexstep.figure;
-
-/** A place in a picture that stands for a vertex or a set, and can be pointed at. */
-public record Spot(Subject subject, Rect area, double radius) {}

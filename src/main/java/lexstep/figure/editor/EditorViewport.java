@@ -1,0 +1,131 @@
+package lexstep.figure.editor;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import lexstep.figure.Rect;
+import lexstep.figure.graph.GraphGeometry;
+import lexstep.figure.graph.GraphPainter;
+import lexstep.figure.graph.Projection;
+import lexstep.figure.parts.Style;
+import lexstep.graph.Graph;
+import lexstep.graph.Point;
+
+/**
+ * The editor's view of the plane. Unlike a slide's, it owes nothing to the graph until it is fitted again, so the
+ * drawing holds still while vertices come and go. Its methods take and return places in pixels. Immutable.
+ */
+public final class EditorViewport {
+    private static final double GAP = 8;
+    private static final double BANNER = 84;
+
+    /** The units between neighbours on an empty viewport, where they are 1 apart in the graph's coordinates. */
+    private static final double USUAL_SPACING = 120;
+
+    private static final double WIDEST_SPACING = 170;
+    private static final double LEAST_SPACING = 2;
+
+    private final Rect whole;
+    private final double scale;
+    private final Point middle;
+    private final double magnification;
+    private final double spacing;
+
+    /** The discs are sized for vertices that are {@code spacing} apart in the graph's coordinates. */
+    private EditorViewport(Rect whole, double scale, Point middle, double magnification, double spacing) {
+        this.whole = whole;
+        this.scale = scale;
+        this.middle = middle;
+        this.magnification = magnification;
+        this.spacing = spacing;
+    }
+
+    /** Returns a viewport of the given size in pixels that shows all of a graph, with room to add to it. */
+    public static EditorViewport fitting(Graph graph, double width, double height, double textScale) {
+        double wanted = textScale * Math.max(1, Math.min(width / 1000, height / 660));
+        double scale = Math.max(1, Math.min(wanted, Math.min(width / 480, height / 400)));
+        List<Point> points = GraphPainter.isDrawable(graph) ? graph.positions().orElseThrow() : List.of();
+        Point first = points.isEmpty() ? new Point(0, 0) : points.get(0);
+        EditorViewport usual =
+                new EditorViewport(new Rect(0, 0, width / scale, height / scale), scale, first, USUAL_SPACING, 1);
+        return points.stream().allMatch(first::equals) ? usual : usual.around(points);
+    }
+
+    /** Tells whether the vertices are on one level, so that the edges are drawn as arcs. */
+    public static boolean isFlat(List<Point> points) {
+        return points.size() > 2
+                && points.stream().allMatch(point -> point.y() == points.get(0).y());
+    }
+
+    /** Returns the pixels that the drawing is confined to. */
+    public Rect pixels() {
+        return area().scaled(scale);
+    }
+
+    /** Returns the radius of a vertex's disc in pixels. */
+    public double radius() {
+        return GraphGeometry.radiusFor(spacing()) * scale;
+    }
+
+    public Point toPixels(Point point) {
+        return projection(false).scaled(scale).toArea(point);
+    }
+
+    public Point toGraph(Point place) {
+        return projection(false).scaled(scale).toGraph(place);
+    }
+
+    /** Returns the viewport on which the point of the graph appears at the place. */
+    public EditorViewport holding(Point point, Point place) {
+        Point there = toGraph(place);
+        return new EditorViewport(
+                whole, scale, middle.plus(point.x() - there.x(), point.y() - there.y()), magnification, spacing);
+    }
+
+    /** Zooms around a place, as far as the discs stay of some use. */
+    public EditorViewport zoomed(Point place, double factor) {
+        double next = spacing() * factor;
+        if (factor > 1 ? next > 3 * WIDEST_SPACING : next < LEAST_SPACING) {
+            return this;
+        }
+        return new EditorViewport(whole, scale, middle, magnification * factor, spacing).holding(toGraph(place), place);
+    }
+
+    double scale() {
+        return scale;
+    }
+
+    Rect panel() {
+        return whole.inset(GAP, GAP, BANNER + 2 * GAP, GAP);
+    }
+
+    Rect area() {
+        return panel().inset(Style.HEADER, 2, 2, 2);
+    }
+
+    Rect banner() {
+        return new Rect(GAP, whole.bottom() - GAP - BANNER, panel().width(), BANNER);
+    }
+
+    double spacing() {
+        return spacing * magnification;
+    }
+
+    Projection projection(boolean flat) {
+        return new Projection(middle, magnification, area(), flat);
+    }
+
+    private EditorViewport around(List<Point> points) {
+        DoubleSummaryStatistics xs = points.stream().mapToDouble(Point::x).summaryStatistics();
+        DoubleSummaryStatistics ys = points.stream().mapToDouble(Point::y).summaryStatistics();
+        double width = xs.getMax() - xs.getMin();
+        double height = ys.getMax() - ys.getMin();
+        Rect room = area().inset(points.size() > 20 || isFlat(points) ? 40 : Math.min(70, area().height() / 7));
+        double filling = Math.min(Math.max(1, room.width()) / width, Math.max(1, room.height()) / height);
+        double closest = GraphGeometry.spacing(points, new Projection(middle, filling, area(), false)) / filling;
+        double chosen = Math.min(filling, WIDEST_SPACING / closest);
+        // A line goes to the foot, under its arcs.
+        double lift = isFlat(points) ? 0.3 * area().height() / chosen : 0;
+        Point centre = new Point(xs.getMin() + width / 2, ys.getMin() + height / 2 - lift);
+        return new EditorViewport(whole, scale, centre, chosen, closest);
+    }
+}

@@ -1,5 +1,0 @@
-/** The pictures of the stages after the verdict: clique trees, rows of bags, forcing chains and crossing lines. */
-@NullMarked
-package lexstep.figure.exhibit;
-
-import org.jspecify.annotations.NullMarked;

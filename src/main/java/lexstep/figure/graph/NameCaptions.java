@@ -1,0 +1,130 @@
+package lexstep.figure.graph;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
+import lexstep.figure.Font;
+import lexstep.figure.FontFace;
+import lexstep.figure.Rect;
+import lexstep.figure.Stroke;
+import lexstep.figure.parts.DisplayNames;
+import lexstep.figure.parts.Style;
+import lexstep.graph.Graph;
+import lexstep.graph.Point;
+
+/** Names beside the discs that cannot hold them. Well-connected vertices choose first; the rest get what room is left. */
+final class NameCaptions {
+    private static final double WIDEST = 150;
+    private static final double LEAST_SHARE = 0.6;
+    private static final int[][] SIDES = {{0, 1}, {0, -1}, {1, 0}, {-1, 0}, {1, 1}, {-1, 1}, {-1, -1}, {1, -1}};
+
+    private final Graph graph;
+    private final DisplayNames names;
+    private final GraphGeometry drawing;
+    private final Font font;
+    private final List<Rect> discs = new ArrayList<>();
+    private final List<Caption> placed = new ArrayList<>();
+
+    private record Caption(int vertex, Rect area) {}
+
+    NameCaptions(Graph graph, DisplayNames names, GraphGeometry drawing, List<Rect> badges) {
+        this.graph = graph;
+        this.names = names;
+        this.drawing = drawing;
+        this.font = FontFace.SANS.at(graph.vertexCount() <= 30 ? Style.LEAST_SIZE : drawing.leastSize());
+        IntStream.range(0, graph.vertexCount()).mapToObj(drawing::disc).forEach(discs::add);
+        discs.addAll(badges);
+        List<Integer> wanting = IntStream.range(0, graph.vertexCount())
+                .filter(this::isNeededBy)
+                .boxed()
+                .sorted(Comparator.comparingInt(v -> -graph.degree(v)))
+                .toList();
+        wanting.forEach(v -> freePlace(v).ifPresent(area -> placed.add(new Caption(v, area))));
+        // A few names scattered over a crowd only hide its edges.
+        if (placed.size() < LEAST_SHARE * wanting.size()) {
+            placed.clear();
+        }
+    }
+
+    /** Draws the captions that the step's own names and edges have not replaced or displaced. */
+    void paint(DrawingSurface surface, NamePlates callouts, Predicate<Rect> onEdge) {
+        for (Caption caption : placed) {
+            if (!callouts.names(caption.vertex()) && !callouts.touch(caption.area()) && !onEdge.test(caption.area())) {
+                String key = "caption/" + caption.vertex();
+                surface.faded(0.85).box(key, caption.area(), DrawingSurface.ROUND, ColourRole.SURFACE, Stroke.NONE);
+                surface.centred(key + "/text", caption.area().centre(), text(caption.vertex()), font, ColourRole.INK);
+            }
+        }
+    }
+
+    List<Rect> areas() {
+        return placed.stream().map(Caption::area).toList();
+    }
+
+    /** Returns the place of v's caption, if that has all of the name in the wanted font. */
+    Optional<Rect> inFull(int v, Font wanted) {
+        return placed.stream()
+                .filter(caption -> caption.vertex() == v && font.equals(wanted) && text(v).equals(names.name(v)))
+                .map(Caption::area)
+                .findFirst();
+    }
+
+    /** Tells whether v is in sight, but its disc does not spell its name out. */
+    boolean isNeededBy(int v) {
+        boolean spelledOut = drawing.tagFont().isPresent() && names.tag(v).equals(names.name(v));
+        return !spelledOut && drawing.area().contains(drawing.centre(v));
+    }
+
+    private String text(int v) {
+        return font.fit(names.name(v), WIDEST);
+    }
+
+    private Optional<Rect> freePlace(int v) {
+        return places(v).stream()
+                .filter(area -> discs.stream().noneMatch(area.inset(-1)::overlaps))
+                .filter(area -> placed.stream().noneMatch(other -> other.area().overlaps(area.inset(-2))))
+                .filter(area -> isNearestTo(v, area))
+                .min(Comparator.comparingDouble(area -> edgesUnder(v, area)));
+    }
+
+    /** A caption that lies as close to another disc as to its own could be either's. */
+    private boolean isNearestTo(int v, Rect area) {
+        double own = distance(drawing.centre(v), area);
+        return IntStream.range(0, graph.vertexCount())
+                .allMatch(u -> u == v || distance(drawing.centre(u), area) > own + 3);
+    }
+
+    private long edgesUnder(int v, Rect area) {
+        Point centre = drawing.centre(v);
+        double reach = centre.distanceTo(area.centre());
+        return graph.neighbours(v).stream()
+                .mapToObj(drawing::centre)
+                .filter(other -> area.inset(-3).contains(centre.towards(other, reach / centre.distanceTo(other))))
+                .count();
+    }
+
+    private List<Rect> places(int v) {
+        double width = font.width(text(v)) + 0.7 * font.size();
+        double height = 1.3 * font.size();
+        double clear = drawing.ring(v).width() / 2 + 1.5;
+        List<Rect> places = new ArrayList<>();
+        for (int[] side : SIDES) {
+            double gap = side[0] != 0 && side[1] != 0 ? Math.max(drawing.radius() + 1.5, 0.75 * clear) : clear;
+            Point centre = drawing.centre(v).plus(side[0] * (gap + width / 2), side[1] * (gap + height / 2));
+            double nudge = Math.max(0, drawing.area().x() + 1 - (centre.x() - width / 2))
+                    - Math.max(0, centre.x() + width / 2 + 1 - drawing.area().right());
+            places.add(Rect.around(centre.plus(side[0] == 0 ? nudge : 0, 0), width, height));
+        }
+        places.removeIf(area -> !drawing.area().contains(area));
+        return places;
+    }
+
+    private static double distance(Point point, Rect area) {
+        return point.distanceTo(area.nearestTo(point));
+    }
+}

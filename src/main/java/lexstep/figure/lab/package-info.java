@@ -1,2 +1,0 @@
-/** The kernel lab's two pictures: the graph that breaks a source, and what a source costs. */
-package lexstep.figure.lab;

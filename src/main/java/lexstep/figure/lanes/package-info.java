@@ -1,2 +1,0 @@
-/** The inside of a kernel, one lane a thread. */
-package lexstep.figure.lanes;

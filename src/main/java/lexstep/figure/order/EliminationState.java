@@ -1,0 +1,49 @@
+package lexstep.figure.order;
+
+import java.util.ArrayList;
+import java.util.List;
+import lexstep.algorithm.EliminationGame;
+import lexstep.graph.Arc;
+import lexstep.graph.Graph;
+import lexstep.graph.Ints;
+import lexstep.support.Cancellation;
+import lexstep.support.IndexLookup;
+
+/**
+ * The elimination game after some moves.
+ *
+ * @param gone the vertices that have been eliminated, in order
+ * @param fill the edges that this has added
+ * @param older how many of them were there before the last move
+ * @param filled the graph with those edges
+ */
+public record EliminationState(Ints gone, List<Arc> fill, int older, Graph filled) {
+    /** Eliminates the vertices, which may be only a few. */
+    public static EliminationState of(Graph graph, Ints gone) {
+        EliminationGame game = new EliminationGame(graph);
+        List<Arc> fill = new ArrayList<>();
+        int older = 0;
+        for (int v : gone.toArray()) {
+            Cancellation.check();
+            older = fill.size();
+            fill.addAll(game.eliminate(v));
+        }
+        return new EliminationState(gone, fill, older, graph.plus(fill));
+    }
+
+    /** Returns a vertex's neighbours that are still there. */
+    Ints neighbours(int v) {
+        IndexLookup places = new IndexLookup(gone);
+        return Ints.from(filled.neighbours(v).stream().filter(u -> places.of(u) < 0));
+    }
+
+    /** Returns how many edges eliminating v next would add. */
+    int cost(int v) {
+        Ints around = neighbours(v);
+        return around.stream()
+                .map(a -> (int) around.stream()
+                        .filter(b -> a < b && !filled.adjacent(a, b))
+                        .count())
+                .sum();
+    }
+}

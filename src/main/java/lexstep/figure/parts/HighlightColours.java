@@ -1,0 +1,29 @@
+package lexstep.figure.parts;
+
+import lexstep.figure.ColourRole;
+import lexstep.figure.parts.Chips.Coat;
+import lexstep.trace.GraphHighlights;
+import lexstep.trace.GraphHighlights.Tint;
+
+/** The colours of a {@link GraphHighlights}, the same on the graph and beside it. */
+public final class HighlightColours {
+    private HighlightColours() {}
+
+    public static ColourRole role(Tint tint) {
+        return switch (tint) {
+            case PLAIN, FADED -> ColourRole.SURFACE;
+            case CURRENT -> ColourRole.ACCENT;
+            case GOOD -> ColourRole.SUCCESS;
+            case WRONG -> ColourRole.DANGER;
+            case SHADE_0, SHADE_1, SHADE_2, SHADE_3, SHADE_4, SHADE_5, SHADE_6 -> ColourRole.shade(tint.shade());
+        };
+    }
+
+    public static Coat coat(Tint tint) {
+        return switch (tint) {
+            case FADED -> Coat.FADED;
+            case CURRENT, GOOD, WRONG -> Coat.solid(role(tint));
+            default -> Coat.shaded(role(tint));
+        };
+    }
+}

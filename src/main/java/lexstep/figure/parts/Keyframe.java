@@ -1,0 +1,34 @@
+package lexstep.figure.parts;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import lexstep.figure.PointerTarget;
+import lexstep.figure.Shape;
+
+/**
+ * One keyframe of a slide, in layers from back to front, so that the window can put GraphStream between them.
+ *
+ * @param cards the panels' backgrounds
+ * @param network the graph's discs and lines
+ * @param overGraph names, rings and badges, which the window clips to the graph's area
+ * @param panels everything else
+ * @param graphSpots what can be pointed at in the graph's area
+ * @param spots what can be pointed at elsewhere, from back to front
+ * @param scrolls how much of its content each panel shows
+ */
+public record Keyframe(
+        List<Shape> cards,
+        DiscsAndLines network,
+        List<Shape> overGraph,
+        List<Shape> panels,
+        List<PointerTarget> graphSpots,
+        List<PointerTarget> spots,
+        Map<Panel, VisibleRange> scrolls) {
+    /** Returns all layers as one. */
+    public List<Shape> shapes() {
+        return Stream.of(cards.stream(), network.shapes(), overGraph.stream(), panels.stream())
+                .flatMap(layer -> layer)
+                .toList();
+    }
+}

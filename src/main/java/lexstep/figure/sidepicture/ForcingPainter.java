@@ -1,0 +1,102 @@
+package lexstep.figure.sidepicture;
+
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
+import lexstep.figure.Rect;
+import lexstep.figure.Shape;
+import lexstep.figure.Stroke;
+import lexstep.figure.parts.Chips;
+import lexstep.figure.parts.Chips.Coat;
+import lexstep.figure.parts.Style;
+import lexstep.graph.Arc;
+import lexstep.graph.Graph;
+import lexstep.graph.Point;
+import lexstep.trace.SidePicture;
+
+/**
+ * A forcing chain as a ladder. Each arc is a rung from its tail to its head; between two rungs a thin line joins the
+ * end that they share, and a red one the ends that are not adjacent. Of a long chain, the first arc stays in view.
+ */
+final class ForcingPainter {
+    private static final double LONGEST_RUNG = 150;
+
+    private final DrawingSurface surface;
+    private final Graph graph;
+    private final Chips chips;
+    private final SidePicture.Forcing chain;
+    private final Rect room;
+    private final boolean sideways;
+    private final int rungs;
+    private final double pitch;
+
+    ForcingPainter(DrawingSurface surface, Graph graph, Chips chips, SidePicture.Forcing chain, Rect room) {
+        this.graph = graph;
+        this.surface = surface;
+        this.chips = chips;
+        this.chain = chain;
+        this.room = room;
+        sideways = room.width() >= 1.4 * room.height();
+        double length = sideways ? room.width() : room.height();
+        double least = sideways ? chips.widest() + 20 : chips.height() + 12;
+        rungs = Math.min(chain.arcs().size(), Math.max(3, (int) (length / least)));
+        pitch = Math.min(least + 64, length / rungs);
+    }
+
+    void paint() {
+        int skipped = Math.max(0, chain.shown() - rungs);
+        int drawn = Math.min(chain.shown(), rungs);
+        for (int rung = 1; rung < drawn; rung++) {
+            if (rung == 1 && skipped > 0) {
+                surface.centred(
+                        "skipped",
+                        end(0, true).towards(end(1, false), 0.5),
+                        "+" + skipped,
+                        Style.STRONG,
+                        ColourRole.MUTED);
+            } else {
+                paintRails(rung + skipped, rung);
+            }
+        }
+        for (int rung = 0; rung < drawn; rung++) {
+            paintRung(rung == 0 ? 0 : rung + skipped, rung);
+        }
+    }
+
+    private void paintRails(int index, int rung) {
+        boolean sharesTail =
+                chain.arcs().get(index).tail() == chain.arcs().get(index - 1).tail();
+        Arc arc = chain.arcs().get(index);
+        // In a chain of the complement, ends that are apart have an edge of the graph, which is solid there too.
+        Stroke red = surface.stroke(ColourRole.DANGER, 2);
+        Stroke apart = graph.adjacent(arc.tail(), arc.head()) ? red.asDashed() : red;
+        DrawingSurface rails = surface.under("arc" + index);
+        rails.line("same", end(rung - 1, sharesTail), end(rung, sharesTail), surface.stroke(ColourRole.FAINT, 7));
+        rails.line("apart", end(rung - 1, !sharesTail), end(rung, !sharesTail), apart);
+    }
+
+    private void paintRung(int index, int rung) {
+        Arc arc = chain.arcs().get(index);
+        boolean closed = chain.shown() == chain.arcs().size();
+        boolean newest = index == chain.shown() - 1;
+        ColourRole colour =
+                closed && (index == 0 || newest) ? ColourRole.DANGER : newest ? ColourRole.ACCENT : ColourRole.INK;
+        Point tail = end(rung, true);
+        Point head = end(rung, false);
+        double rim = (sideways ? chips.height() : chips.width(arc.head())) / 2 + 2;
+        DrawingSurface own = surface.under("arc" + index);
+        own.arrow(Shape.Curve.straight(
+                "arrow", tail, head.towards(tail, rim / tail.distanceTo(head)), surface.stroke(colour, 3)));
+        Coat coat = colour == ColourRole.INK ? Coat.PLAIN : Coat.solid(colour);
+        chips.draw(own, arc.tail(), tail, coat);
+        chips.draw(own, arc.head(), head, coat);
+    }
+
+    private Point end(int rung, boolean tail) {
+        double along = (rung - (rungs - 1) / 2.0) * pitch;
+        double span = sideways
+                ? Math.min(LONGEST_RUNG, room.height() - chips.height() - 2)
+                : Math.min(LONGEST_RUNG + chips.widest(), room.width() - chips.widest());
+        double across = (tail ? -span : span) / 2;
+        return sideways ? room.centre().plus(along, across) : room.centre().plus(across, along);
+    }
+}

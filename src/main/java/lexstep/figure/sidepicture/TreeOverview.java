@@ -1,0 +1,109 @@
+package lexstep.figure.sidepicture;
+
+import static lexstep.graph.Graph.NONE;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import lexstep.algorithm.CliqueTree;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
+import lexstep.figure.PointerSubject;
+import lexstep.figure.Rect;
+import lexstep.figure.parts.Chips;
+import lexstep.figure.parts.Chips.Coat;
+import lexstep.figure.parts.HighlightColours;
+import lexstep.figure.parts.Style;
+import lexstep.graph.Ints;
+import lexstep.graph.Point;
+import lexstep.trace.SidePicture;
+import lexstep.trace.SidePicture.Bag;
+
+/** A clique tree that is too large to spell out: one clique in full, and all of them as small squares. */
+record TreeOverview(DrawingSurface surface, Chips chips, SidePicture.Tree sidePicture, IntFunction<Coat> coats) {
+    private static final int MOST_SQUARES = 800;
+    private static final double CAPTION = 20;
+
+    void paint(Rect room) {
+        if (sidePicture.tree().cliques().size() > MOST_SQUARES) {
+            paintFocus(room);
+        } else if (room.width() > 2 * room.height()) {
+            double split = Math.max(200, 0.38 * room.width());
+            paintFocus(room.inset(0, room.width() - split, 0, 0));
+            paintSquares(room.inset(0, 0, 0, split + 16));
+        } else {
+            double split = Math.max(110, 0.4 * room.height());
+            paintFocus(room.inset(0, 0, room.height() - split, 0));
+            paintSquares(room.inset(split + 12, 0, 0, 0));
+        }
+    }
+
+    private void paintFocus(Rect room) {
+        Bag bag = sidePicture.grown().get(sidePicture.focus());
+        int parent = sidePicture.tree().parents().get(bag.id());
+        Ints separator = sidePicture.tree().separator(bag.id());
+        double share = Math.min(room.height() / 2, 3 * chips.height() + 2 * CAPTION);
+        Rect box = new Rect(room.x(), room.centre().y() - share, room.width(), share - 4);
+        VertexBoxesPainter.paintBox(surface.under("focus"), bag, box, true);
+        // The newest member is the one that the step is about, so it is the last to go behind a count.
+        chips.flow(
+                surface.under("focus"),
+                "rest",
+                bag.members().reversed(),
+                box.inset(4, 6, 4, 8 + VertexBoxesPainter.nameWidth(bag)),
+                coats);
+        String caption = parent == NONE
+                ? "the first of " + Style.count(sidePicture.tree().cliques().size(), "clique", "cliques")
+                : "shares with " + SidePicture.Tree.name(parent) + (separator.isEmpty() ? " nothing" : ":");
+        surface.text(
+                "shares",
+                room.x(),
+                room.centre().y() + CAPTION / 2,
+                Style.SMALL.fit(caption, room.width()),
+                Style.SMALL,
+                ColourRole.MUTED);
+        Rect shared = new Rect(
+                room.x(),
+                room.centre().y() + CAPTION,
+                Math.min(room.width(), chips.rowWidth(separator, room.width())),
+                share - CAPTION);
+        chips.flow(surface.under("separator"), "rest", separator, shared, v -> Coat.PLAIN);
+    }
+
+    private void paintSquares(Rect room) {
+        CliqueTree tree = sidePicture.tree();
+        TreeLayout layout = new TreeLayout(tree.parents(), TreeLayout.Root.CENTRE);
+        boolean sideways = (layout.levels() > layout.slots()) == (room.width() > room.height());
+        double along = (sideways ? room.width() : room.height()) / layout.levels();
+        double across = (sideways ? room.height() : room.width()) / layout.slots();
+        double largest = Math.max(4, Math.min(22, 0.8 * Math.min(along, across)));
+        Rect inner = room.inset(2);
+        IntFunction<Point> centre = k -> {
+            double level = (layout.level(k) + 0.5) / layout.levels();
+            return new Point(
+                    inner.x() + inner.width() * (sideways ? level : layout.across(k)),
+                    inner.y() + inner.height() * (sideways ? layout.across(k) : level));
+        };
+        List<Bag> grown = sidePicture.grown();
+        for (int k = 1; k < grown.size(); k++) {
+            surface.line(
+                    "twig" + k,
+                    centre.apply(tree.parents().get(k)),
+                    centre.apply(k),
+                    surface.stroke(ColourRole.EDGE, largest > 8 ? 1.4 : 0.8));
+        }
+        int mostMembers = tree.width() + 1;
+        for (Bag bag : grown) {
+            double side = largest * (0.5 + 0.5 * bag.members().size() / mostMembers);
+            Rect square = Rect.around(centre.apply(bag.id()), side, side);
+            boolean focus = bag.id() == sidePicture.focus();
+            TreePainter.standFor(surface, bag.members(), square, 2);
+            surface.box(
+                    "square" + bag.id(),
+                    square,
+                    2,
+                    focus ? ColourRole.ACCENT : HighlightColours.role(bag.tint()),
+                    surface.stroke(focus ? ColourRole.ACCENT : ColourRole.INK, largest > 8 ? 1 : 0.5));
+            surface.spot(new PointerSubject.Set(bag.id()), square, 2);
+        }
+    }
+}

@@ -1,0 +1,201 @@
+package lexstep.figure.sidepicture;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lexstep.algorithm.CliqueTree;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
+import lexstep.figure.PointerSubject;
+import lexstep.figure.Rect;
+import lexstep.figure.Stroke;
+import lexstep.figure.parts.Chips;
+import lexstep.figure.parts.Chips.Coat;
+import lexstep.figure.parts.DisplayNames;
+import lexstep.figure.parts.Style;
+import lexstep.graph.Ints;
+import lexstep.graph.Point;
+import lexstep.trace.SidePicture;
+import lexstep.trace.SidePicture.Bag;
+
+/**
+ * A clique tree with every clique and separator spelled out, in the most legible way that fits, or else as a
+ * {@link TreeOverview}. All that holds a vertex stands for it too, so pointing at the vertex lights its subtree.
+ */
+record TreePainter(DrawingSurface surface, DisplayNames names, SidePicture.Tree sidePicture, IntFunction<Coat> coats) {
+    private static final int MOST_CLIQUES = 40;
+    private static final double PADDING = 5;
+    private static final double STEM = 11;
+    private static final double SEPARATOR_CHIP = 22;
+    /** Up to this size all chips have the same type, so less room never makes a name smaller. */
+    private static final double LARGE_CHIP = 28;
+
+    void paint(Rect room) {
+        plans(room)
+                .filter(Plan::fits)
+                .findFirst()
+                .ifPresentOrElse(
+                        Plan::paint,
+                        () -> new TreeOverview(surface, new Chips(names, LARGE_CHIP), sidePicture, coats).paint(room));
+    }
+
+    /** Returns the ways to draw the tree, the best first: names matter most, then a tree that is not folded, then size. */
+    private Stream<Plan> plans(Rect room) {
+        if (sidePicture.tree().cliques().size() > MOST_CLIQUES) {
+            return Stream.empty();
+        }
+        Function<TreeLayout.Root, TreeLayout> hung =
+                root -> new TreeLayout(sidePicture.tree().parents(), root);
+        List<TreeLayout> straight = List.of(hung.apply(TreeLayout.Root.MIDDLE), hung.apply(TreeLayout.Root.FIRST));
+        List<TreeLayout> folded = List.of(hung.apply(TreeLayout.Root.CENTRE));
+        boolean wide = room.width() >= room.height();
+        return Stream.of(false, true)
+                .flatMap(tags -> Stream.of(straight, folded)
+                        .flatMap(layouts -> clusters(tags)
+                                .flatMap(bags -> layouts.stream()
+                                        .flatMap(layout -> Stream.of(wide, !wide)
+                                                .map(sideways -> new Plan(layout, sideways, bags, room))))));
+    }
+
+    private Stream<ChipPacking> clusters(boolean tags) {
+        Chips large = new Chips(names, LARGE_CHIP);
+        Chips small = new Chips(names, 24);
+        return Stream.of(
+                new ChipPacking(large, tags, 1),
+                new ChipPacking(small, tags, 1),
+                new ChipPacking(large, tags, 2),
+                new ChipPacking(small, tags, 2),
+                new ChipPacking(small, tags, 3));
+    }
+
+    /** Says that an area holds these vertices. It must be drawn over, so that the mouse finds something else there. */
+    static void standFor(DrawingSurface surface, Ints vertices, Rect area, double radius) {
+        vertices.stream().forEach(v -> surface.spot(new PointerSubject.Vertex(v), area, radius));
+    }
+
+    /** One way to draw the tree. Its levels follow each other along the one axis, and its slots lie across it. */
+    private final class Plan {
+        private final CliqueTree tree = sidePicture.tree();
+        private final TreeLayout layout;
+        private final boolean sideways;
+        private final ChipPacking bags;
+        private final ChipPacking separators;
+        private final Rect room;
+        private final double[] thickness; // of each level, and between them of each gap
+        private final double breadth; // of a slot
+
+        Plan(TreeLayout layout, boolean sideways, ChipPacking bags, Rect room) {
+            this.layout = layout;
+            this.sideways = sideways;
+            this.bags = bags;
+            this.room = room;
+            separators = new ChipPacking(new Chips(names, SEPARATOR_CHIP), bags.tags(), sideways ? bags.rows() : 1);
+            thickness = new double[2 * layout.levels() - 1];
+            double broadest = 0;
+            for (int k = 0; k < tree.cliques().size(); k++) {
+                Rect bag = bagAround(new Point(0, 0), k, tree.cliques().get(k));
+                thickness[2 * layout.level(k)] = Math.max(thickness[2 * layout.level(k)], along(bag));
+                broadest = Math.max(broadest, across(bag));
+                if (k > 0) {
+                    Rect separator = separatorAround(new Point(0, 0), k);
+                    thickness[gap(k)] = Math.max(thickness[gap(k)], along(separator) + 2 * STEM);
+                    broadest = Math.max(broadest, across(separator));
+                }
+            }
+            breadth = broadest + 5;
+        }
+
+        boolean fits() {
+            return length() <= along(room) && layout.slots() * breadth - 5 <= across(room);
+        }
+
+        void paint() {
+            double spare = Math.min(44, (along(room) - length()) / Math.max(1, layout.levels() - 1));
+            for (int gap = 1; gap < thickness.length; gap += 2) {
+                thickness[gap] += spare;
+            }
+            List<Bag> grown = sidePicture.grown();
+            IntStream.range(1, grown.size()).forEach(this::paintLink);
+            for (Bag bag : grown) {
+                Rect box =
+                        bagAround(point(middle(2 * layout.level(bag.id())), slot(bag.id())), bag.id(), bag.members());
+                standFor(surface, bag.members(), box, 9);
+                VertexBoxesPainter.paintBox(surface, bag, box, bag.id() == sidePicture.focus());
+                bags.paint(
+                        surface.under("clique" + bag.id()),
+                        bag.members(),
+                        box.centre().plus(VertexBoxesPainter.nameWidth(bag) / 2, 0),
+                        coats);
+            }
+        }
+
+        /** A link leaves the inner clique, turns into the outer one's slot, and has its separator there. */
+        private void paintLink(int k) {
+            int outer = layout.outer(k, tree.parents().get(k));
+            int inner = outer == k ? tree.parents().get(k) : k;
+            int direction = layout.level(outer) - layout.level(inner);
+            double bend = middle(gap(k)) - direction * (thickness[gap(k)] / 2 - STEM * 0.7);
+            List<Point> corners = List.of(
+                    point(middle(2 * layout.level(inner)), slot(inner)),
+                    point(bend, slot(inner)),
+                    point(bend, slot(outer)),
+                    point(middle(2 * layout.level(outer)), slot(outer)));
+            Ints shared = tree.separator(k);
+            DrawingSurface link = surface.under("link" + k);
+            Stroke stroke = shared.isEmpty()
+                    ? surface.stroke(ColourRole.EDGE, 1.5).asDashed()
+                    : surface.stroke(ColourRole.INK, 2);
+            for (int leg = 1; leg < corners.size(); leg++) {
+                link.line("leg" + leg, corners.get(leg - 1), corners.get(leg), stroke);
+            }
+            if (!shared.isEmpty()) {
+                Rect pill = separatorAround(point(middle(gap(k)) + direction * STEM * 0.3, slot(outer)), k);
+                standFor(surface, shared, pill, 8);
+                link.box("separator", pill, 8, ColourRole.BACKDROP, surface.stroke(ColourRole.EDGE, 1));
+                separators.paint(link, shared, pill.centre(), v -> Coat.PLAIN);
+            }
+        }
+
+        private int gap(int k) {
+            return layout.level(k) + layout.level(tree.parents().get(k));
+        }
+
+        private Rect bagAround(Point centre, int k, Ints clique) {
+            double name = Style.SMALL.width(SidePicture.Tree.name(k)) + 5;
+            return Rect.around(centre, bags.width(clique) + name + 2 * PADDING, bags.height(clique) + 2 * PADDING);
+        }
+
+        private Rect separatorAround(Point centre, int k) {
+            Ints shared = tree.separator(k);
+            return Rect.around(centre, separators.width(shared) + 5, separators.height(shared) + 5);
+        }
+
+        private double length() {
+            return Arrays.stream(thickness).sum();
+        }
+
+        /** Returns the middle of a level or gap, from the middle of the room. */
+        private double middle(int index) {
+            return Arrays.stream(thickness, 0, index).sum() + thickness[index] / 2 - length() / 2;
+        }
+
+        private double slot(int k) {
+            return (layout.across(k) - 0.5) * Math.min(across(room) + 5, layout.slots() * (breadth + 24));
+        }
+
+        private Point point(double along, double across) {
+            return sideways ? room.centre().plus(along, across) : room.centre().plus(across, along);
+        }
+
+        private double along(Rect area) {
+            return sideways ? area.width() : area.height();
+        }
+
+        private double across(Rect area) {
+            return sideways ? area.height() : area.width();
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package lexstep.figure.sidepicture;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
+import lexstep.figure.PointerSubject;
+import lexstep.figure.Rect;
+import lexstep.figure.Shape;
+import lexstep.figure.parts.Chips;
+import lexstep.figure.parts.Chips.Coat;
+import lexstep.figure.parts.DisplayNames;
+import lexstep.figure.parts.HighlightColours;
+import lexstep.figure.parts.Style;
+import lexstep.graph.Arc;
+import lexstep.graph.Ints;
+import lexstep.graph.Point;
+import lexstep.trace.SidePicture;
+import lexstep.trace.SidePicture.Bag;
+
+/** Sets of vertices as boxes that are read like a text: from left to right, and on in the next row. */
+record VertexBoxesPainter(DrawingSurface surface, Chips chips, IntFunction<Coat> coats) {
+    private static final double PADDING = 7;
+    private static final double GAP = 10;
+    private static final double COUNT_WIDTH = 52;
+
+    private static final double TALLEST_ARC = 70;
+
+    /** Draws the bags as one row with its arcs above it, if that fits, and otherwise as many as do. */
+    static void paint(
+            DrawingSurface surface,
+            DisplayNames names,
+            SidePicture.Bags sidePicture,
+            IntFunction<Coat> coats,
+            Rect room) {
+        VertexBoxesPainter painter = new VertexBoxesPainter(surface, Chips.of(names), coats);
+        if (painter.holdsAllInOneRow(sidePicture, room)) {
+            painter.paintRow(sidePicture, room);
+        } else {
+            painter.paintAround(sidePicture.bags(), sidePicture.focus(), room);
+        }
+    }
+
+    /** A partition leaves room for every class to fall apart, so that it stays one row. */
+    private boolean holdsAllInOneRow(SidePicture.Bags sidePicture, Rect room) {
+        int vertices = chips.names().count();
+        double frames = sidePicture.partition()
+                ? vertices * (2 * PADDING + GAP)
+                : sidePicture.bags().stream()
+                        .limit((int) room.width())
+                        .mapToDouble(bag -> 2 * PADDING
+                                + GAP
+                                + nameWidth(bag)
+                                + (bag.members().size() - 1) * Chips.GAP)
+                        .sum();
+        return IntStream.range(0, vertices).mapToDouble(chips::width).sum() + frames <= room.width();
+    }
+
+    private void paintRow(SidePicture.Bags sidePicture, Rect room) {
+        double rise = sidePicture.partition() ? Math.min(TALLEST_ARC, room.height() - height() - 6) : 0;
+        double top = room.centre().y() - (height() - rise) / 2;
+        Map<Integer, Point> tops = new HashMap<>();
+        paintLines(List.of(sidePicture.bags()), room, top, room.width()).forEach((bag, box) -> {
+            double x = box.x() + PADDING + nameWidth(bag);
+            for (int v : bag.members().toArray()) {
+                tops.put(v, new Point(x + chips.width(v) / 2, top + PADDING));
+                x += chips.width(v) + Chips.GAP;
+            }
+        });
+        for (Arc arc : sidePicture.arcs()) {
+            Point from = tops.getOrDefault(arc.tail(), room.centre());
+            Point to = tops.getOrDefault(arc.head(), room.centre());
+            double span = from.distanceTo(to);
+            surface.curve(Shape.Curve.arch(
+                    "arc" + arc.tail() + "/" + arc.head(),
+                    from,
+                    to,
+                    PADDING + rise * span / (span + 160),
+                    surface.stroke(ColourRole.ACCENT, 2.4)));
+        }
+    }
+
+    private void paintAround(List<Bag> bags, int focus, Rect room) {
+        int rows = Math.max(1, (int) ((room.height() + GAP) / (height() + GAP)));
+        double widest = room.width();
+        List<List<Bag>> lines = lines(bags, 0, rows, room.width(), widest);
+        while (count(lines) < bags.size() && widest > room.width() / 4) {
+            widest *= 0.8;
+            lines = lines(bags, 0, rows, room.width(), widest);
+        }
+        int first = 0;
+        if (count(lines) < bags.size()) {
+            double width = room.width() - 2 * COUNT_WIDTH;
+            widest = Math.min(width, Math.max(widest, 4 * chips.widest()));
+            first = Math.max(0, focus - count(lines) / 3);
+            while (first + count(lines(bags, first, rows, width, widest)) <= focus) {
+                first++;
+            }
+            lines = lines(bags, first, rows, width, widest);
+        }
+        double top = room.centre().y() - (lines.size() * (height() + GAP) - GAP) / 2;
+        paintLines(lines, room, top, widest);
+        int after = bags.size() - first - count(lines);
+        surface.text(
+                "before", room.x(), top + height() / 2, first == 0 ? "" : "‹ " + first, Style.STRONG, ColourRole.MUTED);
+        surface.textBefore(
+                "after",
+                room.right(),
+                2 * room.centre().y() - top - height() / 2,
+                after == 0 ? "" : after + " ›",
+                Style.STRONG,
+                ColourRole.MUTED);
+    }
+
+    private Map<Bag, Rect> paintLines(List<List<Bag>> lines, Rect room, double top, double widest) {
+        Map<Bag, Rect> boxes = new LinkedHashMap<>();
+        for (int line = 0; line < lines.size(); line++) {
+            double used = lines.get(line).stream()
+                            .mapToDouble(bag -> width(bag, widest) + GAP)
+                            .sum()
+                    - GAP;
+            double x = room.centre().x() - used / 2;
+            for (Bag bag : lines.get(line)) {
+                boxes.put(bag, new Rect(x, top + line * (height() + GAP), width(bag, widest), height()));
+                x += width(bag, widest) + GAP;
+            }
+        }
+        boxes.forEach((bag, box) -> paintBox(surface, bag, box, false));
+        // Members come last, so that they slide in front of every box.
+        boxes.forEach((bag, box) -> paintMembers(bag, box.inset(PADDING, PADDING, PADDING, PADDING + nameWidth(bag))));
+        return boxes;
+    }
+
+    /** Where not all fit, the one that stands out is not among those that become a count. */
+    private void paintMembers(Bag bag, Rect room) {
+        Ints members = bag.members();
+        if (chips.shownIn(members, room) < members.size()) {
+            IntPredicate plain = v -> coats.apply(v).equals(Coat.PLAIN);
+            members = Ints.from(IntStream.concat(
+                    members.stream().filter(plain.negate()), members.stream().filter(plain)));
+        }
+        chips.flow(surface, "bag" + bag.id() + "/rest", members, room, coats);
+    }
+
+    /** Draws a bag's box, with its name at the left. */
+    static void paintBox(DrawingSurface surface, Bag bag, Rect box, boolean stressed) {
+        surface.box(
+                "bag" + bag.id(),
+                box,
+                9,
+                HighlightColours.role(bag.tint()),
+                stressed ? surface.stroke(ColourRole.ACCENT, 2.6) : surface.stroke(ColourRole.EDGE, 1.2));
+        surface.text(
+                "bag" + bag.id() + "/name", box.x() + 6, box.centre().y(), bag.name(), Style.SMALL, ColourRole.INK);
+        surface.spot(new PointerSubject.Set(bag.id()), box, 9);
+    }
+
+    static double nameWidth(Bag bag) {
+        return bag.name().isEmpty() ? 0 : Style.SMALL.width(bag.name()) + 5;
+    }
+
+    private List<List<Bag>> lines(List<Bag> bags, int first, int rows, double width, double widest) {
+        List<List<Bag>> lines = new ArrayList<>();
+        double used = Double.POSITIVE_INFINITY;
+        for (Bag bag : bags.subList(first, bags.size())) {
+            if (used + width(bag, widest) > width) {
+                if (lines.size() == rows) {
+                    break;
+                }
+                lines.add(new ArrayList<>());
+                used = 0;
+            }
+            lines.get(lines.size() - 1).add(bag);
+            used += width(bag, widest) + GAP;
+        }
+        return lines;
+    }
+
+    private static int count(List<List<Bag>> lines) {
+        return lines.stream().mapToInt(List::size).sum();
+    }
+
+    private double width(Bag bag, double widest) {
+        double frame = 2 * PADDING + nameWidth(bag);
+        return Math.min(Math.max(widest, frame + chips.widest() + 46), frame + chips.rowWidth(bag.members(), widest));
+    }
+
+    private double height() {
+        return chips.height() + 2 * PADDING;
+    }
+}

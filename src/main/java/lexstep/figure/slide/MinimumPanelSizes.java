@@ -1,0 +1,31 @@
+package lexstep.figure.slide;
+
+import java.util.List;
+import lexstep.figure.panel.NarrationPainter;
+import lexstep.figure.parts.Panel;
+
+/**
+ * The least room that each panel needs, in units.
+ *
+ * @param source whether the code panel shows the real source
+ * @param wordSize the size of the narration's type
+ * @param notes the longest of the teacher's notes, which the narration's panel must hold too
+ */
+record MinimumPanelSizes(boolean source, double wordSize, List<String> notes) {
+    double width(Panel panel) {
+        return switch (panel) {
+            case GRAPH -> 300;
+            case CODE -> source ? 640 : 512;
+            case MEMORY -> 512;
+            case LIST, NARRATION -> 380;
+        };
+    }
+
+    double height(Panel panel, double width) {
+        return switch (panel) {
+            case CODE -> source ? 300 : 150;
+            case GRAPH, MEMORY, LIST -> 150;
+            case NARRATION -> NarrationPainter.height(notes, wordSize, width);
+        };
+    }
+}

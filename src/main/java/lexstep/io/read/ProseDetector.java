@@ -1,0 +1,157 @@
+package lexstep.io.read;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import lexstep.io.text.Malformed;
+import lexstep.io.text.NameCheck;
+import lexstep.io.text.NameCheck.Look;
+
+/**
+ * Finds a line that fits a grammar by chance, as "see you" fits an edge list. The evidence is that its names occur
+ * nowhere else, and read as a sentence or look unlike the other names. A name in quotes is never doubted.
+ */
+final class ProseDetector {
+    /** A text with more lines that bring a new word is a graph of words. */
+    private static final int MOST_LINES = 500;
+
+    /** So is one in which words stand on more lines than this, beside numbers or letters. */
+    private static final int MOST_STRAY_LINES = 3;
+
+    private final IntFunction<String> names;
+    private final boolean spaced;
+    private final boolean headed;
+
+    // By the complement of a word's key.
+    private final BitSet seen = new BitSet();
+    private final BitSet recurring = new BitSet();
+    private final BitSet quoted = new BitSet();
+
+    private final List<Mentions> lines = new ArrayList<>();
+    private Mentions current = new Mentions(0, new ArrayList<>());
+    private boolean kept;
+    private int number;
+    private int lineOfNumber;
+
+    private record Mentions(int line, List<Integer> keys) {}
+
+    /** Takes the name of each key. */
+    ProseDetector(IntFunction<String> names, LooseDraft.Setting setting) {
+        this.names = names;
+        spaced = setting == LooseDraft.Setting.SPACED;
+        headed = setting == LooseDraft.Setting.UNDER_HEADER;
+    }
+
+    void see(int key, int line, boolean inQuotes) {
+        boolean fresh = key < 0 && !seen.get(~key);
+        if (fresh && !inQuotes && !headed && NameCheck.isCode(names.apply(key))) {
+            throw Malformed.leftOver(line, names.apply(key));
+        }
+        if (key < 0) {
+            recurring.set(~key, !fresh);
+            seen.set(~key);
+            quoted.set(~key, inQuotes || quoted.get(~key));
+        }
+        if (key >= 0) {
+            number = key;
+            lineOfNumber = line;
+        }
+        if (lines.size() > MOST_LINES) {
+            return;
+        }
+        if (line != current.line()) {
+            current = new Mentions(line, new ArrayList<>());
+            kept = false;
+        }
+        current.keys().add(key);
+        if (fresh && !kept && !inQuotes && NameCheck.isWord(names.apply(key))) {
+            kept = lines.add(current);
+        }
+    }
+
+    /** Refuses a number among names that has no edge: it counts something, or numbers a page. */
+    void refuseNumber() {
+        if (lineOfNumber > 0) {
+            throw Malformed.leftOver(lineOfNumber, Integer.toString(number));
+        }
+    }
+
+    /** Refuses the first line that does not belong among so many vertices. */
+    void check(int vertices) {
+        if (lines.isEmpty() || lines.size() > MOST_LINES) {
+            return;
+        }
+        List<String> known =
+                recurring.stream().mapToObj(word -> names.apply(~word)).toList();
+        long strays = lines.stream().mapToLong(line -> strays(line).size()).sum();
+        boolean wordless = known.stream().noneMatch(NameCheck::isWord) && areOutnumbered(vertices - strays);
+        boolean proper = !known.isEmpty() && known.stream().allMatch(name -> Look.of(name) == Look.PROPER);
+        boolean sentences = known.stream().anyMatch(NameCheck::isSentence);
+        boolean unconnected = known.isEmpty() && vertices < 2 * strays;
+        for (Mentions line : doubted(wordless)) {
+            if ((!sentences && isSentence(line))
+                    || (wordless && standsOut(line))
+                    || (proper && isInLowerCase(line))
+                    || (unconnected && isChatter(line))) {
+                throw Malformed.leftOver(line.line(), text(line));
+            }
+        }
+    }
+
+    /** Under a header, a line is doubted only if nothing ties it to the others, while they are tied together. */
+    private List<Mentions> doubted(boolean wordless) {
+        boolean tied = wordless || !recurring.isEmpty();
+        return lines.stream().filter(line -> !headed || (tied && isApart(line))).toList();
+    }
+
+    private boolean areOutnumbered(long others) {
+        return lines.size() <= MOST_STRAY_LINES && others > lines.size();
+    }
+
+    private boolean isApart(Mentions line) {
+        return line.keys().stream().allMatch(this::isStray);
+    }
+
+    private boolean isSentence(Mentions line) {
+        List<String> strays = strays(line);
+        return ((spaced || line.keys().size() == 2)
+                        && 2 * strays.size() >= line.keys().size()
+                        && NameCheck.isSentence(text(line)))
+                || strays.stream()
+                        .anyMatch(name ->
+                                NameCheck.isSentence(name) || NameCheck.isLongWinded(name) || NameCheck.isCode(name));
+    }
+
+    private boolean standsOut(Mentions line) {
+        return isApart(line)
+                || (strays(line).size() > 1 && (spaced || isStray(line.keys().get(0))));
+    }
+
+    private boolean isInLowerCase(Mentions line) {
+        List<String> strays = strays(line);
+        return (isApart(line) || (spaced && strays.size() > 2))
+                && strays.stream().mapToLong(NameCheck::lowerCaseWords).sum() > 1
+                && strays.stream().anyMatch(name -> name.matches("(.* )?\\p{Ll}\\S*+"));
+    }
+
+    /** Where no name comes twice, little speaks for a graph. */
+    private boolean isChatter(Mentions line) {
+        List<String> strays = strays(line);
+        return (spaced && strays.size() > 2)
+                || strays.stream().anyMatch(name -> NameCheck.endsSentence(name) || NameCheck.lowerCaseWords(name) > 2);
+    }
+
+    private List<String> strays(Mentions line) {
+        return line.keys().stream().filter(this::isStray).map(names::apply).toList();
+    }
+
+    private boolean isStray(int key) {
+        return key < 0 && !recurring.get(~key) && !quoted.get(~key) && NameCheck.isWord(names.apply(key));
+    }
+
+    private String text(Mentions line) {
+        return line.keys().stream().map(names::apply).collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,64 @@
+package lexstep.lab.figure;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import lexstep.figure.AvailableSpace;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
+import lexstep.figure.FontFace;
+import lexstep.figure.Rect;
+import lexstep.figure.parts.DiscsAndLines;
+import lexstep.figure.parts.Keyframe;
+import lexstep.graph.Graph;
+import lexstep.graph.Point;
+
+/** Draws the few vertices of a graph that breaks a source. They are named by single letters. */
+public final class CounterexampleSlide {
+    private static final double RADIUS = 15;
+    private static final int MOST_NAMED = 12;
+
+    private CounterexampleSlide() {}
+
+    /** Draws a graph on a circle, where no edge can hide behind another, with its start vertex filled. */
+    public static Keyframe frame(Graph graph, int start, AvailableSpace room) {
+        DrawingSurface sheet = new DrawingSurface(room.theme(), room.scaleFor(150, 150));
+        Rect area = room.inUnits(sheet.scale()).inset(RADIUS + 3);
+        double reach = Math.min(area.width(), area.height()) / 2;
+        int n = graph.vertexCount();
+        IntFunction<Point> place = v -> {
+            double angle = 2 * Math.PI * (v - (n % 2 == 0 ? 0.5 : 0)) / n;
+            return n == 1 ? area.centre() : area.centre().plus(reach * Math.sin(angle), -reach * Math.cos(angle));
+        };
+        for (int arc = 0; arc < n * n; arc++) {
+            if (arc / n < arc % n && graph.adjacent(arc / n, arc % n)) {
+                sheet.line(
+                        "edge" + arc,
+                        place.apply(arc / n),
+                        place.apply(arc % n),
+                        sheet.stroke(ColourRole.EDGE, n <= MOST_NAMED ? 2 : 0.4));
+            }
+        }
+        for (int v = 0; v < n; v++) {
+            double size = n <= MOST_NAMED ? 2 * RADIUS : 6;
+            Rect disc = Rect.around(place.apply(v), size, size);
+            sheet.box(
+                    "vertex" + v,
+                    disc,
+                    DrawingSurface.ROUND,
+                    v == start ? ColourRole.ACCENT : ColourRole.SHADE_0,
+                    sheet.stroke(ColourRole.INK, 1.2));
+            sheet.centred(
+                    "vertex" + v + "/text",
+                    disc.centre(),
+                    n <= MOST_NAMED ? graph.name(v) : "",
+                    FontFace.BOLD.at(16),
+                    v == start ? ColourRole.SURFACE : ColourRole.INK);
+        }
+        return keyframe(sheet);
+    }
+
+    static Keyframe keyframe(DrawingSurface sheet) {
+        return new Keyframe(List.of(), DiscsAndLines.NONE, List.of(), sheet.shapes(), List.of(), List.of(), Map.of());
+    }
+}

@@ -1,0 +1,213 @@
+package lexstep.lab.figure.lanes;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import lexstep.figure.ColourRole;
+import lexstep.figure.DrawingSurface;
+import lexstep.figure.FontFace;
+import lexstep.figure.Rect;
+import lexstep.figure.Shape.Curve;
+import lexstep.figure.Stroke;
+import lexstep.figure.parts.Chips;
+import lexstep.figure.parts.Chips.Coat;
+import lexstep.figure.parts.DisplayNames;
+import lexstep.figure.parts.Style;
+import lexstep.graph.Ints;
+import lexstep.graph.Point;
+import lexstep.lab.figure.lanes.AccessesSoFar.Tie;
+import lexstep.trace.ThreadLanes;
+import lexstep.trace.ThreadLanes.Access;
+import lexstep.trace.VertexGroup;
+
+/** One lane a thread, with time running to the right.  */
+final class LanesPainter {
+    private static final double TALLEST_LANE = 104;
+    private static final double OFFER_WIDTH = 250;
+
+    private final DrawingSurface sheet;
+    private final AccessesSoFar schedule;
+    private final Ints threads;
+    private final Rect panel;
+    private final Rect body;
+    private final Chips chips;
+    private final double pitch;
+    private final double left;
+    private final AccessCards cards;
+    private final LaneRow row;
+
+    LanesPainter(DrawingSurface sheet, DisplayNames names, AccessesSoFar schedule, List<VertexGroup> sets, Rect panel) {
+        this.sheet = sheet;
+        this.schedule = schedule;
+        this.panel = panel;
+        threads = schedule.lanes().threads();
+        body = Style.body(panel).inset(4, -4, 0, -4);
+        pitch = Math.min(TALLEST_LANE, body.height() / Math.max(1, threads.size()));
+        chips = Chips.of(names);
+        left = body.x() + 22 + threads.stream().mapToDouble(chips::width).max().orElse(0);
+        cards = new AccessCards(pitch, sets);
+        row = new LaneRow(
+                schedule,
+                index -> cards.width(schedule.access(index)),
+                body.right() - 8 - left - (schedule.lanes().waiting().isEmpty() ? 0 : OFFER_WIDTH + 8));
+    }
+
+    void paint() {
+        paintHeader();
+        if (threads.isEmpty()) {
+            sheet.centred("none", body.centre(), "No thread has work to do.", FontFace.SANS.at(17), ColourRole.MUTED);
+        }
+        threads.stream().forEach(this::paintLane);
+        if (schedule.done() == schedule.lanes().accesses().size()) {
+            schedule.lanes().waiting().forEach(this::paintOffer);
+        }
+        List<Tie> ties = schedule.ties().stream()
+                .filter(tie -> tie.later() >= row.first())
+                .toList();
+        ties.stream().filter(tie -> tie.later() != schedule.current()).forEach(this::paintTie);
+        IntStream.range(row.first(), schedule.done()).forEach(this::paintAccess);
+        ties.stream().filter(tie -> tie.later() == schedule.current()).forEach(this::paintTie);
+    }
+
+    /** Returns the access whose card or mark is at a place. */
+    OptionalInt accessAt(Point point) {
+        return IntStream.range(row.first(), schedule.done())
+                .filter(index -> place(index).inset(-1).contains(point))
+                .findFirst();
+    }
+
+    /** Returns the lane, from 0, that lies at a place. */
+    OptionalInt laneAt(Point point) {
+        return IntStream.range(0, threads.size())
+                .filter(lane -> lane(threads.get(lane)).contains(point))
+                .findFirst();
+    }
+
+    private Rect lane(int thread) {
+        return new Rect(body.x(), middle(thread) - pitch / 2 + 1, body.width(), pitch - 2);
+    }
+
+    /** Shows what a thread would do with its next turn, and the key that gives it one. */
+    private void paintOffer(ThreadLanes.Waiting waiting) {
+        DrawingSurface own = sheet.under("offer" + waiting.thread());
+        double height = Math.min(32, pitch - 6);
+        Rect button = new Rect(body.right() - OFFER_WIDTH, middle(waiting.thread()) - height / 2, OFFER_WIDTH, height);
+        own.box(
+                "button",
+                button,
+                6,
+                ColourRole.SURFACE,
+                sheet.stroke(ColourRole.ACCENT, 1.6).asDashed());
+        own.text(
+                "key",
+                button.x() + 9,
+                button.centre().y(),
+                Integer.toString(threads.indexOf(waiting.thread()) + 1),
+                Style.STRONG,
+                ColourRole.MUTED);
+        own.text(
+                "text",
+                button.x() + 28,
+                button.centre().y(),
+                Style.SMALL.fit(waiting.next(), OFFER_WIDTH - 34),
+                Style.SMALL,
+                ColourRole.ACCENT);
+    }
+
+    private void paintHeader() {
+        double y = Style.headerMiddle(panel);
+        Rect caveat = new Rect(panel.x() + Style.PADDING, y - 10.5, Style.STRONG.width(ThreadLanes.CAVEAT) + 20, 21);
+        sheet.box("caveat", caveat, DrawingSurface.ROUND, ColourRole.ACCENT_TINT, sheet.stroke(ColourRole.ACCENT, 1));
+        sheet.centred("caveat/text", caveat.centre(), ThreadLanes.CAVEAT, Style.STRONG, ColourRole.ACCENT);
+        String time = row.first() == 0 ? "time →" : "‹ " + row.first() + " earlier · time →";
+        sheet.text("time", caveat.right() + 14, y, time, Style.SMALL, ColourRole.MUTED);
+
+        double x = panel.right() - Style.PADDING;
+        for (String meaning : List.of("seen by", "lost write", "write", "read")) {
+            DrawingSurface entry = sheet.under("legend/" + meaning);
+            entry.textBefore("text", x, y, meaning, Style.SMALL, ColourRole.MUTED);
+            x -= Style.SMALL.width(meaning) + 6;
+            if (meaning.equals("seen by")) {
+                entry.arrow(Curve.straight(
+                        "sign", new Point(x - 22, y), new Point(x, y), sheet.stroke(ColourRole.ACCENT, 2)));
+                x -= 22 + 16;
+            } else {
+                Rect sign = new Rect(x - LaneRow.MARK, y - 8, LaneRow.MARK, 16);
+                AccessCards.paintMark(entry, sign, !meaning.equals("read"), meaning.equals("lost write"));
+                x -= LaneRow.MARK + 16;
+            }
+        }
+    }
+
+    private void paintLane(int thread) {
+        boolean running = schedule.current() != ThreadLanes.NONE
+                && schedule.access(schedule.current()).thread() == thread;
+        double y = middle(thread);
+        sheet.box("lane" + thread, lane(thread), 6, running ? ColourRole.ACCENT_TINT : ColourRole.SURFACE, Stroke.NONE);
+        sheet.arrow(Curve.straight(
+                "track" + thread,
+                new Point(left - 10, y),
+                new Point(body.right() - 2, y),
+                sheet.stroke(ColourRole.BORDER, 2)));
+        chips.draw(
+                sheet,
+                thread,
+                new Point((body.x() + left) / 2 - 5, y),
+                running ? Coat.solid(ColourRole.ACCENT) : Coat.PLAIN);
+    }
+
+    private void paintAccess(int index) {
+        Access access = schedule.access(index);
+        DrawingSurface own = sheet.under("access" + index);
+        Rect card = place(index);
+        boolean lost = schedule.hasLost(index);
+        if (index == schedule.current()) {
+            own.outline("halo", card.inset(-2.5), access.writes() ? 5 : 16, sheet.stroke(ColourRole.ACCENT, 3));
+        }
+        if (row.isCard(index)) {
+            cards.paint(own, card, access, lost);
+        } else {
+            AccessCards.paintMark(own, card, access.writes(), lost);
+        }
+    }
+
+    /** The line leaves the earlier access by its edge that faces the later one's lane. */
+    private void paintTie(Tie tie) {
+        Rect later = place(tie.later());
+        boolean inSight = tie.earlier() >= row.first();
+        Rect earlier = inSight
+                ? place(tie.earlier())
+                : Rect.around(
+                        new Point(
+                                left - 6, middle(schedule.access(tie.earlier()).thread())),
+                        0,
+                        0);
+        double down = Math.signum(later.centre().y() - earlier.centre().y());
+        double arrival = later.x() + Math.min(later.width() / 2, 26);
+        double departure =
+                Math.max(earlier.x(), Math.min(earlier.right() - Math.min(earlier.width() / 2, 16), arrival - 14));
+        Point from = new Point(departure, earlier.centre().y() + down * earlier.height() / 2);
+        Point to = new Point(arrival, later.centre().y() - down * (later.height() / 2 + 1));
+        double bend = down * Math.max(12, Math.abs(to.y() - from.y()) / 2);
+        boolean fresh = tie.later() == schedule.current();
+        Stroke stroke = sheet.stroke(tie.lost() ? ColourRole.DANGER : ColourRole.ACCENT, fresh ? 3 : 1.8);
+        String key = "tie" + tie.write() + "-" + tie.other();
+        Curve curve = new Curve(
+                key, from, from.plus(0, bend), to.plus(0, -bend), to, tie.lost() ? stroke.asDashed() : stroke);
+        if (tie.write() == tie.earlier()) {
+            sheet.arrow(curve);
+        } else {
+            sheet.arrow(new Curve(key, to, curve.control2(), curve.control1(), from, curve.stroke()));
+        }
+    }
+
+    private Rect place(int index) {
+        double height = row.isCard(index) ? cards.height() : 16;
+        double y = middle(schedule.access(index).thread());
+        return new Rect(left + row.start(index), y - height / 2, row.width(index), height);
+    }
+
+    private double middle(int thread) {
+        return body.centre().y() + (threads.indexOf(thread) - (threads.size() - 1) / 2.0) * pitch;
+    }
+}

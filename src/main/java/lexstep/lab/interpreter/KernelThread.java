@@ -1,0 +1,323 @@
+package lexstep.lab.interpreter;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import lexstep.lab.compiler.CompiledFunction;
+import lexstep.lab.compiler.Instruction;
+import lexstep.lab.compiler.Instruction.Op;
+import lexstep.lab.compiler.KernelArray;
+import lexstep.lab.compiler.Operator;
+import org.jspecify.annotations.Nullable;
+
+/** One thread: a stack machine that stops before each access to the device's memory. */
+final class KernelThread {
+    private static final int DEEPEST_CALL = 64;
+    /** What a variable holds before it is given a value. */
+    private static final long UNSET = Long.MIN_VALUE + 1;
+
+    private final KernelLaunch launch;
+    private final int id;
+    private long[] stack;
+    private int top;
+    private Frame frame;
+    private long work;
+    private boolean done;
+
+    /** A call that has not returned yet. */
+    private static final class Frame {
+        final CompiledFunction function;
+        final Instruction[] code;
+        final int base;
+        final int depth;
+        final @Nullable Frame caller;
+        /** The instruction that runs next; in a caller, the call. */
+        int next;
+
+        Frame(CompiledFunction function, int base, @Nullable Frame caller) {
+            this.function = function;
+            this.base = base;
+            this.caller = caller;
+            code = function.code();
+            depth = caller == null ? 0 : caller.depth + 1;
+        }
+    }
+
+    KernelThread(KernelLaunch launch, int id, long[] arguments) {
+        this.launch = launch;
+        this.id = id;
+        frame = new Frame(launch.kernel(), 0, null);
+        top = launch.kernel().body().slots();
+        stack = Arrays.copyOf(arguments, top + 12);
+    }
+
+    boolean isDone() {
+        return done;
+    }
+
+    /** Returns the instruction that the thread has stopped at. */
+    Instruction waitingAt() {
+        return frame.code[frame.next];
+    }
+
+    /** Returns the access that the thread has stopped at, if it is one. Only a plain write knows its value yet. */
+    Optional<MemoryAccess> next() {
+        if (done || waitingAt().op() == Op.STATEMENT) {
+            return Optional.empty();
+        }
+        MemoryAccess.Kind kind =
+                switch (waitingAt().op()) {
+                    case LOAD -> MemoryAccess.Kind.READ;
+                    case STORE -> MemoryAccess.Kind.WRITE;
+                    default -> MemoryAccess.Kind.ATOMIC_WRITE;
+                };
+        return Optional.of(new MemoryAccess(id, line(), kind, address(pointer(waitingAt())), (int) stack[top - 1]));
+    }
+
+    /** Returns the line in the kernel, or in a function of the edited file that an edited kernel has called. */
+    int line() {
+        Frame shown = frame;
+        while (shown.caller != null
+                && !(shown.function.body().edited() && launch.kernel().body().edited())) {
+            shown = shown.caller;
+        }
+        return shown.code[shown.next].line();
+    }
+
+    /** Tells which of two threads is further behind in the code: negative for this one. */
+    int compareProgress(KernelThread other) {
+        for (int depth = 0; depth <= Math.min(frame.depth, other.frame.depth); depth++) {
+            int difference = frameAt(depth).next - other.frameAt(depth).next;
+            if (difference != 0) {
+                return difference;
+            }
+        }
+        return 0;
+    }
+
+    private Frame frameAt(int depth) {
+        Frame found = frame;
+        while (found.caller != null && found.depth > depth) {
+            found = found.caller;
+        }
+        return found;
+    }
+
+    /** Does what the thread has stopped at, and runs on to its next stop. */
+    void step() {
+        if (waitingAt().op() != Op.STATEMENT) {
+            access(waitingAt());
+        }
+        frame.next++;
+        advance();
+    }
+
+    void advance() {
+        long before = work;
+        try {
+            while (!done && execute(frame.code[frame.next])) {
+                frame.next++;
+                work++;
+            }
+        } catch (ArithmeticException zero) {
+            throw crash(FaultKind.DIVISION_BY_ZERO, "divides by zero");
+        } finally {
+            launch.spend(work - before + 1);
+        }
+    }
+
+    /** Executes an instruction, unless the thread must stop before it. */
+    private boolean execute(Instruction step) {
+        int operand = (int) step.operand();
+        switch (step.op()) {
+            case STATEMENT -> {
+                checkPatience();
+                return !launch.stopsAtStatements();
+            }
+            case LOAD, STORE, ATOMIC, COMPARE_AND_SWAP -> {
+                return accessIfLocal(step);
+            }
+            case CONSTANT -> push(step.operand());
+            case GET -> push(variable(frame.base + operand, step.name()));
+            case SET -> stack[frame.base + operand] = stack[top - 1];
+            case DECLARE -> fill(frame.base + operand, UNSET);
+            case CLEAR -> fill(frame.base + operand, 0);
+            case ADDRESS -> stack[top - 1] = Pointers.toSlots(frame.base + operand, stack[top - 1]);
+            case GRID -> push(launch.grid(operand, id));
+            case DUPLICATE -> push(stack[top - 1]);
+            case DROP -> top--;
+            case CONVERT -> stack[top - 1] = step.type().wrap(stack[top - 1]);
+            case COMPUTE -> {
+                top--;
+                stack[top - 1] = step.operator().apply(step.type(), stack[top - 1], stack[top]);
+            }
+            case OFFSET -> {
+                top--;
+                stack[top - 1] = Pointers.plus(stack[top - 1], operand * stack[top]);
+            }
+            case JUMP -> jumpIf(true, operand);
+            case JUMP_IF_ZERO -> jumpIf(stack[--top] == 0, operand);
+            case JUMP_UNLESS_ZERO -> jumpIf(stack[--top] != 0, operand);
+            case CALL -> call(launch.program().function(operand));
+            case RETURN -> giveBack();
+            case FALL_OFF ->
+                throw crash(FaultKind.UNWRITTEN_READ, "leaves " + frame.function.name() + " without returning a value");
+        }
+        return true;
+    }
+
+    private void checkPatience() {
+        if (work > launch.patience()) {
+            throw crash(
+                    FaultKind.ENDLESS,
+                    String.format(Locale.ROOT, "is still running after %,d steps", launch.patience()));
+        }
+    }
+
+    private void push(long value) {
+        if (top == stack.length) {
+            stack = Arrays.copyOf(stack, 2 * top);
+        }
+        stack[top++] = value;
+    }
+
+    private long variable(int slot, String name) {
+        if (stack[slot] == UNSET) {
+            throw crash(FaultKind.UNWRITTEN_READ, "reads " + name + ", which has no value yet,");
+        }
+        return stack[slot];
+    }
+
+    private void fill(int first, long value) {
+        int count = (int) stack[--top];
+        Arrays.fill(stack, first, first + count, value);
+        work += count / Long.SIZE;
+    }
+
+    private void jumpIf(boolean taken, int target) {
+        if (taken) {
+            frame.next = target - 1;
+        }
+    }
+
+    private void call(CompiledFunction function) {
+        int base = top - function.body().parameters().size();
+        int end = base + function.body().slots();
+        if (frame.depth == DEEPEST_CALL || end > Pointers.MOST_SLOTS) {
+            throw crash(FaultKind.ENDLESS, "runs out of stack, " + (frame.depth + 1) + " calls deep,");
+        }
+        while (top < end) {
+            push(UNSET);
+        }
+        frame = new Frame(function, base, frame);
+        frame.next = -1;
+    }
+
+    private void giveBack() {
+        if (frame.caller == null) {
+            done = true;
+        } else {
+            stack[frame.base] = stack[top - 1];
+            top = frame.base + 1;
+            frame = frame.caller;
+        }
+    }
+
+    private boolean accessIfLocal(Instruction step) {
+        boolean local = !Pointers.isGlobal(pointer(step));
+        if (local) {
+            access(step);
+        }
+        return local;
+    }
+
+    private long pointer(Instruction step) {
+        return stack[top - 1 - valuesOf(step.op())];
+    }
+
+    private static int valuesOf(Op op) {
+        return op == Op.LOAD ? 0 : op == Op.COMPARE_AND_SWAP ? 2 : 1;
+    }
+
+    private void access(Instruction step) {
+        Op op = step.op();
+        long pointer = pointer(step);
+        long given = stack[top - 1];
+        long result;
+        if (op == Op.LOAD) {
+            result = step.type().wrap(read(pointer));
+            note(pointer, MemoryAccess.Kind.READ);
+        } else if (op == Op.STORE || isBlindExchange(step)) {
+            result = given;
+            write(pointer, given);
+            note(pointer, MemoryAccess.Kind.WRITE);
+        } else {
+            result = step.type().wrap(read(pointer));
+            boolean swaps = op == Op.ATOMIC || result == step.type().wrap(stack[top - 2]);
+            long after = swaps ? step.operator().apply(step.type(), result, given) : result;
+            write(pointer, after);
+            note(pointer, after == result ? MemoryAccess.Kind.ATOMIC_READ : MemoryAccess.Kind.ATOMIC_WRITE);
+        }
+        top -= valuesOf(op);
+        stack[top - 1] = result;
+    }
+
+    /** An {@code atomicExch} whose result is dropped does not depend on what the cell held. */
+    private boolean isBlindExchange(Instruction step) {
+        return step.op() == Op.ATOMIC
+                && step.operator() == Operator.SECOND
+                && frame.code[frame.next + 1].op() == Op.DROP;
+    }
+
+    private long read(long pointer) {
+        if (!Pointers.isGlobal(pointer)) {
+            return variable(slot(pointer), "one of its own cells");
+        }
+        long value = launch.memory().get(Pointers.array(pointer), Pointers.index(pointer));
+        if (value == SimulatedMemory.UNWRITTEN) {
+            checkBounds(pointer, "reads");
+            throw new KernelCrash(FaultKind.UNWRITTEN_READ, id, line(), Optional.of(address(pointer)), "reads");
+        }
+        return value;
+    }
+
+    private void write(long pointer, long value) {
+        if (Pointers.isGlobal(pointer)) {
+            checkBounds(pointer, "writes");
+            KernelArray array = Pointers.array(pointer);
+            launch.memory().set(array, Pointers.index(pointer), array.type().wrap(value));
+        } else {
+            stack[slot(pointer)] = value;
+        }
+    }
+
+    private void checkBounds(long pointer, String deed) {
+        if (!launch.memory().has(Pointers.array(pointer), Pointers.index(pointer))) {
+            throw new KernelCrash(FaultKind.OUT_OF_BOUNDS, id, line(), Optional.of(address(pointer)), deed);
+        }
+    }
+
+    private int slot(long pointer) {
+        int slot = Pointers.slot(pointer);
+        if (slot < 0 || slot >= top) {
+            throw crash(FaultKind.OUT_OF_BOUNDS, "goes outside one of its own variables");
+        }
+        return slot;
+    }
+
+    private void note(long pointer, MemoryAccess.Kind kind) {
+        if (launch.isWatched() && Pointers.isGlobal(pointer)) {
+            CellAddress cell = address(pointer);
+            launch.note(new MemoryAccess(
+                    id, line(), kind, cell, (int) launch.memory().get(cell)));
+        }
+    }
+
+    private static CellAddress address(long pointer) {
+        return new CellAddress(Pointers.array(pointer), Pointers.index(pointer));
+    }
+
+    private KernelCrash crash(FaultKind kind, String deed) {
+        return new KernelCrash(kind, id, line(), Optional.empty(), deed);
+    }
+}

@@ -1,0 +1,302 @@
+package lexstep.lab.whatif;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lexstep.algorithm.Ties;
+import lexstep.device.LexBfsMemory;
+import lexstep.graph.Graph;
+import lexstep.graph.Ints;
+import lexstep.lab.compiler.CompiledFunction;
+import lexstep.lab.compiler.Instruction;
+import lexstep.lab.compiler.KernelArray;
+import lexstep.lab.compiler.KernelProgram;
+import lexstep.lab.interpreter.FaultKind;
+import lexstep.lab.interpreter.KernelLaunch;
+import lexstep.lab.interpreter.SimulatedMemory;
+import lexstep.lab.interpreter.ThreadTurn;
+import lexstep.lab.judge.Failure;
+import lexstep.lab.judge.FixedSchedule;
+import lexstep.lab.judge.ScheduleSearch;
+import lexstep.lab.judge.Trial;
+import lexstep.lab.lanes.CellNames;
+import lexstep.lab.lanes.SimulatedList;
+import lexstep.lab.whatif.CheckedRun.Symptom;
+import lexstep.trace.SearchSteps;
+import lexstep.trace.VertexPhrases;
+import lexstep.trace.kernel.SetNames;
+
+/**
+ * Edited kernels on one graph, in the interpreter: under the shortest schedule that was found to break them, or else
+ * with their threads in turn. Only one thread may use it at a time.
+ */
+public final class EditedRun {
+    private static final int CHECKPOINTS = 8;
+
+    final Trial trial;
+    final FixedSchedule schedule;
+    private final VertexPhrases words;
+    private final NavigableMap<Integer, CheckedRun> checkpoints = new TreeMap<>();
+    private final Map<Integer, Integer> setNumbers = new HashMap<>();
+    private final Optional<Failure> failure;
+    private final Optional<Symptom> symptom;
+    private final Ints visited;
+    private final Optional<FaultLocator.Culprit> culprit;
+    private CheckedRun cursor;
+
+    /**
+     * Runs the kernels to the end, or until they fail.
+     *
+     * @throws GraphTooLargeException if the graph, or the work on it, is too much for the interpreter
+     */
+    public EditedRun(KernelProgram program, Graph graph, Ties ties, VertexPhrases words) {
+        this.words = words;
+        trial = new Trial(program, graph, ties);
+        schedule = ScheduleSearch.shortestFailing(trial).orElse(FixedSchedule.NONE);
+        cursor = new CheckedRun(trial);
+        List<Symptom> symptoms = survey();
+        failure = symptoms.stream().flatMap(found -> found.failure().stream()).findFirst();
+        symptom = failure.map(found -> firstCause(found, symptoms));
+        SimulatedMemory end = cursor.memory();
+        int iterations =
+                symptom.map(found -> found.launch() / Trial.KERNELS + 1).orElse(graph.vertexCount());
+        visited = failure.filter(found -> found.launch() < trial.searchLaunches())
+                        .isEmpty()
+                ? Trial.order(
+                        symptom.isEmpty() ? end : after(trial.searchLaunches()).memory())
+                : chosenUpTo(iterations);
+        culprit = symptom.map(found -> new FaultLocator(
+                        trial,
+                        schedule,
+                        after(found.launch() - found.launch() % Trial.KERNELS),
+                        found,
+                        names(found.launch() + 1))
+                .culprit());
+    }
+
+    /** Runs the launches once, numbers the sets as they join the list, and returns all that is wrong on the way. */
+    private List<Symptom> survey() {
+        int spacing = Trial.KERNELS * Math.max(1, trial.graph().vertexCount() / CHECKPOINTS);
+        List<Symptom> symptoms = new ArrayList<>();
+        Ints everyone = Ints.from(IntStream.range(0, trial.graph().vertexCount()));
+        checkpoints.put(0, cursor.copy());
+        setNumbers.put(trial.firstSet(), 1);
+        while (cursor.done() < trial.launches()
+                && (symptoms.isEmpty()
+                        || symptoms.get(symptoms.size() - 1).failure().isEmpty())) {
+            if (cursor.done() % spacing == 0) {
+                checkpoints.put(cursor.done(), cursor.copy());
+            }
+            symptoms.addAll(cursor.advance(schedule));
+            new SimulatedList(cursor.memory(), everyone, trial.firstSet(), LexBfsMemory.NULL, false)
+                    .sets()
+                    .forEach(set -> setNumbers.putIfAbsent(set, setNumbers.size() + 1));
+        }
+        return symptoms;
+    }
+
+    /** The list's invariant can only explain a failure of the search, since right kernels may keep the list otherwise. */
+    private Symptom firstCause(Failure found, List<Symptom> symptoms) {
+        Symptom last = symptoms.get(symptoms.size() - 1);
+        if (found.launch() >= trial.searchLaunches()) {
+            return last;
+        }
+        Symptom grave = symptoms.stream()
+                .filter(each -> each.onlyIf().isEmpty())
+                .findFirst()
+                .orElseThrow();
+        return symptoms.stream()
+                .filter(each -> grave.equals(last) && each.onlyIf().equals(Optional.of(found.kind())))
+                .findFirst()
+                .orElse(grave);
+    }
+
+    /** Each is read as its iteration begins, since a wrong kernel may overwrite it later. */
+    private Ints chosenUpTo(int iterations) {
+        return Ints.from(IntStream.range(0, Math.min(iterations, trial.graph().vertexCount()))
+                .map(time -> Trial.chosen(after(time * Trial.KERNELS).memory(), time)));
+    }
+
+    /** Returns the run after so many launches, as a copy of the caller's own. */
+    CheckedRun after(int launches) {
+        CheckedRun checkpoint =
+                Objects.requireNonNull(checkpoints.floorEntry(launches)).getValue();
+        CheckedRun run = cursor.done() > launches || cursor.done() < checkpoint.done() ? checkpoint : cursor;
+        // The cursor is replaced only when all is done, so that Cancel cannot leave it in the middle of a launch.
+        run = run.copy();
+        while (run.done() < launches) {
+            run.advance(schedule);
+        }
+        cursor = run;
+        return run.copy();
+    }
+
+    /** Runs a launch again, with all its accesses logged. */
+    KernelLaunch logged(int number) {
+        CheckedRun run = after(number);
+        KernelLaunch launch =
+                run.launch().watching(access -> access.thread() < trial.graph().vertexCount());
+        run.advance(launch, schedule);
+        return launch;
+    }
+
+    /** Returns the vertices that are visited after so many launches, as far as the run is shown. */
+    Ints visited(int launches) {
+        return visited.slice(0, Math.min(visited.size(), (launches + Trial.KERNELS - 1) / Trial.KERNELS));
+    }
+
+    SetNames sets(int launches) {
+        return new SetNames(
+                trial.graph(),
+                words,
+                visited(launches),
+                set -> Optional.ofNullable(setNumbers.get(set)).map(number -> "S" + number));
+    }
+
+    CellNames names(int launches) {
+        return new CellNames(
+                trial.graph().vertexCount(),
+                words,
+                Optional.of(sets(launches)).filter(any -> cursor.keepsList()),
+                true);
+    }
+
+    Optional<Symptom> symptom() {
+        return symptom;
+    }
+
+    Optional<FaultLocator.Culprit> culprit() {
+        return culprit;
+    }
+
+    /** Returns the number of the step that a launch leads to; for {@code testing}, that of the verdict. */
+    int stepOf(int launch) {
+        return launch <= trial.searchLaunches()
+                ? launch + 1
+                : launch + 1 + trial.graph().vertexCount();
+    }
+
+    /** A fault in the search takes the place of the launch that is to cause, and one in the PEO test shows where it ends. */
+    int brokenStep() {
+        int launch = symptom.orElseThrow().launch();
+        return stepOf(launch < trial.searchLaunches() ? culprit.orElseThrow().launch() : launch);
+    }
+
+    /** Tells how the run came to damage. */
+    String story(VertexPhrases w) {
+        Symptom found = symptom.orElseThrow();
+        CellNames names = names(found.launch() + 1);
+        Stream<String> crash =
+                found
+                        .failure()
+                        .flatMap(Failure::crash)
+                        .map(last -> FaultCause.of(last, names).sentence().apply(w))
+                        .stream();
+        String followUp = crash.map(told -> found.launch()
+                                == culprit.orElseThrow().launch()
+                        ? told
+                        : "Then, in " + trial.kernel(found.launch()).name() + ": "
+                                + told.replaceFirst(" on line \\d+\\.$", "").replaceFirst(",$", "") + ".")
+                .findFirst()
+                .orElse("");
+        return Stream.of(
+                        culprit.orElseThrow().cause().sentence().apply(w),
+                        found.damage().sentence().apply(w, names),
+                        followUp)
+                .filter(sentence -> !sentence.isEmpty())
+                .distinct()
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Returns why the run fails, if it does. */
+    Optional<Diagnosis> diagnosis() {
+        return culprit.map(found -> {
+            CompiledFunction kernel = trial.kernel(found.launch());
+            CellNames names = names(0);
+            Map<Integer, List<String>> threads = new TreeMap<>();
+            if (kernel.body().edited()) {
+                found.cause()
+                        .threads()
+                        .forEach((line, some) -> threads.put(
+                                line,
+                                some.stream()
+                                        .mapToObj(x -> names.thread(words, x))
+                                        .toList()));
+            }
+            List<Integer> lines = List.copyOf(threads.keySet());
+            String place = launchName(found.launch())
+                    + (lines.isEmpty()
+                            ? ""
+                            : VertexPhrases.pick(lines.size(), ", line ", ", lines ")
+                                    + words.list(
+                                            lines.size(),
+                                            index -> lines.get(index).toString()));
+            List<String> turns = schedule.turns().keySet().stream()
+                    .sorted()
+                    .map(launch ->
+                            (launch > symptom.orElseThrow().launch() ? "later, so that the damage shows: in " : "in ")
+                                    + launchName(launch) + ", " + turns(launch, names))
+                    .toList();
+            return new Diagnosis(
+                    failure.orElseThrow().kind(),
+                    outcome(names),
+                    place,
+                    story(words) + blocks(),
+                    brokenStep(),
+                    kernel.name(),
+                    threads,
+                    turns);
+        });
+    }
+
+    private String outcome(CellNames names) {
+        Failure end = failure.orElseThrow();
+        if (end.kind() != FaultKind.WRONG_ORDER) {
+            return end.kind().sentence();
+        }
+        Ints order = Trial.order(after(end.launch() + 1).memory());
+        return "The order that comes out is "
+                + words.list(order.size(), place -> names.value(KernelArray.ORDER, order.get(place)))
+                + ", which is no LexBFS order.";
+    }
+
+    /** Threads of different blocks then do the work of one vertex, which no access would explain. */
+    private String blocks() {
+        boolean oneBlock = KernelProgram.KERNELS.stream()
+                .map(name -> Arrays.stream(trial.program().kernel(name).code())
+                        .filter(step -> step.op() == Instruction.Op.GRID)
+                        .map(step -> Instruction.GRID.get((int) step.operand()))
+                        .collect(Collectors.toSet()))
+                .anyMatch(Set.of("threadIdx")::equals);
+        return oneBlock ? " A launch can have several blocks, so threadIdx.x alone does not name a vertex." : "";
+    }
+
+    private String launchName(int launch) {
+        return (launch < trial.searchLaunches() ? "iteration " + (launch / Trial.KERNELS + 1) + ", " : "")
+                + trial.kernel(launch).name();
+    }
+
+    private String turns(int launch, CellNames names) {
+        List<ThreadTurn> turns = schedule.of(launch);
+        return "first "
+                + words.list(
+                        turns.size(),
+                        index -> names.thread(words, turns.get(index).thread()) + " makes "
+                                + VertexPhrases.count(turns.get(index).accesses(), "access", "accesses"));
+    }
+
+    /** Returns the search, for a trace to make its steps from. */
+    public SearchSteps search() {
+        return new EditedSearch(this, words);
+    }
+}

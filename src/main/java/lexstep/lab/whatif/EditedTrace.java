@@ -1,0 +1,245 @@
+package lexstep.lab.whatif;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import lexstep.device.DeviceChoice;
+import lexstep.device.DeviceInUse;
+import lexstep.graph.Ints;
+import lexstep.lab.compiler.CompiledFunction;
+import lexstep.lab.compiler.KernelArray;
+import lexstep.lab.interpreter.KernelCrash;
+import lexstep.lab.interpreter.KernelLaunch;
+import lexstep.lab.interpreter.MemoryAccess;
+import lexstep.lab.interpreter.ThreadTurn;
+import lexstep.lab.judge.Failure;
+import lexstep.lab.judge.Trial;
+import lexstep.lab.lanes.CellNames;
+import lexstep.lab.lanes.LaneRunner;
+import lexstep.lab.lanes.LaneThreadPicker;
+import lexstep.lab.whatif.CheckedRun.Symptom;
+import lexstep.trace.ArrayTable;
+import lexstep.trace.CodeListing;
+import lexstep.trace.Diagram;
+import lexstep.trace.Narration;
+import lexstep.trace.Step;
+import lexstep.trace.StepContent;
+import lexstep.trace.ThreadLanes;
+import lexstep.trace.Trace;
+import lexstep.trace.VertexGroup;
+import lexstep.trace.VertexPhrases;
+import lexstep.trace.kernel.SourceLines;
+
+/**
+ * A run of edited kernels. The pictures of its PEO test show what is to be found, whatever the kernels make of it; the
+ * code, the memory and the words show what they did.
+ */
+final class EditedTrace extends WhatIfTrace {
+    private final EditedRun run;
+    private final Trial trial;
+    private final int n;
+
+    EditedTrace(Trace truth, EditedRun run) {
+        super(
+                truth,
+                "Edited kernels, run in the interpreter",
+                "These are edited kernels. "
+                        + (run.symptom().isPresent()
+                                ? "They fail on this graph, and the run ends where the first damage is done."
+                                : "LexStep found no schedule that breaks them on this graph, so their threads run in turn."));
+        this.run = run;
+        trial = run.trial;
+        n = trial.graph().vertexCount();
+    }
+
+    @Override
+    int brokenStep() {
+        return run.symptom().isPresent() ? run.brokenStep() : truth.outline().size();
+    }
+
+    @Override
+    public synchronized Step step(int number) {
+        return super.step(number);
+    }
+
+    @Override
+    boolean isLaunch(int number) {
+        return n > 0 && number > 0 && number < truth.outline().verdictStep();
+    }
+
+    @Override
+    public Optional<DeviceInUse> device() {
+        return Optional.of(new DeviceInUse(DeviceChoice.CPU, "CPU", List.of(), List.of()));
+    }
+
+    @Override
+    Step retell(Step step) {
+        if (step.number() == brokenStep()) {
+            return broken(step, run.symptom().orElseThrow(), run.culprit().orElseThrow());
+        }
+        if (step.number() < truth.outline().prepareStep() || !isLaunch(step.number())) {
+            return step;
+        }
+        KernelLaunch launch = run.logged(launchOf(step.number()));
+        Narration narration = step.narration();
+        List<MemoryAccess> own = launch.log().stream()
+                .filter(access -> !(step.diagram() instanceof Diagram.Tested test) || access.thread() == test.vertex())
+                .toList();
+        if (trial.program().isChanged(launch.kernel().name()) || run.symptom().isPresent()) {
+            narration = words.narrate(
+                    narration.heading(),
+                    w -> "The picture shows what is to be found. "
+                            + (step.diagram() instanceof Diagram.Tested test
+                                    ? "In this run, thread " + w.name(test.vertex())
+                                            + (own.stream().anyMatch(EditedTrace::clearsFlag)
+                                                    ? " sets the flag to 0."
+                                                    : " does not set the flag to 0.")
+                                    : EditedSearch.deeds(w, launch)));
+        }
+        ArrayTable table =
+                EditedSearch.written(launch, run.names(0)).test(step.table().leading());
+        return step.retold(
+                step.phase(), new StepContent(narration, SourceLines.of(launch.kernel(), own), table, step.diagram()));
+    }
+
+    private static boolean clearsFlag(MemoryAccess access) {
+        return access.writes() && access.cell().array() == KernelArray.FLAG && access.value() == 0;
+    }
+
+    private int launchOf(int step) {
+        return step == brokenStep() ? run.culprit().orElseThrow().launch() : Math.min(step - 1, trial.launches() - 1);
+    }
+
+    private Step broken(Step step, Symptom symptom, FaultLocator.Culprit culprit) {
+        Ints involved = culprit.cause().vertices(n);
+        CheckedRun afterCulprit = run.after(culprit.launch() + 1);
+        CheckedRun state = showsALoss(afterCulprit, step) ? afterCulprit : run.after(symptom.launch() + 1);
+        SimulatedTable table = SimulatedTable.blaming(symptom.damage().cell(), state.memory(), run.names(state.done()));
+        CodeListing code = culprit.cause().code(trial.kernel(culprit.launch()), n);
+        if (symptom.launch() < trial.searchLaunches()) {
+            return step.retold(
+                    Step.BROKEN,
+                    new StepContent(
+                            narration(step, symptom, run::story),
+                            code,
+                            table.search(involved),
+                            list(state, culprit.launch(), step)));
+        }
+        Diagram diagram = step.diagram();
+        if (step.number() == truth.outline().verdictStep()) {
+            // The true verdict would belie the words, so the test of one vertex is shown: one that is to cause, if any
+            // is.
+            Ints suspects = Ints.from(IntStream.concat(
+                    involved.stream(),
+                    IntStream.concat(((Diagram.Concluded) diagram).failed().stream(), step.order().stream())));
+            diagram = truth.step(
+                            truth.outline().prepareStep() + 1 + step.order().indexOf(suspects.get(0)))
+                    .diagram();
+        }
+        return step.retold(
+                Step.BROKEN,
+                new StepContent(narration(step, symptom, run::story), code, table.test(involved), diagram));
+    }
+
+    private Narration narration(Step step, Symptom symptom, Function<VertexPhrases, String> story) {
+        String what = "broken: " + symptom.damage().title();
+        return words.narrate(
+                step.iteration() > 0 ? words.heading(step.iteration(), what) : "PEO test · " + what, story);
+    }
+
+    private boolean showsALoss(CheckedRun state, Step like) {
+        return like.iteration() > 0
+                && list(state, state.done() - 1, like).groups().stream()
+                        .anyMatch(group -> group.fate() == VertexGroup.Fate.LOST);
+    }
+
+    /** Damage may show only after a later launch than the one that the picture is about, and the title then says so. */
+    private Diagram.Sets list(CheckedRun state, int launch, Step like) {
+        Diagram.Sets list = new EditedSearch(run, words)
+                .list(state, state.done(), like.diagram().groups());
+        String when = state.done() - 1 == launch
+                ? ""
+                : ", after " + trial.kernel(state.done() - 1).name();
+        return new Diagram.Sets(
+                list.title() + when, list.hint(), list.joint(), list.groups(), list.contenders(), list.chosen());
+    }
+
+    @Override
+    synchronized ThreadLanes simulate(int number, long seed) {
+        int launch = launchOf(number);
+        CheckedRun before = run.after(launch);
+        Step step = truth.step(number);
+        boolean broken = number == brokenStep();
+        Ints first = broken
+                ? run.culprit().orElseThrow().cause().vertices(n)
+                : step.diagram() instanceof Diagram.Tested test ? Ints.of(test.vertex()) : Ints.EMPTY;
+        Ints turns = Ints.from(
+                run.schedule.of(launch).stream().mapToInt(ThreadTurn::thread).filter(x -> x < n));
+        Ints writers = Ints.from(run.logged(launch).log().stream()
+                .filter(MemoryAccess::writes)
+                .mapToInt(MemoryAccess::thread)
+                .distinct()
+                .sorted());
+        Ints busy = Ints.from(IntStream.range(0, n)
+                .filter(x -> launch >= trial.searchLaunches() || before.memory().get(KernelArray.ACTIVE, x) != 0));
+        Ints cast = LaneThreadPicker.of(first, turns, writers, busy);
+        CompiledFunction kernel = trial.kernel(launch);
+        LaneRunner director = new LaneRunner(
+                () -> before.copy().launch(),
+                cast,
+                !broken,
+                run.names(launch + 1),
+                access -> SourceLines.of(kernel, List.of(access)),
+                (finished, crash) -> ending(before, finished, crash, step));
+        return broken
+                ? director.replayed(
+                        new Narration(
+                                "Inside " + kernel.name() + ", where the run breaks",
+                                "This is the very schedule that goes wrong. Play it one memory access at a time, or go to the next meeting of two threads in one cell."),
+                        running -> running.run(run.schedule.of(launch)))
+                : director.shuffled(
+                        LaneThreadPicker.introduce(words, kernel.name(), cast, Math.max(cast.size(), busy.size())),
+                        seed);
+    }
+
+    /** Runs on to the end of the iteration, or of the PEO test, and tells whether any damage shows by then. */
+    private synchronized LaneRunner.Ending ending(
+            CheckedRun before, KernelLaunch finished, Optional<KernelCrash> crash, Step step) {
+        CheckedRun state = before.on(finished.memory());
+        List<Symptom> symptoms = state.advance(
+                finished,
+                (number, launch) -> crash.ifPresent(found -> {
+                    throw found;
+                }));
+        CheckedRun afterLaunch = state.copy();
+        while (symptoms.isEmpty() && state.done() % Trial.KERNELS != 0 && state.done() < trial.launches()) {
+            symptoms = state.advance(run.schedule);
+        }
+        Optional<Symptom> damage = symptoms.stream()
+                .filter(found -> found.failure().isPresent()
+                        || run.symptom()
+                                .filter(known -> known.onlyIf().equals(found.onlyIf())
+                                        || found.onlyIf().isEmpty())
+                                .isPresent())
+                .findFirst();
+        Optional<Diagram.Sets> result = Optional.of(
+                        damage.isPresent() && !showsALoss(afterLaunch, step) ? state : afterLaunch)
+                .filter(any -> before.done() < trial.searchLaunches())
+                .map(shown -> list(shown, before.done(), step));
+        CellNames names = run.names(state.done());
+        Narration closing = damage.map(found -> narration(
+                        step,
+                        found,
+                        w -> found.failure()
+                                .flatMap(Failure::crash)
+                                .map(last ->
+                                        FaultCause.of(last, names).sentence().apply(w))
+                                .orElseGet(() -> found.damage().sentence().apply(w, names))))
+                .orElse(new Narration(
+                        "After " + finished.kernel().name() + " · no harm",
+                        "Under this schedule nothing has gone wrong by the end of "
+                                + (step.iteration() > 0 ? "the iteration." : "the PEO test.")));
+        return new LaneRunner.Ending(closing, result, damage.isEmpty());
+    }
+}

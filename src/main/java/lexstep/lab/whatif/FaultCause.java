@@ -1,0 +1,131 @@
+package lexstep.lab.whatif;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import lexstep.graph.Ints;
+import lexstep.lab.compiler.CompiledFunction;
+import lexstep.lab.interpreter.CellAddress;
+import lexstep.lab.interpreter.FaultKind;
+import lexstep.lab.interpreter.KernelCrash;
+import lexstep.lab.interpreter.MemoryAccess;
+import lexstep.lab.lanes.CellNames;
+import lexstep.trace.CodeListing;
+import lexstep.trace.VertexPhrases;
+import lexstep.trace.kernel.SourceLines;
+
+/**
+ * What went wrong inside one launch.
+ *
+ * @param threads the threads involved, by the lines that they were on
+ * @param sentence what they did; it may be empty
+ */
+record FaultCause(Map<Integer, Ints> threads, Function<VertexPhrases, String> sentence) {
+    /** The search for a race looks at so many accesses to one cell. */
+    private static final int MOST_RIVALS = 16;
+
+    static FaultCause of(List<MemoryAccess> accesses, Function<VertexPhrases, String> sentence) {
+        return new FaultCause(SourceLines.threadsBy(accesses, MemoryAccess::line), sentence);
+    }
+
+    static FaultCause of(KernelCrash crash, CellNames names) {
+        String deed = crash.getMessage()
+                + crash.cell()
+                        .map(cell -> " " + names.cell(cell) + why(crash, cell, names))
+                        .orElse("");
+        return new FaultCause(
+                Map.of(crash.line(), Ints.of(crash.thread())),
+                w -> subject(w, names, crash.thread()) + " " + deed + " on line " + crash.line() + ".");
+    }
+
+    private static String why(KernelCrash crash, CellAddress cell, CellNames names) {
+        return crash.kind() == FaultKind.UNWRITTEN_READ
+                ? ", which nobody has written,"
+                : ", outside 0 … " + (cell.array().length(names.n()) - 1) + ",";
+    }
+
+    /** Two accesses whose order matters. */
+    record Race(MemoryAccess first, MemoryAccess second) {
+        boolean hasRead() {
+            return !first.writes() || !second.writes();
+        }
+
+        FaultCause cause(CellNames names) {
+            return of(List.of(first, second), w -> race(w, names, first, second));
+        }
+    }
+
+    /**
+     * Finds the accesses that clash, and that come in one order in a harmful schedule and in the other in a harmless one.
+     * Those with a read come first, since two writes may race on purpose.
+     */
+    static List<Race> races(List<MemoryAccess> harmful, List<MemoryAccess> harmless) {
+        Map<Deed, Integer> usual = new HashMap<>();
+        IntStream.range(0, harmless.size()).forEach(index -> usual.putIfAbsent(Deed.of(harmless.get(index)), index));
+        Map<CellAddress, List<MemoryAccess>> earlier = new HashMap<>();
+        List<Race> races = new ArrayList<>();
+        for (MemoryAccess second : harmful) {
+            List<MemoryAccess> rivals = earlier.computeIfAbsent(second.cell(), absent -> new ArrayList<>());
+            rivals.stream()
+                    .filter(first -> first.conflictsWith(second) && isSwapped(first, second, usual))
+                    .forEach(first -> races.add(new Race(first, second)));
+            if (rivals.size() < MOST_RIVALS) {
+                rivals.add(second);
+            }
+        }
+        races.sort(Comparator.comparing(race -> !race.hasRead()));
+        return races;
+    }
+
+    /** Only an order that changes what is read or left counts. An access that the harmless schedule never makes is early. */
+    private static boolean isSwapped(MemoryAccess first, MemoryAccess second, Map<Deed, Integer> usual) {
+        boolean matters = first.value() != second.value() || (first.writes() && !second.writes());
+        return matters
+                && usual.getOrDefault(Deed.of(first), Integer.MAX_VALUE)
+                        > usual.getOrDefault(Deed.of(second), Integer.MAX_VALUE);
+    }
+
+    private static String race(VertexPhrases w, CellNames names, MemoryAccess first, MemoryAccess second) {
+        String cell = names.cell(first.cell());
+        if (!first.writes()) {
+            return subject(w, names, first.thread()) + " read " + cell + " on line " + first.line() + ", before "
+                    + names.thread(w, second.thread()) + " wrote " + names.value(second) + " there on line "
+                    + second.line() + ".";
+        }
+        return subject(w, names, second.thread()) + (second.writes() ? " overwrote " : " read ") + cell + " on line "
+                + second.line() + ", after " + names.thread(w, first.thread()) + " had written " + names.value(first)
+                + " there on line " + first.line() + ".";
+    }
+
+    /** Returns a thread's name for the start of a sentence. */
+    static String subject(VertexPhrases w, CellNames names, int thread) {
+        return thread < names.n() ? "Thread " + w.name(thread) : "The surplus thread";
+    }
+
+    /** Returns the vertices among the threads involved. */
+    Ints vertices(int n) {
+        return Ints.from(threads.values().stream()
+                .flatMapToInt(Ints::stream)
+                .filter(x -> x < n)
+                .distinct());
+    }
+
+    CodeListing code(CompiledFunction kernel, int n) {
+        Map<Integer, Ints> vertices = new TreeMap<>();
+        threads.forEach((line, some) ->
+                vertices.put(line, Ints.from(some.stream().filter(x -> x < n))));
+        return SourceLines.of(kernel, vertices);
+    }
+
+    /** The same access under any schedule. */
+    private record Deed(int thread, int line, CellAddress cell, boolean writes) {
+        static Deed of(MemoryAccess access) {
+            return new Deed(access.thread(), access.line(), access.cell(), access.writes());
+        }
+    }
+}

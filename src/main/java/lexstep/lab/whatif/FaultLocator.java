@@ -1,0 +1,232 @@
+package lexstep.lab.whatif;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import lexstep.graph.Ints;
+import lexstep.lab.compiler.CompiledFunction;
+import lexstep.lab.compiler.KernelArray;
+import lexstep.lab.compiler.KernelProgram;
+import lexstep.lab.interpreter.CellAddress;
+import lexstep.lab.interpreter.KernelCrash;
+import lexstep.lab.interpreter.KernelLaunch;
+import lexstep.lab.interpreter.MemoryAccess;
+import lexstep.lab.interpreter.SimulatedMemory;
+import lexstep.lab.judge.Failure;
+import lexstep.lab.judge.FixedSchedule;
+import lexstep.lab.judge.RandomScheduler;
+import lexstep.lab.judge.ScheduleSearch;
+import lexstep.lab.judge.Scheduler;
+import lexstep.lab.judge.Trial;
+import lexstep.lab.lanes.CellNames;
+import lexstep.lab.whatif.CheckedRun.Symptom;
+import lexstep.trace.kernel.Pseudocode;
+
+/** Goes through the iteration in which a run first came to damage, for the launch and the accesses that caused it. */
+final class FaultLocator {
+    private static final int OTHER_SCHEDULES = 12;
+    private static final int MOST_RACES = 20;
+
+    private final Trial trial;
+    private final FixedSchedule schedule;
+    private final Symptom symptom;
+    private final CellNames names;
+    /** The launches up to the symptom, the changed ones first. */
+    private final List<Suspect> suspects = new ArrayList<>();
+
+    /** A kernel can stand in the edited file and yet be unchanged. */
+    private record Suspect(CheckedRun before, KernelLaunch launch, boolean changed) {
+        boolean isEdited() {
+            return launch.kernel().body().edited();
+        }
+    }
+
+    /** The number of the launch that is to cause, and for what. */
+    record Culprit(int launch, FaultCause cause) {}
+
+    /** Takes the run at the start of the symptom's iteration, or of the PEO test. */
+    FaultLocator(Trial trial, FixedSchedule schedule, CheckedRun start, Symptom symptom, CellNames names) {
+        this.trial = trial;
+        this.schedule = schedule;
+        this.symptom = symptom;
+        this.names = names;
+        CheckedRun run = start.copy();
+        while (run.done() <= symptom.launch()) {
+            CheckedRun before = run.copy();
+            CheckedRun after = run.copy();
+            KernelLaunch launch = after.launch().watching(access -> true);
+            after.advance(launch, schedule);
+            suspects.add(new Suspect(
+                    before, launch, trial.program().isChanged(launch.kernel().name())));
+            run = after;
+        }
+        suspects.sort(Comparator.comparing(suspect -> !suspect.changed()));
+    }
+
+    Culprit culprit() {
+        Optional<KernelCrash> crash = symptom.failure().flatMap(Failure::crash);
+        Optional<Culprit> crashed = crash.map(found -> new Culprit(symptom.launch(), FaultCause.of(found, names)));
+        return first(this::race)
+                .or(() -> crashed.filter(any ->
+                        trial.program().isChanged(trial.kernel(symptom.launch()).name())))
+                .or(() -> first(this::lastWrite))
+                .or(() -> first(this::difference))
+                .or(() -> crashed)
+                .orElseGet(() -> new Culprit(suspects.get(0).before().done(), FaultCause.of(List.of(), w -> "")));
+    }
+
+    private Optional<Culprit> first(Function<Suspect, Optional<FaultCause>> charge) {
+        return suspects.stream()
+                .flatMap(suspect -> charge.apply(suspect).stream()
+                        .map(cause -> new Culprit(suspect.before().done(), cause)))
+                .findFirst();
+    }
+
+    /** A launch has a race if the damage goes away under another schedule for it alone. */
+    private Optional<FaultCause> race(Suspect suspect) {
+        if (!suspect.changed() && suspects.get(0).changed()) {
+            return Optional.empty();
+        }
+        Stream<Scheduler> others = Stream.concat(
+                Stream.of(Scheduler.IN_STEP),
+                LongStream.range(0, OTHER_SCHEDULES).mapToObj(RandomScheduler::new));
+        return others.takeWhile(any -> suspect.launch().work() < ScheduleSearch.THOROUGH_WORK / OTHER_SCHEDULES)
+                .flatMap(other -> harmless(suspect, other).stream())
+                // Writes to winner are meant to race: what is wrong is who takes part.
+                .map(log -> FaultCause.races(suspect.launch().log(), log).stream()
+                        .filter(race -> race.hasRead() || race.first().cell().array() != KernelArray.WINNER)
+                        .toList())
+                .filter(races -> !races.isEmpty())
+                .findFirst()
+                .map(races -> races.stream()
+                        .limit(MOST_RACES)
+                        .filter(race -> race.hasRead()
+                                && harmless(suspect, without(race, suspect)).isPresent())
+                        .findFirst()
+                        .orElse(races.get(0))
+                        .cause(names));
+    }
+
+    /** Repeats the harmful schedule, but shows one read the value that it would have seen in the other order. */
+    private static Scheduler without(FaultCause.Race race, Suspect suspect) {
+        List<MemoryAccess> log = suspect.launch().log();
+        boolean early = !race.first().writes();
+        MemoryAccess read = early ? race.first() : race.second();
+        CellAddress cell = read.cell();
+        long other = early ? race.second().value() : suspect.before().memory().get(cell);
+        return (number, launch) -> {
+            log.subList(0, log.indexOf(read)).forEach(access -> launch.run(access.thread(), 1));
+            long held = launch.memory().get(cell);
+            launch.memory().set(cell.array(), cell.index(), other);
+            launch.run(read.thread(), 1);
+            if (launch.memory().get(cell) == other) {
+                launch.memory().set(cell.array(), cell.index(), held);
+            }
+            log.subList(log.indexOf(read) + 1, log.size()).forEach(access -> launch.run(access.thread(), 1));
+        };
+    }
+
+    private Optional<List<MemoryAccess>> harmless(Suspect suspect, Scheduler other) {
+        CheckedRun run = suspect.before().copy();
+        KernelLaunch launch = run.launch().watching(access -> true);
+        List<Symptom> symptoms = run.advance(launch, other);
+        while (symptoms.isEmpty() && run.done() % Trial.KERNELS != 0 && run.done() < trial.launches()) {
+            symptoms = run.advance(schedule);
+        }
+        boolean mended = symptoms.stream()
+                .allMatch(left -> left.onlyIf().isPresent() && !left.onlyIf().equals(symptom.onlyIf()));
+        return Optional.of(launch.log()).filter(any -> mended);
+    }
+
+    /** Finds the edited line that wrote the wrong value. */
+    private Optional<FaultCause> lastWrite(Suspect suspect) {
+        Optional<CellAddress> wrong = symptom.damage().cell();
+        SimulatedMemory end = Collections.max(
+                        suspects,
+                        Comparator.comparingInt(other -> other.before().done()))
+                .launch()
+                .memory();
+        return suspect.launch().log().stream()
+                .filter(access -> suspect.isEdited() && access.writes() && wrong.equals(Optional.of(access.cell())))
+                .reduce((earlier, later) -> later)
+                .filter(write -> end.get(write.cell()) == write.value()
+                        && !(isComparable(suspect) && paperLeavesTheSame(suspect, write.cell())))
+                .map(write -> FaultCause.of(
+                        List.of(write),
+                        w -> FaultCause.subject(w, names, write.thread()) + " wrote " + names.value(write) + " to "
+                                + names.cell(write.cell()) + " on line " + write.line() + "."));
+    }
+
+    /** The shipped kernel is no measure for one that keeps no list, or once work has moved from one kernel to another. */
+    private boolean isComparable(Suspect suspect) {
+        KernelProgram program = trial.program();
+        List<String> changed =
+                Pseudocode.KERNELS.stream().filter(program::isChanged).toList();
+        boolean rearranged = changed.size() > 1
+                && changed.stream().anyMatch(name -> program.kernel(name).isEmpty());
+        return suspect.before().done() >= trial.searchLaunches()
+                || (suspect.before().keepsList() && !rearranged);
+    }
+
+    private boolean paperLeavesTheSame(Suspect suspect, CellAddress cell) {
+        return paper(suspect).memory().get(cell) == suspect.launch().memory().get(cell);
+    }
+
+    /** Finds a cell that the edited kernel leaves otherwise than the shipped one would. */
+    private Optional<FaultCause> difference(Suspect suspect) {
+        if (!suspect.isEdited() || !isComparable(suspect)) {
+            return Optional.empty();
+        }
+        KernelLaunch paper = paper(suspect);
+        KernelLaunch own = suspect.launch();
+        return Stream.concat(own.log().stream(), paper.log().stream())
+                .filter(access -> access.writes()
+                        && paper.memory().get(access.cell()) != own.memory().get(access.cell()))
+                .min(Comparator.comparing(access -> !symptom.damage().cell().equals(Optional.of(access.cell()))))
+                .map(write -> {
+                    CellAddress cell = write.cell();
+                    int line = own.log().contains(write) ? write.line() : changedLine(own, write.thread());
+                    return new FaultCause(
+                            Map.of(line, Ints.of(write.thread())),
+                            w -> "This " + own.kernel().name() + " leaves " + names.cell(cell) + " " + told(own, cell)
+                                    + ", where LexStep's own leaves it " + told(paper, cell) + ".");
+                });
+    }
+
+    private String told(KernelLaunch launch, CellAddress cell) {
+        long value = launch.memory().get(cell);
+        return (value == SimulatedMemory.UNWRITTEN ? "" : "at ") + names.value(cell.array(), value);
+    }
+
+    /** Returns the first line on which a thread touched memory and that the shipped kernel lacks; or the kernel's first. */
+    private static int changedLine(KernelLaunch own, int thread) {
+        CompiledFunction.Body body = own.kernel().body();
+        Set<String> shipped = KernelProgram.shipped().kernel(own.kernel().name()).source().stream()
+                .map(String::strip)
+                .collect(Collectors.toSet());
+        return own.log().stream()
+                .filter(access -> access.thread() == thread
+                        && !shipped.contains(body.file().get(access.line() - 1).strip()))
+                .mapToInt(MemoryAccess::line)
+                .findFirst()
+                .orElse(body.firstLine());
+    }
+
+    private KernelLaunch paper(Suspect suspect) {
+        CheckedRun before = suspect.before().copy();
+        KernelLaunch launch = before.launch().ofShipped().watching(MemoryAccess::writes);
+        launch.attempt(running -> {
+            running.run(schedule.of(before.done()));
+            running.finish();
+        });
+        return launch;
+    }
+}

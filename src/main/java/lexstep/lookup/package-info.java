@@ -1,2 +1,0 @@
-/** Finding numbers in long lists. */
-package lexstep.lookup;

@@ -1,0 +1,29 @@
+package lexstep.trace;
+
+import java.util.List;
+
+/** What a step adds to the drawing of the graph: edges that the graph lacks, and arrowheads. */
+public record EdgeOverlay(List<Link> links) {
+    public static final EdgeOverlay NONE = new EdgeOverlay(List.of());
+
+    /** A line from one vertex to another. */
+    public record Link(int from, int to, Kind kind, Emphasis emphasis) {}
+
+    /** What a link stands for. */
+    public enum Kind {
+        /** An edge that is not the graph's, such as fill. */
+        ADDED,
+        /** A direction, given to an edge. */
+        ARROW
+    }
+
+    /** How much a link matters in this step. */
+    public enum Emphasis {
+        /** It is from an earlier step. */
+        SETTLED,
+        /** This step makes it. */
+        FRESH,
+        /** It shows a contradiction. */
+        WRONG
+    }
+}

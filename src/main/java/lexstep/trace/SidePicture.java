@@ -1,0 +1,134 @@
+package lexstep.trace;
+
+import java.util.List;
+import java.util.OptionalInt;
+import lexstep.algorithm.CliqueTree;
+import lexstep.algorithm.PermutationVerdict.CrossingLines;
+import lexstep.graph.Arc;
+import lexstep.graph.Graph;
+import lexstep.graph.Ints;
+
+/** The picture that a step after the verdict puts beside the graph. Its vertices are coloured by a {@link GraphHighlights}. */
+public sealed interface SidePicture {
+    /** Calls the case for this kind of picture. */
+    <R> R match(Cases<R> cases);
+
+    /** Returns the sets of vertices in it that can be pointed at. */
+    default List<VertexGroup> groups() {
+        return List.of();
+    }
+
+    /** One concern, for every kind of picture. */
+    interface Cases<R> {
+        R ranking(Ranking ranking);
+
+        R fallback(Lineup fallback);
+
+        R bags(Bags bags);
+
+        R tree(Tree tree);
+
+        R forcing(Forcing forcing);
+
+        R crossing(Crossing crossing);
+    }
+
+    /** The unvisited vertices of one more search. */
+    record Ranking(Diagram.Sets sets) implements SidePicture {
+        @Override
+        public List<VertexGroup> groups() {
+            return sets.groups();
+        }
+
+        @Override
+        public <R> R match(Cases<R> cases) {
+            return cases.ranking(this);
+        }
+    }
+
+    /** Vertices on a line from left to right, with a graph's edges as arcs. */
+    record Lineup(Ints order, Graph edges) implements SidePicture {
+        @Override
+        public <R> R match(Cases<R> cases) {
+            return cases.fallback(this);
+        }
+    }
+
+    /**
+     * All vertices in sets, side by side from left to right.
+     *
+     * @param focus the index of the bag that must be shown, if not all fit
+     * @param partition whether the bags are classes, which later steps split
+     * @param arcs the edges that explain a split
+     */
+    record Bags(List<Bag> bags, int focus, boolean partition, List<Arc> arcs) implements SidePicture {
+        @Override
+        public List<VertexGroup> groups() {
+            return bags.stream().map(Bag::asGroup).toList();
+        }
+
+        @Override
+        public <R> R match(Cases<R> cases) {
+            return cases.bags(this);
+        }
+    }
+
+    /** A set of vertices that keeps its id from step to step. Its name may be empty. */
+    record Bag(int id, String name, Ints members, GraphHighlights.Tint tint) {
+        private VertexGroup asGroup() {
+            VertexGroup.Rank size =
+                    new VertexGroup.Rank.Named(VertexPhrases.count(members.size(), "vertex", "vertices"));
+            return new VertexGroup(
+                    id,
+                    name,
+                    "",
+                    size,
+                    members,
+                    tint.shade(),
+                    OptionalInt.empty(),
+                    VertexGroup.NONE,
+                    VertexGroup.Fate.PLAIN,
+                    List.of());
+        }
+    }
+
+    /**
+     * A clique tree as far as it has grown.
+     *
+     * @param tree the whole tree, which decides where each clique is drawn
+     * @param grown its first cliques, with the members that they have so far
+     * @param focus the clique that the step is about
+     */
+    record Tree(CliqueTree tree, List<Bag> grown, int focus) implements SidePicture {
+        /** Returns what a clique is called. */
+        public static String name(int clique) {
+            return "C" + (clique + 1);
+        }
+
+        @Override
+        public List<VertexGroup> groups() {
+            return grown.stream().map(Bag::asGroup).toList();
+        }
+
+        @Override
+        public <R> R match(Cases<R> cases) {
+            return cases.tree(this);
+        }
+    }
+
+    /** The first so many arcs of a forcing chain. */
+    record Forcing(List<Arc> arcs, int shown) implements SidePicture {
+        @Override
+        public <R> R match(Cases<R> cases) {
+            return cases.forcing(this);
+        }
+    }
+
+    /** The diagram of a permutation graph. */
+    record Crossing(CrossingLines lines) implements SidePicture {
+        @Override
+        public <R> R match(Cases<R> cases) {
+            return cases.crossing(this);
+        }
+    }
+}

@@ -1,0 +1,213 @@
+package lexstep.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lexstep.graph.Graph;
+import lexstep.graph.Ints;
+
+/** Puts vertices into sentences that stay short, however many vertices there are and however long their names. */
+public final class VertexPhrases {
+    /** The most characters in a narration's text. */
+    public static final int LONGEST_TEXT = 220;
+
+    private static final int LONGEST_HEADING = 59;
+    private static final int LONGEST_NAME = 44;
+    private static final int MOST_ITEMS = 8;
+    private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Z}]+");
+
+    private final Graph graph;
+    private final Notation notation;
+    private final ShortNames tags;
+    private final int items;
+    private final boolean byTags;
+
+    /** Makes the wording for a graph. */
+    public VertexPhrases(Graph graph, Notation notation) {
+        this(graph, notation, new ShortNames(graph), MOST_ITEMS, false);
+    }
+
+    private VertexPhrases(Graph graph, Notation notation, ShortNames tags, int items, boolean byTags) {
+        this.graph = graph;
+        this.notation = notation;
+        this.tags = tags;
+        this.items = items;
+        this.byTags = byTags;
+    }
+
+    /** Words a text as fully as it fits: the function is tried with ever shorter lists, and then with tags. */
+    public String fit(Function<VertexPhrases, String> text) {
+        return fit(text, LONGEST_TEXT);
+    }
+
+    /** Words a narration whose heading names no vertex. */
+    public Narration narrate(String heading, Function<VertexPhrases, String> text) {
+        return narrate(words -> heading, text);
+    }
+
+    /** Words a narration, heading and text each as fully as it fits. */
+    public Narration narrate(Function<VertexPhrases, String> heading, Function<VertexPhrases, String> text) {
+        return new Narration(fit(heading, LONGEST_HEADING), fit(text));
+    }
+
+    /** Returns a heading such as "Iteration 2 of 8 · kernel3: move and count"; {@code what} has up to 31 characters. */
+    public String heading(int iteration, String what) {
+        return "Iteration " + iteration + " of " + graph.vertexCount() + " · " + what;
+    }
+
+    /** Returns a vertex's name on one line, cut short if it is very long. */
+    public String name(int vertex) {
+        String name = BREAKS.matcher(graph.name(vertex)).replaceAll(" ").strip();
+        return name.isEmpty() || byTags ? tag(vertex) : shorten(name, LONGEST_NAME);
+    }
+
+    /** Returns a vertex's {@linkplain ShortNames tag}. */
+    public String tag(int vertex) {
+        return tags.of(vertex);
+    }
+
+    /** Returns "a", "a and b", "a, b and c" or "a, b, c and 12 more", for one vertex or more. */
+    public String names(Ints vertices) {
+        return list(vertices.size(), index -> name(vertices.get(index)));
+    }
+
+    /** Lists one item or more, in the way of {@link #names}. */
+    public String list(int size, IntFunction<String> item) {
+        // "and 1 more" is no shorter than the item itself.
+        int shown = size <= items + 1 ? size : items;
+        List<String> parts = new ArrayList<>();
+        for (int index = 0; index < shown; index++) {
+            parts.add(item.apply(index));
+        }
+        if (shown < size) {
+            parts.add((size - shown) + " more");
+        }
+        String last = parts.remove(parts.size() - 1);
+        return parts.isEmpty() ? last : String.join(", ", parts) + " and " + last;
+    }
+
+    /** Returns a cycle as "a – b – c – d – a", with "…" in the middle if it is long. */
+    public String cycle(Ints vertices) {
+        int size = vertices.size();
+        Ints spelled = size <= items + 4 ? vertices : vertices.slice(0, items + 1);
+        return spelled.stream().mapToObj(this::name).collect(Collectors.joining(" – "))
+                + (spelled.size() < size ? " – … – " : " – ")
+                + name(vertices.get(0));
+    }
+
+    /** Returns what a group is called: "S3", "weight 2" or "queue". */
+    public String name(VertexGroup group) {
+        if (!group.name().isEmpty()) {
+            return group.name();
+        }
+        if (group.rank() instanceof VertexGroup.Rank.Label label) {
+            return "label " + label(label.numbers().get());
+        }
+        return group.rank() instanceof VertexGroup.Rank.Weight weight
+                ? "weight " + weight.count()
+                : ((VertexGroup.Rank.Named) group.rank()).text();
+    }
+
+    /** Returns a LexBFS label as "⟨7, 6⟩", with "…" in the middle if it is long. */
+    public String label(Ints numbers) {
+        return label(numbers, numbers.size() > items + 2 ? items : numbers.size());
+    }
+
+    /** Returns a label's first so many numbers, and its last one, which tells a set from its neighbour. */
+    public static String label(Ints numbers, int kept) {
+        int size = numbers.size();
+        Stream<String> start =
+                numbers.stream().limit(kept < size - 1 ? kept : size).mapToObj(Integer::toString);
+        Stream<String> end = kept < size - 1 ? Stream.of("…", Integer.toString(numbers.get(size - 1))) : Stream.empty();
+        return size == 0 ? "⟨ ⟩" : Stream.concat(start, end).collect(Collectors.joining(", ", "⟨", "⟩"));
+    }
+
+    public Notation notation() {
+        return notation;
+    }
+
+    /** Returns the words of the paper or those of the textbook. */
+    public String say(String paper, String textbook) {
+        return notation.either(paper, textbook);
+    }
+
+    /** Returns the word for the neighbours that were visited before a vertex. */
+    public String left() {
+        return say("left", "later");
+    }
+
+    /** Returns the word for the end of the list that the next vertex comes from. */
+    public String last() {
+        return say("last", "first");
+    }
+
+    /** Returns the hint on a row of sets that are ranked by their labels. */
+    public String labelHint() {
+        return say("smallest label → largest", "largest label first");
+    }
+
+    /** Returns the hint on a row of buckets. */
+    public String weightHint() {
+        return say("fewest visited neighbours → most", "most visited neighbours first");
+    }
+
+    /** Returns "takes the 2nd place in the order" or "gets the number 7", for the vertex that an iteration visits. */
+    public String takesPlace(int iteration) {
+        return say("takes the " + ordinal(iteration) + " place in the order", "gets the number " + number(iteration));
+    }
+
+    /** Returns the number of the vertex that an iteration visits. */
+    public int number(int iteration) {
+        return notation.number(iteration, graph.vertexCount());
+    }
+
+    /** Returns what an iteration appends to labels. */
+    public int appended(int iteration) {
+        return notation.appended(iteration, graph.vertexCount());
+    }
+
+    private static String ordinal(int number) {
+        int last = number % 100 / 10 == 1 ? 0 : number % 10;
+        return number + (last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th");
+    }
+
+    /** Returns "1 vertex" or "5 vertices". */
+    public static String count(int count, String one, String many) {
+        return count + " " + pick(count, one, many);
+    }
+
+    /** Returns the singular or the plural. */
+    public static String pick(int count, String one, String many) {
+        return count == 1 ? one : many;
+    }
+
+    private String fit(Function<VertexPhrases, String> text, int longest) {
+        String worded = text.apply(this);
+        for (int fewer = items - 1; fewer >= 1 && worded.length() > longest; fewer--) {
+            worded = text.apply(new VertexPhrases(graph, notation, tags, fewer, byTags));
+        }
+        // A tag can be found on the drawing, which half a name cannot.
+        for (int fewer = items; fewer >= 1 && worded.length() > longest; fewer--) {
+            worded = text.apply(new VertexPhrases(graph, notation, tags, fewer, true));
+        }
+        return worded.length() <= longest ? worded : cut(worded, longest);
+    }
+
+    /** The last resort: keeps the sentences that fit, or else as much as fits. */
+    private static String cut(String text, int longest) {
+        int stop = text.lastIndexOf(". ", longest - 1);
+        return stop > 0 ? text.substring(0, stop + 1) : shorten(text, longest);
+    }
+
+    private static String shorten(String text, int longest) {
+        if (text.length() <= longest) {
+            return text;
+        }
+        int end = Character.isLowSurrogate(text.charAt(longest - 1)) ? longest - 2 : longest - 1;
+        return text.substring(0, end).strip() + "…";
+    }
+}

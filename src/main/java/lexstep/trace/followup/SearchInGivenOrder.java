@@ -1,0 +1,126 @@
+package lexstep.trace.followup;
+
+import static lexstep.graph.Graph.NONE;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lexstep.algorithm.Ties;
+import lexstep.algorithm.Winners;
+import lexstep.graph.Graph;
+import lexstep.graph.Ints;
+import lexstep.trace.Algorithm;
+import lexstep.trace.ArrayTable;
+import lexstep.trace.Diagram;
+import lexstep.trace.GraphHighlights;
+import lexstep.trace.GraphHighlights.Tint;
+import lexstep.trace.Question;
+import lexstep.trace.RunOptions;
+import lexstep.trace.Step;
+import lexstep.trace.TableCells;
+import lexstep.trace.Trace;
+import lexstep.trace.VertexGroup;
+import lexstep.trace.VertexPhrases;
+
+/**
+ * The sets of a plain search that is made to visit in a given order. LEX M is LexBFS on the graph that it fills, and
+ * MCS-M is MCS on it, so their sets are named, coloured and asked about as those of any run are. So are the complement's.
+ */
+final class SearchInGivenOrder {
+    private final Lazy<Trace> trace;
+    private final VertexPhrases words;
+    private final boolean weighs;
+
+    SearchInGivenOrder(
+            FollowUpStages.Runner runner, Supplier<Graph> graph, Ints order, boolean weighs, VertexPhrases words) {
+        this.words = words;
+        this.weighs = weighs;
+        trace = new Lazy<>(() -> {
+            Map<Integer, Integer> visits =
+                    IntStream.range(0, order.size()).boxed().collect(Collectors.toMap(i -> i + 1, order::get));
+            RunOptions options = RunOptions.DEFAULT
+                    .withAlgorithm(weighs ? Algorithm.MCS : Algorithm.PARTITION)
+                    .withTies(Ties.LOWEST.withWinners(new Winners(visits, Map.of())))
+                    .withNotation(words.notation());
+            return runner.open(graph.get(), options);
+        });
+    }
+
+    /** Returns the sets as an iteration, counted from 1, picks its vertex. */
+    Diagram.Sets picking(int iteration) {
+        return setsAt(2 * iteration - 1);
+    }
+
+    /** Returns the sets after an iteration; for 0, at the start. */
+    Diagram.Sets after(int iteration) {
+        return setsAt(2 * iteration);
+    }
+
+    /** Asks which vertices an iteration can visit. */
+    List<Question> whoIsNext(int iteration, Step shown) {
+        return trace.get().questionsBefore(2 * iteration - 1).stream()
+                .filter(asked -> asked.kind() == Question.Kind.NEXT)
+                .map(asked -> new Question(
+                        asked.kind(),
+                        shown.number() + 1,
+                        shown.withNarration(asked.backdrop().narration()),
+                        NONE,
+                        asked.choices(),
+                        asked.solution(),
+                        asked.marking()))
+                .toList();
+    }
+
+    /** Returns each vertex's group, or nothing once it is visited. */
+    static IntFunction<Optional<VertexGroup>> groupsOf(Diagram.Sets sets) {
+        Map<Integer, VertexGroup> groups = new HashMap<>();
+        sets.groups().forEach(group -> group.members().stream().forEach(v -> groups.put(v, group)));
+        return v -> Optional.ofNullable(groups.get(v));
+    }
+
+    /** Colours the vertices as their sets, but for the one being visited. */
+    static GraphHighlights graphHighlights(Diagram.Sets sets, int current) {
+        IntFunction<Optional<VertexGroup>> groups = groupsOf(sets);
+        return GraphHighlights.of(v -> v == current
+                        ? Tint.CURRENT
+                        : groups.apply(v)
+                                .map(group -> Tint.shade(group.shade()))
+                                .orElse(Tint.FADED))
+                .ringing(current == NONE ? Ints.EMPTY : Ints.of(current));
+    }
+
+    /** Returns the row that names each vertex's set, or gives its weight. */
+    static ArrayTable.Row row(Diagram.Sets sets, String name, IntPredicate written) {
+        IntFunction<Optional<VertexGroup>> groups = groupsOf(sets);
+        return new ArrayTable.Row(
+                name,
+                v -> groups.apply(v)
+                        .map(group -> new ArrayTable.Cell(
+                                group.rank() instanceof VertexGroup.Rank.Weight weight
+                                        ? Integer.toString(weight.count())
+                                        : group.name(),
+                                group.id(),
+                                TableCells.written(written.test(v))))
+                        .orElse(ArrayTable.Cell.BLANK));
+    }
+
+    private Diagram.Sets setsAt(int step) {
+        Diagram.Sets sets = trace.get().step(step).diagram().asSets().orElseThrow();
+        return weighs
+                ? sets
+                : new Diagram.Sets(
+                        "Vertices ranked by label",
+                        words.labelHint(),
+                        Diagram.Joint.GAPS,
+                        sets.groups(),
+                        sets.contenders(),
+                        sets.chosen(),
+                        sets.cues());
+    }
+}

@@ -1,0 +1,151 @@
+package lexstep.trace.proof;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import lexstep.algorithm.Chordality;
+import lexstep.algorithm.PeoTest;
+import lexstep.algorithm.Sweep;
+import lexstep.algorithm.Verdict;
+import lexstep.device.DeviceException;
+import lexstep.device.Recording;
+import lexstep.graph.Graph;
+import lexstep.graph.Ints;
+import lexstep.trace.Algorithm;
+import lexstep.trace.RunCost;
+import lexstep.trace.RunOptions;
+import lexstep.trace.Stage;
+import lexstep.trace.Step;
+import lexstep.trace.StepContent;
+import lexstep.trace.VertexPhrases;
+import org.jspecify.annotations.Nullable;
+
+/** What the search and the PEO test have found, for the stages after them. Each part is worked out when first wanted. */
+public final class SearchResults {
+    private final Graph graph;
+    private final RunOptions options;
+    private final VertexPhrases words;
+    private final Optional<Recording<?>> recording;
+    private final Supplier<Step> searchEnd;
+    private volatile @Nullable Tested tested;
+    private @Nullable Verdict proof;
+
+    private record Tested(RunCost searchEffort, PeoOutcome outcome, PeoContent content) {}
+
+    /** Takes the search's recording, if it has a device, and the means to run it to its last step. */
+    public SearchResults(
+            Graph graph,
+            RunOptions options,
+            VertexPhrases words,
+            Optional<Recording<?>> recording,
+            Supplier<Step> searchEnd) {
+        this.graph = graph;
+        this.options = options;
+        this.words = words;
+        this.recording = recording;
+        this.searchEnd = searchEnd;
+    }
+
+    public Graph graph() {
+        return graph;
+    }
+
+    public RunOptions options() {
+        return options;
+    }
+
+    public VertexPhrases words() {
+        return words;
+    }
+
+    /** Returns the search's complete order. */
+    public Ints order() {
+        return outcome().order();
+    }
+
+    /** Returns the verdict with its proof; none if the order proves nothing, as when a BFS order fails. */
+    public Optional<Verdict> verdict() {
+        boolean passed = outcome().failed().isEmpty();
+        if (options.algorithm() == Algorithm.BFS && !passed) {
+            return Optional.empty();
+        }
+        if (proof == null) {
+            proof = Chordality.prove(graph, order());
+        }
+        if ((proof instanceof Verdict.Chordal) != passed) {
+            throw new DeviceException("The device's PEO test disagrees with the proof, so the device is faulty.");
+        }
+        return Optional.of(proof);
+    }
+
+    /** Returns the means to run another LexBFS, on the run's device if it has one. */
+    public Sweep sweep() {
+        return recording.<Sweep>map(run -> run::sweep).orElse(Sweep.SEQUENTIAL);
+    }
+
+    /** Returns the stage that tells the verdict. */
+    public Stage verdictStage() {
+        return Stage.single("Verdict", "", () -> {
+            VerdictContent content = new VerdictContent(words, outcome());
+            return step("verdict", verdict().map(content::tell).orElseGet(content::undecided));
+        });
+    }
+
+    /** Makes a step that comes after the PEO test. */
+    public Step step(String phase, StepContent content) {
+        return step(phase, content, graph.vertexCount());
+    }
+
+    /** Makes a step at which so many vertices have been tested. */
+    Step step(String phase, StepContent content, int count) {
+        return new Step(0, phase, 0, order(), Graph.NONE, content, effort(count), words.notation());
+    }
+
+    Optional<Recording<?>> recording() {
+        return recording;
+    }
+
+    /** Returns the place of the first vertex that fails, if the test has run. Any thread may ask. */
+    OptionalInt firstFailure() {
+        Tested known = tested;
+        return known == null
+                ? OptionalInt.empty()
+                : known.outcome().failed().stream().map(known.outcome()::place).findFirst();
+    }
+
+    PeoOutcome outcome() {
+        return tested().outcome();
+    }
+
+    PeoContent peoContent() {
+        return tested().content();
+    }
+
+    /** Runs the PEO test on the search's order: on its device if it has one. */
+    private Tested tested() {
+        if (tested == null) {
+            Step end = searchEnd.get();
+            PeoOutcome outcome = recording
+                    .map(run -> PeoOutcome.onDevice(end.order(), run.peoTest()))
+                    .orElseGet(() -> PeoOutcome.sequential(new PeoTest(graph, end.order())));
+            tested = new Tested(end.effort(), outcome, new PeoContent(graph, words, outcome, recording.isPresent()));
+        }
+        return tested;
+    }
+
+    /** On a device, each thread reads a row of N cells in each of two launches; the sequential test follows edges. */
+    private RunCost effort(int count) {
+        RunCost search = tested().searchEffort();
+        long n = graph.vertexCount();
+        if (recording.isPresent()) {
+            long time = (count == 0 ? 1 : 2) * n;
+            return new RunCost(search.work() + n * time, search.time() + time);
+        }
+        PeoContent content = peoContent();
+        long testing = order().slice(0, count).stream()
+                .mapToLong(v -> 1L + graph.degree(v) + content.leftCount(v))
+                .sum();
+        long work = search.work() + n + 2L * graph.edgeCount() + testing;
+        return new RunCost(work, work);
+    }
+}

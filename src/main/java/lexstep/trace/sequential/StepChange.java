@@ -1,0 +1,85 @@
+package lexstep.trace.sequential;
+
+import java.util.function.IntUnaryOperator;
+import lexstep.graph.Graph;
+import lexstep.graph.Ints;
+import lexstep.trace.VertexPhrases;
+
+/**
+ * A search just before and just after one step.
+ *
+ * @param position each visited vertex's place in the order, from 0; for the others something larger
+ * @param numbers each group's number, by its id
+ * @param phase 0 at the start, 1 after the pick, and so on
+ * @param contenders the vertices that this iteration could have picked
+ */
+record StepChange(
+        Graph graph,
+        VertexPhrases words,
+        IntUnaryOperator position,
+        IntUnaryOperator numbers,
+        int phase,
+        Ints order,
+        Ints contenders,
+        GroupsSnapshot before,
+        GroupsSnapshot after) {
+    int n() {
+        return graph.vertexCount();
+    }
+
+    int iteration() {
+        return order.size();
+    }
+
+    /** Returns the vertex that this iteration visits. */
+    int current() {
+        return order.get(order.size() - 1);
+    }
+
+    String setName(int id) {
+        return "S" + numbers.applyAsInt(id);
+    }
+
+    boolean picks() {
+        return phase == 1;
+    }
+
+    boolean isVisited(int v) {
+        return position.applyAsInt(v) < iteration();
+    }
+
+    /** Returns the current vertex's unvisited neighbours. */
+    Ints neighbours() {
+        return Ints.from(graph.neighbours(current()).stream().filter(y -> !isVisited(y)));
+    }
+
+    /** Returns how many iterations have updated their neighbours. */
+    int updated() {
+        return picks() ? iteration() - 1 : iteration();
+    }
+
+    /** Returns v's neighbours among the first so many vertices of the order, in that order. */
+    Ints neighboursAmongFirst(int count, int v) {
+        return Ints.from(graph.neighbours(v).stream()
+                .map(position)
+                .filter(at -> at < count)
+                .sorted()
+                .map(order::get));
+    }
+
+    /** Returns v's LexBFS label after the given number of iterations. */
+    Ints label(int v, int iterations) {
+        return Ints.from(
+                neighboursAmongFirst(iterations, v).stream().map(y -> words.appended(position.applyAsInt(y) + 1)));
+    }
+
+    /** Tells whether v has a neighbour among the first so many vertices of the order. */
+    boolean isReached(int v, int iterations) {
+        return graph.neighbours(v).stream().anyMatch(y -> position.applyAsInt(y) < iterations);
+    }
+
+    /** Tells whether this iteration's vertex has no visited neighbour, though it is not the first. */
+    boolean startsComponent() {
+        return iteration() > 1 && !isReached(current(), iteration());
+    }
+}

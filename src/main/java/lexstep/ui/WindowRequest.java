@@ -1,0 +1,29 @@
+package lexstep.ui;
+
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import lexstep.lesson.Lesson;
+import lexstep.trace.Notation;
+import lexstep.ui.files.FileOpener;
+
+/**
+ * What the command line asks of the window.
+ *
+ * @param file what has been read; without it the window opens on the first sample
+ * @param graph which of the file's graphs, from 0
+ * @param options lays the command line's options over the lesson
+ * @param notation the notation to remember for the graphs to come, if one was given
+ * @param play whether to start playing at once
+ * @param complaint why the file that was asked for is not the one shown, if that is so
+ */
+public record WindowRequest(
+        Optional<FileOpener.Opened> file,
+        int graph,
+        UnaryOperator<Lesson> options,
+        Optional<Notation> notation,
+        boolean play,
+        Optional<String> complaint) {
+    /** The first sample, ready to play. */
+    public static final WindowRequest PLAIN =
+            new WindowRequest(Optional.empty(), 0, UnaryOperator.identity(), Optional.empty(), false, Optional.empty());
+}

@@ -1,0 +1,28 @@
+package lexstep.ui.compare;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import lexstep.graph.Ints;
+import lexstep.trace.Trace;
+
+/**
+ * The first difference. It is shown before either run acts on it, while both vertices are still in the structures.
+ *
+ * @param agreed the number of iterations in which both runs visit the same vertex
+ * @param picks what the left run and the right one take after those
+ */
+record FirstDifference(int agreed, List<ChosenVertex> picks) {
+    /** Finds where the complete orders of two traces part, if they do. */
+    static Optional<FirstDifference> of(List<Trace> traces, Ints left, Ints right) {
+        int agreed = Arrays.mismatch(left.toArray(), right.toArray());
+        if (agreed < 0) {
+            return Optional.empty();
+        }
+        return Optional.of(new FirstDifference(
+                agreed,
+                List.of(
+                        ChosenVertex.of(traces.get(0), left, agreed, right.get(agreed)),
+                        ChosenVertex.of(traces.get(1), right, agreed, left.get(agreed)))));
+    }
+}

@@ -1,0 +1,28 @@
+package lexstep.ui.compare;
+
+import java.util.List;
+import java.util.Optional;
+import lexstep.figure.compare.CompareSlide.Cost;
+import lexstep.trace.Narration;
+import lexstep.trace.RunOutline;
+import lexstep.trace.Step;
+
+/**
+ * Two runs at the same point. In each list the left run comes first.
+ *
+ * @param number 0 for the start, then the iteration that both have finished, and N + 1 for their verdicts
+ * @param parting where their orders first differ, if they do
+ */
+record StepPair(
+        int number,
+        RunOutline outline,
+        Optional<FirstDifference> parting,
+        List<Step> steps,
+        List<Cost> costs,
+        Narration narration) {
+    /** Returns what a side takes next, if this is where the runs part. */
+    Optional<ChosenVertex> pick(int side) {
+        return parting.filter(found -> found.agreed() == number)
+                .map(found -> found.picks().get(side));
+    }
+}

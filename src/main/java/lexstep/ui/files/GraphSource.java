@@ -1,0 +1,63 @@
+package lexstep.ui.files;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Optional;
+import lexstep.io.BadGraphException;
+import lexstep.io.GraphText;
+
+/** Where graphs can be read from, and read again in another way. */
+public sealed interface GraphSource {
+    /** Loads the text. Without an encoding, it is found or guessed. */
+    GraphText load(Optional<Charset> encoding) throws BadGraphException;
+
+    /** Returns what the window calls it. */
+    String title();
+
+    /** A file. */
+    record OnDisk(Path path) implements GraphSource {
+        @Override
+        public GraphText load(Optional<Charset> encoding) throws BadGraphException {
+            return GraphText.of(path, encoding);
+        }
+
+        @Override
+        public String title() {
+            return String.valueOf(path.getFileName());
+        }
+    }
+
+    /** Text from the clipboard or a drop. */
+    record Pasted(String text) implements GraphSource {
+        @Override
+        public GraphText load(Optional<Charset> encoding) throws BadGraphException {
+            return GraphText.of(text);
+        }
+
+        @Override
+        public String title() {
+            return "Pasted graph";
+        }
+    }
+
+    /** What was piped in when LexStep started, which is held so that it can be read again. */
+    final class Piped implements GraphSource {
+        private final byte[] bytes;
+
+        /** Takes the array over. */
+        public Piped(byte[] bytes) {
+            this.bytes = bytes;
+        }
+
+        @Override
+        public GraphText load(Optional<Charset> encoding) throws BadGraphException {
+            return GraphText.of(new ByteArrayInputStream(bytes), title(), encoding);
+        }
+
+        @Override
+        public String title() {
+            return "standard input";
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package lexstep.ui.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import lexstep.algorithm.Ties;
+import lexstep.io.Format;
+import lexstep.io.GraphWriter;
+import lexstep.lesson.Lesson;
+import lexstep.lesson.LessonFile;
+import lexstep.trace.Trace;
+import lexstep.ui.model.ButtonAction;
+import lexstep.ui.model.LessonOrigin;
+import lexstep.ui.model.Notices.Topic;
+import lexstep.ui.model.SharedViewModels;
+import lexstep.ui.model.ShownStep;
+import lexstep.ui.shell.Dialogs;
+import lexstep.ui.shell.FileChoosers.Kind;
+import lexstep.ui.shell.Workbench;
+import org.jspecify.annotations.Nullable;
+
+/** Saves the lesson, or its graph in another format, and asks before unsaved work would be lost. */
+final class LessonSaver {
+    private static final Kind LESSON =
+            new Kind("LexStep lesson", List.of(LessonFile.EXTENSION.replaceFirst("^\\.", "")));
+
+    private final Workbench workbench;
+    private final SharedViewModels models;
+    private @Nullable Node question;
+
+    LessonSaver(Workbench workbench) {
+        this.workbench = workbench;
+        this.models = workbench.models();
+    }
+
+    /** Runs the action at once if nothing is unsaved, and otherwise once the user has saved or let it go. */
+    void whenWorkIsSafe(Runnable action) {
+        if (!models.document().unsaved().getValue()) {
+            action.run();
+            return;
+        }
+        // A second request, such as another click on the window's ✕, takes the place of the first.
+        if (question != null) {
+            workbench.dialogs().close(question);
+        }
+        question = Dialogs.paragraph(
+                "The changes to “" + origin().title() + "” are lost unless you save them as a lesson.");
+        workbench
+                .dialogs()
+                .show(
+                        "Save your changes?",
+                        question,
+                        new ButtonAction("Save", () -> save(action)),
+                        new ButtonAction("Don't save", action),
+                        Dialogs.CANCEL);
+    }
+
+    /** Saves to the lesson's file, asking for one if there is none, and then runs the action. */
+    void save(Runnable afterwards) {
+        origin().lessonFile()
+                .or(() -> workbench.choosers().fileToSave("Save the lesson", suggestedName(), List.of(LESSON)))
+                .ifPresent(file -> saveLesson(file, afterwards));
+    }
+
+    /** Saves a lesson or a plain graph, as the chosen filter says. */
+    void saveAs() {
+        Stream<Kind> formats = Stream.of(Format.values())
+                .filter(Format::isWritable)
+                .map(format -> new Kind(format.title(), format.extensions()));
+        List<Kind> kinds = Stream.concat(Stream.of(LESSON), formats).toList();
+        workbench.choosers().fileToSave("Save as", suggestedName(), kinds).ifPresent(file -> {
+            if (LessonFile.isLessonName(file)) {
+                saveLesson(file, () -> {});
+            } else {
+                saveGraph(file);
+            }
+        });
+    }
+
+    private void saveLesson(Path file, Runnable afterwards) {
+        Lesson edited = models.document().lesson();
+        BooleanSupplier stillOpen = models.document().stillOpen();
+        Optional<ShownStep> shown = models.stepLoader().upToDate();
+        models.jobs()
+                .run(
+                        "Saving",
+                        () -> {
+                            LessonFile.write(
+                                    shown.map(LessonSaver::withEveryRaceDecided).orElse(edited), file);
+                            return file;
+                        },
+                        written -> {
+                            models.settings().remember(written);
+                            models.notices().end(Topic.ACTION);
+                            models.notices().tell("Saved " + written.getFileName() + ".");
+                            if (stillOpen.getAsBoolean()) {
+                                models.document()
+                                        .saved(new LessonOrigin(
+                                                written.getFileName().toString(),
+                                                Optional.of(written),
+                                                Optional.of(edited)));
+                                afterwards.run();
+                            }
+                        });
+    }
+
+    private static Lesson withEveryRaceDecided(ShownStep shown) {
+        Trace trace = shown.trace();
+        if (shown.lesson().options().ties().rule() == Ties.Rule.RACE) {
+            trace.step(Math.min(trace.outline().lastStep(), trace.outline().prepareStep() - 1));
+        }
+        return shown.lessonAsRun();
+    }
+
+    private void saveGraph(Path file) {
+        Lesson lesson = models.document().lesson();
+        BooleanSupplier stillOpen = models.document().stillOpen();
+        models.jobs().run("Saving", () -> GraphWriter.write(lesson.graph(), file), losses -> {
+            models.settings().remember(file);
+            String saved = "Saved the graph as " + file.getFileName() + ". ";
+            if (losses.isEmpty()
+                    && lesson.notes().isEmpty()
+                    && lesson.labSource().isEmpty()
+                    && lesson.options().kernels().isEmpty()
+                    && origin().lessonFile().isEmpty()) {
+                if (stillOpen.getAsBoolean()) {
+                    models.document().saved(LessonOrigin.of(file.getFileName().toString(), lesson));
+                }
+                models.notices().tell(saved);
+            } else {
+                models.notices()
+                        .insist(
+                                Topic.ACTION,
+                                saved + String.join(" ", losses) + " Only a lesson file keeps everything.");
+            }
+        });
+    }
+
+    private String suggestedName() {
+        return origin().title().replaceFirst("(\\.lexstep)?\\.\\w+$", "") + "."
+                + LESSON.extensions().get(0);
+    }
+
+    private LessonOrigin origin() {
+        return models.document().origin().getValue();
+    }
+}

@@ -1,0 +1,256 @@
+package lexstep.ui.model;
+
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import lexstep.device.DeviceException;
+import lexstep.trace.Step;
+import lexstep.trace.Trace;
+import lexstep.trace.run.Traces;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a trace of the document's lesson, and fetches the wanted step on a thread of its own. One request is under
+ * way at a time: wishes that come meanwhile replace each other.
+ */
+public final class StepLoader implements AutoCloseable {
+    /** Up to this size the run goes ahead in the background, so that the timeline can mark what is coming. */
+    private static final int MOST_VERTICES_TO_RUN_AHEAD = 600;
+
+    /** From this size on, two runs may not fit in memory together. */
+    private static final int LARGE = 2000;
+
+    private final Document document;
+    private final Jobs jobs;
+    private final ExecutorService worker = Executors.newSingleThreadExecutor(Jobs::daemon);
+    private final ObjectProperty<Optional<ShownStep>> showing = new SimpleObjectProperty<>(Optional.empty());
+    private final IntegerProperty wanted = new SimpleIntegerProperty();
+    private final IntegerProperty reached = new SimpleIntegerProperty();
+    private @Nullable Job request;
+    private boolean superseded;
+    private boolean animated;
+    private boolean traceClosed;
+
+    /** Follows the document from its next change on. */
+    StepLoader(Document document, Jobs jobs) {
+        this.document = document;
+        this.jobs = jobs;
+        document.lessonVersion().addListener((lessonVersion, before, after) -> follow(before, after));
+    }
+
+    /** Returns what is on the screen: nothing, until the first lesson has been opened. */
+    public ObservableValue<Optional<ShownStep>> showing() {
+        return showing;
+    }
+
+    public Optional<ShownStep> now() {
+        return showing.get();
+    }
+
+    /** Returns what is shown, unless the document has changed and its run has yet to follow. */
+    public Optional<ShownStep> upToDate() {
+        return now().filter(shown -> shown.lesson().equals(document.lesson()));
+    }
+
+    /** Returns the step that is shown or on its way. */
+    public ObservableValue<Number> wanted() {
+        return wanted;
+    }
+
+    /** Returns how many steps have been run, which changes when the trace's highlights do. */
+    public ObservableValue<Number> reached() {
+        return reached;
+    }
+
+    /** Shows a step of the run, with or without the movement that leads there. */
+    public void show(int step, boolean animate) {
+        now().ifPresent(shown -> {
+            wanted.set(Math.max(0, Math.min(shown.trace().outline().lastStep(), step)));
+            animated = animate;
+            if (request != null && request.isSlow() && isCurrent(shown)) {
+                supersede();
+            }
+            fetch();
+        });
+    }
+
+    /** Asks the trace something off the UI thread. The answer arrives on the UI thread, unless the run has changed. */
+    public <T> void ask(String title, Function<Trace, T> question, Consumer<T> answer) {
+        now().ifPresent(shown -> {
+            Job job = new Job(title, Job.UNKNOWN);
+            jobs.start(
+                    job,
+                    worker,
+                    () -> question.apply(shown.trace()),
+                    result -> {
+                        if (isCurrent(shown) && !job.isCancelled()) {
+                            answer.accept(result);
+                        }
+                    },
+                    failure -> jobs.report(job, failure));
+        });
+    }
+
+    @Override
+    public void close() {
+        supersede();
+        now().ifPresent(shown -> worker.execute(shown.trace()::close));
+        Jobs.finish(worker);
+    }
+
+    private boolean isCurrent(ShownStep shown) {
+        return !traceClosed
+                && shown.lessonVersion().run()
+                        == document.lessonVersion().getValue().run();
+    }
+
+    private void follow(LessonVersion before, LessonVersion after) {
+        Optional<ShownStep> same = now().filter(this::isCurrent);
+        if (before.run() != after.run()) {
+            wanted.set(same.map(shown -> shown.step().number()).orElse(after.step()));
+            supersede();
+        }
+        same.ifPresent(shown -> publish(shown.trace(), shown.step(), Optional.empty()));
+        fetch();
+    }
+
+    private void supersede() {
+        if (request != null) {
+            superseded = true;
+            request.cancel();
+        }
+    }
+
+    private void fetch() {
+        LessonVersion lessonVersion = document.lessonVersion().getValue();
+        if (request != null || lessonVersion.run() == 0 || worker.isShutdown()) {
+            return;
+        }
+        ShownStep shown = now().filter(this::isCurrent).orElse(null);
+        int step = wanted.get();
+        if (shown == null) {
+            openRun(lessonVersion, step);
+        } else if (shown.step().number() != step) {
+            Trace trace = shown.trace();
+            Optional<Step> from = Optional.of(shown.step()).filter(before -> animated);
+            start("Running the search", () -> trace.reached() / (step + 1.0), () -> trace.step(step), fetched -> {
+                if (isCurrent(shown)) {
+                    publish(trace, fetched, from);
+                }
+            });
+        }
+    }
+
+    private void openRun(LessonVersion lessonVersion, int step) {
+        Optional<Trace> old = now().map(ShownStep::trace);
+        old.filter(trace -> trace.graph().vertexCount() >= LARGE).ifPresent(trace -> {
+            traceClosed = true;
+            worker.execute(trace::close);
+        });
+        start("Starting the run", Job.UNKNOWN, () -> open(lessonVersion, step), opened -> {
+            if (lessonVersion.run() != document.lessonVersion().getValue().run()) {
+                worker.execute(opened.trace()::close);
+                return;
+            }
+            traceClosed = false;
+            old.ifPresent(trace -> worker.execute(trace::close));
+            wanted.set(opened.step().number());
+            publish(opened.trace(), opened.step(), Optional.empty());
+            runAhead(opened.trace());
+        });
+    }
+
+    private static ShownStep open(LessonVersion lessonVersion, int step) {
+        Trace trace = Traces.open(
+                lessonVersion.lesson().graph(), lessonVersion.lesson().options());
+        try {
+            return new ShownStep(
+                    lessonVersion,
+                    trace,
+                    trace.step(Math.min(step, trace.outline().lastStep())),
+                    Optional.empty());
+        } catch (RuntimeException | Error failure) {
+            trace.close();
+            throw failure;
+        }
+    }
+
+    private <T> void start(String title, DoubleSupplier progress, Callable<T> work, Consumer<T> done) {
+        Job job = new Job(title, progress);
+        request = job;
+        superseded = false;
+        jobs.start(
+                job,
+                worker,
+                work,
+                result -> {
+                    request = null;
+                    if (!worker.isShutdown()) {
+                        done.accept(result);
+                        fetch();
+                    }
+                },
+                failure -> {
+                    request = null;
+                    if (!superseded) {
+                        giveUp();
+                    }
+                    // Only now, since going back to the last good run ends the notices about this one.
+                    jobs.report(job, failure);
+                    fetch();
+                });
+    }
+
+    /** After a failure or Cancel, stays with what is on the screen. */
+    private void giveUp() {
+        now().ifPresent(shown -> wanted.set(shown.step().number()));
+        long failedRun = document.lessonVersion().getValue().run();
+        document.retreat();
+        if (traceClosed && failedRun == document.lessonVersion().getValue().run()) {
+            // Not even the old run opens again: stop trying until the lesson changes.
+            traceClosed = false;
+        }
+    }
+
+    private void publish(Trace trace, Step step, Optional<Step> from) {
+        document.confirm();
+        showing.set(Optional.of(new ShownStep(document.lessonVersion().getValue(), trace, step, from)));
+        reached.set(trace.reached());
+    }
+
+    /** Goes on in short stretches, between which the user's requests get their turn. */
+    private void runAhead(Trace trace) {
+        boolean current = now().filter(shown -> shown.trace().equals(trace)).isPresent() && !worker.isShutdown();
+        if (!current || trace.graph().vertexCount() > MOST_VERTICES_TO_RUN_AHEAD) {
+            return;
+        }
+        reached.set(trace.reached());
+        if (trace.reached() < trace.outline().size()) {
+            worker.execute(() -> {
+                if (canRunTo(trace, Math.min(trace.outline().lastStep(), trace.reached() + 64))) {
+                    jobs.ui().execute(() -> runAhead(trace));
+                }
+            });
+        }
+    }
+
+    private static boolean canRunTo(Trace trace, int step) {
+        try {
+            trace.step(step);
+            return true;
+        } catch (DeviceException | CancellationException stopped) {
+            // The user hears of a failure on reaching the step.
+            return false;
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package lexstep.ui.predict;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import lexstep.figure.ColourRole;
+import lexstep.figure.PointerSubject;
+import lexstep.graph.Graph;
+import lexstep.graph.Ints;
+import lexstep.trace.Feedback;
+import lexstep.trace.Narration;
+import lexstep.trace.Question;
+import lexstep.trace.Question.Target;
+import lexstep.trace.Step;
+import lexstep.trace.VertexGroup;
+import lexstep.trace.VertexPhrases;
+
+/** A question on the screen: what has been picked so far and, once it is over, how it went. */
+record OpenQuestion(Question question, VertexPhrases words, Ints picked, State state, String explanation) {
+    /** How far a question has come. */
+    enum State {
+        OPEN,
+        RIGHT,
+        WRONG,
+        SKIPPED
+    }
+
+    static OpenQuestion open(Question question, VertexPhrases words) {
+        return new OpenQuestion(question, words, Ints.EMPTY, State.OPEN, "");
+    }
+
+    boolean isOpen() {
+        return state == State.OPEN;
+    }
+
+    /** Returns the choice that a click stands for. Where sets are asked for, a vertex stands for its set. */
+    OptionalInt choiceOf(PointerSubject subject) {
+        IntStream meant =
+                switch (question.kind().target()) {
+                    case VERTICES ->
+                        subject instanceof PointerSubject.Vertex vertex
+                                ? IntStream.of(vertex.number())
+                                : IntStream.empty();
+                    case SETS ->
+                        groups().stream()
+                                .filter(group -> subject instanceof PointerSubject.Vertex vertex
+                                        ? group.members().contains(vertex.number())
+                                        : subject.equals(new PointerSubject.Set(group.id())))
+                                .mapToInt(VertexGroup::id);
+                    case YES_OR_NO -> IntStream.empty();
+                };
+        return meant.filter(question.choices()::contains).findFirst();
+    }
+
+    /** Returns the vertices whose click means something. */
+    Ints pickableVertices() {
+        return question.kind().target() == Target.SETS
+                ? Ints.from(groups().stream()
+                        .flatMapToInt(group -> group.members().stream())
+                        .sorted())
+                : question.choices();
+    }
+
+    OpenQuestion toggling(int choice) {
+        IntStream toggled = picked.contains(choice)
+                ? picked.stream().filter(other -> other != choice)
+                : IntStream.concat(picked.stream(), IntStream.of(choice)).sorted();
+        return new OpenQuestion(question, words, Ints.from(toggled), state, explanation);
+    }
+
+    OpenQuestion judged(Ints answer, Feedback feedback) {
+        return new OpenQuestion(
+                question, words, answer, feedback.right() ? State.RIGHT : State.WRONG, feedback.explanation());
+    }
+
+    OpenQuestion skipped() {
+        String why = question.judge(question.solution()).explanation();
+        return new OpenQuestion(question, words, Ints.EMPTY, State.SKIPPED, why);
+    }
+
+    /** Returns what the board draws meanwhile. */
+    Step step() {
+        if (isOpen()) {
+            return question.backdrop();
+        }
+        // The judgement is in the text, whose type is large enough for the back row.
+        String judgement =
+                switch (state) {
+                    case RIGHT -> "✓ Right. ";
+                    case WRONG -> "✗ Not quite. ";
+                    case OPEN, SKIPPED -> "";
+                };
+        return question.backdrop()
+                .withNarration(new Narration("The answer: " + spell(question.solution()), judgement + explanation));
+    }
+
+    /** Returns what is ringed: the picks, and afterwards the right answers and the wrong picks. */
+    Map<PointerSubject, ColourRole> rings() {
+        Map<PointerSubject, ColourRole> rings = new HashMap<>();
+        if (!question.kind().takesSeveral() && question.subject() != Graph.NONE) {
+            rings.put(new PointerSubject.Vertex(question.subject()), ColourRole.ACCENT);
+        }
+        if (question.kind().target() != Target.YES_OR_NO) {
+            picked.stream()
+                    .forEach(choice -> rings.put(subject(choice), isOpen() ? ColourRole.INK : ColourRole.DANGER));
+            if (!isOpen()) {
+                question.solution().stream().forEach(choice -> rings.put(subject(choice), ColourRole.SUCCESS));
+            }
+        }
+        return rings;
+    }
+
+    /** Puts an answer into words, so that the rings' colours are never the only sign. */
+    String spell(Ints answer) {
+        if (answer.isEmpty()) {
+            return "none";
+        }
+        return switch (question.kind().target()) {
+            case VERTICES -> words.fit(w -> w.names(answer));
+            case SETS -> words.fit(w -> w.list(answer.size(), index -> describe(w, answer.get(index))));
+            case YES_OR_NO -> question.kind().spell(answer.equals(Question.YES));
+        };
+    }
+
+    private String describe(VertexPhrases w, int id) {
+        VertexGroup group =
+                groups().stream().filter(each -> each.id() == id).findFirst().orElseThrow();
+        return w.name(group);
+    }
+
+    private PointerSubject subject(int choice) {
+        return question.kind().target() == Target.SETS
+                ? new PointerSubject.Set(choice)
+                : new PointerSubject.Vertex(choice);
+    }
+
+    private List<VertexGroup> groups() {
+        return question.backdrop().diagram().groups();
+    }
+}

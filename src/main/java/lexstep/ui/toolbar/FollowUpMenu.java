@@ -1,0 +1,59 @@
+package lexstep.ui.toolbar;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.ButtonBase;
+import lexstep.trace.FollowUp;
+import lexstep.ui.model.ShownStep;
+import lexstep.ui.shell.Command;
+import lexstep.ui.shell.Commands.Place;
+import lexstep.ui.shell.Controls;
+import lexstep.ui.shell.Workbench;
+
+/** Offers the follow-ups: in the Explore menu at any time, and under the board from the verdict on. */
+final class FollowUpMenu {
+    private static final String TITLE = "What next?";
+
+    private FollowUpMenu() {}
+
+    static void install(Workbench workbench, RunChoices choices) {
+        ObservableValue<Optional<ShownStep>> showing =
+                workbench.models().stepLoader().showing();
+        ObservableValue<Boolean> correct =
+                showing.map(now -> now.filter(FollowUpMenu::isCorrect).isPresent());
+        ObservableValue<Boolean> concluded = showing.map(now -> now.filter(FollowUpMenu::isCorrect)
+                .filter(shown ->
+                        shown.step().number() >= shown.trace().outline().verdictStep())
+                .isPresent());
+        List<Command> followUps = Stream.of(FollowUp.values())
+                .map(followUp -> new Command(followUp.title(), () -> choices.goOnTo(followUp))
+                        .knownAs(TITLE)
+                        .enabledWhen(correct))
+                .toList();
+        followUps.forEach(followUp -> workbench.commands().add(Place.EXPLORE_MENU, followUp));
+        workbench.commands().addSeparator(Place.EXPLORE_MENU);
+
+        Command offer = new Command(
+                        TITLE,
+                        () -> workbench
+                                .dialogs()
+                                .pick(
+                                        TITLE,
+                                        followUps.size(),
+                                        index -> followUps.get(index).title(),
+                                        index -> followUps.get(index).run()))
+                .keys("Q")
+                .enabledWhen(concluded);
+        workbench.commands().add(Place.KEYS, offer);
+        ButtonBase button = Controls.buttonWithKey(TITLE, offer);
+        button.getStyleClass().add("accent");
+        Controls.showWhile(button, concluded);
+        workbench.statusLine().add(0, button);
+    }
+
+    private static boolean isCorrect(ShownStep shown) {
+        return !shown.lesson().options().isSimulated();
+    }
+}

@@ -1,0 +1,46 @@
+package lexstep.ui.toolbar;
+
+import java.util.Map;
+import java.util.TreeMap;
+import lexstep.trace.FollowUp;
+import lexstep.trace.Trace;
+
+/**
+ * The steps that a follow-up adds to a run, or takes from it.
+ *
+ * @param start the first of them
+ * @param gained how many they are; negative if they are taken out
+ * @param oldSize how many steps the run had before
+ * @param verdict the step of the verdict, which comes before all follow-ups
+ */
+record StepShift(int start, int gained, int oldSize, int verdict) {
+    /** Takes two runs that differ in the one follow-up. */
+    static StepShift of(FollowUp followUp, Trace before, Trace after) {
+        int oldSize = before.outline().size();
+        int start = after.startOf(followUp).orElse(before.startOf(followUp).orElse(oldSize));
+        return new StepShift(
+                start,
+                after.outline().size() - oldSize,
+                oldSize,
+                after.outline().verdictStep());
+    }
+
+    boolean removes(int step) {
+        return step >= start && step < start - gained;
+    }
+
+    /** Keeps each note with its step. Those whose steps are gone are gathered at the verdict. */
+    Map<Integer, String> move(Map<Integer, String> notes) {
+        Map<Integer, String> moved = new TreeMap<>();
+        notes.forEach(
+                (step, note) -> moved.merge(placeOf(step), note, (first, second) -> (first + "\n" + second).strip()));
+        return moved;
+    }
+
+    private int placeOf(int step) {
+        if (removes(step)) {
+            return verdict;
+        }
+        return step < start || step >= oldSize ? step : step + gained;
+    }
+}
