@@ -532,7 +532,7 @@
   </build>
 
   <profiles>
-    <!-- The self-contained app, in target/app. See docs/install.md. -->
+    <!-- The self-contained app, in target/app. See docs/guide/install.md. -->
     <profile>
       <id>app</id>
       <build>

@@ -16,7 +16,7 @@ class LibraryDocsTest {
 
     @Test
     void theExamplesPrintWhatTheDocsSayWithNoOtherLibrary(@TempDir Path folder) throws Exception {
-        List<MatchResult> examples = EXAMPLE.matcher(Files.readString(Path.of("docs", "library.md")))
+        List<MatchResult> examples = EXAMPLE.matcher(Files.readString(Path.of("docs", "reference", "library.md")))
                 .results()
                 .toList();
         assertThat(examples).hasSize(2);

@@ -30,7 +30,7 @@ class OclgrindTest {
 
     private static final Pattern SOURCE_LINE = Pattern.compile("At line .*\\n\\s*(.*)");
 
-    // docs/devices.md explains these.
+    // docs/reference/devices.md explains these.
     private static final Race UNLINKING =
             new Race("kernel4", Set.of("next_label[label[x]] = next_label[s];", "if (next_label[label[x]] == NIL)"));
     private static final List<Race> TIES = List.of(

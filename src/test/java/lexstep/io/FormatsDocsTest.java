@@ -20,7 +20,7 @@ class FormatsDocsTest {
     @Test
     void eachFormatHasAnExampleThatIsRecognisedAsThePathItClaimsToBe() throws Exception {
         Set<Format> missing = EnumSet.complementOf(EnumSet.of(Format.EDGE_LIST_WITHOUT_HEADER));
-        for (MatchResult row : ROW.matcher(Files.readString(Path.of("docs", "formats.md")))
+        for (MatchResult row : ROW.matcher(Files.readString(Path.of("docs", "reference", "formats.md")))
                 .results()
                 .toList()) {
             Format format = Format.named(row.group(1)).orElseThrow();

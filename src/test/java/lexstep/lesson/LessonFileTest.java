@@ -93,8 +93,8 @@ public class LessonFileTest {
 
     @Test
     void theExampleInTheDocsOpens() throws Exception {
-        String example =
-                Files.readString(Path.of("docs", "lessons.md")).replaceFirst("(?s).*```json\n(.*?)```.*", "$1");
+        String example = Files.readString(Path.of("docs", "reference", "lessons.md"))
+                .replaceFirst("(?s).*```json\n(.*?)```.*", "$1");
         Lesson lesson =
                 LessonFile.savedIn(Shown.read("g.lexstep.json", example)).orElseThrow();
         assertThat(lesson.options().ties().winners()).isEqualTo(new Winners(Map.of(2, 2), Map.of(1, Ints.of(0))));
