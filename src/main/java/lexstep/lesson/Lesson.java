@@ -7,12 +7,12 @@ import lexstep.graph.Graph;
 import lexstep.trace.RunOptions;
 
 /**
- * What a teacher prepares and saves.
+ * What a teacher prepares and saves: a graph, the run to show on it, and notes on the steps.
  *
  * @param graph the graph, with its positions if it has any
  * @param options the run to show on it
  * @param notes the bookmarked steps by number, each with its note; an empty note is a plain bookmark
- * @param labSource what stands in the kernel lab's editor, which need not compile; empty if the lab was not used
+ * @param labSource the text in the kernel lab's editor, which need not compile; empty if the lab was not used
  */
 public record Lesson(Graph graph, RunOptions options, Map<Integer, String> notes, String labSource) {
     /** Copies the notes, sorted by step. */
@@ -34,7 +34,10 @@ public record Lesson(Graph graph, RunOptions options, Map<Integer, String> notes
         return new Lesson(other, options, notes, labSource);
     }
 
-    /** Edited kernels that no longer run go to the lab if that is empty, since the lesson may hold their only copy. */
+    /**
+     * Returns this lesson with other options. If they drop the edited kernels and the lab's editor is empty, the
+     * kernels' source is moved into the editor, because the lesson may hold the only copy of it.
+     */
     public Lesson withOptions(RunOptions other) {
         boolean setAside = labSource.isEmpty() && other.kernels().isEmpty();
         return new Lesson(graph, other, notes, setAside ? options.kernels().orElse("") : labSource);

@@ -16,7 +16,7 @@ import lexstep.io.read.JsonValue;
 
 /** A lesson on disk: node-link JSON with one more member, "lexstep". It is opened like any other graph file. */
 public final class LessonFile {
-    /** How the name of a lesson ends. */
+    /** The ending of a lesson's file name. */
     public static final String EXTENSION = ".lexstep.json";
 
     private LessonFile() {}

@@ -32,7 +32,10 @@ import lexstep.trace.Notation;
 import lexstep.trace.RunOptions;
 import lexstep.trace.WhatIf;
 
-/** Reads the "lexstep" object. Whatever is left out has its default; whatever is wrong is refused with its line. */
+/**
+ * Reads the "lexstep" object of a lesson file. A member that is left out gets its default, and a wrong one is refused
+ * with its line number.
+ */
 final class LessonReader {
     private final GraphFile file;
     private final Graph graph;
@@ -54,7 +57,7 @@ final class LessonReader {
                         "a lesson has one graph and \"version\": " + NodeLink.LESSON_VERSION);
             }
             return new Lesson(
-                    placed(member(saved, "positions", Kind.OBJECT)),
+                    graphWithPositions(member(saved, "positions", Kind.OBJECT)),
                     options(saved),
                     byNumber(
                             saved,
@@ -124,7 +127,7 @@ final class LessonReader {
         }
     }
 
-    private Graph placed(JsonValue positions) {
+    private Graph graphWithPositions(JsonValue positions) {
         if (positions.members().isEmpty()) {
             return graph;
         }

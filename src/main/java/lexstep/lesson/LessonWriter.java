@@ -47,7 +47,7 @@ final class LessonWriter {
         members.add("\"ties\": " + quoted(ties.rule().name().toLowerCase(Locale.ROOT)));
         members.add("\"seed\": " + ties.seed());
         for (FollowUp followUp : FollowUp.values()) {
-            // A key that the first release did not have is written only where it says something.
+            // A key that the first release did not know is written only when its value is true.
             if (followUp == FollowUp.INTERVAL || options.has(followUp)) {
                 members.add(quoted(followUp.key()) + ": " + options.has(followUp));
             }

@@ -14,8 +14,8 @@ import lexstep.trace.RunOptions;
  *
  * @param id unique, and fit for a file name
  * @param section the heading that it stands under in the menu
- * @param title its name in the menu, which a room may see before it votes, and so does not tell the verdict
- * @param watchFor one line on what the run shows
+ * @param title its name in the menu. A class may see it before voting on the answer, so it does not reveal the verdict.
+ * @param watchFor one line that says what to watch for in the run
  * @param file the graph's file in {@code samples/}; several samples may share one
  * @param options the run
  */

@@ -40,7 +40,7 @@ final class MainWindow {
     private final Workbench workbench;
     private final FilesFeature files;
     private final HelpFeature help;
-    private boolean fellBack;
+    private boolean fellBackToSample;
 
     MainWindow(Stage stage, Path home, FileChoosers choosers) {
         ControlStyling.prepare();
@@ -79,35 +79,35 @@ final class MainWindow {
         return workbench;
     }
 
-    /** Opens what the launch asks for. If that is cancelled or fails to run, the first sample takes its place. */
-    void open(WindowRequest launch) {
-        launch.notation().ifPresent(models.settings().notation()::set);
-        launch.file()
+    /** Opens what the command line asks for. If that is cancelled or fails to run, the first sample takes its place. */
+    void open(WindowRequest request) {
+        request.notation().ifPresent(models.settings().notation()::set);
+        request.file()
                 .ifPresentOrElse(
-                        file -> files.opener().launch(file, launch.graph(), launch.options(), !launch.play()),
-                        () -> openFirstSample(launch.options()));
+                        file -> files.opener().launch(file, request.graph(), request.options(), !request.play()),
+                        () -> openFirstSample(request.options()));
         models.jobs()
                 .running()
                 .subscribe(() -> Platform.runLater(() -> {
-                    if (!fellBack
+                    if (!fellBackToSample
                             && models.jobs().running().isEmpty()
                             && models.stepLoader().now().isEmpty()
                             && workbench.stage().isShowing()) {
-                        fellBack = true;
+                        fellBackToSample = true;
                         openFirstSample(UnaryOperator.identity());
                     }
                 }));
         models.stepLoader().showing().addListener((showing, before, after) -> {
             if (before.isEmpty()) {
-                Platform.runLater(() -> greet(launch));
+                Platform.runLater(() -> greet(request));
             }
         });
     }
 
-    private void greet(WindowRequest launch) {
-        launch.complaint().ifPresent(models.notices()::error);
+    private void greet(WindowRequest request) {
+        request.complaint().ifPresent(models.notices()::error);
         files.offerRecoveredWork();
-        if (launch.play()) {
+        if (request.play()) {
             models.playback().play();
         } else if (models.notices().shown().isEmpty()) {
             help.welcome();

@@ -24,14 +24,14 @@ public final class WindowApplication {
      *
      * @throws UnsupportedOperationException if there is no display, or no JavaFX for this system
      */
-    public static void run(WindowRequest launch) {
+    public static void run(WindowRequest request) {
         DrawingWarmUp.start();
         JavaFxLibraries.provide(UserFolders.cache());
         StartWarnings.silence();
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         Platform.startup(() -> {
             try {
-                show(launch).addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> closed.complete(true));
+                show(request).addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> closed.complete(true));
             } catch (RuntimeException | Error broken) {
                 closed.completeExceptionally(broken);
             }
@@ -39,20 +39,21 @@ public final class WindowApplication {
         closed.join();
     }
 
-    private static Stage show(WindowRequest launch) {
+    private static Stage show(WindowRequest request) {
         Stage stage = new Stage();
         WindowPlacement.place(stage);
         MainWindow window = new MainWindow(stage, UserFolders.folder(), new SystemChoosers(stage));
         Thread.setDefaultUncaughtExceptionHandler(
                 window.workbench().models().jobs().failures());
-        window.open(launch);
+        window.open(request);
         WindowPlacement.show(stage);
         // Decoding the icon can wait until the graph is there.
         PauseTransition later = new PauseTransition(Duration.seconds(1));
         later.setOnFinished(
                 over -> stage.getIcons().add(new Image(WindowApplication.class.getResourceAsStream("icon.png"))));
         later.play();
-        // A trial start is timed by StartSpeed, and tells the app's build which classes a start needs.
+        // With lexstep.trial, the window closes after its first frame. The StartSpeed benchmark times such a start, and
+        // the build of the app uses one to learn which classes a start loads.
         if (Boolean.getBoolean("lexstep.trial")) {
             FirstFrame.await(stage.getScene(), () -> {
                 System.out.println(FirstFrame.PAINTED);

@@ -9,12 +9,12 @@ import lexstep.ui.files.FileOpener;
 /**
  * What the command line asks of the window.
  *
- * @param file what has been read; without it the window opens on the first sample
+ * @param file the graph file that has been read; without one the window opens on the first sample
  * @param graph which of the file's graphs, from 0
- * @param options lays the command line's options over the lesson
+ * @param options applies the command line's options to the lesson
  * @param notation the notation to remember for the graphs to come, if one was given
  * @param play whether to start playing at once
- * @param complaint why the file that was asked for is not the one shown, if that is so
+ * @param complaint an error to show if the file that was asked for could not be opened
  */
 public record WindowRequest(
         Optional<FileOpener.Opened> file,

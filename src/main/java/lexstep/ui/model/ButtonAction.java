@@ -1,4 +1,4 @@
 package lexstep.ui.model;
 
-/** A button's words and what it does. */
+/** The title of a button in a notice or a dialog, and the action that it runs. */
 public record ButtonAction(String title, Runnable action) {}

@@ -13,31 +13,35 @@ import lexstep.graph.GraphBuilder;
 import lexstep.lesson.Lesson;
 import lexstep.trace.RunOptions;
 
-/** The open lesson with its history. Every change goes through here, so every change can be undone. */
+/**
+ * The open lesson with its undo history. Every change to the lesson goes through here, so every change can be undone.
+ */
 public final class Document {
-    private static final int MOST_LESSON_VERSIONS = 500;
+    private static final int MAX_UNDO_STEPS = 500;
 
     private final ObjectProperty<State> state = new SimpleObjectProperty<>();
     private final ObservableValue<LessonVersion> lessonVersion = state.map(State::lessonVersion);
     private final ObservableValue<LessonOrigin> origin = state.map(State::origin);
     private final IntegerProperty openings = new SimpleIntegerProperty();
-    private RunOptions brought = RunOptions.DEFAULT;
-    private RunOptions usersBefore = RunOptions.DEFAULT;
-    private State lastGood;
-    private long runs;
+    private RunOptions optionsWhenOpened = RunOptions.DEFAULT;
+    private RunOptions usersOptionsBeforeOpening = RunOptions.DEFAULT;
+    private State lastRunnable;
+    private long runCount;
 
-    /** The history, the place in it, and where it began. */
-    private record State(List<LessonVersion> lessonVersions, int index, LessonOrigin origin) {
+    /**
+     * The versions of the lesson from oldest to newest, the index of the current one, and where the lesson came from.
+     */
+    private record State(List<LessonVersion> history, int index, LessonOrigin origin) {
         LessonVersion lessonVersion() {
-            return lessonVersions.get(index);
+            return history.get(index);
         }
     }
 
-    /** Starts with the empty graph, which nobody plays. */
+    /** Starts with the empty graph. Its run has the number 0, which {@link StepLoader} never starts. */
     Document() {
         Lesson empty = Lesson.of(new GraphBuilder().build().withPositions(List.of()));
-        lastGood = new State(List.of(new LessonVersion(empty, runs, 0)), 0, LessonOrigin.of("", empty));
-        state.set(lastGood);
+        lastRunnable = new State(List.of(new LessonVersion(empty, runCount, 0)), 0, LessonOrigin.of("", empty));
+        state.set(lastRunnable);
     }
 
     public Lesson lesson() {
@@ -61,33 +65,40 @@ public final class Document {
     }
 
     public ObservableValue<Boolean> canRedo() {
-        return state.map(now -> now.index() < now.lessonVersions().size() - 1);
+        return state.map(now -> now.index() < now.history().size() - 1);
     }
 
     /** Replaces the lesson and its history. The graph must have positions. */
     public void open(Lesson lesson, LessonOrigin source) {
-        usersBefore = usersOptions();
-        brought = lesson.options();
+        usersOptionsBeforeOpening = usersOptions();
+        optionsWhenOpened = lesson.options();
         openings.set(openings.get() + 1);
-        state.set(new State(List.of(new LessonVersion(lesson, ++runs, 0)), 0, source));
+        state.set(new State(List.of(new LessonVersion(lesson, ++runCount, 0)), 0, source));
     }
 
-    /** Returns a test, for an answer that comes late, of whether no other lesson has been opened since this call. */
+    /**
+     * Returns a test that stays true until another lesson is opened. Slow work and dialogs use it to drop an answer
+     * that arrives after the lesson it was meant for has gone.
+     */
     public BooleanSupplier stillOpen() {
         int now = openings.get();
         return () -> openings.get() == now;
     }
 
     /**
-     * Returns the options with the algorithm and the rule for ties that the user last chose. Those that a sample or a
-     * saved lesson brought along belong to it alone, and so do the follow-ups.
+     * Returns the options to use for the next graph: the algorithm and the rule for ties that the user last chose.
+     * Choices that came with a sample or a saved lesson belong to that lesson alone and are not carried over, and
+     * neither are the follow-ups.
      */
     public RunOptions usersOptions() {
         RunOptions now = lesson().options();
-        boolean sameRule = now.ties().rule() == brought.ties().rule()
-                && now.ties().seed() == brought.ties().seed();
-        return now.withAlgorithm(now.algorithm() == brought.algorithm() ? usersBefore.algorithm() : now.algorithm())
-                .withTies(sameRule ? usersBefore.ties() : now.ties())
+        boolean sameRule = now.ties().rule() == optionsWhenOpened.ties().rule()
+                && now.ties().seed() == optionsWhenOpened.ties().seed();
+        return now.withAlgorithm(
+                        now.algorithm() == optionsWhenOpened.algorithm()
+                                ? usersOptionsBeforeOpening.algorithm()
+                                : now.algorithm())
+                .withTies(sameRule ? usersOptionsBeforeOpening.ties() : now.ties())
                 .withFollowUps(Set.of());
     }
 
@@ -98,20 +109,26 @@ public final class Document {
 
     /** Changes the graph or the options, and has the new run shown from the given step. */
     public void rerun(Lesson lesson, int step) {
-        push(new LessonVersion(lesson, ++runs, step), state.get().index() + 1);
+        push(new LessonVersion(lesson, ++runCount, step), state.get().index() + 1);
     }
 
-    /** Like {@link #rerun}, but undone together with the change before it, as the letters of one word are. */
+    /**
+     * Like {@link #rerun}, but replaces the current version, so that one Undo takes back both changes. Typing the
+     * letters of one word works this way.
+     */
     public void rerunFurther(Lesson lesson, int step) {
-        push(new LessonVersion(lesson, ++runs, step), state.get().index());
+        push(new LessonVersion(lesson, ++runCount, step), state.get().index());
     }
 
-    /** Changes only positions or notes, so that the run goes on. */
+    /** Changes only positions or notes, so that the current run need not be started again. */
     public void amend(Lesson lesson) {
         push(amended(lesson), state.get().index() + 1);
     }
 
-    /** Like {@link #amend}, but undone together with the change before it, as the moves of one drag are. */
+    /**
+     * Like {@link #amend}, but replaces the current version, so that one Undo takes back both changes. The many moves
+     * of one drag work this way.
+     */
     public void amendFurther(Lesson lesson) {
         push(amended(lesson), state.get().index());
     }
@@ -126,22 +143,24 @@ public final class Document {
 
     /** Records where the lesson is now stored. */
     public void saved(LessonOrigin store) {
-        state.set(new State(state.get().lessonVersions(), state.get().index(), store));
-        if (lastGood.lessonVersion().run() == state.get().lessonVersion().run()) {
+        state.set(new State(state.get().history(), state.get().index(), store));
+        if (lastRunnable.lessonVersion().run() == state.get().lessonVersion().run()) {
             confirm();
         }
     }
 
-    /** Notes that the current lesson version runs. */
+    /**
+     * Records that the current version has been run successfully, which makes it the one to go back to after a failure.
+     */
     void confirm() {
-        lastGood = state.get();
+        lastRunnable = state.get();
     }
 
-    /** Goes back to the last lesson version that ran, since the current one does not. Redo still leads to that one. */
+    /** Goes back to the last version that ran, because the current one failed. Redo still leads to the failed one. */
     void retreat() {
-        List<LessonVersion> lessonVersions = state.get().lessonVersions();
-        int index = lessonVersions.indexOf(lastGood.lessonVersion());
-        state.set(index < 0 ? lastGood : new State(lessonVersions, index, lastGood.origin()));
+        List<LessonVersion> history = state.get().history();
+        int index = history.indexOf(lastRunnable.lessonVersion());
+        state.set(index < 0 ? lastRunnable : new State(history, index, lastRunnable.origin()));
     }
 
     private LessonVersion amended(Lesson lesson) {
@@ -150,16 +169,15 @@ public final class Document {
     }
 
     private void push(LessonVersion next, int index) {
-        List<LessonVersion> lessonVersions =
-                new ArrayList<>(state.get().lessonVersions().subList(Math.max(0, index - MOST_LESSON_VERSIONS), index));
-        lessonVersions.add(next);
-        state.set(
-                new State(lessonVersions, lessonVersions.size() - 1, state.get().origin()));
+        List<LessonVersion> history =
+                new ArrayList<>(state.get().history().subList(Math.max(0, index - MAX_UNDO_STEPS), index));
+        history.add(next);
+        state.set(new State(history, history.size() - 1, state.get().origin()));
     }
 
-    private void moveBy(int lessonVersions) {
+    private void moveBy(int offset) {
         State now = state.get();
-        int index = Math.max(0, Math.min(now.lessonVersions().size() - 1, now.index() + lessonVersions));
-        state.set(new State(now.lessonVersions(), index, now.origin()));
+        int index = Math.max(0, Math.min(now.history().size() - 1, now.index() + offset));
+        state.set(new State(now.history(), index, now.origin()));
     }
 }

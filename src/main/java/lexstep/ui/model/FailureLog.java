@@ -17,10 +17,10 @@ import java.util.stream.Stream;
 public final class FailureLog {
     static final int MOST_BYTES = 100_000;
 
-    /** The trace of a stack overflow has a thousand. */
-    private static final int MOST_FRAMES = 30;
+    /** A stack trace is cut off after this many frames, because that of a stack overflow has about a thousand. */
+    private static final int MAX_FRAMES = 30;
 
-    private static final int LONGEST_LINE = 500;
+    private static final int MAX_LINE_LENGTH = 500;
     private static final String HEADING = "== ";
 
     private final Path file;
@@ -36,7 +36,7 @@ public final class FailureLog {
         return file;
     }
 
-    /** Adds an entry, and tells whether it reached the file. If not, it is kept for {@link #latest}. */
+    /** Adds an entry, and returns whether it could be written. If not, it is kept in memory for {@link #latest}. */
     public synchronized boolean add(String activity, Throwable failure) {
         String entry = HEADING + Instant.now().truncatedTo(ChronoUnit.SECONDS) + " " + activity + "\n" + trace(failure);
         try {
@@ -76,9 +76,9 @@ public final class FailureLog {
         int frames = 0;
         for (String line : whole.toString().lines().toList()) {
             frames = line.strip().startsWith("at ") ? frames + 1 : 0;
-            if (frames <= MOST_FRAMES) {
-                cut.append(line, 0, Math.min(line.length(), LONGEST_LINE)).append('\n');
-            } else if (frames == MOST_FRAMES + 1) {
+            if (frames <= MAX_FRAMES) {
+                cut.append(line, 0, Math.min(line.length(), MAX_LINE_LENGTH)).append('\n');
+            } else if (frames == MAX_FRAMES + 1) {
                 cut.append("\t...\n");
             }
         }

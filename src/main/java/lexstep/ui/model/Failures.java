@@ -9,15 +9,18 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 
-/** Where every failure ends, from any thread: it is logged, and the user is told what could not be done. */
+/** Handles every failure, from any thread: it is logged, and the user is told what could not be done. */
 public final class Failures implements Thread.UncaughtExceptionHandler {
-    /** A fault in painting or layout comes again with every frame. */
+    /**
+     * The same failure is reported at most once in this time, because a fault in painting or layout comes again with
+     * every frame.
+     */
     private static final Duration PAUSE_BETWEEN_REPEATS = Duration.ofSeconds(5);
 
     private final FailureLog log;
     private final Notices notices;
     private final Executor ui;
-    private ButtonAction[] afterFault = {};
+    private ButtonAction[] actionsAfterFault = {};
     private String lastUncaught = "";
     private long lastUncaughtAt;
 
@@ -27,12 +30,15 @@ public final class Failures implements Thread.UncaughtExceptionHandler {
         this.ui = ui;
     }
 
-    /** Runs the action. If it fails, the failure goes on its way with a note of what was being done. */
+    /**
+     * Runs the action. If it throws, the exception is wrapped with the name of the activity and thrown on, so that the
+     * notice can say what was being done.
+     */
     public static void during(String activity, Runnable action) {
         try {
             action.run();
         } catch (RuntimeException | Error failure) {
-            throw failure instanceof Unfinished inner ? inner : new Unfinished(activity, failure);
+            throw failure instanceof ActivityFailed inner ? inner : new ActivityFailed(activity, failure);
         }
     }
 
@@ -40,56 +46,56 @@ public final class Failures implements Thread.UncaughtExceptionHandler {
         return log;
     }
 
-    /** Sets what the notice of a fault in LexStep offers. */
-    public void offerAfterFault(ButtonAction choice) {
-        afterFault = new ButtonAction[] {choice};
+    /** Sets the button that is offered in the notice about a fault in LexStep itself. */
+    public void offerAfterFault(ButtonAction action) {
+        actionsAfterFault = new ButtonAction[] {action};
     }
 
     @Override
     public void uncaughtException(Thread thread, Throwable failure) {
-        String activity = failure instanceof Unfinished unfinished ? unfinished.activity : "The last action";
+        String activity = failure instanceof ActivityFailed failed ? failed.activity : "The last action";
         Throwable cause = unwrap(failure);
         if (cause instanceof CancellationException || isRepeat(cause)) {
             return;
         }
         log.add(activity + ", on " + thread.getName(), cause);
-        ui.execute(() -> tell(activity, cause));
+        ui.execute(() -> showNotice(activity, cause));
     }
 
-    /** Takes the failure of a job, on the UI thread. One that follows from Cancel is not worth a notice. */
+    /** Reports the failure of a job, on the UI thread. A failure that was caused by Cancel gets no notice. */
     void report(String activity, Throwable failure, boolean cancelled) {
         Throwable cause = unwrap(failure);
-        boolean interrupted = cancelled && (cause instanceof InterruptedException || isRefusal(cause));
+        boolean interrupted = cancelled && (cause instanceof InterruptedException || hasMessageForUser(cause));
         if (interrupted || cause instanceof CancellationException) {
             return;
         }
         log.add(activity, cause);
         if (!cancelled || cause instanceof OutOfMemoryError) {
-            tell(activity, cause);
+            showNotice(activity, cause);
         }
     }
 
-    private void tell(String activity, Throwable failure) {
+    private void showNotice(String activity, Throwable failure) {
         if (failure instanceof OutOfMemoryError) {
             notices.error(activity + " stopped: there is not enough memory for that."
                     + " Start LexStep with more: java -Xmx4g -jar lexstep.jar");
-        } else if (isRefusal(failure)) {
+        } else if (hasMessageForUser(failure)) {
             notices.error(String.valueOf(failure.getMessage()));
         } else {
             notices.error(
                     activity + " failed through a fault in LexStep ("
                             + failure.getClass().getSimpleName() + "). Your work is kept.",
-                    afterFault);
+                    actionsAfterFault);
         }
     }
 
     /** Tells whether the message was written for the user: by LexStep on purpose, or by the system about a file. */
-    private static boolean isRefusal(Throwable failure) {
+    private static boolean hasMessageForUser(Throwable failure) {
         if (failure instanceof Error || failure.getMessage() == null) {
             return false;
         }
         boolean refusedArgument = failure.getClass() == IllegalArgumentException.class
-                && origin(failure).startsWith("lexstep.");
+                && throwSite(failure).startsWith("lexstep.");
         return refusedArgument
                 || failure instanceof IOException
                 || failure instanceof UncheckedIOException
@@ -98,7 +104,7 @@ public final class Failures implements Thread.UncaughtExceptionHandler {
     }
 
     private synchronized boolean isRepeat(Throwable failure) {
-        String kind = failure.getClass().getName() + origin(failure);
+        String kind = failure.getClass().getName() + throwSite(failure);
         long now = System.nanoTime();
         if (kind.equals(lastUncaught) && now - lastUncaughtAt < PAUSE_BETWEEN_REPEATS.toNanos()) {
             return true;
@@ -108,7 +114,7 @@ public final class Failures implements Thread.UncaughtExceptionHandler {
         return false;
     }
 
-    private static String origin(Throwable failure) {
+    private static String throwSite(Throwable failure) {
         return Stream.of(failure.getStackTrace())
                 .findFirst()
                 .map(frame -> frame.getClassName() + ":" + frame.getLineNumber())
@@ -117,14 +123,14 @@ public final class Failures implements Thread.UncaughtExceptionHandler {
 
     private static Throwable unwrap(Throwable failure) {
         Throwable cause = failure.getCause();
-        boolean wrapper = failure instanceof Unfinished || failure instanceof CompletionException;
+        boolean wrapper = failure instanceof ActivityFailed || failure instanceof CompletionException;
         return wrapper && cause != null ? unwrap(cause) : failure;
     }
 
-    private static final class Unfinished extends RuntimeException {
+    private static final class ActivityFailed extends RuntimeException {
         private final String activity;
 
-        Unfinished(String activity, Throwable cause) {
+        ActivityFailed(String activity, Throwable cause) {
             super(activity + " failed", cause);
             this.activity = activity;
         }

@@ -3,10 +3,13 @@ package lexstep.ui.model;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Work that is under way off the UI thread. Cancelling interrupts it. */
+/** A piece of work that is running off the UI thread. Cancelling it interrupts its thread. */
 public final class Job {
-    /** The progress of work that cannot tell. */
+    /** The progress of work that cannot say how far it has got. */
     public static final DoubleSupplier UNKNOWN = () -> -1;
+
+    /** A job that takes longer than this gets a progress bar. */
+    private static final long SLOW_AFTER_NANOS = 300_000_000;
 
     private final String title;
     private final DoubleSupplier progress;
@@ -24,20 +27,20 @@ public final class Job {
         return title;
     }
 
-    /** Returns the fraction done, or a negative number. */
+    /** Returns the fraction done, or a negative number if that is not known. */
     public double progress() {
         return progress.getAsDouble();
     }
 
-    /** Keeps the window from showing a progress bar for it, when whoever started it shows its own or needs none. */
+    /** Keeps the window from showing a progress bar for this job, because its caller shows its own or needs none. */
     public Job quietly() {
         quiet = true;
         return this;
     }
 
-    /** Tells whether it has run long enough for the user to be told. */
+    /** Returns whether the job has run long enough to be given a progress bar. */
     public boolean isSlow() {
-        return !quiet && System.nanoTime() - started > 300_000_000;
+        return !quiet && System.nanoTime() - started > SLOW_AFTER_NANOS;
     }
 
     public synchronized void cancel() {
@@ -58,7 +61,7 @@ public final class Job {
         }
     }
 
-    /** Leaves the thread fit for the next job. */
+    /** Detaches the job from its thread, and clears the interrupt flag so that it cannot stop the thread's next job. */
     synchronized void end() {
         thread = null;
         Thread.interrupted();

@@ -9,20 +9,20 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
-/** Room for one job at a time: starting another cancels the one before. */
+/** Runs at most one job at a time: starting another cancels the one before. */
 public final class JobSlot {
     private final Jobs jobs;
     private final ObjectProperty<Optional<Job>> job = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanBinding busy;
 
-    /** Starts empty. */
+    /** Makes a slot in which no job is running yet. */
     public JobSlot(Jobs jobs) {
         this.jobs = jobs;
         busy = Bindings.createBooleanBinding(
                 () -> job.get().filter(jobs.running()::contains).isPresent(), job, jobs.running());
     }
 
-    /** Returns whether the latest job has yet to end, be it by its result, a failure or Cancel. */
+    /** Returns whether the latest job is still running: it has not yet finished, failed or stopped after Cancel. */
     public BooleanBinding busy() {
         return busy;
     }

@@ -13,6 +13,8 @@ import javafx.collections.ObservableList;
 
 /** Runs slow work off the UI thread. The window gives each slow job a progress bar and Cancel. */
 public final class Jobs implements AutoCloseable {
+    private static final int SHUTDOWN_WAIT_SECONDS = 3;
+
     private final Executor ui;
     private final Failures failures;
     private final ExecutorService pool = Executors.newCachedThreadPool(Jobs::daemon);
@@ -32,12 +34,17 @@ public final class Jobs implements AutoCloseable {
         return running;
     }
 
-    /** Runs the work and hands its result over, unless it is cancelled. Any failure is logged, and becomes a notice. */
+    /**
+     * Runs the work in the background, and passes its result to {@code done} on the UI thread unless the job was
+     * cancelled. Any failure is logged and shown as a notice.
+     */
     public <T> Job run(String title, Callable<T> work, Consumer<T> done) {
         return run(title, Job.UNKNOWN, work, done);
     }
 
-    /** Like the other {@code run}, with the fraction done. */
+    /**
+     * Like {@link #run(String, Callable, Consumer)}, with a function that gives the fraction done for the progress bar.
+     */
     public <T> Job run(String title, DoubleSupplier progress, Callable<T> work, Consumer<T> done) {
         Job job = new Job(title, progress);
         start(
@@ -89,7 +96,7 @@ public final class Jobs implements AutoCloseable {
     static void finish(ExecutorService executor) {
         executor.shutdown();
         try {
-            executor.awaitTermination(3, TimeUnit.SECONDS);
+            executor.awaitTermination(SHUTDOWN_WAIT_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }

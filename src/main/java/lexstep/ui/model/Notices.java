@@ -6,33 +6,42 @@ import java.util.List;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
-/** Messages for the user that need no answer. Each is about something, and goes when that does. */
+/**
+ * The messages in the status line, which need no answer. Each has a {@link Topic}, and is removed when what it is about
+ * has gone.
+ */
 public final class Notices {
-    private static final int MOST_SHOWN = 3;
+    private static final int MAX_SHOWN = 3;
 
     private final ObservableList<Notice> shown = FXCollections.observableArrayList();
 
-    /** A message, with things that can be done about it. A passing one also goes once it has been read. */
+    /** A message, with buttons for what can be done about it. */
     public record Notice(Kind kind, Topic topic, String text, List<ButtonAction> choices) {}
 
-    /** How much a notice matters. */
+    /** How long a notice stays, and how it looks. */
     public enum Kind {
+        /** Disappears by itself once there has been time to read it. */
         PASSING,
+        /** Stays until it is dismissed or its topic ends. */
         LASTING,
+        /** Stays like a lasting notice, and is styled as an error. */
         ERROR
     }
 
-    /** What a notice is about, the shortest-lived first. When one of these ends, so do those before it. */
+    /**
+     * What a notice is about, ordered from the shortest-lived to the longest. When one topic ends, so do all that are
+     * listed before it.
+     */
     public enum Topic {
         /** The step on the screen. */
         STEP,
-        /** What the user has just done: it ends with the next change to the lesson, or of the screen. */
+        /** What the user has just done. It ends with the next change to the lesson, or when another screen is shown. */
         ACTION,
         /** The graph with its options. */
         RUN,
         /** The open lesson. */
         LESSON,
-        /** Nothing that the window can see ending, such as work that waits to be recovered. */
+        /** Something that lasts as long as the window, such as unsaved work that waits to be recovered. */
         SESSION
     }
 
@@ -40,23 +49,23 @@ public final class Notices {
         return shown;
     }
 
-    /** Says something about the user's last action for a few seconds, in place of whatever else was passing. */
+    /** Shows a message about the user's last action for a few seconds, replacing any other passing notice. */
     public void tell(String text, ButtonAction... choices) {
         tell(Topic.ACTION, text, choices);
     }
 
-    /** Says something for a few seconds, in place of whatever else was passing. */
+    /** Shows a message for a few seconds, replacing any other passing notice. */
     public void tell(Topic topic, String text, ButtonAction... choices) {
         shown.removeIf(notice -> notice.kind() == Kind.PASSING);
         add(new Notice(Kind.PASSING, topic, text, List.of(choices)));
     }
 
-    /** Says something until it is dismissed, or another lesson is opened. */
+    /** Shows a message until it is dismissed, or another lesson is opened. */
     public Notice insist(String text, ButtonAction... choices) {
         return insist(Topic.LESSON, text, choices);
     }
 
-    /** Says something until it is dismissed, or its topic ends. */
+    /** Shows a message until it is dismissed, or its topic ends. */
     public Notice insist(Topic topic, String text, ButtonAction... choices) {
         return add(new Notice(Kind.LASTING, topic, text, List.of(choices)));
     }
@@ -70,12 +79,12 @@ public final class Notices {
         shown.remove(notice);
     }
 
-    /** Removes the notices about the topic, and about all that ends with it. */
+    /** Removes the notices about the topic, and those about every shorter-lived topic. */
     public void end(Topic topic) {
         shown.removeIf(notice -> notice.topic().compareTo(topic) <= 0);
     }
 
-    /** Ends each topic when the document or the step loader leaves it behind. */
+    /** Listens to the document and the step loader, and ends a topic whenever its step, run or lesson is replaced. */
     void follow(Document document, StepLoader stepLoader) {
         stepLoader.wanted().subscribe((before, after) -> end(Topic.STEP));
         document.lessonVersion()
@@ -85,7 +94,7 @@ public final class Notices {
 
     private Notice add(Notice notice) {
         shown.removeIf(old -> old.text().equals(notice.text()));
-        if (shown.size() == MOST_SHOWN) {
+        if (shown.size() == MAX_SHOWN) {
             shown.remove(Collections.min(shown, Comparator.comparing(Notice::topic)));
         }
         shown.add(notice);

@@ -11,13 +11,20 @@ import javafx.beans.value.ObservableValue;
 import lexstep.figure.slide.Slide;
 import lexstep.trace.RunOutline;
 
-/** The transport's view model: where each button goes, and the pace of play. */
+/**
+ * The view model of the transport, which is the row of play and step buttons. It decides which step each button goes
+ * to, and how fast play moves on.
+ */
 public final class Playback implements Steppable {
-    /** The last few skip steps, for graphs with thousands of vertices. */
+    /**
+     * The speeds of play, as multiples of the normal one. The fastest few skip steps, and are meant for graphs with
+     * thousands of vertices.
+     */
     public static final List<Double> SPEEDS = List.of(0.25, 0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 64.0, 256.0, 2048.0);
 
     private static final double READING_SECONDS = 1.7;
 
+    /** Two steps that follow each other faster than this are taken to come from a key that is held down. */
     private static final long HELD_KEY_NANOS = 160_000_000;
 
     private final StepLoader stepLoader;
@@ -29,16 +36,16 @@ public final class Playback implements Steppable {
     private Gate gate = (step, move) -> step;
     private long lastMove = System.nanoTime() - HELD_KEY_NANOS;
 
-    /** What asks for another step. */
+    /** The kind of request that asks for another step. */
     public enum Move {
         STEP,
-        /** A step that follows another too closely to be deliberate. */
+        /** A step that follows another too closely to be deliberate, as when a key is held down. */
         HELD,
         PLAY,
         JUMP
     }
 
-    /** What every move passes through. */
+    /** A check that every move passes through. Predict uses it to stop the run at a question. */
     @FunctionalInterface
     public interface Gate {
         /** Given the step asked for, returns the step to go to. */
@@ -79,7 +86,7 @@ public final class Playback implements Steppable {
         return byIteration;
     }
 
-    /** Returns whether the timeline must give nothing away about the steps to come. */
+    /** Returns whether the timeline must not reveal anything about the steps that are still to come. */
     public BooleanProperty spoilersHidden() {
         return spoilersHidden;
     }
@@ -92,10 +99,10 @@ public final class Playback implements Steppable {
         gate = newGate;
     }
 
-    /** Plays from here; from the end, it starts again. */
+    /** Plays from the current step. If that is the last one, it starts again from the first. */
     public void play() {
         Optional<RunOutline> outline = outline();
-        if (outline.isPresent() && here() == outline.get().lastStep()) {
+        if (outline.isPresent() && wantedStep() == outline.get().lastStep()) {
             stepLoader.show(0, false);
             playing.set(outline.get().size() > 1);
         } else {
@@ -117,7 +124,7 @@ public final class Playback implements Steppable {
         }
     }
 
-    /** Goes one step forwards (1) or backwards (−1), or one iteration if that is the chosen stride. */
+    /** Goes forwards (1) or backwards (−1) by one step, or by one iteration if {@link #byIteration} is set. */
     @Override
     public void step(int direction) {
         move(direction, byIteration.get());
@@ -147,7 +154,8 @@ public final class Playback implements Steppable {
         lastMove = now;
         outline()
                 .ifPresent(outline -> stepLoader.show(
-                        gate.allow(next(outline, here(), direction, wholeIteration), held ? Move.HELD : Move.STEP),
+                        gate.allow(
+                                next(outline, wantedStep(), direction, wholeIteration), held ? Move.HELD : Move.STEP),
                         !held));
     }
 
@@ -161,20 +169,22 @@ public final class Playback implements Steppable {
 
     private void advance() {
         RunOutline outline = outline().orElseThrow();
-        int strides = PlayTimer.stride(stay());
-        int step = here();
-        for (int stride = 0; stride < strides; stride++) {
+        int stepsAtOnce = PlayTimer.stride(secondsPerStep());
+        int step = wantedStep();
+        for (int stride = 0; stride < stepsAtOnce; stride++) {
             step = next(outline, step, 1, byIteration.get());
         }
         int allowed = gate.allow(step, Move.PLAY);
-        if (allowed == here()) {
+        if (allowed == wantedStep()) {
             pause();
         }
-        stepLoader.show(allowed, strides == 1);
+        stepLoader.show(allowed, stepsAtOnce == 1);
     }
 
-    /** Returns the seconds that the step shown needs, to move and to be read. */
-    private double stay() {
+    /**
+     * Returns how many seconds play should stay on the step shown: enough for its animation and for reading its text.
+     */
+    private double secondsPerStep() {
         return stepLoader
                         .now()
                         .map(shown -> Slide.secondsTo(shown.step()) + READING_SECONDS)
@@ -192,14 +202,14 @@ public final class Playback implements Steppable {
             pause();
             return;
         }
-        timer.set(from == 0 ? stay() / 2 : stay(), () -> {
-            if (playing.get() && here() == from) {
+        timer.set(from == 0 ? secondsPerStep() / 2 : secondsPerStep(), () -> {
+            if (playing.get() && wantedStep() == from) {
                 advance();
             }
         });
     }
 
-    private int here() {
+    private int wantedStep() {
         return stepLoader.wanted().getValue().intValue();
     }
 

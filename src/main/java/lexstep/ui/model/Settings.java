@@ -24,10 +24,10 @@ import lexstep.trace.Notation;
  * read falls back to its default alone, and keys of other releases are kept.
  */
 public final class Settings {
-    /** The steps of the text size. */
+    /** The text sizes that can be chosen, as multiples of the normal one. */
     public static final List<Double> TEXT_SCALES = List.of(1.0, 1.15, 1.3, 1.5, 1.75, 2.0);
 
-    private static final int MOST_RECENT = 10;
+    private static final int MAX_RECENT_FILES = 10;
 
     private final Path file;
     private final Notices notices;
@@ -41,7 +41,7 @@ public final class Settings {
     private final ObjectProperty<List<Path>> recent;
     private final ObjectProperty<Optional<Path>> graphFolder;
     private final ObjectProperty<Optional<Path>> exportFolder;
-    private boolean complained;
+    private boolean saveFailureReported;
 
     /** Reads the settings in the folder, if there are any. */
     public Settings(Path folder, Notices notices) {
@@ -60,7 +60,7 @@ public final class Settings {
         welcomed = oneOf("welcomed", List.of(false, true), String::valueOf);
         graphFolder = folder("folder.graphs");
         exportFolder = folder("folder.exports");
-        recent = new SimpleObjectProperty<>(IntStream.range(0, MOST_RECENT)
+        recent = new SimpleObjectProperty<>(IntStream.range(0, MAX_RECENT_FILES)
                 .mapToObj(place -> path(stored.getProperty("recent." + place, "")))
                 .flatMap(Optional::stream)
                 .toList());
@@ -107,12 +107,12 @@ public final class Settings {
         return exportFolder;
     }
 
-    /** Puts a file at the top of the recent ones, and has the file dialogs start beside it. */
+    /** Puts a file at the top of the recent files, and makes the file dialogs start in its folder. */
     public void remember(Path opened) {
         graphFolder.set(Optional.ofNullable(opened.toAbsolutePath().normalize().getParent()));
         Stream<Path> latestFirst =
                 Stream.concat(Stream.of(opened.toAbsolutePath().normalize()), recent.get().stream());
-        recent.set(latestFirst.distinct().limit(MOST_RECENT).toList());
+        recent.set(latestFirst.distinct().limit(MAX_RECENT_FILES).toList());
         for (int place = 0; place < recent.get().size(); place++) {
             stored.setProperty("recent." + place, recent.get().get(place).toString());
         }
@@ -160,10 +160,10 @@ public final class Settings {
             Files.createDirectories(file.toAbsolutePath().getParent());
             AtomicFile.write(file, out -> stored.store(out, "LexStep"));
         } catch (IOException unwritable) {
-            if (!complained) {
+            if (!saveFailureReported) {
                 notices.tell("Settings cannot be saved in " + file + ", so they last until LexStep closes.");
             }
-            complained = true;
+            saveFailureReported = true;
         }
     }
 }

@@ -7,19 +7,22 @@ import lexstep.trace.Step;
 import lexstep.trace.Trace;
 
 /**
- * What is on the screen.
+ * The step that is on the screen, with the lesson and the trace that it belongs to.
  *
  * @param lessonVersion the lesson that the trace runs
- * @param trace to be asked for steps through {@link StepLoader#ask} only, since that can take long
+ * @param trace the run. Ask it for steps only through {@link StepLoader#ask}, because computing one can take long.
  * @param step the step shown
- * @param from the step to move from; absent after a jump, which lands at once
+ * @param from the step that the animation starts from; absent after a jump, which is not animated
  */
 public record ShownStep(LessonVersion lessonVersion, Trace trace, Step step, Optional<Step> from) {
     public Lesson lesson() {
         return lessonVersion.lesson();
     }
 
-    /** Returns the lesson with the ties as they have fallen, so that another run of it shows the same. */
+    /**
+     * Returns the lesson with the winner of every tie and race of this run written into its options, so that running it
+     * again shows the same steps.
+     */
     public Lesson lessonAsRun() {
         RunOptions options = lesson().options();
         return lesson().withOptions(options.withTies(options.ties().withWinners(trace.winners())));

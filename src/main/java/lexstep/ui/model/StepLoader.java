@@ -20,15 +20,23 @@ import lexstep.trace.run.Traces;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a trace of the document's lesson, and fetches the wanted step on a thread of its own. One request is under
- * way at a time: wishes that come meanwhile replace each other.
+ * Keeps a trace of the document's lesson open, and fetches the wanted step from it on a background thread. Only one
+ * request runs at a time. If several steps are asked for meanwhile, only the last of them is fetched afterwards.
  */
 public final class StepLoader implements AutoCloseable {
-    /** Up to this size the run goes ahead in the background, so that the timeline can mark what is coming. */
-    private static final int MOST_VERTICES_TO_RUN_AHEAD = 600;
+    /**
+     * On a graph with at most this many vertices, the run is computed ahead in the background, so that the timeline can
+     * mark what is coming.
+     */
+    private static final int MAX_VERTICES_TO_RUN_AHEAD = 600;
 
-    /** From this size on, two runs may not fit in memory together. */
-    private static final int LARGE = 2000;
+    /**
+     * With this many vertices or more, two runs may not fit in memory together, so the old run is closed before the new
+     * one is opened.
+     */
+    private static final int LARGE_GRAPH_VERTICES = 2000;
+
+    private static final int RUN_AHEAD_BATCH_STEPS = 64;
 
     private final Document document;
     private final Jobs jobs;
@@ -41,7 +49,7 @@ public final class StepLoader implements AutoCloseable {
     private boolean animated;
     private boolean traceClosed;
 
-    /** Follows the document from its next change on. */
+    /** Starts listening to the document. Nothing is run until the document next changes. */
     StepLoader(Document document, Jobs jobs) {
         this.document = document;
         this.jobs = jobs;
@@ -57,22 +65,25 @@ public final class StepLoader implements AutoCloseable {
         return showing.get();
     }
 
-    /** Returns what is shown, unless the document has changed and its run has yet to follow. */
+    /** Returns what is shown, or nothing if the document has changed and the screen has not caught up with it yet. */
     public Optional<ShownStep> upToDate() {
         return now().filter(shown -> shown.lesson().equals(document.lesson()));
     }
 
-    /** Returns the step that is shown or on its way. */
+    /** Returns the number of the step that is shown or is being fetched. */
     public ObservableValue<Number> wanted() {
         return wanted;
     }
 
-    /** Returns how many steps have been run, which changes when the trace's highlights do. */
+    /**
+     * Returns how many steps have been computed so far. The timeline watches it to learn of new highlights in the
+     * trace.
+     */
     public ObservableValue<Number> reached() {
         return reached;
     }
 
-    /** Shows a step of the run, with or without the movement that leads there. */
+    /** Shows a step of the run, with or without the animation that leads there. */
     public void show(int step, boolean animate) {
         now().ifPresent(shown -> {
             wanted.set(Math.max(0, Math.min(shown.trace().outline().lastStep(), step)));
@@ -153,7 +164,7 @@ public final class StepLoader implements AutoCloseable {
 
     private void openRun(LessonVersion lessonVersion, int step) {
         Optional<Trace> old = now().map(ShownStep::trace);
-        old.filter(trace -> trace.graph().vertexCount() >= LARGE).ifPresent(trace -> {
+        old.filter(trace -> trace.graph().vertexCount() >= LARGE_GRAPH_VERTICES).ifPresent(trace -> {
             traceClosed = true;
             worker.execute(trace::close);
         });
@@ -205,7 +216,8 @@ public final class StepLoader implements AutoCloseable {
                     if (!superseded) {
                         giveUp();
                     }
-                    // Only now, since going back to the last good run ends the notices about this one.
+                    // The failure is reported last, because going back to the last good run removes the notices about
+                    // this one.
                     jobs.report(job, failure);
                     fetch();
                 });
@@ -228,16 +240,16 @@ public final class StepLoader implements AutoCloseable {
         reached.set(trace.reached());
     }
 
-    /** Goes on in short stretches, between which the user's requests get their turn. */
+    /** Computes the rest of the run in small batches, so that the user's requests can be served between them. */
     private void runAhead(Trace trace) {
         boolean current = now().filter(shown -> shown.trace().equals(trace)).isPresent() && !worker.isShutdown();
-        if (!current || trace.graph().vertexCount() > MOST_VERTICES_TO_RUN_AHEAD) {
+        if (!current || trace.graph().vertexCount() > MAX_VERTICES_TO_RUN_AHEAD) {
             return;
         }
         reached.set(trace.reached());
         if (trace.reached() < trace.outline().size()) {
             worker.execute(() -> {
-                if (canRunTo(trace, Math.min(trace.outline().lastStep(), trace.reached() + 64))) {
+                if (canRunTo(trace, Math.min(trace.outline().lastStep(), trace.reached() + RUN_AHEAD_BATCH_STEPS))) {
                     jobs.ui().execute(() -> runAhead(trace));
                 }
             });
@@ -249,7 +261,7 @@ public final class StepLoader implements AutoCloseable {
             trace.step(step);
             return true;
         } catch (DeviceException | CancellationException stopped) {
-            // The user hears of a failure on reaching the step.
+            // The failure is not reported here: the user is told of it on reaching that step.
             return false;
         }
     }

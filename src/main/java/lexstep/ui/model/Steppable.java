@@ -2,7 +2,7 @@ package lexstep.ui.model;
 
 import javafx.beans.value.ObservableValue;
 
-/** Whatever a transport's five buttons can drive. */
+/** Anything that the five play and step buttons can control: start, back, play, forward and end. */
 public interface Steppable {
     ObservableValue<Boolean> playing();
 
@@ -11,6 +11,6 @@ public interface Steppable {
     /** Goes one step forwards (1) or backwards (−1). */
     void step(int direction);
 
-    /** Lands on a step at once; for a number beyond either end, on that end. */
+    /** Goes to a step without animation. A number beyond either end of the run goes to that end. */
     void jumpTo(int step);
 }

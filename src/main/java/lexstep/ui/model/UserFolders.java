@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 
-/** Finds the folder for a user's settings and unsaved work, and the one for what can be made again. */
+/** Finds the folder for a user's settings and unsaved work, and the cache folder for files that can be made again. */
 public final class UserFolders {
     private UserFolders() {}
 
@@ -41,9 +41,10 @@ public final class UserFolders {
             return user.resolve("Library/Caches/LexStep");
         }
         return system.startsWith("Windows")
-                ? named(environment, "LOCALAPPDATA", user.resolve("AppData/Local"))
+                ? folderFromVariable(environment, "LOCALAPPDATA", user.resolve("AppData/Local"))
                         .resolve("LexStep")
-                : named(environment, "XDG_CACHE_HOME", user.resolve(".cache")).resolve("lexstep");
+                : folderFromVariable(environment, "XDG_CACHE_HOME", user.resolve(".cache"))
+                        .resolve("lexstep");
     }
 
     static Path usual(String system, Path user, Map<String, String> environment) {
@@ -51,11 +52,13 @@ public final class UserFolders {
             return user.resolve("Library/Application Support/LexStep");
         }
         return system.startsWith("Windows")
-                ? named(environment, "APPDATA", user.resolve("AppData/Roaming")).resolve("LexStep")
-                : named(environment, "XDG_CONFIG_HOME", user.resolve(".config")).resolve("lexstep");
+                ? folderFromVariable(environment, "APPDATA", user.resolve("AppData/Roaming"))
+                        .resolve("LexStep")
+                : folderFromVariable(environment, "XDG_CONFIG_HOME", user.resolve(".config"))
+                        .resolve("lexstep");
     }
 
-    private static Path named(Map<String, String> environment, String variable, Path otherwise) {
+    private static Path folderFromVariable(Map<String, String> environment, String variable, Path otherwise) {
         String folder = environment.getOrDefault(variable, "");
         return folder.isBlank() ? otherwise : Path.of(folder);
     }

@@ -17,9 +17,9 @@ import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Controls;
 import lexstep.ui.shell.Workbench;
 
-/** Bookmarks a step, and writes a note on it that takes the narration's place. */
+/** The commands that bookmark a step and write a note on it. A note is shown in place of the step's narration. */
 public final class Bookmarks {
-    private static final int WIDEST_TITLE = 360;
+    private static final int MAX_TITLE_WIDTH = 360;
 
     private final Workbench workbench;
     private final SharedViewModels models;
@@ -46,28 +46,31 @@ public final class Bookmarks {
                         () -> workbench.models().stepLoader().now().ifPresent(bookmarks::askForNote))
                 .keys("Shift+M");
         workbench.commands().add(Place.NOTES_MENU, note, toggle);
-        workbench.commands().addChanging(bookmarks::ways);
+        workbench.commands().addChanging(bookmarks::goToCommands);
         bookmarks.addMenu();
     }
 
-    /** The menu stands under the timeline, where the stars are, and lists them. */
+    /** Adds the menu that lists the bookmarks. It stands under the timeline, which marks them with stars. */
     private void addMenu() {
         MenuButton menu = new MenuButton("★ Notes");
         menu.setId("notesMenu");
         menu.setPopupSide(Side.TOP);
         menu.addEventHandler(MenuButton.ON_SHOWING, opening -> {
             menu.getItems().setAll(workbench.commands().menu(Place.NOTES_MENU));
-            if (!ways().isEmpty()) {
+            if (!goToCommands().isEmpty()) {
                 menu.getItems().add(new SeparatorMenuItem());
             }
-            ways().forEach(way -> menu.getItems().add(Controls.item(way)));
+            goToCommands().forEach(goTo -> menu.getItems().add(Controls.item(goTo)));
         });
         Controls.showWhile(menu, workbench.presenting().not());
         workbench.statusLine().add(menu);
     }
 
-    /** Returns a command that goes to each bookmark. A note on a later step may be the answer to the room's question. */
-    private List<Command> ways() {
+    /**
+     * Returns a command that goes to each bookmark. While the verdict is hidden, the titles leave out the text of the
+     * notes, because a note may give away the answer to a question that the class has been asked.
+     */
+    private List<Command> goToCommands() {
         return models.document().lesson().notes().entrySet().stream()
                 .map(note -> {
                     String start = workbench.verdictHidden().getValue()
@@ -76,7 +79,7 @@ public final class Bookmarks {
                     String title = "Step " + note.getKey()
                             + (start.isEmpty()
                                     ? ""
-                                    : ": " + FontFace.SANS.at(14).fit(start, WIDEST_TITLE));
+                                    : ": " + FontFace.SANS.at(14).fit(start, MAX_TITLE_WIDTH));
                     return new Command(title, () -> models.playback().jumpTo(note.getKey())).under("Bookmark");
                 })
                 .toList();

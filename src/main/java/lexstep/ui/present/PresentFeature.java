@@ -47,7 +47,7 @@ public final class PresentFeature {
         stage.fullScreenProperty()
                 .addListener((full, before, now) ->
                         workbench.presenting().set(now && workbench.presenting().get()));
-        // A clicker's play button sends either of these.
+        // The play button of a presenter's remote control sends one of these two keys.
         Command present = new Command(
                         "Present",
                         () -> workbench.presenting().set(!workbench.presenting().get()))
@@ -65,19 +65,19 @@ public final class PresentFeature {
                                         theme.title(), () -> settings.theme().set(theme))
                                 .checkedWhen(settings.theme().isEqualTo(theme)))
                         .toList());
-        Command larger = new Command("Larger text", () -> resize(1)).keys("Shortcut+Up");
-        Command smaller = new Command("Smaller text", () -> resize(-1)).keys("Shortcut+Down");
+        Command larger = new Command("Larger text", () -> changeTextSize(1)).keys("Shortcut+Up");
+        Command smaller = new Command("Smaller text", () -> changeTextSize(-1)).keys("Shortcut+Down");
         List<Double> scales = Settings.TEXT_SCALES;
         larger.enabledWhen(settings.textScale().isNotEqualTo(scales.get(scales.size() - 1)));
         smaller.enabledWhen(settings.textScale().isNotEqualTo(scales.get(0)));
-        Command still = new Command(
+        Command reduceMotion = new Command(
                 "Reduce motion",
                 () -> settings.reducedMotion().set(!settings.reducedMotion().get()));
-        commands.add(Place.VIEW_MENU, larger, smaller, still.checkedWhen(settings.reducedMotion()));
+        commands.add(Place.VIEW_MENU, larger, smaller, reduceMotion.checkedWhen(settings.reducedMotion()));
         workbench.everywhere(larger, smaller);
     }
 
-    private void resize(int steps) {
+    private void changeTextSize(int steps) {
         settings.textScale()
                 .set(Settings.TEXT_SCALES.get(
                         Settings.TEXT_SCALES.indexOf(settings.textScale().get()) + steps));

@@ -34,13 +34,16 @@ public final class Command {
         return this;
     }
 
-    /** Adds characters that lie on different keys in different countries, such as "?" and "+". */
+    /**
+     * Sets characters that run the command when typed. Use this for characters such as "?" and "+", which lie on
+     * different keys in different countries.
+     */
     public Command typed(String any) {
         characters = any;
         return this;
     }
 
-    /** Has the command share a line in the list of keys with the others that are listed so. */
+    /** Sets the command's line in the list of keys. Commands that give the same text share one line. */
     public Command listedAs(String line) {
         listing = line;
         return this;
@@ -108,7 +111,10 @@ public final class Command {
                 .toList();
     }
 
-    /** Returns the command as it is offered where its keys do not work, and something else must be done first. */
+    /**
+     * Returns a copy of this command, without keys, that runs {@code first} before its own action. It is offered on
+     * another screen, which must be left before the command can work.
+     */
     Command after(Runnable first) {
         Command both = new Command(title, () -> {
             first.run();

@@ -15,11 +15,11 @@ public final class Commands {
     private final Map<Place, List<Command>> commands = new EnumMap<>(Place.class);
     private final Map<Place, List<Supplier<MenuItem>>> items = new EnumMap<>(Place.class);
 
-    private final List<Supplier<List<Command>>> sources = new ArrayList<>();
+    private final List<Supplier<List<Command>>> changingSources = new ArrayList<>();
 
-    /** Where a command is offered, besides its keys and the list of all commands. */
+    /** Where a command is offered. Every command can also be reached by its keys and from the list of all commands. */
     public enum Place {
-        /** On the transport or by key alone. */
+        /** Among the play and step buttons, or by key alone. */
         PLAY(""),
         FILE_MENU("File"),
         SAMPLES_MENU("Samples"),
@@ -73,14 +73,17 @@ public final class Commands {
                 () -> new Menu(title, null, added.stream().map(Controls::item).toArray(MenuItem[]::new)));
     }
 
-    /** Adds a menu item that is no plain command. It is made when its menu is first opened. */
+    /** Adds a menu item that is not made from a command. The item is made when its menu is first opened. */
     public void addItem(Place place, Supplier<MenuItem> item) {
         items.computeIfAbsent(place, empty -> new ArrayList<>()).add(item);
     }
 
-    /** Adds commands without keys that come and go, such as the recent files, to the list of all commands. */
+    /**
+     * Adds a source of commands that change over time, such as the recent files. They have no keys, and appear in the
+     * list of all commands.
+     */
     public void addChanging(Supplier<List<Command>> source) {
-        sources.add(source);
+        changingSources.add(source);
     }
 
     public void addSeparator(Place place) {
@@ -108,6 +111,6 @@ public final class Commands {
     }
 
     List<Command> changing() {
-        return sources.stream().flatMap(source -> source.get().stream()).toList();
+        return changingSources.stream().flatMap(source -> source.get().stream()).toList();
     }
 }

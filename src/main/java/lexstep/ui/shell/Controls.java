@@ -27,19 +27,22 @@ public final class Controls {
         return button;
     }
 
-    /** Returns a button that first runs {@code before}, such as closing what it is on. */
-    public static Button button(ButtonAction choice, Runnable before) {
-        Button button = new Button(choice.title());
+    /**
+     * Returns a button for the action. It first runs {@code before}, which usually closes the dialog or notice that the
+     * button is on.
+     */
+    public static Button button(ButtonAction buttonAction, Runnable before) {
+        Button button = new Button(buttonAction.title());
         button.setMnemonicParsing(false);
         button.setMinWidth(Button.USE_PREF_SIZE);
         button.setOnAction(event -> {
             before.run();
-            choice.action().run();
+            buttonAction.action().run();
         });
         return button;
     }
 
-    /** Has a button from an FXML file run the command, and name it and its keys. */
+    /** Makes a button from an FXML file run the command, and gives it a tooltip with the command's title and keys. */
     public static void connect(ButtonBase button, Command command) {
         String keys = String.join(" or ", command.keyNames());
         explain(button, keys.isEmpty() ? command.title() : command.title() + " (" + keys + ")");
@@ -49,7 +52,7 @@ public final class Controls {
         button.disableProperty().bind(command.enabled().map(enabled -> !enabled));
         Runnable showState =
                 button instanceof ToggleButton toggle && command.checked().isPresent()
-                        ? follow(command.checked().get(), toggle::setSelected)
+                        ? keepInSync(command.checked().get(), toggle::setSelected)
                         : () -> {};
         button.setOnAction(event -> {
             command.run();
@@ -57,13 +60,16 @@ public final class Controls {
         });
     }
 
-    /** Has a node show, and take room, only while the condition holds. */
+    /** Makes a node visible, and gives it space in the layout, only while the condition holds. */
     public static void showWhile(Node node, ObservableValue<Boolean> condition) {
         node.visibleProperty().bind(condition);
         node.managedProperty().bind(condition);
     }
 
-    /** Gives a node a tooltip. Each is a window of its own, so it is made only when the mouse first comes by. */
+    /**
+     * Gives a node a tooltip. A tooltip is a window of its own and costly to make, so it is made only when the mouse
+     * first comes over the node.
+     */
     public static void explain(Node node, String text) {
 
         node.hoverProperty().addListener(new InvalidationListener() {
@@ -75,7 +81,7 @@ public final class Controls {
         });
     }
 
-    /** Returns a button that shows its key too, for where there may be no mouse. */
+    /** Returns a button that also shows the command's key, for places where the user may have no mouse. */
     public static ButtonBase buttonWithKey(String text, Command command) {
         ButtonBase button = button(command);
         button.setText(text);
@@ -85,7 +91,7 @@ public final class Controls {
             button.setGraphic(key);
             button.setContentDisplay(ContentDisplay.RIGHT);
         });
-        // Space must go on playing, also when the button has gone.
+        // The button never takes the focus, so that Space goes on playing and pausing, even after the button has gone.
         button.setFocusTraversable(false);
         return button;
     }
@@ -98,7 +104,7 @@ public final class Controls {
         item.disableProperty().bind(command.enabled().map(enabled -> !enabled));
         command.accelerator().ifPresent(item::setAccelerator);
         Runnable showState = item instanceof CheckMenuItem ticked
-                ? follow(command.checked().orElseThrow(), ticked::setSelected)
+                ? keepInSync(command.checked().orElseThrow(), ticked::setSelected)
                 : () -> {};
         item.setOnAction(event -> {
             command.run();
@@ -107,8 +113,11 @@ public final class Controls {
         return item;
     }
 
-    /** A toggle flips by itself when clicked, so it cannot be bound; the result puts it right afterwards. */
-    private static Runnable follow(ObservableValue<Boolean> state, Consumer<Boolean> view) {
+    /**
+     * Makes a toggle show the state, and returns an action that shows the state again. A toggle flips by itself when it
+     * is clicked, so it cannot be bound; the returned action corrects it after each click.
+     */
+    private static Runnable keepInSync(ObservableValue<Boolean> state, Consumer<Boolean> view) {
         state.subscribe(view);
         return () -> view.accept(state.getValue());
     }

@@ -9,7 +9,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** A dialog's card: a title, a body and a row of buttons. */
+/** The frame of a dialog: a title, a body and a row of buttons. */
 final class DialogView {
     private final Node root;
 

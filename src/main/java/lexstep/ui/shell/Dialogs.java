@@ -26,17 +26,19 @@ import lexstep.ui.model.ButtonAction;
 import lexstep.ui.model.Document;
 import org.jspecify.annotations.Nullable;
 
-/** Dialogs as cards inside the window, so that they share its theme and work in full screen. Escape closes them. */
+/**
+ * Shows dialogs as cards inside the window, so that they share its theme and work in full screen. Escape closes them.
+ */
 public final class Dialogs {
-    /** The choice that only closes the dialog. */
+    /** The button that only closes the dialog. */
     public static final ButtonAction CANCEL = new ButtonAction("Cancel", () -> {});
 
     private final StackPane layers;
     private final Node content;
     private final Document document;
-    private final Deque<Open> open = new ArrayDeque<>();
+    private final Deque<OpenDialog> open = new ArrayDeque<>();
 
-    private record Open(Node card, @Nullable Node focusBefore, Runnable closed) {}
+    private record OpenDialog(Node card, @Nullable Node focusBefore, Runnable closed) {}
 
     /** Shows dialogs in the pane, and meanwhile disables the content under them. */
     Dialogs(StackPane layers, Node content, Document document) {
@@ -45,7 +47,7 @@ public final class Dialogs {
         this.content = content;
     }
 
-    /** Shows a body with buttons that close it. The first is the default, unless it cancels. */
+    /** Shows a body with buttons that close it. The first button is the default, unless it is {@link #CANCEL}. */
     public void show(String title, Node body, ButtonAction... choices) {
         DialogView view = new DialogView(title, body);
         for (ButtonAction choice : choices) {
@@ -77,7 +79,7 @@ public final class Dialogs {
         show(
                 title,
                 new VBox(10, paragraph(explanation), field),
-                new ButtonAction("OK", aboutThisLesson(() -> answer.accept(field.getText()))),
+                new ButtonAction("OK", unlessLessonChanges(() -> answer.accept(field.getText()))),
                 CANCEL);
     }
 
@@ -88,7 +90,7 @@ public final class Dialogs {
         area.setPrefRowCount(5);
         area.setAccessibleText(title);
         area.end();
-        Runnable accept = aboutThisLesson(() -> answer.accept(area.getText()));
+        Runnable accept = unlessLessonChanges(() -> answer.accept(area.getText()));
         KeyCombination done = KeyCombination.valueOf("Shortcut+Enter");
         area.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (done.match(key)) {
@@ -102,7 +104,7 @@ public final class Dialogs {
         show(title, new VBox(10, paragraph(explanation), area, keys), new ButtonAction("OK", accept), CANCEL);
     }
 
-    /** Asks for one of many things, which can be narrowed down by typing. */
+    /** Asks the user to choose from a list, which can be narrowed down by typing. */
     public void pick(String title, int count, IntFunction<String> names, IntConsumer answer) {
         BooleanSupplier stillOpen = document.stillOpen();
         FilteredListPicker<Integer> picker = new FilteredListPicker<>(
@@ -134,10 +136,10 @@ public final class Dialogs {
 
     /** Closes the dialog in front. */
     public void closeTop() {
-        Open top = open.poll();
+        OpenDialog top = open.poll();
         if (top != null) {
             layers.getChildren().remove(top.card());
-            underTop().setDisable(false);
+            frontmost().setDisable(false);
             if (top.focusBefore() != null) {
                 top.focusBefore().requestFocus();
             }
@@ -147,13 +149,16 @@ public final class Dialogs {
 
     /** Closes the dialog in front, if it is the one with this body. */
     public void close(Node body) {
-        if (Stream.iterate(body, Objects::nonNull, Node::getParent).anyMatch(underTop()::equals)) {
+        if (Stream.iterate(body, Objects::nonNull, Node::getParent).anyMatch(frontmost()::equals)) {
             closeTop();
         }
     }
 
-    /** A dropped file or a slow job can open another lesson behind a dialog, whose answer is then void. */
-    private Runnable aboutThisLesson(Runnable answer) {
+    /**
+     * Wraps a dialog's answer so that it is ignored if another lesson has been opened meanwhile. A dropped file or a
+     * slow job can do that while the dialog is open.
+     */
+    private Runnable unlessLessonChanges(Runnable answer) {
         BooleanSupplier stillOpen = document.stillOpen();
         return () -> {
             if (stillOpen.getAsBoolean()) {
@@ -164,13 +169,13 @@ public final class Dialogs {
 
     private void push(Node card, Runnable closed) {
         Node focused = layers.getScene().getFocusOwner();
-        underTop().setDisable(true);
-        open.push(new Open(card, focused, closed));
+        frontmost().setDisable(true);
+        open.push(new OpenDialog(card, focused, closed));
         layers.getChildren().add(card);
     }
 
-    private Node underTop() {
-        Open top = open.peek();
+    private Node frontmost() {
+        OpenDialog top = open.peek();
         return top == null ? content : top.card();
     }
 

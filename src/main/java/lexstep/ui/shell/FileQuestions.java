@@ -12,7 +12,10 @@ import javafx.beans.property.ObjectProperty;
 import lexstep.ui.shell.FileChoosers.Kind;
 import lexstep.ui.shell.FileChoosers.Naming;
 
-/** Asks for files and folders, starting where the last answer was, and gives a name the ending of its kind. */
+/**
+ * Asks the user for files and folders. Each dialog starts in the folder of the last answer, and a name to save under
+ * gets the extension of its kind of file.
+ */
 public final class FileQuestions {
     private final FileChoosers choosers;
     private final ObjectProperty<Optional<Path>> lastFolder;
@@ -27,47 +30,53 @@ public final class FileQuestions {
 
     /** Returns a file to read, unless the user cancels. */
     public Optional<Path> fileToOpen(String title, Kind... kinds) {
-        Optional<Path> file = choosers.fileToOpen(title, start(), List.of(kinds));
+        Optional<Path> file = choosers.fileToOpen(title, startFolder(), List.of(kinds));
         file.map(Path::getParent).ifPresent(this::remember);
         return file;
     }
 
-    /** Returns a path that ends as one of the kinds does, and that the user has agreed to replace if it exists. */
+    /**
+     * Asks for a file to write. The path ends in an extension of one of the kinds, and if the file exists, the user has
+     * agreed to replace it.
+     */
     public Optional<Path> fileToSave(String title, String suggestedName, List<Kind> kinds) {
         String name = suggestedName.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "_");
-        // GTK keeps what follows the last dot whatever is typed or chosen, and would ask about replacing that file.
+        // GTK keeps the suggested name's last extension whatever is typed or chosen, and would then ask about replacing
+        // the wrong file. So no extension is suggested if it may change.
         boolean endingMayChange =
                 kinds.size() > 1 || kinds.get(0).extensions().get(0).contains(".");
-        Optional<Naming> answer =
-                choosers.fileToSave(title, start(), endingMayChange ? stem(name, kinds) : name, kinds, kinds.get(0));
+        Optional<Naming> answer = choosers.fileToSave(
+                title, startFolder(), endingMayChange ? stem(name, kinds) : name, kinds, kinds.get(0));
         while (answer.isPresent()) {
             Path typed = answer.get().file();
             Optional.ofNullable(typed.getParent()).ifPresent(this::remember);
-            Kind kind = meant(answer.get(), kinds);
-            String whole = completed(typed.getFileName().toString(), kind, kinds);
-            if (typed.resolveSibling(whole).equals(typed) || !Files.exists(typed.resolveSibling(whole))) {
-                return Optional.of(typed.resolveSibling(whole));
+            Kind kind = intendedKind(answer.get(), kinds);
+            String fullName = withExtension(typed.getFileName().toString(), kind, kinds);
+            if (typed.resolveSibling(fullName).equals(typed) || !Files.exists(typed.resolveSibling(fullName))) {
+                return Optional.of(typed.resolveSibling(fullName));
             }
-            answer = choosers.fileToSave(whole + " exists: save again to replace it", start(), whole, kinds, kind);
+            answer = choosers.fileToSave(
+                    fullName + " exists: save again to replace it", startFolder(), fullName, kinds, kind);
         }
         return Optional.empty();
     }
 
     /** Returns a folder to write into, unless the user cancels. */
     public Optional<Path> folder(String title) {
-        Optional<Path> folder = choosers.folder(title, start());
+        Optional<Path> folder = choosers.folder(title, startFolder());
         folder.ifPresent(this::remember);
         return folder;
     }
 
     /**
-     * The filter decides. Only where it was left alone does an ending such as ".dot" count as the choice; ".json" under
-     * a lesson's filter does not, since dialogs put that there by themselves.
+     * Returns the kind of file that the user meant. Normally that is the selected filter. If the user left the first
+     * filter selected but typed another kind's extension, such as ".dot", the extension decides. ".json" under a
+     * lesson's filter does not count as typed, because dialogs add it by themselves.
      */
-    private static Kind meant(Naming naming, List<Kind> kinds) {
+    private static Kind intendedKind(Naming naming, List<Kind> kinds) {
         String name = naming.file().getFileName().toString();
         if (!naming.kind().equals(kinds.get(0))
-                || ending(name, pieces(naming.kind())).isPresent()) {
+                || ending(name, extensionParts(naming.kind())).isPresent()) {
             return naming.kind();
         }
         return kinds.stream()
@@ -76,15 +85,15 @@ public final class FileQuestions {
                 .orElse(naming.kind());
     }
 
-    private static String completed(String name, Kind kind, List<Kind> kinds) {
+    private static String withExtension(String name, Kind kind, List<Kind> kinds) {
         return stem(name, kinds) + "."
                 + ending(name, kind.extensions().stream())
                         .orElse(kind.extensions().get(0));
     }
 
-    /** Takes off every ending that belongs to one of the kinds, however many a dialog has heaped up. */
+    /** Removes every extension that belongs to one of the kinds, even if a dialog has appended several. */
     private static String stem(String name, List<Kind> kinds) {
-        return ending(name, kinds.stream().flatMap(FileQuestions::pieces))
+        return ending(name, kinds.stream().flatMap(FileQuestions::extensionParts))
                 .map(end -> stem(name.substring(0, name.length() - end.length() - 1), kinds))
                 .orElse(name);
     }
@@ -97,11 +106,11 @@ public final class FileQuestions {
                 .map(end -> name.substring(name.length() - end.length()));
     }
 
-    private static Stream<String> pieces(Kind kind) {
+    private static Stream<String> extensionParts(Kind kind) {
         return kind.extensions().stream().flatMap(Pattern.compile("\\.")::splitAsStream);
     }
 
-    private Optional<Path> start() {
+    private Optional<Path> startFolder() {
         return lastFolder.get().filter(Files::isDirectory).or(firstFolder).filter(Files::isDirectory);
     }
 

@@ -14,11 +14,17 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
-/** A list under a field that narrows it down. The keys stay in the field: the arrows select, and Enter chooses. */
+/**
+ * A list with a text field above it that filters it. The focus stays in the field: the arrow keys select a row, and
+ * Enter chooses it.
+ */
 public final class FilteredListPicker<T> {
-    private static final int PAGE = 8;
+    private static final int ROWS_PER_PAGE = 8;
+    /** The pixels by which a row's content is narrower than its cell, besides the cell's padding. */
+    private static final int ROW_MARGIN = 16;
+
     private static final Map<KeyCode, Integer> MOVES =
-            Map.of(KeyCode.UP, -1, KeyCode.DOWN, 1, KeyCode.PAGE_UP, -PAGE, KeyCode.PAGE_DOWN, PAGE);
+            Map.of(KeyCode.UP, -1, KeyCode.DOWN, 1, KeyCode.PAGE_UP, -ROWS_PER_PAGE, KeyCode.PAGE_DOWN, ROWS_PER_PAGE);
 
     private final TextField field = new TextField();
     private final ListView<T> list = new ListView<>();
@@ -28,8 +34,8 @@ public final class FilteredListPicker<T> {
     /**
      * Starts with an empty field.
      *
-     * @param matches returns what fits a text, the best first
-     * @param row draws one of them
+     * @param matches returns the items that match a text, the best first
+     * @param row makes the node that shows one item
      */
     public FilteredListPicker(
             String prompt, Function<String, List<T>> matches, Function<T, Region> row, Consumer<T> chosen) {
@@ -52,9 +58,9 @@ public final class FilteredListPicker<T> {
         return root;
     }
 
-    /** Makes the list no taller than a few rows need. */
+    /** Shrinks the list if it has less than a page of rows. */
     void fitTo(int rows) {
-        if (rows < PAGE) {
+        if (rows < ROWS_PER_PAGE) {
             list.setStyle("-fx-pref-height: " + (2 * Math.max(2, rows) + 1) + "em;");
         }
     }
@@ -73,7 +79,7 @@ public final class FilteredListPicker<T> {
     private void select(int wanted) {
         int index = Math.max(0, Math.min(list.getItems().size() - 1, wanted));
         list.getSelectionModel().select(index);
-        list.scrollTo(Math.max(0, index - PAGE / 2));
+        list.scrollTo(Math.max(0, index - ROWS_PER_PAGE / 2));
     }
 
     private final class Row extends ListCell<T> {
@@ -95,7 +101,8 @@ public final class FilteredListPicker<T> {
             super.updateItem(item, empty);
             Region row = empty ? null : painter.apply(item);
             if (row != null) {
-                row.prefWidthProperty().bind(widthProperty().subtract(snappedLeftInset() + snappedRightInset() + 16));
+                row.prefWidthProperty()
+                        .bind(widthProperty().subtract(snappedLeftInset() + snappedRightInset() + ROW_MARGIN));
             }
             setGraphic(row);
         }

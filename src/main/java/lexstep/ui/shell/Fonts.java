@@ -7,7 +7,7 @@ import javafx.scene.text.Font;
 import lexstep.figure.FontFace;
 import lexstep.figure.Resources;
 
-/** The figures' faces as JavaFX fonts. */
+/** Turns the bundled fonts that figures are measured with into JavaFX fonts. */
 public final class Fonts {
     private static final Map<FontFace, String> NAMES = new ConcurrentHashMap<>();
 

@@ -17,20 +17,23 @@ import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends keys to commands, whatever has the focus, except those that the focused control cannot do without. One press
- * runs one command at most.
+ * Sends key presses to commands, whichever control has the focus. The exceptions are keys that the focused control
+ * needs itself, such as letters in a text field. One press runs at most one command.
  */
 final class Keyboard {
-    private static final Set<KeyCode> EDITING = Set.of(KeyCode.A, KeyCode.C, KeyCode.V, KeyCode.X);
+    private static final Set<KeyCode> TEXT_EDITING_KEYS = Set.of(KeyCode.A, KeyCode.C, KeyCode.V, KeyCode.X);
 
     private final Scene scene;
     private final Supplier<List<Command>> commands;
 
-    /** The command of a key that is down, which runs unless the key turns out to type another command's character. */
+    /**
+     * The command of a digit key that is down. It runs later, unless the key turns out to type another command's
+     * character.
+     */
     private Optional<Command> waiting = Optional.empty();
 
     /** Whether the key that is down has run a command, so that its character must do nothing more. */
-    private boolean spent;
+    private boolean pressHandled;
 
     private Keyboard(Scene scene, Supplier<List<Command>> commands) {
         this.scene = scene;
@@ -42,7 +45,8 @@ final class Keyboard {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, keyboard::pressed);
         scene.addEventFilter(KeyEvent.KEY_TYPED, keyboard::typed);
         scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> keyboard.finishPress());
-        // Menus only display their keys. Left alone, they would also act on them behind a dialog or another screen.
+        // Menu items should only display their keys. Without this, they would also act on them behind a dialog or
+        // another screen.
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             boolean pressesDefaultButton = event.getCode() == KeyCode.ENTER;
             if (!pressesDefaultButton
@@ -60,29 +64,31 @@ final class Keyboard {
         }
         commandFor(event).ifPresent(command -> {
             event.consume();
-            // Shift+1 is + in Switzerland, and 6 is - in France. Only the next event tells.
+            // Shift+1 types + in Switzerland, and 6 types - in France. Only the KEY_TYPED event that follows says which
+            // character it was.
             if (event.getCode().isDigitKey() && !event.isShortcutDown() && !event.isAltDown()) {
                 waiting = Optional.of(command);
             } else {
-                spent = true;
+                pressHandled = true;
                 command.run();
             }
         });
     }
 
     private void typed(KeyEvent event) {
-        Optional<Command> command = spent ? Optional.empty() : commandFor(event).or(() -> waiting);
-        if (spent || command.isPresent()) {
+        Optional<Command> command =
+                pressHandled ? Optional.empty() : commandFor(event).or(() -> waiting);
+        if (pressHandled || command.isPresent()) {
             event.consume();
         }
-        spent = false;
+        pressHandled = false;
         waiting = Optional.empty();
         command.ifPresent(Command::run);
     }
 
     private void finishPress() {
         Optional<Command> command = waiting;
-        spent = false;
+        pressHandled = false;
         waiting = Optional.empty();
         command.ifPresent(Command::run);
     }
@@ -115,7 +121,7 @@ final class Keyboard {
             return !event.isShortcutDown();
         }
         if (focused instanceof TextInputControl || focused instanceof ListView || focused instanceof ComboBoxBase) {
-            return !event.isShortcutDown() || !key.isLetterKey() || EDITING.contains(key);
+            return !event.isShortcutDown() || !key.isLetterKey() || TEXT_EDITING_KEYS.contains(key);
         }
         // Space plays, even after a click on a button. It presses only a button that was reached with Tab.
         return focused instanceof ButtonBase

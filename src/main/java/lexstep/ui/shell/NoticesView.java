@@ -23,12 +23,18 @@ import lexstep.ui.model.Notices.Notice;
 
 /** Shows the notices in the status line, and a progress bar with Cancel for each slow job. */
 final class NoticesView {
+    /** A passing notice stays for this long, and longer in proportion to the length of its text. */
+    private static final int MIN_READING_SECONDS = 5;
+
+    private static final double CHARACTERS_READ_PER_SECOND = 25;
+    private static final Duration PROGRESS_POLL_INTERVAL = Duration.millis(120);
+
     private final VBox column;
     private final Notices notices;
     private final Jobs jobs;
     private final Map<Notice, Node> noticeRows = new HashMap<>();
     private final Map<Job, ProgressBar> bars = new HashMap<>();
-    private final Timeline poll = new Timeline(new KeyFrame(Duration.millis(120), tick -> showJobs()));
+    private final Timeline poll = new Timeline(new KeyFrame(PROGRESS_POLL_INTERVAL, tick -> showJobs()));
 
     NoticesView(VBox column, Notices notices, Jobs jobs) {
         this.column = column;
@@ -60,8 +66,8 @@ final class NoticesView {
         noticeRows.put(notice, row);
         column.getChildren().add(row);
         if (notice.kind() == Notices.Kind.PASSING) {
-            PauseTransition reading =
-                    new PauseTransition(Duration.seconds(5 + notice.text().length() / 25.0));
+            PauseTransition reading = new PauseTransition(
+                    Duration.seconds(MIN_READING_SECONDS + notice.text().length() / CHARACTERS_READ_PER_SECOND));
             reading.setOnFinished(over -> notices.dismiss(notice));
             reading.play();
         }

@@ -10,9 +10,9 @@ import lexstep.figure.AvailableSpace;
 import lexstep.ui.model.LessonVersion;
 import lexstep.ui.model.Settings;
 
-/** What screens have in common: a list of commands, and listeners that end when the screen is left. */
+/** The base class of screens. It keeps their list of commands, and removes their listeners when the screen is left. */
 public abstract class ScreenBase implements Screen {
-    private static final int LEAST_SIDE = 100;
+    private static final int MIN_SIDE_PIXELS = 100;
 
     protected final Workbench workbench;
     private final List<Command> commands = new ArrayList<>();
@@ -46,12 +46,12 @@ public abstract class ScreenBase implements Screen {
         offer(command);
     }
 
-    /** Makes the button the way out. Escape is another. */
+    /** Makes the button leave the screen, as Escape also does. */
     protected final void leaveBy(ButtonBase button) {
         Controls.connect(button, new Command("Back to the run", workbench::leaveScreen).keys("Esc"));
     }
 
-    /** Leaves the screen when another graph or run takes the place of the one that it is about, as by Undo. */
+    /** Makes the screen close when another graph or run replaces the one that it shows, for instance after Undo. */
     protected final void leaveWhenTheRunChanges() {
         onChange(workbench.models().document().lessonVersion().map(LessonVersion::run), workbench::leaveScreen);
     }
@@ -61,7 +61,10 @@ public abstract class ScreenBase implements Screen {
         listening = listening.and(value.subscribe((before, now) -> action.run()));
     }
 
-    /** Has the action run whenever the pane's {@linkplain #roomOf room} changes. */
+    /**
+     * Runs the action whenever the {@linkplain #roomOf space} in the pane changes: its size, the theme or the text
+     * size.
+     */
     protected final void onResize(Region pane, Runnable action) {
         Settings settings = workbench.models().settings();
         onChange(pane.layoutBoundsProperty(), action);
@@ -69,12 +72,15 @@ public abstract class ScreenBase implements Screen {
         onChange(settings.textScale(), action);
     }
 
-    /** Returns what a figure in the pane must fit. A pane that has not been laid out yet counts as a small one. */
+    /**
+     * Returns the space that a figure in the pane must fit into. A pane that has not been laid out yet counts as a
+     * small one.
+     */
     protected final AvailableSpace roomOf(Region pane) {
         Settings settings = workbench.models().settings();
         return new AvailableSpace(
-                (int) Math.max(LEAST_SIDE, pane.getWidth()),
-                (int) Math.max(LEAST_SIDE, pane.getHeight()),
+                (int) Math.max(MIN_SIDE_PIXELS, pane.getWidth()),
+                (int) Math.max(MIN_SIDE_PIXELS, pane.getHeight()),
                 settings.theme().get(),
                 settings.textScale().get());
     }

@@ -8,7 +8,10 @@ public final class WheelZoom {
 
     private WheelZoom() {}
 
-    /** A finger dragged on a touch screen scrolls too, but it means to drag, so its factor is 1. */
+    /**
+     * Returns the factor by which a scroll event zooms. Dragging a finger on a touch screen also sends scroll events,
+     * but is meant as a drag, so its factor is 1.
+     */
     public static double zoomFactor(ScrollEvent event) {
         return event.isDirect() ? 1 : Math.pow(ZOOM_PER_PIXEL, event.getDeltaY());
     }

@@ -31,7 +31,11 @@ import lexstep.ui.model.Settings;
 import lexstep.ui.model.SharedViewModels;
 import org.jspecify.annotations.Nullable;
 
-/** The window's frame, and all that a feature needs to plug into it. */
+/**
+ * The window's frame, and everything that a feature needs to plug into it: commands, dialogs, screens and the shared
+ * view models. On the main screen, the toolbar is at the top, the board (the picture of the step) in the middle, and
+ * the transport (the play buttons and the timeline) at the bottom.
+ */
 public final class Workbench {
     private final Stage stage;
     private final SharedViewModels models;
@@ -41,7 +45,7 @@ public final class Workbench {
     private final List<Command> everywhere = new ArrayList<>();
     private final Command escape = new Command("Leave, close or cancel", this::escape).keys("Esc");
     private final BooleanProperty presenting = new SimpleBooleanProperty();
-    private final Deque<BooleanSupplier> escapes = new ArrayDeque<>();
+    private final Deque<BooleanSupplier> escapeHandlers = new ArrayDeque<>();
     private final ObservableValue<Boolean> verdictHidden;
     private final StringProperty mainCaption = new SimpleStringProperty("");
     private final Dialogs dialogs;
@@ -133,17 +137,20 @@ public final class Workbench {
         return presenting;
     }
 
-    /** Returns whether nothing may tell how the run ends before it gets there: while presenting, and in Predict. */
+    /**
+     * Returns whether the window must not reveal how the run ends before it gets there. That is so while presenting,
+     * and in Predict.
+     */
     public ObservableValue<Boolean> verdictHidden() {
         return verdictHidden;
     }
 
-    /** Has the commands' keys work on every screen, as those of Save and Undo do. */
+    /** Makes the commands' keys work on every screen, as those of Save and Undo do. */
     public void everywhere(Command... added) {
         everywhere.addAll(List.of(added));
     }
 
-    /** Fills the main screen. */
+    /** Puts the three parts of the main screen in their places. */
     public void furnish(Node toolbar, Node board, Node transport) {
         main.setTop(toolbar);
         middle.getChildren().add(0, board);
@@ -175,9 +182,12 @@ public final class Workbench {
         return middle.getChildren();
     }
 
-    /** Adds a use of Escape on the main screen, ahead of ending the presentation. It tells whether it had one. */
+    /**
+     * Adds a handler for Escape on the main screen. It is asked before Escape ends the presentation, and returns
+     * whether it used the key.
+     */
     public void onEscape(BooleanSupplier handler) {
-        escapes.push(handler);
+        escapeHandlers.push(handler);
     }
 
     /** Shows a screen in place of the main one, until {@link #leaveScreen} or Escape. */
@@ -206,7 +216,7 @@ public final class Workbench {
         }
     }
 
-    /** Returns the commands of the screen in front, in the order in which they get a key. */
+    /** Returns the commands of the screen in front. If several have the same key, the first of them runs. */
     public List<Command> screenCommands() {
         List<Command> own = screen == null ? commands.all() : screen.commands();
         return Stream.of(own, everywhere, List.of(escape))
@@ -215,7 +225,10 @@ public final class Workbench {
                 .toList();
     }
 
-    /** Returns all that can be asked for from here. What belongs to the main screen goes back to it first. */
+    /**
+     * Returns every command that can be run from the screen in front. A command of the main screen goes back to that
+     * screen before it runs.
+     */
     public List<Command> reachableCommands() {
         List<Command> here = screenCommands();
         Set<String> titles = here.stream().map(Command::title).collect(Collectors.toSet());
@@ -230,7 +243,10 @@ public final class Workbench {
         return dialogs.isOpen() ? List.of(escape) : screenCommands();
     }
 
-    /** Undoes the innermost thing that is going on. */
+    /**
+     * Ends the innermost thing that is going on: a dialog, a slow job, a screen, a feature's own mode, the
+     * presentation, or at last the notices.
+     */
     private void escape() {
         List<Job> slow = models.jobs().running().stream().filter(Job::isSlow).toList();
         if (dialogs.isOpen()) {
@@ -239,7 +255,7 @@ public final class Workbench {
             slow.forEach(Job::cancel);
         } else if (screen != null) {
             leaveScreen();
-        } else if (escapes.stream().noneMatch(BooleanSupplier::getAsBoolean)) {
+        } else if (escapeHandlers.stream().noneMatch(BooleanSupplier::getAsBoolean)) {
             if (presenting.get()) {
                 presenting.set(false);
             } else {
