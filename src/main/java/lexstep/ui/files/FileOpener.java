@@ -1,6 +1,5 @@
 package lexstep.ui.files;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +26,7 @@ import lexstep.ui.model.ButtonAction;
 import lexstep.ui.model.JobSlot;
 import lexstep.ui.model.LessonOrigin;
 import lexstep.ui.model.SharedViewModels;
+import lexstep.ui.model.TrackedFile;
 import lexstep.ui.shell.Dialogs;
 
 /**
@@ -198,13 +198,13 @@ public final class FileOpener {
                     + " vertices, so this graph runs by partition refinement.");
         }
         GraphSource source = ready.from().request().source();
-        Optional<Path> path = source instanceof GraphSource.OnDisk disk ? Optional.of(disk.path()) : Optional.empty();
+        Optional<GraphSource.OnDisk> onDisk =
+                source instanceof GraphSource.OnDisk disk ? Optional.of(disk) : Optional.empty();
         String title = file.count() == 1 ? source.title() : source.title() + ": " + file.title(ready.index());
-        replace(
-                lesson,
-                new LessonOrigin(
-                        title, path.filter(any -> ready.saved() && LessonFile.isLessonName(any)), Optional.of(lesson)));
-        path.ifPresent(models.settings()::remember);
+        Optional<TrackedFile> lessonFile =
+                ready.saved() ? onDisk.flatMap(GraphSource.OnDisk::lessonFile) : Optional.empty();
+        replace(lesson, new LessonOrigin(title, lessonFile, Optional.of(lesson)));
+        onDisk.map(GraphSource.OnDisk::path).ifPresent(models.settings()::remember);
         if (!notes.isEmpty()) {
             models.notices().tell(String.join(" ", notes));
         }

@@ -34,7 +34,7 @@ public final class FilesFeature implements AutoCloseable {
     private final SharedViewModels models;
     private final LessonSaver saver;
     private final FileOpener opener;
-    private final Recovery recovery;
+    private final Recovery<Lesson> recovery;
     private boolean warnedOfRecovery;
 
     /** Adds the commands, and starts keeping a copy of unsaved work. */
@@ -43,7 +43,8 @@ public final class FilesFeature implements AutoCloseable {
         this.models = workbench.models();
         this.saver = new LessonSaver(workbench);
         this.opener = new FileOpener(models, workbench.dialogs(), saver::whenWorkIsSafe);
-        this.recovery = new Recovery(models.home(), () -> Platform.runLater(this::warnOfRecovery));
+        this.recovery = new Recovery<>(
+                models.home(), LessonFile.EXTENSION, LessonFile::write, () -> Platform.runLater(this::warnOfRecovery));
         opener.onChooseAnother(this::chooseGraph);
         addCommands();
         SampleMenu.fill(workbench, opener);

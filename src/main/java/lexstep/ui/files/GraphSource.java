@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import lexstep.io.BadGraphException;
 import lexstep.io.GraphText;
+import lexstep.lesson.LessonFile;
+import lexstep.ui.model.TrackedFile;
 
 /** Where graphs can be read from, and read again in another way. */
 public sealed interface GraphSource {
@@ -15,10 +17,29 @@ public sealed interface GraphSource {
     /** Returns what the window calls it. */
     String title();
 
-    /** A file. */
-    record OnDisk(Path path) implements GraphSource {
+    /** A file on disk. */
+    final class OnDisk implements GraphSource {
+        private final Path path;
+        private volatile Optional<TrackedFile> lessonFile = Optional.empty();
+
+        public OnDisk(Path path) {
+            this.path = path;
+        }
+
+        Path path() {
+            return path;
+        }
+
+        /** Returns the file as it was when it was last loaded, if it has a lesson's name. Save may write to it. */
+        Optional<TrackedFile> lessonFile() {
+            return lessonFile;
+        }
+
         @Override
         public GraphText load(Optional<Charset> encoding) throws BadGraphException {
+            if (LessonFile.isLessonName(path)) {
+                lessonFile = Optional.of(TrackedFile.aboutToRead(path));
+            }
             return GraphText.of(path, encoding);
         }
 

@@ -17,8 +17,10 @@ import lexstep.ui.model.LessonOrigin;
 import lexstep.ui.model.Notices.Topic;
 import lexstep.ui.model.SharedViewModels;
 import lexstep.ui.model.ShownStep;
+import lexstep.ui.model.TrackedFile;
 import lexstep.ui.shell.Dialogs;
 import lexstep.ui.shell.FileChoosers.Kind;
+import lexstep.ui.shell.FileSaver;
 import lexstep.ui.shell.Workbench;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +63,10 @@ final class LessonSaver {
     /** Saves to the lesson's file, asking for one if there is none, and then runs the action. */
     void save(Runnable afterwards) {
         origin().lessonFile()
-                .or(() -> workbench.choosers().fileToSave("Save the lesson", suggestedName(), List.of(LESSON)))
+                .or(() -> workbench
+                        .choosers()
+                        .fileToSave("Save the lesson", suggestedName(), List.of(LESSON))
+                        .map(TrackedFile::chosenForSaving))
                 .ifPresent(file -> saveLesson(file, afterwards));
     }
 
@@ -73,40 +78,32 @@ final class LessonSaver {
         List<Kind> kinds = Stream.concat(Stream.of(LESSON), formats).toList();
         workbench.choosers().fileToSave("Save as", suggestedName(), kinds).ifPresent(file -> {
             if (LessonFile.isLessonName(file)) {
-                saveLesson(file, () -> {});
+                saveLesson(FileSaver.target(file, origin().lessonFile()), () -> {});
             } else {
                 saveGraph(file);
             }
         });
     }
 
-    private void saveLesson(Path file, Runnable afterwards) {
+    private void saveLesson(TrackedFile file, Runnable afterwards) {
         Lesson edited = models.document().lesson();
         BooleanSupplier stillOpen = models.document().stillOpen();
         Optional<ShownStep> shown = models.stepLoader().upToDate();
-        models.jobs()
-                .run(
-                        "Saving",
-                        () -> {
-                            LessonFile.write(
-                                    shown.map(LessonSaver::withEveryRaceDecided).orElse(edited), file);
-                            return file;
-                        },
-                        written -> {
-                            models.settings().remember(written);
-                            models.notices().end(Topic.ACTION);
-                            models.notices().tell("Saved " + written.getFileName() + ".");
-                            if (stillOpen.getAsBoolean()) {
-                                models.document()
-                                        .saved(new LessonOrigin(
-                                                written.getFileName().toString(),
-                                                Optional.of(written),
-                                                Optional.of(edited)));
-                                afterwards.run();
-                            }
-                        });
+        TrackedFile.Contents contents = path ->
+                LessonFile.write(shown.map(LessonSaver::withEveryRaceDecided).orElse(edited), path);
+        new FileSaver(workbench, LessonFile.EXTENSION).save(file, contents, written -> {
+            String name = written.path().getFileName().toString();
+            models.settings().remember(written.path());
+            models.notices().end(Topic.ACTION);
+            models.notices().tell("Saved " + name + ".");
+            if (stillOpen.getAsBoolean()) {
+                models.document().saved(new LessonOrigin(name, Optional.of(written), Optional.of(edited)));
+                afterwards.run();
+            }
+        });
     }
 
+    /** Where threads race for a tie, the file must hold every winner, so the search is first run to its end. */
     private static Lesson withEveryRaceDecided(ShownStep shown) {
         Trace trace = shown.trace();
         if (shown.lesson().options().ties().rule() == Ties.Rule.RACE) {

@@ -12,12 +12,16 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import lexstep.lesson.Lesson;
-import lexstep.lesson.LessonFile;
 
-/** Keeps a copy of unsaved work, one file for each running LexStep, and finds those that a crash left behind. */
-final class Recovery implements AutoCloseable {
+/**
+ * Keeps a copy of unsaved work, one file for each running LexStep, and finds the copies that a crash left behind.
+ *
+ * @param <T> the kind of work, such as a lesson; it must be immutable
+ */
+public final class Recovery<T> implements AutoCloseable {
     private final Path folder;
+    private final String extension;
+    private final Format<T> format;
     private final Path own;
     private final Runnable failed;
 
@@ -26,19 +30,32 @@ final class Recovery implements AutoCloseable {
         thread.setDaemon(true);
         return thread;
     });
-    private volatile Optional<Lesson> latest = Optional.empty();
-    private Optional<Lesson> written = Optional.empty();
+    private volatile Optional<T> latest = Optional.empty();
+    private Optional<T> written = Optional.empty();
 
-    /** Keeps its copies under the home folder. {@code failed} is called, on another thread, when that does not work. */
-    Recovery(Path home, Runnable failed) {
+    /** Writes one kind of work to a file, whole or not at all. */
+    @FunctionalInterface
+    public interface Format<T> {
+        void write(T work, Path file) throws IOException;
+    }
+
+    /**
+     * Keeps its copies under LexStep's home folder.
+     *
+     * @param extension how the names of the copies end, with the first dot; each kind of work has its own
+     * @param failed is called, on another thread, when a copy cannot be written
+     */
+    public Recovery(Path home, String extension, Format<T> format, Runnable failed) {
         this.folder = home.resolve("unsaved");
+        this.extension = extension;
+        this.format = format;
         this.own = folder.resolve(nameOf(ProcessHandle.current()));
         this.failed = failed;
     }
 
     /** Has the copy brought up to date within a second; with nothing unsaved, it is deleted. */
-    @SuppressWarnings("FutureReturnValueIgnored") // write reports its own failures.
-    void keep(Optional<Lesson> unsaved) {
+    @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
+    public void keep(Optional<T> unsaved) {
         if (!latest.equals(unsaved) && !writer.isShutdown()) {
             latest = unsaved;
             writer.schedule(this::write, 1, TimeUnit.SECONDS);
@@ -46,13 +63,13 @@ final class Recovery implements AutoCloseable {
     }
 
     /** Returns the copies whose LexStep no longer runs. */
-    List<Path> orphans() {
+    public List<Path> orphans() {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(LessonFile::isLessonName)
-                    .filter(Recovery::isOrphan)
+            return files.filter(file -> file.toString().endsWith(extension))
+                    .filter(this::isOrphan)
                     .sorted()
                     .toList();
         } catch (IOException unreadable) {
@@ -61,7 +78,7 @@ final class Recovery implements AutoCloseable {
     }
 
     /** Makes an orphan this process's own copy, so that the work is never without one. */
-    synchronized void adopt(Path orphan) throws IOException {
+    public synchronized void adopt(Path orphan) throws IOException {
         Files.move(orphan, own, StandardCopyOption.REPLACE_EXISTING);
     }
 
@@ -74,13 +91,13 @@ final class Recovery implements AutoCloseable {
     }
 
     private synchronized void write() {
-        Optional<Lesson> unsaved = latest;
+        Optional<T> unsaved = latest;
         try {
             if (unsaved.isEmpty()) {
                 Files.deleteIfExists(own);
             } else if (!unsaved.equals(written)) {
                 Files.createDirectories(folder);
-                LessonFile.write(unsaved.get(), own);
+                format.write(unsaved.get(), own);
             }
             written = unsaved;
         } catch (IOException unwritable) {
@@ -95,13 +112,13 @@ final class Recovery implements AutoCloseable {
     }
 
     /** A process number alone could belong to another program by now, so the name holds the start time too. */
-    private static String nameOf(ProcessHandle process) {
+    private String nameOf(ProcessHandle process) {
         long started =
                 process.info().startInstant().map(Instant::getEpochSecond).orElse(0L);
-        return process.pid() + "-" + started + ".lexstep.json";
+        return process.pid() + "-" + started + extension;
     }
 
-    private static boolean isOrphan(Path copy) {
+    private boolean isOrphan(Path copy) {
         String name = copy.getFileName().toString();
         return !name.matches("\\d{1,18}-\\d{1,18}\\..*")
                 || ProcessHandle.of(Long.parseLong(name.substring(0, name.indexOf('-'))))

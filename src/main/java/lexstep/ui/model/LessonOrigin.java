@@ -1,6 +1,5 @@
 package lexstep.ui.model;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import lexstep.lesson.Lesson;
 
@@ -11,7 +10,7 @@ import lexstep.lesson.Lesson;
  * @param lessonFile the file that Save writes to, if there is one yet
  * @param kept the lesson as it was opened or last saved; absent if it is stored nowhere
  */
-public record LessonOrigin(String title, Optional<Path> lessonFile, Optional<Lesson> kept) {
+public record LessonOrigin(String title, Optional<TrackedFile> lessonFile, Optional<Lesson> kept) {
     /** Returns the origin of a lesson that can be had again, such as a sample or a plain graph file. */
     public static LessonOrigin of(String title, Lesson lesson) {
         return new LessonOrigin(title, Optional.empty(), Optional.of(lesson));

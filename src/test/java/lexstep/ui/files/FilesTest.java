@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,11 +17,13 @@ import javafx.stage.WindowEvent;
 import lexstep.io.BadGraphException;
 import lexstep.io.GraphReader;
 import lexstep.lesson.Lesson;
+import lexstep.lesson.LessonFile;
 import lexstep.lesson.Samples;
 import lexstep.ui.WindowRequest;
 import lexstep.ui.WindowTestBase;
 import lexstep.ui.model.LessonOrigin;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 
 class FilesTest extends WindowTestBase {
     @Test
@@ -82,7 +85,7 @@ class FilesTest extends WindowTestBase {
     @Test
     void closingAsksAboutUnsavedWorkAndALessonBringsItBack() {
         writeNote("Who is next?");
-        key(KeyCode.Q, KeyCode.SHORTCUT);
+        quit();
         onUi(() -> workbench.stage().fireEvent(new WindowEvent(workbench.stage(), WindowEvent.WINDOW_CLOSE_REQUEST)));
         settle();
         assertThat(texts()).containsOnlyOnce("Save your changes?");
@@ -90,7 +93,7 @@ class FilesTest extends WindowTestBase {
         assertThat(ask(() -> workbench.stage().getTitle())).startsWith("•");
 
         Path lesson = folder.resolve("monday.lexstep.json");
-        key(KeyCode.Q, KeyCode.SHORTCUT);
+        quit();
         chosenFiles.add(lesson);
         click("Save");
         assertThat(ask(() -> workbench.stage().isShowing())).isFalse();
@@ -117,6 +120,62 @@ class FilesTest extends WindowTestBase {
         click("Restore it");
         assertThat(texts()).contains("Nearly lost");
         assertThat(ask(() -> models.document().unsaved().getValue())).isTrue();
+    }
+
+    @Test
+    void savingOverAnotherProgramsChangeAsksAndCanKeepBoth() throws IOException {
+        Path file = folder.resolve("monday.lexstep.json");
+        LessonFile.write(Samples.all().get(0).lesson(), file);
+        Files.writeString(folder.resolve("monday (2).lexstep.json"), "taken");
+        chosenFiles.add(file);
+        key(KeyCode.O, KeyCode.SHORTCUT);
+        writeNote("Mine");
+        LessonFile.write(Samples.all().get(1).lesson(), file);
+        String theirs = Files.readString(file);
+
+        key(KeyCode.S, KeyCode.SHORTCUT);
+        click("Cancel");
+        assertThat(ask(() -> models.document().unsaved().getValue())).isTrue();
+
+        chosenFiles.add(file);
+        key(KeyCode.S, KeyCode.SHORTCUT, KeyCode.SHIFT);
+        assertThat(screen()).contains("This file has changed", "monday (3).lexstep.json");
+        click("Keep both");
+        assertThat(Files.readString(file)).isEqualTo(theirs);
+        assertThat(folder.resolve("monday (2).lexstep.json")).hasContent("taken");
+        assertThat(Files.readString(folder.resolve("monday (3).lexstep.json"))).contains("Mine");
+        assertThat(ask(() -> workbench.stage().getTitle())).isEqualTo("monday (3).lexstep.json – LexStep");
+    }
+
+    @Test
+    void onlyAChangeOfContentsByOthersIsAskedAbout() throws IOException {
+        Path file = folder.resolve("monday.lexstep.json");
+        chosenFiles.add(file);
+        key(KeyCode.S, KeyCode.SHORTCUT);
+        Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+        writeNote("Mine");
+        onUi(() -> {
+            new LessonSaver(workbench).save(() -> {});
+            new LessonSaver(workbench).save(() -> {});
+        });
+        settle();
+        Files.delete(file);
+        key(KeyCode.S, KeyCode.SHORTCUT);
+        assertThat(screen()).doesNotContain("This file has changed");
+
+        Files.writeString(file, Files.readString(file).replace("Mine", "Hers"));
+        key(KeyCode.S, KeyCode.SHORTCUT);
+        click("Replace it");
+        assertThat(Files.readString(file)).contains("Mine");
+    }
+
+    /** The window leaves Cmd+Q to macOS, which a test cannot reach, so there the menu is used. */
+    private void quit() {
+        if (OS.MAC.isCurrentOs()) {
+            choose("fileMenu", "Quit");
+        } else {
+            key(KeyCode.Q, KeyCode.SHORTCUT);
+        }
     }
 
     private void writeNote(String note) {
