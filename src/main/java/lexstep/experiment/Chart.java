@@ -61,15 +61,15 @@ public final class Chart {
         double split = 0.35 * panels.width();
         Rect left = panel(surface, "Time on cliques, in ms", panels.inset(0, panels.width() - split, 0, 0));
         TrafficTable traffic = new TrafficTable(results);
-        CliqueLines.draw(surface.under("cliques"), left.inset(0, 0, traffic.height(), 0), results.rows());
-        traffic.draw(surface.under("traffic"), left);
+        CliqueLines.draw(surface.withPrefix("cliques"), left.inset(0, 0, traffic.height(), 0), results.rows());
+        traffic.draw(surface.withPrefix("traffic"), left);
         Rect right = panel(surface, "Speed-up of the kernels: right of 1× they win", panels.inset(0, 0, 0, split + 12));
         SpeedUpBars bars = new SpeedUpBars(results.rows(), right.height());
         double column = (right.width() - LABELS) / 2;
-        bars.drawLabels(surface.under("labels"), right);
-        bars.draw(surface.under("alone"), right.inset(0, column, 0, LABELS), Scope.ALONE, "search and test alone");
+        bars.drawLabels(surface.withPrefix("labels"), right);
+        bars.draw(surface.withPrefix("alone"), right.inset(0, column, 0, LABELS), Scope.ALONE, "search and test alone");
         bars.draw(
-                surface.under("whole"),
+                surface.withPrefix("whole"),
                 right.inset(0, 0, 0, LABELS + column),
                 Scope.WHOLE,
                 "with input and allocation");

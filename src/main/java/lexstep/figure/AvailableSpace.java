@@ -10,8 +10,8 @@ public record AvailableSpace(int width, int height, Theme theme, double textScal
     private static final double COMFORT = 1.25;
 
     /** Returns the pixels to a unit, never under 1, for a figure that needs so many units. */
-    public double scaleFor(double leastWidth, double leastHeight) {
-        double largest = Math.min(width / leastWidth, height / leastHeight);
+    public double scaleFor(double minWidth, double minHeight) {
+        double largest = Math.min(width / minWidth, height / minHeight);
         return Math.max(1, Math.min(largest, textScale * Math.max(1, largest / COMFORT)));
     }
 

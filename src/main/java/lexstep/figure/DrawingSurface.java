@@ -20,7 +20,7 @@ public final class DrawingSurface {
     private final String prefix;
     private final double opacity;
     private final List<Shape> shapes;
-    private final List<PointerTarget> spots;
+    private final List<PointerTarget> pointerTargets;
 
     /** Starts an empty surface with the given number of pixels to a unit. */
     public DrawingSurface(Theme theme, double scale) {
@@ -28,28 +28,33 @@ public final class DrawingSurface {
     }
 
     private DrawingSurface(
-            Theme theme, double scale, String prefix, double opacity, List<Shape> shapes, List<PointerTarget> spots) {
+            Theme theme,
+            double scale,
+            String prefix,
+            double opacity,
+            List<Shape> shapes,
+            List<PointerTarget> pointerTargets) {
         this.theme = theme;
         this.scale = scale;
         this.prefix = prefix;
         this.opacity = opacity;
         this.shapes = shapes;
-        this.spots = spots;
+        this.pointerTargets = pointerTargets;
     }
 
     /** Returns a view of this surface that puts "name/" before each key. */
-    public DrawingSurface under(String name) {
-        return new DrawingSurface(theme, scale, prefix + name + "/", opacity, shapes, spots);
+    public DrawingSurface withPrefix(String name) {
+        return new DrawingSurface(theme, scale, prefix + name + "/", opacity, shapes, pointerTargets);
     }
 
     /** Returns a view of this surface on which nothing can be pointed at. */
-    public DrawingSurface unspotted() {
+    public DrawingSurface withoutPointerTargets() {
         return new DrawingSurface(theme, scale, prefix, opacity, shapes, new ArrayList<>());
     }
 
     /** Returns a view of this surface that draws more faintly. */
     public DrawingSurface faded(double factor) {
-        return new DrawingSurface(theme, scale, prefix, opacity * factor, shapes, spots);
+        return new DrawingSurface(theme, scale, prefix, opacity * factor, shapes, pointerTargets);
     }
 
     public double scale() {
@@ -136,16 +141,16 @@ public final class DrawingSurface {
     }
 
     /** Says that the area stands for the subject. */
-    public void spot(PointerSubject subject, Rect area, double radius) {
-        spots.add(new PointerTarget(subject, area.scaled(scale), radius * scale));
+    public void addPointerTarget(PointerSubject subject, Rect area, double radius) {
+        pointerTargets.add(new PointerTarget(subject, area.scaled(scale), radius * scale));
     }
 
     public List<Shape> shapes() {
         return List.copyOf(shapes);
     }
 
-    public List<PointerTarget> spots() {
-        return List.copyOf(spots);
+    public List<PointerTarget> pointerTargets() {
+        return List.copyOf(pointerTargets);
     }
 
     private void add(Shape shape) {

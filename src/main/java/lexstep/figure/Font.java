@@ -18,26 +18,31 @@ public record Font(FontFace face, double size) {
     }
 
     /** Returns the text, cut short with an ellipsis if it is wider than the room; nothing if not even that fits. */
-    public String fit(String text, double room) {
-        if (width(text) <= room + 1e-6) {
+    public String fit(String text, double maxWidth) {
+        if (width(text) <= maxWidth + 1e-6) {
             return text;
         }
-        int end = prefixThatFits(text, room - width(ELLIPSIS));
-        return end == 0 && width(ELLIPSIS) > room ? "" : text.substring(0, end).stripTrailing() + ELLIPSIS;
+        int end = prefixThatFits(text, maxWidth - width(ELLIPSIS));
+        return end == 0 && width(ELLIPSIS) > maxWidth
+                ? ""
+                : text.substring(0, end).stripTrailing() + ELLIPSIS;
     }
 
     /** Returns the first of the texts that is no wider than the room, or else the last. */
-    public String firstThatFits(double room, String... texts) {
-        return Stream.of(texts).filter(text -> width(text) <= room).findFirst().orElse(texts[texts.length - 1]);
+    public String firstThatFits(double maxWidth, String... texts) {
+        return Stream.of(texts)
+                .filter(text -> width(text) <= maxWidth)
+                .findFirst()
+                .orElse(texts[texts.length - 1]);
     }
 
     /** Breaks the text into lines no wider than the room, between words wherever a word fits. */
-    public List<String> wrap(String text, double room) {
+    public List<String> wrap(String text, double maxWidth) {
         List<String> lines = new ArrayList<>();
         for (String paragraph : text.lines().toList()) {
             String rest = paragraph.strip();
             while (!rest.isEmpty()) {
-                int end = Math.max(prefixThatFits(rest, room), rest.offsetByCodePoints(0, 1));
+                int end = Math.max(prefixThatFits(rest, maxWidth), rest.offsetByCodePoints(0, 1));
                 int space = rest.lastIndexOf(' ', end);
                 int cut = end < rest.length() && space > 0 ? space : end;
                 lines.add(rest.substring(0, cut));
@@ -47,13 +52,13 @@ public record Font(FontFace face, double size) {
         return lines;
     }
 
-    private int prefixThatFits(String text, double room) {
+    private int prefixThatFits(String text, double maxWidth) {
         double used = 0;
         int end = 0;
         while (end < text.length()) {
             int next = text.offsetByCodePoints(end, 1);
             used += width(text.substring(end, next));
-            if (used > room) {
+            if (used > maxWidth) {
                 break;
             }
             end = next;

@@ -16,7 +16,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import lexstep.figure.Sight.Lab;
+import lexstep.figure.ColourVision.Lab;
 import lexstep.trace.VertexGroup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,22 +74,22 @@ class PaletteTest {
                 .isCloseTo(2.0425, within(1e-4));
         assertThat(new Lab(50, 2.5, 0).ciede2000(new Lab(50, 0, -2.5))).isCloseTo(4.3065, within(1e-4));
         assertThat(new Lab(50, 2.5, 0).ciede2000(new Lab(73, 25, -18))).isCloseTo(27.1492, within(1e-4));
-        assertThat(Sight.NORMAL.lab(Colour.opaque(0xff0000)).ciede2000(new Lab(53.24, 80.09, 67.20)))
+        assertThat(ColourVision.NORMAL.lab(Colour.opaque(0xff0000)).ciede2000(new Lab(53.24, 80.09, 67.20)))
                 .isLessThan(0.01);
-        assertThat(Sight.contrast(Colour.opaque(0x767676), Colour.opaque(0xffffff)))
+        assertThat(ColourVision.contrast(Colour.opaque(0x767676), Colour.opaque(0xffffff)))
                 .isCloseTo(4.54, within(0.01));
     }
 
     private static void assertContrast(Theme theme, ColourRole text, List<ColourRole> fills, double least) {
         for (ColourRole fill : fills) {
-            assertThat(Sight.contrast(theme.colour(text), theme.colour(fill)))
+            assertThat(ColourVision.contrast(theme.colour(text), theme.colour(fill)))
                     .as("%s on %s", text, fill)
                     .isGreaterThanOrEqualTo(least);
         }
     }
 
     private static void assertDifferent(Theme theme, ColourRole role, List<ColourRole> others, double least) {
-        for (Sight sight : Sight.values()) {
+        for (ColourVision sight : ColourVision.values()) {
             for (ColourRole other : others) {
                 assertThat(sight.difference(theme.colour(role), theme.colour(other)))
                         .as("%s and %s with %s", role, other, sight)

@@ -14,7 +14,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import lexstep.figure.Colour;
-import lexstep.figure.Sight;
+import lexstep.figure.ColourVision;
 import lexstep.figure.Theme;
 import org.junit.jupiter.api.Test;
 
@@ -54,7 +54,7 @@ class ControlContrastTest extends WindowTestBase {
             controls.forEach(control -> control.pseudoClassStateChanged(PseudoClass.getPseudoClass(state), true));
             root.applyCss();
             for (Labeled control : controls) {
-                if (Sight.contrast(colour((Color) control.getTextFill()), colour(ground(control))) < 4.5) {
+                if (ColourVision.contrast(colour((Color) control.getTextFill()), colour(ground(control))) < 4.5) {
                     faults.add(control.getText() + ", " + state);
                 }
                 control.pseudoClassStateChanged(PseudoClass.getPseudoClass(state), false);

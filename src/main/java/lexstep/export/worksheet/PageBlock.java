@@ -81,7 +81,7 @@ record PageBlock(double width, double height, BiConsumer<DrawingSurface, Point> 
                 Point offset = offsets.get(index);
                 blocks.get(index)
                         .painter
-                        .accept(surface.under(Integer.toString(index)), corner.plus(offset.x(), offset.y()));
+                        .accept(surface.withPrefix(Integer.toString(index)), corner.plus(offset.x(), offset.y()));
             }
         });
     }
@@ -95,8 +95,8 @@ record PageBlock(double width, double height, BiConsumer<DrawingSurface, Point> 
     PageBlock with(PageBlock other, double x, double y) {
         return new PageBlock(
                 Math.max(width, x + other.width), Math.max(height, y + other.height), (surface, corner) -> {
-                    painter.accept(surface.under("a"), corner);
-                    other.painter.accept(surface.under("b"), corner.plus(x, y));
+                    painter.accept(surface.withPrefix("a"), corner);
+                    other.painter.accept(surface.withPrefix("b"), corner.plus(x, y));
                 });
     }
 

@@ -53,7 +53,7 @@ public final class Pages implements Iterator<Figure> {
         int count = withoutLoneRows(fitting());
         for (int index = 0; index < count; index++) {
             PageBlock whole = headed(index);
-            whole.painter().accept(surface.under("block" + index), new Point(room.x(), y));
+            whole.painter().accept(surface.withPrefix("block" + index), new Point(room.x(), y));
             y += whole.height();
         }
         int used = isBreak(count) ? count + 1 : count;

@@ -22,7 +22,7 @@ public final class CompareSlide {
     private static final double NARRATION_HEIGHT = 91;
     private static final double FOOT = CostPainter.HEIGHT + NARRATION_HEIGHT + 2 * GAP;
 
-    private final AvailableSpace room;
+    private final AvailableSpace space;
     private final double scale;
     private final Rect left;
     private final Slide side;
@@ -31,18 +31,18 @@ public final class CompareSlide {
     public record Cost(Algorithm algorithm, RunCost soFar, RunCost total) {}
 
     /** Prepares for a graph that has positions. */
-    public CompareSlide(Graph graph, AvailableSpace room) {
-        this.room = room;
-        scale = room.scaleFor(1000, 580);
+    public CompareSlide(Graph graph, AvailableSpace space) {
+        this.space = space;
+        scale = space.scaleFor(1000, 580);
         // The two slides share the margin between them.
-        int width = (int) (room.width() + GAP * scale) / 2;
-        int height = (int) Math.max(room.height() / 2.0, room.height() - FOOT * scale);
+        int width = (int) (space.width() + GAP * scale) / 2;
+        int height = (int) Math.max(space.height() / 2.0, space.height() - FOOT * scale);
         left = new Rect(0, 0, width, height);
         Set<Panel> panels = EnumSet.of(Panel.GRAPH, Panel.LIST);
-        SlideOptions usual = new SlideOptions(room.theme(), panels, 1, false);
+        SlideOptions usual = new SlideOptions(space.theme(), panels, 1, false);
         double usualScale = new Slide(graph, width, height, usual).scale();
         side = new Slide(
-                graph, width, height, new SlideOptions(room.theme(), panels, Math.max(1, scale / usualScale), false));
+                graph, width, height, new SlideOptions(space.theme(), panels, Math.max(1, scale / usualScale), false));
     }
 
     /** Returns the slide that draws either run. */
@@ -52,18 +52,18 @@ public final class CompareSlide {
 
     /** Returns the pixels of the left (0) or the right (1) slide. */
     public Rect place(int index) {
-        return new Rect(index * (room.width() - left.width()), 0, left.width(), left.height());
+        return new Rect(index * (space.width() - left.width()), 0, left.width(), left.height());
     }
 
     /** Draws what lies below the two slides. The left run's cost comes first. */
     public List<Shape> foot(List<Cost> costs, Narration narration) {
-        DrawingSurface surface = new DrawingSurface(room.theme(), scale);
-        Rect foot = room.inUnits(scale).inset(left.height() / scale, GAP, GAP, GAP);
-        new CostPainter(surface.under("cost"), costs)
+        DrawingSurface surface = new DrawingSurface(space.theme(), scale);
+        Rect foot = space.inUnits(scale).inset(left.height() / scale, GAP, GAP, GAP);
+        new CostPainter(surface.withPrefix("cost"), costs)
                 .paint(new Rect(foot.x(), foot.y(), foot.width(), CostPainter.HEIGHT));
         Rect words = foot.inset(CostPainter.HEIGHT + GAP, 0, 0, 0);
         NarrationPainter.card(surface, words);
-        NarrationPainter.paint(surface.under("narration"), words, narration);
+        NarrationPainter.paint(surface.withPrefix("narration"), words, narration);
         return surface.shapes();
     }
 }

@@ -41,7 +41,7 @@ record CostPainter(DrawingSurface surface, List<Cost> costs) {
         double column = (panel.right() - Style.PADDING - x) / MEASURES.size();
         for (Measure measure : MEASURES) {
             paint(
-                    surface.under(measure.key()),
+                    surface.withPrefix(measure.key()),
                     measure,
                     new Rect(x, panel.y(), column, panel.height()).inset(0, 0, 0, 3 * GAP));
             x += column;

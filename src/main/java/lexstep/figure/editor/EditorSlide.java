@@ -22,11 +22,11 @@ import lexstep.figure.graph.GraphMarks;
 import lexstep.figure.graph.GraphPainter;
 import lexstep.figure.graph.Projection;
 import lexstep.figure.graph.StepMarks;
-import lexstep.figure.parts.Chips;
 import lexstep.figure.parts.DiscsAndLines;
 import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Keyframe;
 import lexstep.figure.parts.Style;
+import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
 import lexstep.graph.Point;
@@ -93,11 +93,17 @@ public final class EditorSlide {
             explainEmptiness(over);
         }
         List<Shape> shapes = Stream.of(
-                        under.shapes().stream(), painter.network(marks).shapes(), over.shapes().stream())
+                        under.shapes().stream(), painter.discsAndLines(marks).shapes(), over.shapes().stream())
                 .flatMap(layer -> layer)
                 .toList();
         return new Keyframe(
-                cards(verdict, words), DiscsAndLines.NONE, shapes, List.of(), over.spots(), List.of(), Map.of());
+                cards(verdict, words),
+                DiscsAndLines.NONE,
+                shapes,
+                List.of(),
+                over.pointerTargets(),
+                List.of(),
+                Map.of());
     }
 
     /** Returns the nearest vertex at a place in pixels or, failing that, the nearest edge. */
@@ -135,7 +141,7 @@ public final class EditorSlide {
             return StepMarks.of(drawn, verdict);
         }
         GraphMarks marks = new GraphMarks(drawn.vertexCount());
-        marks.coat(proof.hole(), Chips.Coat.solid(ColourRole.DANGER));
+        marks.setStyle(proof.hole(), VertexStyle.solid(ColourRole.DANGER));
         marks.trace(proof.hole());
         return marks;
     }
@@ -190,7 +196,10 @@ public final class EditorSlide {
         boolean chordal = verdict.orElse(null) instanceof Verdict.Chordal;
         boolean numbered = chordal && drawn.vertexCount() > 0 && painter.hasBadges();
         Style.header(
-                surface.under("drawing"), viewport.panel(), Style.size(graph), numbered ? Style.COLOURING_HINT : "");
+                surface.withPrefix("drawing"),
+                viewport.panel(),
+                Style.size(graph),
+                numbered ? Style.COLOURING_HINT : "");
 
         ColourRole ink = verdict.isEmpty() ? ColourRole.MUTED : chordal ? ColourRole.SUCCESS : ColourRole.DANGER;
         ColourRole tint =
@@ -201,18 +210,18 @@ public final class EditorSlide {
                 8,
                 tint,
                 surface.stroke(verdict.isEmpty() ? ColourRole.BORDER : ink, 1));
-        Rect room = viewport.banner().inset(0, 14, 0, 14);
-        surface.text("verdict", room.x(), room.y() + 19, words.heading(), FontFace.BOLD.at(19), ink);
+        Rect bounds = viewport.banner().inset(0, 14, 0, 14);
+        surface.text("verdict", bounds.x(), bounds.y() + 19, words.heading(), FontFace.BOLD.at(19), ink);
         Font font =
-                FontFace.SANS.at(16).wrap(words.text(), room.width()).size() > 2 ? Style.SMALL : FontFace.SANS.at(16);
-        List<String> lines = font.wrap(words.text(), room.width());
+                FontFace.SANS.at(16).wrap(words.text(), bounds.width()).size() > 2 ? Style.SMALL : FontFace.SANS.at(16);
+        List<String> lines = font.wrap(words.text(), bounds.width());
         for (int line = 0; line < Math.min(2, lines.size()); line++) {
             String text = line == 0 ? lines.get(0) : String.join(" ", lines.subList(1, lines.size()));
             surface.text(
                     "verdict/" + line,
-                    room.x(),
-                    room.y() + 45 + 21 * line,
-                    font.fit(text, room.width()),
+                    bounds.x(),
+                    bounds.y() + 45 + 21 * line,
+                    font.fit(text, bounds.width()),
                     font,
                     ColourRole.INK);
         }

@@ -22,7 +22,7 @@ public final class EditorViewport {
     private static final double USUAL_SPACING = 120;
 
     private static final double WIDEST_SPACING = 170;
-    private static final double LEAST_SPACING = 2;
+    private static final double MIN_SPACING = 2;
 
     private final Rect whole;
     private final double scale;
@@ -84,7 +84,7 @@ public final class EditorViewport {
     /** Zooms around a place, as far as the discs stay of some use. */
     public EditorViewport zoomed(Point place, double factor) {
         double next = spacing() * factor;
-        if (factor > 1 ? next > 3 * WIDEST_SPACING : next < LEAST_SPACING) {
+        if (factor > 1 ? next > 3 * WIDEST_SPACING : next < MIN_SPACING) {
             return this;
         }
         return new EditorViewport(whole, scale, middle, magnification * factor, spacing).holding(toGraph(place), place);
@@ -119,8 +119,8 @@ public final class EditorViewport {
         DoubleSummaryStatistics ys = points.stream().mapToDouble(Point::y).summaryStatistics();
         double width = xs.getMax() - xs.getMin();
         double height = ys.getMax() - ys.getMin();
-        Rect room = area().inset(points.size() > 20 || isFlat(points) ? 40 : Math.min(70, area().height() / 7));
-        double filling = Math.min(Math.max(1, room.width()) / width, Math.max(1, room.height()) / height);
+        Rect bounds = area().inset(points.size() > 20 || isFlat(points) ? 40 : Math.min(70, area().height() / 7));
+        double filling = Math.min(Math.max(1, bounds.width()) / width, Math.max(1, bounds.height()) / height);
         double closest = GraphGeometry.spacing(points, new Projection(middle, filling, area(), false)) / filling;
         double chosen = Math.min(filling, WIDEST_SPACING / closest);
         // A line goes to the foot, under its arcs.

@@ -23,7 +23,7 @@ public final class PlainDrawing {
         GraphMarks marks = new GraphMarks(graph.vertexCount());
         DrawingSurface over = new DrawingSurface(theme, 1);
         painter.paintOver(over, marks, 1);
-        return Stream.concat(painter.network(marks).shapes(), over.shapes().stream())
+        return Stream.concat(painter.discsAndLines(marks).shapes(), over.shapes().stream())
                 .toList();
     }
 }

@@ -11,9 +11,9 @@ import lexstep.figure.Font;
 import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
 import lexstep.figure.Stroke;
-import lexstep.figure.parts.Chips.Coat;
 import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Style;
+import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Graph;
 import lexstep.graph.Point;
 
@@ -34,10 +34,11 @@ final class Badges {
     Badges(Graph graph, DisplayNames names, GraphGeometry drawing) {
         this.names = names;
         this.drawing = drawing;
-        double tagSize = drawing.tagFont().map(Font::size).orElse(0.0);
-        this.font = FontFace.SANS.at(Math.max(drawing.leastSize(), Math.min(Style.LEAST_SIZE, 0.8 * tagSize)));
+        double shortNameSize = drawing.shortNameFont().map(Font::size).orElse(0.0);
+        this.font =
+                FontFace.SANS.at(Math.max(drawing.minFontSize(), Math.min(Style.MIN_FONT_SIZE, 0.8 * shortNameSize)));
         String widest = text("#", Integer.toString(names.count()));
-        for (int v = 0; v < names.count() && tagSize > 0; v++) {
+        for (int v = 0; v < names.count() && shortNameSize > 0; v++) {
             int vertex = v;
             Optional<Point> corner = CORNERS.stream()
                     .filter(each -> isFree(vertex, area(vertex, each, widest)))
@@ -70,7 +71,7 @@ final class Badges {
 
     void paint(DrawingSurface surface, int v, Rect place, GraphMarks marks) {
         // In a crowd, the badges of all that has faded would outshine what the step is about.
-        boolean quiet = marks.coatOf(v).equals(Coat.FADED);
+        boolean quiet = marks.styleOf(v).equals(VertexStyle.FADED);
         surface.box(
                 "badge/" + v,
                 place,
@@ -95,7 +96,7 @@ final class Badges {
         double across = 0.42 * drawing.radius() + width / 2;
         double up = Math.max(
                         0.62 * drawing.radius(),
-                        0.55 * drawing.tagFont().map(Font::size).orElse(0.0))
+                        0.55 * drawing.shortNameFont().map(Font::size).orElse(0.0))
                 + height / 2;
         return Rect.around(drawing.centre(v).plus(corner.x() * across, corner.y() * up), width, height);
     }

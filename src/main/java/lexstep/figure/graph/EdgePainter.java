@@ -21,10 +21,10 @@ import lexstep.trace.EdgeOverlay;
 /** The lines of a marked graph: its edges behind the discs, and in front of them all that a step is about. */
 final class EdgePainter {
     /** More lit edges than this are a pattern, which no one follows line by line. They stay straight. */
-    private static final int MOST_ROUTED = 64;
+    private static final int MAX_ROUTED = 64;
 
     /** More new lines than this would strike the discs through, and go behind them. */
-    private static final int MOST_IN_FRONT = 3;
+    private static final int MAX_IN_FRONT = 3;
 
     private final Graph graph;
     private final GraphGeometry drawing;
@@ -37,7 +37,7 @@ final class EdgePainter {
         this.drawing = drawing;
         this.routes = routes;
         this.marks = marks;
-        this.prominent = marks.prominentEdges(MOST_ROUTED, this::isLine);
+        this.prominent = marks.prominentEdges(MAX_ROUTED, this::isLine);
     }
 
     /** Returns the graph's own edges, in pixels and from back to front. */
@@ -94,7 +94,7 @@ final class EdgePainter {
         List<EdgeOverlay.Link> stressed = marks.links().stream()
                 .filter(link -> isLine(link) && GraphMarks.colourOf(link).isPresent())
                 .toList();
-        return stressed.size() <= MOST_IN_FRONT ? stressed : List.of();
+        return stressed.size() <= MAX_IN_FRONT ? stressed : List.of();
     }
 
     /** Draws what lies in front of the discs, with the given fraction of a traced cycle. */

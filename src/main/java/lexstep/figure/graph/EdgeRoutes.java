@@ -20,18 +20,18 @@ import lexstep.graph.Point;
  */
 final class EdgeRoutes {
     /** So much of an edge must show between the rings of its ends. */
-    private static final double LEAST_VISIBLE = 9;
+    private static final double MIN_VISIBLE = 9;
 
     /** An edge that passes closer than this to a disc seems to touch it. */
     private static final double CLEARANCE = 6;
 
     private static final int PIECES = 12;
-    private static final int MOST_BEND = 8;
+    private static final int MAX_BEND = 8;
 
     /** The sideways pulls on an edge's first and second half, from the gentlest on. */
-    private static final List<Pull> PULLS = IntStream.rangeClosed(-MOST_BEND, MOST_BEND)
+    private static final List<Pull> PULLS = IntStream.rangeClosed(-MAX_BEND, MAX_BEND)
             .boxed()
-            .flatMap(early -> IntStream.rangeClosed(-MOST_BEND, MOST_BEND).mapToObj(late -> new Pull(early, late)))
+            .flatMap(early -> IntStream.rangeClosed(-MAX_BEND, MAX_BEND).mapToObj(late -> new Pull(early, late)))
             .filter(pull -> pull.early() == pull.late() || (pull.early() % 2 == 0 && pull.late() % 2 == 0))
             .sorted(Comparator.comparingDouble(Pull::cost))
             .toList();
@@ -94,7 +94,7 @@ final class EdgeRoutes {
             return plain;
         }
         double stride = Math.max(3.5, 0.45 * drawing.radius());
-        List<Point> discs = discsNear(ends.u(), ends.v(), MOST_BEND * stride + drawing.radius() + CLEARANCE);
+        List<Point> discs = discsNear(ends.u(), ends.v(), MAX_BEND * stride + drawing.radius() + CLEARANCE);
         double dx = stride * (plain.to().y() - plain.from().y()) / length;
         double dy = stride * (plain.from().x() - plain.to().x()) / length;
         List<Point> shunned = wanted.hole().stream()
@@ -137,7 +137,7 @@ final class EdgeRoutes {
                     ? 0
                     : 20;
         }
-        return flaws + 10 * Math.max(0, LEAST_VISIBLE - visible);
+        return flaws + 10 * Math.max(0, MIN_VISIBLE - visible);
     }
 
     private double closeness(List<Point> way, List<Point> shunned) {

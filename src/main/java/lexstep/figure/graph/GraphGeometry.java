@@ -31,15 +31,16 @@ public final class GraphGeometry {
     private final List<Point> centres;
     private final double scale;
     private final double radius;
-    private final double leastSize;
+    private final double minFontSize;
 
-    private final Optional<Font> tagFont;
+    private final Optional<Font> shortNameFont;
 
     /**
-     * Lays the graph out in the area, which is in units of {@code scale} pixels. Tags have at least {@code leastTag}
+     * Lays the graph out in the area, which is in units of {@code scale} pixels. Tags have at least {@code minShortNameSize}
      * pixels or are left out.
      */
-    public GraphGeometry(Graph graph, DisplayNames names, ViewState view, Rect area, double scale, double leastTag) {
+    public GraphGeometry(
+            Graph graph, DisplayNames names, ViewState view, Rect area, double scale, double minShortNameSize) {
         this(
                 graph,
                 names,
@@ -47,7 +48,7 @@ public final class GraphGeometry {
                 spacing(view.fitted(), fit(graph, names, view, area)),
                 area,
                 scale,
-                leastTag);
+                minShortNameSize);
     }
 
     /** Takes the projection as given, and sizes the discs for vertices that are {@code spacing} units apart. */
@@ -63,19 +64,19 @@ public final class GraphGeometry {
             double spacing,
             Rect area,
             double scale,
-            double leastTag) {
+            double minShortNameSize) {
         this.area = area;
         this.scale = scale;
         // A crowded drawing is the one place where text goes down to 14 real pixels on a large screen.
-        this.leastSize = Style.LEAST_SIZE / Math.max(1, scale);
+        this.minFontSize = Style.MIN_FONT_SIZE / Math.max(1, scale);
         this.projection = projection;
         this.centres =
                 graph.positions().orElseThrow().stream().map(projection::toArea).toList();
-        double tagSize = Math.max(leastSize, leastTag / scale);
-        double holding = radiusHolding(names, FontFace.SANS.at(tagSize));
+        double shortNameSize = Math.max(minFontSize, minShortNameSize / scale);
+        double holding = radiusHolding(names, FontFace.SANS.at(shortNameSize));
         // Discs swell until they nearly touch, rather than lose their tags.
         this.radius = holding <= FULLEST * spacing ? Math.max(holding, radiusFor(spacing)) : radiusFor(spacing);
-        this.tagFont = tagFont(names, tagSize);
+        this.shortNameFont = shortNameFont(names, shortNameSize);
     }
 
     Rect area() {
@@ -108,8 +109,8 @@ public final class GraphGeometry {
         return radius;
     }
 
-    double leastSize() {
-        return leastSize;
+    double minFontSize() {
+        return minFontSize;
     }
 
     Rect disc(int v) {
@@ -121,8 +122,8 @@ public final class GraphGeometry {
     }
 
     /** Returns the font of the tags inside the discs, if they fit there. */
-    public Optional<Font> tagFont() {
-        return tagFont;
+    public Optional<Font> shortNameFont() {
+        return shortNameFont;
     }
 
     /** Returns the line of an edge, from centre to centre. */
@@ -155,10 +156,10 @@ public final class GraphGeometry {
         return outside;
     }
 
-    private Optional<Font> tagFont(DisplayNames names, double least) {
+    private Optional<Font> shortNameFont(DisplayNames names, double least) {
         for (FontFace face : List.of(FontFace.BOLD, FontFace.SANS)) {
             if (radiusHolding(names, face.at(least)) <= radius) {
-                double fitting = (2 * radius - 3.5) / Math.max(0.8, names.widestTag(face.at(1)));
+                double fitting = (2 * radius - 3.5) / Math.max(0.8, names.widestShortName(face.at(1)));
                 return Optional.of(face.at(Math.max(least, Math.min(fitting, 0.85 * radius))));
             }
         }
@@ -166,7 +167,7 @@ public final class GraphGeometry {
     }
 
     private static double radiusHolding(DisplayNames names, Font font) {
-        return Math.max(0.8 * font.size(), (names.widestTag(font) + 3.5) / 2);
+        return Math.max(0.8 * font.size(), (names.widestShortName(font) + 3.5) / 2);
     }
 
     private static Projection fit(Graph graph, DisplayNames names, ViewState view, Rect area) {

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import lexstep.figure.ColourRole;
-import lexstep.figure.parts.Chips.Coat;
+import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Ints;
 import lexstep.trace.EdgeOverlay;
 
@@ -24,7 +24,7 @@ public final class GraphMarks {
     /** Of more added lines than this, the latest are drawn. */
     static final int MOST_LINKS = 2000;
 
-    private final Coat[] coats;
+    private final VertexStyle[] styles;
     private final Map<Integer, String> badges = new HashMap<>();
     private final Map<Integer, ColourRole> rings = new HashMap<>();
     private final Map<Pair, ColourRole> litEdges = new LinkedHashMap<>();
@@ -45,21 +45,21 @@ public final class GraphMarks {
     }
 
     public GraphMarks(int vertices) {
-        coats = new Coat[vertices];
-        Arrays.fill(coats, Coat.shaded(ColourRole.SHADE_0));
+        styles = new VertexStyle[vertices];
+        Arrays.fill(styles, VertexStyle.shaded(ColourRole.SHADE_0));
     }
 
-    public void coat(int v, Coat coat) {
-        coats[v] = coat;
+    public void setStyle(int v, VertexStyle style) {
+        styles[v] = style;
     }
 
-    public void coat(Ints vertices, Coat coat) {
-        vertices.stream().forEach(v -> coat(v, coat));
+    public void setStyle(Ints vertices, VertexStyle style) {
+        vertices.stream().forEach(v -> setStyle(v, style));
     }
 
     /** Fades all vertices, and all edges that are not lit. */
     public void fadeAll() {
-        Arrays.fill(coats, Coat.FADED);
+        Arrays.fill(styles, VertexStyle.FADED);
         dimUnlit = true;
     }
 
@@ -122,13 +122,13 @@ public final class GraphMarks {
         name(cycle);
     }
 
-    Coat coatOf(int v) {
-        return coats[v];
+    VertexStyle styleOf(int v) {
+        return styles[v];
     }
 
     /** Returns ACCENT, DANGER and the like for a lit edge, EDGE for a plain one and FAINT for one that is past. */
     ColourRole colourOf(int u, int v) {
-        boolean dim = dimUnlit || coats[u].equals(Coat.FADED) || coats[v].equals(Coat.FADED);
+        boolean dim = dimUnlit || styles[u].equals(VertexStyle.FADED) || styles[v].equals(VertexStyle.FADED);
         return litEdges.getOrDefault(Pair.of(u, v), dim ? ColourRole.FAINT : ColourRole.EDGE);
     }
 

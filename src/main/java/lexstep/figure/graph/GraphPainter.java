@@ -10,16 +10,16 @@ import lexstep.figure.Rect;
 import lexstep.figure.Shape;
 import lexstep.figure.Stroke;
 import lexstep.figure.Theme;
-import lexstep.figure.parts.Chips.Coat;
 import lexstep.figure.parts.DiscsAndLines;
 import lexstep.figure.parts.DisplayNames;
+import lexstep.figure.parts.VertexStyle;
 import lexstep.figure.parts.ViewState;
 import lexstep.graph.Graph;
 
 /** Draws a marked graph as discs and lines, with names, rings and badges in front of them. */
 public final class GraphPainter {
-    private static final int MOST_DRAWN_VERTICES = 600;
-    private static final int MOST_DRAWN_EDGES = 2000;
+    private static final int MAX_DRAWN_VERTICES = 600;
+    private static final int MAX_DRAWN_EDGES = 2000;
 
     private final Graph graph;
     private final DisplayNames names;
@@ -50,7 +50,7 @@ public final class GraphPainter {
         return drawing.projection().scaled(scale);
     }
 
-    public DiscsAndLines network(GraphMarks marks) {
+    public DiscsAndLines discsAndLines(GraphMarks marks) {
         DrawingSurface surface = new DrawingSurface(theme, scale);
         paintDiscs(surface, marks);
         return new DiscsAndLines(
@@ -63,23 +63,23 @@ public final class GraphPainter {
         EdgePainter edges = new EdgePainter(graph, drawing, routes, marks);
         List<Rect> badged =
                 vertices().boxed().flatMap(v -> badges.place(v, marks).stream()).toList();
-        NamePlates callouts = new NamePlates(names, drawing, captions, marks, badged, edges.courses());
+        NamePlates plates = new NamePlates(names, drawing, captions, marks, badged, edges.courses());
         if (edges.paintSettled(surface)) {
-            paintDiscs(surface.under("again"), marks);
+            paintDiscs(surface.withPrefix("again"), marks);
         }
         edges.paintInFront(surface, progress);
         paintRings(surface, marks);
         edges.paintHeads(surface);
-        callouts.paintTails(surface);
+        plates.paintTails(surface);
         // The badges and captions of bystanders give way to the step's edges.
         Predicate<Rect> onEdge = edges.onCentralEdge();
-        vertices().forEach(v -> paintTag(surface, v, marks, callouts));
+        vertices().forEach(v -> paintShortName(surface, v, marks, plates));
         vertices()
                 .forEach(v -> badges.place(v, marks)
-                        .filter(place -> !callouts.hide(place) && (marks.named().contains(v) || !onEdge.test(place)))
+                        .filter(place -> !plates.hide(place) && (marks.named().contains(v) || !onEdge.test(place)))
                         .ifPresent(place -> badges.paint(surface, v, place, marks)));
-        captions.paint(surface, callouts, onEdge);
-        callouts.paintPlates(surface);
+        captions.paint(surface, plates, onEdge);
+        plates.paintPlates(surface);
     }
 
     public boolean hasBadges() {
@@ -88,9 +88,9 @@ public final class GraphPainter {
 
     private void paintDiscs(DrawingSurface surface, GraphMarks marks) {
         for (int v = 0; v < graph.vertexCount(); v++) {
-            Coat coat = marks.coatOf(v);
-            Stroke rim = surface.stroke(coat.outline(), coat.outlineWidth() * Math.max(0.7, drawing.weight()));
-            surface.box("vertex/" + v, drawing.disc(v), DrawingSurface.ROUND, coat.fill(), rim);
+            VertexStyle style = marks.styleOf(v);
+            Stroke rim = surface.stroke(style.outline(), style.outlineWidth() * Math.max(0.7, drawing.weight()));
+            surface.box("vertex/" + v, drawing.disc(v), DrawingSurface.ROUND, style.fill(), rim);
         }
     }
 
@@ -104,17 +104,17 @@ public final class GraphPainter {
     }
 
     /** Half a tag could be another's, so one that a name would partly cover is left out. */
-    private void paintTag(DrawingSurface surface, int v, GraphMarks marks, NamePlates callouts) {
-        drawing.tagFont()
+    private void paintShortName(DrawingSurface surface, int v, GraphMarks marks, NamePlates plates) {
+        drawing.shortNameFont()
                 .filter(font ->
-                        !callouts.hide(Rect.around(drawing.centre(v), font.width(names.tag(v)), 1.2 * font.size())))
+                        !plates.hide(Rect.around(drawing.centre(v), font.width(names.shortName(v)), 1.2 * font.size())))
                 .ifPresent(font -> surface.centred(
                         "tag/" + v,
                         drawing.centre(v),
-                        names.tag(v),
+                        names.shortName(v),
                         font,
-                        marks.coatOf(v).text()));
-        surface.spot(new PointerSubject.Vertex(v), drawing.disc(v), DrawingSurface.ROUND);
+                        marks.styleOf(v).text()));
+        surface.addPointerTarget(new PointerSubject.Vertex(v), drawing.disc(v), DrawingSurface.ROUND);
     }
 
     private IntStream vertices() {
@@ -123,6 +123,6 @@ public final class GraphPainter {
 
     /** Tells whether a graph is small enough for discs and lines. A larger one is shown as its matrix. */
     public static boolean isDrawable(Graph graph) {
-        return graph.vertexCount() <= MOST_DRAWN_VERTICES && graph.edgeCount() <= MOST_DRAWN_EDGES;
+        return graph.vertexCount() <= MAX_DRAWN_VERTICES && graph.edgeCount() <= MAX_DRAWN_EDGES;
     }
 }

@@ -85,7 +85,7 @@ public final class GraphPanel {
                         .isPresent();
         paintHeader(around, coloured ? Style.COLOURING_HINT : size(step.overlay()));
         drawing.paintOver(over, marks, progress);
-        return drawing.network(marks);
+        return drawing.discsAndLines(marks);
     }
 
     private String size(EdgeOverlay overlay) {
@@ -98,7 +98,7 @@ public final class GraphPanel {
     }
 
     private void paintHeader(DrawingSurface surface, String hint) {
-        DrawingSurface header = surface.under("graph");
+        DrawingSurface header = surface.withPrefix("graph");
         Style.header(header, panel, "Graph", "");
         double x = panel.x() + Style.PADDING + 60;
         String fitted = Style.SMALL.fit(hint, panel.right() - BUTTON_WIDTH - x);

@@ -1,8 +1,8 @@
 package lexstep.figure.graph;
 
 import lexstep.figure.ColourRole;
-import lexstep.figure.parts.Chips.Coat;
 import lexstep.figure.parts.HighlightColours;
+import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Graph;
 import lexstep.trace.Diagram;
 import lexstep.trace.GraphHighlights;
@@ -19,7 +19,7 @@ final class HighlightMarks {
         GraphMarks marks = new GraphMarks(graph.vertexCount());
         ColourRole tone = HighlightColours.role(graphHighlights.tone());
         for (int v = 0; v < graph.vertexCount(); v++) {
-            marks.coat(v, HighlightColours.coat(graphHighlights.tints().apply(v)));
+            marks.setStyle(v, HighlightColours.style(graphHighlights.tints().apply(v)));
             marks.badge(v, graphHighlights.badges().apply(v));
             for (int u : graph.neighbours(v).toArray()) {
                 if (u < v && graphHighlights.lights(u, v)) {
@@ -29,8 +29,8 @@ final class HighlightMarks {
         }
         if (diagram.sidePicture() instanceof SidePicture.Ranking ranking) {
             ranking.sets().cues().neighbours().stream()
-                    .forEach(v ->
-                            marks.coat(v, new Coat(marks.coatOf(v).fill(), ColourRole.ACCENT, 3.4, ColourRole.INK)));
+                    .forEach(v -> marks.setStyle(
+                            v, new VertexStyle(marks.styleOf(v).fill(), ColourRole.ACCENT, 3.4, ColourRole.INK)));
         }
         graphHighlights.ringed().stream().forEach(v -> marks.ring(v, tone));
         graphHighlights.missing().forEach(pair -> marks.miss(pair.tail(), pair.head()));

@@ -27,7 +27,7 @@ final class MatrixPainter {
     /** Past this many arcs, a row of pixels shows some of its vertices only, so that a step stays quick. */
     private static final int ARC_BUDGET = 1_500_000;
 
-    private static final int MOST_PIXELS = 600;
+    private static final int MAX_PIXELS = 600;
     private static final double MARGIN = 8;
 
     private final Graph graph;
@@ -41,7 +41,7 @@ final class MatrixPainter {
         this.names = names;
         this.room = room;
         this.camera = camera.confined();
-        double labels = names.widestTag(Style.SMALL) + MARGIN + 10;
+        double labels = names.widestShortName(Style.SMALL) + MARGIN + 10;
         double side = Math.min(room.height() - 4, room.width() - labels - 6);
         this.square = new Rect(room.x() + labels, room.y() + 2, side, side);
     }
@@ -63,7 +63,7 @@ final class MatrixPainter {
         Point corner = camera.toUnit(new Point(square.x(), square.y()), square);
         int top = Math.max(0, Math.min(n - span, (int) Math.round(corner.y() * n)));
         int left = Math.max(0, Math.min(n - span, (int) Math.round(corner.x() * n)));
-        int side = Math.min(span, Math.min(MOST_PIXELS, (int) (square.width() * surface.scale())));
+        int side = Math.min(span, Math.min(MAX_PIXELS, (int) (square.width() * surface.scale())));
         Window window = new Window(rows, top, left, span, side, step.order().size());
 
         surface.raster("matrix", square, side, pixels(surface, window, step.overlay()));
@@ -82,10 +82,10 @@ final class MatrixPainter {
                         "matrix/row" + rows[row],
                         x,
                         strip.centre().y(),
-                        names.tag(rows[row]),
+                        names.shortName(rows[row]),
                         Style.SMALL,
                         ColourRole.INK);
-                surface.spot(new PointerSubject.Vertex(rows[row]), strip, 0);
+                surface.addPointerTarget(new PointerSubject.Vertex(rows[row]), strip, 0);
             }
         }
         paintLegend(surface, window);

@@ -20,7 +20,7 @@ import lexstep.graph.Point;
 /** Names beside the discs that cannot hold them. Well-connected vertices choose first; the rest get what room is left. */
 final class NameCaptions {
     private static final double WIDEST = 150;
-    private static final double LEAST_SHARE = 0.6;
+    private static final double MIN_SHARE = 0.6;
     private static final int[][] SIDES = {{0, 1}, {0, -1}, {1, 0}, {-1, 0}, {1, 1}, {-1, 1}, {-1, -1}, {1, -1}};
 
     private final Graph graph;
@@ -36,7 +36,7 @@ final class NameCaptions {
         this.graph = graph;
         this.names = names;
         this.drawing = drawing;
-        this.font = FontFace.SANS.at(graph.vertexCount() <= 30 ? Style.LEAST_SIZE : drawing.leastSize());
+        this.font = FontFace.SANS.at(graph.vertexCount() <= 30 ? Style.MIN_FONT_SIZE : drawing.minFontSize());
         IntStream.range(0, graph.vertexCount()).mapToObj(drawing::disc).forEach(discs::add);
         discs.addAll(badges);
         List<Integer> wanting = IntStream.range(0, graph.vertexCount())
@@ -46,15 +46,15 @@ final class NameCaptions {
                 .toList();
         wanting.forEach(v -> freePlace(v).ifPresent(area -> placed.add(new Caption(v, area))));
         // A few names scattered over a crowd only hide its edges.
-        if (placed.size() < LEAST_SHARE * wanting.size()) {
+        if (placed.size() < MIN_SHARE * wanting.size()) {
             placed.clear();
         }
     }
 
     /** Draws the captions that the step's own names and edges have not replaced or displaced. */
-    void paint(DrawingSurface surface, NamePlates callouts, Predicate<Rect> onEdge) {
+    void paint(DrawingSurface surface, NamePlates plates, Predicate<Rect> onEdge) {
         for (Caption caption : placed) {
-            if (!callouts.names(caption.vertex()) && !callouts.touch(caption.area()) && !onEdge.test(caption.area())) {
+            if (!plates.names(caption.vertex()) && !plates.touch(caption.area()) && !onEdge.test(caption.area())) {
                 String key = "caption/" + caption.vertex();
                 surface.faded(0.85).box(key, caption.area(), DrawingSurface.ROUND, ColourRole.SURFACE, Stroke.NONE);
                 surface.centred(key + "/text", caption.area().centre(), text(caption.vertex()), font, ColourRole.INK);
@@ -76,7 +76,8 @@ final class NameCaptions {
 
     /** Tells whether v is in sight, but its disc does not spell its name out. */
     boolean isNeededBy(int v) {
-        boolean spelledOut = drawing.tagFont().isPresent() && names.tag(v).equals(names.name(v));
+        boolean spelledOut =
+                drawing.shortNameFont().isPresent() && names.shortName(v).equals(names.name(v));
         return !spelledOut && drawing.area().contains(drawing.centre(v));
     }
 

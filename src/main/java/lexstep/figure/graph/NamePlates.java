@@ -12,9 +12,9 @@ import lexstep.figure.Font;
 import lexstep.figure.PointerSubject;
 import lexstep.figure.Rect;
 import lexstep.figure.Stroke;
-import lexstep.figure.parts.Chips.Coat;
 import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Style;
+import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Point;
 
 /**
@@ -81,7 +81,7 @@ final class NamePlates {
                 .toList();
         this.obstacles = Stream.concat(
                         IntStream.range(0, drawing.vertexCount())
-                                .mapToObj(v -> new Obstacle(drawing.disc(v), costOfHiding(marks.coatOf(v)))),
+                                .mapToObj(v -> new Obstacle(drawing.disc(v), costOfHiding(marks.styleOf(v)))),
                         badges.stream().map(badge -> new Obstacle(badge, HIDING_A_DISC)))
                 .toList();
         List<Integer> wanting = new ArrayList<>();
@@ -150,12 +150,13 @@ final class NamePlates {
 
     void paintPlates(DrawingSurface surface) {
         for (Callout callout : placed) {
-            Coat own = marks.coatOf(callout.vertex());
-            Coat coat = own.equals(Coat.FADED) ? Coat.PLAIN : own;
+            VertexStyle own = marks.styleOf(callout.vertex());
+            VertexStyle style = own.equals(VertexStyle.FADED) ? VertexStyle.PLAIN : own;
             String key = "name/" + callout.vertex();
-            surface.box(key, callout.plate(), DrawingSurface.ROUND, coat.fill(), surface.stroke(coat.outline(), 2));
-            surface.centred(key + "/text", callout.plate().centre(), callout.text(), FONT, coat.text());
-            surface.spot(new PointerSubject.Vertex(callout.vertex()), callout.plate(), DrawingSurface.ROUND);
+            surface.box(key, callout.plate(), DrawingSurface.ROUND, style.fill(), surface.stroke(style.outline(), 2));
+            surface.centred(key + "/text", callout.plate().centre(), callout.text(), FONT, style.text());
+            surface.addPointerTarget(
+                    new PointerSubject.Vertex(callout.vertex()), callout.plate(), DrawingSurface.ROUND);
         }
     }
 
@@ -183,8 +184,8 @@ final class NamePlates {
         double reach = drawing.ring(v).width() / 2 + gap;
         double across = Math.sin(angle);
         double up = -Math.cos(angle);
-        Rect room = drawing.area().inset(HEIGHT / 2 + 2, width / 2 + 2, HEIGHT / 2 + 2, width / 2 + 2);
-        Point middle = room.nearestTo(centre.plus(
+        Rect bounds = drawing.area().inset(HEIGHT / 2 + 2, width / 2 + 2, HEIGHT / 2 + 2, width / 2 + 2);
+        Point middle = bounds.nearestTo(centre.plus(
                 across * reach + Math.max(-1, Math.min(1, 1.5 * across)) * width / 2,
                 up * reach + Math.max(-1, Math.min(1, 1.5 * up)) * HEIGHT / 2));
         Rect plate = Rect.around(middle, width, HEIGHT);
@@ -229,11 +230,11 @@ final class NamePlates {
         return cost;
     }
 
-    private static double costOfHiding(Coat coat) {
-        if (coat.equals(Coat.FADED)) {
+    private static double costOfHiding(VertexStyle style) {
+        if (style.equals(VertexStyle.FADED)) {
             return HIDING_A_FADED_DISC;
         }
-        return coat.fill() == ColourRole.SHADE_0 || coat.fill() == ColourRole.SURFACE
+        return style.fill() == ColourRole.SHADE_0 || style.fill() == ColourRole.SURFACE
                 ? HIDING_A_DISC
                 : HIDING_A_COLOURED_DISC;
     }

@@ -4,9 +4,9 @@ import lexstep.figure.ColourRole;
 import lexstep.figure.DrawingSurface;
 import lexstep.figure.Rect;
 import lexstep.figure.parts.Chips;
-import lexstep.figure.parts.Chips.Coat;
 import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Style;
+import lexstep.figure.parts.VertexStyle;
 import lexstep.figure.parts.VisibleRange;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
@@ -41,7 +41,7 @@ final class OrderStrip {
         this.chips = new Chips(names, DISC);
         double number = isNumbered() ? Style.SMALL.width("#" + vertices) + 2 : 0;
         this.spelledOut = vertices * (Math.max(number, chips.widest()) + GAP) <= area.width() - TITLE_WIDTH;
-        this.slot = spelledOut ? chips.widest() : Math.max(DISC, names.widestTag(chips.font()) + 8);
+        this.slot = spelledOut ? chips.widest() : Math.max(DISC, names.widestShortName(chips.font()) + 8);
         double loose = Math.max(slot, number) + GAP;
         double even = (area.width() - TITLE_WIDTH) / vertices;
         // Seeing the whole order is worth closing ranks for.
@@ -60,10 +60,10 @@ final class OrderStrip {
         double middle = area.bottom() - DISC / 2;
         surface.text("order/name", area.x(), middle, notation.either("order", "σ"), Style.STRONG, ColourRole.MUTED);
         double x = area.x() + notation.either(TITLE_WIDTH, TITLE_WIDTH / 2);
-        double room = area.right() - x + GAP;
-        boolean fits = vertices * pitch <= room;
+        double space = area.right() - x + GAP;
+        boolean fits = vertices * pitch <= space;
         double counter = fits ? 0 : Style.SMALL.width("+" + vertices) + GAP;
-        int shown = fits ? vertices : (int) ((room - 2 * counter) / pitch);
+        int shown = fits ? vertices : (int) ((space - 2 * counter) / pitch);
         // What has been filled matters more than what is still empty.
         int focus = (order.contains(lit) ? order.indexOf(lit) : order.size() - 1) - Math.max(0, shown / 2 - 2);
         VisibleRange scroll = VisibleRange.around(notation.number(focus + 1, vertices) - 1, shown, vertices, null);
@@ -78,8 +78,9 @@ final class OrderStrip {
             int visit = notation.number(number, vertices) - 1;
             if (visit < order.size()) {
                 int v = order.get(visit);
-                Coat coat = v == lit ? Coat.solid(ColourRole.ACCENT) : Coat.PLAIN;
-                chips.draw(surface, v, box, DrawingSurface.ROUND, spelledOut ? names.chip(v) : names.tag(v), coat);
+                VertexStyle style = v == lit ? VertexStyle.solid(ColourRole.ACCENT) : VertexStyle.PLAIN;
+                chips.draw(
+                        surface, v, box, DrawingSurface.ROUND, spelledOut ? names.chip(v) : names.shortName(v), style);
             }
             if (isNumbered()) {
                 Point above = new Point(box.centre().x(), area.y() + NUMBERS / 2 - 1);

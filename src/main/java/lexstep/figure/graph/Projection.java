@@ -9,7 +9,7 @@ import lexstep.graph.Point;
 /** Maps a graph's own coordinates to places in an area: first fitted, then panned and zoomed. */
 public final class Projection {
     /** Panels are wide, so a drawing may be stretched this much to fill one. */
-    private static final double MOST_STRETCH = 1.6;
+    private static final double MAX_STRETCH = 1.6;
 
     private final Rect area;
     private final Camera camera;
@@ -35,8 +35,8 @@ public final class Projection {
         double xRoom = Math.max(1, Math.min(reach, area.width() - 2 * xMargin));
         double yRoom = Math.max(1, Math.min(reach, area.height() - 2 * yMargin));
         double even = width == 0 && height == 0 ? 1 : Math.min(xRoom / width, yRoom / height);
-        xScale = Math.min(xRoom / width, even * MOST_STRETCH);
-        yScale = Math.min(yRoom / height, even * MOST_STRETCH);
+        xScale = Math.min(xRoom / width, even * MAX_STRETCH);
+        yScale = Math.min(yRoom / height, even * MAX_STRETCH);
         baseline = flat ? 1 - yMargin / area.height() : 0.5;
     }
 

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import lexstep.algorithm.IntervalVerdict;
 import lexstep.algorithm.Verdict;
 import lexstep.figure.ColourRole;
-import lexstep.figure.parts.Chips.Coat;
 import lexstep.figure.parts.ProofColours;
+import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.trace.Diagram;
@@ -42,8 +42,9 @@ public final class StepMarks {
     private void search(Step step, Diagram.Sets sets) {
         BitSet visited = new BitSet();
         step.order().stream().forEach(visited::set);
-        sets.groups().forEach(group -> marks.coat(group.members(), Coat.shaded(ColourRole.shade(group.shade()))));
-        marks.coat(step.order(), Coat.FADED);
+        sets.groups()
+                .forEach(group -> marks.setStyle(group.members(), VertexStyle.shaded(ColourRole.shade(group.shade()))));
+        marks.setStyle(step.order(), VertexStyle.FADED);
         number(step);
         boolean looksAhead = sets.chosen() != Graph.NONE && !visited.get(sets.chosen());
         int current = looksAhead ? sets.chosen() : step.current();
@@ -53,7 +54,7 @@ public final class StepMarks {
         marks.ring(current, ColourRole.ACCENT);
         marks.name(current);
         if (!looksAhead) {
-            marks.coat(current, Coat.solid(ColourRole.ACCENT));
+            marks.setStyle(current, VertexStyle.solid(ColourRole.ACCENT));
             int[] waiting = graph.neighbours(current).stream()
                     .filter(v -> !visited.get(v))
                     .toArray();
@@ -61,14 +62,14 @@ public final class StepMarks {
                 marks.light(current, v, ColourRole.ACCENT);
             }
             for (int v : sets.cues().neighbours().toArray()) {
-                marks.coat(v, new Coat(marks.coatOf(v).fill(), ColourRole.ACCENT, 3.4, ColourRole.INK));
+                marks.setStyle(v, new VertexStyle(marks.styleOf(v).fill(), ColourRole.ACCENT, 3.4, ColourRole.INK));
             }
             IntStream.of(waiting).limit(NAMED_NEIGHBOURS).forEach(marks::name);
         }
     }
 
     private void parents(Ints order, Ints parents) {
-        marks.coat(order, Coat.PLAIN);
+        marks.setStyle(order, VertexStyle.PLAIN);
         order.stream()
                 .filter(v -> parents.get(v) != Graph.NONE)
                 .forEach(v -> marks.light(v, parents.get(v), ColourRole.ACCENT));
@@ -76,7 +77,7 @@ public final class StepMarks {
 
     private void test(Diagram.Tested test) {
         marks.fadeAll();
-        marks.coat(test.vertex(), Coat.solid(ColourRole.ACCENT));
+        marks.setStyle(test.vertex(), VertexStyle.solid(ColourRole.ACCENT));
         marks.ring(test.vertex(), test.missing().isEmpty() ? ColourRole.ACCENT : ColourRole.DANGER);
         marks.name(test.vertex());
         IntStream.concat(IntStream.of(test.parent()), IntStream.concat(test.missing().stream(), test.left().stream()))
@@ -85,7 +86,7 @@ public final class StepMarks {
                 .limit(NAMED_NEIGHBOURS)
                 .forEach(marks::name);
         for (int y : test.left().toArray()) {
-            marks.coat(y, ProofColours.ofLeft(test, y));
+            marks.setStyle(y, ProofColours.ofLeft(test, y));
             marks.light(test.vertex(), y, ColourRole.ACCENT);
             if (y != test.parent() && test.missing().contains(y)) {
                 marks.miss(test.parent(), y);
@@ -97,17 +98,18 @@ public final class StepMarks {
 
     private void failures(Step step, Ints failed) {
         number(step);
-        marks.coat(step.order(), Coat.PLAIN);
-        marks.coat(failed, ProofColours.FAILED);
+        marks.setStyle(step.order(), VertexStyle.PLAIN);
+        marks.setStyle(failed, ProofColours.FAILED);
         failed.stream().limit(NAMED_NEIGHBOURS).forEach(marks::name);
     }
 
     private void verdict(Verdict verdict) {
         if (verdict instanceof Verdict.Chordal chordal) {
             for (int v = 0; v < graph.vertexCount(); v++) {
-                marks.coat(
+                marks.setStyle(
                         v,
-                        Coat.shaded(ProofColours.colouring(chordal.colouring().get(v))));
+                        VertexStyle.shaded(
+                                ProofColours.colouring(chordal.colouring().get(v))));
                 marks.badge(v, Integer.toString(chordal.colouring().get(v) + 1));
             }
             marks.badgeColours();
@@ -129,25 +131,25 @@ public final class StepMarks {
             marks.name(asteroids.triple());
             for (int index = 0; index < ProofColours.PATH_COLOURS.size(); index++) {
                 Ints path = asteroids.paths().get(index);
-                marks.coat(path, Coat.PLAIN);
+                marks.setStyle(path, VertexStyle.PLAIN);
                 for (int at = 1; at < path.size(); at++) {
                     marks.light(path.get(at - 1), path.get(at), ProofColours.PATH_COLOURS.get(index));
                 }
             }
             for (int index = 0; index < ProofColours.PATH_COLOURS.size(); index++) {
-                marks.coat(asteroids.triple().get(index), Coat.solid(ProofColours.PATH_COLOURS.get(index)));
+                marks.setStyle(asteroids.triple().get(index), VertexStyle.solid(ProofColours.PATH_COLOURS.get(index)));
                 marks.ring(asteroids.triple().get(index), ProofColours.PATH_COLOURS.get(index));
             }
         } else {
             for (int v = 0; v < graph.vertexCount(); v++) {
-                marks.coat(v, Coat.shaded(ProofColours.interval(v)));
+                marks.setStyle(v, VertexStyle.shaded(ProofColours.interval(v)));
             }
         }
     }
 
     private void hole(Ints cycle) {
         marks.fadeAll();
-        marks.coat(cycle, Coat.solid(ColourRole.DANGER));
+        marks.setStyle(cycle, VertexStyle.solid(ColourRole.DANGER));
         marks.trace(cycle);
     }
 

@@ -12,9 +12,9 @@ import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
 import lexstep.figure.Stroke;
 import lexstep.figure.graph.GraphMarks;
-import lexstep.figure.parts.Chips.Coat;
 import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Style;
+import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.trace.EdgeOverlay;
@@ -29,14 +29,16 @@ record EliminationGamePainter(Graph graph, DisplayNames names, EliminationState 
     GraphMarks marks(int pointedAt) {
         Ints gone = game.gone();
         GraphMarks marks = new GraphMarks(graph.vertexCount());
-        marks.coat(gone, Coat.FADED);
+        marks.setStyle(gone, VertexStyle.FADED);
         IntStream.range(0, gone.size()).forEach(place -> marks.badge(gone.get(place), Integer.toString(place + 1)));
         boolean weighing = pointedAt != NONE && !gone.contains(pointedAt);
         if (weighing || !gone.isEmpty()) {
             int v = weighing ? pointedAt : gone.get(gone.size() - 1);
             marks.ring(v, weighing ? ColourRole.ACCENT : ColourRole.MUTED);
             marks.name(v);
-            marks.coat(game.neighbours(v), new Coat(ColourRole.ACCENT_TINT, ColourRole.ACCENT, 3.4, ColourRole.INK));
+            marks.setStyle(
+                    game.neighbours(v),
+                    new VertexStyle(ColourRole.ACCENT_TINT, ColourRole.ACCENT, 3.4, ColourRole.INK));
             game.neighbours(v).stream().limit(NAMED).forEach(marks::name);
         }
         marks.overlay(new EdgeOverlay(IntStream.range(0, game.fill().size())
@@ -49,11 +51,11 @@ record EliminationGamePainter(Graph graph, DisplayNames names, EliminationState 
         return marks;
     }
 
-    String hint(int pointedAt, double room) {
+    String hint(int pointedAt, double space) {
         if (pointedAt == NONE) {
             return "a click eliminates a vertex, or brings it back";
         }
-        String name = Style.SMALL.fit(names.name(pointedAt), room);
+        String name = Style.SMALL.fit(names.name(pointedAt), space);
         return game.gone().contains(pointedAt)
                 ? "a click brings " + name + " back"
                 : "eliminating " + name + " adds " + Style.count(game.cost(pointedAt), "edge", "edges");
@@ -65,14 +67,14 @@ record EliminationGamePainter(Graph graph, DisplayNames names, EliminationState 
         int own = game.fill().size();
         int most = Math.max(1, Math.max(own, lexM.orElse(0)));
         paintBar(
-                surface.under("own"),
+                surface.withPrefix("own"),
                 body,
                 "Your fill",
                 own,
                 most,
                 own > lexM.orElse(own) ? ColourRole.DANGER : isOver() ? ColourRole.SUCCESS : ColourRole.ACCENT);
-        lexM.ifPresent(count ->
-                paintBar(surface.under("lexM"), body.inset(BAR + 8, 0, 0, 0), "LEX M's", count, most, ColourRole.EDGE));
+        lexM.ifPresent(count -> paintBar(
+                surface.withPrefix("lexM"), body.inset(BAR + 8, 0, 0, 0), "LEX M's", count, most, ColourRole.EDGE));
         List<String> lines =
                 FontFace.SANS.at(16).wrap(isOver() ? outcome(lexM) : lastMove(body.width() / 3), body.width());
         for (int line = 0; line < Math.min(3, lines.size()); line++) {

@@ -16,12 +16,12 @@ import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
 import lexstep.figure.graph.GraphMarks;
 import lexstep.figure.graph.GraphPainter;
-import lexstep.figure.parts.Chips.Coat;
 import lexstep.figure.parts.DiscsAndLines;
 import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Keyframe;
 import lexstep.figure.parts.OrderLine;
 import lexstep.figure.parts.Style;
+import lexstep.figure.parts.VertexStyle;
 import lexstep.figure.parts.ViewState;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
@@ -31,12 +31,12 @@ import lexstep.trace.Notation;
 public final class OrderSlide {
     private static final double GAP = 8;
     private static final double LINE_HEIGHT = 170;
-    private static final int MOST_ARCS = 60;
+    private static final int MAX_ARCS = 60;
 
     private final Graph graph;
     private final Notation notation;
     private final DisplayNames names;
-    private final AvailableSpace room;
+    private final AvailableSpace space;
     private final double scale;
     private final Rect graphPanel;
     private final Rect linePanel;
@@ -53,33 +53,33 @@ public final class OrderSlide {
 
         private Ints involved() {
             IntStream ends = witness.edges().stream()
-                    .limit(MOST_ARCS)
+                    .limit(MAX_ARCS)
                     .flatMapToInt(pair -> IntStream.of(pair.earlier(), pair.later()));
             return Ints.from(IntStream.concat(witness.vertices().stream(), ends).distinct());
         }
 
-        private Coat coat(int v) {
+        private VertexStyle style(int v) {
             return witness.vertices().contains(v)
-                    ? Coat.solid(v == culprit() ? ColourRole.DANGER : ColourRole.ACCENT)
-                    : Coat.PLAIN;
+                    ? VertexStyle.solid(v == culprit() ? ColourRole.DANGER : ColourRole.ACCENT)
+                    : VertexStyle.PLAIN;
         }
     }
 
     /** Prepares for a graph that has positions. */
-    public OrderSlide(Graph graph, Notation notation, AvailableSpace room) {
+    public OrderSlide(Graph graph, Notation notation, AvailableSpace space) {
         this.notation = notation;
         this.graph = graph;
-        this.room = room;
+        this.space = space;
         names = new DisplayNames(graph);
-        scale = room.scaleFor(560, 540);
-        Rect all = room.inUnits(scale).inset(GAP);
+        scale = space.scaleFor(560, 540);
+        Rect all = space.inUnits(scale).inset(GAP);
         graphPanel = all.inset(0, 0, LINE_HEIGHT + GAP, 0);
         linePanel = all.inset(graphPanel.height() + GAP, 0, 0, 0);
         area = graphPanel.inset(Style.HEADER, 2, 4, 2);
         drawing = Optional.of(graph)
                 .filter(GraphPainter::isDrawable)
                 .map(small -> new GraphPainter(
-                        small, names, ViewState.whole(small.positions().orElseThrow()), area, room.theme(), scale));
+                        small, names, ViewState.whole(small.positions().orElseThrow()), area, space.theme(), scale));
     }
 
     /** Returns the pixels to a unit. */
@@ -111,14 +111,14 @@ public final class OrderSlide {
         Style.card(cards, "card/graph", graphPanel);
         Style.card(cards, "card/line", linePanel);
         DrawingSurface panels = surface();
-        Style.header(panels.under("graph"), graphPanel, "Graph", hint);
-        below.accept(panels.under("line"));
+        Style.header(panels.withPrefix("graph"), graphPanel, "Graph", hint);
+        below.accept(panels.withPrefix("line"));
         DrawingSurface over = surface();
-        DiscsAndLines network = DiscsAndLines.NONE;
+        DiscsAndLines discsAndLines = DiscsAndLines.NONE;
         if (drawing.isPresent() && graph.vertexCount() > 0) {
             GraphMarks marks = marker.get();
             drawing.get().paintOver(over, marks, 1);
-            network = drawing.get().network(marks);
+            discsAndLines = drawing.get().discsAndLines(marks);
         } else {
             String why = drawing.isPresent()
                     ? "This graph has no vertices."
@@ -126,7 +126,13 @@ public final class OrderSlide {
             over.centred("undrawn", area.centre(), why, FontFace.SANS.at(17), ColourRole.MUTED);
         }
         return new Keyframe(
-                cards.shapes(), network, over.shapes(), panels.shapes(), over.spots(), panels.spots(), Map.of());
+                cards.shapes(),
+                discsAndLines,
+                over.shapes(),
+                panels.shapes(),
+                over.pointerTargets(),
+                panels.pointerTargets(),
+                Map.of());
     }
 
     private String hint(Ints order, int pointedAt) {
@@ -141,14 +147,14 @@ public final class OrderSlide {
         GraphMarks marks = new GraphMarks(graph.vertexCount());
         if (mistake.isPresent()) {
             marks.fadeAll();
-            marks.coat(Ints.from(IntStream.range(0, graph.vertexCount())), Coat.shaded(ColourRole.SHADE_0));
+            marks.setStyle(Ints.from(IntStream.range(0, graph.vertexCount())), VertexStyle.shaded(ColourRole.SHADE_0));
         }
-        marks.coat(order, mistake.isPresent() ? Coat.FADED : Coat.PLAIN);
+        marks.setStyle(order, mistake.isPresent() ? VertexStyle.FADED : VertexStyle.PLAIN);
         for (int place = 0; place < order.size(); place++) {
             marks.badge(order.get(place), Integer.toString(place + 1));
         }
         mistake.ifPresent(wrong -> {
-            wrong.involved().stream().forEach(v -> marks.coat(v, wrong.coat(v)));
+            wrong.involved().stream().forEach(v -> marks.setStyle(v, wrong.style(v)));
             wrong.witness().edges().forEach(pair -> marks.light(pair.earlier(), pair.later(), ColourRole.ACCENT));
             wrong.witness().missing().forEach(pair -> marks.miss(pair.earlier(), pair.later()));
             marks.ring(wrong.culprit(), ColourRole.DANGER);
@@ -167,7 +173,7 @@ public final class OrderSlide {
         }
         OrderLine line = new OrderLine(surface, names, order, Ints.of(order.get(order.size() - 1)), body);
         line.paintEdges(graph, surface.stroke(ColourRole.EDGE, 1.2));
-        line.paintVertices(v -> Coat.PLAIN);
+        line.paintVertices(v -> VertexStyle.PLAIN);
     }
 
     private void paintMistake(DrawingSurface surface, Ints order, Mistake mistake) {
@@ -195,7 +201,7 @@ public final class OrderSlide {
                     pair.later(),
                     surface.stroke(ColourRole.DANGER, 2.8).asDashed());
         }
-        line.paintVertices(v -> involved.contains(v) ? mistake.coat(v) : Coat.FADED);
+        line.paintVertices(v -> involved.contains(v) ? mistake.style(v) : VertexStyle.FADED);
         if (mistake.property() == Property.PEO) {
             line.paintNote(mistake.culprit(), "fails", "✗", ColourRole.DANGER);
         } else {
@@ -205,6 +211,6 @@ public final class OrderSlide {
     }
 
     private DrawingSurface surface() {
-        return new DrawingSurface(room.theme(), scale);
+        return new DrawingSurface(space.theme(), scale);
     }
 }

@@ -10,6 +10,7 @@ import lexstep.figure.Stroke;
 import lexstep.figure.parts.Chips;
 import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Style;
+import lexstep.figure.parts.VertexStyle;
 import lexstep.figure.parts.VisibleRange;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
@@ -41,7 +42,7 @@ public final class CodePainter {
 
         for (int index = 0; index < code.lines().size(); index++) {
             Rect row = new Rect(body.x() - 4, body.y() + index * pitch, body.width() + 8, pitch);
-            paintLine(surface.under("line" + index), code.lines().get(index), row, Style.MONO, code.actors());
+            paintLine(surface.withPrefix("line" + index), code.lines().get(index), row, Style.MONO, code.actors());
         }
         return VisibleRange.NONE;
     }
@@ -49,12 +50,12 @@ public final class CodePainter {
     private void paintTabs(DrawingSurface surface, CodeListing code) {
         Style.header(surface, panel, "Code", "");
         double x = panel.x() + Style.PADDING + 50;
-        double room = panel.right() - SWITCH_WIDTH - x;
+        double space = panel.right() - SWITCH_WIDTH - x;
         double needed = code.tabs().stream()
                 .mapToDouble(tab -> Style.SMALL.width(tab) + 22)
                 .sum();
         for (int index = 0; index < code.tabs().size(); index++) {
-            if (needed <= room || index == code.tab()) {
+            if (needed <= space || index == code.tab()) {
                 String name = code.tabs().get(index);
                 Rect pill = new Rect(x, Style.headerMiddle(panel) - 10.5, Style.SMALL.width(name) + 18, 21);
                 boolean running = index == code.tab();
@@ -72,7 +73,7 @@ public final class CodePainter {
                         Style.SMALL,
                         running ? ColourRole.SURFACE : ColourRole.MUTED);
                 if (!running) {
-                    surface.spot(new PointerSubject.Phase(index), pill, DrawingSurface.ROUND);
+                    surface.addPointerTarget(new PointerSubject.Phase(index), pill, DrawingSurface.ROUND);
                 }
                 x = pill.right() + 4;
             }
@@ -87,37 +88,38 @@ public final class CodePainter {
                 row.x() + 6 + font.width("  ") * line.indent(), row.centre().y());
         String text = font.fit(line.text(), row.right() - start.x() - 6);
         surface.text("text", start.x(), start.y(), text, font, ColourRole.INK);
-        double room = row.right() - start.x() - font.width(text) - 18;
-        paintThreads(surface, line.ranBy(), row.inset(0.5, 4, 0.5, row.width() - 4 - room), actors);
+        double space = row.right() - start.x() - font.width(text) - 18;
+        paintThreads(surface, line.ranBy(), row.inset(0.5, 4, 0.5, row.width() - 4 - space), actors);
     }
 
     /** Draws the vertices as discs at the end of the room, or says how many they are. */
-    private void paintThreads(DrawingSurface surface, Ints threads, Rect room, String actors) {
-        Chips chips = new Chips(names, Math.min(22, room.height() - 1));
+    private void paintThreads(DrawingSurface surface, Ints threads, Rect space, String actors) {
+        Chips chips = new Chips(names, Math.min(22, space.height() - 1));
         double width = threads.stream()
-                .limit((long) (room.width() / chips.height()) + 1)
-                .mapToDouble(v -> chips.tagWidth(v) + 2)
+                .limit((long) (space.width() / chips.height()) + 1)
+                .mapToDouble(v -> chips.shortNameWidth(v) + 2)
                 .sum();
-        if (width <= room.width()) {
-            double x = room.right() - width;
+        if (width <= space.width()) {
+            double x = space.right() - width;
             for (int v : threads.toArray()) {
-                chips.drawTag(
+                chips.drawShortName(
                         surface,
                         v,
-                        new Point(x + chips.tagWidth(v) / 2, room.centre().y()),
-                        Chips.Coat.PLAIN);
-                x += chips.tagWidth(v) + 2;
+                        new Point(
+                                x + chips.shortNameWidth(v) / 2, space.centre().y()),
+                        VertexStyle.PLAIN);
+                x += chips.shortNameWidth(v) + 2;
             }
         } else {
             String counted = threads.size() + " " + actors;
-            String shown = threads.size() > 1 && Style.MONO_STRONG.width(counted) <= room.width()
+            String shown = threads.size() > 1 && Style.MONO_STRONG.width(counted) <= space.width()
                     ? counted
                     : "×" + threads.size();
             surface.textBefore(
                     "threads",
-                    room.right() - 2,
-                    room.centre().y(),
-                    Style.MONO_STRONG.fit(shown, room.width()),
+                    space.right() - 2,
+                    space.centre().y(),
+                    Style.MONO_STRONG.fit(shown, space.width()),
                     Style.MONO_STRONG,
                     ColourRole.ACCENT);
         }

@@ -16,7 +16,7 @@ public final class NarrationPainter {
 
     private static final double LEADING = 1.3;
     private static final double MARGIN = 14;
-    private static final int MOST_LINES = 8;
+    private static final int MAX_LINES = 8;
     private static final Font HEADING = FontFace.BOLD.at(15);
 
     /** The heading keeps clear of the window's "Step in" button. */
@@ -42,7 +42,7 @@ public final class NarrationPainter {
             lines = Math.max(lines, FontFace.SANS.at(size).wrap(note, width).size());
         }
         int headings = LONGEST_HEADING * HEADING.size() <= width - BUTTON_WIDTH ? 1 : 2;
-        return 13 + LEADING * (headings * HEADING.size() + Math.min(MOST_LINES, lines) * size);
+        return 13 + LEADING * (headings * HEADING.size() + Math.min(MAX_LINES, lines) * size);
     }
 
     public static void paint(DrawingSurface surface, Rect panel, Narration narration) {
@@ -50,10 +50,10 @@ public final class NarrationPainter {
     }
 
     public static void paint(DrawingSurface surface, Rect panel, Narration narration, double size) {
-        Rect room = panel.inset(6, MARGIN, 4, MARGIN);
-        Rect top = room.inset(0, BUTTON_WIDTH, 0, 0);
+        Rect bounds = panel.inset(6, MARGIN, 4, MARGIN);
+        Rect top = bounds.inset(0, BUTTON_WIDTH, 0, 0);
         double used = write(surface, "heading", top, broken(narration.heading(), top.width()), HEADING, 2);
-        Rect below = room.inset(used + 2, 0, 0, 0);
+        Rect below = bounds.inset(used + 2, 0, 0, 0);
         Font font = shrunkToFit(FontFace.SANS.at(size), narration.text(), below.width(), below.height());
         write(surface, "line", below, narration.text(), font, linesIn(below.height(), font));
     }
@@ -65,25 +65,25 @@ public final class NarrationPainter {
     }
 
     /** Writes at most so many lines from the top of the room, and returns their height. */
-    private static double write(DrawingSurface surface, String key, Rect room, String text, Font font, int most) {
-        List<String> lines = font.wrap(text, room.width());
+    private static double write(DrawingSurface surface, String key, Rect bounds, String text, Font font, int most) {
+        List<String> lines = font.wrap(text, bounds.width());
         int shown = Math.min(lines.size(), most);
         for (int index = 0; index < shown; index++) {
             boolean cut = index == shown - 1 && shown < lines.size();
             String line = cut
-                    ? font.fit(lines.get(index) + " " + lines.get(index + 1) + "…", room.width())
+                    ? font.fit(lines.get(index) + " " + lines.get(index + 1) + "…", bounds.width())
                     : lines.get(index);
-            double y = room.y() + (index + 0.5) * LEADING * font.size();
+            double y = bounds.y() + (index + 0.5) * LEADING * font.size();
             surface.text(
-                    key + index, room.x(), y, line, font, font.equals(HEADING) ? ColourRole.ACCENT : ColourRole.INK);
+                    key + index, bounds.x(), y, line, font, font.equals(HEADING) ? ColourRole.ACCENT : ColourRole.INK);
         }
         return shown * LEADING * font.size();
     }
 
     private static Font shrunkToFit(Font largest, String text, double width, double height) {
         Font font = largest;
-        while (font.size() > Style.LEAST_SIZE && font.wrap(text, width).size() > linesIn(height, font)) {
-            font = FontFace.SANS.at(Math.max(Style.LEAST_SIZE, font.size() - 1));
+        while (font.size() > Style.MIN_FONT_SIZE && font.wrap(text, width).size() > linesIn(height, font)) {
+            font = FontFace.SANS.at(Math.max(Style.MIN_FONT_SIZE, font.size() - 1));
         }
         return font;
     }

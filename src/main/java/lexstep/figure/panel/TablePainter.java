@@ -11,9 +11,9 @@ import lexstep.figure.PointerSubject;
 import lexstep.figure.Rect;
 import lexstep.figure.Stroke;
 import lexstep.figure.parts.Chips;
-import lexstep.figure.parts.Chips.Coat;
 import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Style;
+import lexstep.figure.parts.VertexStyle;
 import lexstep.figure.parts.VisibleRange;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
@@ -55,11 +55,11 @@ public final class TablePainter {
                         .mapToDouble(Style.MONO::width)
                         .max()
                         .orElseThrow();
-        double room = body.width() - nameWidth;
+        double space = body.width() - nameWidth;
         Ints columns = mostImportantFirst(step);
         double least = columnWidth(table, columns);
-        VisibleRange scroll = VisibleRange.around(0, (int) (room / least), vertices, scrolledTo);
-        double width = Math.min(Math.max(70, least), room / Math.max(1, scroll.shown()));
+        VisibleRange scroll = VisibleRange.around(0, (int) (space / least), vertices, scrolledTo);
+        double width = Math.min(Math.max(70, least), space / Math.max(1, scroll.shown()));
         Style.header(surface, panel, table.title(), scroll.isPartial() ? hint(step, scroll) : "");
         surface.text("columns", body.x(), body.y() + head / 2, table.columns(), Style.MONO, ColourRole.MUTED);
         for (int row = 0; row < table.rows().size(); row++) {
@@ -76,20 +76,20 @@ public final class TablePainter {
         for (int place = scroll.first(); place < scroll.end(); place++) {
             int x = scroll.isPartial() ? columns.get(place) : place;
             double left = body.x() + nameWidth + (place - scroll.first()) * width;
-            surface.spot(
+            surface.addPointerTarget(
                     new PointerSubject.Vertex(x),
                     new Rect(left, body.y(), width, head + pitch * table.rows().size()),
                     4);
-            heads.drawTag(
-                    surface.under("head").unspotted(),
+            heads.drawShortName(
+                    surface.withPrefix("head").withoutPointerTargets(),
                     x,
                     new Point(left + width / 2, body.y() + head / 2 - 0.5),
-                    coat(step, x));
+                    style(step, x));
             for (int row = 0; row < table.rows().size(); row++) {
                 ArrayTable.Cell cell = table.rows().get(row).cells().apply(x);
                 Rect area = new Rect(left, body.y() + head + row * pitch, width, pitch).inset(1.25);
                 if (cell.set() != VertexGroup.NONE && cell.mark() != ArrayTable.Mark.LOST) {
-                    surface.spot(new PointerSubject.Set(cell.set()), area, 4);
+                    surface.addPointerTarget(new PointerSubject.Set(cell.set()), area, 4);
                 }
                 paintCell(
                         surface,
@@ -124,14 +124,14 @@ public final class TablePainter {
         return step.diagram().asSets().map(sets -> sets.cues().neighbours()).orElse(Ints.EMPTY);
     }
 
-    private static Coat coat(Step step, int x) {
+    private static VertexStyle style(Step step, int x) {
         if (x == step.subject()) {
-            return Coat.solid(ColourRole.ACCENT);
+            return VertexStyle.solid(ColourRole.ACCENT);
         }
         if (step.iteration() > 0 && step.order().contains(x)) {
-            return Coat.FADED;
+            return VertexStyle.FADED;
         }
-        return ringed(step).contains(x) ? Coat.RINGED : Coat.PLAIN;
+        return ringed(step).contains(x) ? VertexStyle.RINGED : VertexStyle.PLAIN;
     }
 
     private void paintCell(DrawingSurface surface, String key, ArrayTable.Cell cell, Rect area, ColourRole shade) {
@@ -150,7 +150,7 @@ public final class TablePainter {
         // A cell that holds a vertex is that vertex's disc.
         surface.box(
                 key,
-                vertex ? Rect.around(area.centre(), new Chips(names, side).tagWidth(cell.vertex()), side) : area,
+                vertex ? Rect.around(area.centre(), new Chips(names, side).shortNameWidth(cell.vertex()), side) : area,
                 vertex ? DrawingSurface.ROUND : 4,
                 fill,
                 vertex && cell.mark() == ArrayTable.Mark.PLAIN ? surface.stroke(ColourRole.INK, 1) : rim);
@@ -170,7 +170,7 @@ public final class TablePainter {
 
     /** A column holds NULL and any vertex at every step, and whatever else the first columns have at this one. */
     private double columnWidth(ArrayTable table, Ints columns) {
-        double widest = Math.max(Style.MONO.width("NULL"), names.widestTag(Style.STRONG) + 7);
+        double widest = Math.max(Style.MONO.width("NULL"), names.widestShortName(Style.STRONG) + 7);
         for (ArrayTable.Row row : table.rows()) {
             widest = columns.stream()
                     .limit(SAMPLED_COLUMNS)

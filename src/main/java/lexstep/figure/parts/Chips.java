@@ -9,7 +9,6 @@ import lexstep.figure.Font;
 import lexstep.figure.FontFace;
 import lexstep.figure.PointerSubject;
 import lexstep.figure.Rect;
-import lexstep.figure.Stroke;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
 
@@ -17,28 +16,8 @@ import lexstep.graph.Point;
 public record Chips(DisplayNames names, double height, Font font) {
     public static final double GAP = 5;
 
-    /** A chip's colours. */
-    public record Coat(ColourRole fill, ColourRole outline, double outlineWidth, ColourRole text) {
-        public static final Coat PLAIN = new Coat(ColourRole.SURFACE, ColourRole.INK, 1.2, ColourRole.INK);
-        public static final Coat RINGED = new Coat(ColourRole.SURFACE, ColourRole.ACCENT, 3.4, ColourRole.INK);
-        public static final Coat CONTENDING = new Coat(ColourRole.ACCENT_TINT, ColourRole.ACCENT, 1.2, ColourRole.INK);
-        public static final Coat FADED = new Coat(ColourRole.SURFACE, ColourRole.BORDER, 1.2, ColourRole.MUTED);
-
-        public static Coat solid(ColourRole fill) {
-            return new Coat(fill, fill, 1.2, ColourRole.SURFACE);
-        }
-
-        public static Coat shaded(ColourRole fill) {
-            return new Coat(fill, ColourRole.INK, 1.2, ColourRole.INK);
-        }
-
-        Stroke stroke(DrawingSurface surface) {
-            return surface.stroke(outline, outlineWidth);
-        }
-    }
-
     public Chips(DisplayNames names, double height) {
-        this(names, height, FontFace.BOLD.at(Math.max(Style.LEAST_SIZE, height / 2)));
+        this(names, height, FontFace.BOLD.at(Math.max(Style.MIN_FONT_SIZE, height / 2)));
     }
 
     /** Returns chips that are larger if there are few vertices to place. They fit the lowest panel. */
@@ -68,28 +47,34 @@ public record Chips(DisplayNames names, double height, Font font) {
         return width;
     }
 
-    public int rowsIn(double room) {
-        return Math.max(1, (int) ((room + GAP) / (height + GAP)));
+    public int rowsIn(double space) {
+        return Math.max(1, (int) ((space + GAP) / (height + GAP)));
     }
 
-    public void draw(DrawingSurface surface, int v, Point centre, Coat coat) {
-        draw(surface, v, Rect.around(centre, width(v), height), DrawingSurface.ROUND, names.chip(v), coat);
+    public void draw(DrawingSurface surface, int v, Point centre, VertexStyle style) {
+        draw(surface, v, Rect.around(centre, width(v), height), DrawingSurface.ROUND, names.chip(v), style);
     }
 
     /** Draws v under a key of its own, so that it travels from one place on the surface to the next. */
-    public void draw(DrawingSurface surface, int v, Rect area, double radius, String text, Coat coat) {
-        surface.box("chip/" + v, area, radius, coat.fill(), coat.stroke(surface));
-        surface.centred("chip/" + v + "/text", area.centre(), text, font(), coat.text());
-        surface.spot(new PointerSubject.Vertex(v), area, radius);
+    public void draw(DrawingSurface surface, int v, Rect area, double radius, String text, VertexStyle style) {
+        surface.box("chip/" + v, area, radius, style.fill(), style.stroke(surface));
+        surface.centred("chip/" + v + "/text", area.centre(), text, font(), style.text());
+        surface.addPointerTarget(new PointerSubject.Vertex(v), area, radius);
     }
 
     /** Draws v by its tag, for where a name has no room. */
-    public void drawTag(DrawingSurface surface, int v, Point centre, Coat coat) {
-        draw(surface, v, Rect.around(centre, tagWidth(v), height), DrawingSurface.ROUND, names.tag(v), coat);
+    public void drawShortName(DrawingSurface surface, int v, Point centre, VertexStyle style) {
+        draw(
+                surface,
+                v,
+                Rect.around(centre, shortNameWidth(v), height),
+                DrawingSurface.ROUND,
+                names.shortName(v),
+                style);
     }
 
-    public double tagWidth(int v) {
-        return Math.max(height, font().width(names.tag(v)) + padding());
+    public double shortNameWidth(int v) {
+        return Math.max(height, font().width(names.shortName(v)) + padding());
     }
 
     /** Returns how many of the vertices {@link #flow} shows. */
@@ -98,7 +83,8 @@ public record Chips(DisplayNames names, double height, Font font) {
     }
 
     /** Centres as many of the vertices in the area as fit, and after them the number of the rest. */
-    public void flow(DrawingSurface surface, String restKey, Ints vertices, Rect area, IntFunction<Coat> coats) {
+    public void flow(
+            DrawingSurface surface, String restKey, Ints vertices, Rect area, IntFunction<VertexStyle> styles) {
         List<Ints> rows = breakIntoRows(vertices, area);
         int rest = vertices.size() - rows.stream().mapToInt(Ints::size).sum();
         double y = area.centre().y() - (rows.size() - 1) * (height + GAP) / 2;
@@ -108,14 +94,14 @@ public record Chips(DisplayNames names, double height, Font font) {
             double moreWidth = more.isEmpty() ? 0 : Style.STRONG.width(more) + (row.isEmpty() ? 0 : GAP);
             double x = area.centre().x() - (rowWidth(row, area.width()) + moreWidth) / 2;
             for (int v : row.toArray()) {
-                draw(surface, v, new Point(x + width(v) / 2, y), coats.apply(v));
+                draw(surface, v, new Point(x + width(v) / 2, y), styles.apply(v));
                 x += width(v) + GAP;
             }
             // A count of nothing but ringed vertices is ringed too, or its set would seem to split.
             boolean ringed = rest > 0
-                    && coats.apply(vertices.get(vertices.size() - rest)).equals(Coat.RINGED);
+                    && styles.apply(vertices.get(vertices.size() - rest)).equals(VertexStyle.RINGED);
             boolean all =
-                    ringed && coats.apply(vertices.get(vertices.size() - 1)).equals(Coat.RINGED);
+                    ringed && styles.apply(vertices.get(vertices.size() - 1)).equals(VertexStyle.RINGED);
             if (all && !more.isEmpty()) {
                 Rect ring = new Rect(x - 2.5, y - 10, Style.STRONG.width(more) + 6, 20);
                 surface.box(restKey + "/ring", ring, 4, ColourRole.SURFACE, surface.stroke(ColourRole.ACCENT, 2.4));
@@ -145,11 +131,11 @@ public record Chips(DisplayNames names, double height, Font font) {
         return rows;
     }
 
-    private int fitting(Ints vertices, double room) {
+    private int fitting(Ints vertices, double space) {
         int count = 0;
         for (double used = -GAP; count < vertices.size(); count++) {
             used += GAP + width(vertices.get(count));
-            if (used > room + 1e-6) {
+            if (used > space + 1e-6) {
                 break;
             }
         }

@@ -12,8 +12,8 @@ public final class DisplayNames {
 
     private final Graph graph;
     private final ShortNames tags;
-    private final String widestTag;
-    private final int longestTag;
+    private final String widestShortName;
+    private final int longestShortName;
     private final boolean abbreviated;
     private final boolean numbered;
     private final boolean chipsHaveNames;
@@ -24,14 +24,14 @@ public final class DisplayNames {
         String widest = "";
         double widestWidth = 0;
         for (int v = 0; v < graph.vertexCount(); v++) {
-            double width = Style.STRONG.width(tag(v));
-            widest = width > widestWidth ? tag(v) : widest;
+            double width = Style.STRONG.width(shortName(v));
+            widest = width > widestWidth ? shortName(v) : widest;
             widestWidth = Math.max(width, widestWidth);
         }
-        this.widestTag = widest;
-        this.longestTag = vertices().map(v -> tag(v).length()).max().orElse(1);
-        this.abbreviated = vertices().anyMatch(v -> !tag(v).equals(graph.name(v)));
-        this.numbered = vertices().anyMatch(v -> tag(v).chars().allMatch(Character::isDigit));
+        this.widestShortName = widest;
+        this.longestShortName = vertices().map(v -> shortName(v).length()).max().orElse(1);
+        this.abbreviated = vertices().anyMatch(v -> !shortName(v).equals(graph.name(v)));
+        this.numbered = vertices().anyMatch(v -> shortName(v).chars().allMatch(Character::isDigit));
         this.chipsHaveNames = graph.vertexCount() <= 12
                 && vertices()
                                 .mapToDouble(v -> Style.STRONG.width(graph.name(v)))
@@ -48,27 +48,27 @@ public final class DisplayNames {
         return graph.name(v);
     }
 
-    public String tag(int v) {
+    public String shortName(int v) {
         return tags.of(v);
     }
 
     /** Returns the text of v's chip. The choice between names and tags holds for a whole run. */
     public String chip(int v) {
-        return chipsHaveNames ? name(v) : tag(v);
+        return chipsHaveNames ? name(v) : shortName(v);
     }
 
-    public double widestTag(Font font) {
-        return font.width(widestTag);
+    public double widestShortName(Font font) {
+        return font.width(widestShortName);
     }
 
     double widestChip(Font font) {
         return chipsHaveNames
                 ? vertices().mapToDouble(v -> font.width(name(v))).max().orElse(0)
-                : widestTag(font);
+                : widestShortName(font);
     }
 
-    public int longestTag() {
-        return longestTag;
+    public int longestShortName() {
+        return longestShortName;
     }
 
     /** Tells whether some tag is not the vertex's name. */

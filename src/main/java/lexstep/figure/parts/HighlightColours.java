@@ -1,7 +1,6 @@
 package lexstep.figure.parts;
 
 import lexstep.figure.ColourRole;
-import lexstep.figure.parts.Chips.Coat;
 import lexstep.trace.GraphHighlights;
 import lexstep.trace.GraphHighlights.Tint;
 
@@ -19,11 +18,11 @@ public final class HighlightColours {
         };
     }
 
-    public static Coat coat(Tint tint) {
+    public static VertexStyle style(Tint tint) {
         return switch (tint) {
-            case FADED -> Coat.FADED;
-            case CURRENT, GOOD, WRONG -> Coat.solid(role(tint));
-            default -> Coat.shaded(role(tint));
+            case FADED -> VertexStyle.FADED;
+            case CURRENT, GOOD, WRONG -> VertexStyle.solid(role(tint));
+            default -> VertexStyle.shaded(role(tint));
         };
     }
 }

@@ -10,24 +10,24 @@ import lexstep.figure.Shape;
  * One keyframe of a slide, in layers from back to front, so that the window can put GraphStream between them.
  *
  * @param cards the panels' backgrounds
- * @param network the graph's discs and lines
+ * @param discsAndLines the graph's discs and lines
  * @param overGraph names, rings and badges, which the window clips to the graph's area
  * @param panels everything else
- * @param graphSpots what can be pointed at in the graph's area
- * @param spots what can be pointed at elsewhere, from back to front
+ * @param graphPointerTargets what can be pointed at in the graph's area
+ * @param pointerTargets what can be pointed at elsewhere, from back to front
  * @param scrolls how much of its content each panel shows
  */
 public record Keyframe(
         List<Shape> cards,
-        DiscsAndLines network,
+        DiscsAndLines discsAndLines,
         List<Shape> overGraph,
         List<Shape> panels,
-        List<PointerTarget> graphSpots,
-        List<PointerTarget> spots,
+        List<PointerTarget> graphPointerTargets,
+        List<PointerTarget> pointerTargets,
         Map<Panel, VisibleRange> scrolls) {
     /** Returns all layers as one. */
     public List<Shape> shapes() {
-        return Stream.of(cards.stream(), network.shapes(), overGraph.stream(), panels.stream())
+        return Stream.of(cards.stream(), discsAndLines.shapes(), overGraph.stream(), panels.stream())
                 .flatMap(layer -> layer)
                 .toList();
     }

@@ -9,7 +9,6 @@ import lexstep.figure.DrawingSurface;
 import lexstep.figure.Rect;
 import lexstep.figure.Shape.Curve;
 import lexstep.figure.Stroke;
-import lexstep.figure.parts.Chips.Coat;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
@@ -34,12 +33,12 @@ public final class OrderLine {
         this.area = area;
         this.chips = Chips.of(names);
         boolean fits = order.size() * (chips.widest() + 4) <= area.width();
-        int room = fits ? order.size() : Math.max(2, (int) ((area.width() - 32) / (chips.widest() + 18)));
-        for (int index = 0; index < wanted.size() && places.size() < room; index++) {
+        int space = fits ? order.size() : Math.max(2, (int) ((area.width() - 32) / (chips.widest() + 18)));
+        for (int index = 0; index < wanted.size() && places.size() < space; index++) {
             places.add(order.indexOf(wanted.get(index)));
         }
         int anchor = wanted.isEmpty() ? 0 : order.indexOf(wanted.get(0));
-        for (int reach = 0; places.size() < Math.min(room, order.size()); reach++) {
+        for (int reach = 0; places.size() < Math.min(space, order.size()); reach++) {
             int place = anchor + (reach % 2 == 0 ? -reach / 2 : reach / 2 + 1);
             if (place >= 0 && place < order.size()) {
                 places.add(place);
@@ -86,12 +85,12 @@ public final class OrderLine {
     }
 
     /** Draws the vertices, and dots where some are left out. */
-    public void paintVertices(IntFunction<Coat> coats) {
+    public void paintVertices(IntFunction<VertexStyle> styles) {
         int previous = -1;
         for (int place : places) {
             int v = order.get(place);
             Point centre = centres.getOrDefault(v, area.centre());
-            chips.draw(surface, v, centre, coats.apply(v));
+            chips.draw(surface, v, centre, styles.apply(v));
             if (place > previous + 1) {
                 surface.centred(
                         "gap" + v,

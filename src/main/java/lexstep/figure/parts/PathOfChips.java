@@ -5,14 +5,13 @@ import lexstep.figure.ColourRole;
 import lexstep.figure.DrawingSurface;
 import lexstep.figure.Rect;
 import lexstep.figure.Stroke;
-import lexstep.figure.parts.Chips.Coat;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
 
 /** A path as chips on a line that starts at x. A long one keeps its two ends and counts what is left out. */
-public record PathOfChips(Chips chips, Ints path, double x, double y, double room) {
+public record PathOfChips(Chips chips, Ints path, double x, double y, double space) {
     public Point centre(int link) {
-        double pitch = Math.min(chips.widest() + 56, (room - slot()) / Math.max(1, links() - 1));
+        double pitch = Math.min(chips.widest() + 56, (space - slot()) / Math.max(1, links() - 1));
         return new Point(x + slot() / 2 + link * pitch, y);
     }
 
@@ -20,7 +19,7 @@ public record PathOfChips(Chips chips, Ints path, double x, double y, double roo
         return centre(links() - 1);
     }
 
-    public void paint(DrawingSurface surface, Stroke stroke, IntFunction<Coat> coats) {
+    public void paint(DrawingSurface surface, Stroke stroke, IntFunction<VertexStyle> styles) {
         surface.line("line", centre(0), lastCentre(), stroke);
         for (int link = 0; link < links(); link++) {
             if (links() < path.size() && link == links() - 2) {
@@ -34,7 +33,7 @@ public record PathOfChips(Chips chips, Ints path, double x, double y, double roo
                 surface.centred("rest/text", centre(link), rest, Style.STRONG, ColourRole.INK);
             } else {
                 int v = path.get(link == links() - 1 ? path.size() - 1 : link);
-                chips.draw(surface, v, centre(link), coats.apply(v));
+                chips.draw(surface, v, centre(link), styles.apply(v));
             }
         }
     }
@@ -44,6 +43,6 @@ public record PathOfChips(Chips chips, Ints path, double x, double y, double roo
     }
 
     private int links() {
-        return Math.min(path.size(), Math.max(3, (int) ((room + 10) / (slot() + 10))));
+        return Math.min(path.size(), Math.max(3, (int) ((space + 10) / (slot() + 10))));
     }
 }

@@ -2,15 +2,15 @@ package lexstep.figure.parts;
 
 import java.util.List;
 import lexstep.figure.ColourRole;
-import lexstep.figure.parts.Chips.Coat;
 import lexstep.trace.Diagram;
 import lexstep.trace.VertexGroup;
 
 /** The colours of the PEO test and the proofs, the same on the graph and beside it. */
 public final class ProofColours {
-    static final Coat PARENT = new Coat(ColourRole.SHADE_2, ColourRole.INK, 2.5, ColourRole.INK);
-    static final Coat PASSED = new Coat(ColourRole.SUCCESS_TINT, ColourRole.SUCCESS, 2, ColourRole.INK);
-    public static final Coat FAILED = new Coat(ColourRole.DANGER_TINT, ColourRole.DANGER, 2.5, ColourRole.INK);
+    static final VertexStyle PARENT = new VertexStyle(ColourRole.SHADE_2, ColourRole.INK, 2.5, ColourRole.INK);
+    static final VertexStyle PASSED = new VertexStyle(ColourRole.SUCCESS_TINT, ColourRole.SUCCESS, 2, ColourRole.INK);
+    public static final VertexStyle FAILED =
+            new VertexStyle(ColourRole.DANGER_TINT, ColourRole.DANGER, 2.5, ColourRole.INK);
 
     /** The colours of an asteroidal triple's three paths. */
     public static final List<ColourRole> PATH_COLOURS =
@@ -19,7 +19,7 @@ public final class ProofColours {
     private ProofColours() {}
 
     /** Returns the coat of one of the tested vertex's left neighbours. */
-    public static Coat ofLeft(Diagram.Tested test, int y) {
+    public static VertexStyle ofLeft(Diagram.Tested test, int y) {
         if (test.missing().contains(y)) {
             return FAILED;
         }

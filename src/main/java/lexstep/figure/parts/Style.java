@@ -12,12 +12,12 @@ import lexstep.graph.Graph;
 /** The type and the trim that all panels share. */
 public final class Style {
     /** No text is smaller than this, in units or in pixels. */
-    public static final double LEAST_SIZE = 14;
+    public static final double MIN_FONT_SIZE = 14;
 
-    public static final Font SMALL = FontFace.SANS.at(LEAST_SIZE);
-    public static final Font STRONG = FontFace.BOLD.at(LEAST_SIZE);
-    public static final Font MONO = FontFace.MONO.at(LEAST_SIZE);
-    public static final Font MONO_STRONG = FontFace.MONO_BOLD.at(LEAST_SIZE);
+    public static final Font SMALL = FontFace.SANS.at(MIN_FONT_SIZE);
+    public static final Font STRONG = FontFace.BOLD.at(MIN_FONT_SIZE);
+    public static final Font MONO = FontFace.MONO.at(MIN_FONT_SIZE);
+    public static final Font MONO_STRONG = FontFace.MONO_BOLD.at(MIN_FONT_SIZE);
 
     public static final double PADDING = 10;
     public static final double HEADER = 28;
@@ -40,10 +40,10 @@ public final class Style {
 
     /** Writes a panel's title and, if there is room for it, a hint on the right. */
     public static void header(DrawingSurface surface, Rect panel, String title, String hint) {
-        double room = panel.width() - 2 * PADDING;
+        double space = panel.width() - 2 * PADDING;
         surface.text(
-                "title", panel.x() + PADDING, headerMiddle(panel), STRONG.fit(title, room), STRONG, ColourRole.MUTED);
-        if (STRONG.width(title) + 16 + SMALL.width(hint) <= room) {
+                "title", panel.x() + PADDING, headerMiddle(panel), STRONG.fit(title, space), STRONG, ColourRole.MUTED);
+        if (STRONG.width(title) + 16 + SMALL.width(hint) <= space) {
             surface.textBefore("hint", panel.right() - PADDING, headerMiddle(panel), hint, SMALL, ColourRole.MUTED);
         }
     }

@@ -12,17 +12,17 @@ import lexstep.graph.Point;
  * @param graph pan and zoom of the graph or the matrix
  * @param band pan and zoom of a large graph's list
  * @param scrolls the first item shown, for each panel that has been scrolled away from the action
- * @param leeway absent if no panel may go
+ * @param panelHiding absent if no panel may go
  */
 public record ViewState(
-        List<Point> fitted, Camera graph, Camera band, Map<Panel, Integer> scrolls, Optional<Leeway> leeway) {
+        List<Point> fitted, Camera graph, Camera band, Map<Panel, Integer> scrolls, Optional<PanelHiding> panelHiding) {
     /**
      * How panels and text may give way to each other on the board.
      *
      * @param recalled the panels that had to go and were brought back, the latest last
      * @param presenting whether the text is larger without the user's asking, and so must cramp no panel
      */
-    public record Leeway(List<Panel> recalled, boolean presenting) {}
+    public record PanelHiding(List<Panel> recalled, boolean presenting) {}
 
     /** Returns the view of all of a graph that has these positions, and of all panels however small they get. */
     public static ViewState whole(List<Point> positions) {
@@ -30,19 +30,20 @@ public record ViewState(
     }
 
     public ViewState withGraph(Camera other) {
-        return new ViewState(fitted, other, band, scrolls, leeway);
+        return new ViewState(fitted, other, band, scrolls, panelHiding);
     }
 
     public ViewState withBand(Camera other) {
-        return new ViewState(fitted, graph, other, scrolls, leeway);
+        return new ViewState(fitted, graph, other, scrolls, panelHiding);
     }
 
     public ViewState withScrolls(Map<Panel, Integer> other) {
-        return new ViewState(fitted, graph, band, Map.copyOf(other), leeway);
+        return new ViewState(fitted, graph, band, Map.copyOf(other), panelHiding);
     }
 
     /** Returns the view in which a panel goes rather than the text shrink, and the recalled ones go last. */
-    public ViewState yielding(List<Panel> recalled, boolean presenting) {
-        return new ViewState(fitted, graph, band, scrolls, Optional.of(new Leeway(List.copyOf(recalled), presenting)));
+    public ViewState hidingPanelsIfNeeded(List<Panel> recalled, boolean presenting) {
+        return new ViewState(
+                fitted, graph, band, scrolls, Optional.of(new PanelHiding(List.copyOf(recalled), presenting)));
     }
 }

@@ -17,17 +17,17 @@ import lexstep.graph.Ints;
 
 /** A graph's intervals as bars, packed into as few rows as possible. Bars too small for a name go without. */
 final class IntervalPainter {
-    private static final int MOST_BARS = 1500;
+    private static final int MAX_BARS = 1500;
 
     private IntervalPainter() {}
 
-    static void paint(DrawingSurface surface, DisplayNames names, IntervalVerdict.Intervals intervals, Rect room) {
+    static void paint(DrawingSurface surface, DisplayNames names, IntervalVerdict.Intervals intervals, Rect bounds) {
         Ints left = intervals.left();
         Ints right = intervals.right();
         List<Integer> byLeft = IntStream.range(0, left.size())
                 .boxed()
                 .sorted(Comparator.comparingInt(left::get))
-                .limit(MOST_BARS)
+                .limit(MAX_BARS)
                 .toList();
         List<Integer> rowEnds = new ArrayList<>();
         int[] rowOf = new int[left.size()];
@@ -42,11 +42,11 @@ final class IntervalPainter {
             rowEnds.set(row, right.get(v));
             rowOf[v] = row;
         }
-        Rect area = room;
+        Rect area = bounds;
         if (byLeft.size() < left.size()) {
-            String note = "the leftmost " + MOST_BARS + " of " + left.size();
-            surface.text("part", room.x(), room.bottom() - 8, note, Style.SMALL, ColourRole.MUTED);
-            area = room.inset(0, 0, 20, 0);
+            String note = "the leftmost " + MAX_BARS + " of " + left.size();
+            surface.text("part", bounds.x(), bounds.bottom() - 8, note, Style.SMALL, ColourRole.MUTED);
+            area = bounds.inset(0, 0, 20, 0);
         }
         int origin = left.stream().min().orElse(0);
         double unit =
@@ -67,8 +67,8 @@ final class IntervalPainter {
     private static void paintBar(DrawingSurface surface, DisplayNames names, int v, Rect bar) {
         Stroke rim = bar.height() > 6 && bar.width() > 6 ? surface.stroke(ColourRole.INK, 1) : Stroke.NONE;
         surface.box("bar" + v, bar, 5, rim.isVisible() ? ProofColours.interval(v) : ColourRole.ACCENT, rim);
-        surface.spot(new PointerSubject.Vertex(v), bar, 5);
-        String text = Style.STRONG.width(names.name(v)) + 6 <= bar.width() ? names.name(v) : names.tag(v);
+        surface.addPointerTarget(new PointerSubject.Vertex(v), bar, 5);
+        String text = Style.STRONG.width(names.name(v)) + 6 <= bar.width() ? names.name(v) : names.shortName(v);
         if (bar.height() >= 15.5 && Style.STRONG.width(text) + 4 <= bar.width()) {
             surface.centred("bar" + v + "/text", bar.centre(), text, Style.STRONG, ColourRole.INK);
         }

@@ -8,11 +8,11 @@ import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
 import lexstep.figure.Stroke;
 import lexstep.figure.parts.Chips;
-import lexstep.figure.parts.Chips.Coat;
 import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.OrderLine;
 import lexstep.figure.parts.ProofColours;
 import lexstep.figure.parts.Style;
+import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.trace.Diagram;
@@ -23,18 +23,18 @@ public record PeoPainter(
         DrawingSurface surface, Graph graph, DisplayNames names, Ints order, Notation notation, Rect panel) {
 
     private static final double CARD_WIDTH = 290;
-    private static final int MOST_SUBJECTS = 64;
+    private static final int MAX_SUBJECTS = 64;
     private static final double CARD_HEIGHT = 112;
 
     public void paint(Diagram.Prepared prepared) {
-        Style.header(surface.under("list"), panel, title(), "bold arcs lead to the parents");
-        OrderLine line = new OrderLine(surface.under("line"), names, order, Ints.EMPTY, lineArea());
+        Style.header(surface.withPrefix("list"), panel, title(), "bold arcs lead to the parents");
+        OrderLine line = new OrderLine(surface.withPrefix("line"), names, order, Ints.EMPTY, lineArea());
         line.paintEdges(graph, surface.stroke(ColourRole.EDGE, 1.2));
         order.stream()
                 .filter(v -> prepared.parents().get(v) != Graph.NONE)
                 .forEach(v ->
                         line.paintArc("lit", v, prepared.parents().get(v), surface.stroke(ColourRole.ACCENT, 2.8)));
-        line.paintVertices(v -> Coat.PLAIN);
+        line.paintVertices(v -> VertexStyle.PLAIN);
         if (hasCard()) {
             DrawingSurface card = paintCard(ColourRole.BACKDROP);
             writeRow(
@@ -55,10 +55,11 @@ public record PeoPainter(
     }
 
     public void paint(Diagram.Tested test) {
-        Style.header(surface.under("list"), panel, title(), notation.either("the order", "σ") + ", with edges as arcs");
+        Style.header(
+                surface.withPrefix("list"), panel, title(), notation.either("the order", "σ") + ", with edges as arcs");
         Ints wanted =
-                test.subjects().slice(0, Math.min(MOST_SUBJECTS, test.subjects().size()));
-        OrderLine line = new OrderLine(surface.under("line"), names, order, wanted, lineArea());
+                test.subjects().slice(0, Math.min(MAX_SUBJECTS, test.subjects().size()));
+        OrderLine line = new OrderLine(surface.withPrefix("line"), names, order, wanted, lineArea());
         line.paintEdges(graph, surface.stroke(ColourRole.FAINT, 1.2));
         for (int y : wanted.slice(1, wanted.size()).toArray()) {
             line.paintArc("lit", test.vertex(), y, surface.stroke(ColourRole.ACCENT, 2.8));
@@ -73,7 +74,7 @@ public record PeoPainter(
         }
         line.paintNote(test.parent(), "parent", "p", ColourRole.INK);
         line.paintNote(test.vertex(), "tested", "▲", ColourRole.ACCENT);
-        line.paintVertices(coats(test));
+        line.paintVertices(styles(test));
         if (hasCard()) {
             paintCheck(test);
         }
@@ -82,30 +83,34 @@ public record PeoPainter(
     /** Shows an order that failed, when that proves nothing about the graph. */
     public void paintFailures(Ints failed) {
         Style.header(
-                surface.under("list"),
+                surface.withPrefix("list"),
                 panel,
                 notation.either("The order", "σ") + " is no PEO",
                 "that proves nothing about the graph");
         OrderLine line = new OrderLine(
-                surface.under("line"), names, order, failed.slice(0, Math.min(60, failed.size())), Style.body(panel));
+                surface.withPrefix("line"),
+                names,
+                order,
+                failed.slice(0, Math.min(60, failed.size())),
+                Style.body(panel));
         line.paintEdges(graph, surface.stroke(ColourRole.EDGE, 1.2));
-        line.paintVertices(v -> failed.contains(v) ? ProofColours.FAILED : Coat.PLAIN);
+        line.paintVertices(v -> failed.contains(v) ? ProofColours.FAILED : VertexStyle.PLAIN);
         failed.stream().forEach(v -> line.paintNote(v, "fails", "✗", ColourRole.DANGER));
     }
 
-    private static IntFunction<Coat> coats(Diagram.Tested test) {
+    private static IntFunction<VertexStyle> styles(Diagram.Tested test) {
         return v -> {
             if (v == test.vertex()) {
-                return Coat.solid(ColourRole.ACCENT);
+                return VertexStyle.solid(ColourRole.ACCENT);
             }
-            return test.left().contains(v) ? ProofColours.ofLeft(test, v) : Coat.FADED;
+            return test.left().contains(v) ? ProofColours.ofLeft(test, v) : VertexStyle.FADED;
         };
     }
 
     private void paintCheck(Diagram.Tested test) {
         boolean passes = test.missing().isEmpty();
         DrawingSurface card = paintCard(passes ? ColourRole.SUCCESS_TINT : ColourRole.DANGER_TINT);
-        String x = names.tag(test.vertex());
+        String x = names.shortName(test.vertex());
         writeRow(
                 card,
                 0,
@@ -117,7 +122,7 @@ public record PeoPainter(
         Ints checked = passes ? Ints.from(test.left().stream().filter(y -> y != test.parent())) : test.missing();
         String check = checked.isEmpty()
                 ? "nothing to check"
-                : (passes ? "in" : "not in") + " LN[" + names.tag(test.parent()) + "]";
+                : (passes ? "in" : "not in") + " LN[" + names.shortName(test.parent()) + "]";
         writeRow(card, 2, "", notation.written(checked), check);
         Font large = FontFace.BOLD.at(17);
         boolean nameFits = large.width("✓ " + names.name(test.vertex()) + " passes") <= CARD_WIDTH - 24;
@@ -136,10 +141,11 @@ public record PeoPainter(
         double y = inside.y() + (row + 0.5) * inside.height() / 4;
         Chips chips = new Chips(names, 21);
         double x = inside.x() + (before.isEmpty() ? 0 : Style.MONO.width(before) + 6);
-        double room = inside.right() - x - Style.MONO.width(after) - 6;
-        double width = Math.min(room, chips.rowWidth(vertices, room));
+        double space = inside.right() - x - Style.MONO.width(after) - 6;
+        double width = Math.min(space, chips.rowWidth(vertices, space));
         card.text("row" + row, inside.x(), y, before, Style.MONO, ColourRole.INK);
-        chips.flow(card.under("row" + row), "rest", vertices, new Rect(x, y - 11, width, 22), v -> Coat.PLAIN);
+        chips.flow(
+                card.withPrefix("row" + row), "rest", vertices, new Rect(x, y - 11, width, 22), v -> VertexStyle.PLAIN);
         card.text(
                 "row" + row + "/after", x + width + (vertices.isEmpty() ? 0 : 6), y, after, Style.MONO, ColourRole.INK);
     }
@@ -176,7 +182,7 @@ public record PeoPainter(
     }
 
     private DrawingSurface paintCard(ColourRole fill) {
-        DrawingSurface card = surface.under("check");
+        DrawingSurface card = surface.withPrefix("check");
         card.box("card", cardArea(), 8, fill, surface.stroke(ColourRole.BORDER, 1));
         return card;
     }

@@ -35,7 +35,10 @@ public record BandPainter(DisplayNames names, Rect panel, Camera camera) {
         int waiting = groups.stream().mapToInt(group -> group.members().size()).sum();
         String hint = Style.count(groups.size(), "set", "sets") + " · " + Style.count(waiting, "vertex", "vertices");
         Style.header(
-                surface.under("list"), panel, sets.title(), sets.hint().isEmpty() ? hint : hint + " · " + sets.hint());
+                surface.withPrefix("list"),
+                panel,
+                sets.title(),
+                sets.hint().isEmpty() ? hint : hint + " · " + sets.hint());
         if (waiting == 0) {
             return;
         }
@@ -50,7 +53,7 @@ public record BandPainter(DisplayNames names, Rect panel, Camera camera) {
             double right = Math.min(band.right(), x + slot * group.members().size());
             if (right - left >= 8) {
                 paintSet(
-                        surface.under("band/set" + group.id()),
+                        surface.withPrefix("band/set" + group.id()),
                         group,
                         new Rect(left, band.y(), right - left, band.height()));
                 paintMembers(surface, members, group.members(), x, slot);
@@ -95,14 +98,14 @@ public record BandPainter(DisplayNames names, Rect panel, Camera camera) {
     private static void paintSet(DrawingSurface surface, VertexGroup group, Rect area) {
         boolean fresh = group.fate() == VertexGroup.Fate.NEW;
         surface.outline("rim", area, 0, surface.stroke(fresh ? ColourRole.ACCENT : ColourRole.INK, fresh ? 2.4 : 1));
-        surface.spot(new PointerSubject.Set(group.id()), area, 0);
-        double room = area.width() - 12;
-        if (room >= 56) {
+        surface.addPointerTarget(new PointerSubject.Set(group.id()), area, 0);
+        double space = area.width() - 12;
+        if (space >= 56) {
             surface.text(
                     "rank",
                     area.x() + 6,
                     area.y() + 14,
-                    SetBox.rank(group, Style.STRONG, room),
+                    SetBox.rank(group, Style.STRONG, space),
                     Style.STRONG,
                     ColourRole.INK);
             if (area.height() >= 66) {
@@ -110,26 +113,26 @@ public record BandPainter(DisplayNames names, Rect panel, Camera camera) {
                         "name",
                         area.x() + 6,
                         area.y() + 32,
-                        Style.SMALL.fit(group.name(), room),
+                        Style.SMALL.fit(group.name(), space),
                         Style.SMALL,
                         ColourRole.INK);
             }
             String size = Style.count(group.members().size(), "vertex", "vertices");
-            String fitted = Style.SMALL.width(size) <= room
+            String fitted = Style.SMALL.width(size) <= space
                     ? size
                     : "×" + group.members().size();
             surface.text("size", area.x() + 6, area.bottom() - 13, fitted, Style.SMALL, ColourRole.INK);
         }
     }
 
-    private void paintMembers(DrawingSurface surface, MemberChips coats, Ints members, double start, double slot) {
-        Chips chips = coats.chips();
+    private void paintMembers(DrawingSurface surface, MemberChips styles, Ints members, double start, double slot) {
+        Chips chips = styles.chips();
         for (int index = 0; slot >= chips.widest() + 2 && index < members.size(); index++) {
             Point centre =
                     new Point(start + (index + 0.5) * slot, band().centre().y());
             if (band().contains(Rect.around(centre, chips.widest(), 1))) {
                 int v = members.get(index);
-                chips.draw(surface, v, centre, coats.coat(v));
+                chips.draw(surface, v, centre, styles.style(v));
             }
         }
     }

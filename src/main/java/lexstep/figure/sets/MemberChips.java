@@ -6,7 +6,7 @@ import lexstep.figure.ColourRole;
 import lexstep.figure.DrawingSurface;
 import lexstep.figure.Rect;
 import lexstep.figure.parts.Chips;
-import lexstep.figure.parts.Chips.Coat;
+import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Ints;
 import lexstep.trace.Diagram;
 import lexstep.trace.VertexGroup;
@@ -43,25 +43,25 @@ final class MemberChips {
         return count > 0 && count < group.members().size();
     }
 
-    Coat coat(int v) {
+    VertexStyle style(int v) {
         if (v == chosen && decided) {
-            return Coat.solid(ColourRole.ACCENT);
+            return VertexStyle.solid(ColourRole.ACCENT);
         }
         if (ringed.get(v)) {
-            return Coat.RINGED;
+            return VertexStyle.RINGED;
         }
-        return contenders.get(v) ? Coat.CONTENDING : Coat.PLAIN;
+        return contenders.get(v) ? VertexStyle.CONTENDING : VertexStyle.PLAIN;
     }
 
     /** Draws a group's members in their own order, unless some must become a count. */
-    void paint(DrawingSurface surface, VertexGroup group, Rect room) {
+    void paint(DrawingSurface surface, VertexGroup group, Rect bounds) {
         Ints members = group.members();
-        if (chips.shownIn(members, room) < members.size()) {
+        if (chips.shownIn(members, bounds) < members.size()) {
             members = Ints.from(IntStream.concat(
                     standingOut(group).stream(), members.stream().filter(v -> !standsOut(v))));
         }
         String key = "set" + group.id() + "/rest";
-        chips.flow(surface, key, members, room, this::coat);
+        chips.flow(surface, key, members, bounds, this::style);
     }
 
     private boolean standsOut(int v) {

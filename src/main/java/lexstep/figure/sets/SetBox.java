@@ -28,29 +28,29 @@ record SetBox(DrawingSurface surface, VertexGroup group, Rect area, boolean flat
     private static final double NAME_FITS_BESIDE = 150;
 
     /** Returns what a group's members have in common, in as many words as fit. */
-    static String rank(VertexGroup group, Font font, double room) {
+    static String rank(VertexGroup group, Font font, double space) {
         if (group.rank() instanceof VertexGroup.Rank.Label label) {
-            return label(label.numbers().get(), font, room);
+            return label(label.numbers().get(), font, space);
         }
         if (group.rank() instanceof VertexGroup.Rank.Weight weight) {
-            return font.fit(font.firstThatFits(room, "weight " + weight.count(), "w " + weight.count()), room);
+            return font.fit(font.firstThatFits(space, "weight " + weight.count(), "w " + weight.count()), space);
         }
-        return font.fit(((VertexGroup.Rank.Named) group.rank()).text(), room);
+        return font.fit(((VertexGroup.Rank.Named) group.rank()).text(), space);
     }
 
     /** A long label loses its spaces and then its end. Without its middle, it could seem to lose to a smaller one. */
-    private static String label(Ints numbers, Font font, double room) {
-        int most = Math.min(numbers.size(), (int) (room / font.size()) + 1);
+    private static String label(Ints numbers, Font font, double space) {
+        int most = Math.min(numbers.size(), (int) (space / font.size()) + 1);
         String text = "⟨ ⟩";
         for (int kept = most; kept > 0; kept--) {
             String start = VertexPhrases.label(numbers.slice(0, kept), kept);
             text = kept == numbers.size() ? start : start.replace("⟩", ", …⟩");
-            text = font.firstThatFits(room, text, text.replace(" ", ""));
-            if (font.width(text) <= room) {
+            text = font.firstThatFits(space, text, text.replace(" ", ""));
+            if (font.width(text) <= space) {
                 break;
             }
         }
-        return font.fit(text, room);
+        return font.fit(text, space);
     }
 
     /** Returns the width of a box that shows a short label whole. */
@@ -90,7 +90,7 @@ record SetBox(DrawingSurface surface, VertexGroup group, Rect area, boolean flat
                     case LOST -> surface.stroke(ColourRole.DANGER, 3);
                 };
         surface.box("box", area, radius, empty ? ColourRole.SURFACE : ColourRole.shade(group.shade()), rim);
-        surface.spot(new PointerSubject.Set(group.id()), area, radius);
+        surface.addPointerTarget(new PointerSubject.Set(group.id()), area, radius);
         ColourRole ink = empty ? ColourRole.MUTED : ColourRole.INK;
         Rect members = flat ? paintWordsBeside(ink) : paintWordsAround(ink);
         if (empty) {
@@ -131,7 +131,7 @@ record SetBox(DrawingSurface surface, VertexGroup group, Rect area, boolean flat
                         6,
                         ColourRole.SURFACE,
                         surface.stroke(ColourRole.DANGER, 1.4).asDashed());
-        surface.spot(new PointerSubject.Set(group.id()), ghost, 6);
+        surface.addPointerTarget(new PointerSubject.Set(group.id()), ghost, 6);
         String name = group.name().isEmpty() ? rank(group, Style.SMALL, ghost.width() - 4) : group.name();
         surface.centred(
                 "name", ghost.centre(), Style.SMALL.fit(name, ghost.width() - 4), Style.SMALL, ColourRole.MUTED);
@@ -147,17 +147,17 @@ record SetBox(DrawingSurface surface, VertexGroup group, Rect area, boolean flat
     void paintOffers(Rect oldSet, boolean emerged) {
         List<String> offers = new ArrayList<>(List.of(group.cell()));
         offers.addAll(group.losers());
-        Rect room = flat
+        Rect space = flat
                 ? area.inset(Math.max(0, area.height() - PILL) / 2, 0, 0, area.width() / 2 + 10)
                 : area.inset(area.height() / 2 + 6, 0, 0, 0);
-        int rows = flat || room.height() < 2 * PILL ? 1 : 2;
-        double width = Math.min(room.width(), Style.MONO.width(group.cell()) + 12);
-        int columns = Math.max(1, (int) ((room.width() + 4) / (width + 4)));
+        int rows = flat || space.height() < 2 * PILL ? 1 : 2;
+        double width = Math.min(space.width(), Style.MONO.width(group.cell()) + 12);
+        int columns = Math.max(1, (int) ((space.width() + 4) / (width + 4)));
         DrawingSurface pills = surface.faded(emerged ? 1 : 0);
         for (int index = 0; index < Math.min(offers.size(), rows * columns); index++) {
             int column = index / rows;
             Rect pill = emerged
-                    ? new Rect(room.x() + column * (width + 4), room.y() + index % rows * (PILL + 3), width, PILL)
+                    ? new Rect(space.x() + column * (width + 4), space.y() + index % rows * (PILL + 3), width, PILL)
                     : Rect.around(oldSet.centre(), width, PILL);
             String key = index == 0 ? "box" : "loser" + (index - 1);
             pills.box(key, pill, 6, ColourRole.shade(group.shade()), surface.stroke(ColourRole.ACCENT, 1.6));
@@ -208,14 +208,14 @@ record SetBox(DrawingSurface surface, VertexGroup group, Rect area, boolean flat
     private Rect paintWordsBeside(ColourRole ink) {
         Rect members = flatRoom(area, group, next);
         double x = area.x() + SetRow.INSET;
-        double room = members.x() - x - 4;
+        double space = members.x() - x - 4;
         double y = area.centre().y();
         double after =
-                group.name().isEmpty() ? 0 : Math.min(room / 2, Math.max(34, Style.SMALL.width(group.name()) + 6));
+                group.name().isEmpty() ? 0 : Math.min(space / 2, Math.max(34, Style.SMALL.width(group.name()) + 6));
         boolean counted = group.counter().isPresent() && area.height() >= TWO_LINES;
         double top = counted ? y - LINE / 2 + 0.5 : y;
         surface.text("name", x, top, Style.SMALL.fit(group.name(), after), Style.SMALL, ink);
-        surface.text("rank", x + after, top, rank(group, Style.STRONG, room - after), Style.STRONG, ink);
+        surface.text("rank", x + after, top, rank(group, Style.STRONG, space - after), Style.STRONG, ink);
         if (counted) {
             surface.text(
                     "counter",
@@ -244,17 +244,17 @@ record SetBox(DrawingSurface surface, VertexGroup group, Rect area, boolean flat
     }
 
     /** Says which cell of the memory a set that has just been linked is, and which offers lost to it. */
-    private void paintCell(Rect room) {
-        Font font = Style.MONO.width(group.cell()) <= room.width() ? Style.MONO : Style.SMALL;
-        String cell =
-                font.fit(font.firstThatFits(room.width() + 4, "cell " + group.cell(), group.cell()), room.width() + 4);
+    private void paintCell(Rect space) {
+        Font font = Style.MONO.width(group.cell()) <= space.width() ? Style.MONO : Style.SMALL;
+        String cell = font.fit(
+                font.firstThatFits(space.width() + 4, "cell " + group.cell(), group.cell()), space.width() + 4);
         int lost = group.losers().size();
-        boolean twoLines = lost > 0 && room.height() >= 31;
-        surface.centred("cell", room.centre().plus(0, twoLines ? -9 : 0), cell, font, ColourRole.INK);
+        boolean twoLines = lost > 0 && space.height() >= 31;
+        surface.centred("cell", space.centre().plus(0, twoLines ? -9 : 0), cell, font, ColourRole.INK);
         if (twoLines) {
             String all = lost > 4 ? lost + " offers lost" : String.join(" ", group.losers()) + " lost";
-            String text = Style.SMALL.firstThatFits(room.width() - 8, all, lost + " lost");
-            Rect pill = Rect.around(room.centre().plus(0, 9), Style.SMALL.width(text) + 8, 17);
+            String text = Style.SMALL.firstThatFits(space.width() - 8, all, lost + " lost");
+            Rect pill = Rect.around(space.centre().plus(0, 9), Style.SMALL.width(text) + 8, 17);
             surface.box(
                     "loser0",
                     pill,

@@ -27,7 +27,7 @@ final class SetRow {
     private static final Measures TIGHT = new Measures(58, 196, 36, 24, 44, 15, 72);
     private static final Measures DOWN = new Measures(21, 56, 22, 14, 14, 12, 34);
 
-    private static final int MOST_MISSES = 24;
+    private static final int MAX_MISSES = 24;
     private static final double NARROWEST_BARE = 60;
 
     private final Diagram.Sets sets;
@@ -211,7 +211,7 @@ final class SetRow {
             if (!fitsAll && shown.cardinality() > 1 && spare(pack(shown)) < 0) {
                 shown.clear(place);
                 // A set beside one that is shown may still fit, since it needs no count of its own.
-                if (++misses == MOST_MISSES) {
+                if (++misses == MAX_MISSES) {
                     break;
                 }
             }
@@ -284,7 +284,7 @@ final class SetRow {
     }
 
     /** Shares room out evenly among the boxes that want more, and returns how much of it they took. */
-    private double grow(List<Slot> packed, double[] sizes, double room, ToDoubleFunction<VertexGroup> wish) {
+    private double grow(List<Slot> packed, double[] sizes, double space, ToDoubleFunction<VertexGroup> wish) {
         double[] lack = new double[sizes.length];
         Arrays.setAll(lack, index -> {
             VertexGroup group = groups.get(packed.get(index).first());
@@ -292,7 +292,7 @@ final class SetRow {
                     ? Math.max(0, wish.applyAsDouble(group) - sizes[index])
                     : 0;
         });
-        double left = Math.max(0, room);
+        double left = Math.max(0, space);
         int waiting = sizes.length;
         for (int index : IntStream.range(0, sizes.length)
                 .boxed()
@@ -302,6 +302,6 @@ final class SetRow {
             sizes[index] += share;
             left -= share;
         }
-        return Math.max(0, room) - left;
+        return Math.max(0, space) - left;
     }
 }

@@ -65,7 +65,7 @@ public final class SetsPainter {
     }
 
     /** Returns the number of movements that lead to this diagram. */
-    public static int beats(Diagram.Sets sets) {
+    public static int segments(Diagram.Sets sets) {
         if (sets.groups().stream().anyMatch(group -> isOffer(sets, group))) {
             return 3;
         }
@@ -87,7 +87,10 @@ public final class SetsPainter {
         String both = sets.hint().isEmpty() ? part : part + " · " + sets.hint();
         boolean roomy = Style.STRONG.width(sets.title()) + Style.SMALL.width(both) + 40 <= panel.width();
         Style.header(
-                surface.under("list"), panel, sets.title(), !scroll.isPartial() ? sets.hint() : roomy ? both : part);
+                surface.withPrefix("list"),
+                panel,
+                sets.title(),
+                !scroll.isPartial() ? sets.hint() : roomy ? both : part);
         if (sets.joint().hasArrows()) {
             new SetArrows(surface, sets, row, axis, this::isUnlinked).paint();
         }
@@ -97,7 +100,8 @@ public final class SetsPainter {
         for (SetRow.Slot slot : row.slots()) {
             VertexGroup group = sets.groups().get(slot.first());
             Rect place = axis.stretch(slot.start(), slot.size());
-            SetBox box = new SetBox(surface.under("set" + group.id()), group, place, axis.upright(), row.isNext(group));
+            SetBox box =
+                    new SetBox(surface.withPrefix("set" + group.id()), group, place, axis.upright(), row.isNext(group));
             if (!slot.boxed()) {
                 paintCount(slot, place);
             } else if (group.fate() == VertexGroup.Fate.REMOVED) {
@@ -111,7 +115,7 @@ public final class SetsPainter {
         }
         paintMarker();
         // Members come last, so that they slide in front of every box.
-        rooms.forEach((group, room) -> members.paint(surface, group, room));
+        rooms.forEach((group, space) -> members.paint(surface, group, space));
         return scroll;
     }
 
@@ -165,10 +169,10 @@ public final class SetsPainter {
         SetRow.Slot slot = row.slots().get(row.slotOf(place));
         Point centre = axis.at(slot.start() + slot.size() / 2, axis.thickness() + MARKER / 2 + 1);
         // The words must not reach under another set.
-        double room =
+        double space =
                 Math.min(slot.size() + 2 * row.gap(), 2 * Math.min(centre.x() - panel.x(), panel.right() - centre.x()));
         String words = Stream.of("▲ the next vertex comes from here", "▲ next vertex")
-                .filter(text -> Style.STRONG.width(text) <= room)
+                .filter(text -> Style.STRONG.width(text) <= space)
                 .findFirst()
                 .orElse("▲ next");
         surface.centred("list/next", centre, words, Style.STRONG, ColourRole.ACCENT);

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import lexstep.figure.DrawingSurface;
 import lexstep.figure.Rect;
 import lexstep.figure.parts.Chips;
-import lexstep.figure.parts.Chips.Coat;
+import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
 
@@ -29,20 +29,20 @@ record ChipPacking(Chips chips, boolean tags, int rows) {
         return Math.max(0, rowCount(vertices) * (chips.height() + GAP) - GAP);
     }
 
-    void paint(DrawingSurface surface, Ints vertices, Point centre, IntFunction<Coat> coats) {
+    void paint(DrawingSurface surface, Ints vertices, Point centre, IntFunction<VertexStyle> styles) {
         for (int row = 0; row < rowCount(vertices); row++) {
             double x = centre.x() - rowWidth(row(vertices, row)) / 2;
             double y = centre.y() - height(vertices) / 2 + row * (chips.height() + GAP);
             for (int v : row(vertices, row).toArray()) {
 
-                String text = tags ? chips.names().tag(v) : chips.names().chip(v);
+                String text = tags ? chips.names().shortName(v) : chips.names().chip(v);
                 chips.draw(
                         surface,
                         v,
                         new Rect(x, y, width(v), chips.height()),
                         DrawingSurface.ROUND,
                         text,
-                        coats.apply(v));
+                        styles.apply(v));
                 x += width(v) + GAP;
             }
         }
@@ -65,6 +65,6 @@ record ChipPacking(Chips chips, boolean tags, int rows) {
     }
 
     private double width(int v) {
-        return tags ? chips.tagWidth(v) : chips.width(v);
+        return tags ? chips.shortNameWidth(v) : chips.width(v);
     }
 }

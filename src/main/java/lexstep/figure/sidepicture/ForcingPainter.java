@@ -6,8 +6,8 @@ import lexstep.figure.Rect;
 import lexstep.figure.Shape;
 import lexstep.figure.Stroke;
 import lexstep.figure.parts.Chips;
-import lexstep.figure.parts.Chips.Coat;
 import lexstep.figure.parts.Style;
+import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Arc;
 import lexstep.graph.Graph;
 import lexstep.graph.Point;
@@ -24,19 +24,19 @@ final class ForcingPainter {
     private final Graph graph;
     private final Chips chips;
     private final SidePicture.Forcing chain;
-    private final Rect room;
+    private final Rect bounds;
     private final boolean sideways;
     private final int rungs;
     private final double pitch;
 
-    ForcingPainter(DrawingSurface surface, Graph graph, Chips chips, SidePicture.Forcing chain, Rect room) {
+    ForcingPainter(DrawingSurface surface, Graph graph, Chips chips, SidePicture.Forcing chain, Rect bounds) {
         this.graph = graph;
         this.surface = surface;
         this.chips = chips;
         this.chain = chain;
-        this.room = room;
-        sideways = room.width() >= 1.4 * room.height();
-        double length = sideways ? room.width() : room.height();
+        this.bounds = bounds;
+        sideways = bounds.width() >= 1.4 * bounds.height();
+        double length = sideways ? bounds.width() : bounds.height();
         double least = sideways ? chips.widest() + 20 : chips.height() + 12;
         rungs = Math.min(chain.arcs().size(), Math.max(3, (int) (length / least)));
         pitch = Math.min(least + 64, length / rungs);
@@ -69,7 +69,7 @@ final class ForcingPainter {
         // In a chain of the complement, ends that are apart have an edge of the graph, which is solid there too.
         Stroke red = surface.stroke(ColourRole.DANGER, 2);
         Stroke apart = graph.adjacent(arc.tail(), arc.head()) ? red.asDashed() : red;
-        DrawingSurface rails = surface.under("arc" + index);
+        DrawingSurface rails = surface.withPrefix("arc" + index);
         rails.line("same", end(rung - 1, sharesTail), end(rung, sharesTail), surface.stroke(ColourRole.FAINT, 7));
         rails.line("apart", end(rung - 1, !sharesTail), end(rung, !sharesTail), apart);
     }
@@ -83,20 +83,20 @@ final class ForcingPainter {
         Point tail = end(rung, true);
         Point head = end(rung, false);
         double rim = (sideways ? chips.height() : chips.width(arc.head())) / 2 + 2;
-        DrawingSurface own = surface.under("arc" + index);
+        DrawingSurface own = surface.withPrefix("arc" + index);
         own.arrow(Shape.Curve.straight(
                 "arrow", tail, head.towards(tail, rim / tail.distanceTo(head)), surface.stroke(colour, 3)));
-        Coat coat = colour == ColourRole.INK ? Coat.PLAIN : Coat.solid(colour);
-        chips.draw(own, arc.tail(), tail, coat);
-        chips.draw(own, arc.head(), head, coat);
+        VertexStyle style = colour == ColourRole.INK ? VertexStyle.PLAIN : VertexStyle.solid(colour);
+        chips.draw(own, arc.tail(), tail, style);
+        chips.draw(own, arc.head(), head, style);
     }
 
     private Point end(int rung, boolean tail) {
         double along = (rung - (rungs - 1) / 2.0) * pitch;
         double span = sideways
-                ? Math.min(LONGEST_RUNG, room.height() - chips.height() - 2)
-                : Math.min(LONGEST_RUNG + chips.widest(), room.width() - chips.widest());
+                ? Math.min(LONGEST_RUNG, bounds.height() - chips.height() - 2)
+                : Math.min(LONGEST_RUNG + chips.widest(), bounds.width() - chips.widest());
         double across = (tail ? -span : span) / 2;
-        return sideways ? room.centre().plus(along, across) : room.centre().plus(across, along);
+        return sideways ? bounds.centre().plus(along, across) : bounds.centre().plus(across, along);
     }
 }

@@ -6,34 +6,38 @@ import lexstep.figure.ColourRole;
 import lexstep.figure.DrawingSurface;
 import lexstep.figure.Rect;
 import lexstep.figure.parts.Chips;
-import lexstep.figure.parts.Chips.Coat;
 import lexstep.figure.parts.DisplayNames;
+import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Point;
 import lexstep.support.IndexLookup;
 
 /** A permutation graph's diagram: each vertex is a line from the top row to the bottom row. */
 final class PermutationDiagramPainter {
     private static final double TALLEST = 280;
-    private static final int MOST_LINES = 1000;
+    private static final int MAX_LINES = 1000;
 
     private PermutationDiagramPainter() {}
 
     static void paint(
-            DrawingSurface surface, DisplayNames names, CrossingLines lines, IntFunction<Coat> coats, Rect room) {
+            DrawingSurface surface,
+            DisplayNames names,
+            CrossingLines lines,
+            IntFunction<VertexStyle> styles,
+            Rect bounds) {
         int n = lines.top().size();
         // Both sizes of chip have the same type, so less room never makes a name smaller.
         Chips usual = new Chips(names, 28);
-        boolean named = n * (usual.widest() + 4) <= room.width();
+        boolean named = n * (usual.widest() + 4) <= bounds.width();
         Chips chips = named ? usual : new Chips(names, 22);
-        double pitch = Math.min(usual.widest() + 60, room.width() / n);
-        boolean discs = named || lines.top().stream().allMatch(v -> chips.tagWidth(v) + 1 <= pitch);
-        double half = (Math.min(TALLEST, room.height()) - (discs ? chips.height() : 4)) / 2;
+        double pitch = Math.min(usual.widest() + 60, bounds.width() / n);
+        boolean discs = named || lines.top().stream().allMatch(v -> chips.shortNameWidth(v) + 1 <= pitch);
+        double half = (Math.min(TALLEST, bounds.height()) - (discs ? chips.height() : 4)) / 2;
         IndexLookup top = new IndexLookup(lines.top());
         IndexLookup bottom = new IndexLookup(lines.bottom());
-        IntFunction<Point> upper = v -> room.centre().plus((top.of(v) - (n - 1) / 2.0) * pitch, -half);
-        IntFunction<Point> lower = v -> room.centre().plus((bottom.of(v) - (n - 1) / 2.0) * pitch, half);
+        IntFunction<Point> upper = v -> bounds.centre().plus((top.of(v) - (n - 1) / 2.0) * pitch, -half);
+        IntFunction<Point> lower = v -> bounds.centre().plus((bottom.of(v) - (n - 1) / 2.0) * pitch, half);
         for (int side : new int[] {-1, 1}) {
-            Point middle = room.centre().plus(0, side * half);
+            Point middle = bounds.centre().plus(0, side * half);
             surface.line(
                     "rail" + side,
                     middle.plus(-n * pitch / 2, 0),
@@ -41,14 +45,14 @@ final class PermutationDiagramPainter {
                     surface.stroke(ColourRole.FAINT, 3));
         }
         // Past a line for each pixel, every so many show the same picture.
-        for (int place = 0; place < n; place += (n + MOST_LINES - 1) / MOST_LINES) {
+        for (int place = 0; place < n; place += (n + MAX_LINES - 1) / MAX_LINES) {
             int v = lines.top().get(place);
             if (discs) {
                 surface.line(
                         "band" + v,
                         upper.apply(v),
                         lower.apply(v),
-                        surface.stroke(coats.apply(v).fill(), 7));
+                        surface.stroke(styles.apply(v).fill(), 7));
             }
             surface.line(
                     "line" + v,
@@ -59,11 +63,11 @@ final class PermutationDiagramPainter {
         }
         for (int v = 0; v < n && discs; v++) {
             if (named) {
-                chips.draw(surface, v, upper.apply(v), coats.apply(v));
-                chips.draw(surface.under("bottom"), v, lower.apply(v), coats.apply(v));
+                chips.draw(surface, v, upper.apply(v), styles.apply(v));
+                chips.draw(surface.withPrefix("bottom"), v, lower.apply(v), styles.apply(v));
             } else {
-                chips.drawTag(surface, v, upper.apply(v), coats.apply(v));
-                chips.drawTag(surface.under("bottom"), v, lower.apply(v), coats.apply(v));
+                chips.drawShortName(surface, v, upper.apply(v), styles.apply(v));
+                chips.drawShortName(surface.withPrefix("bottom"), v, lower.apply(v), styles.apply(v));
             }
         }
     }

@@ -8,12 +8,12 @@ import lexstep.figure.DrawingSurface;
 import lexstep.figure.Rect;
 import lexstep.figure.Stroke;
 import lexstep.figure.parts.Chips;
-import lexstep.figure.parts.Chips.Coat;
 import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.HighlightColours;
 import lexstep.figure.parts.OrderLine;
 import lexstep.figure.parts.Style;
 import lexstep.figure.parts.VerdictBanner;
+import lexstep.figure.parts.VertexStyle;
 import lexstep.figure.parts.VisibleRange;
 import lexstep.graph.Graph;
 import lexstep.trace.Diagram;
@@ -29,7 +29,7 @@ public final class SidePicturePainter implements SidePicture.Cases<VisibleRange>
     private final DisplayNames names;
     private final Rect panel;
     private final Diagram.Exhibited diagram;
-    private final IntFunction<Coat> coats;
+    private final IntFunction<VertexStyle> styles;
     private final Function<Diagram.Sets, VisibleRange> setsPainter;
 
     /** Takes the means to draw sets, which look as they do in the search. */
@@ -46,7 +46,7 @@ public final class SidePicturePainter implements SidePicture.Cases<VisibleRange>
         this.panel = panel;
         this.diagram = diagram;
         this.setsPainter = setsPainter;
-        coats = v -> HighlightColours.coat(diagram.graphHighlights().tints().apply(v));
+        styles = v -> HighlightColours.style(diagram.graphHighlights().tints().apply(v));
     }
 
     @Override
@@ -56,9 +56,9 @@ public final class SidePicturePainter implements SidePicture.Cases<VisibleRange>
 
     @Override
     public VisibleRange fallback(SidePicture.Lineup fallback) {
-        return framed((own, room) -> {
+        return framed((own, bounds) -> {
             GraphHighlights graphHighlights = diagram.graphHighlights();
-            Rect area = Rect.around(room.centre(), room.width(), Math.min(TALLEST_FALLBACK, room.height()))
+            Rect area = Rect.around(bounds.centre(), bounds.width(), Math.min(TALLEST_FALLBACK, bounds.height()))
                     .inset(0, 0, -12, 0);
             OrderLine line = new OrderLine(own, names, fallback.order(), graphHighlights.subjects(), area);
             Stroke lit = own.stroke(HighlightColours.role(graphHighlights.tone()), 3);
@@ -74,43 +74,43 @@ public final class SidePicturePainter implements SidePicture.Cases<VisibleRange>
                             pair.tail(),
                             pair.head(),
                             own.stroke(ColourRole.DANGER, 3).asDashed()));
-            line.paintVertices(coats);
+            line.paintVertices(styles);
         });
     }
 
     @Override
     public VisibleRange bags(SidePicture.Bags bags) {
-        return framed((own, room) -> VertexBoxesPainter.paint(own, names, bags, this::onBag, room));
+        return framed((own, bounds) -> VertexBoxesPainter.paint(own, names, bags, this::onBag, bounds));
     }
 
     @Override
     public VisibleRange tree(SidePicture.Tree tree) {
-        return framed((own, room) -> new TreePainter(own, names, tree, this::onBag).paint(room));
+        return framed((own, bounds) -> new TreePainter(own, names, tree, this::onBag).paint(bounds));
     }
 
     @Override
     public VisibleRange forcing(SidePicture.Forcing forcing) {
-        return framed((own, room) -> new ForcingPainter(own, graph, Chips.of(names), forcing, room).paint());
+        return framed((own, bounds) -> new ForcingPainter(own, graph, Chips.of(names), forcing, bounds).paint());
     }
 
     @Override
     public VisibleRange crossing(SidePicture.Crossing crossing) {
-        return framed((own, room) -> PermutationDiagramPainter.paint(own, names, crossing.lines(), coats, room));
+        return framed((own, bounds) -> PermutationDiagramPainter.paint(own, names, crossing.lines(), styles, bounds));
     }
 
     /** On a coloured bag a chip is plain, unless it is the one that the step is about. */
-    private Coat onBag(int v) {
-        Coat coat = coats.apply(v);
-        return coat.text() == ColourRole.INK ? Coat.PLAIN : coat;
+    private VertexStyle onBag(int v) {
+        VertexStyle style = styles.apply(v);
+        return style.text() == ColourRole.INK ? VertexStyle.PLAIN : style;
     }
 
     private VisibleRange framed(BiConsumer<DrawingSurface, Rect> painter) {
-        Style.header(surface.under("list"), panel, diagram.title(), diagram.hint());
-        Rect room = diagram.ruling()
+        Style.header(surface.withPrefix("list"), panel, diagram.title(), diagram.hint());
+        Rect bounds = diagram.ruling()
                 .map(ruling -> VerdictBanner.paint(surface, panel, ruling.yes(), ruling.words()))
                 .orElseGet(() -> Style.body(panel).inset(2, 0, 2, 0));
         if (graph.vertexCount() > 0) {
-            painter.accept(surface.under("exhibit"), room);
+            painter.accept(surface.withPrefix("exhibit"), bounds);
         }
         return VisibleRange.NONE;
     }

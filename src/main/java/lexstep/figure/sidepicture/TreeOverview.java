@@ -10,73 +10,74 @@ import lexstep.figure.DrawingSurface;
 import lexstep.figure.PointerSubject;
 import lexstep.figure.Rect;
 import lexstep.figure.parts.Chips;
-import lexstep.figure.parts.Chips.Coat;
 import lexstep.figure.parts.HighlightColours;
 import lexstep.figure.parts.Style;
+import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
 import lexstep.trace.SidePicture;
 import lexstep.trace.SidePicture.Bag;
 
 /** A clique tree that is too large to spell out: one clique in full, and all of them as small squares. */
-record TreeOverview(DrawingSurface surface, Chips chips, SidePicture.Tree sidePicture, IntFunction<Coat> coats) {
-    private static final int MOST_SQUARES = 800;
+record TreeOverview(
+        DrawingSurface surface, Chips chips, SidePicture.Tree sidePicture, IntFunction<VertexStyle> styles) {
+    private static final int MAX_SQUARES = 800;
     private static final double CAPTION = 20;
 
-    void paint(Rect room) {
-        if (sidePicture.tree().cliques().size() > MOST_SQUARES) {
-            paintFocus(room);
-        } else if (room.width() > 2 * room.height()) {
-            double split = Math.max(200, 0.38 * room.width());
-            paintFocus(room.inset(0, room.width() - split, 0, 0));
-            paintSquares(room.inset(0, 0, 0, split + 16));
+    void paint(Rect bounds) {
+        if (sidePicture.tree().cliques().size() > MAX_SQUARES) {
+            paintFocus(bounds);
+        } else if (bounds.width() > 2 * bounds.height()) {
+            double split = Math.max(200, 0.38 * bounds.width());
+            paintFocus(bounds.inset(0, bounds.width() - split, 0, 0));
+            paintSquares(bounds.inset(0, 0, 0, split + 16));
         } else {
-            double split = Math.max(110, 0.4 * room.height());
-            paintFocus(room.inset(0, 0, room.height() - split, 0));
-            paintSquares(room.inset(split + 12, 0, 0, 0));
+            double split = Math.max(110, 0.4 * bounds.height());
+            paintFocus(bounds.inset(0, 0, bounds.height() - split, 0));
+            paintSquares(bounds.inset(split + 12, 0, 0, 0));
         }
     }
 
-    private void paintFocus(Rect room) {
+    private void paintFocus(Rect bounds) {
         Bag bag = sidePicture.grown().get(sidePicture.focus());
         int parent = sidePicture.tree().parents().get(bag.id());
         Ints separator = sidePicture.tree().separator(bag.id());
-        double share = Math.min(room.height() / 2, 3 * chips.height() + 2 * CAPTION);
-        Rect box = new Rect(room.x(), room.centre().y() - share, room.width(), share - 4);
-        VertexBoxesPainter.paintBox(surface.under("focus"), bag, box, true);
+        double share = Math.min(bounds.height() / 2, 3 * chips.height() + 2 * CAPTION);
+        Rect box = new Rect(bounds.x(), bounds.centre().y() - share, bounds.width(), share - 4);
+        VertexBoxesPainter.paintBox(surface.withPrefix("focus"), bag, box, true);
         // The newest member is the one that the step is about, so it is the last to go behind a count.
         chips.flow(
-                surface.under("focus"),
+                surface.withPrefix("focus"),
                 "rest",
                 bag.members().reversed(),
                 box.inset(4, 6, 4, 8 + VertexBoxesPainter.nameWidth(bag)),
-                coats);
+                styles);
         String caption = parent == NONE
                 ? "the first of " + Style.count(sidePicture.tree().cliques().size(), "clique", "cliques")
                 : "shares with " + SidePicture.Tree.name(parent) + (separator.isEmpty() ? " nothing" : ":");
         surface.text(
                 "shares",
-                room.x(),
-                room.centre().y() + CAPTION / 2,
-                Style.SMALL.fit(caption, room.width()),
+                bounds.x(),
+                bounds.centre().y() + CAPTION / 2,
+                Style.SMALL.fit(caption, bounds.width()),
                 Style.SMALL,
                 ColourRole.MUTED);
         Rect shared = new Rect(
-                room.x(),
-                room.centre().y() + CAPTION,
-                Math.min(room.width(), chips.rowWidth(separator, room.width())),
+                bounds.x(),
+                bounds.centre().y() + CAPTION,
+                Math.min(bounds.width(), chips.rowWidth(separator, bounds.width())),
                 share - CAPTION);
-        chips.flow(surface.under("separator"), "rest", separator, shared, v -> Coat.PLAIN);
+        chips.flow(surface.withPrefix("separator"), "rest", separator, shared, v -> VertexStyle.PLAIN);
     }
 
-    private void paintSquares(Rect room) {
+    private void paintSquares(Rect bounds) {
         CliqueTree tree = sidePicture.tree();
         TreeLayout layout = new TreeLayout(tree.parents(), TreeLayout.Root.CENTRE);
-        boolean sideways = (layout.levels() > layout.slots()) == (room.width() > room.height());
-        double along = (sideways ? room.width() : room.height()) / layout.levels();
-        double across = (sideways ? room.height() : room.width()) / layout.slots();
+        boolean sideways = (layout.levels() > layout.slots()) == (bounds.width() > bounds.height());
+        double along = (sideways ? bounds.width() : bounds.height()) / layout.levels();
+        double across = (sideways ? bounds.height() : bounds.width()) / layout.slots();
         double largest = Math.max(4, Math.min(22, 0.8 * Math.min(along, across)));
-        Rect inner = room.inset(2);
+        Rect inner = bounds.inset(2);
         IntFunction<Point> centre = k -> {
             double level = (layout.level(k) + 0.5) / layout.levels();
             return new Point(
@@ -103,7 +104,7 @@ record TreeOverview(DrawingSurface surface, Chips chips, SidePicture.Tree sidePi
                     2,
                     focus ? ColourRole.ACCENT : HighlightColours.role(bag.tint()),
                     surface.stroke(focus ? ColourRole.ACCENT : ColourRole.INK, largest > 8 ? 1 : 0.5));
-            surface.spot(new PointerSubject.Set(bag.id()), square, 2);
+            surface.addPointerTarget(new PointerSubject.Set(bag.id()), square, 2);
         }
     }
 }

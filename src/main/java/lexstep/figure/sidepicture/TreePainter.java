@@ -13,9 +13,9 @@ import lexstep.figure.PointerSubject;
 import lexstep.figure.Rect;
 import lexstep.figure.Stroke;
 import lexstep.figure.parts.Chips;
-import lexstep.figure.parts.Chips.Coat;
 import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Style;
+import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
 import lexstep.trace.SidePicture;
@@ -25,39 +25,41 @@ import lexstep.trace.SidePicture.Bag;
  * A clique tree with every clique and separator spelled out, in the most legible way that fits, or else as a
  * {@link TreeOverview}. All that holds a vertex stands for it too, so pointing at the vertex lights its subtree.
  */
-record TreePainter(DrawingSurface surface, DisplayNames names, SidePicture.Tree sidePicture, IntFunction<Coat> coats) {
-    private static final int MOST_CLIQUES = 40;
+record TreePainter(
+        DrawingSurface surface, DisplayNames names, SidePicture.Tree sidePicture, IntFunction<VertexStyle> styles) {
+    private static final int MAX_CLIQUES = 40;
     private static final double PADDING = 5;
     private static final double STEM = 11;
     private static final double SEPARATOR_CHIP = 22;
     /** Up to this size all chips have the same type, so less room never makes a name smaller. */
     private static final double LARGE_CHIP = 28;
 
-    void paint(Rect room) {
-        plans(room)
+    void paint(Rect bounds) {
+        plans(bounds)
                 .filter(Plan::fits)
                 .findFirst()
                 .ifPresentOrElse(
                         Plan::paint,
-                        () -> new TreeOverview(surface, new Chips(names, LARGE_CHIP), sidePicture, coats).paint(room));
+                        () -> new TreeOverview(surface, new Chips(names, LARGE_CHIP), sidePicture, styles)
+                                .paint(bounds));
     }
 
     /** Returns the ways to draw the tree, the best first: names matter most, then a tree that is not folded, then size. */
-    private Stream<Plan> plans(Rect room) {
-        if (sidePicture.tree().cliques().size() > MOST_CLIQUES) {
+    private Stream<Plan> plans(Rect bounds) {
+        if (sidePicture.tree().cliques().size() > MAX_CLIQUES) {
             return Stream.empty();
         }
         Function<TreeLayout.Root, TreeLayout> hung =
                 root -> new TreeLayout(sidePicture.tree().parents(), root);
         List<TreeLayout> straight = List.of(hung.apply(TreeLayout.Root.MIDDLE), hung.apply(TreeLayout.Root.FIRST));
         List<TreeLayout> folded = List.of(hung.apply(TreeLayout.Root.CENTRE));
-        boolean wide = room.width() >= room.height();
+        boolean wide = bounds.width() >= bounds.height();
         return Stream.of(false, true)
                 .flatMap(tags -> Stream.of(straight, folded)
                         .flatMap(layouts -> clusters(tags)
                                 .flatMap(bags -> layouts.stream()
                                         .flatMap(layout -> Stream.of(wide, !wide)
-                                                .map(sideways -> new Plan(layout, sideways, bags, room))))));
+                                                .map(sideways -> new Plan(layout, sideways, bags, bounds))))));
     }
 
     private Stream<ChipPacking> clusters(boolean tags) {
@@ -73,7 +75,7 @@ record TreePainter(DrawingSurface surface, DisplayNames names, SidePicture.Tree 
 
     /** Says that an area holds these vertices. It must be drawn over, so that the mouse finds something else there. */
     static void standFor(DrawingSurface surface, Ints vertices, Rect area, double radius) {
-        vertices.stream().forEach(v -> surface.spot(new PointerSubject.Vertex(v), area, radius));
+        vertices.stream().forEach(v -> surface.addPointerTarget(new PointerSubject.Vertex(v), area, radius));
     }
 
     /** One way to draw the tree. Its levels follow each other along the one axis, and its slots lie across it. */
@@ -83,15 +85,15 @@ record TreePainter(DrawingSurface surface, DisplayNames names, SidePicture.Tree 
         private final boolean sideways;
         private final ChipPacking bags;
         private final ChipPacking separators;
-        private final Rect room;
+        private final Rect bounds;
         private final double[] thickness; // of each level, and between them of each gap
         private final double breadth; // of a slot
 
-        Plan(TreeLayout layout, boolean sideways, ChipPacking bags, Rect room) {
+        Plan(TreeLayout layout, boolean sideways, ChipPacking bags, Rect bounds) {
             this.layout = layout;
             this.sideways = sideways;
             this.bags = bags;
-            this.room = room;
+            this.bounds = bounds;
             separators = new ChipPacking(new Chips(names, SEPARATOR_CHIP), bags.tags(), sideways ? bags.rows() : 1);
             thickness = new double[2 * layout.levels() - 1];
             double broadest = 0;
@@ -109,11 +111,11 @@ record TreePainter(DrawingSurface surface, DisplayNames names, SidePicture.Tree 
         }
 
         boolean fits() {
-            return length() <= along(room) && layout.slots() * breadth - 5 <= across(room);
+            return length() <= along(bounds) && layout.slots() * breadth - 5 <= across(bounds);
         }
 
         void paint() {
-            double spare = Math.min(44, (along(room) - length()) / Math.max(1, layout.levels() - 1));
+            double spare = Math.min(44, (along(bounds) - length()) / Math.max(1, layout.levels() - 1));
             for (int gap = 1; gap < thickness.length; gap += 2) {
                 thickness[gap] += spare;
             }
@@ -125,10 +127,10 @@ record TreePainter(DrawingSurface surface, DisplayNames names, SidePicture.Tree 
                 standFor(surface, bag.members(), box, 9);
                 VertexBoxesPainter.paintBox(surface, bag, box, bag.id() == sidePicture.focus());
                 bags.paint(
-                        surface.under("clique" + bag.id()),
+                        surface.withPrefix("clique" + bag.id()),
                         bag.members(),
                         box.centre().plus(VertexBoxesPainter.nameWidth(bag) / 2, 0),
-                        coats);
+                        styles);
             }
         }
 
@@ -144,7 +146,7 @@ record TreePainter(DrawingSurface surface, DisplayNames names, SidePicture.Tree 
                     point(bend, slot(outer)),
                     point(middle(2 * layout.level(outer)), slot(outer)));
             Ints shared = tree.separator(k);
-            DrawingSurface link = surface.under("link" + k);
+            DrawingSurface link = surface.withPrefix("link" + k);
             Stroke stroke = shared.isEmpty()
                     ? surface.stroke(ColourRole.EDGE, 1.5).asDashed()
                     : surface.stroke(ColourRole.INK, 2);
@@ -155,7 +157,7 @@ record TreePainter(DrawingSurface surface, DisplayNames names, SidePicture.Tree 
                 Rect pill = separatorAround(point(middle(gap(k)) + direction * STEM * 0.3, slot(outer)), k);
                 standFor(surface, shared, pill, 8);
                 link.box("separator", pill, 8, ColourRole.BACKDROP, surface.stroke(ColourRole.EDGE, 1));
-                separators.paint(link, shared, pill.centre(), v -> Coat.PLAIN);
+                separators.paint(link, shared, pill.centre(), v -> VertexStyle.PLAIN);
             }
         }
 
@@ -183,11 +185,13 @@ record TreePainter(DrawingSurface surface, DisplayNames names, SidePicture.Tree 
         }
 
         private double slot(int k) {
-            return (layout.across(k) - 0.5) * Math.min(across(room) + 5, layout.slots() * (breadth + 24));
+            return (layout.across(k) - 0.5) * Math.min(across(bounds) + 5, layout.slots() * (breadth + 24));
         }
 
         private Point point(double along, double across) {
-            return sideways ? room.centre().plus(along, across) : room.centre().plus(across, along);
+            return sideways
+                    ? bounds.centre().plus(along, across)
+                    : bounds.centre().plus(across, along);
         }
 
         private double along(Rect area) {

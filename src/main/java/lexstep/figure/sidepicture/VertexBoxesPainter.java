@@ -14,10 +14,10 @@ import lexstep.figure.PointerSubject;
 import lexstep.figure.Rect;
 import lexstep.figure.Shape;
 import lexstep.figure.parts.Chips;
-import lexstep.figure.parts.Chips.Coat;
 import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.HighlightColours;
 import lexstep.figure.parts.Style;
+import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Arc;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
@@ -25,7 +25,7 @@ import lexstep.trace.SidePicture;
 import lexstep.trace.SidePicture.Bag;
 
 /** Sets of vertices as boxes that are read like a text: from left to right, and on in the next row. */
-record VertexBoxesPainter(DrawingSurface surface, Chips chips, IntFunction<Coat> coats) {
+record VertexBoxesPainter(DrawingSurface surface, Chips chips, IntFunction<VertexStyle> styles) {
     private static final double PADDING = 7;
     private static final double GAP = 10;
     private static final double COUNT_WIDTH = 52;
@@ -37,36 +37,36 @@ record VertexBoxesPainter(DrawingSurface surface, Chips chips, IntFunction<Coat>
             DrawingSurface surface,
             DisplayNames names,
             SidePicture.Bags sidePicture,
-            IntFunction<Coat> coats,
-            Rect room) {
-        VertexBoxesPainter painter = new VertexBoxesPainter(surface, Chips.of(names), coats);
-        if (painter.holdsAllInOneRow(sidePicture, room)) {
-            painter.paintRow(sidePicture, room);
+            IntFunction<VertexStyle> styles,
+            Rect bounds) {
+        VertexBoxesPainter painter = new VertexBoxesPainter(surface, Chips.of(names), styles);
+        if (painter.holdsAllInOneRow(sidePicture, bounds)) {
+            painter.paintRow(sidePicture, bounds);
         } else {
-            painter.paintAround(sidePicture.bags(), sidePicture.focus(), room);
+            painter.paintAround(sidePicture.bags(), sidePicture.focus(), bounds);
         }
     }
 
     /** A partition leaves room for every class to fall apart, so that it stays one row. */
-    private boolean holdsAllInOneRow(SidePicture.Bags sidePicture, Rect room) {
+    private boolean holdsAllInOneRow(SidePicture.Bags sidePicture, Rect bounds) {
         int vertices = chips.names().count();
         double frames = sidePicture.partition()
                 ? vertices * (2 * PADDING + GAP)
                 : sidePicture.bags().stream()
-                        .limit((int) room.width())
+                        .limit((int) bounds.width())
                         .mapToDouble(bag -> 2 * PADDING
                                 + GAP
                                 + nameWidth(bag)
                                 + (bag.members().size() - 1) * Chips.GAP)
                         .sum();
-        return IntStream.range(0, vertices).mapToDouble(chips::width).sum() + frames <= room.width();
+        return IntStream.range(0, vertices).mapToDouble(chips::width).sum() + frames <= bounds.width();
     }
 
-    private void paintRow(SidePicture.Bags sidePicture, Rect room) {
-        double rise = sidePicture.partition() ? Math.min(TALLEST_ARC, room.height() - height() - 6) : 0;
-        double top = room.centre().y() - (height() - rise) / 2;
+    private void paintRow(SidePicture.Bags sidePicture, Rect bounds) {
+        double rise = sidePicture.partition() ? Math.min(TALLEST_ARC, bounds.height() - height() - 6) : 0;
+        double top = bounds.centre().y() - (height() - rise) / 2;
         Map<Integer, Point> tops = new HashMap<>();
-        paintLines(List.of(sidePicture.bags()), room, top, room.width()).forEach((bag, box) -> {
+        paintLines(List.of(sidePicture.bags()), bounds, top, bounds.width()).forEach((bag, box) -> {
             double x = box.x() + PADDING + nameWidth(bag);
             for (int v : bag.members().toArray()) {
                 tops.put(v, new Point(x + chips.width(v) / 2, top + PADDING));
@@ -74,8 +74,8 @@ record VertexBoxesPainter(DrawingSurface surface, Chips chips, IntFunction<Coat>
             }
         });
         for (Arc arc : sidePicture.arcs()) {
-            Point from = tops.getOrDefault(arc.tail(), room.centre());
-            Point to = tops.getOrDefault(arc.head(), room.centre());
+            Point from = tops.getOrDefault(arc.tail(), bounds.centre());
+            Point to = tops.getOrDefault(arc.head(), bounds.centre());
             double span = from.distanceTo(to);
             surface.curve(Shape.Curve.arch(
                     "arc" + arc.tail() + "/" + arc.head(),
@@ -86,17 +86,17 @@ record VertexBoxesPainter(DrawingSurface surface, Chips chips, IntFunction<Coat>
         }
     }
 
-    private void paintAround(List<Bag> bags, int focus, Rect room) {
-        int rows = Math.max(1, (int) ((room.height() + GAP) / (height() + GAP)));
-        double widest = room.width();
-        List<List<Bag>> lines = lines(bags, 0, rows, room.width(), widest);
-        while (count(lines) < bags.size() && widest > room.width() / 4) {
+    private void paintAround(List<Bag> bags, int focus, Rect bounds) {
+        int rows = Math.max(1, (int) ((bounds.height() + GAP) / (height() + GAP)));
+        double widest = bounds.width();
+        List<List<Bag>> lines = lines(bags, 0, rows, bounds.width(), widest);
+        while (count(lines) < bags.size() && widest > bounds.width() / 4) {
             widest *= 0.8;
-            lines = lines(bags, 0, rows, room.width(), widest);
+            lines = lines(bags, 0, rows, bounds.width(), widest);
         }
         int first = 0;
         if (count(lines) < bags.size()) {
-            double width = room.width() - 2 * COUNT_WIDTH;
+            double width = bounds.width() - 2 * COUNT_WIDTH;
             widest = Math.min(width, Math.max(widest, 4 * chips.widest()));
             first = Math.max(0, focus - count(lines) / 3);
             while (first + count(lines(bags, first, rows, width, widest)) <= focus) {
@@ -104,28 +104,33 @@ record VertexBoxesPainter(DrawingSurface surface, Chips chips, IntFunction<Coat>
             }
             lines = lines(bags, first, rows, width, widest);
         }
-        double top = room.centre().y() - (lines.size() * (height() + GAP) - GAP) / 2;
-        paintLines(lines, room, top, widest);
+        double top = bounds.centre().y() - (lines.size() * (height() + GAP) - GAP) / 2;
+        paintLines(lines, bounds, top, widest);
         int after = bags.size() - first - count(lines);
         surface.text(
-                "before", room.x(), top + height() / 2, first == 0 ? "" : "‹ " + first, Style.STRONG, ColourRole.MUTED);
+                "before",
+                bounds.x(),
+                top + height() / 2,
+                first == 0 ? "" : "‹ " + first,
+                Style.STRONG,
+                ColourRole.MUTED);
         surface.textBefore(
                 "after",
-                room.right(),
-                2 * room.centre().y() - top - height() / 2,
+                bounds.right(),
+                2 * bounds.centre().y() - top - height() / 2,
                 after == 0 ? "" : after + " ›",
                 Style.STRONG,
                 ColourRole.MUTED);
     }
 
-    private Map<Bag, Rect> paintLines(List<List<Bag>> lines, Rect room, double top, double widest) {
+    private Map<Bag, Rect> paintLines(List<List<Bag>> lines, Rect bounds, double top, double widest) {
         Map<Bag, Rect> boxes = new LinkedHashMap<>();
         for (int line = 0; line < lines.size(); line++) {
             double used = lines.get(line).stream()
                             .mapToDouble(bag -> width(bag, widest) + GAP)
                             .sum()
                     - GAP;
-            double x = room.centre().x() - used / 2;
+            double x = bounds.centre().x() - used / 2;
             for (Bag bag : lines.get(line)) {
                 boxes.put(bag, new Rect(x, top + line * (height() + GAP), width(bag, widest), height()));
                 x += width(bag, widest) + GAP;
@@ -138,14 +143,14 @@ record VertexBoxesPainter(DrawingSurface surface, Chips chips, IntFunction<Coat>
     }
 
     /** Where not all fit, the one that stands out is not among those that become a count. */
-    private void paintMembers(Bag bag, Rect room) {
+    private void paintMembers(Bag bag, Rect bounds) {
         Ints members = bag.members();
-        if (chips.shownIn(members, room) < members.size()) {
-            IntPredicate plain = v -> coats.apply(v).equals(Coat.PLAIN);
+        if (chips.shownIn(members, bounds) < members.size()) {
+            IntPredicate plain = v -> styles.apply(v).equals(VertexStyle.PLAIN);
             members = Ints.from(IntStream.concat(
                     members.stream().filter(plain.negate()), members.stream().filter(plain)));
         }
-        chips.flow(surface, "bag" + bag.id() + "/rest", members, room, coats);
+        chips.flow(surface, "bag" + bag.id() + "/rest", members, bounds, styles);
     }
 
     /** Draws a bag's box, with its name at the left. */
@@ -158,7 +163,7 @@ record VertexBoxesPainter(DrawingSurface surface, Chips chips, IntFunction<Coat>
                 stressed ? surface.stroke(ColourRole.ACCENT, 2.6) : surface.stroke(ColourRole.EDGE, 1.2));
         surface.text(
                 "bag" + bag.id() + "/name", box.x() + 6, box.centre().y(), bag.name(), Style.SMALL, ColourRole.INK);
-        surface.spot(new PointerSubject.Set(bag.id()), box, 9);
+        surface.addPointerTarget(new PointerSubject.Set(bag.id()), box, 9);
     }
 
     static double nameWidth(Bag bag) {

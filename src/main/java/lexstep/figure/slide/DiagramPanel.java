@@ -18,19 +18,19 @@ import lexstep.trace.Step;
 
 /** The wide panel, which shows the search's structure, then the PEO test, then the proof. */
 public record DiagramPanel(Graph graph, DisplayNames names, ViewState view, Rect panel) {
-    private static final int MOST_BOXED_VERTICES = 600;
-    private static final int MOST_BEATS = 8;
+    private static final int MAX_BOXED_VERTICES = 600;
+    private static final int MAX_SEGMENTS = 8;
 
     /** Returns the number of movements that lead to a step. */
-    static int beats(Step step) {
+    static int segments(Step step) {
         if (step.diagram().proof().orElse(null) instanceof Verdict.NotChordal notChordal) {
-            return Math.min(MOST_BEATS, notChordal.hole().size());
+            return Math.min(MAX_SEGMENTS, notChordal.hole().size());
         }
-        return step.diagram().asSets().map(SetsPainter::beats).orElse(1);
+        return step.diagram().asSets().map(SetsPainter::segments).orElse(1);
     }
 
     public boolean isBand() {
-        return graph.vertexCount() > MOST_BOXED_VERTICES;
+        return graph.vertexCount() > MAX_BOXED_VERTICES;
     }
 
     public BandPainter band() {

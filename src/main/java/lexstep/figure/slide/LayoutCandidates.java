@@ -52,9 +52,9 @@ record LayoutCandidates(double width, double height, boolean banner, boolean cro
     /** Returns the pixels to a unit at which the panels have room to breathe, which is never under 1. */
     double comfortableScale(Set<Panel> panels) {
         PanelSplit plan = plans(panels).get(0);
-        boolean wide = plan.leastWidth(minimumSizes) > 680 || (panels.contains(Panel.LIST) && width > height);
+        boolean wide = plan.minWidth(minimumSizes) > 680 || (panels.contains(Panel.LIST) && width > height);
         double across = wide ? 1280 : 720;
-        double down = 1.18 * (plan.leastHeight(minimumSizes, across) + margins());
+        double down = 1.18 * (plan.minHeight(minimumSizes, across) + margins());
         return Math.max(1, (crowded ? 0.8 : 1) * Math.min(width / across, height / down));
     }
 
@@ -69,15 +69,15 @@ record LayoutCandidates(double width, double height, boolean banner, boolean cro
     }
 
     /** Places the panels by the plan that serves the graph best, at no more than the largest scale. */
-    PanelLayout arrange(Set<Panel> panels, double scale, double leastTag) {
+    PanelLayout arrange(Set<Panel> panels, double scale, double minShortNameSize) {
         boolean algorithm = panels.equals(ViewMode.ALGORITHM.panels());
         Map<Panel, Rect> best = plans(panels).stream()
                 .filter(plan -> fits(plan, scale))
                 .map(plan -> places(plan, scale))
                 .max(Comparator.comparingDouble(places -> merit(places.get(Panel.GRAPH), scale, algorithm)))
                 .orElseThrow();
-        Rect strip = new Rect(PanelSplit.GAP, PanelSplit.GAP, room(scale).width(), Style.BANNER);
-        return new PanelLayout(scale, best, strip, minimumSizes.wordSize(), leastTag);
+        Rect strip = new Rect(PanelSplit.GAP, PanelSplit.GAP, bounds(scale).width(), Style.BANNER);
+        return new PanelLayout(scale, best, strip, minimumSizes.wordSize(), minShortNameSize);
     }
 
     private double merit(@Nullable Rect graph, double scale, boolean algorithm) {
@@ -99,13 +99,13 @@ record LayoutCandidates(double width, double height, boolean banner, boolean cro
 
     private Map<Panel, Rect> places(PanelSplit plan, double scale) {
         Map<Panel, Rect> places = new EnumMap<>(Panel.class);
-        plan.place(minimumSizes, room(scale), places);
+        plan.place(minimumSizes, bounds(scale), places);
         return places;
     }
 
     private double largestScale(PanelSplit plan) {
         double fitting = 0;
-        double tooLarge = width / plan.leastWidth(minimumSizes);
+        double tooLarge = width / plan.minWidth(minimumSizes);
         while (tooLarge - fitting > 1e-3 * tooLarge) {
             double scale = (fitting + tooLarge) / 2;
             if (fits(plan, scale)) {
@@ -118,12 +118,12 @@ record LayoutCandidates(double width, double height, boolean banner, boolean cro
     }
 
     private boolean fits(PanelSplit plan, double scale) {
-        Rect room = room(scale);
-        return plan.leastWidth(minimumSizes) <= room.width()
-                && plan.leastHeight(minimumSizes, room.width()) <= room.height();
+        Rect bounds = bounds(scale);
+        return plan.minWidth(minimumSizes) <= bounds.width()
+                && plan.minHeight(minimumSizes, bounds.width()) <= bounds.height();
     }
 
-    private Rect room(double scale) {
+    private Rect bounds(double scale) {
         return new Rect(0, 0, width / scale, height / scale)
                 .inset(margins() - PanelSplit.GAP, PanelSplit.GAP, PanelSplit.GAP, PanelSplit.GAP);
     }

@@ -12,9 +12,9 @@ import lexstep.figure.parts.Panel;
  * @param panels each panel's place, in units
  * @param banner the place of the caveat above them, in units
  * @param wordSize the size of the narration's type, in units
- * @param leastTag the size in pixels below which the tags in the graph's discs must not fall
+ * @param minShortNameSize the size in pixels below which the tags in the graph's discs must not fall
  */
-record PanelLayout(double scale, Map<Panel, Rect> panels, Rect banner, double wordSize, double leastTag) {
+record PanelLayout(double scale, Map<Panel, Rect> panels, Rect banner, double wordSize, double minShortNameSize) {
     /** A drawing makes no use of more width than so many times its height. */
     private static final double WIDEST_DRAWING = 2.5;
 

@@ -29,30 +29,30 @@ final class PanelLayoutChooser {
     private static final double STORY_SHORTFALL = 0.75;
 
     /** The share of its usual area that the drawing keeps, however large the text. */
-    private static final double LEAST_GRAPH = 0.7;
+    private static final double MIN_GRAPH = 0.7;
 
     /** The same for a crowded drawing in a presentation, or once panels may go for it. */
-    private static final double LEAST_CROWD = 0.9;
+    private static final double MIN_CROWD = 0.9;
 
     private final LayoutCandidates floor;
-    private final ToDoubleFunction<PanelLayout> tagSize;
+    private final ToDoubleFunction<PanelLayout> shortNameSize;
     private final Map<Set<Panel>, Double> largestScales = new HashMap<>();
 
     /** Takes the size in pixels that the graph's tags have in a panel layout, or 0 where the discs cannot hold them. */
-    PanelLayoutChooser(LayoutCandidates floor, ToDoubleFunction<PanelLayout> tagSize) {
+    PanelLayoutChooser(LayoutCandidates floor, ToDoubleFunction<PanelLayout> shortNameSize) {
         this.floor = floor;
-        this.tagSize = tagSize;
+        this.shortNameSize = shortNameSize;
     }
 
     /** Arranges the look's panels. Recalled ones go for no larger text, and last for lack of room. */
-    PanelLayout arrange(SlideOptions look, Optional<ViewState.Leeway> leeway) {
-        Optional<List<Panel>> recalled = leeway.map(ViewState.Leeway::recalled);
-        Set<Panel> panels = EnumSet.copyOf(look.panels());
+    PanelLayout arrange(SlideOptions options, Optional<ViewState.PanelHiding> panelHiding) {
+        Optional<List<Panel>> recalled = panelHiding.map(ViewState.PanelHiding::recalled);
+        Set<Panel> panels = EnumSet.copyOf(options.panels());
         List<Panel> dispensable = recalled.stream()
                 .flatMap(kept -> FIRST_TO_GO.stream().filter(panel -> !kept.contains(panel)))
-                .filter(panel -> panel != Panel.CODE || !look.source())
+                .filter(panel -> panel != Panel.CODE || !options.source())
                 .toList();
-        if (look.source() && panels.contains(Panel.CODE)) {
+        if (options.source() && panels.contains(Panel.CODE)) {
             panels.remove(Panel.MEMORY);
         }
         double usual = floor.comfortableScale(panels);
@@ -64,11 +64,12 @@ final class PanelLayoutChooser {
                     }
                 });
         PanelLayout reached =
-                floor.arrange(panels, Math.min(usual * Math.min(1, look.textScale()), largestScale(panels)), 0);
-        double leastGraph = LEAST_GRAPH * reached.drawingPixels();
-        double guarded = floor.crowded() ? LEAST_CROWD * reached.drawingPixels() : leastGraph;
-        boolean presenting = leeway.filter(ViewState.Leeway::presenting).isPresent();
-        for (int rung = 1; rung <= Math.round((look.textScale() - 1) / RUNG); rung++) {
+                floor.arrange(panels, Math.min(usual * Math.min(1, options.textScale()), largestScale(panels)), 0);
+        double leastGraph = MIN_GRAPH * reached.drawingPixels();
+        double guarded = floor.crowded() ? MIN_CROWD * reached.drawingPixels() : leastGraph;
+        boolean presenting =
+                panelHiding.filter(ViewState.PanelHiding::presenting).isPresent();
+        for (int rung = 1; rung <= Math.round((options.textScale() - 1) / RUNG); rung++) {
             double wanted = usual * (1 + rung * RUNG);
             if (rung > FREE_RUNGS) {
                 reached = climb(reached, wanted, guarded, dispensable);
@@ -106,12 +107,12 @@ final class PanelLayoutChooser {
         if (scale <= from.scale()) {
             return from;
         }
-        double tags = tagSize.applyAsDouble(from);
+        double tags = shortNameSize.applyAsDouble(from);
         // The tags grow with the text while the discs can hold them, and then stay as they are.
         return Stream.of(tags * scale / from.scale(), tags)
-                .map(leastTag -> floor.arrange(panels, scale, leastTag))
+                .map(minShortNameSize -> floor.arrange(panels, scale, minShortNameSize))
                 .filter(larger ->
-                        larger.drawingPixels() >= leastGraph && (tags == 0 || tagSize.applyAsDouble(larger) > 0))
+                        larger.drawingPixels() >= leastGraph && (tags == 0 || shortNameSize.applyAsDouble(larger) > 0))
                 .filter(larger -> !larger.narrowsTheListOf(from))
                 .findFirst()
                 .orElse(from);

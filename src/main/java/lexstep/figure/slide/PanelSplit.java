@@ -13,16 +13,16 @@ sealed interface PanelSplit {
     /** Returns the tile of those panels alone. Where one of two halves goes, the other takes its room. */
     Optional<PanelSplit> keeping(Set<Panel> panels);
 
-    double leastWidth(MinimumPanelSizes minimumSizes);
+    double minWidth(MinimumPanelSizes minimumSizes);
 
     /** Returns the least height at a width: words need more lines in a narrower panel. */
-    double leastHeight(MinimumPanelSizes minimumSizes, double width);
+    double minHeight(MinimumPanelSizes minimumSizes, double width);
 
     /** Returns how much the tile makes of spare height, compared with others. */
     double appetite();
 
     /** Adds the place of each of its panels. */
-    void place(MinimumPanelSizes minimumSizes, Rect room, Map<Panel, Rect> places);
+    void place(MinimumPanelSizes minimumSizes, Rect bounds, Map<Panel, Rect> places);
 
     record One(Panel panel) implements PanelSplit {
         @Override
@@ -31,12 +31,12 @@ sealed interface PanelSplit {
         }
 
         @Override
-        public double leastWidth(MinimumPanelSizes minimumSizes) {
+        public double minWidth(MinimumPanelSizes minimumSizes) {
             return minimumSizes.width(panel);
         }
 
         @Override
-        public double leastHeight(MinimumPanelSizes minimumSizes, double width) {
+        public double minHeight(MinimumPanelSizes minimumSizes, double width) {
             return minimumSizes.height(panel, width);
         }
 
@@ -51,8 +51,8 @@ sealed interface PanelSplit {
         }
 
         @Override
-        public void place(MinimumPanelSizes minimumSizes, Rect room, Map<Panel, Rect> places) {
-            places.put(panel, room);
+        public void place(MinimumPanelSizes minimumSizes, Rect bounds, Map<Panel, Rect> places) {
+            places.put(panel, bounds);
         }
     }
 
@@ -68,14 +68,14 @@ sealed interface PanelSplit {
         }
 
         @Override
-        public double leastWidth(MinimumPanelSizes minimumSizes) {
-            return left.leastWidth(minimumSizes) + GAP + right.leastWidth(minimumSizes);
+        public double minWidth(MinimumPanelSizes minimumSizes) {
+            return left.minWidth(minimumSizes) + GAP + right.minWidth(minimumSizes);
         }
 
         @Override
-        public double leastHeight(MinimumPanelSizes minimumSizes, double width) {
+        public double minHeight(MinimumPanelSizes minimumSizes, double width) {
             double side = rightWidth(minimumSizes, width);
-            return Math.max(left.leastHeight(minimumSizes, width - side - GAP), right.leastHeight(minimumSizes, side));
+            return Math.max(left.minHeight(minimumSizes, width - side - GAP), right.minHeight(minimumSizes, side));
         }
 
         @Override
@@ -84,16 +84,15 @@ sealed interface PanelSplit {
         }
 
         @Override
-        public void place(MinimumPanelSizes minimumSizes, Rect room, Map<Panel, Rect> places) {
-            double side = rightWidth(minimumSizes, room.width());
-            left.place(minimumSizes, room.inset(0, side + GAP, 0, 0), places);
-            right.place(minimumSizes, room.inset(0, 0, 0, room.width() - side), places);
+        public void place(MinimumPanelSizes minimumSizes, Rect bounds, Map<Panel, Rect> places) {
+            double side = rightWidth(minimumSizes, bounds.width());
+            left.place(minimumSizes, bounds.inset(0, side + GAP, 0, 0), places);
+            right.place(minimumSizes, bounds.inset(0, 0, 0, bounds.width() - side), places);
         }
 
         private double rightWidth(MinimumPanelSizes minimumSizes, double width) {
             return Math.max(
-                    right.leastWidth(minimumSizes),
-                    Math.min(share * width, width - GAP - left.leastWidth(minimumSizes)));
+                    right.minWidth(minimumSizes), Math.min(share * width, width - GAP - left.minWidth(minimumSizes)));
         }
     }
 
@@ -108,13 +107,13 @@ sealed interface PanelSplit {
         }
 
         @Override
-        public double leastWidth(MinimumPanelSizes minimumSizes) {
-            return Math.max(top.leastWidth(minimumSizes), bottom.leastWidth(minimumSizes));
+        public double minWidth(MinimumPanelSizes minimumSizes) {
+            return Math.max(top.minWidth(minimumSizes), bottom.minWidth(minimumSizes));
         }
 
         @Override
-        public double leastHeight(MinimumPanelSizes minimumSizes, double width) {
-            return top.leastHeight(minimumSizes, width) + GAP + bottom.leastHeight(minimumSizes, width);
+        public double minHeight(MinimumPanelSizes minimumSizes, double width) {
+            return top.minHeight(minimumSizes, width) + GAP + bottom.minHeight(minimumSizes, width);
         }
 
         @Override
@@ -123,11 +122,11 @@ sealed interface PanelSplit {
         }
 
         @Override
-        public void place(MinimumPanelSizes minimumSizes, Rect room, Map<Panel, Rect> places) {
-            double spare = room.height() - leastHeight(minimumSizes, room.width());
-            double upper = top.leastHeight(minimumSizes, room.width()) + spare * top.appetite() / appetite();
-            top.place(minimumSizes, room.inset(0, 0, room.height() - upper, 0), places);
-            bottom.place(minimumSizes, room.inset(upper + GAP, 0, 0, 0), places);
+        public void place(MinimumPanelSizes minimumSizes, Rect bounds, Map<Panel, Rect> places) {
+            double spare = bounds.height() - minHeight(minimumSizes, bounds.width());
+            double upper = top.minHeight(minimumSizes, bounds.width()) + spare * top.appetite() / appetite();
+            top.place(minimumSizes, bounds.inset(0, 0, bounds.height() - upper, 0), places);
+            bottom.place(minimumSizes, bounds.inset(upper + GAP, 0, 0, 0), places);
         }
     }
 }

@@ -23,12 +23,12 @@ import lexstep.figure.panel.CodePainter;
 import lexstep.figure.panel.NarrationPainter;
 import lexstep.figure.panel.TablePainter;
 import lexstep.figure.parts.Camera;
-import lexstep.figure.parts.Chips;
 import lexstep.figure.parts.DiscsAndLines;
 import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Keyframe;
 import lexstep.figure.parts.Panel;
 import lexstep.figure.parts.Style;
+import lexstep.figure.parts.VertexStyle;
 import lexstep.figure.parts.ViewState;
 import lexstep.figure.parts.VisibleRange;
 import lexstep.graph.Graph;
@@ -48,7 +48,7 @@ public final class Slide {
     private final DisplayNames names;
     private final int width;
     private final int height;
-    private final SlideOptions look;
+    private final SlideOptions options;
     private final ViewState view;
     private final Map<Integer, String> notes;
     private final Optional<String> caveat;
@@ -56,8 +56,8 @@ public final class Slide {
     private final @Nullable GraphPanel graphPanel;
 
     /** Prepares slides of a graph that has positions, in pixels. */
-    public Slide(Graph graph, int width, int height, SlideOptions look) {
-        this(graph, width, height, look, Map.of(), Optional.empty());
+    public Slide(Graph graph, int width, int height, SlideOptions options) {
+        this(graph, width, height, options, Map.of(), Optional.empty());
     }
 
     /** Prepares slides on which notes, by step, replace the narration, and which all carry the caveat. */
@@ -65,10 +65,10 @@ public final class Slide {
             Graph graph,
             int width,
             int height,
-            SlideOptions look,
+            SlideOptions options,
             Map<Integer, String> notes,
             Optional<String> caveat) {
-        this(graph, width, height, look, ViewState.whole(graph.positions().orElseThrow()), notes, caveat);
+        this(graph, width, height, options, ViewState.whole(graph.positions().orElseThrow()), notes, caveat);
     }
 
     /** Prepares slides as the window shows them: zoomed, panned and scrolled. */
@@ -76,7 +76,7 @@ public final class Slide {
             Graph graph,
             int width,
             int height,
-            SlideOptions look,
+            SlideOptions options,
             ViewState view,
             Map<Integer, String> notes,
             Optional<String> caveat) {
@@ -84,7 +84,7 @@ public final class Slide {
         this.names = new DisplayNames(graph);
         this.width = width;
         this.height = height;
-        this.look = look;
+        this.options = options;
         this.view = view;
         this.notes = Map.copyOf(notes);
         this.caveat = caveat;
@@ -92,12 +92,13 @@ public final class Slide {
         Rect place = panelLayout.panels().get(Panel.GRAPH);
         this.graphPanel = place == null
                 ? null
-                : new GraphPanel(graph, names, geometry(view, place, panelLayout), place, view.graph(), look.theme());
+                : new GraphPanel(
+                        graph, names, geometry(view, place, panelLayout), place, view.graph(), options.theme());
     }
 
     /** Returns how long the movement to a step takes at normal speed, at most. */
     public static double secondsTo(Step step) {
-        return Motion.seconds(DiagramPanel.beats(step));
+        return Motion.seconds(DiagramPanel.segments(step));
     }
 
     /** Returns the picture of a step at rest. */
@@ -105,7 +106,7 @@ public final class Slide {
         return new Figure(
                 width,
                 height,
-                look.theme().colour(ColourRole.BACKDROP),
+                options.theme().colour(ColourRole.BACKDROP),
                 frame(step).shapes());
     }
 
@@ -117,14 +118,14 @@ public final class Slide {
     /** Returns the graph alone, unmarked, on the whole slide. */
     public Figure blankGraph() {
         Rect area = new Rect(0, 0, width / scale(), height / scale());
-        GraphPainter painter = new GraphPainter(graph, names, view, area, look.theme(), scale());
+        GraphPainter painter = new GraphPainter(graph, names, view, area, options.theme(), scale());
         GraphMarks marks = new GraphMarks(graph.vertexCount());
-        marks.coat(Ints.from(IntStream.range(0, graph.vertexCount())), Chips.Coat.PLAIN);
+        marks.setStyle(Ints.from(IntStream.range(0, graph.vertexCount())), VertexStyle.PLAIN);
         DrawingSurface over = surface();
         painter.paintOver(over, marks, 1);
-        List<Shape> shapes = Stream.concat(painter.network(marks).shapes(), over.shapes().stream())
+        List<Shape> shapes = Stream.concat(painter.discsAndLines(marks).shapes(), over.shapes().stream())
                 .toList();
-        return new Figure(width, height, look.theme().colour(ColourRole.SURFACE), shapes);
+        return new Figure(width, height, options.theme().colour(ColourRole.SURFACE), shapes);
     }
 
     /** Returns a step at rest, in layers. */
@@ -135,9 +136,9 @@ public final class Slide {
     /** Returns the keyframes from one step at rest to the next at rest. */
     public List<Keyframe> keyframes(Step from, Step to) {
         List<Keyframe> keyframes = new ArrayList<>(List.of(frame(from)));
-        int beats = GraphPainter.isDrawable(graph) ? DiagramPanel.beats(to) : 1;
-        for (int beat = 1; beat <= beats; beat++) {
-            keyframes.add(keyframe(to, (double) beat / beats));
+        int segments = GraphPainter.isDrawable(graph) ? DiagramPanel.segments(to) : 1;
+        for (int segment = 1; segment <= segments; segment++) {
+            keyframes.add(keyframe(to, (double) segment / segments));
         }
         return keyframes;
     }
@@ -159,8 +160,8 @@ public final class Slide {
 
     /** Returns the look's panels that had to go for lack of room. */
     public List<Panel> missing() {
-        boolean source = look.source() && panelLayout.panels().containsKey(Panel.CODE);
-        return look.panels().stream()
+        boolean source = options.source() && panelLayout.panels().containsKey(Panel.CODE);
+        return options.panels().stream()
                 .filter(panel -> !panelLayout.panels().containsKey(panel) && !(source && panel == Panel.MEMORY))
                 .toList();
     }
@@ -196,8 +197,8 @@ public final class Slide {
     /** Beside the device's memory or code, and in a list that may break, arrows must point as the cells do. */
     private Step asDrawn(Step step) {
         boolean device = caveat.isPresent()
-                || look.panels().contains(Panel.MEMORY)
-                || look.panels().contains(Panel.CODE);
+                || options.panels().contains(Panel.MEMORY)
+                || options.panels().contains(Panel.CODE);
         return device
                 ? step
                 : step.diagram()
@@ -218,22 +219,30 @@ public final class Slide {
                     scrolls.put(
                             panel,
                             new CodePainter(names, place)
-                                    .paint(panels.under("code"), step.code(), look.source(), scrolledTo));
+                                    .paint(panels.withPrefix("code"), step.code(), options.source(), scrolledTo));
                 case MEMORY ->
                     scrolls.put(
                             panel,
                             new TablePainter(names, graph.vertexCount(), place)
-                                    .paint(panels.under("memory"), step, scrolledTo));
+                                    .paint(panels.withPrefix("memory"), step, scrolledTo));
                 case NARRATION ->
-                    NarrationPainter.paint(panels.under("narration"), place, narration(step), panelLayout.wordSize());
+                    NarrationPainter.paint(
+                            panels.withPrefix("narration"), place, narration(step), panelLayout.wordSize());
                 case GRAPH, LIST -> {}
             }
         });
         // These two come last, since chips fly from the one to the other, in front of all else.
         diagramPanel().ifPresent(diagram -> scrolls.put(Panel.LIST, diagram.paint(panels, step, progress)));
-        DiscsAndLines network =
+        DiscsAndLines discsAndLines =
                 graphPanel == null ? DiscsAndLines.NONE : graphPanel.paint(over, panels, step, progress);
-        return new Keyframe(cards(), network, over.shapes(), panels.shapes(), over.spots(), panels.spots(), scrolls);
+        return new Keyframe(
+                cards(),
+                discsAndLines,
+                over.shapes(),
+                panels.shapes(),
+                over.pointerTargets(),
+                panels.pointerTargets(),
+                scrolls);
     }
 
     private List<Shape> cards() {
@@ -255,34 +264,34 @@ public final class Slide {
     }
 
     private PanelLayout arrange() {
-        boolean crowded = graph.vertexCount() > 14 || names.longestTag() > 2;
+        boolean crowded = graph.vertexCount() > 14 || names.longestShortName() > 2;
         double words = Math.max(NarrationPainter.USUAL_SIZE, LARGEST_WORDS * Math.min(1, width / ROOMY_WIDTH));
         LayoutCandidates floor = new LayoutCandidates(
                 width,
                 height,
                 caveat.isPresent(),
                 crowded,
-                new MinimumPanelSizes(look.source(), words, longestNotes()));
-        return new PanelLayoutChooser(floor, this::tagSize).arrange(look, view.leeway());
+                new MinimumPanelSizes(options.source(), words, longestNotes()));
+        return new PanelLayoutChooser(floor, this::shortNameSize).arrange(options, view.panelHiding());
     }
 
     /** Returns the notes that take the most lines in a narrow panel and in a wide one. */
     private List<String> longestNotes() {
         return Stream.of(400, 1200)
-                .flatMap(room -> notes.values().stream()
+                .flatMap(space -> notes.values().stream()
                         .sorted()
                         .max(Comparator.comparingInt(
-                                note -> Style.SMALL.wrap(note, room).size()))
+                                note -> Style.SMALL.wrap(note, space).size()))
                         .stream())
                 .distinct()
                 .toList();
     }
 
     /** Returns the pixels of the tags in the discs, or 0. Zooming in on the graph moves no panel. */
-    private double tagSize(PanelLayout tried) {
+    private double shortNameSize(PanelLayout tried) {
         return Optional.ofNullable(tried.panels().get(Panel.GRAPH))
                 .flatMap(place -> geometry(view.withGraph(Camera.WHOLE), place, tried))
-                .flatMap(GraphGeometry::tagFont)
+                .flatMap(GraphGeometry::shortNameFont)
                 .map(font -> font.size() * tried.scale())
                 .orElse(0.0);
     }
@@ -290,14 +299,14 @@ public final class Slide {
     /** Returns the geometry of the drawing in its panel, unless the graph is too large to draw. */
     private Optional<GraphGeometry> geometry(ViewState seen, Rect panel, PanelLayout within) {
         // Zooming out is a wish for smaller discs.
-        double leastTag = seen.graph().zoom() < 1 ? 0 : within.leastTag();
+        double minShortNameSize = seen.graph().zoom() < 1 ? 0 : within.minShortNameSize();
         return Optional.of(graph)
                 .filter(GraphPainter::isDrawable)
-                .map(small ->
-                        new GraphGeometry(small, names, seen, GraphPanel.areaIn(panel), within.scale(), leastTag));
+                .map(small -> new GraphGeometry(
+                        small, names, seen, GraphPanel.areaIn(panel), within.scale(), minShortNameSize));
     }
 
     private DrawingSurface surface() {
-        return new DrawingSurface(look.theme(), scale());
+        return new DrawingSurface(options.theme(), scale());
     }
 }

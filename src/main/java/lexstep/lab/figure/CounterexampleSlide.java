@@ -16,14 +16,14 @@ import lexstep.graph.Point;
 /** Draws the few vertices of a graph that breaks a source. They are named by single letters. */
 public final class CounterexampleSlide {
     private static final double RADIUS = 15;
-    private static final int MOST_NAMED = 12;
+    private static final int MAX_NAMED = 12;
 
     private CounterexampleSlide() {}
 
     /** Draws a graph on a circle, where no edge can hide behind another, with its start vertex filled. */
-    public static Keyframe frame(Graph graph, int start, AvailableSpace room) {
-        DrawingSurface sheet = new DrawingSurface(room.theme(), room.scaleFor(150, 150));
-        Rect area = room.inUnits(sheet.scale()).inset(RADIUS + 3);
+    public static Keyframe frame(Graph graph, int start, AvailableSpace space) {
+        DrawingSurface sheet = new DrawingSurface(space.theme(), space.scaleFor(150, 150));
+        Rect area = space.inUnits(sheet.scale()).inset(RADIUS + 3);
         double reach = Math.min(area.width(), area.height()) / 2;
         int n = graph.vertexCount();
         IntFunction<Point> place = v -> {
@@ -36,11 +36,11 @@ public final class CounterexampleSlide {
                         "edge" + arc,
                         place.apply(arc / n),
                         place.apply(arc % n),
-                        sheet.stroke(ColourRole.EDGE, n <= MOST_NAMED ? 2 : 0.4));
+                        sheet.stroke(ColourRole.EDGE, n <= MAX_NAMED ? 2 : 0.4));
             }
         }
         for (int v = 0; v < n; v++) {
-            double size = n <= MOST_NAMED ? 2 * RADIUS : 6;
+            double size = n <= MAX_NAMED ? 2 * RADIUS : 6;
             Rect disc = Rect.around(place.apply(v), size, size);
             sheet.box(
                     "vertex" + v,
@@ -51,7 +51,7 @@ public final class CounterexampleSlide {
             sheet.centred(
                     "vertex" + v + "/text",
                     disc.centre(),
-                    n <= MOST_NAMED ? graph.name(v) : "",
+                    n <= MAX_NAMED ? graph.name(v) : "",
                     FontFace.BOLD.at(16),
                     v == start ? ColourRole.SURFACE : ColourRole.INK);
         }

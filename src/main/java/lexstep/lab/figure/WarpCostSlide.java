@@ -25,9 +25,9 @@ public final class WarpCostSlide {
     private static final double BAR_WIDTH = 36;
     private static final double FIGURE_WIDTH = 38;
     private static final double SPREAD_WIDTH = 88;
-    private static final double LEAST_WIDTH = 470;
+    private static final double MIN_WIDTH = 470;
     /** A generated source could have thousands. */
-    private static final int MOST_ROWS = 200;
+    private static final int MAX_ROWS = 200;
 
     private final KernelProgram program;
     private final WarpCost cost;
@@ -40,12 +40,12 @@ public final class WarpCostSlide {
     private double y = PITCH / 2;
 
     /** The kernels that have been changed come first. */
-    public WarpCostSlide(KernelProgram program, WarpCost cost, AvailableSpace room) {
+    public WarpCostSlide(KernelProgram program, WarpCost cost, AvailableSpace space) {
         this.program = program;
         this.cost = cost;
-        sheet = new DrawingSurface(room.theme(), Math.max(1, Math.min(room.textScale(), room.width() / LEAST_WIDTH)));
-        barWidth = room.width() / sheet.scale() < LEAST_WIDTH + BAR_WIDTH ? 0 : BAR_WIDTH;
-        sectorsAt = room.width() / sheet.scale() - barWidth - FIGURE_WIDTH - SPREAD_WIDTH;
+        sheet = new DrawingSurface(space.theme(), Math.max(1, Math.min(space.textScale(), space.width() / MIN_WIDTH)));
+        barWidth = space.width() / sheet.scale() < MIN_WIDTH + BAR_WIDTH ? 0 : BAR_WIDTH;
+        sectorsAt = space.width() / sheet.scale() - barWidth - FIGURE_WIDTH - SPREAD_WIDTH;
         lanesAt = sectorsAt - LANES_WIDTH - 10;
         Set<List<Object>> told = new HashSet<>();
         List<CostRow> rows = cost.rows().stream()
@@ -55,7 +55,7 @@ public final class WarpCostSlide {
                                         onOneLine(row, other) && !other.access().isEmpty()))
                 .filter(row -> told.add(List.of(row.kernel(), row.line(), row.access(), row.writes())))
                 .sorted(Comparator.comparing(row -> !program.isChanged(row.kernel())))
-                .limit(MOST_ROWS)
+                .limit(MAX_ROWS)
                 .toList();
         for (int index = 0; index < rows.size(); index++) {
             if (index == 0
@@ -63,7 +63,7 @@ public final class WarpCostSlide {
                 paintHeading(rows.get(index).kernel());
             }
             paintRow(
-                    sheet.under("row" + index),
+                    sheet.withPrefix("row" + index),
                     rows.get(index),
                     index == 0 || !onOneLine(rows.get(index - 1), rows.get(index)));
         }
@@ -83,7 +83,7 @@ public final class WarpCostSlide {
     }
 
     private void paintHeading(String kernel) {
-        DrawingSurface row = sheet.under(kernel);
+        DrawingSurface row = sheet.withPrefix(kernel);
         y += y > PITCH ? 8 : 0;
         row.text("name", 0, y, Style.STRONG.fit(kernel, lanesAt - 8), Style.STRONG, ColourRole.INK);
         row.text("lanes", lanesAt, y, "lanes at work", Style.SMALL, ColourRole.MUTED);

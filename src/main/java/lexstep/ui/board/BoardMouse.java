@@ -56,7 +56,7 @@ final class BoardMouse {
 
     /** Zooms the graph or the band, around the pointer if it is in one of them. */
     void zoomByKey(double factor) {
-        frames.spots().stream()
+        frames.pointerTargets().stream()
                 .filter(spot -> model.pointer().get().equals(Optional.of(spot.subject())))
                 .map(spot -> spot.area().centre())
                 .filter(place -> cameraPanelAt(place).isPresent())

@@ -129,7 +129,7 @@ public final class BoardView {
 
     /** Walks through the vertices by number, and then through the sets from left to right. */
     private void movePointer(int direction) {
-        List<PointerSubject> subjects = frames.spots().stream()
+        List<PointerSubject> subjects = frames.pointerTargets().stream()
                 .filter(spot -> !(spot.subject() instanceof PointerSubject.Phase))
                 .sorted(Comparator.comparingDouble(spot -> spot.subject() instanceof PointerSubject.Vertex vertex
                         ? vertex.number() - 1e9

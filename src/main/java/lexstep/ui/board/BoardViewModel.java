@@ -246,7 +246,8 @@ public final class BoardViewModel {
             return Optional.empty();
         }
         SlideOptions look = look();
-        ViewState yielding = view.yielding(choice.wish().getValue().recalled(), presenting.getValue());
+        ViewState hidingPanelsIfNeeded =
+                view.hidingPanelsIfNeeded(choice.wish().getValue().recalled(), presenting.getValue());
         Lesson lesson = shown.lesson();
         // A note could give an answer away, or stand in a question's place.
         Map<Integer, String> notes = models.playback().spoilersHidden().get() ? Map.of() : lesson.notes();
@@ -255,7 +256,7 @@ public final class BoardViewModel {
                 width,
                 height,
                 look,
-                yielding,
+                hidingPanelsIfNeeded,
                 notes,
                 shown.trace().caveat());
         return Optional.of(picture(slide, look, shown, moving));

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows {@link Keyframe}s, at rest or in motion, with GraphStream between their layers. It knows nothing of runs. */
 public final class FramePane extends Pane {
     private final ShapeLayer cards = new ShapeLayer();
-    private final GraphStreamView network = new GraphStreamView();
+    private final GraphStreamView discsAndLines = new GraphStreamView();
     private final ShapeLayer overGraph = new ShapeLayer();
     private final ShapeLayer graphHalos = new ShapeLayer();
     private final ShapeLayer panels = new ShapeLayer();
@@ -48,7 +48,7 @@ public final class FramePane extends Pane {
         Group graph = new Group(overGraph, graphHalos);
         graph.setManaged(false);
         graph.setClip(clip);
-        getChildren().addAll(cards, network, graph, panels, halos);
+        getChildren().addAll(cards, discsAndLines, graph, panels, halos);
         setMinSize(0, 0);
     }
 
@@ -89,9 +89,10 @@ public final class FramePane extends Pane {
 
     /** Returns the frontmost thing at a place. Small discs are given a few pixels' grace. */
     public Optional<PointerSubject> subjectAt(Point place) {
-        List<PointerTarget> spots = graphArea.contains(place) ? frame.graphSpots() : frame.spots();
+        List<PointerTarget> pointerTargets =
+                graphArea.contains(place) ? frame.graphPointerTargets() : frame.pointerTargets();
         return Stream.of(0.0, 5.0)
-                .flatMap(grace -> spots.stream()
+                .flatMap(grace -> pointerTargets.stream()
                         .filter(spot -> spot.area().inset(-grace).contains(place))
                         .reduce((back, front) -> front)
                         .stream())
@@ -100,8 +101,8 @@ public final class FramePane extends Pane {
     }
 
     /** Returns everything that can be pointed at. */
-    List<PointerTarget> spots() {
-        return Stream.concat(frame.graphSpots().stream(), frame.spots().stream())
+    List<PointerTarget> pointerTargets() {
+        return Stream.concat(frame.graphPointerTargets().stream(), frame.pointerTargets().stream())
                 .toList();
     }
 
@@ -129,7 +130,7 @@ public final class FramePane extends Pane {
         clip.setWidth(area.width());
         clip.setHeight(area.height());
         cards.show(shown.cards());
-        network.show(shown.network(), area, colours.colour(ColourRole.SURFACE));
+        discsAndLines.show(shown.discsAndLines(), area, colours.colour(ColourRole.SURFACE));
     }
 
     private void rest() {
@@ -140,14 +141,14 @@ public final class FramePane extends Pane {
     }
 
     private void paintHalos() {
-        graphHalos.show(halos(frame.graphSpots()));
-        halos.show(isMoving() ? List.of() : halos(frame.spots()));
+        graphHalos.show(halos(frame.graphPointerTargets()));
+        halos.show(isMoving() ? List.of() : halos(frame.pointerTargets()));
     }
 
-    private List<Shape> halos(List<PointerTarget> spots) {
+    private List<Shape> halos(List<PointerTarget> pointerTargets) {
         double scale = Math.max(1, Math.min(getWidth() / 1280, getHeight() / 690));
         List<Shape> shapes = new ArrayList<>();
-        for (PointerTarget spot : spots) {
+        for (PointerTarget spot : pointerTargets) {
             ColourRole role = selected.get(spot.subject());
             if (role != null) {
                 shapes.add(halo(

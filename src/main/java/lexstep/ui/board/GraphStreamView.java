@@ -38,7 +38,7 @@ final class GraphStreamView extends Pane {
     private @Nullable Drawn drawn;
 
     private record Drawn(
-            Graph graph, Viewer viewer, FxViewPanel panel, DiscsAndLines network, Rect area, Colour ground) {}
+            Graph graph, Viewer viewer, FxViewPanel panel, DiscsAndLines discsAndLines, Rect area, Colour ground) {}
 
     GraphStreamView() {
         setManaged(false);
@@ -46,29 +46,32 @@ final class GraphStreamView extends Pane {
         setMouseTransparent(true);
     }
 
-    void show(DiscsAndLines network, Rect area, Colour ground) {
-        if (network.vertices().isEmpty()) {
+    void show(DiscsAndLines discsAndLines, Rect area, Colour ground) {
+        if (discsAndLines.vertices().isEmpty()) {
             clear();
             return;
         }
         Drawn old = drawn;
-        if (old == null || !old.ground().equals(ground) || classes.size() > MOST_LOOKS || !hasSameEnds(old, network)) {
-            old = start(network, ground);
-        } else if (old.network().equals(network) && old.area().equals(area)) {
+        if (old == null
+                || !old.ground().equals(ground)
+                || classes.size() > MOST_LOOKS
+                || !hasSameEnds(old, discsAndLines)) {
+            old = start(discsAndLines, ground);
+        } else if (old.discsAndLines().equals(discsAndLines) && old.area().equals(area)) {
             return;
         }
         Graph graph = old.graph();
-        for (int v = 0; v < network.vertices().size(); v++) {
-            Shape.Box disc = network.vertices().get(v);
+        for (int v = 0; v < discsAndLines.vertices().size(); v++) {
+            Shape.Box disc = discsAndLines.vertices().get(v);
             set(graph.getNode(v), "xy", new Object[] {
                 disc.area().centre().x(), -disc.area().centre().y()
             });
             dress(graph, graph.getNode(v), "node", look(disc));
         }
-        for (DiscsAndLines.Edge edge : network.edges()) {
+        for (DiscsAndLines.Edge edge : discsAndLines.edges()) {
             dress(graph, line(graph, edge), "edge", look(edge));
         }
-        drawn = new Drawn(graph, old.viewer(), old.panel(), network, area, ground);
+        drawn = new Drawn(graph, old.viewer(), old.panel(), discsAndLines, area, ground);
         place(old.panel(), area);
     }
 
@@ -95,14 +98,14 @@ final class GraphStreamView extends Pane {
         }
     }
 
-    private Drawn start(DiscsAndLines network, Colour ground) {
+    private Drawn start(DiscsAndLines discsAndLines, Colour ground) {
         clear();
         Graph graph = new SingleGraph("graph", false, false);
         OnDemandViewer viewer = new OnDemandViewer(graph);
         graph.setAttribute("ui.antialias");
         graph.setAttribute("ui.stylesheet", BASE_STYLE + "graph { fill-color: " + ground.hex() + "; }");
-        IntStream.range(0, network.vertices().size()).forEach(v -> graph.addNode(Integer.toString(v)));
-        network.edges().forEach(edge -> graph.addEdge(id(edge), edge.u(), edge.v()));
+        IntStream.range(0, discsAndLines.vertices().size()).forEach(v -> graph.addNode(Integer.toString(v)));
+        discsAndLines.edges().forEach(edge -> graph.addEdge(id(edge), edge.u(), edge.v()));
         FxViewPanel panel = (FxViewPanel) viewer.addDefaultView(false, new FxGraphRenderer());
         panel.setFocusTraversable(false);
         panel.setManaged(false);
@@ -124,9 +127,9 @@ final class GraphStreamView extends Pane {
         panel.requestLayout();
     }
 
-    private static boolean hasSameEnds(Drawn old, DiscsAndLines network) {
-        List<DiscsAndLines.Edge> edges = network.edges();
-        return old.graph().getNodeCount() == network.vertices().size()
+    private static boolean hasSameEnds(Drawn old, DiscsAndLines discsAndLines) {
+        List<DiscsAndLines.Edge> edges = discsAndLines.edges();
+        return old.graph().getNodeCount() == discsAndLines.vertices().size()
                 && old.graph().getEdgeCount() == edges.size()
                 && edges.stream().allMatch(edge -> old.graph().getEdge(id(edge)) != null);
     }

@@ -97,8 +97,10 @@ class GraphPanelTest {
     void onlyTheUnvisitedNeighboursOfCurrentAreRinged() {
         int visitingTwo = 5;
         Graph graph = Crowds.NUMBERED.graph();
-        List<Shape.Box> discs =
-                picture(graph, Notation.PAPER, visitingTwo).keyframe().network().vertices();
+        List<Shape.Box> discs = picture(graph, Notation.PAPER, visitingTwo)
+                .keyframe()
+                .discsAndLines()
+                .vertices();
         assertThat(IntStream.range(0, graph.vertexCount())
                         .filter(v -> discs.get(v).stroke().colour().equals(Theme.LIGHT.colour(ColourRole.ACCENT)))
                         .filter(v -> !discs.get(v).fill().equals(Theme.LIGHT.colour(ColourRole.ACCENT)))
@@ -193,11 +195,11 @@ class GraphPanelTest {
         }
 
         Rect disc(int v) {
-            return keyframe.network().vertices().get(v).area();
+            return keyframe.discsAndLines().vertices().get(v).area();
         }
 
         IntStream vertices() {
-            return IntStream.range(0, keyframe.network().vertices().size());
+            return IntStream.range(0, keyframe.discsAndLines().vertices().size());
         }
 
         boolean isInDisc(Point point, int v) {

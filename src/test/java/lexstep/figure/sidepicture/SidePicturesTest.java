@@ -97,7 +97,7 @@ class SidePicturesTest {
             List<PointerTarget> spots = slides(path)
                     .get(0)
                     .frame(trace.step(trace.outline().lastStep()))
-                    .spots();
+                    .pointerTargets();
             PointerSubject c = new PointerSubject.Vertex(path.vertexNamed("c").orElseThrow());
             assertThat(spots.stream()
                             .filter(spot -> spot.subject() instanceof PointerSubject.Set

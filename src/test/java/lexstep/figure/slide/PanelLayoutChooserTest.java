@@ -55,7 +55,7 @@ class PanelLayoutChooserTest {
         Slide slide(Graph graph, ViewMode viewMode, double textScale, Panel... recalled) {
             int bars = textScale == PRESENTING ? BARS_WHILE_PRESENTING : BARS;
             ViewState view = ViewState.whole(graph.positions().orElseThrow())
-                    .yielding(List.of(recalled), textScale == PRESENTING);
+                    .hidingPanelsIfNeeded(List.of(recalled), textScale == PRESENTING);
             SlideOptions look = new SlideOptions(Theme.LIGHT, viewMode.panels(), textScale, false);
             return new Slide(graph, width, height - bars, look, view, Map.of(), Optional.empty());
         }

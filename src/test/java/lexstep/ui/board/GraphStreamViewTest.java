@@ -81,11 +81,11 @@ class GraphStreamViewTest {
                         new Stroke(RIM, 4, false)))
                 .toList();
         Shape.Curve upright = Shape.Curve.straight("", CORNERS.get(2), CORNERS.get(3), new Stroke(PLAIN, 4, false));
-        DiscsAndLines network = new DiscsAndLines(
+        DiscsAndLines discsAndLines = new DiscsAndLines(
                 discs,
                 List.of(new DiscsAndLines.Edge(2, 3, upright, 1), new DiscsAndLines.Edge(0, 1, litEdge(rise), 2)));
         return WaitForAsyncUtils.waitForAsyncFx(60_000, () -> {
-            view.show(network, AREA, GROUND);
+            view.show(discsAndLines, AREA, GROUND);
             return scene.snapshot(null).getPixelReader();
         });
     }

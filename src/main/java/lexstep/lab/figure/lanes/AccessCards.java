@@ -36,16 +36,16 @@ record AccessCards(double pitch, List<VertexGroup> sets) {
     void paint(DrawingSurface sheet, Rect card, Access access, boolean lost) {
         paintGround(sheet, card, access.writes(), lost);
         ColourRole ink = ink(access.writes(), lost);
-        double room = card.width() - 2 * PADDING + 1;
+        double space = card.width() - 2 * PADDING + 1;
         if (namesCell()) {
             sheet.centred(
                     "cell",
                     card.centre().plus(0, -0.66 * size()),
-                    cellFont().fit(access.cell(), room),
+                    cellFont().fit(access.cell(), space),
                     cellFont(),
                     ink);
         }
-        String value = deedFont().fit(access.value(), room - deedWidth(access, ""));
+        String value = deedFont().fit(access.value(), space - deedWidth(access, ""));
         double width = deedWidth(access, value);
         Point start = card.centre().plus(-width / 2, namesCell() ? 0.58 * size() : 0);
         sheet.text("verb", start.x(), start.y(), verb(access), deedFont(), ink);
@@ -105,7 +105,7 @@ record AccessCards(double pitch, List<VertexGroup> sets) {
     }
 
     private double size() {
-        return isRoomy() ? 16 : Style.LEAST_SIZE;
+        return isRoomy() ? 16 : Style.MIN_FONT_SIZE;
     }
 
     private Font cellFont() {

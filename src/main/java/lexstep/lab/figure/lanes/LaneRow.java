@@ -27,17 +27,17 @@ final class LaneRow {
     private final double[] starts;
     private final Set<Integer> shrunk = new HashSet<>();
 
-    LaneRow(AccessesSoFar schedule, IntToDoubleFunction cardWidths, double room) {
+    LaneRow(AccessesSoFar schedule, IntToDoubleFunction cardWidths, double space) {
         this.schedule = schedule;
         this.cardWidths = cardWidths;
-        first = Math.max(0, schedule.done() - (int) (SHARE_OF_MARKS * room / (MARK + 2)));
+        first = Math.max(0, schedule.done() - (int) (SHARE_OF_MARKS * space / (MARK + 2)));
         starts = new double[schedule.done() - first];
         List<AccessesSoFar.Tie> ties = schedule.ties();
         List<Integer> leastImportantFirst = IntStream.range(first, schedule.done())
                 .boxed()
                 .sorted(Comparator.comparingInt(index -> importance(index, ties)))
                 .toList();
-        while (arrange() > room && shrunk.size() < starts.length) {
+        while (arrange() > space && shrunk.size() < starts.length) {
             shrunk.add(leastImportantFirst.get(shrunk.size()));
         }
     }

@@ -10,9 +10,9 @@ import lexstep.figure.Rect;
 import lexstep.figure.Shape.Curve;
 import lexstep.figure.Stroke;
 import lexstep.figure.parts.Chips;
-import lexstep.figure.parts.Chips.Coat;
 import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Style;
+import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
 import lexstep.lab.figure.lanes.AccessesSoFar.Tie;
@@ -89,7 +89,7 @@ final class LanesPainter {
 
     /** Shows what a thread would do with its next turn, and the key that gives it one. */
     private void paintOffer(ThreadLanes.Waiting waiting) {
-        DrawingSurface own = sheet.under("offer" + waiting.thread());
+        DrawingSurface own = sheet.withPrefix("offer" + waiting.thread());
         double height = Math.min(32, pitch - 6);
         Rect button = new Rect(body.right() - OFFER_WIDTH, middle(waiting.thread()) - height / 2, OFFER_WIDTH, height);
         own.box(
@@ -124,7 +124,7 @@ final class LanesPainter {
 
         double x = panel.right() - Style.PADDING;
         for (String meaning : List.of("seen by", "lost write", "write", "read")) {
-            DrawingSurface entry = sheet.under("legend/" + meaning);
+            DrawingSurface entry = sheet.withPrefix("legend/" + meaning);
             entry.textBefore("text", x, y, meaning, Style.SMALL, ColourRole.MUTED);
             x -= Style.SMALL.width(meaning) + 6;
             if (meaning.equals("seen by")) {
@@ -153,12 +153,12 @@ final class LanesPainter {
                 sheet,
                 thread,
                 new Point((body.x() + left) / 2 - 5, y),
-                running ? Coat.solid(ColourRole.ACCENT) : Coat.PLAIN);
+                running ? VertexStyle.solid(ColourRole.ACCENT) : VertexStyle.PLAIN);
     }
 
     private void paintAccess(int index) {
         Access access = schedule.access(index);
-        DrawingSurface own = sheet.under("access" + index);
+        DrawingSurface own = sheet.withPrefix("access" + index);
         Rect card = place(index);
         boolean lost = schedule.hasLost(index);
         if (index == schedule.current()) {

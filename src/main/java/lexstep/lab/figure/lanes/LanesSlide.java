@@ -28,8 +28,8 @@ import lexstep.trace.ThreadLanes;
 /** Draws the inside of a kernel at one size: the lanes, and under them the code and the shared cells or, at either end, the list. */
 public final class LanesSlide {
     private static final double GAP = 8;
-    private static final double LEAST_WIDTH = 960;
-    private static final double LEAST_HEIGHT = 460;
+    private static final double MIN_WIDTH = 960;
+    private static final double MIN_HEIGHT = 460;
 
     /** The height at which six lanes have room for whole cards. */
     private static final double FULL_HEIGHT = 550;
@@ -102,15 +102,15 @@ public final class LanesSlide {
         theme = space.theme();
         names = new DisplayNames(graph);
         double bannerRoom = caveat.isPresent() ? Style.BANNER + GAP : 0;
-        scale = space.scaleFor(LEAST_WIDTH, FULL_HEIGHT + bannerRoom);
+        scale = space.scaleFor(MIN_WIDTH, FULL_HEIGHT + bannerRoom);
         Rect whole = space.inUnits(scale);
-        Rect room =
-                new Rect(0, 0, Math.max(LEAST_WIDTH, whole.width()), Math.max(LEAST_HEIGHT, whole.height())).inset(GAP);
+        Rect bounds =
+                new Rect(0, 0, Math.max(MIN_WIDTH, whole.width()), Math.max(MIN_HEIGHT, whole.height())).inset(GAP);
         double spare = Math.max(0, Math.min(150, whole.height() - FULL_HEIGHT - bannerRoom));
-        banner = new Rect(room.x(), room.y(), room.width(), Style.BANNER);
-        bottom = room.inset(room.height() - 72 - 0.15 * spare, 0, 0, 0);
-        middle = new Rect(room.x(), bottom.y() - GAP - 152 - 0.15 * spare, room.width(), 152 + 0.15 * spare);
-        top = room.inset(bannerRoom, 0, room.bottom() - middle.y() + GAP, 0);
+        banner = new Rect(bounds.x(), bounds.y(), bounds.width(), Style.BANNER);
+        bottom = bounds.inset(bounds.height() - 72 - 0.15 * spare, 0, 0, 0);
+        middle = new Rect(bounds.x(), bottom.y() - GAP - 152 - 0.15 * spare, bounds.width(), 152 + 0.15 * spare);
+        top = bounds.inset(bannerRoom, 0, bounds.bottom() - middle.y() + GAP, 0);
     }
 
     /** Returns a moment at rest. */
@@ -120,7 +120,7 @@ public final class LanesSlide {
 
         caveat.ifPresent(words -> Style.caveat(cards, banner, words));
         Style.card(cards, "card/lanes", top);
-        lanes(panels.under("lanes"), moment).paint();
+        lanes(panels.withPrefix("lanes"), moment).paint();
         Optional<Diagram.Sets> list = moment.list();
         if (list.isPresent()) {
             paintList(cards, panels, list.get(), moment.number() == 0 ? List.of() : moment.winners());
@@ -129,11 +129,11 @@ public final class LanesSlide {
             Rect cells = middle.inset(0, 0, 0, code.width() + GAP);
             Style.card(cards, "card/code", code);
             Style.card(cards, "card/cells", cells);
-            new CodePainter(names, code).paint(panels.under("code"), moment.code(), false, null);
-            new SharedCellsPainter(names, moment.schedule(), cells).paint(panels.under("cells"));
+            new CodePainter(names, code).paint(panels.withPrefix("code"), moment.code(), false, null);
+            new SharedCellsPainter(names, moment.schedule(), cells).paint(panels.withPrefix("cells"));
         }
         NarrationPainter.card(cards, bottom);
-        NarrationPainter.paint(panels.under("narration"), bottom, moment.narration());
+        NarrationPainter.paint(panels.withPrefix("narration"), bottom, moment.narration());
         return new Keyframe(
                 cards.shapes(), DiscsAndLines.NONE, List.of(), panels.shapes(), List.of(), List.of(), Map.of());
     }
@@ -173,7 +173,7 @@ public final class LanesSlide {
         if (!winners.isEmpty()) {
             Rect tally = middle.inset(0, 0, 0, list.width() + GAP);
             Style.card(cards, "card/tally", tally);
-            TallyPainter.paint(panels.under("tally"), tally, winners);
+            TallyPainter.paint(panels.withPrefix("tally"), tally, winners);
         }
     }
 }

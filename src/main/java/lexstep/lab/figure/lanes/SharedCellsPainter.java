@@ -52,7 +52,7 @@ record SharedCellsPainter(DisplayNames names, AccessesSoFar schedule, Rect panel
                 cells.stream().mapToDouble(Style.MONO::width).max().orElseThrow());
         for (int place = scroll.first(); place < scroll.end(); place++) {
             Rect row = new Rect(body.x(), body.y() + (place - scroll.first()) * PITCH, body.width(), PITCH);
-            paintRow(sheet.under("cell" + place), cells.get(place), row, nameWidth);
+            paintRow(sheet.withPrefix("cell" + place), cells.get(place), row, nameWidth);
         }
     }
 
@@ -71,9 +71,9 @@ record SharedCellsPainter(DisplayNames names, AccessesSoFar schedule, Rect panel
         if (values.isEmpty()) {
             sheet.text("untouched", x, y, "not touched yet", Style.SMALL, ColourRole.MUTED);
         }
-        double room = row.right() - x - 20;
+        double space = row.right() - x - 20;
         int first = 0;
-        while (first < values.size() - 1 && width(values.subList(first, values.size())) > room) {
+        while (first < values.size() - 1 && width(values.subList(first, values.size())) > space) {
             first++;
         }
         if (first > 0) {
@@ -81,8 +81,8 @@ record SharedCellsPainter(DisplayNames names, AccessesSoFar schedule, Rect panel
             x += 20;
         }
         for (int index : values.subList(first, values.size())) {
-            Rect box = new Rect(x, row.y() + 3, Math.min(room, width(List.of(index)) - GAP), PITCH - 6);
-            paintValue(sheet.under("value" + index), index, box);
+            Rect box = new Rect(x, row.y() + 3, Math.min(space, width(List.of(index)) - GAP), PITCH - 6);
+            paintValue(sheet.withPrefix("value" + index), index, box);
             x = box.right() + GAP;
         }
     }
@@ -111,7 +111,7 @@ record SharedCellsPainter(DisplayNames names, AccessesSoFar schedule, Rect panel
 
     private String text(int index) {
         Access access = schedule.access(index);
-        return access.writes() ? access.value() + " by " + names.tag(access.thread()) : access.value();
+        return access.writes() ? access.value() + " by " + names.shortName(access.thread()) : access.value();
     }
 
     private List<Integer> touchesSoFar(String cell) {

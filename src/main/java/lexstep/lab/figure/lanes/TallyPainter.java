@@ -36,7 +36,7 @@ final class TallyPainter {
         double unit = (body.width() - nameWidth - 44) / Math.max(5, Collections.max(wins.values()));
         for (int place = scroll.first(); place < scroll.end(); place++) {
             String name = names.get(place);
-            DrawingSurface row = sheet.under("winner/" + name);
+            DrawingSurface row = sheet.withPrefix("winner/" + name);
             double y = body.y() + (place - scroll.first() + 0.5) * PITCH;
             long count = wins.getOrDefault(name, 0L);
             ColourRole colour = name.equals(latest) ? ColourRole.ACCENT : ColourRole.MUTED;

@@ -10,7 +10,7 @@ import static java.lang.Math.toRadians;
 import java.util.stream.IntStream;
 
 /** Kinds of colour vision, as matrices on linear RGB from Machado, Oliveira and Fernandes (2009) at full severity. */
-public enum Sight {
+public enum ColourVision {
     NORMAL(1, 0, 0, 0, 1, 0, 0, 0, 1),
     PROTANOPIA(0.152286, 1.052583, -0.204868, 0.114503, 0.786281, 0.099216, -0.003882, -0.048116, 1.051998),
     DEUTERANOPIA(0.367322, 0.860646, -0.227968, 0.280085, 0.672501, 0.047413, -0.011820, 0.042940, 0.968881),
@@ -23,7 +23,7 @@ public enum Sight {
 
     private final double[] matrix;
 
-    Sight(double... matrix) {
+    ColourVision(double... matrix) {
         this.matrix = matrix;
     }
 
