@@ -8,16 +8,17 @@ import java.util.Optional;
 import lexstep.export.tex.Beamer;
 import lexstep.trace.RunOutline;
 
-/** Which files an export writes, given the one path that the user names. */
+/** Works out which files an export writes, given the one path that the user names. */
 public final class Destination {
-    private static final int FEWEST_DIGITS = 3;
+    private static final int MIN_DIGITS = 3;
 
     private final Path path;
     private final boolean folder;
     private final List<Path> files = new ArrayList<>();
 
     /**
-     * Takes the path as a folder if the format has a file for each step, unless it is named like one such file.
+     * Takes the path as a folder if the format writes a file for each step, unless the path has that format's
+     * extension.
      *
      * @throws BadExportException if a file is where a folder must be, or the other way round
      */
@@ -26,7 +27,7 @@ public final class Destination {
         this.path = path;
         this.folder = format.isFilePerStep()
                 && (Files.isDirectory(path) || !ExportFormat.ofExtension(path).equals(Optional.of(format)));
-        refuseMisfit(request);
+        checkPathSuitsFormat(request);
         if (!folder) {
             files.add(path);
             if (request.hasKeyApart()) {
@@ -35,9 +36,8 @@ public final class Destination {
             }
             return;
         }
-        // The last step of the run sets the width, so that a step has the same name in every export.
-        int digits =
-                Math.max(FEWEST_DIGITS, Integer.toString(outline.lastStep()).length());
+        // The last step of the run decides the number of digits, so that a step has the same file name in every export.
+        int digits = Math.max(MIN_DIGITS, Integer.toString(outline.lastStep()).length());
         request.steps().stream()
                 .mapToObj(Integer::toString)
                 .map(number -> "step-" + "0".repeat(digits - number.length()) + number + "." + format.extension())
@@ -55,7 +55,9 @@ public final class Destination {
         return folder;
     }
 
-    /** Returns the files to be written: in the order of the steps, and Beamer's file or a key last. */
+    /**
+     * Returns the files to be written, in the order of the steps. Beamer's file or a separate answer key comes last.
+     */
     public List<Path> files() {
         return List.copyOf(files);
     }
@@ -65,7 +67,7 @@ public final class Destination {
         return files.stream().filter(OutputFiles::exists).toList();
     }
 
-    private void refuseMisfit(ExportRequest request) {
+    private void checkPathSuitsFormat(ExportRequest request) {
         int steps = request.steps().size();
         if (folder && Files.exists(path) && !Files.isDirectory(path)) {
             throw new BadExportException(

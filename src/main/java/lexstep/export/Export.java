@@ -19,19 +19,19 @@ import lexstep.support.Cancellation;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
 
-/** One export of one run, for the command line and the window alike. */
+/** Exports one run in one format. The command line and the window both use it. */
 public final class Export {
-    /** A worksheet's pixels are the 96 to the inch of a web page. */
+    /** A worksheet has 96 pixels to the inch, as a web page has, and PDF has 72 points to the inch. */
     private static final double POINTS_PER_PAPER_PIXEL = 0.75;
 
     private static final List<Worksheet.Part> PARTS = List.of(Worksheet.Part.values());
 
-    private final StepsToExport board;
+    private final StepsToExport steps;
     private final ExportRequest request;
 
-    /** Takes a lesson whose graph has positions, and its trace, which stays the caller's to close. */
+    /** Takes a lesson whose graph has positions, and its trace. The caller must close the trace. */
     public Export(Lesson lesson, Trace trace, ExportRequest request) {
-        this.board = new StepsToExport(lesson, trace, request);
+        this.steps = new StepsToExport(lesson, trace, request);
         this.request = request;
     }
 
@@ -41,12 +41,12 @@ public final class Export {
 
     /** Works out the files that an export to the path would write. */
     public Destination to(Path path) {
-        return new Destination(path, request, board.trace().outline());
+        return new Destination(path, request, steps.trace().outline());
     }
 
     /** Returns how many different previews there are. */
     public int previews() {
-        return request.format() == ExportFormat.WORKSHEET ? PARTS.size() : board.size();
+        return request.format() == ExportFormat.WORKSHEET ? PARTS.size() : steps.size();
     }
 
     /** Returns what a preview shows, such as "Step 7". */
@@ -56,17 +56,21 @@ public final class Export {
                 : "Step " + request.steps().get(index);
     }
 
-    /** Draws one of the chosen steps or, of a worksheet, the first page of the questions or of the key. It can block. */
+    /**
+     * Draws one of the chosen steps. For a worksheet, it draws the first page of the questions or of the answer key.
+     * This can block while the step is computed.
+     */
     public Figure preview(int index) {
         return switch (request.format()) {
             case WORKSHEET -> worksheet().pages(PARTS.get(index)).next();
-            case HTML -> new WebPage(board).slide().still(board.step(index));
-            default -> board.slide().still(board.step(index));
+            case HTML -> new WebPage(steps).slide().still(steps.step(index));
+            default -> steps.slide().still(steps.step(index));
         };
     }
 
     /**
-     * Writes the files. If that stops early, whole new files stay, and every earlier file is as it was.
+     * Writes the files. If the export stops early, the new files that were finished stay, and no existing file has been
+     * changed.
      *
      * @param replace whether files that exist may be replaced
      * @param progress is told how many of the request's steps are done
@@ -81,10 +85,10 @@ public final class Export {
         Path path = destination.path();
         try (OutputFiles output = new OutputFiles(replace)) {
             switch (request.format()) {
-                case PNG, SVG, TIKZ -> new StepFiles(board).write(destination, output, progress);
-                case PDF -> output.write(path, out -> writeDeck(out, progress));
-                case GIF -> output.write(path, out -> GifAnimation.write(board, out, progress));
-                case HTML -> output.write(path, out -> new WebPage(board).write(out, progress));
+                case PNG, SVG, TIKZ -> new StepFiles(steps).write(destination, output, progress);
+                case PDF -> output.write(path, out -> writePdfSlides(out, progress));
+                case GIF -> output.write(path, out -> GifAnimation.write(steps, out, progress));
+                case HTML -> output.write(path, out -> new WebPage(steps).write(out, progress));
                 case WORKSHEET -> writeWorksheet(destination, output, progress);
             }
             Cancellation.check();
@@ -95,16 +99,16 @@ public final class Export {
         }
     }
 
-    private void writeDeck(OutputStream out, IntConsumer progress) throws IOException {
-        Slide slide = board.slide();
-        try (Pdf pdf = new Pdf(board.title(), Pictures.POINTS_PER_PIXEL)) {
-            String stageInfo = "";
-            for (int index = 0; index < board.size(); index++) {
-                Step step = board.step(index);
+    private void writePdfSlides(OutputStream out, IntConsumer progress) throws IOException {
+        Slide slide = steps.slide();
+        try (Pdf pdf = new Pdf(steps.title(), Pictures.POINTS_PER_PIXEL)) {
+            String stageTitle = "";
+            for (int index = 0; index < steps.size(); index++) {
+                Step step = steps.step(index);
                 pdf.add(slide.still(step));
-                if (!board.stageInfo(step).equals(stageInfo)) {
-                    stageInfo = board.stageInfo(step);
-                    pdf.bookmark(stageInfo);
+                if (!steps.stageTitle(step).equals(stageTitle)) {
+                    stageTitle = steps.stageTitle(step);
+                    pdf.bookmark(stageTitle);
                 }
                 progress.accept(index + 1);
             }
@@ -118,18 +122,18 @@ public final class Export {
             List<Worksheet.Part> parts = files.get(file);
             output.write(destination.files().get(file), out -> writeParts(parts, out, progress));
         }
-        progress.accept(board.size());
+        progress.accept(steps.size());
     }
 
     private void writeParts(List<Worksheet.Part> parts, OutputStream out, IntConsumer progress) throws IOException {
-        try (Pdf pdf = new Pdf(board.title(), POINTS_PER_PAPER_PIXEL)) {
+        try (Pdf pdf = new Pdf(steps.title(), POINTS_PER_PAPER_PIXEL)) {
             for (Worksheet.Part part : parts) {
                 Pages pages = worksheet().pages(part);
                 pdf.add(pages.next());
                 pdf.bookmark(part.title());
                 while (pages.hasNext()) {
                     Cancellation.check();
-                    progress.accept((int) (board.size() * (PARTS.indexOf(part) + pages.fractionDone()) / PARTS.size()));
+                    progress.accept((int) (steps.size() * (PARTS.indexOf(part) + pages.fractionDone()) / PARTS.size()));
                     pdf.add(pages.next());
                 }
             }
@@ -140,10 +144,13 @@ public final class Export {
     private Worksheet worksheet() {
         PictureSize size = request.size();
         return new Worksheet(
-                board.lesson(), board.trace(), request.steps(), size.width(), size.height(), request.look());
+                steps.lesson(), steps.trace(), request.steps(), size.width(), size.height(), request.look());
     }
 
-    /** The file system's own messages name the temporary file, or give nothing but a path. */
+    /**
+     * Describes a failure for the user. The file system's own messages name the temporary file, or give nothing but a
+     * path.
+     */
     private static String reason(IOException failed) {
         if (failed instanceof AccessDeniedException) {
             return "permission denied";

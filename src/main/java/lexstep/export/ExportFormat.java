@@ -21,7 +21,7 @@ public enum ExportFormat {
         this.extension = extension;
     }
 
-    /** Returns the format that a file's name asks for, if it does. */
+    /** Returns the format that a file's extension stands for, if there is one. */
     public static Optional<ExportFormat> ofExtension(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.htm$", ".html");
         return Arrays.stream(values())

@@ -4,17 +4,20 @@ import lexstep.figure.slide.SlideOptions;
 import lexstep.graph.Ints;
 
 /**
- * What to make of a run.
+ * What to export from a run, and in which format.
  *
  * @param format the kind of file
  * @param steps the steps to show, ascending and at least one; see {@link StepSelection}
- * @param size that of each picture or page
+ * @param size the size of each picture or page
  * @param look the theme and the panels
- * @param answers what becomes of a worksheet's key
+ * @param answers where a worksheet's answer key goes
  */
 public record ExportRequest(
         ExportFormat format, Ints steps, PictureSize size, SlideOptions look, AnswerKeyPlacement answers) {
-    /** A GIF's frames must be compared whole, and no page shows a larger one. */
+    /**
+     * A GIF is limited in size because its frames are held in memory whole to be compared, and no web page shows a
+     * larger one.
+     */
     private static final int LONGEST_GIF_SIDE = 4096;
 
     /** From this many steps on, the user is told before the work starts. */
@@ -27,7 +30,7 @@ public record ExportRequest(
         }
     }
 
-    /** Asks for a worksheet's key to follow its questions. */
+    /** Makes a request in which a worksheet's answer key follows its questions in the same file. */
     public ExportRequest(ExportFormat format, Ints steps, PictureSize size, SlideOptions look) {
         this(format, steps, size, look, AnswerKeyPlacement.WITH);
     }
@@ -37,7 +40,7 @@ public record ExportRequest(
         return format == ExportFormat.WORKSHEET && answers == AnswerKeyPlacement.APART;
     }
 
-    /** Tells whether there are so many steps that the user should hear of it first. */
+    /** Returns whether there are so many steps that the user should be warned before the export starts. */
     public boolean isLong() {
         return steps.size() >= MANY_STEPS;
     }

@@ -25,63 +25,70 @@ import lexstep.trace.Narration;
 import lexstep.trace.Step;
 
 /**
- * Films a run for a GIF: each step's motion, then a pause in which to read it. Times are in hundredths of a second.
+ * Turns a run into the frames of a GIF: each step's animation, then a pause in which to read its text. Times are in
+ * hundredths of a second.
  *
- * <p>A fade would store the same letters again in every frame, and make the file several times as large. So shapes
- * travel as they do on the screen, but appear, vanish and change colour at once, half-way through each beat.
+ * <p>A fade would store the same letters again in every frame, and make the file several times as large. So shapes move
+ * as they do on the screen, but they appear, vanish and change colour at once, half-way between two keyframes.
  */
 final class GifAnimation {
-    private static final int FRAME = 7;
+    private static final int FRAME_DURATION = 7;
+    private static final int BASE_PAUSE = 60;
     private static final int LAST_PAUSE = 500;
     private static final int PALETTE_SAMPLES = 8;
 
     private GifAnimation() {}
 
-    /** Returns how long a step stays before the next one comes. */
-    static int pause(Narration words) {
-        return Math.min(LAST_PAUSE, 60 + words.text().length());
+    /**
+     * Returns how long a step stays before the next one comes: a base time, and one unit more for each character of its
+     * text.
+     */
+    static int pause(Narration narration) {
+        return Math.min(LAST_PAUSE, BASE_PAUSE + narration.text().length());
     }
 
-    static void write(StepsToExport board, OutputStream out, IntConsumer progress) throws IOException {
-        Slide slide = board.slide();
+    static void write(StepsToExport steps, OutputStream out, IntConsumer progress) throws IOException {
+        Slide slide = steps.slide();
         List<Colour> theme = Arrays.stream(ColourRole.values())
-                .map(board.request().look().theme()::colour)
+                .map(steps.request().look().theme()::colour)
                 .toList();
         List<Figure> samples = IntStream.range(0, PALETTE_SAMPLES)
-                .map(sample -> sample * (board.size() - 1) / (PALETTE_SAMPLES - 1))
+                .map(sample -> sample * (steps.size() - 1) / (PALETTE_SAMPLES - 1))
                 .distinct()
-                .mapToObj(index -> slide.still(board.step(index)))
+                .mapToObj(index -> slide.still(steps.step(index)))
                 .toList();
         Gif gif = new Gif(out, theme, samples);
-        Step previous = board.step(0);
-        for (int index = 0; index < board.size(); index++) {
-            Step step = board.step(index);
+        Step previous = steps.step(0);
+        for (int index = 0; index < steps.size(); index++) {
+            Step step = steps.step(index);
             Figure still = slide.still(step);
             if (index > 0) {
-                film(StepsToExport.motion(slide, previous, step), still, gif);
+                addMotionFrames(StepsToExport.motion(slide, previous, step), still, gif);
             }
-            gif.add(still, index == board.size() - 1 ? LAST_PAUSE : pause(slide.narration(step)));
+            gif.add(still, index == steps.size() - 1 ? LAST_PAUSE : pause(slide.narration(step)));
             previous = step;
             progress.accept(index + 1);
         }
         gif.finish();
     }
 
-    private static void film(Motion motion, Figure end, Gif gif) throws IOException {
+    private static void addMotionFrames(Motion motion, Figure end, Gif gif) throws IOException {
         List<Map<String, Shape>> keyframes = motion.keyframes().stream()
                 .map(keyframe -> keyframe.stream()
                         .collect(Collectors.toMap(Shape::key, shape -> shape, (first, second) -> second)))
                 .toList();
-        int beats = keyframes.size() - 1;
-        long frames = beats * Math.round(100 * motion.seconds() / beats / FRAME);
+        int intervals = keyframes.size() - 1;
+        long frames = intervals * Math.round(100 * motion.seconds() / intervals / FRAME_DURATION);
         for (int frame = 1; frame < frames; frame++) {
             Cancellation.check();
             double time = (double) frame / frames;
-            int beat = (int) (time * beats);
-            boolean early = time * beats - beat < 0.5;
+            int interval = (int) (time * intervals);
+            boolean early = time * intervals - interval < 0.5;
             List<Shape> shapes = withoutFades(
-                    motion.at(time), keyframes.get(early ? beat : beat + 1), keyframes.get(early ? beat + 1 : beat));
-            gif.add(new Figure(end.width(), end.height(), end.background(), shapes), FRAME);
+                    motion.at(time),
+                    keyframes.get(early ? interval : interval + 1),
+                    keyframes.get(early ? interval + 1 : interval));
+            gif.add(new Figure(end.width(), end.height(), end.background(), shapes), FRAME_DURATION);
         }
     }
 
@@ -97,19 +104,23 @@ final class GifAnimation {
         return shapes;
     }
 
-    /** Returns the shape with the look that it has in the nearer keyframe, at the place that it has on its way. */
+    /**
+     * Returns a shape with the colours that it has in the nearer keyframe, at the position that it has reached on its
+     * way.
+     */
     private static Shape moved(Shape near, Shape onItsWay) {
-        if (near instanceof Box look && onItsWay instanceof Box place) {
-            return new Box(look.key(), place.area(), place.radius(), look.fill(), look.stroke());
+        if (near instanceof Box styled && onItsWay instanceof Box placed) {
+            return new Box(styled.key(), placed.area(), placed.radius(), styled.fill(), styled.stroke());
         }
-        if (near instanceof Curve look && onItsWay instanceof Curve place) {
-            return new Curve(look.key(), place.from(), place.control1(), place.control2(), place.to(), look.stroke());
+        if (near instanceof Curve styled && onItsWay instanceof Curve placed) {
+            return new Curve(
+                    styled.key(), placed.from(), placed.control1(), placed.control2(), placed.to(), styled.stroke());
         }
-        if (near instanceof Polygon look && onItsWay instanceof Polygon place) {
-            return new Polygon(look.key(), place.corners(), look.fill());
+        if (near instanceof Polygon styled && onItsWay instanceof Polygon placed) {
+            return new Polygon(styled.key(), placed.corners(), styled.fill());
         }
-        if (near instanceof Text look && onItsWay instanceof Text place) {
-            return new Text(look.key(), place.origin(), place.text(), place.font(), look.colour());
+        if (near instanceof Text styled && onItsWay instanceof Text placed) {
+            return new Text(styled.key(), placed.origin(), placed.text(), placed.font(), styled.colour());
         }
         return near;
     }

@@ -24,8 +24,9 @@ import lexstep.figure.Stroke;
 import lexstep.graph.Point;
 
 /**
- * Turns one keyframe after another into the arrays that player.js reads. A keyframe lists {@code [start, count]} for each
- * stretch that it shares with the keyframe before, and {@code [tag, key, numbers, fill, …]} for each other shape.
+ * Turns one keyframe after another into the arrays that player.js reads. To keep the page small, a run of shapes that
+ * is unchanged from the keyframe before is written as {@code [start, count]}. Each other shape is written as
+ * {@code [tag, key, numbers, fill, …]}.
  */
 final class KeyframeWriter {
     private final WebFonts fonts;
@@ -41,17 +42,17 @@ final class KeyframeWriter {
             places.put(previous.get(place), place);
         }
         List<Object> items = new ArrayList<>();
-        int[] stretch = {0, 0};
+        int[] sharedRun = {0, 0};
         for (Shape shape : keyframe) {
             Integer place = places.get(shape);
             if (place == null) {
                 items.add(encode(shape));
-                stretch = new int[2];
-            } else if (stretch[1] > 0 && place == stretch[0] + stretch[1]) {
-                stretch[1]++;
+                sharedRun = new int[2];
+            } else if (sharedRun[1] > 0 && place == sharedRun[0] + sharedRun[1]) {
+                sharedRun[1]++;
             } else {
-                stretch = new int[] {place, 1};
-                items.add(stretch);
+                sharedRun = new int[] {place, 1};
+                items.add(sharedRun);
             }
         }
         previous = keyframe;

@@ -10,7 +10,7 @@ public record PictureSize(int width, int height) {
     static final PictureSize WEB = new PictureSize(1120, 500);
     static final PictureSize SMALL = new PictureSize(1024, 576);
 
-    /** Paper, at the 96 pixels to the inch of a worksheet. */
+    /** A sheet of A4 paper, at the 96 pixels to the inch that worksheets use. */
     static final PictureSize A4 = new PictureSize(794, 1123);
 
     static final PictureSize LETTER = new PictureSize(816, 1056);

@@ -27,8 +27,8 @@ public final class Pictures {
     }
 
     /**
-     * Writes the figure as SVG or PDF if the name ends so, and otherwise as PNG. An existing file is replaced, but only
-     * by a whole one.
+     * Writes the figure as SVG or PDF if the file has that extension, and otherwise as PNG. An existing file is
+     * replaced only when the new one is complete.
      */
     public static void write(Figure figure, String title, Path file) throws IOException {
         Optional<ExportFormat> format = ExportFormat.ofExtension(file);
@@ -46,7 +46,7 @@ public final class Pictures {
         return pixels(figure, figure.width(), figure.height());
     }
 
-    /** Returns the pixels of the figure drawn larger or smaller, at a size of the same shape. */
+    /** Returns the pixels of the figure scaled to the given size, which must have the figure's proportions. */
     public static int[] pixels(Figure figure, int width, int height) {
         return new PixelCanvas(width, height).paint(figure, 0);
     }

@@ -24,29 +24,29 @@ import lexstep.trace.Step;
 
 /** Writes a file for each step. Several are encoded at once, but they reach the disk in order. */
 final class StepFiles {
-    /** Each encoder holds up to 16 MB of pixels. */
+    /** The number of threads that encode at once is limited, because each holds up to 16 MB of pixels. */
     private static final int ENCODERS = Math.min(6, Runtime.getRuntime().availableProcessors());
 
-    private final StepsToExport board;
+    private final StepsToExport steps;
     private final ExportRequest request;
 
-    StepFiles(StepsToExport board) {
-        this.board = board;
-        this.request = board.request();
+    StepFiles(StepsToExport steps) {
+        this.steps = steps;
+        this.request = steps.request();
     }
 
     void write(Destination destination, OutputFiles output, IntConsumer progress) throws IOException {
         List<Path> files = destination.files();
-        Slide slide = board.slide();
+        Slide slide = steps.slide();
         Queue<CompletableFuture<byte[]>> underWay = new ArrayDeque<>();
         ExecutorService encoders = Executors.newFixedThreadPool(ENCODERS);
         try {
-            for (int index = 0; index < board.size(); index++) {
-                while (underWay.size() <= ENCODERS && index + underWay.size() < board.size()) {
-                    Step step = board.step(index + underWay.size());
+            for (int index = 0; index < steps.size(); index++) {
+                while (underWay.size() <= ENCODERS && index + underWay.size() < steps.size()) {
+                    Step step = steps.step(index + underWay.size());
                     Figure figure = slide.still(step);
-                    Narration words = slide.narration(step);
-                    underWay.add(CompletableFuture.supplyAsync(() -> encode(figure, words), encoders));
+                    Narration narration = slide.narration(step);
+                    underWay.add(CompletableFuture.supplyAsync(() -> encode(figure, narration), encoders));
                 }
                 byte[] content = await(underWay.remove());
                 output.write(files.get(index), out -> out.write(content));
@@ -55,17 +55,17 @@ final class StepFiles {
         } finally {
             encoders.shutdownNow();
         }
-        if (files.size() > board.size()) {
-            List<String> figures = files.subList(0, board.size()).stream()
+        if (files.size() > steps.size()) {
+            List<String> figures = files.subList(0, steps.size()).stream()
                     .map(file -> file.getFileName().toString())
                     .toList();
             PictureSize size = request.size();
-            output.write(files.get(board.size()), out -> Beamer.write(figures, size.width(), size.height(), out));
+            output.write(files.get(steps.size()), out -> Beamer.write(figures, size.width(), size.height(), out));
         }
     }
 
-    private byte[] encode(Figure figure, Narration words) {
-        String title = words.heading() + ". " + words.text();
+    private byte[] encode(Figure figure, Narration narration) {
+        String title = narration.heading() + ". " + narration.text();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
             switch (request.format()) {

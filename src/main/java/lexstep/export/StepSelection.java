@@ -17,7 +17,10 @@ public final class StepSelection {
         return Ints.from(IntStream.range(0, outline.size()));
     }
 
-    /** Reads a list such as "0,7-12,30-" into ascending step numbers, each once. A range without an end runs on. */
+    /**
+     * Reads a list such as "0,7-12,30-" into ascending step numbers, each once. A range without an end goes to the last
+     * step.
+     */
     public static Ints parse(String list, RunOutline outline) {
         BitSet chosen = new BitSet();
         for (String item : list.split(",", -1)) {

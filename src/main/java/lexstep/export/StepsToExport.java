@@ -10,10 +10,16 @@ import lexstep.trace.Step;
 import lexstep.trace.Trace;
 import lexstep.trace.VertexPhrases;
 
-/** The chosen steps of a run, and the means to draw them. It keeps none of them, however many there are. */
+/**
+ * The chosen steps of a run, and the slides to draw them on. Steps are fetched from the trace when they are wanted and
+ * are not kept, so an export of any length fits in memory.
+ */
 record StepsToExport(Lesson lesson, Trace trace, ExportRequest request) {
 
-    /** Returns the movement between two chosen steps: the run's own, or a plain blend if steps are left out. */
+    /**
+     * Returns the animation between two chosen steps. It is the run's own if they follow each other, and a plain blend
+     * if steps between them are left out.
+     */
     static Motion motion(Slide slide, Step from, Step to) {
         return to.number() == from.number() + 1
                 ? slide.motion(from, to)
@@ -38,15 +44,18 @@ record StepsToExport(Lesson lesson, Trace trace, ExportRequest request) {
         return new Slide(lesson.graph(), size.width(), size.height(), look, lesson.notes(), trace.caveat());
     }
 
-    /** Names the run. The graph's file is not mentioned, so that renaming it changes no export. */
+    /**
+     * Returns the title of the export. It does not mention the graph's file, so that renaming the file changes no
+     * export.
+     */
     String title() {
         return lesson.options().algorithm().title() + " on "
                 + VertexPhrases.count(lesson.graph().vertexCount(), "vertex", "vertices") + " and "
                 + VertexPhrases.count(lesson.graph().edgeCount(), "edge", "edges");
     }
 
-    /** Names the part of the run that a step is in. */
-    String stageInfo(Step step) {
+    /** Returns the title of the iteration or stage that a step belongs to, for the bookmarks of a PDF. */
+    String stageTitle(Step step) {
         boolean searching =
                 step.iteration() > 0 && step.number() < trace.outline().prepareStep();
         return searching

@@ -28,8 +28,9 @@ import lexstep.trace.Narration;
 import lexstep.trace.Step;
 
 /**
- * Writes the page that plays a run. Each step is a block of JSON with its keyframes, once for a wide screen and once for
- * each of the views between which a phone switches; player.js shows whichever comes out larger.
+ * Writes the web page that plays a run. Each step is a block of JSON with its keyframes, laid out once for a wide
+ * screen and once for each of the views that a phone switches between. player.js shows the layout whose text comes out
+ * larger.
  */
 final class WebPage {
     private static final int PHONE_WIDTH = 528;
@@ -37,21 +38,22 @@ final class WebPage {
     private static final List<List<Panel>> PHONE_VIEWS =
             List.of(List.of(Panel.GRAPH, Panel.LIST), List.of(Panel.CODE, Panel.MEMORY));
 
-    private final StepsToExport board;
+    private final StepsToExport steps;
     private final ObjectMapper json = new ObjectMapper();
     private final WebFonts fonts = new WebFonts();
     private final List<Layout> layouts = new ArrayList<>();
 
     private record Layout(PictureSize size, String name, Slide slide, KeyframeWriter keyframes) {}
 
-    WebPage(StepsToExport board) {
-        this.board = board;
-        // The page itself shows the narration, as text that wraps, unless the slide would be left empty.
-        Set<Panel> panels = EnumSet.copyOf(board.request().look().panels());
+    WebPage(StepsToExport steps) {
+        this.steps = steps;
+        // The page shows the narration itself, as HTML text that wraps. It stays on the slide only if it is the only
+        // panel.
+        Set<Panel> panels = EnumSet.copyOf(steps.request().look().panels());
         if (panels.size() > 1) {
             panels.remove(Panel.NARRATION);
         }
-        addLayout(board.request().size(), panels);
+        addLayout(steps.request().size(), panels);
         for (List<Panel> view : PHONE_VIEWS) {
             List<Panel> shown = view.stream().filter(panels::contains).toList();
             if (!shown.isEmpty()) {
@@ -69,9 +71,9 @@ final class WebPage {
         Writer page = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         page.write(opening());
         writeJson(page, "layouts", layouts.stream().map(WebPage::describe).toList());
-        Step previous = board.step(0);
-        for (int index = 0; index < board.size(); index++) {
-            Step step = board.step(index);
+        Step previous = steps.step(0);
+        for (int index = 0; index < steps.size(); index++) {
+            Step step = steps.step(index);
             writeJson(page, "step", describe(previous, step));
             previous = step;
             progress.accept(index + 1);
@@ -82,12 +84,12 @@ final class WebPage {
     }
 
     private void addLayout(PictureSize size, Set<Panel> panels) {
-        Slide slide = board.slide(size, board.request().look().withPanels(panels));
+        Slide slide = steps.slide(size, steps.request().look().withPanels(panels));
         layouts.add(new Layout(size, panels.iterator().next().title(), slide, new KeyframeWriter(fonts)));
     }
 
     private String opening() {
-        SlideOptions look = board.request().look();
+        SlideOptions look = steps.request().look();
         String colours = Arrays.stream(ColourRole.values())
                 .map(role -> "--" + role.id() + ": " + look.theme().colour(role).hex() + ";")
                 .collect(Collectors.joining(" "));
@@ -97,7 +99,7 @@ final class WebPage {
                 "player.html",
                 Map.of(
                         "title",
-                        Svg.escape(board.title()),
+                        Svg.escape(steps.title()),
                         "colours",
                         colours,
                         "style",
@@ -112,16 +114,16 @@ final class WebPage {
     }
 
     private Map<String, Object> describe(Step previous, Step step) throws IOException {
-        Narration words = slide().narration(step);
+        Narration narration = slide().narration(step);
         Map<String, Object> entry = new LinkedHashMap<>();
         entry.put("number", step.number());
-        entry.put("landmark", board.trace().outline().isLandmark(step.number()));
-        entry.put("heading", words.heading());
-        entry.put("text", words.text());
-        entry.put("pause", GifAnimation.pause(words) / 100.0);
+        entry.put("landmark", steps.trace().outline().isLandmark(step.number()));
+        entry.put("heading", narration.heading());
+        entry.put("text", narration.text());
+        entry.put("pause", GifAnimation.pause(narration) / 100.0);
         List<Object> keyframes = new ArrayList<>();
         for (Layout layout : layouts) {
-            // The first step has nothing to come from: its motion leads from itself to itself.
+            // The first step has no step before it, so its animation leads from itself to itself.
             Motion motion = StepsToExport.motion(layout.slide(), previous, step);
             List<Object> encoded = new ArrayList<>();
             for (List<Shape> keyframe :
@@ -136,7 +138,7 @@ final class WebPage {
     }
 
     private void writeJson(Writer page, String kind, Object value) throws IOException {
-        // Without a "<", no name can end the element or open a comment.
+        // Every "<" is escaped, so that no vertex name can end the script element or open an HTML comment.
         String safe = json.writeValueAsString(value).replace("<", "\\u003c");
         page.write("<script type=\"application/json\" class=\"" + kind + "\">" + safe + "</script>\n");
     }

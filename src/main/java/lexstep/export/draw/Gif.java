@@ -22,7 +22,7 @@ import lexstep.figure.Colour;
 import lexstep.figure.Figure;
 import org.jspecify.annotations.Nullable;
 
-/** A looping GIF that grows by one figure a frame. A frame holds only the pixels that have changed. */
+/** Writes a looping GIF, to which figures are added as frames. A frame holds only the pixels that have changed. */
 public final class Gif {
     private final ImageWriter writer =
             ImageIO.getImageWritersByFormatName("gif").next();
@@ -33,12 +33,13 @@ public final class Gif {
     private final int width;
     private final PixelCanvas canvas;
 
-    /** The previous figure as it was painted, and as a viewer shows it. */
+    /** The RGB pixels of the previous frame. */
     private final int[] painted;
 
+    /** The palette index that a viewer shows at each pixel after the previous frame. */
     private final byte[] shown;
 
-    /** This frame: the index of each pixel that changes, and {@link GifPalette#UNCHANGED} elsewhere. */
+    /** The current frame: the palette index of each pixel that changes, and {@link GifPalette#UNCHANGED} elsewhere. */
     private final byte[] changes;
 
     private @Nullable Figure waiting;
@@ -147,7 +148,8 @@ public final class Gif {
             loopForEver.setAttribute("authenticationCode", "2.0");
             loopForEver.setUserObject(new byte[] {1, 0, 0});
         }
-        // Starting afresh drops the frame's own colour table: all frames share the first one's.
+        // Replacing the whole metadata tree drops the frame's own colour table, so that all frames share the first
+        // one's.
         metadata.setFromTree(metadata.getNativeMetadataFormatName(), root);
         return metadata;
     }

@@ -11,17 +11,23 @@ import java.util.TreeMap;
 import lexstep.figure.Colour;
 import lexstep.figure.Figure;
 
-/** The 255 colours of a GIF. The last index stands for "as in the frame before". */
+/** Chooses the up to 255 colours of a GIF. The last index is transparent, and so means "as in the frame before". */
 final class GifPalette {
     static final int UNCHANGED = 255;
 
-    /** A blend nearer than this to a chosen colour needs no entry: fewer colours make for a smaller file. */
+    /**
+     * A colour whose squared distance from a chosen one is at most this (12 in each channel) gets no entry of its own.
+     * Fewer colours make a smaller file.
+     */
     private static final int CLOSE_ENOUGH = 3 * 12 * 12;
 
     private final int[] colours;
     private final Map<Integer, Integer> nearest = new HashMap<>();
 
-    /** Keeps the given colours exact, and adds the blends that the sample frames miss most. */
+    /**
+     * Starts with the colours that must be exact. It then repeatedly adds the colour of the sample frames that is worst
+     * approximated so far, weighted by how often it occurs.
+     */
     GifPalette(Collection<Colour> exact, List<Figure> samples) {
         List<Integer> chosen =
                 new ArrayList<>(exact.stream().map(Colour::rgb).distinct().toList());

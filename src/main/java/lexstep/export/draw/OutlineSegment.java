@@ -16,7 +16,7 @@ public record OutlineSegment(Kind kind, List<Point> points) {
         CLOSE
     }
 
-    /** Takes an outline apart. */
+    /** Splits an outline into its segments, turning quadratic curves into cubic ones. */
     public static List<OutlineSegment> of(Shape outline) {
         List<OutlineSegment> segments = new ArrayList<>();
         double[] numbers = new double[6];

@@ -20,10 +20,10 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlin
 
 /** A PDF document that grows by one figure a page: vectors, with searchable text in embedded fonts. */
 public final class Pdf implements Closeable {
-    /** Pages beyond this wait in a temporary file. */
-    private static final long MEMORY = 64L << 20;
+    /** Once the pages take more bytes than this, they are kept in a temporary file instead of in memory. */
+    private static final long MAX_BYTES_IN_MEMORY = 64L << 20;
 
-    private final PDDocument document = new PDDocument(MemoryUsageSetting.setupMixed(MEMORY).streamCache);
+    private final PDDocument document = new PDDocument(MemoryUsageSetting.setupMixed(MAX_BYTES_IN_MEMORY).streamCache);
     private final PDDocumentOutline bookmarks = new PDDocumentOutline();
     private final Map<FontFace, PDType0Font> fonts = new EnumMap<>(FontFace.class);
     private final float pointsPerPixel;
@@ -62,7 +62,8 @@ public final class Pdf implements Closeable {
             document.getDocumentCatalog().setDocumentOutline(bookmarks);
             document.getDocumentCatalog().setPageMode(PageMode.USE_OUTLINES);
         }
-        // The pages are compressed already. Packing the objects too would follow the bookmarks' chain by recursion.
+        // The pages are compressed already. To compress the other objects too, PDFBox would follow the chain of
+        // bookmarks by recursion, which a long chain overflows.
         document.save(out, CompressParameters.NO_COMPRESSION);
     }
 

@@ -31,12 +31,12 @@ final class PdfPage implements Closeable {
     private final Map<Float, PDExtendedGraphicsState> opacities = new HashMap<>();
     private float opacity = 1;
 
-    PdfPage(Pdf pdf, PDDocument document, PDPage surface, float scale) throws IOException {
+    PdfPage(Pdf pdf, PDDocument document, PDPage pdfPage, float scale) throws IOException {
         this.pdf = pdf;
         this.document = document;
-        page = new PDPageContentStream(document, surface);
+        page = new PDPageContentStream(document, pdfPage);
         // From here on, coordinates are the figure's: pixels, from the top.
-        page.transform(new Matrix(scale, 0, 0, -scale, 0, surface.getMediaBox().getHeight()));
+        page.transform(new Matrix(scale, 0, 0, -scale, 0, pdfPage.getMediaBox().getHeight()));
     }
 
     void paint(Figure figure) throws IOException {
@@ -73,24 +73,27 @@ final class PdfPage implements Closeable {
 
     private void text(Text text) throws IOException {
         FontFace face = text.font().face();
-        for (TextRun letters : TextRun.split(text, c -> TextRun.isSimple(face, c))) {
-            if (letters.typeset()) {
+        for (TextRun run : TextRun.split(text, c -> TextRun.isSimple(face, c))) {
+            if (run.typeset()) {
                 setFill(text.colour());
-                show(text, letters, letters.text(), 1);
+                show(text, run, run.text(), 1);
             } else {
-                fill(PixelCanvas.outline(text, letters), text.colour());
-                makeSearchable(text, letters);
+                fill(PixelCanvas.outline(text, run), text.colour());
+                makeSearchable(text, run);
             }
         }
     }
 
-    /** Lays an invisible letter over drawn ones, which stands for their text when a reader searches or copies. */
+    /**
+     * Puts an invisible character over text that was drawn as outlines. A PDF reader finds the real text there when the
+     * user searches or copies.
+     */
     @SuppressWarnings("deprecation")
-    private void makeSearchable(Text text, TextRun letters) throws IOException {
+    private void makeSearchable(Text text, TextRun run) throws IOException {
         // PDFBox's own way is to refer to the text by name, which Poppler does not follow.
-        page.appendRawCommands("/Span<</ActualText<FEFF" + letters.utf16() + ">>>BDC\n");
+        page.appendRawCommands("/Span<</ActualText<FEFF" + run.utf16() + ">>>BDC\n");
         page.setRenderingMode(RenderingMode.NEITHER);
-        show(text, letters, "?", letters.width() / letters.face().at(1).width("?"));
+        show(text, run, "?", run.width() / run.face().at(1).width("?"));
         page.setRenderingMode(RenderingMode.FILL);
         page.endMarkedContent();
     }
@@ -109,7 +112,7 @@ final class PdfPage implements Closeable {
     private void fill(java.awt.Shape outline, Colour colour) throws IOException {
         if (colour.isVisible() && !outline.getBounds2D().isEmpty()) {
             setFill(colour);
-            trace(outline);
+            addPath(outline);
             page.fill();
         }
     }
@@ -121,7 +124,7 @@ final class PdfPage implements Closeable {
             page.setStrokingColor(colour.red() / 255f, colour.green() / 255f, colour.blue() / 255f);
             page.setLineWidth(round(stroke.width()));
             page.setLineDashPattern(stroke.dashed() ? new float[] {round(stroke.dash())} : new float[0], 0);
-            trace(outline);
+            addPath(outline);
             page.stroke();
         }
     }
@@ -141,7 +144,7 @@ final class PdfPage implements Closeable {
         }
     }
 
-    private void trace(java.awt.Shape outline) throws IOException {
+    private void addPath(java.awt.Shape outline) throws IOException {
         for (OutlineSegment segment : OutlineSegment.of(outline)) {
             switch (segment.kind()) {
                 case MOVE -> page.moveTo(x(segment, 0), y(segment, 0));

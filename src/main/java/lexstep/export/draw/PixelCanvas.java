@@ -24,11 +24,11 @@ import lexstep.figure.Shape.Raster;
 import lexstep.figure.Shape.Text;
 import lexstep.figure.Stroke;
 
-/** A block of pixels on which Java2D paints figures, one after the other. */
+/** An image in memory on which Java2D paints figures. It can be reused for one figure after another. */
 public final class PixelCanvas {
     private final BufferedImage image;
 
-    /** Makes room for a figure, or for a band of its rows. */
+    /** Makes a canvas for a whole figure, or for a horizontal band of one. */
     public PixelCanvas(int width, int height) {
         image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     }
@@ -38,8 +38,8 @@ public final class PixelCanvas {
     }
 
     /**
-     * Paints the figure, scaled to this block's width, from row {@code top} on. Returns the pixels as 0xAARRGGBB, in an
-     * array that the next call uses again.
+     * Paints the figure, scaled to this canvas's width, from row {@code top} on. Returns the pixels as 0xAARRGGBB, in
+     * an array that the next call overwrites.
      */
     public int[] paint(Figure figure, int top) {
         double scale = (double) image.getWidth() / figure.width();
@@ -91,11 +91,11 @@ public final class PixelCanvas {
         return path;
     }
 
-    /** Returns the outline of a stretch of a line of text, where it stands in the figure. */
-    static java.awt.Shape outline(Text text, TextRun letters) {
+    /** Returns the outline of one run of a line of text, at its position in the figure. */
+    static java.awt.Shape outline(Text text, TextRun run) {
         double size = text.font().size();
-        double x = text.origin().x() + letters.offset() * size;
-        Path2D path = letters.outline();
+        double x = text.origin().x() + run.offset() * size;
+        Path2D path = run.outline();
         path.transform(new AffineTransform(size, 0, 0, size, x, text.origin().y()));
         return path;
     }

@@ -19,21 +19,27 @@ import lexstep.figure.Figure;
 import lexstep.figure.Shape.Raster;
 
 /**
- * Writes PNG files. ImageIO tries five filters on every row; a slide is mostly flat colour, for which the difference
- * from the row above is enough, and several times faster.
+ * Writes PNG files. ImageIO is not used, because it tries five filters on every row. A slide is mostly flat colour, for
+ * which storing the difference from the row above is enough, and several times faster.
  */
 public final class Png {
     private static final long SIGNATURE = 0x89504E470D0A1A0AL;
-    private static final byte BITS = 8;
+    private static final int HEADER_BYTES = 13;
+    private static final byte BITS_PER_CHANNEL = 8;
     private static final byte TRUE_COLOUR = 2;
     private static final byte FILTER_UP = 2;
     private static final int ZLIB_HEADER = 0x785E;
-    private static final int EFFORT = 2;
+    private static final int COMPRESSION_LEVEL = 2;
 
-    /** Larger figures are painted in bands, so that memory does not grow with their size. */
+    /**
+     * A figure with more pixels than this is painted in horizontal bands, so that memory does not grow with its size.
+     */
     private static final int BAND_PIXELS = 1 << 22;
 
-    /** A new block of several megabytes for each picture would keep the garbage collector busy. */
+    /**
+     * Each thread reuses its canvas, because a new one of several megabytes for each picture would keep the garbage
+     * collector busy.
+     */
     private static final ThreadLocal<SoftReference<PixelCanvas>> LAST_BAND =
             ThreadLocal.withInitial(() -> new SoftReference<>(null));
 
@@ -65,8 +71,11 @@ public final class Png {
     private static void write(int width, int height, IntFunction<int[]> bands, OutputStream out) throws IOException {
         DataOutputStream file = new DataOutputStream(out);
         file.writeLong(SIGNATURE);
-        ByteBuffer header =
-                ByteBuffer.allocate(13).putInt(width).putInt(height).put(BITS).put(TRUE_COLOUR);
+        ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES)
+                .putInt(width)
+                .putInt(height)
+                .put(BITS_PER_CHANNEL)
+                .put(TRUE_COLOUR);
         chunk(file, "IHDR", header.array());
         chunk(file, "IDAT", compress(width, height, bands));
         chunk(file, "IEND", new byte[0]);
@@ -78,7 +87,7 @@ public final class Png {
         DataOutputStream wrapper = new DataOutputStream(packed);
         wrapper.writeShort(ZLIB_HEADER);
         Adler32 sum = new Adler32();
-        Deflater deflater = new Deflater(EFFORT, true);
+        Deflater deflater = new Deflater(COMPRESSION_LEVEL, true);
         try (OutputStream rows = new CheckedOutputStream(new DeflaterOutputStream(packed, deflater, 1 << 14), sum)) {
             int[] above = new int[width];
             byte[] row = new byte[1 + 3 * width];
@@ -86,7 +95,7 @@ public final class Png {
             while (y < height) {
                 int[] band = bands.apply(y);
                 for (int start = 0; start < band.length && y < height; start += width, y++) {
-                    subtract(band, start, above, row);
+                    filterRow(band, start, above, row);
                     rows.write(row);
                 }
             }
@@ -97,7 +106,7 @@ public final class Png {
         return packed.toByteArray();
     }
 
-    private static void subtract(int[] band, int start, int[] above, byte[] row) {
+    private static void filterRow(int[] band, int start, int[] above, byte[] row) {
         Arrays.fill(row, (byte) 0);
         row[0] = FILTER_UP;
         int width = above.length;

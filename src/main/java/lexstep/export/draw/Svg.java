@@ -82,7 +82,7 @@ public final class Svg {
     }
 
     private void text(Text text) {
-        // With its length pinned, a line stays in its box in whatever font it is shown.
+        // Fixing the text's length keeps it inside its box, whichever font a viewer shows it in.
         String length = text.text().length() < 2
                 ? ""
                 : number("textLength", text.area().width()) + attribute("lengthAdjust", "spacingAndGlyphs");

@@ -21,12 +21,13 @@ final class TexText {
 
     private TexText() {}
 
+    /** Returns whether pdflatex can typeset the character. */
     static boolean isSettable(int c) {
         boolean latin1 = (c >= ' ' && c <= '~') || (c >= 'À' && c <= 'ÿ' && Character.isLetter(c));
         return latin1 || CENTRAL_EUROPEAN.indexOf(c) >= 0 || PUNCTUATION.indexOf(c) >= 0;
     }
 
-    /** Escapes text whose characters are all settable. */
+    /** Escapes text for TeX. Every character must pass {@link #isSettable}. */
     static String escape(String text) {
         StringBuilder tex = new StringBuilder();
         for (int index = 0; index < text.length(); index++) {

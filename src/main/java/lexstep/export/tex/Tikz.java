@@ -38,13 +38,16 @@ import lexstep.graph.Point;
  * symbols would each need a font package, so they are drawn as outlines.
  */
 public final class Tikz {
-    /** As in figure.tex. */
+    /** This must match the unit of the tikzpicture in figure.tex. */
     private static final double POINTS_PER_PIXEL = 0.5;
 
-    /** Outlines are defined at this size, at which two decimals are plenty. */
+    /** Outlines are defined at this font size, at which two decimal places are precise enough. */
     private static final int OUTLINE_SIZE = 100;
 
-    private static final int LONGEST_UNSTRETCHED = 2;
+    /**
+     * Text of up to this many characters is centred in its width. Longer text is stretched to its width on the screen.
+     */
+    private static final int MAX_UNSTRETCHED_LENGTH = 2;
 
     private final Theme theme;
     private final Map<String, Colour> colours = new TreeMap<>();
@@ -56,7 +59,9 @@ public final class Tikz {
         this.theme = theme;
     }
 
-    /** Writes a file that compiles alone and inside a document. Colours are named after their roles in the theme. */
+    /**
+     * Writes a file that compiles both alone and inside a document. Colours are named after their {@link ColourRole}.
+     */
     public static void write(Figure figure, String title, Theme theme, OutputStream out) throws IOException {
         Tikz tikz = new Tikz(theme);
         tikz.box(new Box("", new Rect(0, 0, figure.width(), figure.height()), 0, figure.background(), Stroke.NONE));
@@ -88,7 +93,7 @@ public final class Tikz {
         } else if (shape instanceof Curve curve) {
             String rest = curve.isStraight()
                     ? " -- " + at(curve.to())
-                    : bend(List.of(curve.control1(), curve.control2(), curve.to()));
+                    : curveTo(List.of(curve.control1(), curve.control2(), curve.to()));
             path(options(Colour.NONE, curve.stroke()), at(curve.from()) + rest);
         } else if (shape instanceof Polygon polygon) {
             String corners = polygon.corners().stream().map(Tikz::at).collect(Collectors.joining(" -- "));
@@ -129,17 +134,18 @@ public final class Tikz {
                     Decimals.of(size),
                     Decimals.of(line.font().width(word)),
                     TexText.escape(word));
-            shapes.append(word.length() > LONGEST_UNSTRETCHED ? "\\lexText{" : "\\lexWord{")
+            shapes.append(word.length() > MAX_UNSTRETCHED_LENGTH ? "\\lexText{" : "\\lexWord{")
                     .append(String.join("}{", arguments) + "}");
         } else {
-            String outline = outlineNames.computeIfAbsent(new TextRun(word, letters.face(), 0, false), this::define);
+            String outline =
+                    outlineNames.computeIfAbsent(new TextRun(word, letters.face(), 0, false), this::defineOutline);
             shapes.append("\\pic[" + colour + ",scale=" + Decimals.of(size) + "/" + OUTLINE_SIZE + "] at " + at(origin)
                     + " {" + outline + "};");
         }
         shapes.append(faint ? "\\end{scope}\n" : "\n");
     }
 
-    private String define(TextRun letters) {
+    private String defineOutline(TextRun letters) {
         String name = "letters " + (outlineNames.size() + 1);
         outlines.append(TexText.comment(letters.text())).append("\\tikzset{" + name + "/.pic={\\fill");
         AffineTransform enlarge = AffineTransform.getScaleInstance(OUTLINE_SIZE, OUTLINE_SIZE);
@@ -148,7 +154,7 @@ public final class Tikz {
                     switch (segment.kind()) {
                         case MOVE -> "\n  " + at(segment.points().get(0));
                         case LINE -> " -- " + at(segment.points().get(0));
-                        case CURVE -> bend(segment.points());
+                        case CURVE -> curveTo(segment.points());
                         case CLOSE -> " -- cycle";
                     });
         }
@@ -222,7 +228,7 @@ public final class Tikz {
         return colour.hex().substring(1).toUpperCase(Locale.ROOT);
     }
 
-    private static String bend(List<Point> points) {
+    private static String curveTo(List<Point> points) {
         return " .. controls " + at(points.get(0)) + " and " + at(points.get(1)) + " .. " + at(points.get(2));
     }
 

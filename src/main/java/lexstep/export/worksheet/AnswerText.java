@@ -21,30 +21,39 @@ import lexstep.trace.ShortNames;
 import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexPhrases;
 
-/** Writes vertices, sets and proofs down as a student would. What no page could hold is cut short, and says so. */
+/**
+ * Writes vertices, sets and proofs for a worksheet, as a student would write them. A list that no page could hold is
+ * cut short, and says how much is left out.
+ */
 final class AnswerText {
-    private static final int MOST_ITEMS = 100;
-    private static final int MOST_LABEL_NUMBERS = 24;
-    private static final int MOST_GROUPS = 64;
-    private static final int MOST_UNREACHED = 40;
+    private static final int MAX_ITEMS = 100;
+    private static final int MAX_LABEL_NUMBERS = 24;
+    private static final int MAX_GROUPS = 64;
+    private static final int MAX_UNREACHED = 40;
 
-    private static final int MOST_COLOURS = 16;
+    private static final int MAX_COLOURS = 16;
+
+    private static final double BOX_PADDING_X = 6;
+    private static final double BOX_PADDING_Y = 2;
 
     private final VertexPhrases words;
-    private final TextWithVertices prose;
+    private final TextWithVertices layout;
 
     AnswerText(Graph graph, VertexPhrases words) {
         this.words = words;
-        prose = new TextWithVertices(new ShortNames(graph));
+        layout = new TextWithVertices(new ShortNames(graph));
     }
 
     VertexPhrases words() {
         return words;
     }
 
-    /** Lays out a text that was made with the methods below, which mark vertices for their discs. */
-    PageBlock set(String text, Font font, double room) {
-        return prose.set(text, font, room);
+    /**
+     * Lays out a text that was made with the methods below. They put markers in it for the vertices, which are drawn as
+     * discs.
+     */
+    PageBlock layOut(String text, Font font, double maxWidth) {
+        return layout.layOut(text, font, maxWidth);
     }
 
     String vertex(int vertex) {
@@ -52,7 +61,7 @@ final class AnswerText {
     }
 
     String vertices(Ints vertices) {
-        return vertices(vertices, MOST_ITEMS, " ");
+        return vertices(vertices, MAX_ITEMS, " ");
     }
 
     /** Takes vertices in visiting order, and writes them in the direction of the notation. */
@@ -60,36 +69,39 @@ final class AnswerText {
         return vertices(words.notation().written(visitingOrder));
     }
 
-    /** Sets vertices after some words: as many as the room holds, and then the number of the rest. */
-    PageBlock discs(String before, Ints vertices, double room, double tallest) {
-        for (int most = MOST_ITEMS; ; most = most * 4 / 5) {
-            PageBlock block = set(before + vertices(vertices, most, " "), PageFormat.BODY, room);
-            if (block.height() <= tallest || most == 1) {
+    /** Lays out some words and then vertices: as many as fit in the space, followed by the number of those left out. */
+    PageBlock discs(String before, Ints vertices, double maxWidth, double maxHeight) {
+        for (int limit = MAX_ITEMS; ; limit = limit * 4 / 5) {
+            PageBlock block = layOut(before + vertices(vertices, limit, " "), PageFormat.BODY, maxWidth);
+            if (block.height() <= maxHeight || limit == 1) {
                 return block;
             }
         }
     }
 
-    /** Draws the groups that have members as boxes; if they are too many, only those that the search takes from next. */
-    PageBlock groups(Diagram.Sets sets, double room, double tallest) {
+    /**
+     * Draws each non-empty group as a box. If they do not all fit, it draws those that the search will take vertices
+     * from first.
+     */
+    PageBlock groups(Diagram.Sets sets, double maxWidth, double maxHeight) {
         List<VertexGroup> groups = sets.groups().stream()
                 .filter(group -> !group.members().isEmpty())
                 .toList();
         if (groups.isEmpty()) {
-            return PageBlock.text("empty", PageFormat.BODY, ColourRole.MUTED, room);
+            return PageBlock.text("empty", PageFormat.BODY, ColourRole.MUTED, maxWidth);
         }
-        for (int shown = Math.min(MOST_GROUPS, groups.size()); ; shown = shown * 4 / 5) {
+        for (int shown = Math.min(MAX_GROUPS, groups.size()); ; shown = shown * 4 / 5) {
             List<PageBlock> boxes = new ArrayList<>();
             int more = groups.size() - shown;
             if (more > 0) {
-                boxes.add(set(words.say(more + " more, then", "and " + more + " more"), PageFormat.BODY, room));
+                boxes.add(layOut(words.say(more + " more, then", "and " + more + " more"), PageFormat.BODY, maxWidth));
             }
-            groups.subList(more, groups.size()).forEach(group -> boxes.add(box(group, room, tallest / 2)));
+            groups.subList(more, groups.size()).forEach(group -> boxes.add(box(group, maxWidth, maxHeight / 2)));
             if (words.notation() == Notation.TEXTBOOK) {
                 Collections.reverse(boxes);
             }
-            PageBlock flow = PageBlock.flow(boxes, 5, 5, room);
-            if (flow.height() <= tallest || shown == 1) {
+            PageBlock flow = PageBlock.flow(boxes, 5, 5, maxWidth);
+            if (flow.height() <= maxHeight || shown == 1) {
                 return flow;
             }
         }
@@ -108,7 +120,7 @@ final class AnswerText {
         if (verdict instanceof IntervalVerdict.Intervals model) {
             IntFunction<String> interval = v -> vertex(v)
                     + (" [" + model.left().get(v) + ", " + model.right().get(v) + "]").replace(' ', '\u00a0');
-            return "Yes. One model: " + list(model.left().size(), MOST_ITEMS, "; ", interval);
+            return "Yes. One model: " + list(model.left().size(), MAX_ITEMS, "; ", interval);
         }
         return verdict instanceof IntervalVerdict.AsteroidalTriple found
                 ? "No. An asteroidal triple: " + vertices(found.triple())
@@ -122,71 +134,72 @@ final class AnswerText {
                     + colouring(chordal.colouring(), chordal.clique().size());
         }
         return "The graph is not chordal.\nA hole: "
-                + vertices(((Verdict.NotChordal) verdict).hole(), MOST_ITEMS, " – ");
+                + vertices(((Verdict.NotChordal) verdict).hole(), MAX_ITEMS, " – ");
     }
 
     /** Gives each colour a line, since "3 = 2" would be unreadable where vertices are numbers. */
     private String colouring(Ints colours, int count) {
-        int mostOfEach = 2 * MOST_ITEMS / Math.max(2, Math.min(count, MOST_COLOURS));
+        int limitPerColour = 2 * MAX_ITEMS / Math.max(2, Math.min(count, MAX_COLOURS));
         return list(
                 count,
-                MOST_COLOURS,
+                MAX_COLOURS,
                 "\n",
                 colour -> "colour " + (colour + 1) + ": "
                         + vertices(
                                 Ints.from(IntStream.range(0, colours.size()).filter(v -> colours.get(v) == colour)),
-                                mostOfEach,
+                                limitPerColour,
                                 " "));
     }
 
-    String vertices(Ints vertices, int most, String separator) {
-        return vertices.isEmpty() ? "–" : list(vertices.size(), most, separator, index -> vertex(vertices.get(index)));
+    String vertices(Ints vertices, int limit, String separator) {
+        return vertices.isEmpty() ? "–" : list(vertices.size(), limit, separator, index -> vertex(vertices.get(index)));
     }
 
-    private PageBlock box(VertexGroup group, double room, double tallest) {
-        // Grey is the group that the search has not reached, which on a large graph would fill every row.
-        boolean rest = group.shade() == 0
-                && group.members().size() > MOST_UNREACHED
+    private PageBlock box(VertexGroup group, double maxWidth, double maxHeight) {
+        // Shade 0 (grey) is the group that the search has not reached. On a large graph it would fill every row, so
+        // only its size is given.
+        boolean summarised = group.shade() == 0
+                && group.members().size() > MAX_UNREACHED
                 && group.rank() instanceof VertexGroup.Rank.Label;
-        double inner = room - 12;
+        double inner = maxWidth - 2 * BOX_PADDING_X;
         PageBlock content = PageBlock.flow(
                 Stream.of(
-                                set(group.name(), PageFormat.STRONG, inner),
-                                set(rank(group), PageFormat.BODY, inner),
-                                rest
-                                        ? set(
+                                layOut(group.name(), PageFormat.STRONG, inner),
+                                layOut(rank(group), PageFormat.BODY, inner),
+                                summarised
+                                        ? layOut(
                                                 "the remaining "
                                                         + group.members().size() + " vertices",
                                                 PageFormat.BODY,
                                                 inner)
-                                        : discs("", group.members(), inner, tallest))
+                                        : discs("", group.members(), inner, maxHeight))
                         .filter(part -> part.width() > 0)
                         .toList(),
                 5,
                 0,
                 inner);
-        double width = content.width() + 12;
-        double height = content.height() + 4;
+        double width = content.width() + 2 * BOX_PADDING_X;
+        double height = content.height() + 2 * BOX_PADDING_Y;
         PageBlock frame = new PageBlock(width, height, (surface, corner) -> {
             Rect area = new Rect(corner.x(), corner.y(), width, height);
-            // At full strength, a printer's darker greys swallow small type.
+            // The fill is faded, because at full strength a printer's darker greys make small text unreadable.
             surface.faded(0.5).box("set", area, 5, ColourRole.shade(group.shade()), Stroke.NONE);
             surface.outline("rim", area, 5, surface.stroke(ColourRole.INK, 0.8));
         });
-        return frame.with(content, 6, 2);
+        return frame.with(content, BOX_PADDING_X, BOX_PADDING_Y);
     }
 
     private static String rank(VertexGroup group) {
         if (group.rank() instanceof VertexGroup.Rank.Label label) {
-            return VertexPhrases.label(label.numbers().get(), MOST_LABEL_NUMBERS);
+            return VertexPhrases.label(label.numbers().get(), MAX_LABEL_NUMBERS);
         }
         return group.rank() instanceof VertexGroup.Rank.Weight weight
                 ? "weight " + weight.count()
                 : ((VertexGroup.Rank.Named) group.rank()).text();
     }
 
-    static String list(int size, int most, String separator, IntFunction<String> item) {
-        String shown = IntStream.range(0, Math.min(size, most)).mapToObj(item).collect(Collectors.joining(separator));
-        return size > most ? shown + " and " + (size - most) + " more" : shown;
+    static String list(int size, int limit, String separator, IntFunction<String> item) {
+        String shown = IntStream.range(0, Math.min(size, limit)).mapToObj(item).collect(Collectors.joining(separator));
+        return size > limit ? shown + " and " + (size - limit) + " more" : shown;
     }
 }

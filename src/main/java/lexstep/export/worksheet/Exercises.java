@@ -3,9 +3,12 @@ package lexstep.export.worksheet;
 import java.util.Optional;
 import lexstep.trace.Diagram;
 
-/** The question that a step of the verdict, or after it, puts on a worksheet. The search and the test have tables. */
+/**
+ * Returns the worksheet's exercise for the verdict or a step after it. The steps of the search and of the PEO test have
+ * none, because {@link Worksheet} asks about them in tables.
+ */
 record Exercises(AnswerText text) implements Diagram.Cases<Optional<Exercises.Exercise>> {
-    /** A task with its answer, and the height that a student gets to work in. */
+    /** A task with its answer, and the height of the empty space that is left for the student's work. */
     record Exercise(String title, String task, String answer, double space) {
         static final double FEW_LINES = 70;
         static final double DRAWING = 180;

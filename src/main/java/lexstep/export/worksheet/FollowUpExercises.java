@@ -12,11 +12,13 @@ import lexstep.graph.Ints;
 import lexstep.trace.FollowUpResult;
 import lexstep.trace.SidePicture;
 
-/** The exercise on each follow-up. A task never tells what its answer, or the verdict, will be. */
+/**
+ * Returns the worksheet's exercise for each follow-up. The wording of a task never reveals its answer or the verdict.
+ */
 record FollowUpExercises(AnswerText text) implements FollowUpResult.Cases<Exercise> {
-    private static final int MOST_ITEMS = 40;
-    private static final int MOST_LINES = 14;
-    private static final int MOST_MEMBERS = 20;
+    private static final int MAX_ITEMS = 40;
+    private static final int MAX_LINES = 14;
+    private static final int MAX_MEMBERS = 20;
 
     @Override
     public Exercise decomposed(FollowUpResult.Decomposed found) {
@@ -27,14 +29,14 @@ record FollowUpExercises(AnswerText text) implements FollowUpResult.Cases<Exerci
                 : "One order: " + text.order(found.triangulation().order()) + "\nIts fill: " + arcs(fill, "–");
         String cliques = AnswerText.list(
                 tree.cliques().size(),
-                MOST_LINES,
+                MAX_LINES,
                 "\n",
-                k -> SidePicture.Tree.name(k) + ": " + few(tree.cliques().get(k))
+                k -> SidePicture.Tree.name(k) + ": " + shortList(tree.cliques().get(k))
                         + (k == 0
                                 ? ""
                                 : "  hangs from "
                                         + SidePicture.Tree.name(tree.parents().get(k)) + ", separator "
-                                        + few(tree.separator(k))));
+                                        + shortList(tree.separator(k))));
         return new Exercise(
                 "The clique tree",
                 "If the graph is not chordal, first add a minimal fill, by LEX M or MCS-M. List the maximal cliques, join them into a"
@@ -53,10 +55,10 @@ record FollowUpExercises(AnswerText text) implements FollowUpResult.Cases<Exerci
                         .map(cover -> "One such set: " + text.vertices(cover.independentSet()) + "\n"
                                 + AnswerText.list(
                                         cover.cliques().size(),
-                                        MOST_LINES,
+                                        MAX_LINES,
                                         "\n",
                                         k -> FollowUpResult.Covered.name(k) + ": "
-                                                + few(cover.cliques().get(k))))
+                                                + shortList(cover.cliques().get(k))))
                         .orElse("The graph is not chordal, so the greedy pass does not apply."),
                 2 * Exercise.FEW_LINES);
     }
@@ -85,14 +87,14 @@ record FollowUpExercises(AnswerText text) implements FollowUpResult.Cases<Exerci
     private String arcs(List<Arc> arcs, String link) {
         return AnswerText.list(
                 arcs.size(),
-                MOST_ITEMS,
+                MAX_ITEMS,
                 ", ",
                 k -> text.vertex(arcs.get(k).tail())
                         + link
                         + text.vertex(arcs.get(k).head()));
     }
 
-    private String few(Ints vertices) {
-        return text.vertices(vertices, MOST_MEMBERS, " ");
+    private String shortList(Ints vertices) {
+        return text.vertices(vertices, MAX_MEMBERS, " ");
     }
 }

@@ -7,7 +7,10 @@ import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
 import lexstep.figure.Theme;
 
-/** A page, in pixels, and its type. Whatever its size, its shorter side has as many units as A4's has pixels. */
+/**
+ * The size of a page in pixels, and its fonts. Layout is done in units: whatever the page's size, its shorter side has
+ * as many units as that of A4 has pixels.
+ */
 record PageFormat(int width, int height, Theme theme) {
     static final Font TITLE = FontFace.BOLD.at(22);
     static final Font SECTION = FontFace.BOLD.at(15);

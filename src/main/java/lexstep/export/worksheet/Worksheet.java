@@ -31,14 +31,22 @@ import lexstep.trace.Trace;
 import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexPhrases;
 
-/** The questions on a run, and the same pages again with the answers filled in. It suits every algorithm. */
+/** A worksheet for any algorithm: the questions on a run, and the same pages again with the answers filled in. */
 public final class Worksheet {
     private static final int NAME_COLUMNS = 4;
-    private static final double SMALLEST_DRAWING = 0.5;
-    private static final double ROOM_FOR_TITLE = 110;
-    private static final double TEST_ROW = 30;
-    private static final double DRAWN_ANSWER = 220;
-    private static final double LOWEST_SEARCH_ROW = 36;
+    private static final double MIN_DRAWING_SCALE = 0.5;
+    private static final double TITLE_HEIGHT = 110;
+    private static final double TEST_ROW_HEIGHT = 30;
+    private static final double DRAWN_ANSWER_HEIGHT = 220;
+    private static final double MIN_SEARCH_ROW_HEIGHT = 36;
+
+    /** The drawing of a graph has its base height and full-size text up to this many vertices. */
+    private static final int SMALL_GRAPH_VERTICES = 8;
+
+    private static final int BASE_DRAWING_HEIGHT = 240;
+    private static final int MAX_DRAWING_HEIGHT = 700;
+    private static final int DRAWING_HEIGHT_PER_VERTEX = 9;
+    private static final double DRAWING_SHRINK_PER_VERTEX = 0.01;
 
     private final Lesson lesson;
     private final Graph graph;
@@ -46,7 +54,7 @@ public final class Worksheet {
     private final RunOutline outline;
     private final Ints steps;
     private final SlideOptions look;
-    private final PageFormat paper;
+    private final PageFormat format;
     private final AnswerText text;
     private final VertexPhrases words;
 
@@ -66,7 +74,10 @@ public final class Worksheet {
         }
     }
 
-    /** Asks about the iterations, tests and verdicts that the steps touch, on pages of the given size in pixels. */
+    /**
+     * Makes a worksheet about the iterations, tests and verdicts that the given steps belong to, on pages of the given
+     * size in pixels.
+     */
     public Worksheet(Lesson lesson, Trace trace, Ints steps, int width, int height, SlideOptions look) {
         this.lesson = lesson;
         this.graph = lesson.graph();
@@ -74,7 +85,7 @@ public final class Worksheet {
         this.outline = trace.outline();
         this.steps = steps;
         this.look = look;
-        this.paper = new PageFormat(width, height, look.theme());
+        this.format = new PageFormat(width, height, look.theme());
         this.words = trace.words();
         this.text = new AnswerText(graph, words);
     }
@@ -90,13 +101,16 @@ public final class Worksheet {
         addVerdicts(blocks, part == Part.KEY);
         String caveat = trace.caveat().map(warning -> " · " + warning).orElse("");
         return new Pages(
-                paper,
-                part.title() + " · " + lesson.options().algorithm().title() + " · graph " + code() + caveat,
+                format,
+                part.title() + " · " + lesson.options().algorithm().title() + " · graph " + graphCode() + caveat,
                 blocks);
     }
 
-    /** Returns a few characters by which a printed key finds its surface, where each student has a graph of their own. */
-    private String code() {
+    /**
+     * Returns a short checksum of the graph. It is printed on every page, so that an answer key can be matched with its
+     * worksheet when each student has a different graph.
+     */
+    private String graphCode() {
         CRC32 sum = new CRC32();
         for (int v = 0; v < graph.vertexCount(); v++) {
             sum.update((graph.name(v) + graph.neighbours(v).toList()).getBytes(StandardCharsets.UTF_8));
@@ -105,14 +119,14 @@ public final class Worksheet {
     }
 
     private PageBlock title(Part part) {
-        double room = paper.room().width();
+        double width = format.room().width();
         String heading = part.title() + ": " + lesson.options().algorithm().title();
         PageBlock title =
-                PageBlock.text(heading, PageFormat.TITLE, ColourRole.INK, room).above(PageBlock.space(8));
+                PageBlock.text(heading, PageFormat.TITLE, ColourRole.INK, width).above(PageBlock.space(8));
         if (part == Part.QUESTIONS) {
-            title = title.above(paper.paragraph("Name " + "_".repeat(48) + "    Date " + "_".repeat(20)));
+            title = title.above(format.paragraph("Name " + "_".repeat(48) + "    Date " + "_".repeat(20)));
         }
-        return title.above(PageBlock.text(trace.caveat().orElse(""), PageFormat.STRONG, ColourRole.DANGER, room));
+        return title.above(PageBlock.text(trace.caveat().orElse(""), PageFormat.STRONG, ColourRole.DANGER, width));
     }
 
     private PageBlock picture() {
@@ -120,21 +134,26 @@ public final class Worksheet {
             return PageBlock.EMPTY;
         }
         if (!GraphPainter.isDrawable(graph)) {
-            return paper.paragraph("The graph is too large to print.");
+            return format.paragraph("The graph is too large to print.");
         }
-        // Paper is read from closer than a screen, so a larger graph gets smaller type and keeps its names.
-        int beyondSmall = Math.max(0, graph.vertexCount() - 8);
-        double scale = Math.max(SMALLEST_DRAWING, 1 - 0.01 * beyondSmall);
-        double height = Math.min(paper.room().height() - ROOM_FOR_TITLE, Math.min(700, 240 + 9 * beyondSmall));
+        // Paper is read from closer than a screen, so a larger graph gets smaller text instead of losing its names.
+        int extraVertices = Math.max(0, graph.vertexCount() - SMALL_GRAPH_VERTICES);
+        double scale = Math.max(MIN_DRAWING_SCALE, 1 - DRAWING_SHRINK_PER_VERTEX * extraVertices);
+        double height = Math.min(
+                format.room().height() - TITLE_HEIGHT,
+                Math.min(MAX_DRAWING_HEIGHT, BASE_DRAWING_HEIGHT + DRAWING_HEIGHT_PER_VERTEX * extraVertices));
         SlideOptions alone = SlideOptions.DEFAULT.withTheme(look.theme()).withPanels(Set.of(Panel.GRAPH));
         Figure plain =
-                new Slide(graph, (int) (paper.room().width() / scale), (int) (height / scale), alone).blankGraph();
+                new Slide(graph, (int) (format.room().width() / scale), (int) (height / scale), alone).blankGraph();
         return PageBlock.of(plain, scale).above(PageBlock.space(8));
     }
 
-    /** The tables have room only for tags, so these say which vertex is which. */
+    /**
+     * Adds a legend that gives the full name for each short name, because the tables have space only for the short
+     * ones.
+     */
     private void addNames(List<Supplier<PageBlock>> blocks) {
-        double column = paper.room().width() / NAME_COLUMNS;
+        double column = format.room().width() / NAME_COLUMNS;
         List<PageBlock> entries = IntStream.range(0, graph.vertexCount())
                 .filter(v -> !words.tag(v).equals(graph.name(v)))
                 .mapToObj(v -> PageFormat.SMALL.fit(words.tag(v) + " = " + graph.name(v), 2 * column))
@@ -168,20 +187,23 @@ public final class Worksheet {
             columns.add(new Column(start.title() + " afterwards (" + start.hint() + ")", 57));
         }
         Step before = trace.step(outline.endOfIteration(iterations[0] - 1));
-        RuledTable grid =
-                new RuledTable(paper, text, section("The search", searchTask(before.order(), start)), columns);
-        blocks.add(() ->
-                grid.row(List.of(grid.text(0, "before"), PageBlock.EMPTY, PageBlock.EMPTY, groups(grid, before)), 0));
-        double roomToWrite = answered ? 0 : roomToWrite(blocks, iterations.length);
+        RuledTable table =
+                new RuledTable(format, text, section("The search", searchTask(before.order(), start)), columns);
+        blocks.add(() -> table.row(
+                List.of(table.text(0, "before"), PageBlock.EMPTY, PageBlock.EMPTY, groups(table, before)), 0));
+        double emptyRowHeight = answered ? 0 : emptyRowHeight(blocks, iterations.length);
         for (int iteration : iterations) {
-            blocks.add(() -> grid.row(searchRow(grid, iteration, answered), roomToWrite));
+            blocks.add(() -> table.row(searchRow(table, iteration, answered), emptyRowHeight));
         }
     }
 
-    /** Returns the height of an empty row: a little less than usual, if all then fit on the page with the drawing. */
-    private double roomToWrite(List<Supplier<PageBlock>> above, int rows) {
+    /**
+     * Returns the height of a row for the student to fill in. It is a little less than usual if all rows then fit on
+     * the page with the drawing.
+     */
+    private double emptyRowHeight(List<Supplier<PageBlock>> above, int rows) {
         double usual = Math.min(150, 40 + 1.5 * graph.vertexCount());
-        if (rows * LOWEST_SEARCH_ROW > paper.room().height()) {
+        if (rows * MIN_SEARCH_ROW_HEIGHT > format.room().height()) {
             return usual;
         }
         double taken = above.stream()
@@ -189,8 +211,8 @@ public final class Worksheet {
                 .mapToDouble(block -> block.height()
                         + block.heading().orElse(PageBlock.Heading.NONE).first().height())
                 .sum();
-        double fitting = Math.floor((paper.room().height() - taken) / rows);
-        return fitting >= LOWEST_SEARCH_ROW ? Math.min(usual, fitting) : usual;
+        double fitting = Math.floor((format.room().height() - taken) / rows);
+        return fitting >= MIN_SEARCH_ROW_HEIGHT ? Math.min(usual, fitting) : usual;
     }
 
     private String searchTask(Ints visited, Diagram.Sets start) {
@@ -210,21 +232,24 @@ public final class Worksheet {
                 + "Where no vertex is printed, a tie goes to the first of: " + numbering;
     }
 
-    private List<PageBlock> searchRow(RuledTable grid, int iteration, boolean answered) {
+    private List<PageBlock> searchRow(RuledTable table, int iteration, boolean answered) {
         Step end = trace.step(Math.min(outline.lastStep(), outline.endOfIteration(iteration)));
-        PageBlock number = grid.text(0, Integer.toString(words.number(iteration)));
-        PageBlock vertex = grid.text(1, text.vertex(end.current()));
+        PageBlock number = table.text(0, Integer.toString(words.number(iteration)));
+        PageBlock vertex = table.text(1, text.vertex(end.current()));
         if (!answered) {
-            return iteration == 1 || wonOutOfTurn(end) ? List.of(number, vertex) : List.of(number);
+            return iteration == 1 || beatLowerVertex(end) ? List.of(number, vertex) : List.of(number);
         }
         Set<Integer> visited = end.order().stream().boxed().collect(Collectors.toSet());
         Ints around = end.current() == Graph.NONE ? Ints.EMPTY : graph.neighbours(end.current());
         Ints unvisited = Ints.from(around.stream().filter(v -> !visited.contains(v)));
-        return List.of(number, vertex, grid.vertices(2, "", unvisited), groups(grid, end));
+        return List.of(number, vertex, table.vertices(2, "", unvisited), groups(table, end));
     }
 
-    /** Tells whether the iteration's vertex beat a lower one in a tie, which no student could foresee. */
-    private boolean wonOutOfTurn(Step end) {
+    /**
+     * Returns whether the iteration's vertex beat a lower one in a tie. No student could foresee that, so the vertex is
+     * printed.
+     */
+    private boolean beatLowerVertex(Step end) {
         // Some searches choose at the end of the iteration before, and others at the start of this one.
         int earliest = outline.endOfIteration(end.iteration() - 1);
         return IntStream.rangeClosed(earliest, end.number())
@@ -233,16 +258,17 @@ public final class Worksheet {
                         && sets.contenders().stream().anyMatch(rival -> rival < end.current()));
     }
 
-    private PageBlock groups(RuledTable grid, Step step) {
+    private PageBlock groups(RuledTable table, Step step) {
         return look.panels().contains(Panel.LIST) && step.diagram() instanceof Diagram.Sets sets
-                ? grid.groups(3, sets)
+                ? table.groups(3, sets)
                 : PageBlock.EMPTY;
     }
 
     private void addTest(List<Supplier<PageBlock>> blocks, boolean answered) {
         int prepare = outline.prepareStep();
         int verdict = outline.verdictStep();
-        // One step an iteration leaves the tests out, but means the whole run.
+        // A selection of one step per iteration leaves out the steps of the PEO test, but stands for the whole run, so
+        // all tests are asked.
         IntStream wanted =
                 steps.contains(prepare) && steps.contains(verdict) ? IntStream.range(0, verdict) : steps.stream();
         int[] tests = wanted.filter(step -> step > prepare && step < verdict).toArray();
@@ -258,7 +284,7 @@ public final class Worksheet {
             task += words.say(" The order is: ", " σ is: ")
                     + text.order(trace.step(prepare).order());
         } else if (!answered) {
-            // The search has left its marks on the first picture.
+            // The student has written on the first picture during the search, so the test gets a fresh one.
             blocks.add(() -> PageBlock.PAGE_BREAK);
             blocks.add(this::picture);
         }
@@ -268,20 +294,22 @@ public final class Worksheet {
                 new Column(words.say("Left neighbours", "Later neighbours"), 38),
                 new Column("Parent", 9),
                 new Column("Does it pass? If not, who is missing?", 34));
-        RuledTable grid = new RuledTable(paper, text, section("The PEO test", task), columns);
+        RuledTable table = new RuledTable(format, text, section("The PEO test", task), columns);
         for (int step : tests) {
             blocks.add(() -> {
                 List<PageBlock> cells =
-                        new ArrayList<>(List.of(grid.text(0, Integer.toString(words.number(step - prepare)))));
+                        new ArrayList<>(List.of(table.text(0, Integer.toString(words.number(step - prepare)))));
                 if (answered && trace.step(step).diagram() instanceof Diagram.Tested test) {
 
-                    cells.add(grid.text(1, text.vertex(test.vertex())));
-                    cells.add(grid.vertices(2, "", words.notation().written(test.left())));
-                    cells.add(grid.text(3, text.vertex(test.parent())));
+                    cells.add(table.text(1, text.vertex(test.vertex())));
+                    cells.add(table.vertices(2, "", words.notation().written(test.left())));
+                    cells.add(table.text(3, text.vertex(test.parent())));
                     cells.add(
-                            test.missing().isEmpty() ? grid.text(4, "yes") : grid.vertices(4, "no: ", test.missing()));
+                            test.missing().isEmpty()
+                                    ? table.text(4, "yes")
+                                    : table.vertices(4, "no: ", test.missing()));
                 }
-                return grid.row(cells, answered ? 0 : TEST_ROW);
+                return table.row(cells, answered ? 0 : TEST_ROW_HEIGHT);
             });
         }
     }
@@ -290,7 +318,8 @@ public final class Worksheet {
         Exercises exercises = new Exercises(text);
         for (int step :
                 steps.stream().filter(number -> number >= outline.verdictStep()).toArray()) {
-            // Only the last step of a stage info can have an exercise, and a large graph's stages have thousands.
+            // Only the last step of a stage can have an exercise, so the others, of which a large graph has thousands,
+            // are not computed.
             if (step == outline.lastStep() || outline.indexAt(step + 1) > outline.indexAt(step)) {
                 Diagram diagram = trace.step(step).diagram();
                 diagram.match(exercises).ifPresent(exercise -> blocks.add(() -> question(exercise, diagram, answered)));
@@ -298,22 +327,25 @@ public final class Worksheet {
         }
     }
 
-    /** An exercise that is answered by drawing gets a fresh picture to draw on, and in the key its drawing. */
+    /**
+     * Returns an exercise's block. One that is answered by drawing gets a fresh picture to draw on, and the answer key
+     * shows the drawing.
+     */
     private PageBlock question(Exercises.Exercise exercise, Diagram diagram, boolean answered) {
         PageBlock question = section(exercise.title(), exercise.task());
         if (answered) {
             return withIfItFits(
-                    question.above(text.set(
-                            exercise.answer(), PageFormat.STRONG, paper.room().width())),
+                    question.above(text.layOut(
+                            exercise.answer(), PageFormat.STRONG, format.room().width())),
                     drawnAnswer(diagram));
         }
         question = withIfItFits(question, exercise.isDrawn() ? picture() : PageBlock.EMPTY);
         return question.above(PageBlock.space(
-                Math.max(0, Math.min(exercise.space(), paper.room().height() - question.height()))));
+                Math.max(0, Math.min(exercise.space(), format.room().height() - question.height()))));
     }
 
     private PageBlock withIfItFits(PageBlock block, PageBlock below) {
-        return block.height() + below.height() <= paper.room().height() ? block.above(below) : block;
+        return block.height() + below.height() <= format.room().height() ? block.above(below) : block;
     }
 
     /** Returns the clique tree or the crossing lines, as the run shows them. */
@@ -324,25 +356,25 @@ public final class Worksheet {
             return PageBlock.EMPTY;
         }
         Diagram.Exhibited bare = new Diagram.Exhibited("", "", shown.sidePicture(), shown.graphHighlights());
-        double width = paper.room().width();
+        double width = format.room().width();
         return new PageBlock(
                 width,
-                DRAWN_ANSWER,
+                DRAWN_ANSWER_HEIGHT,
                 (surface, corner) -> shown.sidePicture()
                         .match(new SidePicturePainter(
                                 surface,
                                 graph,
                                 new DisplayNames(graph),
-                                new Rect(corner.x(), corner.y(), width, DRAWN_ANSWER),
+                                new Rect(corner.x(), corner.y(), width, DRAWN_ANSWER_HEIGHT),
                                 bare,
                                 sets -> VisibleRange.NONE)));
     }
 
     private PageBlock section(String title, String task) {
-        double room = paper.room().width();
+        double width = format.room().width();
         return PageBlock.space(16)
-                .above(PageBlock.text(title, PageFormat.SECTION, ColourRole.INK, room))
-                .above(text.set(task, PageFormat.BODY, room))
+                .above(PageBlock.text(title, PageFormat.SECTION, ColourRole.INK, width))
+                .above(text.layOut(task, PageFormat.BODY, width))
                 .above(PageBlock.space(6));
     }
 }

@@ -23,7 +23,7 @@ final class OnDemandViewer extends FxViewer {
         source.addSink(graphics);
     }
 
-    /** The views hold nothing but memory, and closing one that has not painted yet would fail. */
+    /** Leaves the views unclosed: they hold nothing but memory, and closing one that has not painted yet would fail. */
     @Override
     public void close() {
         sourceInSameThread.removeSink(graph);

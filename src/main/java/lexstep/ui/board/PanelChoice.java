@@ -12,39 +12,43 @@ import lexstep.figure.parts.Panel;
 import lexstep.figure.slide.ViewMode;
 import lexstep.ui.model.Settings;
 
-/** Which panels the user wants on the board. Those that have no room are left out all the same. */
+/** Which panels the user wants on the board. A wanted panel is still left out if there is no space for it. */
 final class PanelChoice {
     private final ObjectProperty<ViewMode> remembered;
-    private final ObjectProperty<Wish> wish;
+    private final ObjectProperty<Selection> wish;
 
     /**
-     * @param recalled those that the user has asked for after they had to go, the latest last
+     * The user's current choice of panels.
+     *
+     * @param recalled the panels that the user has asked for after they were left out for lack of space, the latest
+     *     last
      * @param beforeEnlarging the panels to go back to, while one is enlarged
      */
-    record Wish(Set<Panel> panels, List<Panel> recalled, Optional<Set<Panel>> beforeEnlarging) {
-        Wish(Set<Panel> panels) {
+    record Selection(Set<Panel> panels, List<Panel> recalled, Optional<Set<Panel>> beforeEnlarging) {
+        Selection(Set<Panel> panels) {
             this(panels, List.of(), Optional.empty());
         }
     }
 
     PanelChoice(Settings settings) {
         remembered = settings.viewMode();
-        wish = new SimpleObjectProperty<>(new Wish(remembered.get().panels()));
-        // Recalled panels hold the text down, until larger text is asked for again.
+        wish = new SimpleObjectProperty<>(new Selection(remembered.get().panels()));
+        // Recalled panels keep the text small enough for them to fit. Asking for larger text lifts that limit.
         settings.textScale().subscribe((before, after) -> {
             if (after > before) {
-                wish.set(new Wish(wish.get().panels(), List.of(), wish.get().beforeEnlarging()));
+                wish.set(
+                        new Selection(wish.get().panels(), List.of(), wish.get().beforeEnlarging()));
             }
         });
     }
 
-    ObservableValue<Wish> wish() {
+    ObservableValue<Selection> wish() {
         return wish;
     }
 
     void choose(ViewMode viewMode) {
         remembered.set(viewMode);
-        wish.set(new Wish(viewMode.panels()));
+        wish.set(new Selection(viewMode.panels()));
     }
 
     void switchView() {
@@ -55,29 +59,33 @@ final class PanelChoice {
     /** Shows all five panels, in smaller text if need be. */
     void showAll() {
         remembered.set(ViewMode.DEVICE);
-        wish.set(new Wish(ViewMode.DEVICE.panels(), List.of(Panel.values()), Optional.empty()));
+        wish.set(new Selection(ViewMode.DEVICE.panels(), List.of(Panel.values()), Optional.empty()));
     }
 
     void hide(Panel panel) {
         Set<Panel> rest = EnumSet.copyOf(wish.get().panels());
         if (rest.remove(panel) && !rest.isEmpty()) {
-            wish.set(new Wish(rest, wish.get().recalled(), Optional.empty()));
+            wish.set(new Selection(rest, wish.get().recalled(), Optional.empty()));
         }
     }
 
-    /** Adds a panel to those that are shown. The text gives way first, and only then another panel. */
+    /**
+     * Adds a panel to those that are shown. To make space, the text shrinks first, and only then is another panel left
+     * out.
+     */
     void bringBack(Panel panel, List<Panel> shown) {
         Set<Panel> more = EnumSet.of(panel);
         more.addAll(wish.get().panels());
-        wish.set(new Wish(more, Stream.concat(shown.stream(), Stream.of(panel)).toList(), Optional.empty()));
+        wish.set(new Selection(
+                more, Stream.concat(shown.stream(), Stream.of(panel)).toList(), Optional.empty()));
     }
 
-    /** Gives a panel all the room, but for the narration; or, if it has that already, goes back. */
+    /** Shows only this panel and the narration. If that is already so, it goes back to the panels from before. */
     void enlarge(Panel panel) {
-        Wish now = wish.get();
+        Selection now = wish.get();
         Set<Panel> alone = EnumSet.of(panel, Panel.NARRATION);
         if (!now.panels().equals(alone)) {
-            wish.set(new Wish(alone, List.of(panel), now.beforeEnlarging().or(() -> Optional.of(now.panels()))));
+            wish.set(new Selection(alone, List.of(panel), now.beforeEnlarging().or(() -> Optional.of(now.panels()))));
         } else if (!leaveEnlarged()) {
             choose(remembered.get());
         }
@@ -86,7 +94,7 @@ final class PanelChoice {
     /** Goes back to the panels from before one was enlarged, and tells whether one was. */
     boolean leaveEnlarged() {
         Optional<Set<Panel>> before = wish.get().beforeEnlarging();
-        before.map(Wish::new).ifPresent(wish::set);
+        before.map(Selection::new).ifPresent(wish::set);
         return before.isPresent();
     }
 }

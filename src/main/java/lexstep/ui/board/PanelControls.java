@@ -16,7 +16,10 @@ import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Controls;
 import lexstep.ui.shell.FxmlViews;
 
-/** The commands that choose panels, the switch between the views, and a button for each panel that had to go. */
+/**
+ * The commands that choose panels, the switch between the device view and the algorithm view, and a button to bring
+ * back each panel that did not fit.
+ */
 final class PanelControls {
     private final BoardViewModel model;
     private final PanelChoice choice;

@@ -14,9 +14,9 @@ import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexPhrases;
 import lexstep.ui.board.BoardViewModel.Picture;
 
-/** What a screen reader says of each panel, and a tooltip of what is pointed at. */
+/** The text that a screen reader says for each panel, and the tooltip for the vertex or set that is pointed at. */
 final class PanelDescriptions {
-    private static final int MOST_LISTED = 12;
+    private static final int MAX_LISTED = 12;
 
     private PanelDescriptions() {}
 
@@ -39,7 +39,7 @@ final class PanelDescriptions {
                 step.diagram() instanceof Diagram.Sets sets
                         ? sets.title() + ": "
                                 + sets.groups().stream()
-                                        .skip(Math.max(0, sets.groups().size() - MOST_LISTED))
+                                        .skip(Math.max(0, sets.groups().size() - MAX_LISTED))
                                         .map(group -> listed(graph, group.members()))
                                         .collect(Collectors.joining("; then "))
                         : step.narration().heading();
@@ -68,7 +68,7 @@ final class PanelDescriptions {
     }
 
     private static String listed(Graph graph, Ints vertices) {
-        if (vertices.size() > MOST_LISTED) {
+        if (vertices.size() > MAX_LISTED) {
             return vertices.size() + " vertices";
         }
         return vertices.isEmpty() ? "none" : String.join(", ", graph.names(vertices));

@@ -17,8 +17,13 @@ import lexstep.ui.shell.Controls;
 import lexstep.ui.shell.FxmlViews;
 import org.jspecify.annotations.Nullable;
 
-/** One panel's own controls, laid over its picture. Each panel's FXML file has those of them that it needs. */
+/**
+ * One panel's buttons and scroll bar, laid over its picture. Each panel's FXML file has only the controls that it
+ * needs, so the fields for the others are null.
+ */
 final class PanelView {
+
+    private static final int BASE_FONT_SIZE = 14;
 
     private final Panel panel;
     private final Region root;
@@ -74,8 +79,9 @@ final class PanelView {
             return;
         }
         root.resizeRelocate(place.x(), place.y(), place.width(), place.height());
-        root.setStyle(
-                "-fx-font-size: " + (int) Math.max(14, 14 * picture.slide().scale()) + "px;");
+        root.setStyle("-fx-font-size: "
+                + (int) Math.max(
+                        BASE_FONT_SIZE, BASE_FONT_SIZE * picture.slide().scale()) + "px;");
         root.setAccessibleText(PanelDescriptions.of(panel, picture));
         if (sourceSwitch != null) {
             sourceSwitch.setVisible(!picture.showing().step().code().source().isEmpty());

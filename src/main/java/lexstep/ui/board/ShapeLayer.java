@@ -8,7 +8,10 @@ import javafx.scene.Group;
 import javafx.scene.Node;
 import lexstep.figure.Shape;
 
-/** Shows a list of shapes as nodes. A key keeps its node, so a frame of motion touches only what has moved. */
+/**
+ * Shows a list of shapes as JavaFX nodes. A shape with the same key as before reuses its node, so a frame of an
+ * animation updates only what has changed.
+ */
 public final class ShapeLayer extends Group {
     private Map<String, Drawn> drawn = new HashMap<>();
 

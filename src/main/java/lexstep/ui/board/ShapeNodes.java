@@ -28,7 +28,7 @@ final class ShapeNodes {
         if (shape instanceof Shape.Box) {
             node = new Rectangle();
         } else if (shape instanceof Shape.Text) {
-            node = new Words();
+            node = new UnstyledText();
         } else if (shape instanceof Shape.Curve) {
             node = new CubicCurve();
         } else {
@@ -129,8 +129,8 @@ final class ShapeNodes {
                 : null;
     }
 
-    /** Text that style sheets leave alone: the figure has decided its font and colour. */
-    private static final class Words extends Text {
+    /** A text node that ignores style sheets, because the figure has decided its font and colour. */
+    private static final class UnstyledText extends Text {
         @Override
         public List<CssMetaData<? extends Styleable, ?>> getCssMetaData() {
             return List.of();

@@ -6,7 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import lexstep.ui.shell.FxmlViews;
 
-/** Shows one answer. */
+/** The card that says whether the typed order has one property, such as being a LexBFS order, and why. */
 final class AnswerCard {
     private static final PseudoClass YES = PseudoClass.getPseudoClass("yes");
     private static final PseudoClass NO = PseudoClass.getPseudoClass("no");
@@ -25,7 +25,7 @@ final class AnswerCard {
     @FXML
     private Label reason;
 
-    /** Builds the card. A click or the focus has its picture drawn. */
+    /** Builds the card. Clicking or focusing it runs {@code draw}, which shows its answer on the graph. */
     AnswerCard(Runnable draw) {
         root = FxmlViews.load("order-answer", this, Node.class);
         root.setOnMouseClicked(click -> draw.run());
@@ -40,7 +40,7 @@ final class AnswerCard {
         return root;
     }
 
-    /** Takes the words that invite a click, if there is something to draw. */
+    /** Shows an answer. The invitation is the hint to click, and is empty if there is nothing to draw. */
     void show(PropertyAnswer shown, boolean isDrawn, String invitation) {
         answer.setText(shown.heading());
         reason.setText(shown.reason());
@@ -54,7 +54,7 @@ final class AnswerCard {
         root.setAccessibleText(answer.getText() + ". " + reason.getText());
     }
 
-    /** Cuts the card down to its answer, without colour, while the screen is about something else. */
+    /** Shrinks the card to its heading and removes its colour, while the screen shows something else. */
     void setQuiet(boolean quiet) {
         reason.setVisible(!quiet);
         reason.setManaged(!quiet);

@@ -19,15 +19,16 @@ import lexstep.graph.Ints;
 import lexstep.trace.Notation;
 
 /**
- * What is to be said about a typed order.
+ * The result of checking an order that the user has typed.
  *
- * @param order its vertices, which may be only the first few
- * @param state how much can be told
+ * @param order the order's vertices, which may be only the first few
+ * @param state how much of the order could be read
  * @param remark a sentence on the names that are unknown, repeated or missing
- * @param mistakes those that no way of going on can mend, by their properties' order
- * @param backwards the searches that give the order only when it is read from its end, as a textbook's σ is
- * @param elimination what eliminating these vertices adds, unless the graph is too large to play on
- * @param againstElimination why the complete order is no PEO as most textbooks mean it
+ * @param mistakes the mistakes that no continuation of the order can repair, in the order of their properties
+ * @param backwards the searches that produce this order only when it is read from its end, as a textbook's σ is
+ * @param elimination the fill edges that eliminating these vertices adds; absent if the graph is too large for the
+ *     elimination game
+ * @param againstElimination the reason why the complete order is not a PEO in the sense of most textbooks, if it is not
  */
 record OrderAssessment(
         Ints order,
@@ -37,10 +38,13 @@ record OrderAssessment(
         Set<Property> backwards,
         Optional<EliminationState> elimination,
         Optional<OrderCheck.Witness> againstElimination) {
-    /** The game keeps a bit for each pair of vertices, and plays every move anew at each key. */
+    /**
+     * The elimination game is limited to this many vertices, because it keeps a bit for each pair of vertices and
+     * replays every move after each key press.
+     */
     static final int MOST_VERTICES_TO_PLAY = 1000;
 
-    /** How much can be told of an order. */
+    /** How much of an order could be read. */
     enum State {
         EMPTY,
         /** A name is unknown or repeated. */
@@ -50,20 +54,23 @@ record OrderAssessment(
     }
 
     static OrderAssessment empty(Graph graph) {
-        return unmarked(
+        return unchecked(
                 graph,
                 Ints.EMPTY,
                 State.EMPTY,
                 "Type the names with commas or spaces between them, or click the vertices one by one.");
     }
 
-    /** Marks a text. If it cannot be read, the order that could be read last stays in view. */
+    /**
+     * Checks a typed text. If it cannot be read, the result keeps {@code lastRead}, so that the last readable order
+     * stays in view.
+     */
     static OrderAssessment of(Graph graph, String text, Ints lastRead, Notation notation) {
         Ints order;
         try {
             order = Orders.parseBeginning(graph, text);
         } catch (IllegalArgumentException unreadable) {
-            return unmarked(graph, lastRead, State.UNREADABLE, sentence(unreadable));
+            return unchecked(graph, lastRead, State.UNREADABLE, sentence(unreadable));
         }
         if (order.isEmpty() && graph.vertexCount() > 0) {
             return empty(graph);
@@ -77,16 +84,20 @@ record OrderAssessment(
                     sentence(incomplete),
                     mistakes(graph, order),
                     Set.of(),
-                    play(graph, order),
+                    playElimination(graph, order),
                     Optional.empty());
         }
     }
 
-    private static OrderAssessment unmarked(Graph graph, Ints order, State state, String remark) {
-        return new OrderAssessment(order, state, remark, List.of(), Set.of(), play(graph, order), Optional.empty());
+    private static OrderAssessment unchecked(Graph graph, Ints order, State state, String remark) {
+        return new OrderAssessment(
+                order, state, remark, List.of(), Set.of(), playElimination(graph, order), Optional.empty());
     }
 
-    /** Where a search gives the order in neither direction, its mistake is that of the notation's own direction. */
+    /**
+     * Checks a complete order. If a search produces it in neither direction, the mistake reported is the one in the
+     * direction in which the notation writes orders.
+     */
     private static OrderAssessment complete(Graph graph, Ints order, Notation notation) {
         OrderCheck forwards = new OrderCheck(graph, order);
         OrderCheck reversed = new OrderCheck(graph, order.reversed());
@@ -107,17 +118,20 @@ record OrderAssessment(
                 "The order has every vertex once.",
                 mistakes,
                 backwards,
-                play(graph, order),
+                playElimination(graph, order),
                 forwards.eliminationWitness());
     }
 
-    private static Optional<EliminationState> play(Graph graph, Ints order) {
+    private static Optional<EliminationState> playElimination(Graph graph, Ints order) {
         return graph.vertexCount() > MOST_VERTICES_TO_PLAY
                 ? Optional.empty()
                 : Optional.of(EliminationState.of(graph, order));
     }
 
-    /** Tells whether a mistake counts in a notation. A textbook has its own PEO, and its σ is judged from the end. */
+    /**
+     * Returns whether a mistake counts in a notation. In the textbook notation, the paper's PEO property does not
+     * count, and the searches are judged only when σ is complete, because σ is read from its end.
+     */
     boolean counts(Mistake mistake, Notation notation) {
         return notation == Notation.PAPER || (mistake.property() != Property.PEO && state == State.COMPLETE);
     }
@@ -128,7 +142,10 @@ record OrderAssessment(
                 .findFirst();
     }
 
-    /** A vertex is wrong because of those before it alone, so any completion shows the mistakes of a beginning. */
+    /**
+     * Returns the mistakes in the beginning of an order. Whether a vertex is wrong depends only on the vertices before
+     * it, so the beginning is completed in any way and then checked.
+     */
     private static List<Mistake> mistakes(Graph graph, Ints beginning) {
         BitSet placed = new BitSet();
         beginning.stream().forEach(placed::set);

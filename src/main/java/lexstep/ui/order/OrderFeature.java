@@ -5,11 +5,11 @@ import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Workbench;
 import org.jspecify.annotations.Nullable;
 
-/** The way into "Is my order right?". */
+/** Adds the commands that open the screen "Is my order right?". */
 public final class OrderFeature {
     private final Workbench workbench;
 
-    /** Kept for as long as the graph is, so that leaving the screen loses nothing that was typed. */
+    /** The view model is kept until the graph changes, so that leaving the screen loses nothing that was typed. */
     private @Nullable OrderViewModel model;
 
     private OrderFeature(Workbench workbench) {
@@ -44,7 +44,7 @@ public final class OrderFeature {
         if (model == null) {
             model = new OrderViewModel(workbench.models());
         }
-        model.mark();
+        model.checkOrder();
         model.play(playing);
         workbench.show(new OrderScreen(workbench, model));
     }

@@ -36,10 +36,12 @@ import lexstep.ui.shell.FxmlViews;
 import lexstep.ui.shell.ScreenBase;
 import lexstep.ui.shell.Workbench;
 
-/** A field for the order, the graph to click it on, and the answers. */
+/**
+ * The screen "Is my order right?": a field to type an order in, the graph to click it on, and a card for each property.
+ */
 final class OrderScreen extends ScreenBase {
     private static final PseudoClass WRONG = PseudoClass.getPseudoClass("wrong");
-    /** The answers are controls beside the slide, and get this share of the width. */
+    /** The cards with the answers stand beside the slide, and get this share of the width. */
     private static final double ANSWERS_SHARE = 0.4;
 
     private final OrderViewModel model;
@@ -104,7 +106,7 @@ final class OrderScreen extends ScreenBase {
         onChange(model.drawn(), this::show);
         onChange(model.playing(), this::show);
         onChange(model.lexM(), this::show);
-        Platform.runLater(this::goOnTyping);
+        Platform.runLater(this::focusOrderField);
     }
 
     @Override
@@ -146,7 +148,8 @@ final class OrderScreen extends ScreenBase {
                         .enabledWhen(model.playing().map(any -> model.canPlay())));
         offer(new Command("Draw the next mistake", () -> model.drawAnother(1)).keys("Down"));
         offer(new Command("Draw the previous mistake", () -> model.drawAnother(-1)).keys("Up"));
-        // A text field gets its arrow keys before any command does, but one line has no use for these two.
+        // A text field gets arrow keys before any command does. A single line has no use for Up and Down, so they are
+        // handled here.
         orderField.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.DOWN || key.getCode() == KeyCode.UP) {
                 model.drawAnother(key.getCode() == KeyCode.DOWN ? 1 : -1);
@@ -177,15 +180,15 @@ final class OrderScreen extends ScreenBase {
         return subject.orElse(null) instanceof PointerSubject.Vertex vertex ? vertex.number() : Graph.NONE;
     }
 
-    /** Puts in what a click or a button has made of the text. */
+    /** Copies the view model's text into the field, after a click or a button has changed it. */
     private void showText() {
         if (!orderField.getText().equals(model.text().get())) {
             orderField.setText(model.text().get());
-            goOnTyping();
+            focusOrderField();
         }
     }
 
-    private void goOnTyping() {
+    private void focusOrderField() {
         orderField.requestFocus();
         orderField.end();
     }
@@ -197,31 +200,32 @@ final class OrderScreen extends ScreenBase {
     }
 
     private void show() {
-        OrderAssessment marking = model.marking().getValue();
-        boolean wrong = marking.state() == OrderAssessment.State.UNREADABLE;
-        remark.setText((wrong ? "✗ " : "") + marking.remark());
+        OrderAssessment assessment = model.marking().getValue();
+        boolean wrong = assessment.state() == OrderAssessment.State.UNREADABLE;
+        remark.setText((wrong ? "✗ " : "") + assessment.remark());
         remark.pseudoClassStateChanged(WRONG, wrong);
-        orderField.setAccessibleHelp(marking.remark());
+        orderField.setAccessibleHelp(assessment.remark());
         boolean playing = model.playing().getValue();
         Optional<OrderSlide.Mistake> drawn = model.drawn().getValue().filter(any -> !playing);
         cards.forEach((property, card) -> {
-            Optional<OrderSlide.Mistake> mistake = marking.mistake(property);
+            Optional<OrderSlide.Mistake> mistake = assessment.mistake(property);
             card.setQuiet(playing);
             card.show(
-                    PropertyAnswer.about(property, marking, model.notation()),
+                    PropertyAnswer.about(property, assessment, model.notation()),
                     mistake.isPresent() && mistake.equals(drawn),
                     mistake.isPresent() ? "click to draw" : "");
         });
         scrolled.setFitToHeight(!playing);
         OptionalInt lexM = model.lexM().getValue();
         gameCard.show(
-                PropertyAnswer.aboutElimination(marking, model.notation(), lexM),
+                PropertyAnswer.aboutElimination(assessment, model.notation(), lexM),
                 playing,
                 model.canPlay() ? "click to play" : "");
-        Keyframe keyframe = marking.elimination()
+        Keyframe keyframe = assessment
+                .elimination()
                 .filter(any -> playing)
                 .map(game -> slide.frame(game, lexM, pointedAt.get()))
-                .orElseGet(() -> slide.frame(marking.order(), drawn, pointedAt.get()));
+                .orElseGet(() -> slide.frame(assessment.order(), drawn, pointedAt.get()));
         frames.show(keyframe, slide.graphArea(), roomOf(frames).theme());
     }
 }

@@ -23,32 +23,35 @@ import lexstep.ui.model.Job;
 import lexstep.ui.model.JobSlot;
 import lexstep.ui.model.SharedViewModels;
 
-/** The order as it is typed, its marking, and what is drawn: one of its mistakes, or the elimination game. */
+/**
+ * The order as it is typed, the result of checking it, and what is drawn on the graph: one of its mistakes, or the
+ * elimination game.
+ */
 final class OrderViewModel {
     private final SharedViewModels models;
     private final Graph graph;
-    private final JobSlot check;
+    private final JobSlot checkJob;
     private final StringProperty text = new SimpleStringProperty("");
-    private final ObjectProperty<OrderAssessment> marking = new SimpleObjectProperty<>();
+    private final ObjectProperty<OrderAssessment> assessment = new SimpleObjectProperty<>();
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private final ObjectProperty<OptionalInt> lexM = new SimpleObjectProperty<>(OptionalInt.empty());
     private final ObjectProperty<Optional<Property>> preferred = new SimpleObjectProperty<>(Optional.empty());
     private final ObservableValue<Optional<Mistake>> drawn = Bindings.createObjectBinding(
             () -> preferred
                     .get()
-                    .flatMap(marking.get()::mistake)
-                    .or(() -> marking.get().mistakes().stream()
-                            .filter(mistake -> marking.get().counts(mistake, notation()))
+                    .flatMap(assessment.get()::mistake)
+                    .or(() -> assessment.get().mistakes().stream()
+                            .filter(mistake -> assessment.get().counts(mistake, notation()))
                             .findFirst()),
-            marking,
+            assessment,
             preferred);
 
     /** Starts with an empty order of the open graph. */
     OrderViewModel(SharedViewModels models) {
         this.models = models;
         graph = models.document().lesson().graph();
-        check = new JobSlot(models.jobs());
-        marking.set(OrderAssessment.empty(graph));
+        checkJob = new JobSlot(models.jobs());
+        assessment.set(OrderAssessment.empty(graph));
         if (canPlay()) {
             new JobSlot(models.jobs())
                     .run(
@@ -57,19 +60,19 @@ final class OrderViewModel {
                             () -> OptionalInt.of(Triangulation.of(graph).fill().size()),
                             lexM::set);
         }
-        text.subscribe(this::mark);
+        text.subscribe(this::checkOrder);
     }
 
-    /** Marks the text afresh, as is needed when the notation may have changed. */
-    void mark() {
+    /** Checks the text again. This is also needed when the notation may have changed. */
+    void checkOrder() {
         String typed = text.get();
-        Ints lastRead = marking.get().order();
+        Ints lastRead = assessment.get().order();
         Notation notation = notation();
-        check.run(
+        checkJob.run(
                 "Checking the order",
                 Job.UNKNOWN,
                 () -> OrderAssessment.of(graph, typed, lastRead, notation),
-                marking::set);
+                assessment::set);
     }
 
     Graph graph() {
@@ -103,16 +106,18 @@ final class OrderViewModel {
     }
 
     ObservableValue<OrderAssessment> marking() {
-        return marking;
+        return assessment;
     }
 
-    /** Returns the mistake against the property that was asked for last or, failing that, the first that counts. */
+    /**
+     * Returns the mistake to draw: the one for the property whose card was chosen last, or else the first that counts.
+     */
     ObservableValue<Optional<Mistake>> drawn() {
         return drawn;
     }
 
     void draw(Property property) {
-        if (marking.get().mistake(property).isPresent()) {
+        if (assessment.get().mistake(property).isPresent()) {
             preferred.set(Optional.of(property));
             playing.set(false);
         }
@@ -120,7 +125,7 @@ final class OrderViewModel {
 
     /** Draws the next (1) or the previous (−1) mistake. */
     void drawAnother(int direction) {
-        List<Mistake> all = marking.get().mistakes();
+        List<Mistake> all = assessment.get().mistakes();
         drawn.getValue()
                 .ifPresent(now -> draw(all.get(Math.floorMod(all.indexOf(now) + direction, all.size()))
                         .property()));
@@ -136,7 +141,7 @@ final class OrderViewModel {
                         () -> text.set(text.get() + ", " + Orders.format(graph, Ints.of(v))));
     }
 
-    /** Takes the last vertex out; of a text that cannot be read, whatever follows its last comma. */
+    /** Removes the last vertex. If the text cannot be read, it removes whatever follows the last comma. */
     void takeBack() {
         read().ifPresentOrElse(
                         order -> write(order.slice(0, Math.max(0, order.size() - 1))),

@@ -6,39 +6,44 @@ import lexstep.figure.parts.Style;
 import lexstep.trace.Notation;
 
 /**
- * What a card says.
+ * What a card says about one property of the typed order.
  *
  * @param title the property's name
- * @param outcome how the order does
- * @param reason why it lacks the property, or else the definition
+ * @param outcome whether the order has the property
+ * @param reason why the order lacks the property, or else the property's definition
  */
 record PropertyAnswer(String title, Outcome outcome, String reason) {
-    /** How an order does. */
+    /** Whether an order has a property. */
     enum Outcome {
         UNKNOWN,
         RIGHT_SO_FAR,
         YES,
-        /** It is right when read from its end, which is the textbook's direction. */
+        /** The order is right when read from its end, and the textbook notation, which reads it that way, is in use. */
         YES_AS_SIGMA,
-        /** The same, where the notation goes the other way. */
+        /**
+         * The order is right only when read from its end, but the paper's notation, which reads it forwards, is in use.
+         */
         ONLY_BACKWARDS,
         NO,
-        /** It is wrong in a direction that is not the notation's. */
+        /**
+         * The order is not a PEO in the paper's direction, which does not count as a mistake in the textbook notation.
+         */
         NOT_FORWARDS
     }
 
-    static PropertyAnswer about(Property property, OrderAssessment marking, Notation notation) {
+    static PropertyAnswer about(Property property, OrderAssessment assessment, Notation notation) {
         String title = notation.title(property);
-        if (marking.backwards().contains(property)) {
+        if (assessment.backwards().contains(property)) {
             return new PropertyAnswer(
                     title,
                     notation.either(Outcome.ONLY_BACKWARDS, Outcome.YES_AS_SIGMA),
                     "The search visits these vertices from the last to the first, which is how most textbooks write its order σ.");
         }
-        return marking.mistake(property)
+        return assessment
+                .mistake(property)
                 .map(wrong -> {
                     String why = wrong.witness().sentence();
-                    if (marking.counts(wrong, notation)) {
+                    if (assessment.counts(wrong, notation)) {
                         return new PropertyAnswer(
                                 title, Outcome.NO, notation.either("", "Visiting σ from its end: ") + why);
                     }
@@ -49,30 +54,35 @@ record PropertyAnswer(String title, Outcome outcome, String reason) {
                                     ? "The paper reads a PEO the other way round. " + why
                                     : "These are not the search's first visits. As σ, the order is marked once it is complete.");
                 })
-                .orElseGet(() -> new PropertyAnswer(title, withoutMistake(marking), definition(property)));
+                .orElseGet(() -> new PropertyAnswer(title, withoutMistake(assessment), definition(property)));
     }
 
-    /** Marks the order as most textbooks read it, by the fill that eliminating in it adds. */
-    static PropertyAnswer aboutElimination(OrderAssessment marking, Notation notation, OptionalInt lexM) {
+    /**
+     * Says whether the order is a PEO in the sense of most textbooks, that is, whether eliminating in this order adds
+     * no fill edge.
+     */
+    static PropertyAnswer aboutElimination(OrderAssessment assessment, Notation notation, OptionalInt lexM) {
         String title = notation.eliminationTitle();
-        int fill = marking.elimination().map(game -> game.fill().size()).orElse(0);
-        if (fill > 0 && marking.state() != OrderAssessment.State.UNREADABLE) {
+        int fill = assessment.elimination().map(game -> game.fill().size()).orElse(0);
+        if (fill > 0 && assessment.state() != OrderAssessment.State.UNREADABLE) {
             return new PropertyAnswer(
                     title,
                     Outcome.NO,
-                    marking.againstElimination()
+                    assessment
+                                    .againstElimination()
                                     .map(witness -> witness.sentence() + " ")
                                     .orElse("") + "The order adds " + Style.count(fill, "fill edge", "fill edges")
-                            + (marking.state() == OrderAssessment.State.PARTIAL ? " so far." : ".")
+                            + (assessment.state() == OrderAssessment.State.PARTIAL ? " so far." : ".")
                             + (lexM.isEmpty()
                                     ? ""
                                     : " The search LEX M finds one that adds "
                                             + (lexM.getAsInt() == 0 ? "none" : lexM.getAsInt()) + "."));
         }
-        Outcome outcome = marking.elimination().isEmpty() && marking.state() == OrderAssessment.State.PARTIAL
+        Outcome outcome = assessment.elimination().isEmpty() && assessment.state() == OrderAssessment.State.PARTIAL
                 ? Outcome.UNKNOWN
-                : withoutMistake(marking);
-        return marking.againstElimination()
+                : withoutMistake(assessment);
+        return assessment
+                .againstElimination()
                 .map(witness -> new PropertyAnswer(title, Outcome.NO, witness.sentence()))
                 .orElse(
                         new PropertyAnswer(
@@ -93,15 +103,18 @@ record PropertyAnswer(String title, Outcome outcome, String reason) {
         };
     }
 
-    private static Outcome withoutMistake(OrderAssessment marking) {
-        return switch (marking.state()) {
+    private static Outcome withoutMistake(OrderAssessment assessment) {
+        return switch (assessment.state()) {
             case EMPTY, UNREADABLE -> Outcome.UNKNOWN;
             case PARTIAL -> Outcome.RIGHT_SO_FAR;
             case COMPLETE -> Outcome.YES;
         };
     }
 
-    /** The letters are not the paper's a to d, which most small graphs use as names. */
+    /**
+     * Returns a property's definition. It uses x, y and z instead of the paper's a to d, which most small graphs use as
+     * names.
+     */
     private static String definition(Property property) {
         return switch (property) {
             case BFS ->

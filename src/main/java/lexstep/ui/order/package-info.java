@@ -1,2 +1,2 @@
-/** The screen that marks an order which the user types or clicks. */
+/** The screen that checks an order which the user types or clicks. */
 package lexstep.ui.order;

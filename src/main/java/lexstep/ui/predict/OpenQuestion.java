@@ -17,9 +17,9 @@ import lexstep.trace.Step;
 import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexPhrases;
 
-/** A question on the screen: what has been picked so far and, once it is over, how it went. */
+/** A question on the screen: what the user has picked so far and, once it has been answered or skipped, the outcome. */
 record OpenQuestion(Question question, VertexPhrases words, Ints picked, State state, String explanation) {
-    /** How far a question has come. */
+    /** Whether a question is still open, and otherwise how it ended. */
     enum State {
         OPEN,
         RIGHT,
@@ -54,7 +54,7 @@ record OpenQuestion(Question question, VertexPhrases words, Ints picked, State s
         return meant.filter(question.choices()::contains).findFirst();
     }
 
-    /** Returns the vertices whose click means something. */
+    /** Returns the vertices that can be clicked as part of an answer. */
     Ints pickableVertices() {
         return question.kind().target() == Target.SETS
                 ? Ints.from(groups().stream()
@@ -80,12 +80,12 @@ record OpenQuestion(Question question, VertexPhrases words, Ints picked, State s
         return new OpenQuestion(question, words, Ints.EMPTY, State.SKIPPED, why);
     }
 
-    /** Returns what the board draws meanwhile. */
+    /** Returns the step that the board draws while this question or its answer is shown. */
     Step step() {
         if (isOpen()) {
             return question.backdrop();
         }
-        // The judgement is in the text, whose type is large enough for the back row.
+        // The judgement goes into the narration's text, which is large enough to be read from the back row.
         String judgement =
                 switch (state) {
                     case RIGHT -> "✓ Right. ";
@@ -96,7 +96,10 @@ record OpenQuestion(Question question, VertexPhrases words, Ints picked, State s
                 .withNarration(new Narration("The answer: " + spell(question.solution()), judgement + explanation));
     }
 
-    /** Returns what is ringed: the picks, and afterwards the right answers and the wrong picks. */
+    /**
+     * Returns what has a ring around it: the user's picks and, once the question is over, the right answers and the
+     * wrong picks.
+     */
     Map<PointerSubject, ColourRole> rings() {
         Map<PointerSubject, ColourRole> rings = new HashMap<>();
         if (!question.kind().takesSeveral() && question.subject() != Graph.NONE) {

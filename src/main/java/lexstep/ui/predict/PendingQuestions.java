@@ -8,7 +8,10 @@ import lexstep.trace.Question;
 import lexstep.trace.Trace;
 import lexstep.ui.model.StepLoader;
 
-/** The questions that are still to be asked. Finding the next one runs ahead, off the UI thread. */
+/**
+ * Keeps track of the questions that are still to be asked. The next one is found by running the trace ahead, off the UI
+ * thread.
+ */
 final class PendingQuestions {
     private static final Stop UNKNOWN = new Stop(0, 0, List.of());
 
@@ -17,7 +20,10 @@ final class PendingQuestions {
     private final Set<Key> settled = new HashSet<>();
     private Stop known = UNKNOWN;
 
-    /** The first step after {@code from} that has questions; if there is none, the one beyond the last. */
+    /**
+     * The place where the run must stop: the first step after {@code from} that has questions. If there is none,
+     * {@code step} is one beyond the last step.
+     */
     record Stop(int from, int step, List<Question> questions) {}
 
     private record Key(int step, Question.Kind kind) {
@@ -30,7 +36,7 @@ final class PendingQuestions {
         this.stepLoader = stepLoader;
     }
 
-    /** Opens the questions beyond a step again, and forgets what was known of the run. */
+    /** Makes the questions after a step unanswered again, and forgets the next stop. */
     void reopenAfter(int step) {
         settled.removeIf(key -> key.step() > step);
         known = UNKNOWN;
@@ -47,34 +53,37 @@ final class PendingQuestions {
 
     /** Finds the stop after a step, and then runs the action, unless the run has changed. */
     void lookAfter(int step, Runnable then) {
-        Set<Key> passed = Set.copyOf(settled);
-        stepLoader.ask("Looking for the next question", trace -> search(trace, step, passed), stop -> {
-            know(stop);
+        Set<Key> alreadySettled = Set.copyOf(settled);
+        stepLoader.ask("Looking for the next question", trace -> search(trace, step, alreadySettled), stop -> {
+            setKnown(stop);
             then.run();
         });
     }
 
-    /** Strikes a question off, so that it is never asked again, and returns the next one before the same step. */
+    /**
+     * Marks a question as done, so that it is not asked again. Returns the next question about the same step, if there
+     * is one.
+     */
     Optional<Question> settle(Question question) {
         settled.add(new Key(question));
-        know(known);
+        setKnown(known);
         return known.questions().stream()
                 .filter(next -> next.step() == question.step())
                 .findFirst();
     }
 
-    /** A stop whose last question has been settled is no stop any more. */
-    private void know(Stop stop) {
+    /** Stores a stop without its settled questions. If none is left, the stop no longer applies to any step. */
+    private void setKnown(Stop stop) {
         List<Question> left = without(settled, stop.questions());
-        boolean spent = left.isEmpty() && !stop.questions().isEmpty();
-        known = new Stop(spent ? stop.step() : stop.from(), stop.step(), left);
+        boolean allSettled = left.isEmpty() && !stop.questions().isEmpty();
+        known = new Stop(allSettled ? stop.step() : stop.from(), stop.step(), left);
     }
 
-    private static Stop search(Trace trace, int from, Set<Key> passed) {
+    private static Stop search(Trace trace, int from, Set<Key> alreadySettled) {
 
         int size = trace.outline().size();
         for (int step = from + 1; step < size; step++) {
-            List<Question> questions = without(passed, trace.questionsBefore(step));
+            List<Question> questions = without(alreadySettled, trace.questionsBefore(step));
             if (!questions.isEmpty()) {
                 return new Stop(from, step, questions);
             }
@@ -82,9 +91,9 @@ final class PendingQuestions {
         return new Stop(from, size, List.of());
     }
 
-    private static List<Question> without(Set<Key> passed, List<Question> questions) {
+    private static List<Question> without(Set<Key> alreadySettled, List<Question> questions) {
         return questions.stream()
-                .filter(question -> !passed.contains(new Key(question)))
+                .filter(question -> !alreadySettled.contains(new Key(question)))
                 .toList();
     }
 }

@@ -33,10 +33,10 @@ import lexstep.ui.shell.FxmlViews;
 import lexstep.ui.shell.Workbench;
 import org.jspecify.annotations.Nullable;
 
-/** The strip under the board: what has been picked, the buttons that answer, and the score. */
+/** The bar under the board in Predict: what has been picked, the buttons that answer, and the score. */
 final class PredictBar {
-    /** With more vertices than this, the one that is meant may be hard to find on the board. */
-    private static final int MOST_EASY_TO_FIND = 20;
+    /** With more vertices than this, a vertex may be hard to find on the board, so a button offers a list of names. */
+    private static final int MAX_VERTICES_WITHOUT_LIST = 20;
 
     private final Workbench workbench;
     private final BoardViewModel board;
@@ -44,7 +44,7 @@ final class PredictBar {
     private final Command confirm;
     private final Command affirm;
     private final Command deny;
-    private final Command leap;
+    private final Command jumpPast;
     private final Command list;
     private @Nullable HBox root;
 
@@ -82,20 +82,21 @@ final class PredictBar {
         this.model = model;
         confirm = new Command("Predict: check, or go on", this::confirm)
                 .keys("Enter")
-                .enabledWhen(when(turn -> !turn.isOpen() || !turn.picked().isEmpty()));
+                .enabledWhen(
+                        when(current -> !current.isOpen() || !current.picked().isEmpty()));
         affirm = new Command("Predict: yes", () -> model.answer(Question.YES))
                 .keys("Y")
                 .enabledWhen(asking(kind -> kind.target() == Target.YES_OR_NO));
         deny = new Command("Predict: no, or none", () -> model.answer(isYesOrNo() ? Question.NO : Ints.EMPTY))
                 .keys("O")
                 .enabledWhen(asking(kind -> kind.target() == Target.YES_OR_NO || kind.offersNone()));
-        leap = new Command("Predict: jump past the questions", model::skipAhead)
+        jumpPast = new Command("Predict: jump past the questions", model::skipAhead)
                 .keys("Shift+Enter")
                 .enabledWhen(model.heldBack().map(OptionalInt::isPresent));
         list = new Command("Predict: pick from a list of names", this::pickByName)
                 .keys("L")
                 .enabledWhen(asking(kind -> kind.target() != Target.YES_OR_NO));
-        workbench.commands().add(Place.KEYS, confirm, affirm, deny, list, leap);
+        workbench.commands().add(Place.KEYS, confirm, affirm, deny, list, jumpPast);
     }
 
     void setShown(boolean shown) {
@@ -117,16 +118,16 @@ final class PredictBar {
         offer(
                 check,
                 confirm,
-                when(turn -> !turn.isOpen() || turn.question().kind().takesSeveral()));
+                when(current -> !current.isOpen() || current.question().kind().takesSeveral()));
         offer(
                 skip,
                 new Command("Show the answer, and count it neither way", model::skip).keys("Right"),
                 when(OpenQuestion::isOpen));
-        offer(skipAhead, leap, model.heldBack().map(OptionalInt::isPresent));
+        offer(skipAhead, jumpPast, model.heldBack().map(OptionalInt::isPresent));
         offer(
                 byName,
                 list,
-                asking(kind -> kind.target() != Target.YES_OR_NO && graph().vertexCount() > MOST_EASY_TO_FIND));
+                asking(kind -> kind.target() != Target.YES_OR_NO && graph().vertexCount() > MAX_VERTICES_WITHOUT_LIST));
         offer(
                 again,
                 new Command("Clear the score, and ask every question again", model::startAgain),
@@ -135,15 +136,16 @@ final class PredictBar {
                 score, new Command("Show the score", () -> model.scoreShown().set(true)));
         score.textProperty().bind(model.score().map(now -> "Score " + ScoreCard.fraction(now.total())));
         score.accessibleTextProperty().bind(score.textProperty());
-        none.textProperty().bind(model.turn().map(turn -> isYesOrNo() ? "No" : "None"));
+        none.textProperty().bind(model.turn().map(current -> isYesOrNo() ? "No" : "None"));
         check.textProperty().bind(when(OpenQuestion::isOpen).map(open -> open ? "Check" : "Continue"));
         message.textProperty()
                 .bind(Bindings.createStringBinding(
                         this::message, model.turn(), model.score(), model.heldBack(), board.picture()));
-        // A second line would move the board under the mouse, so only a question that is shown nowhere else gets one.
+        // A second line would move the board under the mouse. So the message wraps only when it holds the question
+        // itself, because the narration panel is hidden.
         message.wrapTextProperty().bind(board.shownPanels().map(panels -> !isNarrated()));
-        model.turn().subscribe(turn -> {
-            Optional<State> state = turn.map(OpenQuestion::state);
+        model.turn().subscribe(current -> {
+            Optional<State> state = current.map(OpenQuestion::state);
             Stream.of(State.values())
                     .forEach(each -> bar.pseudoClassStateChanged(
                             PseudoClass.getPseudoClass(each.name().toLowerCase(Locale.ROOT)),
@@ -156,39 +158,41 @@ final class PredictBar {
         Controls.connect(button, command);
         button.visibleProperty().bind(visible);
         button.managedProperty().bind(visible);
-        // Space and Enter must not press whichever button inherits the focus of one that has gone.
+        // The focus goes to the board, so that Space and Enter do not press whichever button inherits it from one that
+        // has been hidden.
         button.addEventHandler(
                 ActionEvent.ACTION,
                 pressed -> button.getScene().lookup("#board").requestFocus());
     }
 
     private String message() {
-        return model.turn().getValue().map(this::aboutTurn).orElseGet(this::betweenTurns);
+        return model.turn().getValue().map(this::aboutQuestion).orElseGet(this::betweenQuestions);
     }
 
-    private String aboutTurn(OpenQuestion turn) {
+    private String aboutQuestion(OpenQuestion current) {
         String status =
-                switch (turn.state()) {
-                    case OPEN -> turn.picked().isEmpty() ? invitation(turn) : "Picked: " + turn.spell(turn.picked());
-                    case RIGHT -> "✓ Your answer: " + turn.spell(turn.picked());
-                    case WRONG -> "✗ Your answer: " + turn.spell(turn.picked());
+                switch (current.state()) {
+                    case OPEN ->
+                        current.picked().isEmpty() ? invitation(current) : "Picked: " + current.spell(current.picked());
+                    case RIGHT -> "✓ Your answer: " + current.spell(current.picked());
+                    case WRONG -> "✗ Your answer: " + current.spell(current.picked());
                     case SKIPPED -> "Skipped: this one counts neither way.";
                 };
 
-        Narration told = turn.step().narration();
-        return isNarrated() ? status : told.heading() + ". " + told.text();
+        Narration narration = current.step().narration();
+        return isNarrated() ? status : narration.heading() + ". " + narration.text();
     }
 
-    private String invitation(OpenQuestion turn) {
+    private String invitation(OpenQuestion current) {
         if (model.heldBack().getValue().isPresent()) {
             return "A question lies on the way.";
         }
-        return turn.question().kind().target() == Target.YES_OR_NO
+        return current.question().kind().target() == Target.YES_OR_NO
                 ? "Your turn: Y is yes, O is no."
                 : "Your turn: click. By keyboard, J and K point, X picks, L lists.";
     }
 
-    private String betweenTurns() {
+    private String betweenQuestions() {
         Score now = model.score().getValue();
         boolean ended = workbench
                 .models()
@@ -215,21 +219,21 @@ final class PredictBar {
     }
 
     private void confirm() {
-        OpenQuestion turn = model.turn().getValue().orElseThrow();
-        if (turn.isOpen()) {
-            model.answer(turn.picked());
+        OpenQuestion current = model.turn().getValue().orElseThrow();
+        if (current.isOpen()) {
+            model.answer(current.picked());
         } else {
             model.goOn();
         }
     }
 
     private void pickByName() {
-        OpenQuestion turn = model.turn().getValue().orElseThrow();
-        Ints vertices = turn.pickableVertices();
+        OpenQuestion current = model.turn().getValue().orElseThrow();
+        Ints vertices = current.pickableVertices();
         workbench
                 .dialogs()
                 .pick(
-                        turn.question().kind().target() == Target.SETS
+                        current.question().kind().target() == Target.SETS
                                 ? "Pick a set by one of its vertices"
                                 : "Pick a vertex",
                         vertices.size(),
@@ -244,7 +248,7 @@ final class PredictBar {
     private boolean isYesOrNo() {
         return model.turn()
                 .getValue()
-                .filter(turn -> turn.question().kind().target() == Target.YES_OR_NO)
+                .filter(current -> current.question().kind().target() == Target.YES_OR_NO)
                 .isPresent();
     }
 
@@ -253,10 +257,10 @@ final class PredictBar {
     }
 
     private ObservableValue<Boolean> asking(Predicate<Kind> kinds) {
-        return when(turn -> turn.isOpen() && kinds.test(turn.question().kind()));
+        return when(current -> current.isOpen() && kinds.test(current.question().kind()));
     }
 
     private ObservableValue<Boolean> when(Predicate<OpenQuestion> condition) {
-        return model.turn().map(turn -> turn.filter(condition).isPresent());
+        return model.turn().map(current -> current.filter(condition).isPresent());
     }
 }

@@ -12,7 +12,10 @@ import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Workbench;
 
-/** Connects Predict to the toolbar and the board. */
+/**
+ * Connects Predict to the toolbar and the board. Predict is the mode in which the run stops before a step and asks what
+ * will happen.
+ */
 public final class PredictFeature {
     private static final int READING_SECONDS = 3;
 
@@ -35,22 +38,22 @@ public final class PredictFeature {
 
         board.retelling().bind(model.retelling());
         model.turn()
-                .addListener((turn, before, now) ->
+                .addListener((currentQuestion, before, now) ->
                         board.selected().set(now.map(OpenQuestion::rings).orElse(Map.of())));
-        // The pointer's halo would hide the ring that judges the answer.
+        // The pointer is cleared, because its halo would hide the ring that shows whether the answer was right.
         model.score().addListener((score, before, now) -> board.pointer().set(Optional.empty()));
         board.onClick(subject -> {
-            model.turn().getValue().filter(OpenQuestion::isOpen).ifPresent(turn -> {
+            model.turn().getValue().filter(OpenQuestion::isOpen).ifPresent(currentQuestion -> {
                 if (!model.pick(subject)) {
-                    workbench.models().notices().tell(advice(turn, subject));
+                    workbench.models().notices().tell(advice(currentQuestion, subject));
                 }
             });
             return model.turn().getValue().isPresent();
         });
     }
 
-    private static String advice(OpenQuestion turn, PointerSubject clicked) {
-        Target target = turn.question().kind().target();
+    private static String advice(OpenQuestion currentQuestion, PointerSubject clicked) {
+        Target target = currentQuestion.question().kind().target();
         if (target == Target.YES_OR_NO) {
             return "Answer with Yes or No, under the board.";
         }
@@ -58,8 +61,8 @@ public final class PredictFeature {
             return "Click one of the boxes, or a vertex that is in one.";
         }
         return clicked instanceof PointerSubject.Vertex vertex
-                ? turn.words().name(vertex.number())
-                        + (vertex.number() == turn.question().subject()
+                ? currentQuestion.words().name(vertex.number())
+                        + (vertex.number() == currentQuestion.question().subject()
                                 ? " is the vertex in question. Click another."
                                 : " has been visited already.")
                 : "Click a vertex.";

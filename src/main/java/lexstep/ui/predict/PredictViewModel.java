@@ -23,26 +23,30 @@ import lexstep.ui.model.StepLoader;
 import lexstep.ui.predict.PendingQuestions.Stop;
 
 /**
- * Stands between the transport and the step loader. A step forward leads from a step to its successor's question, from there
- * to the answer, and only then to the successor, so that a clicker's one button is enough.
+ * The view model of Predict. It checks every move of the play buttons before the step loader gets it. Stepping forward
+ * first shows the question about the next step, then its answer, and only then that step, so that one button of a
+ * presenter's remote control is enough.
  */
 final class PredictViewModel {
     private final StepLoader stepLoader;
     private final Playback playback;
     private final Executor afterReading;
     private final BooleanProperty on = new SimpleBooleanProperty();
-    private final ObjectProperty<Optional<OpenQuestion>> turn = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<OpenQuestion>> currentQuestion = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Score> score = new SimpleObjectProperty<>(Score.EMPTY);
     private final ObjectProperty<OptionalInt> heldBack = new SimpleObjectProperty<>(OptionalInt.empty());
     private final BooleanProperty scoreShown = new SimpleBooleanProperty();
     private final ObjectProperty<UnaryOperator<Step>> retelling = new SimpleObjectProperty<>(UnaryOperator.identity());
     private final PendingQuestions pendingQuestions;
 
-    /** What is drawn in place of the step with its number. It outlives its turn, as the start of the next movement. */
-    private Optional<Step> standIn = Optional.empty();
+    /**
+     * The step that is drawn in place of the real step with the same number, showing a question or its answer. It is
+     * kept after the question has closed, because the next animation starts from it.
+     */
+    private Optional<Step> substituteStep = Optional.empty();
 
     private boolean wasPlaying;
-    private long moves;
+    private long moveCount;
 
     /** Takes an executor that waits as long as it takes to read an answer, and then runs on the UI thread. */
     PredictViewModel(SharedViewModels models, Executor afterReading) {
@@ -53,12 +57,12 @@ final class PredictViewModel {
         playback.setGate((step, move) -> on.get() ? allow(step, move) : step);
         on.addListener((changed, before, now) -> {
             playback.spoilersHidden().set(now);
-            close();
+            closeQuestion();
             stepLoader.now().ifPresent(this::follow);
         });
         models.document().lessonVersion().addListener((lessonVersion, before, after) -> {
             if (before.run() != after.run() && on.get()) {
-                close();
+                closeQuestion();
             }
         });
         stepLoader.showing().addListener((showing, before, after) -> {
@@ -74,7 +78,7 @@ final class PredictViewModel {
     }
 
     ObservableValue<Optional<OpenQuestion>> turn() {
-        return turn;
+        return currentQuestion;
     }
 
     ObservableValue<Score> score() {
@@ -86,23 +90,23 @@ final class PredictViewModel {
         return heldBack;
     }
 
-    /** Returns whether the score's card is wanted, as it is after a step beyond the end. */
+    /** Returns whether the score card should be shown, as it is when the user steps beyond the end of the run. */
     BooleanProperty scoreShown() {
         return scoreShown;
     }
 
-    /** Returns what the board's steps must pass through. */
+    /** Returns the function that the board's steps must pass through, which hides answers and shows questions. */
     ObservableValue<UnaryOperator<Step>> retelling() {
         return retelling;
     }
 
     /** Picks or unpicks what was clicked, and tells whether that can be part of an answer. */
     boolean pick(PointerSubject subject) {
-        OpenQuestion now = turn.get().orElseThrow();
+        OpenQuestion now = currentQuestion.get().orElseThrow();
         OptionalInt choice = now.choiceOf(subject);
         choice.ifPresent(picked -> {
             if (now.question().kind().takesSeveral()) {
-                turn.set(Optional.of(now.toggling(picked)));
+                currentQuestion.set(Optional.of(now.toggling(picked)));
             } else {
                 answer(Ints.of(picked));
             }
@@ -111,14 +115,14 @@ final class PredictViewModel {
     }
 
     void answer(Ints answer) {
-        OpenQuestion now = turn.get().orElseThrow();
+        OpenQuestion now = currentQuestion.get().orElseThrow();
         Feedback feedback = now.question().judge(answer);
         score.set(score.get().with(now.question(), feedback));
         OpenQuestion judged = now.judged(answer, feedback);
         conclude(judged);
         if (feedback.right() && wasPlaying) {
             afterReading.execute(() -> {
-                if (wasPlaying && turn.get().equals(Optional.of(judged))) {
+                if (wasPlaying && currentQuestion.get().equals(Optional.of(judged))) {
                     goOn();
                 }
             });
@@ -127,10 +131,10 @@ final class PredictViewModel {
 
     /** Shows the answer, which then counts neither way. */
     void skip() {
-        conclude(turn.get().orElseThrow().skipped());
+        conclude(currentQuestion.get().orElseThrow().skipped());
     }
 
-    /** Leaves an answer for the next question, or for the step that it was about. */
+    /** Moves on from an answer: to the next question, or to the step that the question was about. */
     void goOn() {
         if (wasPlaying) {
             playback.play();
@@ -139,10 +143,13 @@ final class PredictViewModel {
         }
     }
 
-    /** Makes the jump that was held back. The questions on the way are left for whoever comes back to them. */
+    /**
+     * Makes the jump that a question held back. The questions that it passes stay unanswered, and are asked if the user
+     * comes back to them.
+     */
     void skipAhead() {
         int target = heldBack.get().orElseThrow();
-        close();
+        closeQuestion();
         stepLoader.show(target, false);
     }
 
@@ -152,49 +159,55 @@ final class PredictViewModel {
         playback.jumpTo(0);
     }
 
-    /** Tells whether the run is back at its start, with questions struck off that will not be asked again. */
+    /** Returns whether the run is back at its start, although some questions are done and will not be asked again. */
     boolean isRevisiting() {
-        return here() == 0 && turn.get().isEmpty() && pendingQuestions.hasSettledAny();
+        return wantedStep() == 0 && currentQuestion.get().isEmpty() && pendingQuestions.hasSettledAny();
     }
 
-    /** The gate: returns the step that a move may go to, and asks whatever lies on its way. */
+    /**
+     * Implements {@link Playback.Gate}: returns the step that a move may go to, and asks the first question on its way.
+     */
     int allow(int target, Move move) {
-        long thisMove = ++moves;
-        int here = here();
-        if (target <= here) {
-            return retreat(target, move);
+        long thisMove = ++moveCount;
+        int wantedStep = wantedStep();
+        if (target <= wantedStep) {
+            return moveBack(target, move);
         }
-        if (turn.get().isPresent() && (move != Move.JUMP || turn.get().get().isOpen())) {
-            return press(turn.get().get(), target, move);
+        if (currentQuestion.get().isPresent()
+                && (move != Move.JUMP || currentQuestion.get().get().isOpen())) {
+            return advanceAtQuestion(currentQuestion.get().get(), target, move);
         }
-        Optional<Stop> stop = pendingQuestions.stopAfter(here);
+        Optional<Stop> stop = pendingQuestions.stopAfter(wantedStep);
         if (stop.isEmpty()) {
-            pendingQuestions.lookAfter(here, () -> {
-                if (thisMove == moves) {
+            pendingQuestions.lookAfter(wantedStep, () -> {
+                if (thisMove == moveCount) {
                     repeat(target, move);
                 }
             });
-            return here;
+            return wantedStep;
         }
-        return approach(stop.get(), target, move);
+        return advanceTowards(stop.get(), target, move);
     }
 
-    private int retreat(int target, Move move) {
-        boolean asking = turn.get().isPresent();
-        boolean beyondEnd = target == here()
+    private int moveBack(int target, Move move) {
+        boolean asking = currentQuestion.get().isPresent();
+        boolean beyondEnd = target == wantedStep()
                 && target == stepLoader.now().orElseThrow().trace().outline().lastStep();
         if (beyondEnd && move == Move.STEP && score.get().total().asked() > 0) {
             scoreShown.set(true);
         }
         if (asking) {
-            close();
+            closeQuestion();
         }
-        // A step back from a question returns to the step that the question has covered.
-        return asking && move == Move.STEP && target == here() - 1 ? here() : target;
+        // A step back from a question only closes it, and so shows the step that the question was covering.
+        return asking && move == Move.STEP && target == wantedStep() - 1 ? wantedStep() : target;
     }
 
-    /** Answers a move forwards that meets a question. Only a deliberate step gives the answer away. */
-    private int press(OpenQuestion now, int target, Move move) {
+    /**
+     * Handles a move forwards while a question or its answer is shown. Only a deliberate single step reveals the
+     * answer.
+     */
+    private int advanceAtQuestion(OpenQuestion now, int target, Move move) {
         if (move == Move.JUMP) {
             heldBack.set(OptionalInt.of(target));
         } else if (move != Move.HELD) {
@@ -211,16 +224,16 @@ final class PredictViewModel {
                 skip();
             }
         }
-        return here();
+        return wantedStep();
     }
 
-    private int approach(Stop stop, int target, Move move) {
+    private int advanceTowards(Stop stop, int target, Move move) {
         if (target < stop.step()) {
-            turn.set(Optional.empty());
+            currentQuestion.set(Optional.empty());
             return target;
         }
-        // Play lets the step before the question be read first.
-        if (move != Move.PLAY || here() == stop.step() - 1) {
+        // During play, the step before the question is shown first, so that it can be read.
+        if (move != Move.PLAY || wantedStep() == stop.step() - 1) {
             wasPlaying = move == Move.PLAY;
             ask(stop.questions().get(0));
             heldBack.set(move == Move.JUMP ? OptionalInt.of(target) : OptionalInt.empty());
@@ -237,10 +250,10 @@ final class PredictViewModel {
     }
 
     private int leaveAnswer() {
-        Question question = turn.get().orElseThrow().question();
+        Question question = currentQuestion.get().orElseThrow().question();
         Optional<Question> next = pendingQuestions.settle(question);
-        next.ifPresentOrElse(this::ask, () -> turn.set(Optional.empty()));
-        return next.isPresent() ? here() : question.step();
+        next.ifPresentOrElse(this::ask, () -> currentQuestion.set(Optional.empty()));
+        return next.isPresent() ? wantedStep() : question.step();
     }
 
     private void ask(Question question) {
@@ -254,21 +267,24 @@ final class PredictViewModel {
     }
 
     private void show(OpenQuestion next) {
-        standIn = Optional.of(next.step());
-        turn.set(Optional.of(next));
+        substituteStep = Optional.of(next.step());
+        currentQuestion.set(Optional.of(next));
         redraw();
     }
 
-    private void close() {
-        moves++;
+    private void closeQuestion() {
+        moveCount++;
         wasPlaying = false;
-        standIn = Optional.empty();
+        substituteStep = Optional.empty();
         heldBack.set(OptionalInt.empty());
-        turn.set(Optional.empty());
+        currentQuestion.set(Optional.empty());
         redraw();
     }
 
-    /** A tie that is decided otherwise, or another device, makes a new run that is the same up to the step shown. */
+    /**
+     * Returns the last step that two runs have in common. Deciding a tie differently, or changing the device, makes a
+     * new run that is the same up to the step shown.
+     */
     private static int lastSharedStep(ShownStep old, ShownStep shown) {
         boolean sameSearch = old.lesson().graph().equals(shown.lesson().graph())
                 && old.lesson().options().algorithm()
@@ -280,34 +296,38 @@ final class PredictViewModel {
         pendingQuestions.reopenAfter(step);
         score.set(score.get().upTo(step));
         if (on.get()) {
-            close();
+            closeQuestion();
         }
     }
 
     private void follow(ShownStep shown) {
         int step = shown.step().number();
-        if (standIn.filter(told -> told.number() != step && told.number() != here())
+        if (substituteStep
+                .filter(substitute -> substitute.number() != step && substitute.number() != wantedStep())
                 .isPresent()) {
-            standIn = Optional.empty();
-            turn.set(Optional.empty());
+            substituteStep = Optional.empty();
+            currentQuestion.set(Optional.empty());
             heldBack.set(OptionalInt.empty());
         }
-        if (on.get() && turn.get().isEmpty() && pendingQuestions.stopAfter(step).isEmpty()) {
+        if (on.get()
+                && currentQuestion.get().isEmpty()
+                && pendingQuestions.stopAfter(step).isEmpty()) {
             pendingQuestions.lookAfter(step, () -> {});
         }
     }
 
-    /** Each new function has the board drawn again. */
+    /** Makes the board draw again, which it does whenever it is given a new function. */
     private void redraw() {
-        retelling.set(on.get() ? this::retell : UnaryOperator.identity());
+        retelling.set(on.get() ? this::stepToDraw : UnaryOperator.identity());
     }
 
-    private Step retell(Step step) {
-        return standIn.filter(told -> told.number() == step.number())
+    private Step stepToDraw(Step step) {
+        return substituteStep
+                .filter(substitute -> substitute.number() == step.number())
                 .orElseGet(() -> stepLoader.now().orElseThrow().trace().veiled(step));
     }
 
-    private int here() {
+    private int wantedStep() {
         return stepLoader.wanted().getValue().intValue();
     }
 }

@@ -13,10 +13,10 @@ import lexstep.trace.quiz.Score.Tally;
 import lexstep.ui.shell.Dialogs;
 import lexstep.ui.shell.FxmlViews;
 
-/** The score by kind of question, large enough for a room. */
+/** The dialog that shows the score by kind of question, large enough for a class to read. */
 final class ScoreCard {
-    /** A clicker has no other keys to close the card with. */
-    private static final List<KeyCode> CLOSING =
+    /** These keys close the card too, because a presenter's remote control has no others. */
+    private static final List<KeyCode> CLOSING_KEYS =
             List.of(KeyCode.PAGE_UP, KeyCode.PAGE_DOWN, KeyCode.LEFT, KeyCode.RIGHT);
 
     @FXML
@@ -44,7 +44,7 @@ final class ScoreCard {
             model.startAgain();
         });
         body.setOnKeyPressed(key -> {
-            if (CLOSING.contains(key.getCode())) {
+            if (CLOSING_KEYS.contains(key.getCode())) {
                 key.consume();
                 dialogs.closeTop();
             }

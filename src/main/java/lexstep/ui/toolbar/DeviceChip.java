@@ -10,11 +10,14 @@ import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Workbench;
 
-/** Names the device that the run is on, and says when another has had to take over. A click opens the details. */
+/**
+ * The toolbar's button that names the device in use. It posts a notice when another device has had to take over, and a
+ * click opens the {@link DeviceDialog}.
+ */
 final class DeviceChip {
     private final Button chip;
     private final Workbench workbench;
-    private List<String> handoversTold = List.of();
+    private List<String> handoversAnnounced = List.of();
 
     DeviceChip(Button chip, Workbench workbench, RunChoices choices) {
         this.chip = chip;
@@ -36,8 +39,8 @@ final class DeviceChip {
         chip.setAccessibleText(chip.getText() + ". Press for details and other devices.");
         List<String> handovers = device.map(DeviceInUse::handovers).orElse(List.of());
         handovers.stream()
-                .skip(handoversTold.size())
+                .skip(handoversAnnounced.size())
                 .forEach(handover -> workbench.models().notices().insist(Topic.RUN, handover));
-        handoversTold = handovers;
+        handoversAnnounced = handovers;
     }
 }

@@ -91,7 +91,7 @@ public final class ToolbarView {
         return root;
     }
 
-    /** Returns the word for how ties fall. */
+    /** Returns the word for the way in which ties are decided. */
     public static String name(Ties ties) {
         return switch (ties.rule()) {
             case LOWEST -> ties.winners().visits().isEmpty() ? "lowest" : "chosen";

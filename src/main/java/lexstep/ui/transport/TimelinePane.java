@@ -10,18 +10,18 @@ import lexstep.ui.board.ShapeLayer;
 import lexstep.ui.model.Steppable;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a timeline in a pane, and scrubs it with the mouse. */
+/** Shows a timeline in a pane, and jumps to the step that the mouse presses or drags to. */
 public final class TimelinePane {
     private final Pane pane;
     private final ShapeLayer shapes = new ShapeLayer();
     private @Nullable TimelinePainter painter;
 
-    /** Takes over a pane. Pressing or dragging in it jumps. */
-    public TimelinePane(Pane pane, Steppable driven) {
+    /** Fills the given pane with the timeline. */
+    public TimelinePane(Pane pane, Steppable controlled) {
         this.pane = pane;
         pane.getChildren().add(shapes);
-        pane.setOnMousePressed(event -> scrub(event, driven));
-        pane.setOnMouseDragged(event -> scrub(event, driven));
+        pane.setOnMousePressed(event -> scrub(event, controlled));
+        pane.setOnMouseDragged(event -> scrub(event, controlled));
     }
 
     /** Draws the names and marks, and then the track with its knob on a step. */
@@ -43,9 +43,9 @@ public final class TimelinePane {
         painter = fitted;
     }
 
-    private void scrub(MouseEvent event, Steppable driven) {
+    private void scrub(MouseEvent event, Steppable controlled) {
         if (painter != null) {
-            driven.jumpTo(painter.stepAt(event.getX() / scale()));
+            controlled.jumpTo(painter.stepAt(event.getX() / scale()));
         }
     }
 

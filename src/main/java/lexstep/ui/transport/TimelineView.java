@@ -18,9 +18,9 @@ final class TimelineView {
     private final SharedViewModels models;
     private final ObservableValue<Boolean> verdictHidden;
 
-    private @Nullable Tagged tagged;
+    private @Nullable NamesOfTrace cachedNames;
 
-    private record Tagged(Trace trace, ShortNames tags) {}
+    private record NamesOfTrace(Trace trace, ShortNames shortNames) {}
 
     TimelineView(Pane pane, SharedViewModels models, ObservableValue<Boolean> verdictHidden) {
         this.verdictHidden = verdictHidden;
@@ -41,8 +41,9 @@ final class TimelineView {
     }
 
     private void paint(ShownStep shown) {
-        if (tagged == null || !tagged.trace().equals(shown.trace())) {
-            tagged = new Tagged(shown.trace(), new ShortNames(shown.trace().graph()));
+        if (cachedNames == null || !cachedNames.trace().equals(shown.trace())) {
+            cachedNames =
+                    new NamesOfTrace(shown.trace(), new ShortNames(shown.trace().graph()));
         }
         int step = shown.step().number();
         RunOutline outline = verdictHidden.getValue()
@@ -51,24 +52,30 @@ final class TimelineView {
         List<Trace.Highlight> marks = shown.trace().highlights().stream()
                 .filter(mark -> mark.step() <= step || (mark.step() <= outline.lastStep() && !isSpoiler(mark)))
                 .toList();
-        ShortNames tags = tagged.tags();
+        ShortNames shortNames = cachedNames.shortNames();
         timeline.show(
                 outline,
                 models.stepLoader().wanted().getValue().intValue(),
                 models.settings().theme().get(),
                 (painter, surface) -> {
-                    painter.paintNames(surface, shown.step().order(), tags);
+                    painter.paintNames(surface, shown.step().order(), shortNames);
                     painter.paintMarks(surface, marks, shown.lesson().notes().keySet());
                 },
                 "step " + step + " of " + outline.lastStep());
     }
 
-    /** What follows a verdict, and how long it is, depends on it. So the timeline grows a stage info at a time. */
+    /**
+     * Returns the outline up to the verdict, or up to the end of the current stage after it. Which stages follow, and
+     * how long they are, would reveal the verdict, so the timeline grows one stage at a time.
+     */
     private static RunOutline asFarAsKnown(RunOutline whole, int step) {
         return whole.endingAt(Math.max(whole.verdictStep(), whole.startOf(whole.indexAt(step) + 1) - 1));
     }
 
-    /** A presenter steers by the splits to come, but Predict asks about those too. */
+    /**
+     * Returns whether a mark on a later step must be hidden. A presenter may see the splits to come and steer by them,
+     * but Predict asks about those too.
+     */
     private boolean isSpoiler(Trace.Highlight mark) {
         return models.playback().spoilersHidden().get()
                 || (verdictHidden.getValue() && mark.kind() == Trace.Highlight.Kind.FIRST_FAILURE);

@@ -14,7 +14,7 @@ import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Controls;
 import lexstep.ui.shell.FxmlViews;
 
-/** The five buttons and the speed, with the keys that they have on every screen. */
+/** The five play and step buttons and the speed menu, with the keys that they have on every screen. */
 public final class TransportButtons {
     private static final PseudoClass PLAYING = PseudoClass.getPseudoClass("playing");
 
@@ -37,16 +37,16 @@ public final class TransportButtons {
     private Button last;
 
     /** Builds the buttons, and fills the menu with the speeds of the playback, which all screens share. */
-    public TransportButtons(Steppable driven, Playback playback, MenuButton speed) {
+    public TransportButtons(Steppable controlled, Playback playback, MenuButton speed) {
         root = FxmlViews.load("transport-buttons", this, Node.class);
-        offer(play, new Command("Play or pause", driven::togglePlay).keys("Space"));
-        offer(forward, new Command("Step forward", () -> driven.step(1)).keys("Right", "Page Down"));
-        offer(back, new Command("Step back", () -> driven.step(-1)).keys("Left", "Page Up"));
-        offer(first, new Command("Go to the start", () -> driven.jumpTo(0)).keys("Home"));
-        offer(last, new Command("Go to the end", () -> driven.jumpTo(Integer.MAX_VALUE)).keys("End"));
+        offer(play, new Command("Play or pause", controlled::togglePlay).keys("Space"));
+        offer(forward, new Command("Step forward", () -> controlled.step(1)).keys("Right", "Page Down"));
+        offer(back, new Command("Step back", () -> controlled.step(-1)).keys("Left", "Page Up"));
+        offer(first, new Command("Go to the start", () -> controlled.jumpTo(0)).keys("Home"));
+        offer(last, new Command("Go to the end", () -> controlled.jumpTo(Integer.MAX_VALUE)).keys("End"));
         commands.add(new Command("Faster", () -> playback.changeSpeed(1)).typed("+="));
         commands.add(new Command("Slower", () -> playback.changeSpeed(-1)).typed("−-_"));
-        driven.playing().subscribe(playing -> {
+        controlled.playing().subscribe(playing -> {
             play.pseudoClassStateChanged(PLAYING, playing);
             play.setAccessibleText(playing ? "Pause" : "Play");
         });

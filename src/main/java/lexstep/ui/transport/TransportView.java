@@ -18,7 +18,10 @@ import lexstep.ui.shell.Controls;
 import lexstep.ui.shell.FxmlViews;
 import lexstep.ui.shell.Workbench;
 
-/** The buttons, the timeline, the speed and the stride. While presenting, only the timeline and the step's number stay. */
+/**
+ * The transport: the row under the board with the play buttons, the timeline, the speed and the size of a step. While
+ * presenting, only the timeline and the step's number stay.
+ */
 public final class TransportView {
     private final Workbench workbench;
     private final SharedViewModels models;
@@ -53,7 +56,7 @@ public final class TransportView {
         addCommands();
         fillStrideMenu();
         speed.textProperty().subscribe((before, now) -> {
-            // The menu that would show it is hidden.
+            // The speed menu is hidden while presenting, so a notice shows the new speed.
             if (workbench.presenting().get()) {
                 models.notices().tell("Speed " + now);
             }
