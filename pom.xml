@@ -136,6 +136,13 @@
       <version>0.20.2</version>
     </dependency>
 
+    <!-- The Markdown of a lecture's text pages -->
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.27.0</version>
+    </dependency>
+
     <!-- PDF and the DejaVu fonts -->
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
@@ -434,6 +441,8 @@
                   <includes>
                     <include>**/DejaVuSans.ttf</include>
                     <include>**/DejaVuSans-Bold.ttf</include>
+                    <include>**/DejaVuSans-Oblique.ttf</include>
+                    <include>**/DejaVuSans-BoldOblique.ttf</include>
                     <include>**/DejaVuSansCondensed.ttf</include>
                     <include>**/DejaVuSansMono.ttf</include>
                     <include>**/DejaVuSansMono-Bold.ttf</include>

@@ -41,7 +41,7 @@ final class ConvertCommand implements Runnable {
         Lesson lesson = input.lesson(run);
         if (output.isLesson()) {
             output.write(withWinners(lesson));
-            if (run.mayRenumber(lesson.options()) && !lesson.notes().isEmpty()) {
+            if (run.mayRenumber(lesson.options()) && lesson.hasNotes()) {
                 output.note("The bookmarks keep their step numbers, though the options may have changed the run.");
             }
         } else {

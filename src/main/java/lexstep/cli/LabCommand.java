@@ -112,7 +112,7 @@ final class LabCommand implements Runnable {
             // The window saves positions, and the lab does not.
             return LessonFile.savedIn(GraphReader.read(file, Optional.empty()))
                     .filter(lesson -> lesson.options().kernels().isPresent()
-                            && lesson.notes().isEmpty()
+                            && !lesson.hasNotes()
                             && lesson.graph().positions().isEmpty())
                     .isPresent();
         } catch (BadGraphException other) {

@@ -8,7 +8,9 @@ public enum FontFace {
     SANS("DejaVuSans"),
     BOLD("DejaVuSans-Bold"),
     MONO("DejaVuSansMono"),
-    MONO_BOLD("DejaVuSansMono-Bold");
+    MONO_BOLD("DejaVuSansMono-Bold"),
+    ITALIC("DejaVuSans-Oblique"),
+    BOLD_ITALIC("DejaVuSans-BoldOblique");
 
     private static final Map<FontFace, GlyphWidths> METRICS = new ConcurrentHashMap<>();
 
@@ -21,6 +23,14 @@ public enum FontFace {
     /** Returns the TrueType file's path on the class path. */
     public String resource() {
         return "/net/sf/jasperreports/fonts/dejavu/" + file + ".ttf";
+    }
+
+    public boolean isBold() {
+        return this == BOLD || this == MONO_BOLD || this == BOLD_ITALIC;
+    }
+
+    public boolean isItalic() {
+        return this == ITALIC || this == BOLD_ITALIC;
     }
 
     public Font at(double size) {

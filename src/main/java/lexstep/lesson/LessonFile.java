@@ -39,8 +39,13 @@ public final class LessonFile {
     public static void write(Lesson lesson, Path file) throws IOException {
         AtomicFile.write(file, bytes -> {
             Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
-            new LessonWriter(lesson).write(out);
+            writeJson(lesson, out);
             out.flush();
         });
+    }
+
+    /** Writes the JSON of a lesson, as it stands in its own file or inside a lecture's. */
+    public static void writeJson(Lesson lesson, Writer out) throws IOException {
+        new LessonWriter(lesson).write(out);
     }
 }

@@ -59,15 +59,17 @@ final class LessonReader {
             return new Lesson(
                     graphWithPositions(member(saved, "positions", Kind.OBJECT)),
                     options(saved),
-                    byNumber(
-                            saved,
-                            "bookmarks",
-                            0,
-                            note -> checked(note, "a note", Kind.STRING).text()),
+                    notes(saved, "bookmarks"),
+                    notes(saved, "speaker_notes"),
                     member(saved, "lab_source", Kind.STRING).text());
         } catch (Malformed fault) {
             throw new BadGraphException(file.name(), fault.line(), fault.reason());
         }
+    }
+
+    private static Map<Integer, String> notes(JsonValue saved, String key) {
+        return byNumber(
+                saved, key, 0, note -> checked(note, "a note", Kind.STRING).text());
     }
 
     private RunOptions options(JsonValue saved) {

@@ -64,6 +64,9 @@ final class LessonWriter {
         members.add(byNumber("visit_winners", ties.winners().visits(), this::name));
         members.add(byNumber("link_winners", ties.winners().links(), this::names));
         members.add(byNumber("bookmarks", lesson.notes(), JsonWriter::quoted));
+        if (!lesson.speakerNotes().isEmpty()) {
+            members.add(byNumber("speaker_notes", lesson.speakerNotes(), JsonWriter::quoted));
+        }
         List<Point> points = lesson.graph().positions().orElse(List.of());
         members.add(object(
                 "positions",

@@ -95,7 +95,7 @@ public record TextRun(String text, FontFace face, double offset, boolean typeset
     private Optional<Path2D> borrowedOutline() {
         String word = text.stripTrailing();
         try {
-            Font font = new Font(Font.SANS_SERIF, Typeface.isBold(face) ? Font.BOLD : Font.PLAIN, PROBE_SIZE);
+            Font font = new Font(Font.SANS_SERIF, face.isBold() ? Font.BOLD : Font.PLAIN, PROBE_SIZE);
             if (word.isEmpty() || word.codePoints().noneMatch(c -> c != ' ' && font.canDisplay(c))) {
                 return Optional.empty();
             }

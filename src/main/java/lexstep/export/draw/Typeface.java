@@ -48,10 +48,6 @@ final class Typeface {
         }
     }
 
-    static boolean isBold(FontFace face) {
-        return face == FontFace.BOLD || face == FontFace.MONO_BOLD;
-    }
-
     /** Returns a character's outline at size 1, with y growing downwards; an empty box if the font lacks it. */
     synchronized Path2D outline(int codePoint) {
         return outlines.computeIfAbsent(codePoint, this::readOutline);

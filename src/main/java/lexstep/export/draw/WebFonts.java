@@ -27,8 +27,9 @@ public final class WebFonts {
         for (Map.Entry<FontFace, Set<Integer>> entry : used.entrySet()) {
             FontFace face = entry.getKey();
             boolean mono = face == FontFace.MONO || face == FontFace.MONO_BOLD;
-            String font = "font-weight:" + (Typeface.isBold(face) ? "bold" : "normal") + ";font-family:"
-                    + (mono ? "'DejaVu Sans Mono'" : "'DejaVu Sans'");
+            String font =
+                    (face.isItalic() ? "font-style:italic;" : "") + "font-weight:" + (face.isBold() ? "bold" : "normal")
+                            + ";font-family:" + (mono ? "'DejaVu Sans Mono'" : "'DejaVu Sans'");
             String file = Base64.getEncoder().encodeToString(Typeface.of(face).subset(entry.getValue()));
             css.append("@font-face{" + font + ";src:url(data:font/ttf;base64," + file + ")}\n");
             css.append(

@@ -189,14 +189,14 @@ final class EditorViewModel implements AutoCloseable {
 
     /** Returns the lesson for a changed graph, and says once what that does to a prepared run. */
     Lesson revised(Lesson lesson, Graph changed) {
-        boolean prepared = !lesson.notes().isEmpty()
-                || !lesson.options().ties().winners().visits().isEmpty();
+        boolean prepared =
+                lesson.hasNotes() || !lesson.options().ties().winners().visits().isEmpty();
         if (prepared && !toldOfTheRun) {
             toldOfTheRun = true;
             models.notices()
                     .tell(
                             Topic.LESSON,
-                            lesson.notes().isEmpty()
+                            !lesson.hasNotes()
                                     ? "The new graph has other ties, so the saved winners are forgotten."
                                     : "The run has changed. Your notes stay at the same stage of it: check that they still fit.");
         }

@@ -1,8 +1,6 @@
 package lexstep.ui.edit;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import lexstep.algorithm.Ties;
 import lexstep.algorithm.Winners;
@@ -35,15 +33,9 @@ final class LessonCarryOver {
                 : OptionalInt.empty();
         Starts before = Starts.of(old, phases);
         Starts after = Starts.of(changed, phases);
-        Map<Integer, String> notes = new HashMap<>();
-        lesson.notes()
-                .forEach((step, note) -> notes.merge(
-                        sameStage(step, before, after), note, (first, second) -> (first + "\n" + second).strip()));
-        return new Lesson(
-                changed,
-                lesson.options().withTies(ties.withStart(start).withWinners(Winners.NONE)),
-                notes,
-                lesson.labSource());
+        return lesson.withGraph(changed)
+                .withOptions(lesson.options().withTies(ties.withStart(start).withWinners(Winners.NONE)))
+                .withNotesMoved(step -> sameStage(step, before, after));
     }
 
     /** A step of an iteration or a test that no longer exists becomes the last one that does. */

@@ -67,7 +67,7 @@ record OptionChangeEffects(Lesson before, RunOptions after) {
     }
 
     private Optional<String> notes() {
-        return before.notes().isEmpty() ? Optional.empty() : Optional.of("Your notes keep their step numbers.");
+        return before.hasNotes() ? Optional.of("Your notes keep their step numbers.") : Optional.empty();
     }
 
     private String choices(List<Integer> iterations, VertexPhrases wording) {

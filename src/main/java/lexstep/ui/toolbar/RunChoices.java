@@ -84,11 +84,11 @@ public final class RunChoices {
 
     private void moveNotes(StepShift splice) {
         Lesson lesson = models.document().lesson();
-        Map<Integer, String> moved = splice.move(lesson.notes());
-        if (!moved.equals(lesson.notes())) {
-            models.document().amendFurther(lesson.withNotes(moved));
+        Lesson moved = lesson.withNotesMoved(splice::placeOf);
+        if (!moved.equals(lesson)) {
+            models.document().amendFurther(moved);
         }
-        if (lesson.notes().keySet().stream().anyMatch(splice::removes)) {
+        if (lesson.annotatedSteps().anyMatch(splice::removes)) {
             models.notices()
                     .insist(
                             Topic.RUN,

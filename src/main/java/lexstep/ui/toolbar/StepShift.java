@@ -1,7 +1,5 @@
 package lexstep.ui.toolbar;
 
-import java.util.Map;
-import java.util.TreeMap;
 import lexstep.trace.FollowUp;
 import lexstep.trace.Trace;
 
@@ -29,15 +27,8 @@ record StepShift(int start, int gained, int oldSize, int verdict) {
         return step >= start && step < start - gained;
     }
 
-    /** Keeps each note with its step. Those whose steps are gone are gathered at the verdict. */
-    Map<Integer, String> move(Map<Integer, String> notes) {
-        Map<Integer, String> moved = new TreeMap<>();
-        notes.forEach(
-                (step, note) -> moved.merge(placeOf(step), note, (first, second) -> (first + "\n" + second).strip()));
-        return moved;
-    }
-
-    private int placeOf(int step) {
+    /** Returns the new number of a step. The steps that are gone are gathered at the verdict. */
+    int placeOf(int step) {
         if (removes(step)) {
             return verdict;
         }
