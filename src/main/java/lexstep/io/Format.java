@@ -33,7 +33,9 @@ public enum Format {
     GEXF("gexf", "GEXF", "gexf"),
     DGS("dgs", "DGS", "dgs"),
     TGF("tgf", "TGF", "tgf"),
-    JSON("json", "Node-link JSON", "json");
+    JSON("json", "Node-link JSON", "json"),
+    /** Cytoscape's simple interaction format: a vertex, a word for the relation, and its neighbours. */
+    SIF("sif", "SIF", "sif");
 
     private final String id;
     private final String title;

@@ -63,6 +63,22 @@ public final class GraphText {
         return guarded(name, () -> single(name, Decoder.ofUtf8(text.getBytes(StandardCharsets.UTF_8))));
     }
 
+    /** Returns the same text with only these lines, which keep their numbers. In a workbook they are rows. */
+    public GraphText only(LineRange lines) throws BadGraphException {
+        List<Page> reaching = pages.stream()
+                .filter(page -> page.text().lineAt(page.text().length()) >= lines.first())
+                .toList();
+        return guarded(
+                name,
+                () -> new GraphText(
+                        name,
+                        (reaching.isEmpty() ? pages : reaching)
+                                .stream()
+                                        .map(page -> new Page(
+                                                page.name(), page.text().onlyLines(lines.first(), lines.last())))
+                                        .toList()));
+    }
+
     /** Reads the graphs. Unless a format is forced, the extension and the content decide. */
     public GraphFile read(Optional<Format> format) throws BadGraphException {
         return read(text -> {

@@ -13,7 +13,6 @@ import lexstep.io.GraphText.TableRow;
 import lexstep.io.clean.Cleaner;
 import lexstep.io.clean.Cleaner.Cleaned;
 import lexstep.io.table.CellLists;
-import lexstep.io.table.EdgeRows;
 import lexstep.io.table.Headings;
 import lexstep.io.table.Table;
 import lexstep.io.text.Malformed;
@@ -24,7 +23,6 @@ import lexstep.io.typed.TypedForm;
 import lexstep.io.typed.TypedGraphs;
 import lexstep.io.typed.TypedReader;
 import lexstep.io.typed.TypedText;
-import lexstep.io.write.EdgeListWriter;
 
 /**
  * Reads a text that does not say what it is. It is cleaned, and its punctuation then picks one grammar: that of typed
@@ -41,15 +39,6 @@ final class PlainText {
         this.cleaned = Cleaner.clean(raw);
         this.text = cleaned.text();
         this.extension = extension;
-    }
-
-    /** Reads an edge list that starts with the comment by which LexStep marks its own. */
-    static Optional<Reading> ownEdgeList(Text text) {
-        if (!text.slice(0, EdgeListWriter.SIGNATURE.length()).equals(EdgeListWriter.SIGNATURE)) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                new Reading(EDGE_LIST, EdgeRows.own(Table.spaced(text).rows())));
     }
 
     /** Returns the first rows of a text that is in no structured format and is not typed. */

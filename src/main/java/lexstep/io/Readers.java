@@ -14,6 +14,7 @@ import lexstep.io.read.NodeLink;
 import lexstep.io.read.Pajek;
 import lexstep.io.read.Steiner;
 import lexstep.io.read.Tgf;
+import lexstep.io.table.WrittenLists;
 import lexstep.io.text.Malformed;
 import lexstep.io.text.Text;
 import lexstep.io.text.Tokens;
@@ -30,15 +31,14 @@ final class Readers {
             throw new Malformed(0, "it is empty");
         }
         String extension = FileNames.extension(name);
-        Optional<Reading> own =
-                forced.orElse(Format.EDGE_LIST) == Format.EDGE_LIST ? PlainText.ownEdgeList(text) : Optional.empty();
-        if (own.isPresent()) {
-            return own.get();
+        Optional<Reading> written = StatedFormat.read(text, extension, forced);
+        if (written.isPresent()) {
+            return written.get();
         }
         Optional<Format> format = forced.or(() -> Signatures.of(text, extension));
         Reading reading;
         if (format.isEmpty()) {
-            reading = withVertices(new PlainText(text, extension).guess(), text);
+            reading = guess(text, extension);
         } else if (forced.isEmpty() && format.get() == Format.JSON) {
             reading = jsonOrPython(text);
         } else {
@@ -48,6 +48,14 @@ final class Readers {
             throw new Malformed(text.lineAt(text.length()), "the file ends without a graph");
         }
         return reading;
+    }
+
+    private static Reading guess(Text text, String extension) {
+        try {
+            return withVertices(new PlainText(text, extension).guess(), text);
+        } catch (Malformed fault) {
+            throw ForeignFormat.drawingIn(text.slice(0, LARGEST_LITERAL)).orElse(fault);
+        }
     }
 
     /** Only a format that announces itself, or a count of 0, can mean the empty graph. */
@@ -105,6 +113,10 @@ final class Readers {
                 NodeLink document = new NodeLink(text);
                 yield new Reading(format, document.graphs(), Optional.empty(), document.lesson(), Optional.empty());
             }
+            case SIF ->
+                WrittenLists.sif(text)
+                        .map(graph -> new Reading(format, graph))
+                        .orElseGet(() -> new PlainText(text, "").guess());
             case EDGE_LIST,
                     EDGE_LIST_WITH_HEADER,
                     EDGE_LIST_WITHOUT_HEADER,

@@ -16,35 +16,32 @@ import lexstep.io.text.Tokens;
 
 /** Knows the formats that announce themselves, by an extension or by how they start. */
 final class Signatures {
+    /** A signature is looked for in this many bytes at the start of a text. */
     private static final int HEAD = 1 << 14;
-    /** Extensions that several kinds of file share. */
-    private static final List<String> VAGUE = List.of("txt", "csv", "tsv", "graph", "json", "edgelist", "edges", "el");
+    /** Several kinds of file share these extensions, so they commit to no format. */
+    private static final List<String> SHARED_EXTENSIONS =
+            List.of("txt", "csv", "tsv", "graph", "json", "edgelist", "edges", "el");
 
-    /** Extensions of other formats, whose lines could pass for edges. */
-    private static final List<String> FOREIGN_EXTENSIONS =
-            List.of("lgl", "lgf", "vna", "dl", "gdf", "rb", "hb", "hgr", "yaml");
-
+    private static final String XML = "(?i)<(\\?xml|!--|!DOCTYPE|(\\w++:)?(graphml|gexf|html)\\b|\\w++\\s++[\\w:]++=)";
     private static final String DOT =
             "(?is)(strict\\s++)?(di)?graph\\b\\s*+(\"[^\"]*+\"|[^\\s{\"=(\\[:]++)?\\s*+(/[/*].*?)?\\{"
                     + "(?!'|}[ \\t]*+[\\r\\n]++\\S++ \\S++ \\{)";
     private static final String GML =
             "(?is)([a-z]\\w*+\\s++(\"[^\"]*+\"|[^\\s\\[]++)\\s++){0,9}graph\\s*+\\[\\s*+([]#]|$|[a-z]\\w*+\\s*+\\[\\s*+([]#]|[a-z]\\w*+\\s++[^\\s,])|[a-z]\\w*+\\s++[^\\s<,\\\\])";
 
-    private static final String FOREIGN = "(?i)(dl\\s++n\\s*+=|dl\\s*[\\r\\n]\\s*+(n|format)\\s*+=|nodedef>|\\(tlp\\s"
-            + "|leda\\.graph|\\*node\\s++data|@nodes|name\\s*+:.*+\\s++(type|comment)\\s*+:|%PDF|<mx(file|GraphModel)|\\{\\\\rtf)";
-
     private Signatures() {}
 
     /** Returns the format that a file is committed to, if any. */
     static Optional<Format> of(Text text, String extension) {
-        if (FOREIGN_EXTENSIONS.contains(extension)) {
-            throw foreign(1);
+        Optional<ForeignFormat> foreign = ForeignFormat.withExtension(extension);
+        if (foreign.isPresent()) {
+            throw foreign.get().refusal(1);
         }
         if (extension.equals("d6")) {
             return Optional.of(Format.GRAPH6);
         }
         Optional<Format> byName = Format.named(extension)
-                .filter(format -> format.extensions().contains(extension) && !VAGUE.contains(extension));
+                .filter(format -> format.extensions().contains(extension) && !SHARED_EXTENSIONS.contains(extension));
         return byName.or(() -> byStart(text)).or(() -> byLines(text));
     }
 
@@ -63,12 +60,12 @@ final class Signatures {
         if (head.isEmpty() || Character.isDigit(head.charAt(0))) {
             return Optional.empty();
         }
-        if (starts(head, "(?i)<(\\?xml|!--|!DOCTYPE|(\\w++:)?(graphml|gexf|html)\\b|\\w++\\s++[\\w:]++=)")) {
-            return Optional.of(xmlFormat(text, tokens.line()));
+        Optional<ForeignFormat> foreign = ForeignFormat.startingAs(head);
+        if (foreign.isPresent()) {
+            throw foreign.get().refusal(tokens.line());
         }
-
-        if (starts(head, FOREIGN)) {
-            throw foreign(tokens.line());
+        if (starts(head, XML)) {
+            return Optional.of(xmlFormat(text, tokens.line()));
         }
         return byKeyword(head);
     }
@@ -106,10 +103,6 @@ final class Signatures {
         }
         Lines lines = new Lines(text, "#");
         return lines.next() && Graph6.recognises(text, lines) ? Optional.of(Format.GRAPH6) : Optional.empty();
-    }
-
-    private static Malformed foreign(int line) {
-        return new Malformed(line, "this format is not one that LexStep reads; export the graph as GraphML");
     }
 
     private static boolean starts(String head, String regex) {

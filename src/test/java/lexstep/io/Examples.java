@@ -217,9 +217,12 @@ final class Examples {
             g.gr ¦ SECTION Graph¶Nodes 3¶Edges 2¶E 1 2 9¶END ¦ line 3: the header promises 2 edges
             g.graph ¦ 3 2 1¶2 50¶1 50 3¶2 70 ¦ line 3: a weight that the header promises is missing
             g.json ¦ {"n": 2, "edges": [[0, 5]]} ¦ line 1: vertex 5 is out of range
-            g.lgl ¦ # a¶b¶c ¦ line 1: this format is not one
+            g.lgl ¦ # a¶b¶c ¦ line 1: this is an LGL file, which LexStep does not read
+            g.txt ¦ MARKOV¶3¶2 2 2¶2¶2 0 1¶2 1 2 ¦ line 1: this is a UAI model
+            g.txt ¦ // asia¶network unknown {¶} ¦ line 2: this is a Bayesian network in BIF
+            g.txt ¦ Figure 1 shows it.¶\\draw (a) -- (b); ¦ line 2: this is a TikZ drawing
             g.csv ¦ 0,1,0,1¶1,0,1,0¶0,1,n/a,1¶1,0,1,0 ¦ line 3: expected a number in the matrix
-            g.txt ¦ DL n=3¶data: ¦ line 1: this format is not one
+            g.txt ¦ DL n=3¶data: ¦ line 1: this is a UCINET DL file
             """;
 
     private Examples() {}

@@ -28,7 +28,10 @@ class FormatsDocsTest {
             assertThat(row.group(2).replaceAll("[`.]", "").strip()).isEqualTo(String.join(" ", format.extensions()));
             String example = row.group(3).replace("`<br>`", "\n");
             for (Optional<Format> forced : List.of(Optional.<Format>empty(), Optional.of(format))) {
-                GraphFile file = GraphReader.parse(example, forced);
+                // Only its extension tells SIF from other adjacency lists.
+                GraphFile file = format == Format.SIF && forced.isEmpty()
+                        ? Shown.read("path.sif", example)
+                        : GraphReader.parse(example, forced);
                 assertThat(file.format()).as(example).isEqualTo(format);
                 for (int index = 0; index < file.count(); index++) {
                     Graph path = file.graph(index);

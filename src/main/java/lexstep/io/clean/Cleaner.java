@@ -1,5 +1,8 @@
 package lexstep.io.clean;
 
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
 import lexstep.io.text.Text;
 
 /**
@@ -7,8 +10,11 @@ import lexstep.io.text.Text;
  * account for all of it. Lines keep their numbers, and what stands in quotes keeps its punctuation.
  */
 public final class Cleaner {
-    /** A longer text is cleaned only if this much of its start needs it, which spares the files that programs write. */
-    private static final int HEAD = 1 << 13;
+    /** A text of at most this many bytes is cleaned without first asking whether it needs that. */
+    private static final int SHORT_TEXT = 1 << 13;
+
+    /** A prime above the value of any byte, by which the shape of a line is hashed. */
+    private static final long HASH_FACTOR = 1_000_003;
 
     private Cleaner() {}
 
@@ -19,24 +25,23 @@ public final class Cleaner {
      */
     public record Cleaned(Text text, int underlined) {}
 
+    /** Cleans a text. A long one that needs no cleaning, as most files of programs, costs one pass over its bytes. */
     public static Cleaned clean(Text text) {
-        String head = text.slice(0, HEAD).replace("\r\n", "\n");
-        boolean plain = text.length() <= HEAD ? isNumbers(head) : startsPlainly(head) && !hasOddSpaces(text);
-        if (plain) {
+        if (isNumbers(text) || (text.length() > SHORT_TEXT && !hasDecoration(text))) {
             return new Cleaned(text, 0);
         }
         Decoration decoration = new Decoration();
         return new Cleaned(text.with(decoration.strip(text.slice(0, text.length()))), decoration.underlined());
     }
 
-    private static boolean startsPlainly(String head) {
-        String lines = head.contains("\n") ? head.substring(0, head.lastIndexOf('\n') + 1) : head;
-        return isNumbers(lines) || new Decoration().strip(lines).equals(lines);
+    /** Takes off only the characters that cannot be seen, each of which would make a second vertex of a name. */
+    public static Text withoutInvisibles(Text text) {
+        return text.isAscii() ? text : text.with(Characters.withoutInvisibles(text.slice(0, text.length())));
     }
 
-    private static boolean isNumbers(String text) {
+    private static boolean isNumbers(Text text) {
         for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+            int c = text.at(i);
             if (c > ' ' && (c < '0' || c > '9')) {
                 return false;
             }
@@ -44,12 +49,38 @@ public final class Cleaner {
         return true;
     }
 
-    /** An invisible character can stand anywhere, and would make a second vertex of a name. */
-    private static boolean hasOddSpaces(Text text) {
-        return !text.isAscii()
-                && text.slice(0, text.length())
-                        .chars()
-                        .anyMatch(c ->
-                                c > 0x7F && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+    /** Tries the rules on the start of the text, and on one line of each shape that occurs anywhere in it. */
+    private static boolean hasDecoration(Text text) {
+        String head = text.slice(0, SHORT_TEXT).replace("\r\n", "\n");
+        return Stream.of(head.substring(0, head.lastIndexOf('\n') + 1), oneLineOfEachShape(text))
+                .anyMatch(lines -> !new Decoration().strip(lines).equals(lines));
+    }
+
+    /** Two lines have the same shape if they differ only within runs of ASCII letters, and within runs of digits. */
+    private static String oneLineOfEachShape(Text text) {
+        Set<Long> shapes = new HashSet<>();
+        StringBuilder examples = new StringBuilder();
+        long lastShape = 0;
+        for (int start = 0, end = 0; start < text.length(); start = ++end) {
+            long shape = 0;
+            for (int before = -1; end < text.length() && text.at(end) != '\n' && text.at(end) != '\r'; end++) {
+                int kind = kindOf(text.at(end));
+                boolean continuesRun = kind == before && (kind == 'a' || kind == '0');
+                shape = continuesRun ? shape : HASH_FACTOR * shape + kind;
+                before = kind;
+            }
+            if (end > start && shape != lastShape && shapes.add(shape)) {
+                examples.append(text.slice(start, end)).append('\n');
+            }
+            lastShape = shape;
+        }
+        return examples.toString();
+    }
+
+    private static int kindOf(int character) {
+        if (character >= '0' && character <= '9') {
+            return '0';
+        }
+        return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z') ? 'a' : character;
     }
 }

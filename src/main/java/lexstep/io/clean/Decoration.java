@@ -11,14 +11,6 @@ import java.util.regex.Pattern;
 /** The rules of the cleaning pass, in the order in which they apply. */
 final class Decoration {
 
-    private static final List<Rewrite> INVISIBLE = List.of(
-            Rewrite.of("\\r\\n?|[\\u0085\\u2028\\u2029]", "\n"),
-            drop("[\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060\\u2066-\\u2069\\uFEFF\\u00AD\\x1A]"),
-            // Within Persian words and emoji, the joiners are spelling.
-            drop("(?<!\\P{ASCII})[\\u200C\\u200D]|[\\u200C\\u200D](?!\\P{ASCII})"),
-            Rewrite.of("[\\p{Zs}&&[^ ]]", " "),
-            Rewrite.of("(?<![^ \\n])[“„]([^“”„\"\\n]++)[”“](?=$| [^,;\\t\\n]*+$)", "\"$1\""));
-
     /** A comment that fills a line is kept, since some tell what follows. The grammars pass over them. */
     private static final Pattern QUOTE_OR_COMMENT = Pattern.compile(
             "(?<kept>^\\h*+(?:#|%|//).*+|(?<![\\p{L}\\d\\\\])\"[^\"]*+\"|(?<![\\p{L}\\d'])'[^'\\n]*+'(?![\\p{L}\\d]))"
@@ -55,6 +47,7 @@ final class Decoration {
                             + "|(?:std::)?(?:vector|map)|\\w*(?:Map|List))\\b[\\w<>\\[\\],: ]{0,80}?(?<=[ >\\]])(\\w++)"
                             + "(?:\\[\\w*+])*+\\h*+=" + VALUE,
                     "$1 ="),
+            drop("(?<=\\w)(?:\\[]){1,3}(?= ?=)"),
             Rewrite.of("^\\h*+(\\w++): (?i:dict|list)[\\w\\[\\], ]*+=", "$1 ="),
             Rewrite.of("^\\h*+([\\w.]++)\\h*+(?::=|<-(?= ?[\\w.]++\\())", "$1 ="),
             drop("\\bnew (?:\\w++(?:\\[]){1,3}|(?=\\w++\\())"),
@@ -80,7 +73,7 @@ final class Decoration {
     }
 
     String strip(String raw) {
-        String text = Rewrite.apply(INVISIBLE, raw);
+        String text = Characters.asTyped(raw);
         long lines = text.lines().filter(line -> !line.isBlank()).count();
         boolean output = lines > 2 && OUTPUT_MARK.matcher(text).results().count() == lines;
         text = hideQuotes(output ? OUTPUT_MARK.matcher(text).replaceAll("") : text);

@@ -5,6 +5,8 @@ import static lexstep.io.clean.Rewrite.dropLine;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -52,10 +54,16 @@ final class Printouts {
 
     private static final List<Rewrite> NAUTY = List.of(dropLine("Graph \\d++, order \\d++\\."));
 
-    /** Bars and tall brackets around a matrix whose entries only spaces part. */
-    private static final Pattern FRAME = Pattern.compile("[|⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠]");
+    /** Bars may stand around a matrix whose entries are parted by spaces alone. */
+    private static final Pattern FRAMED_ROW = Pattern.compile("\\| *+[01] ++[01] ++[01]\\b");
 
-    private static final Pattern FRAMED_ROW = Pattern.compile(FRAME + " *+[01] ++[01] ++[01]\\b");
+    /** A table that is copied from a PDF has only a space between a vertex and its neighbours: {@code a b, c, e}. */
+    private static final Pattern VERTEX_AND_NEIGHBOURS =
+            Pattern.compile("(?U)\\h*+(\\w++)(?: ++(\\w++(?:, ?\\w++)*+|[-–—∅]))?\\h*+");
+
+    private static final Pattern HEADINGS =
+            Pattern.compile("(?i)\\h*+(?:vertex|node|v) [^,]*?(?:adj|neighbo|N\\()[^,]*+");
+
     private static final Pattern GAP = Pattern.compile(" {2,}+");
     private static final Pattern PUNCTUATION = Pattern.compile("[\\t|:=>–→\\x01]|- | -|--");
     private static final Pattern SPACED_CELL = Pattern.compile("\\p{L}{2}\\.? \\S|\\[\\S++ ");
@@ -67,7 +75,37 @@ final class Printouts {
         for (List<Rewrite> rules : List.of(PROMPTS, PYTHON, R, MATLAB, MATHEMATICA, NAUTY)) {
             text = Rewrite.apply(rules, text);
         }
-        return withTabs(FRAMED_ROW.matcher(text).find() ? FRAME.matcher(text).replaceAll(" ") : text);
+        return withTabs(withColons(FRAMED_ROW.matcher(text).find() ? text.replace('|', ' ') : text));
+    }
+
+    /** Puts a colon after the vertex of each row {@code a b, c, e}, and drops the headings of the two columns. */
+    private static String withColons(String text) {
+        if (!text.contains(",")) {
+            return text;
+        }
+        List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
+        boolean headed = HEADINGS.matcher(lines.get(0)).matches();
+        List<Matcher> rows = lines.stream()
+                .skip(headed ? 1 : 0)
+                .map(VERTEX_AND_NEIGHBOURS::matcher)
+                .toList();
+        if (rows.size() < 2 || !rows.stream().allMatch(Matcher::matches)) {
+            return text;
+        }
+        Set<String> vertices = rows.stream().map(row -> row.group(1)).collect(Collectors.toSet());
+        List<List<String>> lists = rows.stream()
+                .filter(row -> row.group(2) != null && row.group(2).contains(","))
+                .map(row -> List.of(row.group(2).split(", ?", -1)))
+                .toList();
+        // Rows such as "1 2, 5" are weighted edges, and "New York, Oslo" is a pair of names.
+        boolean haveOwnRows = lists.stream().allMatch(vertices::containsAll);
+        boolean longLists =
+                lists.stream().anyMatch(list -> list.size() > 2 && list.stream().anyMatch(vertices::contains));
+        if (lists.isEmpty() || vertices.size() < rows.size() || !(haveOwnRows || longLists || headed)) {
+            return text;
+        }
+        String body = headed ? text.replaceFirst("\\S.*+", "") : text;
+        return body.replaceAll("(?mU)^\\h*+\\w++", "$0:");
     }
 
     /** In columns that are lined up, one space is part of a name, and two or more end it. */

@@ -49,6 +49,11 @@ public final class Lines {
         this.quotes = quotes;
     }
 
+    /** Splits at a separator, and takes a quotation mark for a character like any other. */
+    public static Lines withoutQuotes(Text text, String commentMarks, char separator) {
+        return new Lines(text, commentMarks, separator, false);
+    }
+
     /** Returns a cursor of its own, which goes on with the line after this one. */
     public Lines remainder() {
         return remainder(commentMarks);

@@ -67,6 +67,27 @@ public final class Text {
         return new Text(copy, notes, ascii, sheet);
     }
 
+    /** Returns the lines from one number to another, counted from 1. Empty lines above them keep their numbers. */
+    public Text onlyLines(int first, int last) {
+        int from = startOfLine(first);
+        if (from == bytes.length) {
+            throw new Malformed(0, "it has no line " + first + ", since it ends with line " + lineAt(from));
+        }
+        int to = startOfLine(last + 1L);
+        byte[] kept = new byte[first - 1 + to - from];
+        Arrays.fill(kept, 0, first - 1, (byte) '\n');
+        System.arraycopy(bytes, from, kept, first - 1, to - from);
+        return new Text(kept, notes, ascii, sheet);
+    }
+
+    private int startOfLine(long wanted) {
+        int offset = 0;
+        for (int line = 1; line < wanted && offset < bytes.length; offset++) {
+            line += endsLine(offset) ? 1 : 0;
+        }
+        return offset;
+    }
+
     /** Returns the text without the Markdown fence that comes along when a graph is copied from a web page or a chat. */
     public Text unfenced() {
         Lines lines = new Lines(this, "");

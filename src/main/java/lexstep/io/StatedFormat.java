@@ -1,0 +1,47 @@
+package lexstep.io;
+
+import java.util.Optional;
+import java.util.Set;
+import lexstep.io.clean.Cleaner;
+import lexstep.io.table.EdgeRows;
+import lexstep.io.table.Table;
+import lexstep.io.table.WrittenEdges;
+import lexstep.io.table.WrittenLists;
+import lexstep.io.text.Text;
+import lexstep.io.write.EdgeListWriter;
+
+/**
+ * Reads edge lists and adjacency lists whose format is stated: by the user, by the extension, or by the signature of
+ * the program that wrote them. This comes before all guessing, so a name may look like anything.
+ */
+final class StatedFormat {
+    private static final Set<String> EDGE_LIST_EXTENSIONS = Set.of("edgelist", "edges", "el", "ncol");
+
+    private StatedFormat() {}
+
+    /** Returns nothing if neither format is stated, or if the text is not laid out as a program writes it. */
+    static Optional<Reading> read(Text text, String extension, Optional<Format> forced) {
+        boolean signedByLexStep =
+                text.slice(0, EdgeListWriter.SIGNATURE.length()).equals(EdgeListWriter.SIGNATURE);
+        if (signedByLexStep && forced.orElse(Format.EDGE_LIST) == Format.EDGE_LIST) {
+            return Optional.of(new Reading(
+                    Format.EDGE_LIST, EdgeRows.own(Table.spaced(text).rows())));
+        }
+        return forced.or(() -> statedBy(text, extension)).flatMap(format -> switch (format) {
+            case ADJACENCY_LIST ->
+                WrittenLists.networkX(Cleaner.withoutInvisibles(text)).map(graph -> new Reading(format, graph));
+            case EDGE_LIST, EDGE_LIST_WITHOUT_HEADER ->
+                WrittenEdges.read(Cleaner.withoutInvisibles(text), format == Format.EDGE_LIST)
+                        .map(graph -> new Reading(format, graph).from(new EdgeColumns(0, 1, 2)));
+            default -> Optional.empty();
+        });
+    }
+
+    private static Optional<Format> statedBy(Text text, String extension) {
+        if (extension.equals("adjlist") || WrittenLists.isSignedByNetworkX(text)) {
+            return Optional.of(Format.ADJACENCY_LIST);
+        }
+        boolean edges = EDGE_LIST_EXTENSIONS.contains(extension) || WrittenEdges.isSignedByNetworkX(text);
+        return edges ? Optional.of(Format.EDGE_LIST) : Optional.empty();
+    }
+}
