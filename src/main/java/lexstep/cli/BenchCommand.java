@@ -18,6 +18,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
+/** {@code lexstep bench}: repeats the paper's timings on this computer, and prints or saves the results. */
 @Command(
         name = "bench",
         sortOptions = false,
@@ -88,7 +89,10 @@ final class BenchCommand implements Runnable {
         }
     }
 
-    /** Nobody should wait for minutes only to learn that the results have nowhere to go. */
+    /**
+     * Checks an output file before the experiment starts, so that nobody waits for minutes only to learn that the
+     * results cannot be saved.
+     */
     private void refuseIfUnwritable(Path output) {
         if (!Reports.canWrite(output)) {
             throw new BadInputException(output + ": the name must end in .csv, .json, .png, .svg or .pdf");

@@ -8,6 +8,7 @@ import lexstep.trace.run.Traces;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
+/** {@code lexstep convert}: writes a graph in another format, or saves it as a lesson. */
 @Command(
         name = "convert",
         sortOptions = false,
@@ -52,7 +53,7 @@ final class ConvertCommand implements Runnable {
         }
     }
 
-    /** Runs the search to its end, and keeps the ties as they fell. */
+    /** Runs the search to its end, and records the winner of every tie in the lesson, so that it replays exactly. */
     private static Lesson withWinners(Lesson lesson) {
         RunOptions options = lesson.options();
         try (Trace trace = Traces.open(lesson.graph(), options)) {

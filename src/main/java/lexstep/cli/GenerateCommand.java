@@ -8,6 +8,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code lexstep generate}: writes a graph of a given kind and size, which the seed determines. */
 @Command(
         name = "generate",
         sortOptions = false,

@@ -20,7 +20,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** A command's FILE, as a picocli mixin. It reads once, prints notes on standard error and throws {@link BadInputException}. */
+/**
+ * A command's FILE argument, as a picocli mixin. It reads the file once, prints the reader's notes on standard error,
+ * and throws {@link BadInputException} if the file cannot be read.
+ */
 final class GraphInput {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;

@@ -19,7 +19,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** A command's -o OUT, as a picocli mixin. It prints what is lost on standard error, and throws {@link BadInputException}. */
+/**
+ * A command's {@code -o OUT} option for a graph, as a picocli mixin. It says on standard error what the chosen format
+ * cannot store, and throws {@link BadInputException} if the file cannot be written.
+ */
 final class GraphOutput {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
@@ -56,12 +59,14 @@ final class GraphOutput {
         }
     }
 
-    /** Writes a graph; as a lesson, with the default run. */
+    /** Writes a graph. If OUT is a lesson, it gets the default run. */
     void write(Graph graph) {
         write(Lesson.of(graph));
     }
 
-    /** Writes a lesson, laid out if it has no positions, or else its graph alone. */
+    /**
+     * Writes the lesson if OUT is one, laying its graph out if it has no positions. Otherwise it writes only the graph.
+     */
     void write(Lesson lesson) {
         check();
         try {

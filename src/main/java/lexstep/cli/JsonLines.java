@@ -28,7 +28,7 @@ final class JsonLines {
         }
     }
 
-    /** What stands between an object's braces. */
+    /** Writes the fields of one JSON object, which has been opened already. */
     interface Fields {
         void writeTo(JsonGenerator json) throws IOException;
     }

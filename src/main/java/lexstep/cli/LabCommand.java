@@ -32,6 +32,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/** {@code lexstep lab}: tests a student's edited kernels in the interpreter, or writes an exercise's starting file. */
 @Command(
         name = "lab",
         sortOptions = false,
@@ -103,13 +104,16 @@ final class LabCommand implements Runnable {
         }
     }
 
-    /** A starting file that nobody has touched, or the failing run of an earlier attempt, holds nobody's work. */
+    /**
+     * Returns whether a file may be replaced without --force, because it holds nobody's work: it is an untouched
+     * starting file, or the failing run of an earlier attempt.
+     */
     private boolean isAsTheLabWroteIt(Path file) throws IOException {
         if (files.isEmpty()) {
             return Arrays.stream(Exercise.values()).map(Exercise::start).anyMatch(SourceFiles.read(file)::equals);
         }
         try {
-            // The window saves positions, and the lab does not.
+            // A lesson with positions was saved from the window, because the lab saves none.
             return LessonFile.savedIn(GraphReader.read(file, Optional.empty()))
                     .filter(lesson -> lesson.options().kernels().isPresent()
                             && !lesson.hasNotes()

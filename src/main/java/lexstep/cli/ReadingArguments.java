@@ -15,7 +15,9 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
-/** The options that say how to read a file where that is guessed wrong, as a picocli mixin. */
+/**
+ * The options that say how to read a file when its format, encoding or columns are guessed wrong, as a picocli mixin.
+ */
 final class ReadingArguments {
     @Option(
             names = "--from",
@@ -86,7 +88,7 @@ final class ReadingArguments {
         }
     }
 
-    /** Takes the names that Java knows, with or without their hyphens. */
+    /** Converts the name of an encoding that Java knows, with or without its hyphens. */
     static final class Encodings implements ITypeConverter<Charset> {
         /** By these names people mean Microsoft's code pages, and Java means IBM's. */
         private static final Map<String, String> WINDOWS =

@@ -28,8 +28,9 @@ final class StandardStreams {
     }
 
     /**
-     * Java 17 and 18 name a stream's encoding only if it is a console. Later ones always do, and give the system's own
-     * for a pipe. That is not a Windows console's, except in East Asia, where the terminal must be asked.
+     * Returns the charset for a stream. Java 17 and 18 name a stream's encoding only if it is a console. Later versions
+     * always name one, and give the system's native encoding for a pipe. A Windows console's encoding differs from the
+     * native one, which tells the two apart, except in East Asia, where {@code terminal} must be asked.
      */
     static Charset charset(String stream, Properties system, BooleanSupplier terminal) {
         String own = system.getProperty("native.encoding", "UTF-8");
@@ -42,7 +43,10 @@ final class StandardStreams {
         return utf8 || !named.equals(own) || terminal.getAsBoolean() ? charset : StandardCharsets.UTF_8;
     }
 
-    /** ASCII means that no locale is set, as in a container, whose terminal is very likely in UTF-8. */
+    /**
+     * Returns the named charset, or UTF-8 in place of an unknown one or ASCII. ASCII means that no locale is set, as in
+     * a container, whose terminal very likely uses UTF-8.
+     */
     private static Charset usable(String name) {
         try {
             Charset charset = Charset.forName(name);
@@ -52,7 +56,10 @@ final class StandardStreams {
         }
     }
 
-    /** Java 22 to 24 have a console even for a pipe, and a method to tell. */
+    /**
+     * Returns whether a terminal is attached. Java 22 to 24 have a console even for a pipe, so their method isTerminal
+     * is called by reflection.
+     */
     @SuppressWarnings("SystemConsoleNull")
     private static boolean hasTerminal() {
         Console console = System.console();

@@ -29,6 +29,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
+/** {@code lexstep verify}: says whether a given order is a BFS, LexBFS or MCS order or a PEO, and why not. */
 @Command(
         name = "verify",
         sortOptions = false,
@@ -51,7 +52,7 @@ final class VerifyCommand implements Runnable {
     private GraphInput input;
 
     @ArgGroup(multiplicity = "1")
-    private Given given = new Given();
+    private OrderArgument given = new OrderArgument();
 
     @Option(names = "--json", description = "Print one line of JSON.")
     private boolean json;
@@ -78,12 +79,12 @@ final class VerifyCommand implements Runnable {
         Notation names = notation == null ? lesson.options().notation() : notation;
         OrderCheck backwards = new OrderCheck(graph, order.reversed());
         for (Property property : Property.values()) {
-            boolean turned = property != Property.PEO && !check.has(property) && backwards.has(property);
+            boolean rightBackwards = property != Property.PEO && !check.has(property) && backwards.has(property);
             row(
                     out,
                     names.title(property),
                     answer(check.witness(property), "yes")
-                            + (turned ? " Read backwards, as a textbook's σ, it is one." : ""));
+                            + (rightBackwards ? " Read backwards, as a textbook's σ, it is one." : ""));
         }
         row(
                 out,
@@ -100,7 +101,10 @@ final class VerifyCommand implements Runnable {
         out.print(String.format(Locale.ROOT, "%-14s", key) + CheckText.oneLine(value) + "\n");
     }
 
-    /** A fill that is too large to list takes nothing from the other answers. */
+    /**
+     * Returns the fill edges of the order. If they are too many to list, it says so and returns nothing, so that the
+     * other answers are still printed.
+     */
     private Optional<List<Arc>> fill(Graph graph, Ints order) {
         try {
             return Optional.of(EliminationGame.fill(graph, order));
@@ -163,8 +167,10 @@ final class VerifyCommand implements Runnable {
                         .toList());
     }
 
-    /** The order, in an argument or in a file: a system limits the length of an argument. */
-    static final class Given {
+    /**
+     * The order, given in an argument or in a file. A file is allowed because systems limit the length of an argument.
+     */
+    static final class OrderArgument {
         @Option(names = "--order", paramLabel = "A,B,C", description = "Every vertex once, by name.")
         private String order = "";
 

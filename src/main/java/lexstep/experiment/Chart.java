@@ -15,7 +15,7 @@ import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
 import lexstep.figure.Theme;
 
-/** The results as one picture: the times on cliques, and the speed-ups beside the paper's. */
+/** Draws the results as one picture: the times on cliques, and the speed-ups beside the paper's. */
 public final class Chart {
     /** What the picture is called. */
     public static final String TITLE = "Parallel LexBFS against partition refinement";
@@ -25,40 +25,47 @@ public final class Chart {
 
     private static final double WIDTH = 1280;
     private static final double HEIGHT = 720;
-    private static final double AROUND_THE_BARS = 126;
-    private static final int MOST_NOTE_LINES = 4;
+    private static final int NOTE_LINE_HEIGHT = 20;
+    /** The share of the width that the panel with the times on cliques gets. */
+    private static final double LEFT_PANEL_SHARE = 0.35;
+
+    private static final double HEIGHT_BESIDES_BARS = 126;
+    private static final int MAX_NOTE_LINES = 4;
 
     private Chart() {}
 
-    /** Draws the results, which may be incomplete, at 16:9. From a width of 1280 pixels on, no text is under 14. */
+    /**
+     * Draws the results, which may be incomplete, at 16:9. At a width of 1280 pixels or more, no text is smaller than
+     * 14 pixels.
+     */
     static Figure of(Results results, Theme theme, int width) {
-        AvailableSpace room = new AvailableSpace(width, (int) Math.round(width * HEIGHT / WIDTH), theme, 1);
-        double scale = Math.min(width / WIDTH, Math.max(1, room.height() / heightFor(results)));
-        return draw(results, room, scale);
+        AvailableSpace space = new AvailableSpace(width, (int) Math.round(width * HEIGHT / WIDTH), theme, 1);
+        double scale = Math.min(width / WIDTH, Math.max(1, space.height() / heightFor(results)));
+        return draw(results, space, scale);
     }
 
-    /** Draws the results to fill a room of 1000 by 560 pixels or more. */
-    public static Figure of(Results results, AvailableSpace room) {
-        return draw(results, room, room.scaleFor(1000, heightFor(results)));
+    /** Draws the results to fill a space of at least 1000 by 560 pixels. */
+    public static Figure of(Results results, AvailableSpace space) {
+        return draw(results, space, space.scaleFor(1000, heightFor(results)));
     }
 
-    /** Returns the height at which every runner has its bars, even above the longest footnote. */
+    /** Returns the height at which the bars of every implementation fit, even above the longest footnote. */
     private static double heightFor(Results results) {
-        return AROUND_THE_BARS + 20 * MOST_NOTE_LINES + SpeedUpBars.heightFor(results.rows());
+        return HEIGHT_BESIDES_BARS + NOTE_LINE_HEIGHT * MAX_NOTE_LINES + SpeedUpBars.heightFor(results.rows());
     }
 
-    private static Figure draw(Results results, AvailableSpace room, double scale) {
-        DrawingSurface surface = new DrawingSurface(room.theme(), scale);
-        Rect all = room.inUnits(scale);
+    private static Figure draw(Results results, AvailableSpace space, double scale) {
+        DrawingSurface surface = new DrawingSurface(space.theme(), scale);
+        Rect all = space.inUnits(scale);
         surface.text("title", 20, 30, TITLE, FontFace.BOLD.at(22), ColourRole.INK);
         if (results.rows().stream().flatMap(row -> row.devices().stream()).noneMatch(Timing::gpu)) {
             surface.textBefore("no GPU", all.right() - 20, 32, "Measured without a GPU", HEADING, ColourRole.MUTED);
         }
         List<String> lines = TEXT.wrap(footnote(results), all.width() - 40);
-        int spare = (int) (all.height() - AROUND_THE_BARS - SpeedUpBars.LEAST_HEIGHT) / 20;
-        int shown = Math.min(Math.min(MOST_NOTE_LINES, Math.max(1, spare)), lines.size());
-        Rect panels = all.inset(56, 16, 18 + 20 * shown, 16);
-        double split = 0.35 * panels.width();
+        int spare = (int) (all.height() - HEIGHT_BESIDES_BARS - SpeedUpBars.MIN_HEIGHT) / NOTE_LINE_HEIGHT;
+        int shown = Math.min(Math.min(MAX_NOTE_LINES, Math.max(1, spare)), lines.size());
+        Rect panels = all.inset(56, 16, 18 + NOTE_LINE_HEIGHT * shown, 16);
+        double split = LEFT_PANEL_SHARE * panels.width();
         Rect left = panel(surface, "Time on cliques, in ms", panels.inset(0, panels.width() - split, 0, 0));
         TrafficTable traffic = new TrafficTable(results);
         CliqueLines.draw(surface.withPrefix("cliques"), left.inset(0, 0, traffic.height(), 0), results.rows());
@@ -78,15 +85,18 @@ public final class Chart {
             surface.text(
                     "note/" + k,
                     20,
-                    panels.bottom() + 20 * (k + 1),
+                    panels.bottom() + NOTE_LINE_HEIGHT * (k + 1),
                     TEXT.fit(line, all.width() - 40),
                     TEXT,
                     ColourRole.MUTED);
         }
-        return new Figure(room.width(), room.height(), room.theme().colour(ColourRole.BACKDROP), surface.shapes());
+        return new Figure(space.width(), space.height(), space.theme().colour(ColourRole.BACKDROP), surface.shapes());
     }
 
-    /** Returns the colour of a runner's device. Each runner is also named where it is drawn. */
+    /**
+     * Returns the colour of an implementation's device. Each one is also named where it is drawn, so colour is never
+     * the only sign.
+     */
     static ColourRole colour(Timing timing) {
         return switch (timing.device()) {
             case "cuda" -> ColourRole.DANGER;
@@ -101,7 +111,7 @@ public final class Chart {
         return timing.traffic().isPresent() && !timing.tuned();
     }
 
-    /** Draws a panel with its heading, and returns the room inside. */
+    /** Draws a panel with its heading, and returns the area inside it. */
     private static Rect panel(DrawingSurface surface, String heading, Rect panel) {
         surface.box(heading, panel, 10, ColourRole.SURFACE, surface.stroke(ColourRole.BORDER, 1));
         surface.text(heading + "/heading", panel.x() + 16, panel.y() + 22, heading, HEADING, ColourRole.INK);

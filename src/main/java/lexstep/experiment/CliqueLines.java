@@ -18,7 +18,10 @@ import lexstep.figure.Stroke;
 import lexstep.graph.Generators.Kind;
 import lexstep.graph.Point;
 
-/** Draws the time on cliques against their size: a solid line for each runner, bold if tuned, and a dashed one with input. */
+/**
+ * Draws the time on cliques against their size. Each implementation has a solid line, which is bold for tuned kernels,
+ * and a dashed line for the time with input and allocation.
+ */
 final class CliqueLines {
     private static final double LINE_HEIGHT = 17;
 
@@ -82,7 +85,7 @@ final class CliqueLines {
         surface.centred("size", new Point(plot.centre().x(), plot.bottom() + 38), "vertices", TEXT, ColourRole.MUTED);
     }
 
-    /** Draws every runner's line, and returns where each ends. */
+    /** Draws every implementation's line, and returns where each ends. */
     private Map<String, End> series(Scope scope) {
         Map<String, End> ends = new LinkedHashMap<>();
         for (Row row : rows) {

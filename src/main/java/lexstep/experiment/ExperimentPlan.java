@@ -11,7 +11,7 @@ import lexstep.graph.Generators.Kind;
  * What to measure.
  *
  * @param cases the graphs
- * @param device the one device to set against partition refinement; {@code AUTO} stands for every usable one
+ * @param device the one device to compare with partition refinement; {@code AUTO} stands for every usable one
  * @param patience how long to go on repeating a measurement
  * @param seed the seed of the random graphs
  */

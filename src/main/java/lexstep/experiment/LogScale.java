@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /** An axis from one power of ten to another, laid between two coordinates. */
 record LogScale(int lowest, int highest, double from, double to) {
-    /** Returns the shortest axis that holds the values, which are positive, and spans a power of ten at least. */
+    /** Returns the shortest axis that holds the values, which must be positive, and spans at least one power of ten. */
     static LogScale covering(DoubleStream values, double from, double to) {
         DoubleSummaryStatistics range = values.map(Math::log10).summaryStatistics();
         int lowest = range.getCount() == 0 ? 0 : (int) Math.floor(range.getMin());
@@ -17,7 +17,7 @@ record LogScale(int lowest, int highest, double from, double to) {
         return from + (to - from) * (Math.log10(value) - lowest) / (highest - lowest);
     }
 
-    /** Returns the powers of ten to mark: only every second or third, where they would be closer than the gap. */
+    /** Returns the powers of ten to mark. Some are skipped if they would be closer together than the gap. */
     double[] ticks(double gap) {
         int stride = (int) Math.ceil(gap * (highest - lowest) / Math.abs(to - from));
         return IntStream.rangeClosed(lowest, highest)

@@ -15,7 +15,10 @@ import lexstep.experiment.Results.Scope;
 record PaperRatio(int vertices, double low, double high) {
     private static final int N = 10_000;
 
-    /** For cliques of 1,000, 2,000 … vertices: the GPU alone and whole, then the CPU alone and whole. */
+    /**
+     * The paper's times for cliques of 1,000, 2,000 … vertices. Each row has the GPU's time without and with input and
+     * allocation, and then the same two for the CPU.
+     */
     private static final double[][] CLIQUES = {
         {0.4, 1.5, 1.3, 2.1},
         {0.8, 4.9, 4.9, 8.3},

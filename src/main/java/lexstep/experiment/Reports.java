@@ -8,7 +8,7 @@ import lexstep.export.Pictures;
 import lexstep.figure.Theme;
 import lexstep.io.AtomicFile;
 
-/** Writes the results to a file, as a table or as the chart, by the end of its name. */
+/** Writes the results to a file, as a table or as the chart, depending on its extension. */
 public final class Reports {
     private static final int PLOT_WIDTH = 1920;
 
@@ -19,7 +19,7 @@ public final class Reports {
         return Pictures.canWrite(file) || endsWith(file, ".csv") || endsWith(file, ".json");
     }
 
-    /** Writes a file that {@link #canWrite} accepts. An existing one is replaced, but only by a whole one. */
+    /** Writes a file that {@link #canWrite} accepts. An existing file is replaced only when the new one is complete. */
     public static void write(Results results, Path file) throws IOException {
         if (Pictures.canWrite(file)) {
             Pictures.write(Chart.of(results, Theme.LIGHT, PLOT_WIDTH), Chart.TITLE, file);

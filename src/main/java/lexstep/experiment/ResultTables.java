@@ -17,7 +17,9 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 
-/** The results as text: for people, as CSV and as JSON. Each has one record for each graph and runner. */
+/**
+ * Writes the results as a table for people, as CSV or as JSON. Each has one record for each graph and implementation.
+ */
 public final class ResultTables {
     private static final int DIGITS = 4;
 

@@ -14,7 +14,10 @@ import lexstep.graph.Generators.Kind;
  * @param notes what was left out and why, a sentence each
  */
 public record Results(String machine, List<Row> rows, List<String> notes) {
-    /** Returns the largest graph that all of CUDA's and OpenCL's kernels took. Their traffic depends on N alone. */
+    /**
+     * Returns the row to show the driver traffic of: the largest graph among those that the most CUDA and OpenCL
+     * implementations could run. Traffic depends only on the number of vertices.
+     */
     Optional<Row> withMostTraffic() {
         return rows.stream()
                 .filter(row -> !row.throughDrivers().isEmpty())
@@ -23,7 +26,7 @@ public record Results(String machine, List<Row> rows, List<String> notes) {
     }
 
     /**
-     * The measurements on one graph, on whose order and verdict all have agreed.
+     * The measurements on one graph. All implementations have agreed on its order and its verdict.
      *
      * @param inputMillis the time to read the graph from a graph6 file, which is an adjacency matrix
      * @param timings partition refinement first, then the kernels on each device
@@ -68,7 +71,7 @@ public record Results(String machine, List<Row> rows, List<String> notes) {
             return id.endsWith(Implementation.TUNED);
         }
 
-        /** Returns the id without the mark of the tuned kernels. */
+        /** Returns the id without the suffix of the tuned kernels. */
         String device() {
             return id.replace(Implementation.TUNED, "");
         }

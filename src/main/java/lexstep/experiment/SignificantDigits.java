@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
-/** Writes measurements with no more digits than they deserve. */
+/** Writes measurements with only as many digits as are meaningful. */
 final class SignificantDigits {
     private SignificantDigits() {}
 

@@ -24,20 +24,23 @@ final class SpeedUpBars {
     static final double LABELS = 176;
 
     private static final int CLASSES = 5;
-    private static final double BAR = 13;
-    private static final double WIDEST_PITCH = 21;
-    private static final double CLOSEST_PITCH = 17;
+    private static final double BAR_HEIGHT = 13;
+    private static final double MAX_BAR_SPACING = 21;
+    private static final double MIN_BAR_SPACING = 17;
     private static final double BETWEEN_CLASSES = 4;
     private static final double HEADING_AND_TICKS = 48;
-    private static final double ROOM_FOR_VALUE = 76;
+    private static final double VALUE_WIDTH = 76;
 
-    /** For one device's two runners and the CPU, which are never left out. */
-    static final double LEAST_HEIGHT = heightFor(3);
+    /** The height for three bars that are never left out: one device's two implementations, and the CPU. */
+    static final double MIN_HEIGHT = heightFor(3);
 
     private final List<Row> rows;
     private final boolean withoutOpenCl;
 
-    /** A low window has no room for the bars of both CUDA and OpenCL. They then run on one GPU as a rule, so one will do. */
+    /**
+     * Chooses the bars. If the height is too small for those of both CUDA and OpenCL, OpenCL's are left out, because
+     * the two usually run on the same GPU.
+     */
     SpeedUpBars(List<Row> all, double height) {
         Map<Kind, Row> last = new LinkedHashMap<>();
         all.forEach(row -> last.put(row.kind(), row));
@@ -46,7 +49,7 @@ final class SpeedUpBars {
                 .flatMap(row -> row.devices().stream())
                 .map(Timing::device)
                 .toList();
-        // Half a pixel forgives the rounding of a room that was scaled to fit exactly.
+        // Half a pixel is allowed for rounding in a space that was scaled to fit exactly.
         withoutOpenCl = devices.containsAll(List.of("cuda", "opencl")) && height + 0.5 < heightFor(all);
     }
 
@@ -56,8 +59,8 @@ final class SpeedUpBars {
                 rows.stream().mapToInt(row -> row.devices().size()).max().orElse(0));
     }
 
-    private static double heightFor(int runners) {
-        return HEADING_AND_TICKS + CLASSES * (BETWEEN_CLASSES + CLOSEST_PITCH * (runners + 1));
+    private static double heightFor(int implementations) {
+        return HEADING_AND_TICKS + CLASSES * (BETWEEN_CLASSES + MIN_BAR_SPACING * (implementations + 1));
     }
 
     void drawLabels(DrawingSurface surface, Rect area) {
@@ -103,7 +106,7 @@ final class SpeedUpBars {
         DoubleStream values = rows.stream()
                 .flatMap(row -> bars(row, scope).stream())
                 .flatMapToDouble(bar -> DoubleStream.of(1, bar.low(), bar.high()));
-        LogScale scale = LogScale.covering(values, area.x() + 24, area.right() - ROOM_FOR_VALUE - 8);
+        LogScale scale = LogScale.covering(values, area.x() + 24, area.right() - VALUE_WIDTH - 8);
         double top = band(area, 0).y();
         double bottom = area.bottom() - 22;
         surface.centred("heading", new Point(area.centre().x(), area.y() + 8), heading, TEXT, ColourRole.MUTED);
@@ -122,8 +125,8 @@ final class SpeedUpBars {
             for (int b = 0; b < bars.size(); b++) {
                 Bar bar = bars.get(b);
                 double y = y(band(area, k), b, bars.size());
-                // Of a range, the part that all its values reach is solid and the rest is pale.
-                stretch(
+                // For a range of ratios, the part that all of them reach is solid, and the rest is pale.
+                drawBar(
                         surface.faded(0.4),
                         k + "/" + b + "/range",
                         scale,
@@ -131,17 +134,17 @@ final class SpeedUpBars {
                         Math.min(1, bar.low()),
                         Math.max(1, bar.high()),
                         bar);
-                stretch(surface, k + "/" + b, scale, y, Math.min(1, bar.high()), Math.max(1, bar.low()), bar);
+                drawBar(surface, k + "/" + b, scale, y, Math.min(1, bar.high()), Math.max(1, bar.low()), bar);
                 surface.textBefore(k + "/" + b + "/value", area.right() - 6, y, bar.text(), TEXT, bar.colour());
             }
         }
     }
 
-    private static void stretch(
+    private static void drawBar(
             DrawingSurface surface, String key, LogScale scale, double y, double from, double to, Bar bar) {
         surface.box(
                 key,
-                new Rect(scale.at(from), y - BAR / 2, scale.at(to) - scale.at(from), BAR),
+                new Rect(scale.at(from), y - BAR_HEIGHT / 2, scale.at(to) - scale.at(from), BAR_HEIGHT),
                 0,
                 bar.hollow() ? ColourRole.SURFACE : bar.colour(),
                 bar.hollow() ? surface.stroke(bar.colour(), 1.5) : Stroke.NONE);
@@ -180,8 +183,8 @@ final class SpeedUpBars {
     }
 
     private static double y(Rect band, int index, int count) {
-        double pitch = Math.min(WIDEST_PITCH, (band.height() - BETWEEN_CLASSES) / count);
-        return band.centre().y() + pitch * (index - (count - 1) / 2.0);
+        double spacing = Math.min(MAX_BAR_SPACING, (band.height() - BETWEEN_CLASSES) / count);
+        return band.centre().y() + spacing * (index - (count - 1) / 2.0);
     }
 
     private record Bar(String name, ColourRole colour, boolean hollow, double low, double high, String text) {}

@@ -9,17 +9,17 @@ import lexstep.support.Cancellation;
 
 /** Repeats a measurement, and takes the median. */
 final class Stopwatch {
-    private static final int FEWEST_RUNS = 3;
-    private static final int MOST_RUNS = 99;
+    private static final int MIN_RUNS = 3;
+    private static final int MAX_RUNS = 99;
 
     private Stopwatch() {}
 
-    /** Returns the results of at least three runs, and of more for as long as the patience lasts. */
+    /** Returns the results of at least three runs, and of more until the given time is up. */
     static <T> List<T> repeat(Duration patience, Supplier<T> run) {
         List<T> results = new ArrayList<>();
         long start = System.nanoTime();
-        while (results.size() < FEWEST_RUNS
-                || (results.size() < MOST_RUNS && System.nanoTime() - start < patience.toNanos())) {
+        while (results.size() < MIN_RUNS
+                || (results.size() < MAX_RUNS && System.nanoTime() - start < patience.toNanos())) {
             Cancellation.check();
             results.add(run.get());
         }
@@ -28,7 +28,7 @@ final class Stopwatch {
 
     static <T> double medianMillis(List<T> runs, ToLongFunction<T> nanos) {
         long[] sorted = runs.stream().mapToLong(nanos).sorted().toArray();
-        // A coarse clock can read 0, which no ratio or logarithm would survive.
+        // A coarse clock can read 0, which cannot be used in a ratio or a logarithm.
         return Math.max(1, (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2) / 1e6;
     }
 }

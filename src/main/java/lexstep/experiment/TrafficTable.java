@@ -15,7 +15,7 @@ import lexstep.figure.Rect;
 /** The launches and the bytes copied in one run, for the terminal and for the chart. The CPU has neither. */
 final class TrafficTable {
     private static final double LINE_HEIGHT = 19;
-    private static final double ROOM_FOR_BYTES = 84;
+    private static final double BYTES_COLUMN_WIDTH = 84;
     private static final double MEGABYTE = 1 << 20;
 
     private final List<Line> lines = new ArrayList<>();
@@ -55,7 +55,7 @@ final class TrafficTable {
             Line line = lines.get(k);
             double y = area.bottom() - LINE_HEIGHT * (lines.size() - k - 0.5);
             surface.text(k + "/name", area.x(), y, line.name(), TEXT, line.colour());
-            surface.textBefore(k + "/launches", right - ROOM_FOR_BYTES, y, line.launches(), TEXT, line.colour());
+            surface.textBefore(k + "/launches", right - BYTES_COLUMN_WIDTH, y, line.launches(), TEXT, line.colour());
             surface.textBefore(k + "/copied", right, y, line.copied(), TEXT, line.colour());
         }
     }

@@ -16,16 +16,20 @@ import lexstep.figure.FontFace;
 import lexstep.figure.Shape.Text;
 
 /**
- * A stretch of a line of text that is either all typeset or all drawn as outlines.
+ * A part of a line of text that is either all written as real text or all drawn as outlines. Outlines are for
+ * characters that the file format cannot write in a font.
  *
- * @param offset where it starts, from the line's origin, at size 1
- * @param typeset whether the format can set it in a font of its own
+ * @param offset its distance from the start of the line, at font size 1
+ * @param typeset whether the format can write it as real text
  */
 public record TextRun(String text, FontFace face, double offset, boolean typeset) {
     private static final int PROBE_SIZE = 100;
     private static final int COORDINATE_PAIRS_PER_LETTER = 40;
 
-    /** Splits a line by which characters a format can set. Spaces go with the stretch before them. */
+    /**
+     * Splits a line into runs of characters that a format can and cannot write as text. Spaces join the run before
+     * them.
+     */
     public static List<TextRun> split(Text line, IntPredicate settable) {
         return split(line.text(), line.font().face(), settable);
     }
@@ -48,10 +52,11 @@ public record TextRun(String text, FontFace face, double offset, boolean typeset
 
     /** Returns the outline at size 1, starting at the origin, with y growing downwards. */
     public Path2D outline() {
-        Path2D path = roomyPath();
+        Path2D path = emptyPath();
         for (TextRun part : split(text, face, c -> isSimple(face, c))) {
-            Path2D drawn =
-                    part.typeset ? part.ownOutline() : part.borrowedOutline().orElseGet(part::ownOutline);
+            Path2D drawn = part.typeset
+                    ? part.bundledFontOutline()
+                    : part.systemFontOutline().orElseGet(part::bundledFontOutline);
             path.append(drawn.getPathIterator(AffineTransform.getTranslateInstance(part.offset, 0)), false);
         }
         return path;
@@ -76,12 +81,12 @@ public record TextRun(String text, FontFace face, double offset, boolean typeset
         return parts;
     }
 
-    private Path2D roomyPath() {
+    private Path2D emptyPath() {
         return new Path2D.Double(Path2D.WIND_NON_ZERO, COORDINATE_PAIRS_PER_LETTER * text.length());
     }
 
-    private Path2D ownOutline() {
-        Path2D path = roomyPath();
+    private Path2D bundledFontOutline() {
+        Path2D path = emptyPath();
         double x = 0;
         for (int c : text.codePoints().toArray()) {
             Typeface typeface = Typeface.of(face.hasGlyph(c) ? face : FontFace.SANS);
@@ -91,8 +96,11 @@ public record TextRun(String text, FontFace face, double offset, boolean typeset
         return path;
     }
 
-    /** Lets the system shape the text in a font of its own, squeezed if need be into the room that it was given. */
-    private Optional<Path2D> borrowedOutline() {
+    /**
+     * Returns the outline in a font of the system, for scripts that the bundled fonts cannot show. It is squeezed, if
+     * need be, into the width that the figure has reserved for it.
+     */
+    private Optional<Path2D> systemFontOutline() {
         String word = text.stripTrailing();
         try {
             Font font = new Font(Font.SANS_SERIF, face.isBold() ? Font.BOLD : Font.PLAIN, PROBE_SIZE);
@@ -100,9 +108,9 @@ public record TextRun(String text, FontFace face, double offset, boolean typeset
                 return Optional.empty();
             }
             TextLayout layout = new TextLayout(word, font, new FontRenderContext(null, true, true));
-            double room = face.at(1).width(word);
-            double scale = Math.min(1.0 / PROBE_SIZE, room / Math.max(1, layout.getAdvance()));
-            double margin = (room - scale * layout.getAdvance()) / 2;
+            double availableWidth = face.at(1).width(word);
+            double scale = Math.min(1.0 / PROBE_SIZE, availableWidth / Math.max(1, layout.getAdvance()));
+            double margin = (availableWidth - scale * layout.getAdvance()) / 2;
             AffineTransform fit = new AffineTransform(scale, 0, 0, 1.0 / PROBE_SIZE, margin, 0);
             return Optional.of(new Path2D.Double(layout.getOutline(null), fit));
         } catch (RuntimeException | InternalError | LinkageError noSystemFonts) {

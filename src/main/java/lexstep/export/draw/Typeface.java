@@ -22,7 +22,10 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
 final class Typeface {
     private static final Map<FontFace, Typeface> OPEN = new ConcurrentHashMap<>();
 
-    /** What a browser insists on. Kerning and ligatures stay out, since figures are measured without them. */
+    /**
+     * The TrueType tables that a browser requires. Kerning and ligatures are left out, because figures are measured
+     * without them.
+     */
     private static final List<String> WEB_TABLES = List.of(
             "cmap", "cvt ", "fpgm", "glyf", "head", "hhea", "hmtx", "loca", "maxp", "name", "OS/2", "post", "prep");
 

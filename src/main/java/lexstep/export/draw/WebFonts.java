@@ -10,18 +10,24 @@ import java.util.TreeSet;
 import lexstep.figure.FontFace;
 import lexstep.figure.Shape.Text;
 
-/** Gathers the characters that a document uses, and embeds just those of DejaVu in its style surface. */
+/**
+ * Collects the characters that a document uses, and embeds only those characters of the DejaVu fonts in its style
+ * sheet.
+ */
 public final class WebFonts {
     private final Map<FontFace, Set<Integer>> used = new EnumMap<>(FontFace.class);
 
-    /** Notes the text's characters, and returns the CSS class that sets it in its face. */
+    /** Records the text's characters, and returns the CSS class that selects its font. */
     public String classOf(Text text) {
         FontFace face = text.font().face();
         text.text().codePoints().forEach(used.computeIfAbsent(face, unused -> new TreeSet<>())::add);
         return className(face);
     }
 
-    /** Returns the rules for all the text so far. Programs that ignore embedded fonts get others of like widths. */
+    /**
+     * Returns the CSS rules for all text recorded so far. Programs that ignore embedded fonts fall back to fonts of
+     * similar widths.
+     */
     public String css() throws IOException {
         StringBuilder css = new StringBuilder();
         for (Map.Entry<FontFace, Set<Integer>> entry : used.entrySet()) {

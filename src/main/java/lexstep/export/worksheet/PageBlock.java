@@ -18,18 +18,21 @@ import lexstep.figure.Stroke;
 import lexstep.graph.Point;
 
 /**
- * Something on a page that is never split between two.
+ * A rectangular piece of a worksheet, such as a paragraph or a table row, that is never split between two pages.
  *
  * @param painter draws it, given its top left corner
- * @param heading that of its table, if it is a row
+ * @param heading the heading of its table, if the block is a table row
  */
 record PageBlock(double width, double height, BiConsumer<DrawingSurface, Point> painter, Optional<Heading> heading) {
     static final PageBlock EMPTY = space(0);
     static final PageBlock PAGE_BREAK = space(-1);
 
-    private static final double LEADING = 1.4;
+    private static final double LINE_SPACING = 1.4;
 
-    /** What stands above a table's first row, and above its first on each further page. */
+    /**
+     * The heading of a table: {@code first} stands above its first row, and {@code repeated} at the top of each further
+     * page.
+     */
     record Heading(PageBlock first, PageBlock repeated) {
         static final Heading NONE = new Heading(EMPTY, EMPTY);
     }
@@ -42,20 +45,25 @@ record PageBlock(double width, double height, BiConsumer<DrawingSurface, Point> 
         return new PageBlock(0, height, (surface, corner) -> {});
     }
 
-    /** Returns text that wraps in the room. */
-    static PageBlock text(String text, Font font, ColourRole colour, double room) {
-        List<String> lines = font.wrap(text, room);
-        double leading = LEADING * font.size();
+    /** Returns text that wraps at the given width. */
+    static PageBlock text(String text, Font font, ColourRole colour, double maxWidth) {
+        List<String> lines = font.wrap(text, maxWidth);
+        double lineHeight = LINE_SPACING * font.size();
         double width = lines.stream().mapToDouble(font::width).max().orElse(0);
-        return new PageBlock(width, lines.size() * leading, (surface, corner) -> {
+        return new PageBlock(width, lines.size() * lineHeight, (surface, corner) -> {
             for (int line = 0; line < lines.size(); line++) {
                 surface.text(
-                        "line" + line, corner.x(), corner.y() + (line + 0.5) * leading, lines.get(line), font, colour);
+                        "line" + line,
+                        corner.x(),
+                        corner.y() + (line + 0.5) * lineHeight,
+                        lines.get(line),
+                        font,
+                        colour);
             }
         });
     }
 
-    /** Returns a drawing of discs, lines and names, with the given number of units to each of its pixels. */
+    /** Returns a block that shows a drawing of a graph, with {@code scale} page units to each pixel of the drawing. */
     static PageBlock of(Figure drawing, double scale) {
         return new PageBlock(
                 scale * drawing.width(),
@@ -63,14 +71,15 @@ record PageBlock(double width, double height, BiConsumer<DrawingSurface, Point> 
                 (surface, corner) -> drawing.shapes().forEach(shape -> copy(shape, scale, surface, corner)));
     }
 
-    /** Returns the blocks side by side, going on below when the room is full. */
-    static PageBlock flow(List<PageBlock> blocks, double gap, double gapBetweenRows, double room) {
+    /** Returns the blocks side by side, starting a new row whenever the width is used up. */
+    static PageBlock flow(List<PageBlock> blocks, double gap, double gapBetweenRows, double maxWidth) {
         List<Point> offsets = new ArrayList<>();
         Point next = new Point(0, 0);
         double width = 0;
         double height = 0;
         for (PageBlock block : blocks) {
-            Point offset = next.x() > 0 && next.x() + block.width > room ? new Point(0, height + gapBetweenRows) : next;
+            Point offset =
+                    next.x() > 0 && next.x() + block.width > maxWidth ? new Point(0, height + gapBetweenRows) : next;
             offsets.add(offset);
             width = Math.max(width, offset.x() + block.width);
             height = Math.max(height, offset.y() + block.height);

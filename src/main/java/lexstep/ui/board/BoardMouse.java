@@ -21,9 +21,21 @@ import lexstep.graph.Point;
 import lexstep.ui.board.BoardViewModel.Picture;
 import lexstep.ui.shell.WheelZoom;
 
-/** The mouse on the board: pointing, clicking, dragging a vertex, panning, zooming and scrolling. */
+/** Handles the mouse on the board: pointing, clicking, dragging a vertex, panning, zooming and scrolling. */
 final class BoardMouse {
     private static final double DRAG_THRESHOLD = 4;
+
+    /** One key press pans the graph by this share of the view. */
+    private static final double PAN_PER_KEY = 0.2;
+    /** A dragged vertex stays this many pixels inside its panel. */
+    private static final double DRAG_MARGIN = 8;
+
+    private static final double WHEEL_PIXELS_PER_ITEM = 40;
+    private static final double MIN_ZOOM = 0.4;
+    /** Any graph can be zoomed in this far, and a large one further, in proportion to its vertices. */
+    private static final double BASE_MAX_ZOOM = 6;
+
+    private static final double VERTICES_PER_ZOOM = 8;
 
     private final Node board;
     private final FramePane frames;
@@ -54,11 +66,14 @@ final class BoardMouse {
         board.setOnZoom(pinch -> zoom(new Point(pinch.getX(), pinch.getY()), pinch.getZoomFactor()));
     }
 
-    /** Zooms the graph or the band, around the pointer if it is in one of them. */
+    /**
+     * Zooms the graph or the list of sets around the pointer, if it is in one of them. Otherwise it zooms the graph
+     * around its centre.
+     */
     void zoomByKey(double factor) {
         frames.pointerTargets().stream()
-                .filter(spot -> model.pointer().get().equals(Optional.of(spot.subject())))
-                .map(spot -> spot.area().centre())
+                .filter(target -> model.pointer().get().equals(Optional.of(target.subject())))
+                .map(target -> target.area().centre())
                 .filter(place -> cameraPanelAt(place).isPresent())
                 .findFirst()
                 .or(() -> cameraArea(Panel.GRAPH).map(Rect::centre))
@@ -67,8 +82,8 @@ final class BoardMouse {
 
     void panByKey(int right, int down) {
         Camera camera = model.camera(Panel.GRAPH);
-        double stride = 0.2 / camera.zoom();
-        model.aim(Panel.GRAPH, new Camera(camera.zoom(), camera.centre().plus(right * stride, down * stride)));
+        double distance = PAN_PER_KEY / camera.zoom();
+        model.aim(Panel.GRAPH, new Camera(camera.zoom(), camera.centre().plus(right * distance, down * distance)));
     }
 
     private void point(Optional<PointerSubject> subject) {
@@ -99,7 +114,7 @@ final class BoardMouse {
             boolean onDrawing =
                     panel == Panel.GRAPH && slide().flatMap(Slide::projection).isPresent();
             if (onDrawing && frames.subjectAt(pressed).orElse(null) instanceof PointerSubject.Vertex vertex) {
-                drag = place -> moveVertex(vertex.number(), place, area.inset(8));
+                drag = place -> moveVertex(vertex.number(), place, area.inset(DRAG_MARGIN));
             } else {
                 Camera camera = model.camera(panel);
                 Point held = camera.toUnit(pressed, area);
@@ -130,7 +145,8 @@ final class BoardMouse {
         if (cameraPanelAt(place).isPresent()) {
             zoom(place, WheelZoom.zoomFactor(event));
         } else {
-            panelAt(place).ifPresent(view -> view.scrollBy(-(event.getDeltaX() + event.getDeltaY()) / 40));
+            panelAt(place)
+                    .ifPresent(view -> view.scrollBy(-(event.getDeltaX() + event.getDeltaY()) / WHEEL_PIXELS_PER_ITEM));
         }
     }
 
@@ -138,8 +154,9 @@ final class BoardMouse {
         cameraPanelAt(place).ifPresent(panel -> {
             Rect area = cameraArea(panel).orElseThrow();
             Camera camera = model.camera(panel);
-            double closest = Math.max(6, graph().map(Graph::vertexCount).orElse(0) / 8.0);
-            double zoom = Math.max(0.4, Math.min(closest, camera.zoom() * factor));
+            double maxZoom =
+                    Math.max(BASE_MAX_ZOOM, graph().map(Graph::vertexCount).orElse(0) / VERTICES_PER_ZOOM);
+            double zoom = Math.max(MIN_ZOOM, Math.min(maxZoom, camera.zoom() * factor));
             model.aim(panel, Camera.holding(camera.toUnit(place, area), place, area, zoom));
         });
     }

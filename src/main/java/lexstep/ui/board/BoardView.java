@@ -21,8 +21,13 @@ import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.FxmlViews;
 import lexstep.ui.shell.Workbench;
 
-/** The five panels between the toolbar and the transport: one slide, with each panel's controls laid over it. */
+/**
+ * The board, which is the middle of the window. It shows the current step as a slide of up to five panels, with each
+ * panel's controls laid over it.
+ */
 public final class BoardView {
+    private static final double ZOOM_PER_KEY = 1.4;
+
     private final Workbench workbench;
     private final BoardViewModel model;
     private final StackPane root;
@@ -71,8 +76,8 @@ public final class BoardView {
                                         "Click what is pointed at",
                                         () -> model.pointer().get().ifPresent(model::click))
                                 .keys("X"),
-                        new Command("Zoom in on what is pointed at", () -> mouse.zoomByKey(1.4)).keys("Z"),
-                        new Command("Zoom out", () -> mouse.zoomByKey(1 / 1.4)).keys("Shift+Z"));
+                        new Command("Zoom in on what is pointed at", () -> mouse.zoomByKey(ZOOM_PER_KEY)).keys("Z"),
+                        new Command("Zoom out", () -> mouse.zoomByKey(1 / ZOOM_PER_KEY)).keys("Shift+Z"));
         for (Direction direction : Direction.values()) {
             Command pan = new Command("Pan the graph", () -> mouse.panByKey(direction.x, direction.y));
             workbench.commands().add(Place.KEYS, pan.keys("Alt+" + direction.key));
@@ -105,12 +110,12 @@ public final class BoardView {
         Step step = picture.step();
         Rect area = slide.graphArea().orElse(new Rect(0, 0, 0, 0));
         Optional<Step> from = picture.from();
-        Keyframe rest;
+        Keyframe finalFrame;
         if (from.isPresent()) {
             boolean backwards = from.get().number() > step.number();
             List<Keyframe> keyframes =
                     backwards ? slide.keyframes(step, from.get()) : slide.keyframes(from.get(), step);
-            rest = keyframes.get(backwards ? 0 : keyframes.size() - 1);
+            finalFrame = keyframes.get(backwards ? 0 : keyframes.size() - 1);
             frames.play(
                     keyframes,
                     backwards,
@@ -118,22 +123,29 @@ public final class BoardView {
                     area,
                     picture.look().theme());
         } else {
-            rest = slide.frame(step);
-            frames.show(rest, area, picture.look().theme());
+            finalFrame = slide.frame(step);
+            frames.show(finalFrame, area, picture.look().theme());
         }
         frames.pointAt(model.lit());
-        panels.forEach(panel -> panel.show(picture, rest));
+        panels.forEach(panel -> panel.show(picture, finalFrame));
         root.setAccessibleText(
                 slide.narration(step).heading() + ". " + slide.narration(step).text());
     }
 
-    /** Walks through the vertices by number, and then through the sets from left to right. */
+    /** Returns a sort key that puts vertices first, and then the sets row by row, from the bottom row upwards. */
+    private static double pointerOrder(PointerTarget target) {
+        double beforeAllSets = -1e9;
+        double widerThanAnyRow = 1e4;
+        return target.subject() instanceof PointerSubject.Vertex vertex
+                ? beforeAllSets + vertex.number()
+                : target.area().x() - widerThanAnyRow * target.area().bottom();
+    }
+
+    /** Moves the keyboard's pointer through the vertices by number, and then through the sets from left to right. */
     private void movePointer(int direction) {
         List<PointerSubject> subjects = frames.pointerTargets().stream()
-                .filter(spot -> !(spot.subject() instanceof PointerSubject.Phase))
-                .sorted(Comparator.comparingDouble(spot -> spot.subject() instanceof PointerSubject.Vertex vertex
-                        ? vertex.number() - 1e9
-                        : spot.area().x() - 1e4 * spot.area().bottom()))
+                .filter(target -> !(target.subject() instanceof PointerSubject.Phase))
+                .sorted(Comparator.comparingDouble(BoardView::pointerOrder))
                 .map(PointerTarget::subject)
                 .distinct()
                 .toList();

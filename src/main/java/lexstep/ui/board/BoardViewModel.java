@@ -31,9 +31,15 @@ import lexstep.trace.Trace;
 import lexstep.ui.model.SharedViewModels;
 import lexstep.ui.model.ShownStep;
 
-/** What the board shows: the step, on a slide made for the board's size, the chosen panels and the user's view. */
+/**
+ * Decides what the board shows: the current step, on a slide made for the board's size, the chosen panels, and the
+ * user's zoom and scroll positions.
+ */
 public final class BoardViewModel {
     private static final double PRESENTING_SCALE = 1.2;
+
+    /** A board with a shorter side than this has not been laid out yet, and nothing is drawn on it. */
+    private static final int MIN_SIDE_PIXELS = 100;
 
     private final SharedViewModels models;
     private final ObservableValue<Boolean> presenting;
@@ -49,10 +55,10 @@ public final class BoardViewModel {
     private int width;
     private int height;
 
-    /** A step on a slide, as it is to be drawn. It is reached by movement if there is a step to move from. */
+    /** A step on a slide, as it is to be drawn. If {@code from} is present, the change from that step is animated. */
     public record Picture(Slide slide, SlideOptions look, ShownStep showing, Step step, Optional<Step> from) {}
 
-    /** Follows the step loader and the settings. */
+    /** Makes a view model that redraws whenever the step loader or the settings change. */
     public BoardViewModel(SharedViewModels models, ObservableValue<Boolean> presenting) {
         this.models = models;
         this.presenting = presenting;
@@ -73,7 +79,7 @@ public final class BoardViewModel {
         return picture;
     }
 
-    /** Returns the panels that are on the board: those that the user wants, less those that have no room. */
+    /** Returns the panels that are on the board: those that the user wants, except any for which there is no space. */
     public ObservableValue<List<Panel>> shownPanels() {
         return picture.map(now -> Stream.of(Panel.values())
                 .filter(panel ->
@@ -85,7 +91,10 @@ public final class BoardViewModel {
         return choice;
     }
 
-    /** Shows a panel that was hidden or had to go. The memory takes its room back from the real source. */
+    /**
+     * Shows a panel that was hidden or did not fit. The CUDA source takes the memory panel's space, so bringing that
+     * panel back hides the source.
+     */
     void bringBack(Panel panel) {
         if (panel == Panel.MEMORY) {
             source.set(false);
@@ -93,12 +102,12 @@ public final class BoardViewModel {
         choice.bringBack(panel, shownPanels().getValue());
     }
 
-    /** Returns whether the code panel shows the real source. */
+    /** Returns whether the code panel shows the CUDA source instead of the pseudocode. */
     BooleanProperty source() {
         return source;
     }
 
-    /** Returns whether the step shown is a kernel's, and so has a real source. */
+    /** Returns whether the step shown belongs to a kernel, and so has CUDA source. */
     ObservableValue<Boolean> hasSource() {
         return models.stepLoader()
                 .showing()
@@ -116,12 +125,15 @@ public final class BoardViewModel {
         return selected;
     }
 
-    /** Returns what every step passes through before it is drawn, such as hiding an answer or asking a question. */
+    /**
+     * Returns the function that every step passes through before it is drawn. Predict uses it to hide an answer or to
+     * show a question.
+     */
     public ObjectProperty<UnaryOperator<Step>> retelling() {
         return retelling;
     }
 
-    /** Returns the look as the user chose it, before it is fitted to the board. */
+    /** Returns the slide's options as the user chose them, before they are fitted to the board. */
     public SlideOptions look() {
         double scale = models.settings().textScale().get() * (presenting.getValue() ? PRESENTING_SCALE : 1);
         return new SlideOptions(
@@ -136,7 +148,9 @@ public final class BoardViewModel {
         clickHandlers.add(0, handler);
     }
 
-    /** Shows the whole graph again, and lets every panel follow the action. */
+    /**
+     * Resets zooming, panning and scrolling, so that the whole graph is shown and every panel follows the step again.
+     */
     void fit() {
         models.stepLoader()
                 .now()
@@ -159,7 +173,7 @@ public final class BoardViewModel {
         }
     }
 
-    /** Returns the pointer's subject and, if that is a set, its members. */
+    /** Returns what the pointer highlights: the thing that it is on and, if that is a set, the set's members. */
     Set<PointerSubject> lit() {
         Stream<PointerSubject> members = models.stepLoader().now().stream()
                 .flatMap(shown -> shown.step().diagram().groups().stream())
@@ -242,14 +256,14 @@ public final class BoardViewModel {
     }
 
     private Optional<Picture> draw(ShownStep shown, boolean moving) {
-        if (width < 100 || height < 100) {
+        if (width < MIN_SIDE_PIXELS || height < MIN_SIDE_PIXELS) {
             return Optional.empty();
         }
         SlideOptions look = look();
         ViewState hidingPanelsIfNeeded =
                 view.hidingPanelsIfNeeded(choice.wish().getValue().recalled(), presenting.getValue());
         Lesson lesson = shown.lesson();
-        // A note could give an answer away, or stand in a question's place.
+        // Notes are left out in Predict, because one could give an answer away or be shown in place of a question.
         Map<Integer, String> notes = models.playback().spoilersHidden().get() ? Map.of() : lesson.notes();
         Slide slide = new Slide(
                 lesson.graph(),

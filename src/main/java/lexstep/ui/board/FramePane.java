@@ -26,8 +26,20 @@ import lexstep.figure.parts.Keyframe;
 import lexstep.graph.Point;
 import org.jspecify.annotations.Nullable;
 
-/** Shows {@link Keyframe}s, at rest or in motion, with GraphStream between their layers. It knows nothing of runs. */
+/**
+ * Shows {@link Keyframe}s, still or animated. GraphStream draws the graph's discs and lines, between the layers of
+ * other shapes. A halo is the ring around something that is pointed at or selected. This class knows nothing of runs.
+ */
 public final class FramePane extends Pane {
+    /** A click that misses everything is tried again with targets that are larger by this many pixels. */
+    private static final double CLICK_TOLERANCE = 5;
+    /** In a pane larger than this, halos grow in proportion. */
+    private static final double BASE_WIDTH = 1280;
+
+    private static final double BASE_HEIGHT = 690;
+    private static final double SELECTED_HALO_WIDTH = 4;
+    private static final double POINTED_HALO_WIDTH = 6;
+
     private final ShapeLayer cards = new ShapeLayer();
     private final GraphStreamView discsAndLines = new GraphStreamView();
     private final ShapeLayer overGraph = new ShapeLayer();
@@ -43,7 +55,7 @@ public final class FramePane extends Pane {
     private Map<PointerSubject, ColourRole> selected = Map.of();
     private @Nullable Transition movement;
 
-    /** Starts empty. Whoever lays the pane out decides its size: what it shows never does. */
+    /** Starts empty. The pane's size is decided by its parent, and never by what it shows. */
     public FramePane() {
         Group graph = new Group(overGraph, graphHalos);
         graph.setManaged(false);
@@ -52,15 +64,15 @@ public final class FramePane extends Pane {
         setMinSize(0, 0);
     }
 
-    /** Shows a frame at once. Its network, and what lies over that, are confined to the area. */
+    /** Shows a frame without animation. The graph, and the shapes drawn over it, are clipped to the area. */
     public void show(Keyframe shown, Rect area, Theme colours) {
-        settle(shown, area, colours);
-        rest();
+        setFinalFrame(shown, area, colours);
+        finishMovement();
     }
 
     /** Moves through the keyframes, from the last to the first if {@code backwards}, at the given multiple of normal speed. */
     public void play(List<Keyframe> keyframes, boolean backwards, double speed, Rect area, Theme colours) {
-        settle(keyframes.get(backwards ? 0 : keyframes.size() - 1), area, colours);
+        setFinalFrame(keyframes.get(backwards ? 0 : keyframes.size() - 1), area, colours);
         Motion graphMotion =
                 new Motion(keyframes.stream().map(Keyframe::overGraph).toList());
         Motion panelMotion = new Motion(keyframes.stream().map(Keyframe::panels).toList());
@@ -77,7 +89,7 @@ public final class FramePane extends Pane {
                 panels.show(panelMotion.at(t));
             }
         };
-        movement.setOnFinished(finished -> rest());
+        movement.setOnFinished(finished -> finishMovement());
         paintHalos();
         movement.play();
     }
@@ -87,13 +99,13 @@ public final class FramePane extends Pane {
         return movement != null;
     }
 
-    /** Returns the frontmost thing at a place. Small discs are given a few pixels' grace. */
+    /** Returns the frontmost thing at a point. A near miss counts too, so that small discs are easy to hit. */
     public Optional<PointerSubject> subjectAt(Point place) {
         List<PointerTarget> pointerTargets =
                 graphArea.contains(place) ? frame.graphPointerTargets() : frame.pointerTargets();
-        return Stream.of(0.0, 5.0)
-                .flatMap(grace -> pointerTargets.stream()
-                        .filter(spot -> spot.area().inset(-grace).contains(place))
+        return Stream.of(0.0, CLICK_TOLERANCE)
+                .flatMap(tolerance -> pointerTargets.stream()
+                        .filter(target -> target.area().inset(-tolerance).contains(place))
                         .reduce((back, front) -> front)
                         .stream())
                 .map(PointerTarget::subject)
@@ -106,19 +118,22 @@ public final class FramePane extends Pane {
                 .toList();
     }
 
-    /** Lights the subjects up wherever they appear. */
+    /** Highlights the subjects wherever they appear. */
     public void pointAt(Set<PointerSubject> subjects) {
         pointedAt = subjects;
         paintHalos();
     }
 
-    /** Rings each subject in its colour wherever it appears, until the next call. What is wrong is dashed as well. */
+    /**
+     * Draws a ring around each subject in its colour wherever it appears, until the next call. A ring that marks an
+     * error is also dashed.
+     */
     public void select(Map<PointerSubject, ColourRole> subjects) {
         selected = subjects;
         paintHalos();
     }
 
-    private void settle(Keyframe shown, Rect area, Theme colours) {
+    private void setFinalFrame(Keyframe shown, Rect area, Theme colours) {
         if (movement != null) {
             movement.stop();
         }
@@ -133,7 +148,7 @@ public final class FramePane extends Pane {
         discsAndLines.show(shown.discsAndLines(), area, colours.colour(ColourRole.SURFACE));
     }
 
-    private void rest() {
+    private void finishMovement() {
         movement = null;
         overGraph.show(frame.overGraph());
         panels.show(frame.panels());
@@ -146,26 +161,28 @@ public final class FramePane extends Pane {
     }
 
     private List<Shape> halos(List<PointerTarget> pointerTargets) {
-        double scale = Math.max(1, Math.min(getWidth() / 1280, getHeight() / 690));
+        double scale = Math.max(1, Math.min(getWidth() / BASE_WIDTH, getHeight() / BASE_HEIGHT));
         List<Shape> shapes = new ArrayList<>();
-        for (PointerTarget spot : pointerTargets) {
-            ColourRole role = selected.get(spot.subject());
+        for (PointerTarget target : pointerTargets) {
+            ColourRole role = selected.get(target.subject());
             if (role != null) {
                 shapes.add(halo(
-                        shapes.size(), spot, new Stroke(theme.colour(role), 4 * scale, role == ColourRole.DANGER)));
+                        shapes.size(),
+                        target,
+                        new Stroke(theme.colour(role), SELECTED_HALO_WIDTH * scale, role == ColourRole.DANGER)));
             }
-            if (pointedAt.contains(spot.subject())) {
+            if (pointedAt.contains(target.subject())) {
                 shapes.add(halo(
                         shapes.size(),
-                        spot,
-                        new Stroke(theme.colour(ColourRole.ACCENT).faded(0.5), 6 * scale, false)));
+                        target,
+                        new Stroke(theme.colour(ColourRole.ACCENT).faded(0.5), POINTED_HALO_WIDTH * scale, false)));
             }
         }
         return shapes;
     }
 
-    private static Shape halo(int number, PointerTarget spot, Stroke stroke) {
+    private static Shape halo(int number, PointerTarget target, Stroke stroke) {
         double grow = stroke.width() / 2;
-        return new Shape.Box("halo" + number, spot.area().inset(-grow), spot.radius() + grow, Colour.NONE, stroke);
+        return new Shape.Box("halo" + number, target.area().inset(-grow), target.radius() + grow, Colour.NONE, stroke);
     }
 }

@@ -23,40 +23,40 @@ import org.graphstream.ui.view.Viewer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Has GraphStream draw a figure's discs and lines, one graph unit to a pixel. GraphStream repaints its whole canvas at
- * every change, so it gets one change a step, and all that moves is drawn in front of it.
+ * Makes GraphStream draw a figure's discs and lines, with one graph unit to a pixel. GraphStream repaints its whole
+ * canvas at every change, so it is changed only once per step, and everything that moves is drawn in front of it.
  */
 final class GraphStreamView extends Pane {
     private static final String BASE_STYLE =
             new String(Resources.bytes("/css/graphstream.css"), StandardCharsets.UTF_8);
     private static final int ARC_SEGMENTS = 28;
 
-    /** Zooming makes new looks without end, so the style sheet is started afresh after this many. */
-    private static final int MOST_LOOKS = 150;
+    /** Each zoom level needs new style classes, so the style sheet is started afresh once it has this many. */
+    private static final int MAX_STYLE_CLASSES = 150;
 
     private final Map<String, String> classes = new HashMap<>();
     private @Nullable Drawn drawn;
 
     private record Drawn(
-            Graph graph, Viewer viewer, FxViewPanel panel, DiscsAndLines discsAndLines, Rect area, Colour ground) {}
+            Graph graph, Viewer viewer, FxViewPanel panel, DiscsAndLines discsAndLines, Rect area, Colour background) {}
 
     GraphStreamView() {
         setManaged(false);
-        // The mouse and the keys belong to the figure, so GraphStream's own managers never hear of them.
+        // The figure handles the mouse and the keys, so GraphStream's own handlers must not receive them.
         setMouseTransparent(true);
     }
 
-    void show(DiscsAndLines discsAndLines, Rect area, Colour ground) {
+    void show(DiscsAndLines discsAndLines, Rect area, Colour background) {
         if (discsAndLines.vertices().isEmpty()) {
             clear();
             return;
         }
         Drawn old = drawn;
         if (old == null
-                || !old.ground().equals(ground)
-                || classes.size() > MOST_LOOKS
-                || !hasSameEnds(old, discsAndLines)) {
-            old = start(discsAndLines, ground);
+                || !old.background().equals(background)
+                || classes.size() > MAX_STYLE_CLASSES
+                || !hasSameStructure(old, discsAndLines)) {
+            old = start(discsAndLines, background);
         } else if (old.discsAndLines().equals(discsAndLines) && old.area().equals(area)) {
             return;
         }
@@ -66,16 +66,19 @@ final class GraphStreamView extends Pane {
             set(graph.getNode(v), "xy", new Object[] {
                 disc.area().centre().x(), -disc.area().centre().y()
             });
-            dress(graph, graph.getNode(v), "node", look(disc));
+            applyStyle(graph, graph.getNode(v), "node", style(disc));
         }
         for (DiscsAndLines.Edge edge : discsAndLines.edges()) {
-            dress(graph, line(graph, edge), "edge", look(edge));
+            applyStyle(graph, line(graph, edge), "edge", style(edge));
         }
-        drawn = new Drawn(graph, old.viewer(), old.panel(), discsAndLines, area, ground);
+        drawn = new Drawn(graph, old.viewer(), old.panel(), discsAndLines, area, background);
         place(old.panel(), area);
     }
 
-    /** GraphStream holds on to the first points that an edge is given, so an edge that bends otherwise is made anew. */
+    /**
+     * Returns GraphStream's element for an edge. GraphStream keeps the first points that an edge is given, so an edge
+     * whose curve has changed is removed and added again.
+     */
     private static Element line(Graph graph, DiscsAndLines.Edge edge) {
         Object[] points = edge.line().isStraight() ? null : points(edge.line());
         Element line = graph.getEdge(id(edge));
@@ -98,20 +101,21 @@ final class GraphStreamView extends Pane {
         }
     }
 
-    private Drawn start(DiscsAndLines discsAndLines, Colour ground) {
+    private Drawn start(DiscsAndLines discsAndLines, Colour background) {
         clear();
         Graph graph = new SingleGraph("graph", false, false);
         OnDemandViewer viewer = new OnDemandViewer(graph);
         graph.setAttribute("ui.antialias");
-        graph.setAttribute("ui.stylesheet", BASE_STYLE + "graph { fill-color: " + ground.hex() + "; }");
+        graph.setAttribute("ui.stylesheet", BASE_STYLE + "graph { fill-color: " + background.hex() + "; }");
         IntStream.range(0, discsAndLines.vertices().size()).forEach(v -> graph.addNode(Integer.toString(v)));
         discsAndLines.edges().forEach(edge -> graph.addEdge(id(edge), edge.u(), edge.v()));
         FxViewPanel panel = (FxViewPanel) viewer.addDefaultView(false, new FxGraphRenderer());
         panel.setFocusTraversable(false);
         panel.setManaged(false);
-        // GraphStream takes its view's place for an offset, so the view lies at (0, 0) of a parent of its own.
+        // GraphStream treats its view's position as an offset of the drawing, so the view lies at (0, 0) in a parent of
+        // its own.
         getChildren().add(panel);
-        return new Drawn(graph, viewer, panel, DiscsAndLines.NONE, new Rect(0, 0, 0, 0), ground);
+        return new Drawn(graph, viewer, panel, DiscsAndLines.NONE, new Rect(0, 0, 0, 0), background);
     }
 
     private void place(FxViewPanel panel, Rect area) {
@@ -127,7 +131,7 @@ final class GraphStreamView extends Pane {
         panel.requestLayout();
     }
 
-    private static boolean hasSameEnds(Drawn old, DiscsAndLines discsAndLines) {
+    private static boolean hasSameStructure(Drawn old, DiscsAndLines discsAndLines) {
         List<DiscsAndLines.Edge> edges = discsAndLines.edges();
         return old.graph().getNodeCount() == discsAndLines.vertices().size()
                 && old.graph().getEdgeCount() == edges.size()
@@ -139,12 +143,12 @@ final class GraphStreamView extends Pane {
     }
 
     /** Elements that look alike share a style class, which GraphStream draws in one go. */
-    private void dress(Graph graph, Element element, String selector, String look) {
-        String name = classes.get(look);
+    private void applyStyle(Graph graph, Element element, String selector, String style) {
+        String name = classes.get(style);
         if (name == null) {
             name = "look" + classes.size();
-            classes.put(look, name);
-            graph.setAttribute("ui.stylesheet", selector + "." + name + " { " + look + " }");
+            classes.put(style, name);
+            graph.setAttribute("ui.stylesheet", selector + "." + name + " { " + style + " }");
         }
         if (!name.equals(element.getAttribute("ui.class"))) {
             element.setAttribute("ui.class", name);
@@ -157,14 +161,14 @@ final class GraphStreamView extends Pane {
         }
     }
 
-    private static String look(Shape.Box disc) {
+    private static String style(Shape.Box disc) {
         return "size: " + pixels(disc.area().width()) + "; fill-color: "
                 + disc.fill().hex() + "; stroke-color: "
                 + disc.stroke().colour().hex() + "; stroke-width: "
                 + pixels(disc.stroke().width()) + ";";
     }
 
-    private static String look(DiscsAndLines.Edge edge) {
+    private static String style(DiscsAndLines.Edge edge) {
         return "size: " + pixels(edge.line().stroke().width()) + "; fill-color: "
                 + edge.line().stroke().colour().hex() + "; z-index: " + edge.level()
                 + (edge.line().isStraight() ? ";" : "; shape: polyline;");

@@ -10,15 +10,18 @@ import lexstep.trace.RunOutline;
 import lexstep.trace.Trace;
 
 /**
- * One run's choice in the iteration in which the two part.
+ * The vertex that one run visits in the iteration in which the two runs first differ.
  *
  * @param taken the vertex that it visits
  * @param rival the vertex that the other run visits
- * @param contenders all that it could have visited
- * @param objection why the rival is not among them, if it is not
+ * @param contenders all vertices that it could have visited
+ * @param objection why the rival is not among the contenders, if it is not
  */
 record ChosenVertex(int taken, int rival, Ints contenders, Optional<String> objection) {
-    /** Has the rival judged as Predict would judge that answer. It blocks like {@link Trace#step}. */
+    /**
+     * Finds a run's choice after {@code visited} iterations. The rival is judged as Predict would judge it as an
+     * answer. It blocks like {@link Trace#step}.
+     */
     static ChosenVertex of(Trace trace, Ints order, int visited, int rival) {
         Optional<Question> question = whoIsNext(trace, visited);
         return new ChosenVertex(
@@ -31,8 +34,9 @@ record ChosenVertex(int taken, int rival, Ints contenders, Optional<String> obje
     }
 
     /**
-     * The kernels pick at the end of an iteration, and the other searches at the start of the next. There is no question
-     * if all unvisited vertices are tied.
+     * Returns Predict's question about the next vertex. It is looked for in a range of steps, because the kernels pick
+     * at the end of an iteration and the other searches at the start of the next. There is no question if all unvisited
+     * vertices are tied.
      */
     private static Optional<Question> whoIsNext(Trace trace, int visited) {
         RunOutline outline = trace.outline();

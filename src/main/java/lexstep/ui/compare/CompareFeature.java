@@ -5,7 +5,7 @@ import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Workbench;
 
-/** The way into a comparison. */
+/** Adds the command that opens the screen for comparing two runs. */
 public final class CompareFeature {
     private CompareFeature() {}
 

@@ -32,7 +32,7 @@ import lexstep.ui.shell.ScreenBase;
 import lexstep.ui.shell.Workbench;
 import lexstep.ui.transport.TransportButtons;
 
-/** Two runs side by side, each under its own menus, with one transport for both. */
+/** Shows two runs side by side, each under its own menus, with one set of play buttons for both. */
 final class CompareScreen extends ScreenBase {
     private final SharedViewModels models;
     private final CompareViewModel model;
@@ -84,7 +84,7 @@ final class CompareScreen extends ScreenBase {
         slide = new CompareSlide(model.graph(), roomOf(board));
         new SideMenus(model, 0).fill(leftAlgorithm, leftTies);
         new SideMenus(model, 1).fill(rightAlgorithm, rightTies);
-        furnishBoard();
+        buildBoard();
         addCommands();
         leaveWhenTheRunChanges();
         onResize(board, this::resize);
@@ -107,7 +107,7 @@ final class CompareScreen extends ScreenBase {
         model.close();
     }
 
-    private void furnishBoard() {
+    private void buildBoard() {
         board.getChildren().addAll(sides);
         board.getChildren().add(foot);
         for (FramePane side : sides) {
@@ -133,7 +133,7 @@ final class CompareScreen extends ScreenBase {
                         .enabledWhen(differ));
     }
 
-    /** Lights a vertex up on both sides. A set has no twin there. */
+    /** Highlights a vertex on both sides. A set is not highlighted, because it has no counterpart on the other side. */
     private void pointAt(Optional<PointerSubject> subject) {
         Set<PointerSubject> vertices =
                 subject.stream().filter(PointerSubject.Vertex.class::isInstance).collect(Collectors.toSet());
@@ -146,10 +146,10 @@ final class CompareScreen extends ScreenBase {
     }
 
     private void show(Optional<StepPair> before, StepPair now) {
-        boolean moves = !models.settings().reducedMotion().get()
+        boolean animated = !models.settings().reducedMotion().get()
                 && GraphPainter.isDrawable(model.graph())
                 && sides.stream().noneMatch(FramePane::isMoving);
-        Optional<StepPair> from = before.filter(old -> moves && Math.abs(old.number() - now.number()) == 1);
+        Optional<StepPair> from = before.filter(old -> animated && Math.abs(old.number() - now.number()) == 1);
         for (int side = 0; side < sides.size(); side++) {
             show(side, from, now);
         }

@@ -28,10 +28,10 @@ final class CompareTimeline {
                 now.outline(),
                 model.wanted().getValue().intValue(),
                 theme,
-                (painter, sheet) -> {
+                (painter, surface) -> {
                     painter.paintNames(
-                            sheet, order.slice(0, Math.min(order.size(), agreed.orElse(order.size()))), tags);
-                    agreed.ifPresent(number -> painter.paintSign(sheet, number, "≠", ColourRole.DANGER));
+                            surface, order.slice(0, Math.min(order.size(), agreed.orElse(order.size()))), tags);
+                    agreed.ifPresent(number -> painter.paintSign(surface, number, "≠", ColourRole.DANGER));
                 },
                 now.narration().heading());
     }

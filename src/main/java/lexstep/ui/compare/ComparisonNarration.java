@@ -24,10 +24,10 @@ final class ComparisonNarration {
         this.steps = steps;
     }
 
-    /** Narrates a {@linkplain StepPair#number number}. */
+    /** Returns the narration for a {@linkplain StepPair#number position} of the comparison. */
     Narration at(int number, Optional<FirstDifference> parting) {
         if (number > vertices) {
-            return new Narration("Verdict · after the PEO test", verdicts() + " " + bothSides(this::bill));
+            return new Narration("Verdict · after the PEO test", verdicts() + " " + bothSides(this::costSentence));
         }
         if (parting.isEmpty()) {
             return inAgreement(number, "The two orders are the same to the end.");
@@ -40,7 +40,7 @@ final class ComparisonNarration {
         if (number == agreed) {
             return new Narration(
                     "The first difference · the vertex of " + iteration,
-                    bothSides(side -> defence(side, parting.get().picks().get(side))));
+                    bothSides(side -> choiceSentence(side, parting.get().picks().get(side))));
         }
         return new Narration(
                 words.heading(number, "on their own ways"), visits() + " The orders part in " + iteration + ".");
@@ -59,7 +59,7 @@ final class ComparisonNarration {
                 : bothSides(side -> name(side) + " visits " + visited(side) + ".");
     }
 
-    private String defence(int side, ChosenVertex pick) {
+    private String choiceSentence(int side, ChosenVertex pick) {
         String rival = words.name(pick.rival());
         return name(side) + " takes " + words.name(pick.taken())
                 + pick.objection()
@@ -82,7 +82,7 @@ final class ComparisonNarration {
         return steps.get(side).diagram().proof().map(Verdict.Chordal.class::isInstance);
     }
 
-    private String bill(int side) {
+    private String costSentence(int side) {
         Cost cost = costs.get(side);
         String how = cost.algorithm().isParallel() ? "in the time of %,d" : "one after another";
         return name(side)

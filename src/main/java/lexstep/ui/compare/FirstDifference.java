@@ -7,13 +7,14 @@ import lexstep.graph.Ints;
 import lexstep.trace.Trace;
 
 /**
- * The first difference. It is shown before either run acts on it, while both vertices are still in the structures.
+ * Where the orders of two runs first differ. It is shown before either run acts on its choice, while both vertices are
+ * still in their sets.
  *
  * @param agreed the number of iterations in which both runs visit the same vertex
- * @param picks what the left run and the right one take after those
+ * @param picks the vertices that the left run and the right one visit after those iterations
  */
 record FirstDifference(int agreed, List<ChosenVertex> picks) {
-    /** Finds where the complete orders of two traces part, if they do. */
+    /** Finds the first difference between the complete orders of two traces, if there is one. */
     static Optional<FirstDifference> of(List<Trace> traces, Ints left, Ints right) {
         int agreed = Arrays.mismatch(left.toArray(), right.toArray());
         if (agreed < 0) {

@@ -10,7 +10,8 @@ import lexstep.trace.Step;
 /**
  * Two runs at the same point. In each list the left run comes first.
  *
- * @param number 0 for the start, then the iteration that both have finished, and N + 1 for their verdicts
+ * @param number the position in the comparison: 0 for the start, i when both have finished iteration i, and N + 1 for
+ *     their verdicts
  * @param parting where their orders first differ, if they do
  */
 record StepPair(
@@ -20,7 +21,7 @@ record StepPair(
         List<Step> steps,
         List<Cost> costs,
         Narration narration) {
-    /** Returns what a side takes next, if this is where the runs part. */
+    /** Returns the vertex that a side visits next, if this is where the runs first differ. */
     Optional<ChosenVertex> pick(int side) {
         return parting.filter(found -> found.agreed() == number)
                 .map(found -> found.picks().get(side));

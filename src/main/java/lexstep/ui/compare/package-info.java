@@ -1,2 +1,2 @@
-/** Two runs on one graph, side by side and in lockstep. */
+/** The screen that shows two runs on one graph side by side, advancing together. */
 package lexstep.ui.compare;

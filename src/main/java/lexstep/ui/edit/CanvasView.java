@@ -15,21 +15,28 @@ import lexstep.ui.model.Settings;
 import lexstep.ui.shell.FxmlViews;
 import lexstep.ui.shell.WheelZoom;
 
-/** Shows the drawing, and hands the mouse to its view model. */
+/** Shows the editor's drawing, and passes mouse events to its view model. */
 final class CanvasView {
+    private static final double ANIMATION_SPEED = 1.2;
+
     private final StackPane root;
 
     @FXML
     private FramePane frames;
 
-    /** Takes what a double click on a vertex does. */
+    /** Builds the canvas. A double click on a vertex runs {@code rename}. */
     CanvasView(EditorViewModel editor, CanvasViewModel model, Settings settings, Runnable rename) {
         root = FxmlViews.load("canvas", this, StackPane.class);
         model.picture()
                 .subscribe((before, after) -> after.ifPresent(picture -> {
                     Theme theme = settings.theme().get();
                     if (picture.glides() && before.isPresent()) {
-                        frames.play(List.of(before.get().frame(), picture.frame()), false, 1.2, picture.area(), theme);
+                        frames.play(
+                                List.of(before.get().frame(), picture.frame()),
+                                false,
+                                ANIMATION_SPEED,
+                                picture.area(),
+                                theme);
                     } else {
                         frames.show(picture.frame(), picture.area(), theme);
                     }

@@ -20,15 +20,25 @@ import lexstep.graph.Point;
 import lexstep.ui.model.Settings;
 import org.jspecify.annotations.Nullable;
 
-/** The drawing under the pointer: what presses, drags and the wheel do to the graph and to the view. Places are pixels. */
+/**
+ * Decides what presses, drags and the wheel in the editor's drawing do to the graph and to the view. A "place" is a
+ * position in pixels, and a "point" is one in the graph's coordinates.
+ */
 final class CanvasViewModel implements AutoCloseable {
     private static final double DRAG_THRESHOLD = 5;
+
+    /** One key press pans by the width or height of the view divided by this. */
+    private static final int PANS_PER_VIEW = 6;
+    /** A nudge looks for free space up to this many vertex radii away. */
+    private static final int MAX_NUDGE_RADII = 100;
+
+    private static final int MIN_SIDE_PIXELS = 300;
 
     private final EditorViewModel editor;
     private final Settings settings;
     private final BooleanProperty moving = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Picture>> picture = new SimpleObjectProperty<>(Optional.empty());
-    private final Subscription following;
+    private final Subscription subscription;
     private double width;
     private double height;
     private EditorViewport viewport;
@@ -36,7 +46,7 @@ final class CanvasViewModel implements AutoCloseable {
     private Optional<SelectablePart> pointedAt = Optional.empty();
     private @Nullable Drag drag;
 
-    /** A frame, the area of its drawing, and whether it is reached by gliding from the last. */
+    /** A frame, the area of its drawing, and whether the change from the frame before is animated. */
     record Picture(Keyframe frame, Rect area, boolean glides) {}
 
     private enum Purpose {
@@ -45,7 +55,10 @@ final class CanvasViewModel implements AutoCloseable {
         PAN
     }
 
-    /** A press on {@code vertex}, or on the graph's point {@code held}. It is a click until it has an end. */
+    /**
+     * A mouse press on {@code vertex}, or on the point {@code held} in the graph's coordinates. It counts as a click
+     * until the mouse has moved far enough to give it an end.
+     */
     private record Drag(Purpose purpose, int vertex, Point start, Point held, Optional<Point> end) {
         Drag to(Point place) {
             return new Drag(purpose, vertex, start, held, Optional.of(place));
@@ -57,10 +70,10 @@ final class CanvasViewModel implements AutoCloseable {
         this.settings = settings;
         viewport = fitted();
         slide = new EditorSlide(editor.graph(), viewport, settings.theme().get());
-        following = Subscription.combine(
+        subscription = Subscription.combine(
                 editor.state().subscribe((before, after) -> follow(before.graph(), after.graph())),
                 settings.theme().subscribe((before, after) -> redraw(false)),
-                settings.textScale().subscribe((before, after) -> look(fitted(), false)));
+                settings.textScale().subscribe((before, after) -> setViewport(fitted(), false)));
     }
 
     ObservableValue<Optional<Picture>> picture() {
@@ -79,15 +92,15 @@ final class CanvasViewModel implements AutoCloseable {
     void resize(double newWidth, double newHeight) {
         width = newWidth;
         height = newHeight;
-        look(fitted(), false);
+        setViewport(fitted(), false);
     }
 
     void fit() {
-        look(fitted(), true);
+        setViewport(fitted(), true);
     }
 
     void zoom(Point place, double factor) {
-        look(viewport.zoomed(place, factor), false);
+        setViewport(viewport.zoomed(place, factor), false);
     }
 
     /** Zooms around the selected vertex, or else the middle. */
@@ -98,8 +111,8 @@ final class CanvasViewModel implements AutoCloseable {
 
     void pan(int right, int down) {
         Rect area = viewport.pixels();
-        Point next = area.centre().plus(right * area.width() / 6, down * area.height() / 6);
-        look(viewport.holding(viewport.toGraph(next), area.centre()), false);
+        Point next = area.centre().plus(right * area.width() / PANS_PER_VIEW, down * area.height() / PANS_PER_VIEW);
+        setViewport(viewport.holding(viewport.toGraph(next), area.centre()), false);
     }
 
     /** Brings the selection into view, if it is not. */
@@ -110,16 +123,16 @@ final class CanvasViewModel implements AutoCloseable {
                                         ? edge.u()
                                         : ((SelectablePart.Vertex) part).number()))
                 .filter(place -> !viewport.pixels().contains(place))
-                .ifPresent(place -> look(
+                .ifPresent(place -> setViewport(
                         viewport.holding(
                                 viewport.toGraph(place), viewport.pixels().centre()),
                         false));
     }
 
-    /** Moves the selected vertex a little, or over whatever is in its way. */
+    /** Moves the selected vertex a little, jumping over any vertex that is in its way. */
     void nudge(int right, int down) {
         editor.selectedVertex()
-                .ifPresent(v -> IntStream.rangeClosed(1, 100)
+                .ifPresent(v -> IntStream.rangeClosed(1, MAX_NUDGE_RADII)
                         .mapToObj(steps -> places().placeOf(v)
                                 .plus(right * steps * viewport.radius(), down * steps * viewport.radius()))
                         .filter(place -> places().room().contains(place)
@@ -141,7 +154,10 @@ final class CanvasViewModel implements AutoCloseable {
         }
     }
 
-    /** Begins a click or a drag. With {@code otherTool}, a drag does what the tool that is not chosen would. */
+    /**
+     * Begins a click or a drag. With {@code otherTool} (Shift), a drag moves a vertex if the Draw tool is chosen, and
+     * draws an edge if the Move tool is.
+     */
     void press(Point place, boolean otherTool) {
         if (!viewport.pixels().contains(place) || !GraphPainter.isDrawable(editor.graph())) {
             return;
@@ -166,7 +182,7 @@ final class CanvasViewModel implements AutoCloseable {
         switch (begun.purpose()) {
             case JOIN -> publish(false);
             case MOVE -> redraw(false);
-            case PAN -> look(viewport.holding(begun.held(), place), false);
+            case PAN -> setViewport(viewport.holding(begun.held(), place), false);
         }
     }
 
@@ -188,7 +204,7 @@ final class CanvasViewModel implements AutoCloseable {
 
     @Override
     public void close() {
-        following.unsubscribe();
+        subscription.unsubscribe();
     }
 
     private void click(Point place) {
@@ -201,7 +217,10 @@ final class CanvasViewModel implements AutoCloseable {
         }
     }
 
-    /** An edge that ends on empty space gets a new vertex there. One that ends outside the drawing is called off. */
+    /**
+     * Finishes dragging an edge. If it ends on empty space, a new vertex is added there. If it ends outside the
+     * drawing, nothing happens.
+     */
     private void join(int from, Point place) {
         if (partAt(place).orElse(null) instanceof SelectablePart.Vertex to) {
             editor.join(from, to.number());
@@ -233,8 +252,8 @@ final class CanvasViewModel implements AutoCloseable {
         }
         drag = null;
         pointedAt = Optional.empty();
-        boolean lost = GraphPainter.isDrawable(after) && places().needsFitting(before);
-        look(lost ? fitted() : viewport, lost && before.vertexCount() == after.vertexCount());
+        boolean needsFitting = GraphPainter.isDrawable(after) && places().needsFitting(before);
+        setViewport(needsFitting ? fitted() : viewport, needsFitting && before.vertexCount() == after.vertexCount());
     }
 
     private VertexPlaces places() {
@@ -244,17 +263,20 @@ final class CanvasViewModel implements AutoCloseable {
     private EditorViewport fitted() {
         return EditorViewport.fitting(
                 editor.graph(),
-                Math.max(300, width),
-                Math.max(300, height),
+                Math.max(MIN_SIDE_PIXELS, width),
+                Math.max(MIN_SIDE_PIXELS, height),
                 settings.textScale().get());
     }
 
-    private void look(EditorViewport other, boolean glides) {
+    private void setViewport(EditorViewport other, boolean glides) {
         viewport = other;
         redraw(glides);
     }
 
-    /** A vertex that is being moved is only drawn there: the document hears of it when it is put down. */
+    /**
+     * Draws the graph again. A vertex that is being dragged is only drawn at its new place: the document changes when
+     * it is put down.
+     */
     private void redraw(boolean glides) {
         Graph graph = Optional.ofNullable(drag)
                 .filter(begun -> begun.purpose() == Purpose.MOVE)

@@ -12,15 +12,18 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import lexstep.ui.shell.FxmlViews;
 
-/** The text area beside the drawing, and under it what there is to say about the text. */
+/** The text area beside the drawing, with a line under it for remarks and errors about the text. */
 final class EdgeListView {
     private static final PseudoClass FAULT = PseudoClass.getPseudoClass("fault");
 
     private final Node root;
     private final EdgeListViewModel model;
 
-    /** The text area drops control characters from a text, which must not count as typing. */
-    private boolean showing;
+    /**
+     * Whether the program is setting the text. The text area may then drop control characters, and that must not count
+     * as typing.
+     */
+    private boolean settingText;
 
     @FXML
     private TextArea edgeList;
@@ -37,12 +40,12 @@ final class EdgeListView {
         root = FxmlViews.load("edge-list", this, Node.class);
         model.text().subscribe(this::show);
         edgeList.textProperty().subscribe((before, typed) -> {
-            if (!showing) {
+            if (!settingText) {
                 model.type(typed);
             }
         });
         edgeList.disableProperty().bind(editor.state().map(state -> !EdgeListViewModel.canList(state.graph())));
-        model.remark().subscribe(said -> showRemark());
+        model.remark().subscribe(current -> showRemark());
         edgeList.caretPositionProperty().subscribe(caret -> showRemark());
         edgeList.focusedProperty().subscribe(focused -> showRemark());
         showLine.managedProperty().bind(showLine.visibleProperty());
@@ -59,7 +62,10 @@ final class EdgeListView {
         return root;
     }
 
-    /** Puts the caret at the end of the text, once the key that asked for that has been let through. */
+    /**
+     * Puts the caret at the end of the text. This is done later, so that the key that asked for it is not typed into
+     * the text.
+     */
     void startTyping() {
         Platform.runLater(() -> {
             edgeList.requestFocus();
@@ -71,29 +77,34 @@ final class EdgeListView {
         if (!text.equals(edgeList.getText())) {
             int caret = edgeList.getCaretPosition();
             double scrolled = edgeList.getScrollTop();
-            showing = true;
+            settingText = true;
             edgeList.setText(text);
-            showing = false;
+            settingText = false;
             edgeList.positionCaret(caret);
             edgeList.setScrollTop(scrolled);
         }
     }
 
-    /** A line that is still being typed is only unfinished, so its fault is told without timer. */
+    /**
+     * Shows the remark. An error in the line that is still being typed is not styled as one, because that line is only
+     * unfinished.
+     */
     private void showRemark() {
-        EdgeListViewModel.Remark said = model.remark().getValue();
+        EdgeListViewModel.Remark current = model.remark().getValue();
         long caretLine = 1
                 + edgeList.getText()
                         .chars()
                         .limit(edgeList.getCaretPosition())
                         .filter(c -> c == '\n')
                         .count();
-        boolean alarming = said.fault() && !(edgeList.isFocused() && caretLine == said.line());
+        boolean alarming = current.fault() && !(edgeList.isFocused() && caretLine == current.line());
         remark.setText(
-                said.fault() ? said.sentence() + " The drawing follows once that is put right." : said.sentence());
+                current.fault()
+                        ? current.sentence() + " The drawing follows once that is put right."
+                        : current.sentence());
         root.pseudoClassStateChanged(FAULT, alarming);
-        showLine.setVisible(alarming && said.line() > 0);
-        showLine.setText("Go to line " + said.line());
+        showLine.setVisible(alarming && current.line() > 0);
+        showLine.setText("Go to line " + current.line());
         edgeList.setAccessibleHelp(remark.getText());
     }
 

@@ -41,15 +41,18 @@ final class EdgeListViewModel implements AutoCloseable {
     private final Consumer<String> setAside;
     private final StringProperty text = new SimpleStringProperty("");
     private final ObjectProperty<Remark> remark = new SimpleObjectProperty<>(Remark.NONE);
-    private final Subscription following;
+    private final Subscription subscription;
 
-    /** Where the vertices were, so that those of a line that is cut and pasted come back to their places. */
+    /**
+     * The positions that vertices have had, by name, so that those of a line that is cut and pasted return to their
+     * places.
+     */
     private final Map<String, Point> remembered = new HashMap<>();
 
     /** The graph that the text last stood for. */
     private Graph listed;
 
-    private @Nullable Burst burst;
+    private @Nullable LineEdit lineEdit;
     private final JobSlot reading;
 
     /** Whether the text holds something that has not become the graph. */
@@ -58,21 +61,27 @@ final class EdgeListViewModel implements AutoCloseable {
     private boolean closed;
 
     /**
-     * What there is to say about the text.
+     * A remark or an error message about the text.
      *
      * @param fault whether the text cannot be read
-     * @param line the line at fault, from 1, or 0
+     * @param line the line with the error, counted from 1, or 0 if there is none
      */
     record Remark(String sentence, boolean fault, int line) {
         static final Remark NONE = new Remark("", false, 0);
     }
 
-    /** The typing on one line, which is undone as one. It turned the lesson {@code before} into {@code after}. */
-    private record Burst(int line, Lesson before, Lesson after) {}
+    /**
+     * A series of key presses on one line, which one Undo takes back. It turned the lesson {@code before} into
+     * {@code after}.
+     */
+    private record LineEdit(int line, Lesson before, Lesson after) {}
 
-    private record Read(Optional<Graph> graph, Remark remark) {}
+    private record ReadResult(Optional<Graph> graph, Remark remark) {}
 
-    /** Takes what becomes of a text that cannot be read, when it has to make way. */
+    /**
+     * Starts with the graph's edge list. {@code setAside} receives a text that could not be read when that text has to
+     * be replaced, so that it is not lost.
+     */
     EdgeListViewModel(SharedViewModels models, EditorViewModel editor, Consumer<String> setAside) {
         this.models = models;
         reading = new JobSlot(models.jobs());
@@ -80,7 +89,7 @@ final class EdgeListViewModel implements AutoCloseable {
         this.setAside = setAside;
         this.listed = editor.graph();
         rewrite();
-        following = editor.state().subscribe((before, after) -> {
+        subscription = editor.state().subscribe((before, after) -> {
             if (!after.graph().equals(listed) && !GraphEdits.areAlike(after.graph(), listed)) {
                 rewrite();
             }
@@ -113,7 +122,8 @@ final class EdgeListViewModel implements AutoCloseable {
     private void startReading(int line) {
         String typed = text.get();
         Lesson now = models.document().lesson();
-        Lesson before = burst != null && burst.line() == line && burst.after().equals(now) ? burst.before() : now;
+        Lesson before =
+                lineEdit != null && lineEdit.line() == line && lineEdit.after().equals(now) ? lineEdit.before() : now;
         remember(before.graph());
         Map<String, Point> known = Map.copyOf(remembered);
         reading.run("Reading the edges", () -> read(typed, known), read -> {
@@ -138,7 +148,7 @@ final class EdgeListViewModel implements AutoCloseable {
         reading.cancel();
         setAsideIfUnread();
         listed = editor.graph();
-        burst = null;
+        lineEdit = null;
         text.set(canList(listed) && listed.vertexCount() > 0 ? GraphWriter.edgeList(listed) : "");
         remark.set(
                 canList(listed)
@@ -146,10 +156,10 @@ final class EdgeListViewModel implements AutoCloseable {
                         : new Remark(tooLarge("This graph") + " Change its file, and open that again.", false, 0));
     }
 
-    /** What was typed last is still read, if that is under way. */
+    /** Stops following the editor. If the last typed text is still being read, that is allowed to finish. */
     @Override
     public void close() {
-        following.unsubscribe();
+        subscription.unsubscribe();
         closed = true;
         if (!reading.busy().get()) {
             setAsideIfUnread();
@@ -167,7 +177,7 @@ final class EdgeListViewModel implements AutoCloseable {
         Document document = models.document();
         Lesson revised = editor.revised(before, graph);
         listed = graph;
-        burst = new Burst(line, before, revised);
+        lineEdit = new LineEdit(line, before, revised);
         if (document.lesson().equals(before)) {
             document.rerun(revised, 0);
         } else {
@@ -175,46 +185,52 @@ final class EdgeListViewModel implements AutoCloseable {
         }
     }
 
-    /** A vertex that is gone keeps its claim until the drawing is changed by other means than typing. */
+    /**
+     * Records the positions of a graph's vertices. The position of a deleted vertex stays reserved until the drawing is
+     * changed by other means than typing.
+     */
     private void remember(Graph graph) {
         Map<String, Point> now = GraphEdits.positionsByName(graph);
         boolean laidOutAfresh = !now.isEmpty() && Collections.disjoint(remembered.entrySet(), now.entrySet());
         if (laidOutAfresh
-                || burst == null
-                || !burst.after().equals(models.document().lesson())) {
+                || lineEdit == null
+                || !lineEdit.after().equals(models.document().lesson())) {
             remembered.clear();
         }
         remembered.putAll(now);
     }
 
-    private static Read read(String typed, Map<String, Point> known) {
+    private static ReadResult read(String typed, Map<String, Point> known) {
         if (typed.lines().allMatch(line -> line.isBlank() || line.strip().startsWith("#"))) {
-            return new Read(Optional.of(GraphEdits.empty()), Remark.NONE);
+            return new ReadResult(Optional.of(GraphEdits.empty()), Remark.NONE);
         }
         try {
             GraphFile file = GraphReader.parse(typed, Optional.empty());
             Graph graph = file.graph(0);
             if (!canList(graph)) {
-                return new Read(
+                return new ReadResult(
                         Optional.empty(),
                         new Remark(tooLarge("That graph") + " Paste it into the main window.", true, 0));
             }
-            return new Read(
+            return new ReadResult(
                     Optional.of(NewVertexPlacer.place(
-                            file.format() == Format.EDGE_LIST ? GraphEdits.startingWith(graph, roster(typed)) : graph,
+                            file.format() == Format.EDGE_LIST
+                                    ? GraphEdits.startingWith(graph, leadingNames(typed))
+                                    : graph,
                             known)),
                     new Remark(assumptions(file), false, 0));
         } catch (BadGraphException bad) {
             String where = bad.line() > 0 ? "Line " + bad.line() + ": " : "The text cannot be read: ";
-            return new Read(Optional.empty(), new Remark(where + bad.reason() + ".", true, bad.line()));
+            return new ReadResult(Optional.empty(), new Remark(where + bad.reason() + ".", true, bad.line()));
         }
     }
 
     /**
-     * Returns the names that stand alone at the top. The reader takes their order only if they are all the vertices,
-     * so the first new name in an edge would number the rest anew, and change the run.
+     * Returns the names that stand alone on the lines at the top of the text. The graph reader numbers the vertices in
+     * their order only if they are all the vertices. Without this, typing an edge to a new name would renumber the
+     * rest, and change the run.
      */
-    private static List<String> roster(String typed) {
+    private static List<String> leadingNames(String typed) {
         return typed.lines()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty() && !line.startsWith("#"))

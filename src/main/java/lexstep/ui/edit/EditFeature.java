@@ -12,12 +12,12 @@ import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Workbench;
 import org.jspecify.annotations.Nullable;
 
-/** The ways into the editor: Edit, New graph and Generate. */
+/** Adds the commands that open the editor: Edit, New graph and Generate. */
 public final class EditFeature {
     private final Workbench workbench;
     private final SharedViewModels models;
     private final FilesFeature files;
-    private final List<Command> starts;
+    private final List<Command> newGraphCommands;
     private final GenerateViewModel generating = new GenerateViewModel();
     private @Nullable GenerateView generateView;
     private @Nullable EditorScreen screen;
@@ -26,7 +26,7 @@ public final class EditFeature {
         this.workbench = workbench;
         this.models = workbench.models();
         this.files = files;
-        this.starts = List.of(
+        this.newGraphCommands = List.of(
                 new Command("New graph", () -> open(GraphEdits.empty(), "New graph", this::edit)).keys("Shortcut+N"),
                 new Command("Generate…", this::askWhatToGenerate).keys("Shortcut+G"));
     }
@@ -34,14 +34,14 @@ public final class EditFeature {
     /** Adds the commands. */
     public static void install(Workbench workbench, FilesFeature files) {
         EditFeature feature = new EditFeature(workbench, files);
-        workbench.commands().addFirst(Place.FILE_MENU, feature.starts.toArray(Command[]::new));
+        workbench.commands().addFirst(Place.FILE_MENU, feature.newGraphCommands.toArray(Command[]::new));
         workbench.commands().add(Place.LEFT_BUTTONS, new Command("Edit", feature::edit).keys("E"));
     }
 
     private EditorScreen edit() {
         EditorScreen shown = screen;
         if (shown == null) {
-            shown = new EditorScreen(workbench, starts, this::setAside, () -> screen = null);
+            shown = new EditorScreen(workbench, newGraphCommands, this::setAside, () -> screen = null);
             workbench.show(shown);
             screen = shown;
         }
@@ -62,8 +62,11 @@ public final class EditFeature {
             generateView = new GenerateView(
                     generating,
                     workbench.dialogs(),
-                    order -> models.jobs()
-                            .run("Generating the graph", order::graph, graph -> open(graph, order.title(), () -> {})));
+                    request -> models.jobs()
+                            .run(
+                                    "Generating the graph",
+                                    request::graph,
+                                    graph -> open(graph, request.title(), () -> {})));
         }
         generateView.show(workbench.dialogs());
     }

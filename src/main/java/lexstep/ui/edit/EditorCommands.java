@@ -18,9 +18,11 @@ import lexstep.ui.model.Document;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Workbench;
 
-/** All that can be done in the editor by a button or a key. */
+/** The editor's commands, for its buttons and its keys. */
 final class EditorCommands {
     private static final List<String> ARROWS = List.of("Left", "Right", "Up", "Down");
+
+    private static final double ZOOM_PER_KEY = 1.4;
 
     private final Workbench workbench;
     private final EditorViewModel editor;
@@ -45,7 +47,7 @@ final class EditorCommands {
     }
 
     List<Command> tools() {
-        return kept(
+        return register(
                 new Command("Draw", () -> canvas.moving().set(false))
                         .keys("D")
                         .checkedWhen(canvas.moving().not())
@@ -57,7 +59,7 @@ final class EditorCommands {
     }
 
     List<Command> changes() {
-        return kept(
+        return register(
                 new Command("Add a vertex", () -> editor.addVertex(Optional.empty(), OptionalInt.empty()))
                         .keys("A")
                         .enabledWhen(drawn),
@@ -69,7 +71,10 @@ final class EditorCommands {
                                 editor.state().map(state -> state.selected().isPresent())));
     }
 
-    /** Undo first takes back a text that cannot be read, which the document has never heard of. */
+    /**
+     * Returns Undo and Redo. If the typed text cannot be read, Undo first restores the text, because that change never
+     * reached the document.
+     */
     List<Command> history() {
         Document document = workbench.models().document();
         Runnable undo = () -> {
@@ -79,7 +84,7 @@ final class EditorCommands {
                 document.undo();
             }
         };
-        return kept(
+        return register(
                 new Command("Undo", undo)
                         .keys("Shortcut+Z")
                         .enabledWhen(list.remark()
@@ -89,10 +94,13 @@ final class EditorCommands {
                         .enabledWhen(document.canRedo()));
     }
 
-    /** The line would give the order away, so Predict forbids it. */
+    /**
+     * Returns the layout commands. The layout on a line is disabled in Predict, because it would reveal the LexBFS
+     * order.
+     */
     List<Command> layouts() {
         ObservableValue<Boolean> hidden = workbench.models().playback().spoilersHidden();
-        return kept(Stream.of(LayoutChoice.values())
+        return register(Stream.of(LayoutChoice.values())
                 .map(layout -> new Command(layout.title(), () -> editor.arrange(layout))
                         .keys(layout.key())
                         .enabledWhen(drawn.map(can -> can && !(layout == LayoutChoice.LINE && hidden.getValue()))))
@@ -101,7 +109,7 @@ final class EditorCommands {
 
     List<Command> views() {
         BooleanProperty wanted = editor.verdictWanted();
-        return kept(
+        return register(
                 new Command("Fit", canvas::fit).keys("F").enabledWhen(drawn),
                 new Command("Verdict", () -> wanted.set(!wanted.get()))
                         .keys("V")
@@ -111,7 +119,7 @@ final class EditorCommands {
 
     /** Adds the commands that have no button. */
     void addKeys(Runnable startTyping) {
-        kept(
+        register(
                 new Command("Add a neighbour", () -> editor.addVertex(Optional.empty(), editor.selectedVertex()))
                         .keys("Shift+A")
                         .enabledWhen(drawn),
@@ -120,12 +128,12 @@ final class EditorCommands {
                 selecting("Select the next edge", "Shift+K", () -> editor.selectEdge(1)),
                 selecting("Select the previous edge", "Shift+J", () -> editor.selectEdge(-1)),
                 new Command("Type the edges", startTyping).keys("T"),
-                new Command("Zoom in", () -> canvas.zoom(1.4)).keys("Z"),
-                new Command("Zoom out", () -> canvas.zoom(1 / 1.4)).keys("Shift+Z"));
+                new Command("Zoom in", () -> canvas.zoom(ZOOM_PER_KEY)).keys("Z"),
+                new Command("Zoom out", () -> canvas.zoom(1 / ZOOM_PER_KEY)).keys("Shift+Z"));
         for (String arrow : ARROWS) {
             int right = arrow.equals("Right") ? 1 : arrow.equals("Left") ? -1 : 0;
             int down = arrow.equals("Down") ? 1 : arrow.equals("Up") ? -1 : 0;
-            kept(
+            register(
                     new Command("Move the selected vertex", () -> canvas.nudge(right, down)).keys(arrow),
                     new Command("Pan", () -> canvas.pan(right, down)).keys("Alt+" + arrow));
         }
@@ -170,7 +178,10 @@ final class EditorCommands {
         }
     }
 
-    /** A job that finishes late, such as reading the typed edges, can change the graph behind a dialog. */
+    /**
+     * Runs a dialog's answer only if the graph is still the same. A job that finishes late, such as reading the typed
+     * edges, can change it while the dialog is open.
+     */
     private void ifStillOpen(Graph graph, Runnable answer) {
         if (GraphEdits.areAlike(graph, workbench.models().document().lesson().graph())) {
             answer.run();
@@ -190,7 +201,7 @@ final class EditorCommands {
         return state.verdict().equals(LiveVerdict.WITHHELD);
     }
 
-    private List<Command> kept(Command... commands) {
+    private List<Command> register(Command... commands) {
         all.addAll(List.of(commands));
         return List.of(commands);
     }

@@ -57,15 +57,15 @@ final class EditorScreen implements Screen {
     /**
      * Builds the editor on the open lesson.
      *
-     * @param starts the commands that replace the lesson by a new one
-     * @param setAside gets a typed text that cannot be read, when it has to make way
+     * @param newGraphCommands the commands that replace the lesson by a new one
+     * @param setAside receives a typed text that could not be read, when that text has to be replaced
      * @param closed runs once the editor has been left
      */
-    EditorScreen(Workbench workbench, List<Command> starts, Consumer<String> setAside, Runnable closed) {
+    EditorScreen(Workbench workbench, List<Command> newGraphCommands, Consumer<String> setAside, Runnable closed) {
         this.closed = closed;
         SharedViewModels models = workbench.models();
         editor = new EditorViewModel(models);
-        // The room may be about to vote on this graph.
+        // While presenting, the verdict starts hidden, because the class may be about to vote on this graph.
         editor.verdictWanted().set(!workbench.presenting().get());
         canvas = new CanvasViewModel(editor, models.settings());
         list = new EdgeListViewModel(models, editor, setAside);
@@ -81,11 +81,11 @@ final class EditorScreen implements Screen {
         fill(history, commands.history());
         fill(layoutMenu, commands.layouts());
         fill(views, commands.views());
-        fill(newMenu, starts);
+        fill(newMenu, newGraphCommands);
         commands.addKeys(listView::startTyping);
         Command leave = new Command("Done", workbench::leaveScreen).keys("E");
         Controls.connect(done, leave);
-        keys = Stream.of(commands.all(), starts, List.of(leave))
+        keys = Stream.of(commands.all(), newGraphCommands, List.of(leave))
                 .flatMap(List::stream)
                 .toList();
     }

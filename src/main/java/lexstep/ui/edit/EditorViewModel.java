@@ -32,15 +32,18 @@ final class EditorViewModel implements AutoCloseable {
     private final Document document;
     private final ObjectProperty<State> state;
     private final BooleanProperty verdictWanted = new SimpleBooleanProperty(true);
-    private final Subscription following;
+    private final Subscription subscription;
     private LiveVerdict verdict = LiveVerdict.PENDING;
     private final JobSlot testing;
-    private boolean toldOfTheRun;
+    private boolean runChangeAnnounced;
 
-    /** The graph that the last nudge made, and the vertex that it moved. */
+    /** The state after the last nudge, by which the next nudge can tell that nothing else has happened since. */
     private @Nullable State nudged;
 
-    /** What the editor shows. It changes as one, so that the selection and the verdict are always this graph's. */
+    /**
+     * What the editor shows. The three parts change together, so that the selection and the verdict always belong to
+     * this graph.
+     */
     record State(Graph graph, Optional<SelectablePart> selected, LiveVerdict verdict) {
         /** Returns a sentence on what is selected, or nothing. */
         String selection() {
@@ -63,7 +66,7 @@ final class EditorViewModel implements AutoCloseable {
         test(graph());
         show(graph(), Optional.empty());
         verdictWanted.subscribe((before, after) -> select(selected()));
-        following = Subscription.combine(
+        subscription = Subscription.combine(
                 document.lessonVersion()
                         .subscribe((before, after) -> follow(after.lesson().graph())),
                 models.playback().spoilersHidden().subscribe((before, after) -> select(selected())));
@@ -104,7 +107,9 @@ final class EditorViewModel implements AutoCloseable {
                 direction);
     }
 
-    /** Selects the next edge (1) or the previous (−1); from a vertex, one of its own. */
+    /**
+     * Selects the next edge (1) or the previous (−1). If a vertex is selected, it selects one of that vertex's edges.
+     */
     void selectEdge(int direction) {
         int v = selectedVertex().orElse(Graph.NONE);
         selectAmong(
@@ -187,12 +192,15 @@ final class EditorViewModel implements AutoCloseable {
         });
     }
 
-    /** Returns the lesson for a changed graph, and says once what that does to a prepared run. */
+    /**
+     * Returns the lesson for a changed graph. If the lesson has notes or chosen winners, the user is told once what
+     * becomes of them.
+     */
     Lesson revised(Lesson lesson, Graph changed) {
         boolean prepared =
                 lesson.hasNotes() || !lesson.options().ties().winners().visits().isEmpty();
-        if (prepared && !toldOfTheRun) {
-            toldOfTheRun = true;
+        if (prepared && !runChangeAnnounced) {
+            runChangeAnnounced = true;
             models.notices()
                     .tell(
                             Topic.LESSON,
@@ -209,7 +217,7 @@ final class EditorViewModel implements AutoCloseable {
 
     @Override
     public void close() {
-        following.unsubscribe();
+        subscription.unsubscribe();
         testing.cancel();
     }
 
@@ -234,10 +242,10 @@ final class EditorViewModel implements AutoCloseable {
                 after,
                 selected()
                         .filter(any -> GraphPainter.isDrawable(after))
-                        .flatMap(part -> namesake(part, before, after)));
+                        .flatMap(part -> samePartIn(part, before, after)));
     }
 
-    private static Optional<SelectablePart> namesake(SelectablePart part, Graph before, Graph after) {
+    private static Optional<SelectablePart> samePartIn(SelectablePart part, Graph before, Graph after) {
         IntUnaryOperator renumbered = v -> after.vertexNamed(before.name(v)).orElse(Graph.NONE);
         if (part instanceof SelectablePart.Edge edge) {
             SelectablePart.Edge same =
@@ -248,7 +256,10 @@ final class EditorViewModel implements AutoCloseable {
         return v == Graph.NONE ? Optional.empty() : Optional.of(new SelectablePart.Vertex(v));
     }
 
-    /** The test is linear, so any graph that can be drawn gets its verdict in the same frame as the change. */
+    /**
+     * Tests the graph for chordality. That takes linear time, so a graph that is small enough to draw is tested at
+     * once, and only a larger one in the background.
+     */
     private void test(Graph graph) {
         testing.cancel();
         if (GraphPainter.isDrawable(graph)) {

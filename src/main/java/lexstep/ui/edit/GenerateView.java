@@ -40,7 +40,7 @@ final class GenerateView {
     private Button cancel;
 
     /** Builds the dialog once, to be shown any number of times. */
-    GenerateView(GenerateViewModel model, Dialogs dialogs, Consumer<GenerateViewModel.Order> ordered) {
+    GenerateView(GenerateViewModel model, Dialogs dialogs, Consumer<GenerateViewModel.Request> onGenerate) {
         root = FxmlViews.load("generate", this, Node.class);
         List<Kind> kinds = List.of(Kind.values());
         kind.getItems().setAll(kinds.stream().map(Kind::title).toList());
@@ -54,7 +54,7 @@ final class GenerateView {
         generate.disableProperty().bind(problem.textProperty().isNotEmpty());
         generate.setOnAction(event -> {
             dialogs.closeTop();
-            ordered.accept(model.take());
+            onGenerate.accept(model.take());
         });
         cancel.setOnAction(event -> dialogs.closeTop());
     }

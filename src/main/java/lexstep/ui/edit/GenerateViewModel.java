@@ -18,8 +18,11 @@ final class GenerateViewModel {
     private final StringProperty size = new SimpleStringProperty("10");
     private final StringProperty seed = new SimpleStringProperty("1");
 
-    /** A graph that has been asked for. It is the one that {@code lexstep generate} writes for the same three. */
-    record Order(Kind kind, int size, long seed) {
+    /**
+     * A graph that has been asked for. It is the one that {@code lexstep generate} writes for the same kind, size and
+     * seed.
+     */
+    record Request(Kind kind, int size, long seed) {
         /** Makes the graph and lays it out, which can take long. */
         Graph graph() {
             return Layouts.placed(Generators.generate(kind, size, seed));
@@ -42,7 +45,7 @@ final class GenerateViewModel {
         return seed;
     }
 
-    /** Returns why there is no order, if there is none. */
+    /** Returns what is wrong with the typed size or seed, if anything is. */
     Optional<String> problem() {
         if (number(size)
                 .filter(n -> n >= 0 && n <= ParallelSearch.MOST_VERTICES)
@@ -55,12 +58,12 @@ final class GenerateViewModel {
         return number(seed).isEmpty() ? Optional.of("A seed is a whole number.") : Optional.empty();
     }
 
-    /** Returns what is asked for, and moves on to the next seed. There must be no problem. */
-    Order take() {
-        Order order = new Order(
+    /** Returns the request, and moves on to the next seed. Call it only if there is no {@link #problem}. */
+    Request take() {
+        Request request = new Request(
                 kind.get(), number(size).orElseThrow().intValue(), number(seed).orElseThrow());
-        seed.set(Long.toString(order.seed() + 1));
-        return order;
+        seed.set(Long.toString(request.seed() + 1));
+        return request;
     }
 
     static String describe(Kind kind) {

@@ -23,7 +23,7 @@ final class GraphEdits {
         return new GraphBuilder().build().withPositions(List.of());
     }
 
-    /** Adds a last vertex, whose name goes on from the others'. */
+    /** Adds a vertex at the end, with a name that continues the series of the others' names. */
     static Graph withVertex(Graph graph, Point at) {
         List<String> names = new ArrayList<>(names(graph));
         List<Point> points = new ArrayList<>(positions(graph));
@@ -52,7 +52,7 @@ final class GraphEdits {
         return build(names, edges, points);
     }
 
-    /** Takes a name that no other vertex has. */
+    /** Renames a vertex. No other vertex may have the new name. */
     static Graph renamed(Graph graph, int v, String name) {
         List<String> names = new ArrayList<>(names(graph));
         names.set(v, name);
@@ -75,7 +75,7 @@ final class GraphEdits {
         return builder.build();
     }
 
-    /** Tells whether two graphs differ in their positions at most. */
+    /** Returns whether two graphs are the same, ignoring their positions. */
     static boolean areAlike(Graph one, Graph other) {
         return one.vertexCount() == other.vertexCount()
                 && IntStream.range(0, one.vertexCount())
@@ -97,7 +97,10 @@ final class GraphEdits {
         return IntStream.range(0, graph.vertexCount()).mapToObj(graph::name).toList();
     }
 
-    /** Returns the next number among numbers, and otherwise the next letter while there is one. */
+    /**
+     * Returns a name for a new vertex: the next number if most names are numbers, and otherwise the next letter while
+     * there is one.
+     */
     private static String nextName(List<String> names) {
         long[] numbers = names.stream()
                 .filter(name -> name.matches("\\d{1,18}"))

@@ -20,8 +20,8 @@ final class LessonCarryOver {
     private LessonCarryOver() {}
 
     /**
-     * Keeps the start while a vertex of its name is left. Drops the winners, since the ties that they won are gone.
-     * Keeps every note, at the same stage of the run.
+     * Returns the lesson with the changed graph. The start vertex is kept if a vertex of its name is left. The chosen
+     * winners are dropped, because the ties that they won are gone. Every note is kept, at the same stage of the run.
      *
      * @param phases the phases of one iteration of the lesson's algorithm
      */
@@ -38,7 +38,10 @@ final class LessonCarryOver {
                 .withNotesMoved(step -> sameStage(step, before, after));
     }
 
-    /** A step of an iteration or a test that no longer exists becomes the last one that does. */
+    /**
+     * Returns the number of the corresponding step in the new run. A step of an iteration or a test that no longer
+     * exists becomes the last one that does.
+     */
     private static int sameStage(int step, Starts before, Starts after) {
         if (step < before.prepareStep()) {
             return Math.min(step, after.prepareStep() - 1);

@@ -18,10 +18,21 @@ import lexstep.graph.Point;
 import lexstep.layout.Layouts;
 import lexstep.support.Cancellation;
 
-/** Finds places for the new vertices of a graph, near their neighbours and clear of the rest, and moves no other. */
+/**
+ * Finds positions for the new vertices of a graph, near their neighbours and clear of the rest. No existing vertex is
+ * moved.
+ */
 final class NewVertexPlacer {
     private static final int DIRECTIONS = 24;
-    private static final int MOST_PLACED_SINGLY = 12;
+    private static final int MAX_PLACED_SINGLY = 12;
+
+    private static final int RINGS_TO_COMPARE = 3;
+    /** The least distance to another vertex, as a share of the usual distance. */
+    private static final double MIN_VERTEX_DISTANCE = 0.85;
+    /** A vertex nearer to an edge than this share of the usual distance seems to lie on it. */
+    private static final double MIN_EDGE_DISTANCE = 0.35;
+    /** A vertex on an edge is as bad as this many crossings. */
+    private static final double VERTEX_ON_EDGE_COST = 6;
 
     private final Graph graph;
     private final Map<Integer, Point> placed = new TreeMap<>();
@@ -29,14 +40,14 @@ final class NewVertexPlacer {
     /** The usual distance from a vertex to the nearest other. */
     private final double unit;
 
-    private final boolean flat;
+    private final boolean onOneLine;
 
     /** The known points, some of which are kept for vertices that may come back. */
-    private final List<Point> claimed;
+    private final List<Point> reserved;
 
     private NewVertexPlacer(Graph graph, Map<String, Point> known) {
         this.graph = graph;
-        this.claimed = List.copyOf(known.values());
+        this.reserved = List.copyOf(known.values());
         for (int v = 0; v < graph.vertexCount(); v++) {
             Point point = known.get(graph.name(v));
             if (point != null) {
@@ -45,25 +56,26 @@ final class NewVertexPlacer {
         }
         List<Point> points = GraphPainter.isDrawable(graph) ? List.copyOf(placed.values()) : List.of();
         this.unit = usualDistance(points);
-        this.flat = EditorViewport.isFlat(points);
+        this.onOneLine = EditorViewport.isFlat(points);
     }
 
     /**
-     * Returns the graph with the known positions, by name, and new ones for its other vertices. If those are many and
-     * the majority, or the graph is too large to draw, it is laid out afresh.
+     * Returns the graph with the known positions, which are looked up by name, and new positions for its other
+     * vertices. The whole graph is laid out afresh if many vertices are new and they are the majority, or if many are
+     * new and the graph is too large to draw.
      */
     static Graph place(Graph graph, Map<String, Point> known) {
-        NewVertexPlacer newcomers = new NewVertexPlacer(graph, known);
-        int kept = newcomers.placed.size();
+        NewVertexPlacer placer = new NewVertexPlacer(graph, known);
+        int kept = placer.placed.size();
         int added = graph.vertexCount() - kept;
-        if (kept == 0 || added > Math.max(MOST_PLACED_SINGLY, GraphPainter.isDrawable(graph) ? kept : 0)) {
+        if (kept == 0 || added > Math.max(MAX_PLACED_SINGLY, GraphPainter.isDrawable(graph) ? kept : 0)) {
             return Layouts.placed(graph);
         }
-        while (newcomers.placed.size() < graph.vertexCount()) {
+        while (placer.placed.size() < graph.vertexCount()) {
             Cancellation.check();
-            newcomers.placeNext();
+            placer.placeNext();
         }
-        return graph.withPositions(List.copyOf(newcomers.placed.values()));
+        return graph.withPositions(List.copyOf(placer.placed.values()));
     }
 
     private void placeNext() {
@@ -73,7 +85,7 @@ final class NewVertexPlacer {
                 .max(Comparator.comparingInt(u -> neighboursOf(u).size()))
                 .orElseThrow();
         List<Point> neighbours = neighboursOf(v);
-        if (flat || !GraphPainter.isDrawable(graph)) {
+        if (onOneLine || !GraphPainter.isDrawable(graph)) {
             Point last = Collections.max(placed.values(), Comparator.comparingDouble(Point::x));
             placed.put(v, last.plus(unit, 0));
             return;
@@ -84,20 +96,23 @@ final class NewVertexPlacer {
                 .toList();
         Point anchor = centre(neighbours.isEmpty() ? List.copyOf(placed.values()) : neighbours);
         Map<Point, Double> costs = new LinkedHashMap<>();
-        // Rings of candidates, until three of them have had room.
-        for (int ring = 1, roomy = 0; roomy < 3; ring++) {
+        // Candidates are tried on ever larger rings around the anchor, until several rings have had free places.
+        for (int ring = 1, ringsWithSpace = 0; ringsWithSpace < RINGS_TO_COMPARE; ring++) {
             List<Point> free =
                     ring(anchor, (0.5 + ring / 2.0) * unit).filter(this::isFree).toList();
             free.forEach(
                     point -> costs.put(point, point.distanceTo(anchor) / unit + clutter(point, neighbours, edges)));
-            roomy += free.isEmpty() ? 0 : 1;
+            ringsWithSpace += free.isEmpty() ? 0 : 1;
         }
         placed.put(
                 v,
                 Collections.min(costs.entrySet(), Map.Entry.comparingByValue()).getKey());
     }
 
-    /** No direction is level, since vertices on one level would be taken for the line layout. */
+    /**
+     * Returns candidate points on a circle. None is level with the centre, because vertices on one level would be taken
+     * for the line layout.
+     */
     private static Stream<Point> ring(Point centre, double radius) {
         return IntStream.range(0, DIRECTIONS)
                 .mapToDouble(direction -> 2 * Math.PI * (direction + 0.4) / DIRECTIONS)
@@ -105,17 +120,21 @@ final class NewVertexPlacer {
     }
 
     private boolean isFree(Point point) {
-        return Stream.concat(placed.values().stream(), claimed.stream())
-                .allMatch(other -> other.distanceTo(point) > 0.85 * unit);
+        return Stream.concat(placed.values().stream(), reserved.stream())
+                .allMatch(other -> other.distanceTo(point) > MIN_VERTEX_DISTANCE * unit);
     }
 
-    /** Weighs what a vertex at this point would spoil: worst is a vertex on an edge, then a crossing. */
+    /**
+     * Returns how much a vertex at this point would clutter the drawing. A vertex on an edge is worst, and then a
+     * crossing.
+     */
     private double clutter(Point point, List<Point> neighbours, List<Line2D> edges) {
-        double cost = 6.0 * edges.stream().filter(edge -> grazes(edge, point)).count();
+        double cost = VERTEX_ON_EDGE_COST
+                * edges.stream().filter(edge -> grazes(edge, point)).count();
         for (Point neighbour : neighbours) {
             Line2D own = line(point, neighbour.towards(point, 0.01));
             cost += edges.stream().filter(own::intersectsLine).count();
-            cost += 6.0
+            cost += VERTEX_ON_EDGE_COST
                     * placed.values().stream()
                             .filter(other -> !other.equals(neighbour) && grazes(own, other))
                             .count();
@@ -124,7 +143,7 @@ final class NewVertexPlacer {
     }
 
     private boolean grazes(Line2D edge, Point point) {
-        return edge.ptSegDist(point.x(), point.y()) < 0.35 * unit;
+        return edge.ptSegDist(point.x(), point.y()) < MIN_EDGE_DISTANCE * unit;
     }
 
     private List<Point> neighboursOf(int v) {

@@ -12,7 +12,7 @@ import lexstep.figure.graph.GraphPainter;
 import lexstep.graph.Graph;
 import lexstep.graph.Point;
 
-/** Where the vertices lie on the viewport, in pixels, and where there is room for another. */
+/** Where the vertices lie in the viewport, in pixels, and where there is space for another. */
 record VertexPlaces(Graph graph, EditorViewport viewport) {
     /** The least distance between two vertices, in radii. */
     private static final double CLEARANCE = 2.25;
@@ -21,8 +21,9 @@ record VertexPlaces(Graph graph, EditorViewport viewport) {
     private static final double REACH = 1.4;
 
     /**
-     * Returns the graph's point for a vertex that is put down at a place: inside the drawing, beside any vertex in the
-     * way, and on the line if the others are on one nearby. There is none where the vertices are too close together.
+     * Returns the point, in the graph's coordinates, for a vertex that is put down at a pixel position. It is moved
+     * inside the drawing, beside any vertex in the way, and onto the line if all the others are on one nearby. There is
+     * none where the vertices are too close together.
      */
     Optional<Point> freePoint(Point wanted, int vertex) {
         Rect room = room();
@@ -51,7 +52,10 @@ record VertexPlaces(Graph graph, EditorViewport viewport) {
                 .min(Comparator.comparingDouble(place::distanceTo));
     }
 
-    /** The pointer never puts a vertex out of sight or on another, nor moves several: typing, layouts and undo can. */
+    /**
+     * Returns whether the view must be fitted again after a change: most vertices have moved, or one is out of sight or
+     * on another. The mouse never causes that, but typing, layouts and Undo can.
+     */
     boolean needsFitting(Graph before) {
         if (graph.vertexCount() == 0 || !GraphPainter.isDrawable(before)) {
             return true;
@@ -71,7 +75,10 @@ record VertexPlaces(Graph graph, EditorViewport viewport) {
         return viewport.pixels().inset(REACH * viewport.radius());
     }
 
-    /** A place on the rim of the room may come back from the graph's coordinates a hair outside it. */
+    /**
+     * Returns whether a vertex at this place is fully visible. One pixel is allowed for rounding in the conversion to
+     * the graph's coordinates and back.
+     */
     private boolean showsWhole(Point place) {
         return room().inset(-1).contains(place);
     }

@@ -6,7 +6,7 @@ import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Workbench;
 
-/** The way into the experiment. Its results are kept until the window closes. */
+/** Adds the command that opens the experiment's screen. The results are kept until the window closes. */
 public final class ExperimentFeature {
     private ExperimentFeature() {}
 

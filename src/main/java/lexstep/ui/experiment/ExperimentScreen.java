@@ -18,7 +18,10 @@ import lexstep.ui.shell.FxmlViews;
 import lexstep.ui.shell.ScreenBase;
 import lexstep.ui.shell.Workbench;
 
-/** What the experiment is, until there are results; from then on their chart, which grows as they come in. */
+/**
+ * The experiment's screen. It explains the experiment until there are results, and then shows their chart, which grows
+ * as they come in.
+ */
 final class ExperimentScreen extends ScreenBase {
     private static final List<Kind> TABLES =
             List.of(new Kind("CSV table", List.of("csv")), new Kind("JSON", List.of("json")));
@@ -87,7 +90,10 @@ final class ExperimentScreen extends ScreenBase {
         return root;
     }
 
-    /** Measuring behind the user's back would slow the window down, and the window would spoil the times. */
+    /**
+     * Leaving the screen cancels the experiment. Measuring in the background would slow the window down, and using the
+     * window would spoil the times.
+     */
     @Override
     protected void release() {
         model.cancel();

@@ -34,7 +34,7 @@ final class ExperimentViewModel {
         this.models = models;
         this.ui = ui;
         job = new JobSlot(models.jobs());
-        // A run that ends well says so right after this.
+        // If the run ends well, finish() replaces this status straight afterwards.
         job.busy().subscribe((before, busy) -> status.set(busy ? "Looking for devices…" : "Stopped before the end."));
     }
 

@@ -27,7 +27,7 @@ import lexstep.figure.slide.ViewMode;
 import lexstep.graph.Ints;
 import lexstep.trace.RunOutline;
 
-/** The dialog's fields, as typed. */
+/** The values of the export dialog's fields, as they were typed. */
 final class ExportForm {
     final ObjectProperty<ExportFormat> format = new SimpleObjectProperty<>(ExportFormat.PNG);
     final StringProperty steps = new SimpleStringProperty("");
@@ -87,11 +87,11 @@ final class ExportForm {
      */
     ExportRequest request(RunOutline outline) {
         Ints chosen = StepSelection.parse(steps.get(), outline);
-        boolean thinned = byIteration.get() && format.get() != ExportFormat.WORKSHEET;
+        boolean onePerIteration = byIteration.get() && format.get() != ExportFormat.WORKSHEET;
         SlideOptions look = new SlideOptions(theme.get(), chosenPanels(), textScale.get(), source.get());
         return new ExportRequest(
                 format.get(),
-                thinned ? StepSelection.oneAnIteration(chosen, outline) : chosen,
+                onePerIteration ? StepSelection.oneAnIteration(chosen, outline) : chosen,
                 PictureSize.parse(size.get()),
                 look,
                 AnswerKeyPlacement.APART);

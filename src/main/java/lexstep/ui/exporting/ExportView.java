@@ -31,7 +31,7 @@ import lexstep.ui.shell.FileChoosers;
 import lexstep.ui.shell.FxmlViews;
 import lexstep.ui.shell.Workbench;
 
-/** The export dialog. It stays open while the files are written, so that the run cannot change under them. */
+/** The export dialog. It stays open while the files are written, so that the run cannot change meanwhile. */
 final class ExportView {
     private static final double MARGINS = 16;
 
@@ -79,8 +79,8 @@ final class ExportView {
         root = FxmlViews.load("export", this, Node.class);
         form.setContent(new FormView(model).root());
         frame.layoutBoundsProperty()
-                .subscribe(room -> model.fitPreviewTo(
-                        density() * (room.getWidth() - MARGINS), density() * (room.getHeight() - MARGINS)));
+                .subscribe(bounds -> model.fitPreviewTo(
+                        density() * (bounds.getWidth() - MARGINS), density() * (bounds.getHeight() - MARGINS)));
         model.preview().subscribe(drawn -> {
             drawn.ifPresent(shown -> preview.setFitWidth(shown.picture().width() / density()));
             preview.setImage(drawn.map(shown -> shown.picture().image()).orElse(null));
@@ -105,8 +105,8 @@ final class ExportView {
         return title + step + "." + request.format().extension();
     }
 
-    void show(ShownStep showing, SlideOptions look) {
-        model.open(showing, look);
+    void show(ShownStep shownStep, SlideOptions look) {
+        model.open(shownStep, look);
         workbench.dialogs().showCustom("Export", root, model::close);
     }
 
@@ -164,13 +164,14 @@ final class ExportView {
         try {
             path.map(chosen::to).ifPresent(destination -> askBeforeReplacing(chosen, destination));
         } catch (BadExportException bad) {
-            model.complain(bad);
+            model.showProblem(bad);
         }
     }
 
     private void askBeforeReplacing(Export chosen, Destination destination) {
         List<Path> inTheWay = destination.inTheWay();
-        // The platform's chooser has asked about the file that was named in it.
+        // The system's file dialog has already asked about the file that was named in it, so only the others are asked
+        // about.
         List<Path> unasked = inTheWay.stream()
                 .filter(file -> !file.equals(destination.path()))
                 .toList();

@@ -27,7 +27,7 @@ import lexstep.ui.model.Jobs;
 import lexstep.ui.model.ShownStep;
 import org.jspecify.annotations.Nullable;
 
-/** The export dialog without its controls: what the form asks for, its preview, and the work of writing it. */
+/** The view model of the export dialog: the export that the form describes, its preview, and the job that writes it. */
 final class ExportViewModel {
     private final Jobs jobs;
     private final ExportForm form = new ExportForm(this::refresh);
@@ -36,8 +36,8 @@ final class ExportViewModel {
     private final IntegerProperty previewIndex = new SimpleIntegerProperty();
     private final ObjectProperty<Optional<Preview>> preview = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Job>> writing = new SimpleObjectProperty<>(Optional.empty());
-    private Dimension2D previewRoom = new Dimension2D(1, 1);
-    private @Nullable ShownStep showing;
+    private Dimension2D previewSize = new Dimension2D(1, 1);
+    private @Nullable ShownStep shownStep;
     private @Nullable SlideOptions adopted;
     private final JobSlot drawing;
 
@@ -79,13 +79,16 @@ final class ExportViewModel {
         return writing;
     }
 
-    /** Starts on all steps of the run. The look is the screen's, unless that is the same as at the last time. */
+    /**
+     * Starts with all steps of the run. The theme and panels are taken from the screen, unless they are unchanged since
+     * the dialog was last opened: then the user's choices in it stay.
+     */
     void open(ShownStep shown, SlideOptions look) {
         if (!look.equals(adopted)) {
             form.adopt(look);
             adopted = look;
         }
-        showing = shown;
+        shownStep = shown;
         chooseAllSteps();
         refresh();
     }
@@ -93,28 +96,31 @@ final class ExportViewModel {
     /** Stops all work, and lets go of the run. */
     void close() {
         cancel();
-        showing = null;
+        shownStep = null;
         export.set(Optional.empty());
         preview.set(Optional.empty());
         redraw();
     }
 
-    /** Has previews drawn at the size at which they are shown, in pixels: scaling them would lose thin lines. */
+    /**
+     * Sets the size in pixels at which previews are drawn. It is the size at which they are shown, because scaling them
+     * would lose thin lines.
+     */
     void fitPreviewTo(double width, double height) {
-        previewRoom = new Dimension2D(width, height);
+        previewSize = new Dimension2D(width, height);
         redraw();
     }
 
     void chooseAllSteps() {
-        if (showing != null) {
-            form.steps.set("0-" + showing.trace().outline().lastStep());
+        if (shownStep != null) {
+            form.steps.set("0-" + shownStep.trace().outline().lastStep());
         }
     }
 
     void chooseThisStep() {
-        if (showing != null) {
+        if (shownStep != null) {
             form.byIteration.set(false);
-            form.steps.set(Integer.toString(showing.step().number()));
+            form.steps.set(Integer.toString(shownStep.step().number()));
         }
     }
 
@@ -131,7 +137,7 @@ final class ExportViewModel {
         return request.format().isFilePerStep() && request.steps().size() > 1;
     }
 
-    /** Writes the files off the UI thread, and tells where they are unless that fails or is cancelled. */
+    /** Writes the files off the UI thread. If that succeeds, {@code done} gets a sentence that says where they are. */
     void write(Export chosen, Destination destination, boolean replace, Consumer<String> done) {
         AtomicInteger steps = new AtomicInteger();
         double all = chosen.request().steps().size();
@@ -141,7 +147,7 @@ final class ExportViewModel {
                 () -> steps.get() / all,
                 () -> attempt(() -> chosen.write(destination, replace, steps::set)),
                 failure -> {
-                    failure.ifPresentOrElse(this::complain, () -> done.accept(saved(destination)));
+                    failure.ifPresentOrElse(this::showProblem, () -> done.accept(saved(destination)));
                 });
         writing.set(Optional.of(job.quietly()));
     }
@@ -150,7 +156,7 @@ final class ExportViewModel {
         writing.get().ifPresent(Job::cancel);
     }
 
-    void complain(BadExportException bad) {
+    void showProblem(BadExportException bad) {
         String words = String.valueOf(bad.getMessage());
         problem.set(words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1) + ".");
     }
@@ -174,17 +180,17 @@ final class ExportViewModel {
     }
 
     private void refresh() {
-        if (showing == null) {
+        if (shownStep == null) {
             return;
         }
         Optional<Export> before = export.get();
-        export.set(read(showing));
+        export.set(read(shownStep));
         export.get().ifPresent(now -> {
             boolean sameSteps =
                     before.filter(old -> old.previews() == now.previews()).isPresent();
-            int shown = showing == null
+            int shown = shownStep == null
                     ? 0
-                    : now.request().steps().indexOf(showing.step().number());
+                    : now.request().steps().indexOf(shownStep.step().number());
             if (!sameSteps) {
                 previewIndex.set(now.previews() == now.request().steps().size() ? Math.max(0, shown) : 0);
             }
@@ -202,7 +208,7 @@ final class ExportViewModel {
             problem.set("");
             return Optional.of(new Export(shown.lesson(), shown.trace(), request));
         } catch (BadExportException bad) {
-            complain(bad);
+            showProblem(bad);
             return Optional.empty();
         }
     }
@@ -210,13 +216,13 @@ final class ExportViewModel {
     private void redraw() {
         drawing.cancel();
         export.get().ifPresent(chosen -> {
-            Dimension2D room = previewRoom;
+            Dimension2D size = previewSize;
             int index = Math.min(previewIndex.get(), chosen.previews() - 1);
             drawing.run(
                             "Drawing the preview",
                             () -> new Preview(
                                     chosen.previewTitle(index),
-                                    PreviewImage.of(chosen.preview(index), room.getWidth(), room.getHeight())),
+                                    PreviewImage.of(chosen.preview(index), size.getWidth(), size.getHeight())),
                             drawn -> preview.set(Optional.of(drawn)))
                     .quietly();
         });

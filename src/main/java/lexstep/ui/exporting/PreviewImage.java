@@ -9,9 +9,9 @@ import lexstep.figure.Figure;
 
 /** A figure's pixels, as they pass from a worker to the UI thread. */
 record PreviewImage(int width, int height, IntBuffer pixels) {
-    /** Paints the figure as large as fits the room, in pixels. */
-    static PreviewImage of(Figure figure, double roomAcross, double roomDown) {
-        double scale = Math.min(roomAcross / figure.width(), roomDown / figure.height());
+    /** Paints the figure as large as fits the given size in pixels. */
+    static PreviewImage of(Figure figure, double maxWidth, double maxHeight) {
+        double scale = Math.min(maxWidth / figure.width(), maxHeight / figure.height());
         int width = Math.max(1, (int) Math.round(figure.width() * scale));
         int height = Math.max(1, (int) Math.round(figure.height() * scale));
         return new PreviewImage(width, height, IntBuffer.wrap(Pictures.pixels(figure, width, height)));

@@ -34,7 +34,7 @@ public final class HelpFeature {
         workbench.everywhere(guide, keys);
     }
 
-    /** Points to the guide, unless that has been done on an earlier day. */
+    /** Shows a notice that points to the guide, the first time that LexStep is started. */
     public void welcome() {
         Settings settings = workbench.models().settings();
         if (!settings.welcomed().get()) {

@@ -9,7 +9,7 @@ import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Workbench;
 
-/** The way into a kernel. */
+/** Adds the command that steps into a kernel, to show each of its threads in a lane of its own. */
 public final class LanesFeature {
     private LanesFeature() {}
 
@@ -27,7 +27,10 @@ public final class LanesFeature {
         workbench.show(new LanesScreen(workbench, step, steered));
     }
 
-    /** The start and the proofs are no launches, so from there the nearest launch is opened. */
+    /**
+     * Opens the kernel of the step shown. The start and the proofs launch no kernel, so from there the nearest launch
+     * is opened.
+     */
     private static void enter(Workbench workbench, ShownStep shown) {
         Trace trace = shown.trace();
         int here = shown.step().number();

@@ -22,7 +22,7 @@ import lexstep.ui.model.Steppable;
 /** Which kernel is open, under which schedule, and how far that has run. */
 final class LanesViewModel implements Steppable {
     private static final int END = Integer.MAX_VALUE;
-    private static final double SECONDS_AN_ACCESS = 1.8;
+    private static final double SECONDS_PER_ACCESS = 1.8;
 
     private final SharedViewModels models;
     private final PlayTimer timer;
@@ -34,7 +34,7 @@ final class LanesViewModel implements Steppable {
     /** The user's schedule, if there is one. It can be ahead of what is shown. */
     private Optional<Ints> picks;
 
-    /** A moment of a visit. */
+    /** A kernel under one schedule, and the moment of it that is shown. */
     record Place(KernelUnderSchedule visit, Instant moment) {
         boolean isEnd() {
             return moment.number() == moment.last();
@@ -64,8 +64,8 @@ final class LanesViewModel implements Steppable {
     }
 
     /**
-     * Tells whether a step can be looked into. Predict keeps shut the kernels to come and, until the verdict, those of
-     * the PEO test, whose lanes show every vertex's answer.
+     * Returns whether the user may step into a step's kernel. Predict forbids it for the kernels that are still to come
+     * and, until the verdict, for those of the PEO test, whose lanes show every vertex's answer.
      */
     static boolean isOpen(SharedViewModels models, ShownStep shown, int step) {
         int here = shown.step().number();
@@ -89,7 +89,10 @@ final class LanesViewModel implements Steppable {
         return playing;
     }
 
-    /** Goes one access forwards (1) or backwards (−1); from either end, into the kernel that lies beyond it. In the user's schedule, going back takes a turn back. */
+    /**
+     * Goes one access forwards (1) or backwards (−1). From either end, it goes into the next kernel in that direction.
+     * In the user's own schedule, going back undoes the last turn.
+     */
     @Override
     public void step(int direction) {
         place.get().ifPresent(now -> {
@@ -138,7 +141,7 @@ final class LanesViewModel implements Steppable {
         });
     }
 
-    /** Hands the schedule to the user, or takes it back. */
+    /** Lets the user choose the schedule, or goes back to a simulated one. */
     void toggleSteering() {
         if (picks.isPresent()) {
             picks = Optional.empty();
@@ -178,7 +181,10 @@ final class LanesViewModel implements Steppable {
         });
     }
 
-    /** Takes another schedule. At the end it stays there, so that result after result can be compared. */
+    /**
+     * Simulates another schedule. If the end is shown, the new schedule's end is shown too, so that their results can
+     * be compared.
+     */
     void reshuffle() {
         place.get().ifPresent(now -> load(now.visit()::reshuffled, now.isEnd() ? END : 0));
     }
@@ -206,7 +212,10 @@ final class LanesViewModel implements Steppable {
                 .ifPresent(models.playback()::jumpTo);
     }
 
-    /** The steps that test one vertex each are all the same launch. */
+    /**
+     * Returns the step of the next or previous launch. The steps that test one vertex each all belong to one launch,
+     * and are skipped together.
+     */
     private int neighbour(Place now, int direction) {
         int step = now.visit().step().number();
         RunOutline outline = trace().outline();
@@ -237,7 +246,7 @@ final class LanesViewModel implements Steppable {
             playing.set(false);
         }
         if (playing.get()) {
-            timer.set(SECONDS_AN_ACCESS / models.playback().speed().get(), () -> {
+            timer.set(SECONDS_PER_ACCESS / models.playback().speed().get(), () -> {
                 if (playing.get()) {
                     show(visit, next.moment().number() + 1);
                 }

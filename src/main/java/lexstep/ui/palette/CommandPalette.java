@@ -16,7 +16,7 @@ import lexstep.ui.shell.Dialogs;
 import lexstep.ui.shell.FilteredListPicker;
 import lexstep.ui.shell.Workbench;
 
-/** Ctrl+K: every command and sample by name, on every screen and while presenting. */
+/** The command palette (Ctrl+K), which finds every command and sample by name, on every screen and while presenting. */
 public final class CommandPalette {
     private static final String TITLE = "Find a command or a sample";
     private static final Pattern STEP = Pattern.compile("(?i)\\s*(?:go\\s+to\\s+)?(?:step\\s*)?(\\d{1,9})\\s*");
@@ -51,7 +51,7 @@ public final class CommandPalette {
         workbench.dialogs().show(TITLE, picker.root(), Dialogs.CANCEL);
     }
 
-    /** With these, a notice's buttons need no mouse. */
+    /** Returns the buttons of the notices as commands, so that they can be used without a mouse. */
     private Stream<Command> answersToNotices() {
         Notices notices = workbench.models().notices();
         return notices.shown().stream()

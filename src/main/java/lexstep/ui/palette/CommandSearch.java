@@ -22,7 +22,10 @@ final class CommandSearch {
 
     private CommandSearch() {}
 
-    /** Returns the best fit first. What cannot be done now comes last; equals keep their order. */
+    /**
+     * Returns the matching commands, the best fit first. Disabled commands come last, and those that fit equally keep
+     * their order.
+     */
     static List<Command> find(List<Command> commands, String typed) {
         List<String> wanted = words(typed);
         return commands.stream()
@@ -40,18 +43,18 @@ final class CommandSearch {
         if (String.join(" ", title).startsWith(String.join(" ", wanted))) {
             return Fit.START_OF_TITLE;
         }
-        if (begin(wanted, title)) {
+        if (eachBeginsAWord(wanted, title)) {
             return Fit.WORDS_OF_TITLE;
         }
         String shown = command.group() + " " + command.title();
-        if (begin(wanted, words(shown))) {
+        if (eachBeginsAWord(wanted, words(shown))) {
             return Fit.TITLE_AND_MENU;
         }
         String all = String.join(" ", words(shown + " " + command.otherWords()));
         return wanted.stream().allMatch(all::contains) ? Fit.ANYWHERE : Fit.NOT_AT_ALL;
     }
 
-    private static boolean begin(List<String> starts, List<String> words) {
+    private static boolean eachBeginsAWord(List<String> starts, List<String> words) {
         return starts.stream().allMatch(start -> words.stream().anyMatch(word -> word.startsWith(start)));
     }
 

@@ -18,13 +18,16 @@ import lexstep.trace.Trace;
 import lexstep.trace.VertexPhrases;
 
 /**
- * What a change of the search does to a lesson's start, chosen winners and notes. A winner that the new run has no use
- * for stays in the lesson, and wins again if its tie comes back.
+ * Describes what a change of the search does to a lesson's start vertex, chosen winners of ties, and notes. A chosen
+ * winner whose tie does not occur in the new run stays in the lesson, and wins again if that tie comes back.
  */
 record OptionChangeEffects(Lesson before, RunOptions after) {
-    /** Returns what the user should hear, or nothing. It runs the new trace as far as the last chosen winner. */
+    /**
+     * Returns the sentences to show to the user, or an empty string. It runs the new trace as far as the last chosen
+     * winner.
+     */
     String describe(Trace trace) {
-        return Stream.of(kernels(), start(trace.words()), forgotten(trace.words()), kept(trace), notes())
+        return Stream.of(kernels(), start(trace.words()), forgotten(trace.words()), unusedWinners(trace), notes())
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(" "));
     }
@@ -48,22 +51,23 @@ record OptionChangeEffects(Lesson before, RunOptions after) {
         return gone.isEmpty() ? Optional.empty() : Optional.of(choices(gone, words) + " is forgotten.");
     }
 
-    private Optional<String> kept(Trace trace) {
+    private Optional<String> unusedWinners(Trace trace) {
         Map<Integer, Integer> winners = after.ties().winners().visits();
-        List<Integer> kept = iterations(iteration -> Objects.equals(winners.get(iteration), chosen().get(iteration)));
-        if (kept.isEmpty()) {
+        List<Integer> unusedWinners =
+                iterations(iteration -> Objects.equals(winners.get(iteration), chosen().get(iteration)));
+        if (unusedWinners.isEmpty()) {
             return Optional.empty();
         }
         RunOutline outline = trace.outline();
-        Ints order = trace.step(Math.min(outline.lastStep(), outline.endOfIteration(Collections.max(kept))))
+        Ints order = trace.step(Math.min(outline.lastStep(), outline.endOfIteration(Collections.max(unusedWinners))))
                 .order();
-        List<Integer> idle = kept.stream()
+        List<Integer> unused = unusedWinners.stream()
                 .filter(iteration ->
                         iteration > order.size() || !Objects.equals(order.get(iteration - 1), winners.get(iteration)))
                 .toList();
-        return idle.isEmpty()
+        return unused.isEmpty()
                 ? Optional.empty()
-                : Optional.of(choices(idle, trace.words()) + " does not apply: this run has no such tie.");
+                : Optional.of(choices(unused, trace.words()) + " does not apply: this run has no such tie.");
     }
 
     private Optional<String> notes() {

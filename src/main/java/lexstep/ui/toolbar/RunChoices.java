@@ -24,7 +24,10 @@ import lexstep.ui.model.Notices.Topic;
 import lexstep.ui.model.SharedViewModels;
 import lexstep.ui.model.ShownStep;
 
-/** The view model behind the toolbar: each choice that decides a run, and where the new run is then shown. */
+/**
+ * The view model behind the toolbar. Each method changes one of the run's options, and decides at which step the new
+ * run is shown.
+ */
 public final class RunChoices {
     private final SharedViewModels models;
 
@@ -42,19 +45,19 @@ public final class RunChoices {
         }
     }
 
-    /** Builds a fault in, or takes it out if it is the one that is there. */
+    /** Runs the kernels with a what-if's fault, or without it if that what-if is already selected. */
     void whatIf(WhatIf fault) {
         Optional<WhatIf> wanted =
                 Optional.of(fault).filter(any -> !options().whatIf().equals(Optional.of(fault)));
         restart(options -> options.withAlgorithm(Algorithm.PARALLEL_LEXBFS).withWhatIf(wanted));
     }
 
-    /** Takes the fault out, and shows what the step should have been. */
+    /** Removes the what-if's fault, and shows the same step of the correct run. */
     void repair() {
-        keepPlace(options -> options.withWhatIf(Optional.empty()));
+        rerunAtSameStep(options -> options.withWhatIf(Optional.empty()));
     }
 
-    /** Has a rule decide every tie, also those that were chosen by hand. */
+    /** Lets a rule decide every tie, including those whose winners were chosen by hand. */
     void ties(Ties.Rule rule, long seed) {
         restart(options -> options.withTies(options.ties().withRule(rule, seed).withWinners(Winners.NONE)));
     }
@@ -70,25 +73,25 @@ public final class RunChoices {
 
     /** Moves the same run to another device, and stays at the same step. */
     void device(DeviceChoice device) {
-        keepPlace(options -> options.withDevice(device));
+        rerunAtSameStep(options -> options.withDevice(device));
     }
 
-    /** Puts a follow-up in or takes it out. The notes on later ones move with their steps. */
+    /** Adds a follow-up to the run, or removes it. The notes on later follow-ups move with their steps. */
     void toggle(FollowUp followUp) {
         models.stepLoader().now().ifPresent(before -> {
-            keepPlace(options -> options.with(followUp, !options.has(followUp)));
+            rerunAtSameStep(options -> options.with(followUp, !options.has(followUp)));
             whenRunning(shown -> models.stepLoader()
                     .ask("Moving the notes", trace -> StepShift.of(followUp, before.trace(), trace), this::moveNotes));
         });
     }
 
-    private void moveNotes(StepShift splice) {
+    private void moveNotes(StepShift shift) {
         Lesson lesson = models.document().lesson();
-        Lesson moved = lesson.withNotesMoved(splice::placeOf);
+        Lesson moved = lesson.withNotesMoved(shift::placeOf);
         if (!moved.equals(lesson)) {
             models.document().amendFurther(moved);
         }
-        if (lesson.annotatedSteps().anyMatch(splice::removes)) {
+        if (lesson.annotatedSteps().anyMatch(shift::removes)) {
             models.notices()
                     .insist(
                             Topic.RUN,
@@ -105,15 +108,15 @@ public final class RunChoices {
         whenRunning(shown -> shown.trace().startOf(followUp).ifPresent(models.playback()::jumpTo));
     }
 
-    /** Tells the same run in another notation, which is remembered for the graphs to come. */
+    /** Shows the same run in another notation, which is also remembered for graphs that are opened later. */
     void notation(Notation notation) {
         models.settings().notation().set(notation);
         if (notation != options().notation()) {
-            keepPlace(options -> options.withNotation(notation));
+            rerunAtSameStep(options -> options.withNotation(notation));
         }
     }
 
-    /** Answers a click on a vertex: before the run it becomes the start, and at a tie the winner. */
+    /** Handles a click on a vertex. Before the run it becomes the start, and at a tie it becomes the winner. */
     void choose(int vertex) {
         models.stepLoader().now().ifPresent(shown -> {
             Step step = shown.step();
@@ -129,7 +132,7 @@ public final class RunChoices {
                     letWin(shown, vertex, chosen);
                 }
             } else {
-                // A stray click must not throw a lecture back to its start.
+                // The user is asked first, because a stray click must not throw a lecture back to its start.
                 models.notices()
                         .tell(
                                 Topic.STEP,
@@ -163,7 +166,10 @@ public final class RunChoices {
         rerun(change.apply(options()), 0);
     }
 
-    /** Changes the search, and once that runs, says what has become of the teacher's preparations. */
+    /**
+     * Starts a run with other options. Once it runs, a notice says what has become of the chosen start, winners and
+     * notes.
+     */
     private void rerun(RunOptions options, int step) {
         Lesson before = models.document().lesson();
         models.document().rerun(before.withOptions(options), step);
@@ -175,7 +181,9 @@ public final class RunChoices {
         }));
     }
 
-    /** Runs the action once the document's run is on the screen, unless another gets there first. */
+    /**
+     * Runs the action once the document's current run is on the screen. It is dropped if another run is shown first.
+     */
     private void whenRunning(Consumer<ShownStep> action) {
         long run = models.document().lessonVersion().getValue().run();
         Optional<ShownStep> already =
@@ -194,9 +202,9 @@ public final class RunChoices {
                 }));
     }
 
-    private void keepPlace(UnaryOperator<RunOptions> change) {
+    private void rerunAtSameStep(UnaryOperator<RunOptions> change) {
         models.stepLoader().now().ifPresent(shown -> {
-            // Only a race needs its winners written down to come out the same again.
+            // Only the race rule needs its winners recorded for the run to come out the same again.
             Lesson lesson =
                     shown.lesson().options().ties().rule() == Ties.Rule.RACE ? shown.lessonAsRun() : shown.lesson();
             models.document()

@@ -4,15 +4,15 @@ import lexstep.trace.FollowUp;
 import lexstep.trace.Trace;
 
 /**
- * The steps that a follow-up adds to a run, or takes from it.
+ * The range of steps that a follow-up adds to a run or removes from it. It is used to move notes with their steps.
  *
  * @param start the first of them
- * @param gained how many they are; negative if they are taken out
+ * @param gained how many they are; negative if they are removed
  * @param oldSize how many steps the run had before
  * @param verdict the step of the verdict, which comes before all follow-ups
  */
 record StepShift(int start, int gained, int oldSize, int verdict) {
-    /** Takes two runs that differ in the one follow-up. */
+    /** Compares two runs that differ only in whether they have the follow-up. */
     static StepShift of(FollowUp followUp, Trace before, Trace after) {
         int oldSize = before.outline().size();
         int start = after.startOf(followUp).orElse(before.startOf(followUp).orElse(oldSize));
