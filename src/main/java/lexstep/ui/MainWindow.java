@@ -66,7 +66,7 @@ final class MainWindow {
         help = new HelpFeature(workbench);
         Diagnostics.install(workbench);
 
-        workbench.furnish(new ToolbarView(workbench, choices).root(), boardView.root(), transport.root());
+        workbench.setMainContent(new ToolbarView(workbench, choices).root(), boardView.root(), transport.root());
         boardView.root().requestFocus();
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, closed -> {
             workbench.leaveScreen();
@@ -105,7 +105,7 @@ final class MainWindow {
     }
 
     private void greet(WindowRequest request) {
-        request.complaint().ifPresent(models.notices()::error);
+        request.startupError().ifPresent(models.notices()::error);
         files.offerRecoveredWork();
         if (request.play()) {
             models.playback().play();

@@ -14,7 +14,7 @@ import lexstep.ui.files.FileOpener;
  * @param options applies the command line's options to the lesson
  * @param notation the notation to remember for the graphs to come, if one was given
  * @param play whether to start playing at once
- * @param complaint an error to show if the file that was asked for could not be opened
+ * @param startupError an error to show if the file that was asked for could not be opened
  */
 public record WindowRequest(
         Optional<FileOpener.Opened> file,
@@ -22,7 +22,7 @@ public record WindowRequest(
         UnaryOperator<Lesson> options,
         Optional<Notation> notation,
         boolean play,
-        Optional<String> complaint) {
+        Optional<String> startupError) {
     /** The first sample, ready to play. */
     public static final WindowRequest PLAIN =
             new WindowRequest(Optional.empty(), 0, UnaryOperator.identity(), Optional.empty(), false, Optional.empty());

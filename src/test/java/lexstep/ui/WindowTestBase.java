@@ -28,7 +28,7 @@ import lexstep.graph.Generators.Kind;
 import lexstep.ui.board.FramePane;
 import lexstep.ui.model.SharedViewModels;
 import lexstep.ui.shell.FileChoosers;
-import lexstep.ui.shell.FileChoosers.Naming;
+import lexstep.ui.shell.FileChoosers.SaveChoice;
 import lexstep.ui.shell.Workbench;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -248,9 +248,9 @@ public abstract class WindowTestBase extends FxRobot {
         }
 
         @Override
-        public Optional<Naming> fileToSave(
+        public Optional<SaveChoice> fileToSave(
                 String title, Optional<Path> start, String name, List<Kind> kinds, Kind chosen) {
-            return Optional.ofNullable(chosenFiles.poll()).map(file -> new Naming(file, chosen));
+            return Optional.ofNullable(chosenFiles.poll()).map(file -> new SaveChoice(file, chosen));
         }
 
         @Override

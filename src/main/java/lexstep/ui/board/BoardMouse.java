@@ -83,7 +83,8 @@ final class BoardMouse {
     void panByKey(int right, int down) {
         Camera camera = model.camera(Panel.GRAPH);
         double distance = PAN_PER_KEY / camera.zoom();
-        model.aim(Panel.GRAPH, new Camera(camera.zoom(), camera.centre().plus(right * distance, down * distance)));
+        model.setCamera(
+                Panel.GRAPH, new Camera(camera.zoom(), camera.centre().plus(right * distance, down * distance)));
     }
 
     private void point(Optional<PointerSubject> subject) {
@@ -118,7 +119,7 @@ final class BoardMouse {
             } else {
                 Camera camera = model.camera(panel);
                 Point held = camera.toUnit(pressed, area);
-                drag = place -> model.aim(panel, Camera.holding(held, place, area, camera.zoom()));
+                drag = place -> model.setCamera(panel, Camera.holding(held, place, area, camera.zoom()));
             }
         });
     }
@@ -157,7 +158,7 @@ final class BoardMouse {
             double maxZoom =
                     Math.max(BASE_MAX_ZOOM, graph().map(Graph::vertexCount).orElse(0) / VERTICES_PER_ZOOM);
             double zoom = Math.max(MIN_ZOOM, Math.min(maxZoom, camera.zoom() * factor));
-            model.aim(panel, Camera.holding(camera.toUnit(place, area), place, area, zoom));
+            model.setCamera(panel, Camera.holding(camera.toUnit(place, area), place, area, zoom));
         });
     }
 

@@ -121,10 +121,10 @@ public final class BoardView {
                     backwards,
                     workbench.models().playback().speed().get(),
                     area,
-                    picture.look().theme());
+                    picture.slideOptions().theme());
         } else {
             finalFrame = slide.frame(step);
-            frames.show(finalFrame, area, picture.look().theme());
+            frames.show(finalFrame, area, picture.slideOptions().theme());
         }
         frames.pointAt(model.lit());
         panels.forEach(panel -> panel.show(picture, finalFrame));

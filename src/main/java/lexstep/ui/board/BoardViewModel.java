@@ -56,7 +56,7 @@ public final class BoardViewModel {
     private int height;
 
     /** A step on a slide, as it is to be drawn. If {@code from} is present, the change from that step is animated. */
-    public record Picture(Slide slide, SlideOptions look, ShownStep showing, Step step, Optional<Step> from) {}
+    public record Picture(Slide slide, SlideOptions slideOptions, ShownStep showing, Step step, Optional<Step> from) {}
 
     /** Makes a view model that redraws whenever the step loader or the settings change. */
     public BoardViewModel(SharedViewModels models, ObservableValue<Boolean> presenting) {
@@ -65,7 +65,7 @@ public final class BoardViewModel {
         this.choice = new PanelChoice(models.settings());
         models.stepLoader().showing().addListener((showing, before, after) -> follow(before, after.orElseThrow()));
         Stream.of(
-                        choice.wish(),
+                        choice.selection(),
                         source,
                         retelling,
                         presenting,
@@ -134,11 +134,11 @@ public final class BoardViewModel {
     }
 
     /** Returns the slide's options as the user chose them, before they are fitted to the board. */
-    public SlideOptions look() {
+    public SlideOptions slideOptions() {
         double scale = models.settings().textScale().get() * (presenting.getValue() ? PRESENTING_SCALE : 1);
         return new SlideOptions(
                 models.settings().theme().get(),
-                choice.wish().getValue().panels(),
+                choice.selection().getValue().panels(),
                 scale,
                 source.get() && hasSource().getValue());
     }
@@ -194,7 +194,7 @@ public final class BoardViewModel {
         return panel == Panel.GRAPH ? view.graph() : view.band();
     }
 
-    void aim(Panel panel, Camera camera) {
+    void setCamera(Panel panel, Camera camera) {
         boolean free = panel == Panel.GRAPH
                 && GraphPainter.isDrawable(models.document().lesson().graph());
         Camera allowed = free ? camera : camera.confined();
@@ -247,7 +247,7 @@ public final class BoardViewModel {
                                         == after.step().code().source().isEmpty())
                         .isPresent();
         Optional<Picture> old = picture.get().filter(shown -> sameSlide);
-        picture.set(old.map(shown -> picture(shown.slide(), shown.look(), after, moving))
+        picture.set(old.map(shown -> picture(shown.slide(), shown.slideOptions(), after, moving))
                 .or(() -> draw(after, moving)));
     }
 
@@ -259,9 +259,9 @@ public final class BoardViewModel {
         if (width < MIN_SIDE_PIXELS || height < MIN_SIDE_PIXELS) {
             return Optional.empty();
         }
-        SlideOptions look = look();
+        SlideOptions slideOptions = slideOptions();
         ViewState hidingPanelsIfNeeded =
-                view.hidingPanelsIfNeeded(choice.wish().getValue().recalled(), presenting.getValue());
+                view.hidingPanelsIfNeeded(choice.selection().getValue().recalled(), presenting.getValue());
         Lesson lesson = shown.lesson();
         // Notes are left out in Predict, because one could give an answer away or be shown in place of a question.
         Map<Integer, String> notes = models.playback().spoilersHidden().get() ? Map.of() : lesson.notes();
@@ -269,17 +269,17 @@ public final class BoardViewModel {
                 lesson.graph(),
                 width,
                 height,
-                look,
+                slideOptions,
                 hidingPanelsIfNeeded,
                 notes,
                 shown.trace().caveat());
-        return Optional.of(picture(slide, look, shown, moving));
+        return Optional.of(picture(slide, slideOptions, shown, moving));
     }
 
-    private Picture picture(Slide slide, SlideOptions look, ShownStep shown, boolean moving) {
+    private Picture picture(Slide slide, SlideOptions slideOptions, ShownStep shown, boolean moving) {
         Optional<Step> from = shown.from()
                 .filter(any -> moving && GraphPainter.isDrawable(shown.lesson().graph()));
-        return new Picture(slide, look, shown, retelling.get().apply(shown.step()), from.map(retelling.get()));
+        return new Picture(slide, slideOptions, shown, retelling.get().apply(shown.step()), from.map(retelling.get()));
     }
 
     private void goTo(PointerSubject.Phase phase, Step from, Trace trace) {

@@ -15,7 +15,7 @@ import lexstep.ui.model.Settings;
 /** Which panels the user wants on the board. A wanted panel is still left out if there is no space for it. */
 final class PanelChoice {
     private final ObjectProperty<ViewMode> remembered;
-    private final ObjectProperty<Selection> wish;
+    private final ObjectProperty<Selection> selection;
 
     /**
      * The user's current choice of panels.
@@ -32,40 +32,40 @@ final class PanelChoice {
 
     PanelChoice(Settings settings) {
         remembered = settings.viewMode();
-        wish = new SimpleObjectProperty<>(new Selection(remembered.get().panels()));
+        selection = new SimpleObjectProperty<>(new Selection(remembered.get().panels()));
         // Recalled panels keep the text small enough for them to fit. Asking for larger text lifts that limit.
         settings.textScale().subscribe((before, after) -> {
             if (after > before) {
-                wish.set(
-                        new Selection(wish.get().panels(), List.of(), wish.get().beforeEnlarging()));
+                selection.set(new Selection(
+                        selection.get().panels(), List.of(), selection.get().beforeEnlarging()));
             }
         });
     }
 
-    ObservableValue<Selection> wish() {
-        return wish;
+    ObservableValue<Selection> selection() {
+        return selection;
     }
 
     void choose(ViewMode viewMode) {
         remembered.set(viewMode);
-        wish.set(new Selection(viewMode.panels()));
+        selection.set(new Selection(viewMode.panels()));
     }
 
     void switchView() {
-        boolean algorithm = wish.get().panels().equals(ViewMode.ALGORITHM.panels());
+        boolean algorithm = selection.get().panels().equals(ViewMode.ALGORITHM.panels());
         choose(algorithm ? ViewMode.DEVICE : ViewMode.ALGORITHM);
     }
 
     /** Shows all five panels, in smaller text if need be. */
     void showAll() {
         remembered.set(ViewMode.DEVICE);
-        wish.set(new Selection(ViewMode.DEVICE.panels(), List.of(Panel.values()), Optional.empty()));
+        selection.set(new Selection(ViewMode.DEVICE.panels(), List.of(Panel.values()), Optional.empty()));
     }
 
     void hide(Panel panel) {
-        Set<Panel> rest = EnumSet.copyOf(wish.get().panels());
+        Set<Panel> rest = EnumSet.copyOf(selection.get().panels());
         if (rest.remove(panel) && !rest.isEmpty()) {
-            wish.set(new Selection(rest, wish.get().recalled(), Optional.empty()));
+            selection.set(new Selection(rest, selection.get().recalled(), Optional.empty()));
         }
     }
 
@@ -75,17 +75,18 @@ final class PanelChoice {
      */
     void bringBack(Panel panel, List<Panel> shown) {
         Set<Panel> more = EnumSet.of(panel);
-        more.addAll(wish.get().panels());
-        wish.set(new Selection(
+        more.addAll(selection.get().panels());
+        selection.set(new Selection(
                 more, Stream.concat(shown.stream(), Stream.of(panel)).toList(), Optional.empty()));
     }
 
     /** Shows only this panel and the narration. If that is already so, it goes back to the panels from before. */
     void enlarge(Panel panel) {
-        Selection now = wish.get();
+        Selection now = selection.get();
         Set<Panel> alone = EnumSet.of(panel, Panel.NARRATION);
         if (!now.panels().equals(alone)) {
-            wish.set(new Selection(alone, List.of(panel), now.beforeEnlarging().or(() -> Optional.of(now.panels()))));
+            selection.set(
+                    new Selection(alone, List.of(panel), now.beforeEnlarging().or(() -> Optional.of(now.panels()))));
         } else if (!leaveEnlarged()) {
             choose(remembered.get());
         }
@@ -93,8 +94,8 @@ final class PanelChoice {
 
     /** Goes back to the panels from before one was enlarged, and tells whether one was. */
     boolean leaveEnlarged() {
-        Optional<Set<Panel>> before = wish.get().beforeEnlarging();
-        before.map(Selection::new).ifPresent(wish::set);
+        Optional<Set<Panel>> before = selection.get().beforeEnlarging();
+        before.map(Selection::new).ifPresent(selection::set);
         return before.isPresent();
     }
 }

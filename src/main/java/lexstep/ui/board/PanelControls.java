@@ -62,7 +62,8 @@ final class PanelControls {
 
     private Command view(ViewMode viewMode) {
         return new Command(viewMode.title() + " view", () -> choice.choose(viewMode))
-                .checkedWhen(choice.wish().map(wish -> wish.panels().equals(viewMode.panels())));
+                .checkedWhen(
+                        choice.selection().map(selection -> selection.panels().equals(viewMode.panels())));
     }
 
     private Command toggle(Panel panel) {

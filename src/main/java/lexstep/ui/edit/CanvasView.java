@@ -30,7 +30,7 @@ final class CanvasView {
         model.picture()
                 .subscribe((before, after) -> after.ifPresent(picture -> {
                     Theme theme = settings.theme().get();
-                    if (picture.glides() && before.isPresent()) {
+                    if (picture.animated() && before.isPresent()) {
                         frames.play(
                                 List.of(before.get().frame(), picture.frame()),
                                 false,

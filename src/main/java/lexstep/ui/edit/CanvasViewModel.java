@@ -47,7 +47,7 @@ final class CanvasViewModel implements AutoCloseable {
     private @Nullable Drag drag;
 
     /** A frame, the area of its drawing, and whether the change from the frame before is animated. */
-    record Picture(Keyframe frame, Rect area, boolean glides) {}
+    record Picture(Keyframe frame, Rect area, boolean animated) {}
 
     private enum Purpose {
         JOIN,
@@ -268,25 +268,25 @@ final class CanvasViewModel implements AutoCloseable {
                 settings.textScale().get());
     }
 
-    private void setViewport(EditorViewport other, boolean glides) {
+    private void setViewport(EditorViewport other, boolean animated) {
         viewport = other;
-        redraw(glides);
+        redraw(animated);
     }
 
     /**
      * Draws the graph again. A vertex that is being dragged is only drawn at its new place: the document changes when
      * it is put down.
      */
-    private void redraw(boolean glides) {
+    private void redraw(boolean animated) {
         Graph graph = Optional.ofNullable(drag)
                 .filter(begun -> begun.purpose() == Purpose.MOVE)
                 .flatMap(begun -> destination(begun).map(to -> GraphEdits.moved(editor.graph(), begun.vertex(), to)))
                 .orElse(editor.graph());
         slide = new EditorSlide(graph, viewport, settings.theme().get());
-        publish(glides);
+        publish(animated);
     }
 
-    private void publish(boolean glides) {
+    private void publish(boolean animated) {
         LiveVerdict live = editor.state().getValue().verdict();
         Optional<Point> band = Optional.ofNullable(drag)
                 .filter(begun -> begun.purpose() == Purpose.JOIN)
@@ -294,6 +294,6 @@ final class CanvasViewModel implements AutoCloseable {
         Keyframe frame =
                 slide.frame(live.verdict(), live.words(), new EditorSlide.Activity(editor.selected(), pointedAt, band));
         picture.set(Optional.of(new Picture(
-                frame, viewport.pixels(), glides && !settings.reducedMotion().get())));
+                frame, viewport.pixels(), animated && !settings.reducedMotion().get())));
     }
 }

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class EdgeListViewModel implements AutoCloseable {
     /** A text area is too slow to type in beyond this many vertices and edges. */
-    static final int MOST_PARTS = 10_000;
+    static final int MAX_VERTICES_AND_EDGES = 10_000;
 
     private final SharedViewModels models;
     private final EditorViewModel editor;
@@ -97,7 +97,7 @@ final class EdgeListViewModel implements AutoCloseable {
     }
 
     static boolean canList(Graph graph) {
-        return graph.vertexCount() + graph.edgeCount() <= MOST_PARTS;
+        return graph.vertexCount() + graph.edgeCount() <= MAX_VERTICES_AND_EDGES;
     }
 
     ObservableValue<String> text() {
@@ -256,7 +256,10 @@ final class EdgeListViewModel implements AutoCloseable {
 
     private static String tooLarge(String subject) {
         return String.format(
-                Locale.ROOT, "%s is too large to list: it has over %,d vertices and edges.", subject, MOST_PARTS);
+                Locale.ROOT,
+                "%s is too large to list: it has over %,d vertices and edges.",
+                subject,
+                MAX_VERTICES_AND_EDGES);
     }
 
     private static int firstChangedLine(String before, String after) {

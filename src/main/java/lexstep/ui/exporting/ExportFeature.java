@@ -61,7 +61,7 @@ public final class ExportFeature {
         if (dialog == null) {
             dialog = new ExportView(workbench, new ExportViewModel(models.jobs()));
         }
-        dialog.show(showing, board.look());
+        dialog.show(showing, board.slideOptions());
     }
 
     private void saveStep(ShownStep showing) {
@@ -97,8 +97,8 @@ public final class ExportFeature {
     }
 
     private Export thisStep(ShownStep showing) {
-        ExportRequest request =
-                new ExportRequest(ExportFormat.PNG, Ints.of(showing.step().number()), PictureSize.SLIDE, board.look());
+        ExportRequest request = new ExportRequest(
+                ExportFormat.PNG, Ints.of(showing.step().number()), PictureSize.SLIDE, board.slideOptions());
         return new Export(showing.lesson(), showing.trace(), request);
     }
 }

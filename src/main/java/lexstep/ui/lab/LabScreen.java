@@ -129,7 +129,7 @@ final class LabScreen extends ScreenBase {
         Stream.<ObservableValue<?>>of(model.source, model.error, model.report)
                 .forEach(value -> onChange(value, () -> Platform.runLater(this::mark)));
         onChange(model.report, () -> model.diagnosis().ifPresent(this::reveal));
-        Controls.explain(
+        Controls.addTooltip(
                 costRows,
                 "A lane is filled as far as it was at work when its warp ran that line.\nBeside it: the 32-byte sectors that the warp touches in one access, on average.");
         onChange(model.counted, this::showCost);

@@ -42,7 +42,7 @@ record OrderAssessment(
      * The elimination game is limited to this many vertices, because it keeps a bit for each pair of vertices and
      * replays every move after each key press.
      */
-    static final int MOST_VERTICES_TO_PLAY = 1000;
+    static final int MAX_VERTICES_TO_PLAY = 1000;
 
     /** How much of an order could be read. */
     enum State {
@@ -123,7 +123,7 @@ record OrderAssessment(
     }
 
     private static Optional<EliminationState> playElimination(Graph graph, Ints order) {
-        return graph.vertexCount() > MOST_VERTICES_TO_PLAY
+        return graph.vertexCount() > MAX_VERTICES_TO_PLAY
                 ? Optional.empty()
                 : Optional.of(EliminationState.of(graph, order));
     }

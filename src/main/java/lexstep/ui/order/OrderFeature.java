@@ -31,7 +31,7 @@ public final class OrderFeature {
                                         .lessonVersion()
                                         .map(lessonVersion ->
                                                 lessonVersion.lesson().graph().vertexCount()
-                                                        <= OrderAssessment.MOST_VERTICES_TO_PLAY)));
+                                                        <= OrderAssessment.MAX_VERTICES_TO_PLAY)));
         workbench
                 .models()
                 .document()

@@ -84,7 +84,7 @@ final class OrderViewModel {
     }
 
     boolean canPlay() {
-        return graph.vertexCount() <= OrderAssessment.MOST_VERTICES_TO_PLAY;
+        return graph.vertexCount() <= OrderAssessment.MAX_VERTICES_TO_PLAY;
     }
 
     /** Returns whether the elimination game is drawn. */

@@ -98,7 +98,7 @@ public final class Bookmarks {
         models.playback().pause();
         workbench
                 .dialogs()
-                .compose(
+                .promptMultiline(
                         "Note on step " + shown.step().number(),
                         "It is shown in place of the narration, here and in exports. Leave it empty for a plain bookmark.",
                         noteOf(shown).orElse(""),

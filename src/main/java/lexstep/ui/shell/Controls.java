@@ -45,7 +45,7 @@ public final class Controls {
     /** Makes a button from an FXML file run the command, and gives it a tooltip with the command's title and keys. */
     public static void connect(ButtonBase button, Command command) {
         String keys = String.join(" or ", command.keyNames());
-        explain(button, keys.isEmpty() ? command.title() : command.title() + " (" + keys + ")");
+        addTooltip(button, keys.isEmpty() ? command.title() : command.title() + " (" + keys + ")");
         button.setAccessibleText(command.title());
         button.setMnemonicParsing(false);
         button.setMinWidth(Button.USE_PREF_SIZE);
@@ -70,7 +70,7 @@ public final class Controls {
      * Gives a node a tooltip. A tooltip is a window of its own and costly to make, so it is made only when the mouse
      * first comes over the node.
      */
-    public static void explain(Node node, String text) {
+    public static void addTooltip(Node node, String text) {
 
         node.hoverProperty().addListener(new InvalidationListener() {
             @Override

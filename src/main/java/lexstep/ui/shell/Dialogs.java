@@ -84,7 +84,7 @@ public final class Dialogs {
     }
 
     /** Asks for text of several lines. */
-    public void compose(String title, String explanation, String initial, Consumer<String> answer) {
+    public void promptMultiline(String title, String explanation, String initial, Consumer<String> answer) {
         TextArea area = new TextArea(initial);
         area.setWrapText(true);
         area.setPrefRowCount(5);

@@ -13,7 +13,7 @@ public interface FileChoosers {
     record Kind(String title, List<String> extensions) {}
 
     /** The answer of a save dialog: the file name as it was typed, and the kind of file whose filter was selected. */
-    record Naming(Path file, Kind kind) {}
+    record SaveChoice(Path file, Kind kind) {}
 
     /** Asks for a file. Any may be chosen, but those of the given kinds are shown first. */
     Optional<Path> fileToOpen(String title, Optional<Path> folder, List<Kind> kinds);
@@ -22,7 +22,7 @@ public interface FileChoosers {
      * Asks for a name to save under. If a file with exactly the returned name exists, the user has agreed to replace
      * it.
      */
-    Optional<Naming> fileToSave(String title, Optional<Path> folder, String name, List<Kind> kinds, Kind chosen);
+    Optional<SaveChoice> fileToSave(String title, Optional<Path> folder, String name, List<Kind> kinds, Kind chosen);
 
     Optional<Path> folder(String title, Optional<Path> folder);
 }

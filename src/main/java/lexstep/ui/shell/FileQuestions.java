@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import lexstep.ui.shell.FileChoosers.Kind;
-import lexstep.ui.shell.FileChoosers.Naming;
+import lexstep.ui.shell.FileChoosers.SaveChoice;
 
 /**
  * Asks the user for files and folders. Each dialog starts in the folder of the last answer, and a name to save under
@@ -45,7 +45,7 @@ public final class FileQuestions {
         // the wrong file. So no extension is suggested if it may change.
         boolean endingMayChange =
                 kinds.size() > 1 || kinds.get(0).extensions().get(0).contains(".");
-        Optional<Naming> answer = choosers.fileToSave(
+        Optional<SaveChoice> answer = choosers.fileToSave(
                 title, startFolder(), endingMayChange ? stem(name, kinds) : name, kinds, kinds.get(0));
         while (answer.isPresent()) {
             Path typed = answer.get().file();
@@ -73,16 +73,16 @@ public final class FileQuestions {
      * filter selected but typed another kind's extension, such as ".dot", the extension decides. ".json" under a
      * lesson's filter does not count as typed, because dialogs add it by themselves.
      */
-    private static Kind intendedKind(Naming naming, List<Kind> kinds) {
-        String name = naming.file().getFileName().toString();
-        if (!naming.kind().equals(kinds.get(0))
-                || ending(name, extensionParts(naming.kind())).isPresent()) {
-            return naming.kind();
+    private static Kind intendedKind(SaveChoice saveChoice, List<Kind> kinds) {
+        String name = saveChoice.file().getFileName().toString();
+        if (!saveChoice.kind().equals(kinds.get(0))
+                || ending(name, extensionParts(saveChoice.kind())).isPresent()) {
+            return saveChoice.kind();
         }
         return kinds.stream()
                 .filter(kind -> ending(name, kind.extensions().stream()).isPresent())
                 .findFirst()
-                .orElse(naming.kind());
+                .orElse(saveChoice.kind());
     }
 
     private static String withExtension(String name, Kind kind, List<Kind> kinds) {

@@ -8,7 +8,7 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import lexstep.graph.Generators.Kind;
-import lexstep.ui.shell.FileChoosers.Naming;
+import lexstep.ui.shell.FileChoosers.SaveChoice;
 
 /** The platform's own file dialogs. */
 public final class SystemChoosers implements FileChoosers {
@@ -29,7 +29,7 @@ public final class SystemChoosers implements FileChoosers {
     }
 
     @Override
-    public Optional<Naming> fileToSave(
+    public Optional<SaveChoice> fileToSave(
             String title, Optional<Path> folder, String name, List<Kind> kinds, Kind chosen) {
         FileChooser chooser = chooser(title, folder);
         chooser.setInitialFileName(name);
@@ -38,7 +38,7 @@ public final class SystemChoosers implements FileChoosers {
         chooser.setSelectedExtensionFilter(filters.get(kinds.indexOf(chosen)));
         return Optional.ofNullable(chooser.showSaveDialog(owner)).map(file -> {
             int selected = filters.indexOf(chooser.getSelectedExtensionFilter());
-            return new Naming(file.toPath(), selected < 0 ? chosen : kinds.get(selected));
+            return new SaveChoice(file.toPath(), selected < 0 ? chosen : kinds.get(selected));
         });
     }
 

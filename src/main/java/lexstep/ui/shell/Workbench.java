@@ -151,7 +151,7 @@ public final class Workbench {
     }
 
     /** Puts the three parts of the main screen in their places. */
-    public void furnish(Node toolbar, Node board, Node transport) {
+    public void setMainContent(Node toolbar, Node board, Node transport) {
         main.setTop(toolbar);
         middle.getChildren().add(0, board);
         foot.getChildren().add(transport);

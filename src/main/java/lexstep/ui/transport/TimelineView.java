@@ -27,7 +27,7 @@ final class TimelineView {
         timeline = new TimelinePane(pane, models.playback());
         this.models = models;
 
-        Controls.explain(pane, "▾ a set splits    ◦ a set is removed    ✗ the first vertex to fail    ★ bookmark");
+        Controls.addTooltip(pane, "▾ a set splits    ◦ a set is removed    ✗ the first vertex to fail    ★ bookmark");
         Stream.of(
                         pane.layoutBoundsProperty(),
                         models.stepLoader().showing(),

@@ -13,7 +13,7 @@ import java.util.Queue;
 import lexstep.ui.model.Notices;
 import lexstep.ui.model.Settings;
 import lexstep.ui.shell.FileChoosers.Kind;
-import lexstep.ui.shell.FileChoosers.Naming;
+import lexstep.ui.shell.FileChoosers.SaveChoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +51,7 @@ class FileQuestionsTest {
                 .filter(each -> each.title().equals(filter))
                 .findFirst()
                 .orElseThrow();
-        user.names.add(new Naming(folder.resolve(typed), kind));
+        user.names.add(new SaveChoice(folder.resolve(typed), kind));
 
         assertThat(exports().fileToSave("Save as", "any.lexstep.json", KINDS)).contains(folder.resolve(saved));
     }
@@ -67,11 +67,11 @@ class FileQuestionsTest {
     @Test
     void aFileThatTheDialogDidNotAskAboutIsNotReplaced() throws IOException {
         Path old = Files.createFile(folder.resolve("week6.lexstep.json"));
-        user.names.add(new Naming(folder.resolve("week6"), LESSON));
+        user.names.add(new SaveChoice(folder.resolve("week6"), LESSON));
         assertThat(exports().fileToSave("Save as", "any", KINDS)).isEmpty();
         assertThat(user.suggestions).endsWith("week6.lexstep.json");
 
-        user.names.addAll(List.of(new Naming(folder.resolve("week6"), LESSON), new Naming(old, LESSON)));
+        user.names.addAll(List.of(new SaveChoice(folder.resolve("week6"), LESSON), new SaveChoice(old, LESSON)));
         assertThat(exports().fileToSave("Save as", "any", KINDS)).contains(old);
     }
 
@@ -101,7 +101,7 @@ class FileQuestionsTest {
 
     /** Gives the prepared answers, and then cancels. */
     private static final class User implements FileChoosers {
-        final Queue<Naming> names = new ArrayDeque<>();
+        final Queue<SaveChoice> names = new ArrayDeque<>();
         final List<String> suggestions = new ArrayList<>();
         final List<Path> starts = new ArrayList<>();
         Optional<Path> folder = Optional.empty();
@@ -112,7 +112,7 @@ class FileQuestionsTest {
         }
 
         @Override
-        public Optional<Naming> fileToSave(
+        public Optional<SaveChoice> fileToSave(
                 String title, Optional<Path> start, String name, List<Kind> kinds, Kind chosen) {
             suggestions.add(name);
             return Optional.ofNullable(names.poll());
