@@ -1,21 +1,21 @@
 package lexstep.figure;
 
 /**
- * What a figure must fit: a size in pixels, and the user's choices.
+ * The size in pixels that a figure must fit, together with the user's choice of colours and text size.
  *
- * @param textScale how much larger than usual everything is to be, as far as it still fits
+ * @param textScale how much larger than usual everything should be drawn, as far as it still fits
  */
 public record AvailableSpace(int width, int height, Theme theme, double textScale) {
-    /** A figure grows once it has this much more room than it needs. */
-    private static final double COMFORT = 1.25;
+    /** A figure is enlarged only once it has this many times the space that it needs. */
+    private static final double SPARE_SPACE_FACTOR = 1.25;
 
-    /** Returns the pixels to a unit, never under 1, for a figure that needs so many units. */
+    /** Returns the number of pixels per unit, never less than 1, for a figure that needs the given size in units. */
     public double scaleFor(double minWidth, double minHeight) {
         double largest = Math.min(width / minWidth, height / minHeight);
-        return Math.max(1, Math.min(largest, textScale * Math.max(1, largest / COMFORT)));
+        return Math.max(1, Math.min(largest, textScale * Math.max(1, largest / SPARE_SPACE_FACTOR)));
     }
 
-    /** Returns the whole room, in units of so many pixels. */
+    /** Returns the whole space in units, where one unit is {@code scale} pixels. */
     public Rect inUnits(double scale) {
         return new Rect(0, 0, width / scale, height / scale);
     }

@@ -37,7 +37,7 @@ public record Colour(int rgb, double alpha) {
 
     /** Returns the colour that lies the given fraction of the way to the other. */
     public Colour towards(Colour other, double fraction) {
-        // An invisible colour has no hue of its own to pass through.
+        // An invisible colour takes the hue of the other one, so that fading in or out passes through no third hue.
         Colour from = isVisible() ? this : other.faded(0);
         Colour to = other.isVisible() ? other : from.faded(0);
         int red = (int) Math.round(Tween.between(from.red(), to.red(), fraction));

@@ -10,7 +10,13 @@ import lexstep.figure.Shape.Text;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
 
-/** What painters draw on. They work in units in which the smallest text is 14, and the surface turns those into pixels. */
+/**
+ * Collects the shapes that painters draw, and the areas that the mouse can point at.
+ *
+ * <p>Painters give all positions and sizes in <em>units</em>, in which the smallest text has size 14. The surface
+ * multiplies them by its scale to get pixels. Every shape also has a <em>key</em>, a name such as "set3/box" that stays
+ * the same from step to step, so that an animation can move the shape from its old place to its new one.
+ */
 public final class DrawingSurface {
     /** A radius that makes any box a disc or a pill. */
     public static final double ROUND = 1e4;
@@ -22,7 +28,7 @@ public final class DrawingSurface {
     private final List<Shape> shapes;
     private final List<PointerTarget> pointerTargets;
 
-    /** Starts an empty surface with the given number of pixels to a unit. */
+    /** Starts an empty surface with the given number of pixels per unit. */
     public DrawingSurface(Theme theme, double scale) {
         this(theme, scale, "", 1, new ArrayList<>(), new ArrayList<>());
     }
@@ -42,7 +48,7 @@ public final class DrawingSurface {
         this.pointerTargets = pointerTargets;
     }
 
-    /** Returns a view of this surface that puts "name/" before each key. */
+    /** Returns a view of this surface that puts "name/" before each key, so that two painters' keys cannot clash. */
     public DrawingSurface withPrefix(String name) {
         return new DrawingSurface(theme, scale, prefix + name + "/", opacity, shapes, pointerTargets);
     }
@@ -108,7 +114,7 @@ public final class DrawingSurface {
         add(inPixels(curve));
     }
 
-    /** Returns a curve as it would be drawn. */
+    /** Returns the curve as this surface would store it, in pixels and with its full key, but does not draw it. */
     public Curve inPixels(Curve curve) {
         return new Curve(
                 prefix + curve.key(),
@@ -123,7 +129,7 @@ public final class DrawingSurface {
         add(new Polygon(prefix + key, corners.stream().map(this::pixels).toList(), colour(fill)));
     }
 
-    /** Draws the curve with an arrow's head whose tip is the curve's end. */
+    /** Draws the curve as an arrow, with the tip of the arrowhead at the curve's end. */
     public void arrow(Curve curve) {
         Point tip = curve.to();
         double length = 6 + 2 * curve.stroke().width();
@@ -140,7 +146,7 @@ public final class DrawingSurface {
         add(new Raster(prefix + key, area.scaled(scale), columns, pixels, 1));
     }
 
-    /** Says that the area stands for the subject. */
+    /** Records that pointing at this area with the mouse means pointing at the subject, such as a vertex. */
     public void addPointerTarget(PointerSubject subject, Rect area, double radius) {
         pointerTargets.add(new PointerTarget(subject, area.scaled(scale), radius * scale));
     }
@@ -161,7 +167,10 @@ public final class DrawingSurface {
         return new Point(point.x() * scale, point.y() * scale);
     }
 
-    /** Names can hold anything, but a line break or half a surrogate pair would upset the formats that draw them. */
+    /**
+     * Replaces unprintable characters by spaces. A vertex's name can hold anything, but a line break or half a
+     * surrogate pair would break the export formats.
+     */
     private static String printable(String text) {
         StringBuilder clean = new StringBuilder(text.length());
         text.codePoints().forEach(c -> clean.appendCodePoint(isPrintable(c) ? c : ' '));

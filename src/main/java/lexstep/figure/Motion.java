@@ -3,12 +3,22 @@ package lexstep.figure;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A movement through several keyframes, each a list of shapes. Played from 1 to 0, it is the same movement backwards. */
+/**
+ * An animation through several keyframes, each of which is a list of shapes. The movement from one keyframe to the next
+ * is called a segment. Playing from time 1 to time 0 gives the same movement backwards.
+ */
 public final class Motion {
+
+    private static final double MAX_SECONDS = 1.8;
+
+    private static final double BASE_SECONDS = 0.25;
+
+    private static final double SECONDS_PER_SEGMENT = 0.45;
+
     private final List<List<Shape>> keyframes;
     private final List<Tween> segments;
 
-    /** Takes the keyframes in order: at least two. */
+    /** Creates an animation through the keyframes in the given order. There must be at least two. */
     public Motion(List<List<Shape>> keyframes) {
         this.keyframes = List.copyOf(keyframes);
         this.segments = IntStream.range(1, keyframes.size())
@@ -25,12 +35,12 @@ public final class Motion {
         return seconds(segments.size());
     }
 
-    /** Returns how long a movement of so many beats should take at normal speed. */
+    /** Returns how long a movement of the given number of segments should take at normal speed. */
     public static double seconds(int segments) {
-        return Math.min(1.8, 0.25 + 0.45 * segments);
+        return Math.min(MAX_SECONDS, BASE_SECONDS + SECONDS_PER_SEGMENT * segments);
     }
 
-    /** Returns the shapes at time t, from 0 to 1. Each beat starts and ends gently. */
+    /** Returns the shapes at time t, from 0 to 1. Each segment speeds up at its start and slows down at its end. */
     public List<Shape> at(double t) {
         if (t <= 0 || t >= 1) {
             return keyframes.get(t <= 0 ? 0 : segments.size());

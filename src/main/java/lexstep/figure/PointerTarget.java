@@ -1,4 +1,4 @@
 package lexstep.figure;
 
-/** A place in a picture that stands for a vertex or a set, and can be pointed at. */
+/** An area of a picture, in pixels and with round corners, that stands for a vertex, a set or a tab under the mouse. */
 public record PointerTarget(PointerSubject subject, Rect area, double radius) {}

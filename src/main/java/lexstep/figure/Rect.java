@@ -2,7 +2,7 @@ package lexstep.figure;
 
 import lexstep.graph.Point;
 
-/** An upright rectangle. */
+/** A rectangle whose sides are parallel to the axes. The point (x, y) is its top left corner. */
 public record Rect(double x, double y, double width, double height) {
     public static Rect around(Point centre, double width, double height) {
         return new Rect(centre.x() - width / 2, centre.y() - height / 2, width, height);

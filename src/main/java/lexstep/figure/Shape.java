@@ -4,7 +4,10 @@ import java.util.List;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
 
-/** One thing drawn. Its key is unique in its figure, and the same wherever the same thing is drawn again. */
+/**
+ * One element of a picture, in pixels. Its key is unique within the figure, and is the same in every figure that shows
+ * the same thing. That is how an animation knows which shape turns into which.
+ */
 public sealed interface Shape {
     String key();
 
@@ -26,7 +29,9 @@ public sealed interface Shape {
 
     /** One line of plain text, which starts on its baseline at {@code origin}. It has no control characters. */
     record Text(String key, Point origin, String text, Font font, Colour colour) implements Shape {
-        /** Returns the room that the letters take, from the capitals' tops to the descenders. */
+        /**
+         * Returns the rectangle that the letters cover, from the tops of the capitals to the bottoms of the descenders.
+         */
         public Rect area() {
             return new Rect(origin.x(), origin.y() - font.capHeight(), font.width(text), 0.94 * font.size());
         }
@@ -37,7 +42,7 @@ public sealed interface Shape {
         }
     }
 
-    /** A cubic Bézier curve. Straight lines are curves too, so that they can bend. */
+    /** A cubic Bézier curve. Straight lines are curves too, so that an animation can bend them. */
     record Curve(String key, Point from, Point control1, Point control2, Point to, Stroke stroke) implements Shape {
         public static Curve straight(String key, Point from, Point to, Stroke stroke) {
             return new Curve(key, from, from.towards(to, 1.0 / 3), from.towards(to, 2.0 / 3), to, stroke);
@@ -70,7 +75,10 @@ public sealed interface Shape {
             return new Curve(key, at(s), blossom(s, s, t), blossom(s, t, t), at(t), stroke);
         }
 
-        /** De Casteljau's construction, with a parameter for each of its three rounds. */
+        /**
+         * Runs De Casteljau's construction with a separate parameter for each of its three rounds. Three equal
+         * parameters give a point of the curve, and mixed ones give the control points of a piece of it.
+         */
         private Point blossom(double first, double second, double third) {
             Point middle = control1.towards(control2, first);
             Point early = from.towards(control1, first).towards(middle, second);

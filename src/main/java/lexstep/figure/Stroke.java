@@ -1,6 +1,6 @@
 package lexstep.figure;
 
-/** A line's look. Ends are cut square, and a box's stroke is centred on its outline. */
+/** The colour, width and dashing of a line. Ends are cut square, and a box's stroke is centred on its outline. */
 public record Stroke(Colour colour, double width, boolean dashed) {
     public static final Stroke NONE = new Stroke(Colour.NONE, 0, false);
 

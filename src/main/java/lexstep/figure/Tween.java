@@ -13,76 +13,85 @@ import lexstep.figure.Shape.Raster;
 import lexstep.figure.Shape.Text;
 import lexstep.graph.Point;
 
-/** The way from one list of shapes to another: shapes with the same key move, and the others fade out or in. */
+/**
+ * Computes the pictures in between two lists of shapes. A shape whose key is in both lists moves from its old place to
+ * its new one, and all other shapes fade out or in.
+ */
 final class Tween {
-    private final List<DoubleFunction<Shape>> tracks = new ArrayList<>();
+    private final List<DoubleFunction<Shape>> animatedShapes = new ArrayList<>();
 
     /** Pairs the shapes up by key. */
     Tween(List<Shape> from, List<Shape> to) {
-        Map<String, Integer> earlier = new HashMap<>();
+        Map<String, Integer> indexByKey = new HashMap<>();
         IntStream.range(0, from.size())
-                .forEach(index -> earlier.put(from.get(index).key(), index));
+                .forEach(index -> indexByKey.put(from.get(index).key(), index));
         boolean[] stays = new boolean[from.size()];
         to.stream()
-                .map(shape -> earlier.get(shape.key()))
+                .map(shape -> indexByKey.get(shape.key()))
                 .filter(index -> index != null)
                 .forEach(index -> stays[index] = true);
 
-        addLeavers(from, stays, 0);
+        addFadingOut(from, stays, 0);
         for (Shape shape : to) {
-            Integer index = earlier.get(shape.key());
+            Integer index = indexByKey.get(shape.key());
             if (index == null) {
-                tracks.add(t -> shape.faded(arriving(t)));
+                animatedShapes.add(t -> shape.faded(fadeInOpacity(t)));
             } else {
                 addPair(from.get(index), shape);
-                addLeavers(from, stays, index + 1);
+                addFadingOut(from, stays, index + 1);
             }
         }
     }
 
     /** Returns the shapes at time t, from 0 to 1. */
     List<Shape> at(double t) {
-        return tracks.stream().map(track -> track.apply(t)).toList();
+        return animatedShapes.stream()
+                .map(animatedShape -> animatedShape.apply(t))
+                .toList();
     }
 
     static double between(double from, double to, double t) {
         return from + (to - from) * t;
     }
 
-    /** A shape that leaves stays just in front of the one that it followed. */
-    private void addLeavers(List<Shape> from, boolean[] stays, int start) {
+    /**
+     * Adds the shapes from {@code start} on that fade out, up to the next one that stays. They keep their place in the
+     * drawing order, directly in front of the shape that they followed.
+     */
+    private void addFadingOut(List<Shape> from, boolean[] stays, int start) {
         for (int index = start; index < from.size() && !stays[index]; index++) {
-            Shape leaver = from.get(index);
-            tracks.add(t -> leaver.faded(leaving(t)));
+            Shape leavingShape = from.get(index);
+            animatedShapes.add(t -> leavingShape.faded(fadeOutOpacity(t)));
         }
     }
 
-    // What leaves is gone before what arrives is there, so that two texts never share a place.
-    private static double leaving(double t) {
+    // Old shapes fade out in the first half of the time and new ones fade in during the second half, so that two texts
+    // are never visible in the same place.
+    private static double fadeOutOpacity(double t) {
         return Math.max(0, 1 - 2 * t);
     }
 
-    private static double arriving(double t) {
+    private static double fadeInOpacity(double t) {
         return Math.max(0, 2 * t - 1);
     }
 
     private void addPair(Shape from, Shape to) {
         if (from.equals(to)) {
-            tracks.add(t -> to);
+            animatedShapes.add(t -> to);
         } else if (from instanceof Box a && to instanceof Box b) {
-            tracks.add(t -> box(a, b, t));
+            animatedShapes.add(t -> box(a, b, t));
         } else if (from instanceof Text a && to instanceof Text b) {
-            tracks.add(t -> text(a, b, t));
+            animatedShapes.add(t -> text(a, b, t));
         } else if (from instanceof Curve a && to instanceof Curve b) {
-            tracks.add(t -> curve(a, b, t));
+            animatedShapes.add(t -> curve(a, b, t));
         } else if (from instanceof Polygon a
                 && to instanceof Polygon b
                 && a.corners().size() == b.corners().size()) {
-            tracks.add(t -> polygon(a, b, t));
+            animatedShapes.add(t -> polygon(a, b, t));
         } else if (to instanceof Raster) {
-            tracks.add(t -> t < 0.5 ? from : to);
+            animatedShapes.add(t -> t < 0.5 ? from : to);
         } else {
-            tracks.add(t -> t < 0.5 ? from.faded(leaving(t)) : to.faded(arriving(t)));
+            animatedShapes.add(t -> t < 0.5 ? from.faded(fadeOutOpacity(t)) : to.faded(fadeInOpacity(t)));
         }
     }
 
@@ -110,7 +119,7 @@ final class Tween {
         Point origin = replaced ? shown.origin() : shown.origin().plus(centre.x() - own.x(), centre.y() - own.y());
         Colour colour = a.text().equals(b.text())
                 ? a.colour().towards(b.colour(), t)
-                : shown.colour().faded(leaving(t) + arriving(t));
+                : shown.colour().faded(fadeOutOpacity(t) + fadeInOpacity(t));
         return new Text(b.key(), origin, shown.text(), shown.font(), colour);
     }
 

@@ -1,2 +1,2 @@
-/** Two runs side by side. */
+/** Draws two runs side by side for comparison. */
 package lexstep.figure.compare;

@@ -11,14 +11,15 @@ import lexstep.graph.Graph;
 import lexstep.graph.Point;
 
 /**
- * The editor's view of the plane. Unlike a slide's, it owes nothing to the graph until it is fitted again, so the
- * drawing holds still while vertices come and go. Its methods take and return places in pixels. Immutable.
+ * The part of the plane that the editor shows, and how far it is zoomed in. Unlike a slide, it is fitted to the graph
+ * only on request, so the drawing stays still while vertices are added and removed. Its public methods take and return
+ * places in pixels. Instances are immutable.
  */
 public final class EditorViewport {
     private static final double GAP = 8;
-    private static final double BANNER = 84;
+    private static final double BANNER_HEIGHT = 84;
 
-    /** The units between neighbours on an empty viewport, where they are 1 apart in the graph's coordinates. */
+    /** In the viewport of an empty graph, a distance of 1 in the graph's coordinates is this many units. */
     private static final double USUAL_SPACING = 120;
 
     private static final double WIDEST_SPACING = 170;
@@ -50,13 +51,13 @@ public final class EditorViewport {
         return points.stream().allMatch(first::equals) ? usual : usual.around(points);
     }
 
-    /** Tells whether the vertices are on one level, so that the edges are drawn as arcs. */
+    /** Tells whether the vertices are on one horizontal line, so that the edges are drawn as arcs. */
     public static boolean isFlat(List<Point> points) {
         return points.size() > 2
                 && points.stream().allMatch(point -> point.y() == points.get(0).y());
     }
 
-    /** Returns the pixels that the drawing is confined to. */
+    /** Returns the area in pixels that the drawing must stay within. */
     public Rect pixels() {
         return area().scaled(scale);
     }
@@ -74,14 +75,14 @@ public final class EditorViewport {
         return projection(false).scaled(scale).toGraph(place);
     }
 
-    /** Returns the viewport on which the point of the graph appears at the place. */
+    /** Returns this viewport panned so that the given point of the graph appears at the given place. */
     public EditorViewport holding(Point point, Point place) {
         Point there = toGraph(place);
         return new EditorViewport(
                 whole, scale, middle.plus(point.x() - there.x(), point.y() - there.y()), magnification, spacing);
     }
 
-    /** Zooms around a place, as far as the discs stay of some use. */
+    /** Zooms around a place, unless the discs would become uselessly large or small. */
     public EditorViewport zoomed(Point place, double factor) {
         double next = spacing() * factor;
         if (factor > 1 ? next > 3 * WIDEST_SPACING : next < MIN_SPACING) {
@@ -95,7 +96,7 @@ public final class EditorViewport {
     }
 
     Rect panel() {
-        return whole.inset(GAP, GAP, BANNER + 2 * GAP, GAP);
+        return whole.inset(GAP, GAP, BANNER_HEIGHT + 2 * GAP, GAP);
     }
 
     Rect area() {
@@ -103,7 +104,7 @@ public final class EditorViewport {
     }
 
     Rect banner() {
-        return new Rect(GAP, whole.bottom() - GAP - BANNER, panel().width(), BANNER);
+        return new Rect(GAP, whole.bottom() - GAP - BANNER_HEIGHT, panel().width(), BANNER_HEIGHT);
     }
 
     double spacing() {
@@ -123,7 +124,7 @@ public final class EditorViewport {
         double filling = Math.min(Math.max(1, bounds.width()) / width, Math.max(1, bounds.height()) / height);
         double closest = GraphGeometry.spacing(points, new Projection(middle, filling, area(), false)) / filling;
         double chosen = Math.min(filling, WIDEST_SPACING / closest);
-        // A line goes to the foot, under its arcs.
+        // Vertices on one horizontal line are put near the bottom, to leave space for the arcs above them.
         double lift = isFlat(points) ? 0.3 * area().height() / chosen : 0;
         Point centre = new Point(xs.getMin() + width / 2, ys.getMin() + height / 2 - lift);
         return new EditorViewport(whole, scale, centre, chosen, closest);

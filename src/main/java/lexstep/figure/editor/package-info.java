@@ -1,2 +1,2 @@
-/** A graph that is being edited. */
+/** Draws a graph while it is being edited, and finds the vertex or edge under the mouse. */
 package lexstep.figure.editor;

@@ -18,25 +18,28 @@ import lexstep.graph.Graph;
 import lexstep.graph.Point;
 
 /**
- * The numbers on the discs' shoulders. Only a vertex is round, so they are square; and where vertices are numbers too,
- * they read "#3". Each keeps the corner with the fewest edges for the whole run, and either all have room or none is drawn.
+ * Places and draws badges, the small numbers at a corner of each vertex's disc, such as its place in the order.
+ *
+ * <p>Badges are square, because only vertices are round. If vertices are named by numbers too, a badge reads "#3". Each
+ * badge takes the corner where it hides the fewest edges, and keeps that corner for the whole run. If any vertex has no
+ * free corner, no badges are drawn at all.
  */
 final class Badges {
     private static final List<Point> CORNERS =
             List.of(new Point(1, -1), new Point(-1, -1), new Point(1, 1), new Point(-1, 1));
 
     private final DisplayNames names;
-    private final GraphGeometry drawing;
+    private final GraphGeometry geometry;
     private final Font font;
     private final List<Point> corners = new ArrayList<>();
-    private final List<Rect> rooms = new ArrayList<>();
+    private final List<Rect> reservedAreas = new ArrayList<>();
 
-    Badges(Graph graph, DisplayNames names, GraphGeometry drawing) {
+    Badges(Graph graph, DisplayNames names, GraphGeometry geometry) {
         this.names = names;
-        this.drawing = drawing;
-        double shortNameSize = drawing.shortNameFont().map(Font::size).orElse(0.0);
+        this.geometry = geometry;
+        double shortNameSize = geometry.shortNameFont().map(Font::size).orElse(0.0);
         this.font =
-                FontFace.SANS.at(Math.max(drawing.minFontSize(), Math.min(Style.MIN_FONT_SIZE, 0.8 * shortNameSize)));
+                FontFace.SANS.at(Math.max(geometry.minFontSize(), Math.min(Style.MIN_FONT_SIZE, 0.8 * shortNameSize)));
         String widest = text("#", Integer.toString(names.count()));
         for (int v = 0; v < names.count() && shortNameSize > 0; v++) {
             int vertex = v;
@@ -45,21 +48,21 @@ final class Badges {
                     .min(Comparator.comparingDouble(each -> edgesHidden(graph, vertex, area(vertex, each, widest))));
             if (corner.isEmpty()) {
                 corners.clear();
-                rooms.clear();
+                reservedAreas.clear();
                 return;
             }
             corners.add(corner.get());
-            rooms.add(area(v, corner.get(), widest));
+            reservedAreas.add(area(v, corner.get(), widest));
         }
     }
 
     boolean areShown() {
-        return !rooms.isEmpty();
+        return !reservedAreas.isEmpty();
     }
 
-    /** Returns the room that each badge may take at some step. */
-    List<Rect> rooms() {
-        return rooms;
+    /** Returns, for each vertex, the largest area that its badge may cover at any step. */
+    List<Rect> reservedAreas() {
+        return reservedAreas;
     }
 
     /** Returns the place of v's badge, if it has one. */
@@ -70,20 +73,21 @@ final class Badges {
     }
 
     void paint(DrawingSurface surface, int v, Rect place, GraphMarks marks) {
-        // In a crowd, the badges of all that has faded would outshine what the step is about.
-        boolean quiet = marks.styleOf(v).equals(VertexStyle.FADED);
+        // A faded vertex gets a pale badge. Otherwise the many dark badges of a large graph would distract from the
+        // vertices that the step is about.
+        boolean faded = marks.styleOf(v).equals(VertexStyle.FADED);
         surface.box(
                 "badge/" + v,
                 place,
                 2.5,
-                quiet ? ColourRole.BACKDROP : ColourRole.INK,
-                surface.stroke(quiet ? ColourRole.EDGE : ColourRole.INK, 0.8));
+                faded ? ColourRole.BACKDROP : ColourRole.INK,
+                surface.stroke(faded ? ColourRole.EDGE : ColourRole.INK, 0.8));
         surface.centred(
                 "badge/" + v + "/text",
                 place.centre(),
                 text(marks.badgeSign(), marks.badgeOf(v)),
                 font,
-                quiet ? ColourRole.MUTED : ColourRole.SURFACE);
+                faded ? ColourRole.MUTED : ColourRole.SURFACE);
     }
 
     private String text(String sign, String number) {
@@ -93,32 +97,36 @@ final class Badges {
     private Rect area(int v, Point corner, String text) {
         double height = 1.2 * font.size();
         double width = Math.max(height, font.width(text) + 5);
-        double across = 0.42 * drawing.radius() + width / 2;
+        double across = 0.42 * geometry.radius() + width / 2;
         double up = Math.max(
-                        0.62 * drawing.radius(),
-                        0.55 * drawing.shortNameFont().map(Font::size).orElse(0.0))
+                        0.62 * geometry.radius(),
+                        0.55 * geometry.shortNameFont().map(Font::size).orElse(0.0))
                 + height / 2;
-        return Rect.around(drawing.centre(v).plus(corner.x() * across, corner.y() * up), width, height);
+        return Rect.around(geometry.centre(v).plus(corner.x() * across, corner.y() * up), width, height);
     }
 
-    /** Weighs the edges of v that a badge would lie on. A short one has little else to show. */
+    /**
+     * Returns the penalty for the edges of v that a badge would cover. Short edges count more, as less of them is left.
+     */
     private double edgesHidden(Graph graph, int v, Rect area) {
         return graph.neighbours(v).stream()
-                .mapToObj(u -> drawing.edge("", v, u, Stroke.NONE))
+                .mapToObj(u -> geometry.edge("", v, u, Stroke.NONE))
                 .filter(edge -> EdgeRoutes.crosses(EdgeRoutes.points(edge), area.inset(-2)))
                 .mapToDouble(edge -> 1 / (1 + edge.from().distanceTo(edge.to())))
                 .sum();
     }
 
-    /** A badge that touched another disc could be that one's. */
+    /**
+     * Tells whether v's badge can go in this area. It must not touch another disc, or it would seem to belong to that.
+     */
     private boolean isFree(int v, Rect area) {
         boolean clipped =
-                drawing.area().contains(drawing.disc(v)) && !drawing.area().contains(area);
+                geometry.area().contains(geometry.disc(v)) && !geometry.area().contains(area);
         return !clipped
-                && rooms.stream().noneMatch(area::overlaps)
+                && reservedAreas.stream().noneMatch(area::overlaps)
                 && IntStream.range(0, names.count())
                         .filter(u -> u != v)
-                        .mapToObj(drawing::centre)
-                        .allMatch(centre -> centre.distanceTo(area.nearestTo(centre)) > drawing.radius());
+                        .mapToObj(geometry::centre)
+                        .allMatch(centre -> centre.distanceTo(area.nearestTo(centre)) > geometry.radius());
     }
 }

@@ -18,26 +18,31 @@ import lexstep.graph.Ints;
 import lexstep.graph.Point;
 import lexstep.trace.EdgeOverlay;
 
-/** The lines of a marked graph: its edges behind the discs, and in front of them all that a step is about. */
+/**
+ * Draws the lines of a graph according to its {@link GraphMarks}. Ordinary edges go behind the discs, and the lines
+ * that a step is about go in front of them.
+ */
 final class EdgePainter {
-    /** More lit edges than this are a pattern, which no one follows line by line. They stay straight. */
+    /** At most this many highlighted edges are bent around discs. Nobody follows more than that one by one. */
     private static final int MAX_ROUTED = 64;
 
-    /** More new lines than this would strike the discs through, and go behind them. */
+    /** At most this many new lines are drawn in front of the discs. More would obscure them, and so go behind. */
     private static final int MAX_IN_FRONT = 3;
 
+    private static final int MAX_THICK_EDGES = 16;
+
     private final Graph graph;
-    private final GraphGeometry drawing;
+    private final GraphGeometry geometry;
     private final EdgeRoutes routes;
     private final GraphMarks marks;
     private final Set<Pair> prominent;
 
-    EdgePainter(Graph graph, GraphGeometry drawing, EdgeRoutes routes, GraphMarks marks) {
+    EdgePainter(Graph graph, GraphGeometry geometry, EdgeRoutes routes, GraphMarks marks) {
         this.graph = graph;
-        this.drawing = drawing;
+        this.geometry = geometry;
         this.routes = routes;
         this.marks = marks;
-        this.prominent = marks.prominentEdges(MAX_ROUTED, this::isLine);
+        this.prominent = marks.prominentEdges(MAX_ROUTED, this::needsOwnLine);
     }
 
     /** Returns the graph's own edges, in pixels and from back to front. */
@@ -47,7 +52,7 @@ final class EdgePainter {
             for (int u : graph.neighbours(v).toArray()) {
                 if (u < v) {
                     ColourRole colour = marks.colourOf(u, v);
-                    Curve line = way("edge/" + u + "/" + v, u, v, stroke(surface, colour));
+                    Curve line = edgeCurve("edge/" + u + "/" + v, u, v, stroke(surface, colour));
                     edges.add(new DiscsAndLines.Edge(u, v, surface.inPixels(line), level(colour)));
                 }
             }
@@ -56,27 +61,27 @@ final class EdgePainter {
         return edges;
     }
 
-    /** Returns the courses of the lines that names should not hide. */
-    List<List<Point>> courses() {
-        return prominent.stream().map(this::course).toList();
+    /** Returns the highlighted lines, which name plates should not cover, each as a list of points along it. */
+    List<List<Point>> prominentPolylines() {
+        return prominent.stream().map(this::polyline).toList();
     }
 
-    /** Returns the test of whether an area lies on an edge of the vertex that the step is about. */
-    Predicate<Rect> onCentralEdge() {
+    /** Returns a test of whether an area covers an edge of the vertex that the step is about. */
+    Predicate<Rect> coversCentralEdge() {
         List<List<Point>> central =
-                prominent.stream().filter(marks::isCentral).map(this::course).toList();
-        return area -> central.stream().anyMatch(course -> EdgeRoutes.crosses(course, area));
+                prominent.stream().filter(marks::isCentral).map(this::polyline).toList();
+        return area -> central.stream().anyMatch(polyline -> EdgeRoutes.crosses(polyline, area));
     }
 
-    private List<Point> course(Pair pair) {
-        return EdgeRoutes.points(way("", pair.u(), pair.v(), Stroke.NONE));
+    private List<Point> polyline(Pair pair) {
+        return EdgeRoutes.points(edgeCurve("", pair.u(), pair.v(), Stroke.NONE));
     }
 
     /** Draws the added lines that belong behind the discs, and tells whether there are any. */
-    boolean paintSettled(DrawingSurface surface) {
+    boolean paintBehindDiscs(DrawingSurface surface) {
         List<EdgeOverlay.Link> inFront = linesInFront();
         List<EdgeOverlay.Link> behind = marks.links().stream()
-                .filter(link -> isLine(link) && !inFront.contains(link))
+                .filter(link -> needsOwnLine(link) && !inFront.contains(link))
                 .toList();
         for (EdgeOverlay.Link link : behind) {
             ColourRole settled = link.kind() == EdgeOverlay.Kind.ADDED ? ColourRole.SUCCESS : ColourRole.MUTED;
@@ -85,35 +90,39 @@ final class EdgePainter {
                     link,
                     GraphMarks.colourOf(link)
                             .map(colour -> stroke(surface, colour))
-                            .orElseGet(() -> surface.stroke(settled, 2.2 * Math.max(0.7, drawing.weight()))));
+                            .orElseGet(() -> surface.stroke(settled, 2.2 * Math.max(0.7, geometry.weight()))));
         }
         return !behind.isEmpty();
     }
 
     private List<EdgeOverlay.Link> linesInFront() {
-        List<EdgeOverlay.Link> stressed = marks.links().stream()
-                .filter(link -> isLine(link) && GraphMarks.colourOf(link).isPresent())
+        List<EdgeOverlay.Link> emphasised = marks.links().stream()
+                .filter(link -> needsOwnLine(link) && GraphMarks.colourOf(link).isPresent())
                 .toList();
-        return stressed.size() <= MAX_IN_FRONT ? stressed : List.of();
+        return emphasised.size() <= MAX_IN_FRONT ? emphasised : List.of();
     }
 
-    /** Draws what lies in front of the discs, with the given fraction of a traced cycle. */
+    /**
+     * Draws the lines in front of the discs. A traced cycle is drawn up to the fraction {@code progress} of its length.
+     */
     void paintInFront(DrawingSurface surface, double progress) {
         for (Pair pair : marks.litEdges()) {
-            Curve line = way(
+            Curve line = edgeCurve(
                     "over/" + pair.u() + "/" + pair.v(),
                     pair.u(),
                     pair.v(),
                     stroke(surface, marks.colourOf(pair.u(), pair.v())));
-            // Behind a disc it would seem to end there.
+            // A highlighted edge that passes behind a third disc would seem to end there, so it is drawn again in
+            // front.
             boolean followed = prominent.contains(pair) || marks.isCentral(pair);
             if (followed && routes.meetsDisc(line, pair.u(), pair.v())) {
-                surface.curve(drawing.rimToRim(line));
+                surface.curve(geometry.rimToRim(line));
             }
         }
         for (Pair pair : marks.absentEdges()) {
             Stroke dashed = stroke(surface, ColourRole.DANGER).asDashed();
-            surface.curve(drawing.rimToRim(way("absent/" + pair.u() + "/" + pair.v(), pair.u(), pair.v(), dashed)));
+            surface.curve(
+                    geometry.rimToRim(edgeCurve("absent/" + pair.u() + "/" + pair.v(), pair.u(), pair.v(), dashed)));
         }
         for (EdgeOverlay.Link link : linesInFront()) {
             paintAdded(surface, link, stroke(surface, GraphMarks.colourOf(link).orElseThrow()));
@@ -122,15 +131,15 @@ final class EdgePainter {
     }
 
     /** Draws the arrowheads, each just outside the disc or the ring that it points to. */
-    void paintHeads(DrawingSurface surface) {
+    void paintArrowheads(DrawingSurface surface) {
         for (EdgeOverlay.Link link : marks.links()) {
             if (link.kind() == EdgeOverlay.Kind.ARROW) {
                 Optional<ColourRole> colour = GraphMarks.colourOf(link);
-                double length = (colour.isPresent() ? 16 : 12) * Math.max(0.6, drawing.weight());
+                double length = (colour.isPresent() ? 16 : 12) * Math.max(0.6, geometry.weight());
                 double clear = marks.rings().containsKey(link.to())
-                        ? drawing.ring(link.to()).width() / 2
-                        : drawing.radius();
-                Curve backwards = way("", link.to(), link.from(), Stroke.NONE);
+                        ? geometry.ring(link.to()).width() / 2
+                        : geometry.radius();
+                Curve backwards = edgeCurve("", link.to(), link.from(), Stroke.NONE);
                 Point tip = backwards.at(GraphGeometry.leaving(backwards, clear));
                 Point base = backwards.at(GraphGeometry.leaving(backwards, clear + length));
                 double dx = 0.42 * (tip.y() - base.y());
@@ -143,42 +152,45 @@ final class EdgePainter {
         }
     }
 
-    /** An arrow along an edge of the graph needs only its head. */
-    private boolean isLine(EdgeOverlay.Link link) {
+    /** Tells whether a link needs a line of its own. An arrow along an existing edge needs only its arrowhead. */
+    private boolean needsOwnLine(EdgeOverlay.Link link) {
         return !graph.adjacent(link.from(), link.to());
     }
 
     private void paintAdded(DrawingSurface surface, EdgeOverlay.Link link, Stroke stroke) {
         String key = (link.kind() == EdgeOverlay.Kind.ADDED ? "added/" : "arrow/") + link.from() + "/" + link.to();
-        surface.curve(drawing.rimToRim(way(key, link.from(), link.to(), stroke.asDashed())));
+        surface.curve(geometry.rimToRim(edgeCurve(key, link.from(), link.to(), stroke.asDashed())));
     }
 
     private void paintCycle(DrawingSurface surface, Ints cycle, double progress) {
         Stroke stroke = stroke(surface, ColourRole.DANGER);
         for (int at = 0; at < cycle.size(); at++) {
-            Curve edge =
-                    drawing.rimToRim(way("cycle/" + at, cycle.get(at), cycle.get((at + 1) % cycle.size()), stroke));
+            Curve edge = geometry.rimToRim(
+                    edgeCurve("cycle/" + at, cycle.get(at), cycle.get((at + 1) % cycle.size()), stroke));
             boolean reached = at + 1 <= progress * cycle.size() + 1e-6;
             surface.curve(reached ? edge : Curve.straight(edge.key(), edge.from(), edge.from(), stroke));
         }
     }
 
-    private Curve way(String key, int u, int v, Stroke stroke) {
+    private Curve edgeCurve(String key, int u, int v, Stroke stroke) {
         return prominent.contains(Pair.of(u, v)) && !marks.isStraight()
                 ? routes.edge(key, u, v, marks.traced(), stroke)
-                : drawing.edge(key, u, v, stroke);
+                : geometry.edge(key, u, v, stroke);
     }
 
     private Stroke stroke(DrawingSurface surface, ColourRole colour) {
-        double width = level(colour) < 2 ? 1.6 * drawing.weight() : litWidth() * Math.max(0.7, drawing.weight());
+        double width = level(colour) < 2 ? 1.6 * geometry.weight() : litWidth() * Math.max(0.7, geometry.weight());
         return surface.stroke(colour, width);
     }
 
-    /** A hub's many edges would merge into one blot. */
+    /**
+     * Returns the width of highlighted edges. If there are many they are thinner, or they would merge into one blot.
+     */
     private double litWidth() {
-        return marks.litEdges().size() > 16 ? 2.4 : 3.6;
+        return marks.litEdges().size() > MAX_THICK_EDGES ? 2.4 : 3.6;
     }
 
+    /** Returns the drawing order of an edge: faded edges are at the back, and highlighted edges in front. */
     private static int level(ColourRole colour) {
         return switch (colour) {
             case FAINT -> 0;

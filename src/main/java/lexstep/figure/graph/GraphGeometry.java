@@ -16,7 +16,10 @@ import lexstep.figure.parts.ViewState;
 import lexstep.graph.Graph;
 import lexstep.graph.Point;
 
-/** The geometry of a graph in its area, and how much detail there is room for. It is the same at every step. */
+/**
+ * Computes where each vertex of a graph lies in the drawing area, how large the discs are, and whether names fit inside
+ * them. The result is the same at every step.
+ */
 public final class GraphGeometry {
     private static final double LARGEST_RADIUS = 28;
     private static final double USUAL_RADIUS = 22;
@@ -24,7 +27,7 @@ public final class GraphGeometry {
     private static final double RING_GAP = 4.5;
 
     /** The largest radius, as a share of the distance between the closest vertices. */
-    private static final double FULLEST = 0.48;
+    private static final double MAX_RADIUS_PER_SPACING = 0.48;
 
     private final Rect area;
     private final Projection projection;
@@ -36,8 +39,8 @@ public final class GraphGeometry {
     private final Optional<Font> shortNameFont;
 
     /**
-     * Lays the graph out in the area, which is in units of {@code scale} pixels. Tags have at least {@code minShortNameSize}
-     * pixels or are left out.
+     * Fits the graph into the area, which is given in units of {@code scale} pixels. The short names in the discs get a
+     * font size of at least {@code minShortNameSize} pixels, or are left out.
      */
     public GraphGeometry(
             Graph graph, DisplayNames names, ViewState view, Rect area, double scale, double minShortNameSize) {
@@ -67,15 +70,17 @@ public final class GraphGeometry {
             double minShortNameSize) {
         this.area = area;
         this.scale = scale;
-        // A crowded drawing is the one place where text goes down to 14 real pixels on a large screen.
+        // Other text grows with the scale. Only in a crowded drawing may text stay at 14 pixels on a large screen.
         this.minFontSize = Style.MIN_FONT_SIZE / Math.max(1, scale);
         this.projection = projection;
         this.centres =
                 graph.positions().orElseThrow().stream().map(projection::toArea).toList();
         double shortNameSize = Math.max(minFontSize, minShortNameSize / scale);
-        double holding = radiusHolding(names, FontFace.SANS.at(shortNameSize));
-        // Discs swell until they nearly touch, rather than lose their tags.
-        this.radius = holding <= FULLEST * spacing ? Math.max(holding, radiusFor(spacing)) : radiusFor(spacing);
+        double radiusForNames = radiusHolding(names, FontFace.SANS.at(shortNameSize));
+        // Discs grow until they nearly touch if that lets them hold their short names.
+        this.radius = radiusForNames <= MAX_RADIUS_PER_SPACING * spacing
+                ? Math.max(radiusForNames, radiusFor(spacing))
+                : radiusFor(spacing);
         this.shortNameFont = shortNameFont(names, shortNameSize);
     }
 
@@ -83,7 +88,7 @@ public final class GraphGeometry {
         return area;
     }
 
-    /** Returns the pixels to a unit. */
+    /** Returns the number of pixels per unit. */
     double scale() {
         return scale;
     }
@@ -96,7 +101,7 @@ public final class GraphGeometry {
         return centres.size();
     }
 
-    /** Returns how heavy lines are, from 0.5 to 1: they thin out with the discs. */
+    /** Returns the factor for line widths, from 0.5 to 1, so that smaller discs get thinner lines. */
     double weight() {
         return Math.max(0.5, Math.min(1, radius / 18));
     }
@@ -121,7 +126,7 @@ public final class GraphGeometry {
         return disc(v).inset(-Math.min(RING_GAP, 1.5 + radius / 6));
     }
 
-    /** Returns the font of the tags inside the discs, if they fit there. */
+    /** Returns the font of the short names inside the discs, if they fit there. */
     public Optional<Font> shortNameFont() {
         return shortNameFont;
     }
@@ -141,7 +146,7 @@ public final class GraphGeometry {
         return edge.between(leaving(edge, radius), 1 - leaving(edge.between(1, 0), radius));
     }
 
-    /** Returns the parameter, at most a half, at which a curve is so far from its start. */
+    /** Returns the curve parameter, at most 0.5, at which the curve is the given distance away from its start. */
     static double leaving(Curve curve, double distance) {
         double inside = 0;
         double outside = 0.5;
@@ -179,13 +184,13 @@ public final class GraphGeometry {
     }
 
     public static double radiusFor(double spacing) {
-        // Tight drawings give more of the room to the discs, so that their tags fit for longer.
+        // In a tight drawing the discs take a larger share of the spacing, so that their short names still fit.
         double share = spacing > 70 ? 0.31 * spacing : Math.min(0.44 * spacing, 14 + 0.11 * spacing);
         double largest = Math.max(USUAL_RADIUS, Math.min(LARGEST_RADIUS, 0.17 * spacing));
         return Math.max(SMALLEST_RADIUS, Math.min(largest, share));
     }
 
-    /** Returns the distance between the two closest vertices, passing over any that a file puts on top of each other. */
+    /** Returns the distance between the two closest vertices, ignoring pairs at the same position. */
     public static double spacing(List<Point> fitted, Projection projection) {
         Point[] points = fitted.stream().map(projection::toArea).toArray(Point[]::new);
         Arrays.sort(points, Comparator.comparingDouble(Point::x));

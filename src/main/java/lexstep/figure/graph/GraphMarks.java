@@ -16,12 +16,15 @@ import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Ints;
 import lexstep.trace.EdgeOverlay;
 
-/** How each vertex and edge of a drawing is to look. It starts plain, and is then marked. */
+/**
+ * Says how each vertex and edge of a drawing should look in one step: colours, rings, badges and highlighted edges,
+ * which the code calls "lit". All start out plain. A caller adds marks, and a {@link GraphPainter} then draws them.
+ */
 public final class GraphMarks {
-    /** More names than this would hide the drawing that they are to explain. */
+    /** At most this many vertices get a plate with their full name, because more would hide the drawing. */
     static final int MOST_NAMED = 24;
 
-    /** Of more added lines than this, the latest are drawn. */
+    /** If a step has more added lines than this, only the latest ones are drawn. */
     static final int MOST_LINKS = 2000;
 
     private final VertexStyle[] styles;
@@ -34,7 +37,7 @@ public final class GraphMarks {
     private String badgeSign = "#";
     private Ints traced = Ints.EMPTY;
 
-    private boolean dimUnlit;
+    private boolean fadeUnlitEdges;
     private boolean straight;
 
     /** Two vertices, the lower number first. */
@@ -60,7 +63,7 @@ public final class GraphMarks {
     /** Fades all vertices, and all edges that are not lit. */
     public void fadeAll() {
         Arrays.fill(styles, VertexStyle.FADED);
-        dimUnlit = true;
+        fadeUnlitEdges = true;
     }
 
     public void badge(int v, String text) {
@@ -71,7 +74,9 @@ public final class GraphMarks {
         rings.put(v, colour);
     }
 
-    /** Has v named in full, however crowded the drawing. Name the most important vertex first. */
+    /**
+     * Asks for v's full name to be shown, however crowded the drawing is. Call it for the most important vertex first.
+     */
     public void name(int v) {
         if (named.size() < MOST_NAMED) {
             named.add(v);
@@ -87,7 +92,7 @@ public final class GraphMarks {
         badgeSign = "c";
     }
 
-    /** Adds edges and arrowheads. The edges under the arrows that matter now are lit. */
+    /** Adds extra edges and arrowheads, and highlights the edges under the arrows that matter in this step. */
     public void overlay(EdgeOverlay overlay) {
         int count = overlay.links().size();
         links = List.copyOf(overlay.links().subList(Math.max(0, count - MOST_LINKS), count));
@@ -102,7 +107,7 @@ public final class GraphMarks {
         litEdges.put(Pair.of(u, v), colour);
     }
 
-    /** Bends no edge, for a drawing in which edges are picked and vertices dragged. */
+    /** Keeps all edges straight, as the editor needs because its user clicks on edges and drags vertices. */
     public void keepStraight() {
         straight = true;
     }
@@ -111,12 +116,12 @@ public final class GraphMarks {
         return straight;
     }
 
-    /** Shows an edge that the graph lacks. */
+    /** Draws a dashed line between two vertices, to point out that the graph has no edge there. */
     public void miss(int u, int v) {
         absentEdges.add(Pair.of(u, v));
     }
 
-    /** Has a cycle drawn edge by edge as the step comes on. */
+    /** Asks for a cycle to be drawn edge by edge during the step's animation. */
     public void trace(Ints cycle) {
         traced = cycle;
         name(cycle);
@@ -126,13 +131,13 @@ public final class GraphMarks {
         return styles[v];
     }
 
-    /** Returns ACCENT, DANGER and the like for a lit edge, EDGE for a plain one and FAINT for one that is past. */
+    /** Returns ACCENT, DANGER and the like for a lit edge, EDGE for a plain one and FAINT for a faded one. */
     ColourRole colourOf(int u, int v) {
-        boolean dim = dimUnlit || styles[u].equals(VertexStyle.FADED) || styles[v].equals(VertexStyle.FADED);
+        boolean dim = fadeUnlitEdges || styles[u].equals(VertexStyle.FADED) || styles[v].equals(VertexStyle.FADED);
         return litEdges.getOrDefault(Pair.of(u, v), dim ? ColourRole.FAINT : ColourRole.EDGE);
     }
 
-    /** Returns the colour of a link that matters now. */
+    /** Returns the colour of a link that this step emphasises, or nothing for a link from an earlier step. */
     static Optional<ColourRole> colourOf(EdgeOverlay.Link link) {
         return switch (link.emphasis()) {
             case SETTLED -> Optional.empty();
@@ -161,7 +166,7 @@ public final class GraphMarks {
         return named;
     }
 
-    /** Returns what stands before a badge's number where that could be taken for a vertex. */
+    /** Returns the prefix for a badge's number, which is used where a bare number could be mistaken for a vertex. */
     String badgeSign() {
         return badgeSign;
     }
@@ -174,12 +179,17 @@ public final class GraphMarks {
         return litEdges.keySet();
     }
 
-    /** Tells whether an edge is one of the vertex that was named first. */
+    /**
+     * Tells whether an edge ends at the step's most important vertex, which is the first one given to {@link #name}.
+     */
     boolean isCentral(Pair edge) {
         return named.stream().limit(1).anyMatch(v -> v == edge.u() || v == edge.v());
     }
 
-    /** Returns the lines that stand out, kind by kind from the most telling, as far as they number at most so many. */
+    /**
+     * Returns at most {@code most} lines that should stand out. They are collected kind by kind, starting with the most
+     * important kind, and a kind that would exceed the limit is left out as a whole.
+     */
     Set<Pair> prominentEdges(int most, Predicate<EdgeOverlay.Link> isLine) {
         List<List<Pair>> kinds = List.of(
                 IntStream.range(0, traced.size())

@@ -23,7 +23,7 @@ public final class GraphPainter {
 
     private final Graph graph;
     private final DisplayNames names;
-    private final GraphGeometry drawing;
+    private final GraphGeometry geometry;
     private final Badges badges;
     private final NameCaptions captions;
     private final EdgeRoutes routes;
@@ -34,20 +34,20 @@ public final class GraphPainter {
         this(graph, names, new GraphGeometry(graph, names, view, area, scale, 0), theme, scale);
     }
 
-    public GraphPainter(Graph graph, DisplayNames names, GraphGeometry drawing, Theme theme, double scale) {
+    public GraphPainter(Graph graph, DisplayNames names, GraphGeometry geometry, Theme theme, double scale) {
         this.graph = graph;
         this.names = names;
-        this.drawing = drawing;
-        this.badges = new Badges(graph, names, drawing);
-        this.captions = new NameCaptions(graph, names, drawing, badges.rooms());
-        this.routes = new EdgeRoutes(drawing);
+        this.geometry = geometry;
+        this.badges = new Badges(graph, names, geometry);
+        this.captions = new NameCaptions(graph, names, geometry, badges.reservedAreas());
+        this.routes = new EdgeRoutes(geometry);
         this.theme = theme;
         this.scale = scale;
     }
 
     /** Returns the projection onto pixels. */
     Projection projection() {
-        return drawing.projection().scaled(scale);
+        return geometry.projection().scaled(scale);
     }
 
     public DiscsAndLines discsAndLines(GraphMarks marks) {
@@ -55,24 +55,27 @@ public final class GraphPainter {
         paintDiscs(surface, marks);
         return new DiscsAndLines(
                 surface.shapes().stream().map(Shape.Box.class::cast).toList(),
-                new EdgePainter(graph, drawing, routes, marks).edges(surface));
+                new EdgePainter(graph, geometry, routes, marks).edges(surface));
     }
 
-    /** Draws what lies in front of the network, with the given fraction of a traced cycle. */
+    /**
+     * Draws everything that lies in front of the discs and lines. A traced cycle is drawn up to the fraction {@code
+     * progress} of its length.
+     */
     public void paintOver(DrawingSurface surface, GraphMarks marks, double progress) {
-        EdgePainter edges = new EdgePainter(graph, drawing, routes, marks);
-        List<Rect> badged =
+        EdgePainter edges = new EdgePainter(graph, geometry, routes, marks);
+        List<Rect> badgeAreas =
                 vertices().boxed().flatMap(v -> badges.place(v, marks).stream()).toList();
-        NamePlates plates = new NamePlates(names, drawing, captions, marks, badged, edges.courses());
-        if (edges.paintSettled(surface)) {
+        NamePlates plates = new NamePlates(names, geometry, captions, marks, badgeAreas, edges.prominentPolylines());
+        if (edges.paintBehindDiscs(surface)) {
             paintDiscs(surface.withPrefix("again"), marks);
         }
         edges.paintInFront(surface, progress);
         paintRings(surface, marks);
-        edges.paintHeads(surface);
+        edges.paintArrowheads(surface);
         plates.paintTails(surface);
-        // The badges and captions of bystanders give way to the step's edges.
-        Predicate<Rect> onEdge = edges.onCentralEdge();
+        // The badges and captions of uninvolved vertices are left out where they would cover an edge of the step.
+        Predicate<Rect> onEdge = edges.coversCentralEdge();
         vertices().forEach(v -> paintShortName(surface, v, marks, plates));
         vertices()
                 .forEach(v -> badges.place(v, marks)
@@ -89,32 +92,34 @@ public final class GraphPainter {
     private void paintDiscs(DrawingSurface surface, GraphMarks marks) {
         for (int v = 0; v < graph.vertexCount(); v++) {
             VertexStyle style = marks.styleOf(v);
-            Stroke rim = surface.stroke(style.outline(), style.outlineWidth() * Math.max(0.7, drawing.weight()));
-            surface.box("vertex/" + v, drawing.disc(v), DrawingSurface.ROUND, style.fill(), rim);
+            Stroke rim = surface.stroke(style.outline(), style.outlineWidth() * Math.max(0.7, geometry.weight()));
+            surface.box("vertex/" + v, geometry.disc(v), DrawingSurface.ROUND, style.fill(), rim);
         }
     }
 
     private void paintRings(DrawingSurface surface, GraphMarks marks) {
-        // A single ring has a key of its own, so that it glides from vertex to vertex.
+        // A single ring always has the same key, so that an animation moves it from one vertex to the next.
         new TreeMap<>(marks.rings()).forEach((v, colour) -> {
             String key = marks.rings().size() == 1 ? "ring" : "ring/" + v;
-            Stroke stroke = surface.stroke(colour, 2.6 * Math.max(0.7, drawing.weight()));
-            surface.outline(key, drawing.ring(v), DrawingSurface.ROUND, stroke);
+            Stroke stroke = surface.stroke(colour, 2.6 * Math.max(0.7, geometry.weight()));
+            surface.outline(key, geometry.ring(v), DrawingSurface.ROUND, stroke);
         });
     }
 
-    /** Half a tag could be another's, so one that a name would partly cover is left out. */
+    /**
+     * Writes v's short name in its disc, unless a name plate covers part of it: the rest could read as another name.
+     */
     private void paintShortName(DrawingSurface surface, int v, GraphMarks marks, NamePlates plates) {
-        drawing.shortNameFont()
-                .filter(font ->
-                        !plates.hide(Rect.around(drawing.centre(v), font.width(names.shortName(v)), 1.2 * font.size())))
+        geometry.shortNameFont()
+                .filter(font -> !plates.hide(
+                        Rect.around(geometry.centre(v), font.width(names.shortName(v)), 1.2 * font.size())))
                 .ifPresent(font -> surface.centred(
                         "tag/" + v,
-                        drawing.centre(v),
+                        geometry.centre(v),
                         names.shortName(v),
                         font,
                         marks.styleOf(v).text()));
-        surface.addPointerTarget(new PointerSubject.Vertex(v), drawing.disc(v), DrawingSurface.ROUND);
+        surface.addPointerTarget(new PointerSubject.Vertex(v), geometry.disc(v), DrawingSurface.ROUND);
     }
 
     private IntStream vertices() {

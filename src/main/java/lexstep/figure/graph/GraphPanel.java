@@ -17,7 +17,7 @@ import lexstep.trace.EdgeOverlay;
 import lexstep.trace.Step;
 import org.jspecify.annotations.Nullable;
 
-/** The graph's panel: its header, the drawing or the matrix, and the order below. */
+/** Draws the graph panel: its header, the graph as a drawing or as an adjacency matrix, and the order below it. */
 public final class GraphPanel {
     /** The header's right end is kept free for the window's Fit button. */
     private static final double BUTTON_WIDTH = 56;
@@ -26,66 +26,73 @@ public final class GraphPanel {
     private final Rect panel;
     private final Rect area;
     private final OrderStrip order;
-    private final @Nullable GraphPainter drawing;
+    private final @Nullable GraphPainter painter;
     private final MatrixPainter matrix;
 
-    /** Takes the geometry of the drawing in {@link #areaIn} the panel. Without one, the camera looks at the matrix. */
+    /**
+     * Creates the panel. The geometry must be made for the area that {@link #areaIn} returns. If it is absent, the
+     * graph is shown as a matrix, which the camera pans and zooms.
+     */
     public GraphPanel(
             Graph graph, DisplayNames names, Optional<GraphGeometry> geometry, Rect panel, Camera camera, Theme theme) {
         this.graph = graph;
         this.panel = panel;
         this.area = areaIn(panel);
         this.order = new OrderStrip(names, panel);
-        this.drawing = geometry.map(drawn -> new GraphPainter(graph, names, drawn, theme, drawn.scale()))
+        this.painter = geometry.map(drawn -> new GraphPainter(graph, names, drawn, theme, drawn.scale()))
                 .orElse(null);
         this.matrix = new MatrixPainter(graph, names, area, camera);
     }
 
-    /** Returns what a panel has left between its header and the order. */
+    /** Returns the area of a panel between its header and the order strip. */
     public static Rect areaIn(Rect panel) {
         return panel.inset(Style.HEADER, 2, OrderStrip.areaIn(panel).height() + 9, 2);
     }
 
-    /** Returns the room of the drawing or the matrix, with their captions. */
+    /** Returns the area of the drawing or the matrix, with their captions. */
     public Rect area() {
         return area;
     }
 
     /** Returns the area that the camera moves in. */
     public Rect cameraArea() {
-        return drawing == null ? matrix.square() : area;
+        return painter == null ? matrix.square() : area;
     }
 
     public Optional<Projection> projection() {
-        return Optional.ofNullable(drawing).map(GraphPainter::projection);
+        return Optional.ofNullable(painter).map(GraphPainter::projection);
     }
 
-    /** Draws the keyframe on the two surfaces, and returns the network that lies behind {@code over}. */
-    public DiscsAndLines paint(DrawingSurface over, DrawingSurface around, Step step, double progress) {
-        order.paint(around, step.order(), step.subject(), step.notation());
-        if (drawing == null) {
+    /**
+     * Draws the names, rings and badges on {@code overGraph}, and the header and the order on {@code aroundGraph}.
+     * Returns the discs and lines, which belong behind {@code overGraph}.
+     */
+    public DiscsAndLines paint(DrawingSurface overGraph, DrawingSurface aroundGraph, Step step, double progress) {
+        order.paint(aroundGraph, step.order(), step.subject(), step.notation());
+        if (painter == null) {
             int outlined = MatrixPainter.outlined(step);
             paintHeader(
-                    around,
+                    aroundGraph,
                     outlined == Graph.NONE
                             ? Style.size(graph)
                             : "outlined: " + graph.name(outlined) + " · " + Style.size(graph));
-            matrix.paint(over, step);
+            matrix.paint(overGraph, step);
             return DiscsAndLines.NONE;
         }
         if (graph.vertexCount() == 0) {
-            over.centred("empty", area.centre(), "This graph has no vertices.", FontFace.SANS.at(17), ColourRole.MUTED);
+            overGraph.centred(
+                    "empty", area.centre(), "This graph has no vertices.", FontFace.SANS.at(17), ColourRole.MUTED);
         }
         GraphMarks marks = StepMarks.of(graph, step);
         boolean coloured = graph.vertexCount() > 0
-                && drawing.hasBadges()
+                && painter.hasBadges()
                 && step.diagram()
                         .proof()
                         .filter(Verdict.Chordal.class::isInstance)
                         .isPresent();
-        paintHeader(around, coloured ? Style.COLOURING_HINT : size(step.overlay()));
-        drawing.paintOver(over, marks, progress);
-        return drawing.discsAndLines(marks);
+        paintHeader(aroundGraph, coloured ? Style.COLOURING_HINT : size(step.overlay()));
+        painter.paintOver(overGraph, marks, progress);
+        return painter.discsAndLines(marks);
     }
 
     private String size(EdgeOverlay overlay) {

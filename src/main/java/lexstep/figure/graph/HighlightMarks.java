@@ -2,15 +2,14 @@ package lexstep.figure.graph;
 
 import lexstep.figure.ColourRole;
 import lexstep.figure.parts.HighlightColours;
-import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Graph;
 import lexstep.trace.Diagram;
 import lexstep.trace.GraphHighlights;
 import lexstep.trace.SidePicture;
 
-/** Marks the graph as a step after the verdict asks. */
+/** Turns the {@link GraphHighlights} of a step after the verdict into marks on the graph. */
 final class HighlightMarks {
-    private static final int NAMED = 12;
+    private static final int MAX_NAMED = 12;
 
     private HighlightMarks() {}
 
@@ -29,12 +28,11 @@ final class HighlightMarks {
         }
         if (diagram.sidePicture() instanceof SidePicture.Ranking ranking) {
             ranking.sets().cues().neighbours().stream()
-                    .forEach(v -> marks.setStyle(
-                            v, new VertexStyle(marks.styleOf(v).fill(), ColourRole.ACCENT, 3.4, ColourRole.INK)));
+                    .forEach(v -> marks.setStyle(v, marks.styleOf(v).ringed()));
         }
         graphHighlights.ringed().stream().forEach(v -> marks.ring(v, tone));
         graphHighlights.missing().forEach(pair -> marks.miss(pair.tail(), pair.head()));
-        graphHighlights.subjects().stream().limit(NAMED).forEach(marks::name);
+        graphHighlights.subjects().stream().limit(MAX_NAMED).forEach(marks::name);
         return marks;
     }
 }

@@ -20,11 +20,15 @@ import lexstep.trace.Step;
 import lexstep.trace.VertexGroup;
 
 /**
- * A graph too large to draw, as its adjacency matrix. Rows and columns are in the search's order as far as it is
- * known: the visited vertices, then the groups from the most urgent down.
+ * Draws a graph that is too large for discs and lines as its adjacency matrix. Rows and columns follow the search's
+ * order as far as it is known: first the visited vertices, and then the groups of unvisited ones, starting with the
+ * group that the search will take from next.
  */
 final class MatrixPainter {
-    /** Past this many arcs, a row of pixels shows some of its vertices only, so that a step stays quick. */
+    /**
+     * About this many arcs are read for one picture. Beyond that, a row of pixels shows only some of the vertices that
+     * share it, so that a step stays quick.
+     */
     private static final int ARC_BUDGET = 1_500_000;
 
     private static final int MAX_PIXELS = 600;
@@ -32,18 +36,18 @@ final class MatrixPainter {
 
     private final Graph graph;
     private final DisplayNames names;
-    private final Rect room;
+    private final Rect bounds;
     private final Rect square;
     private final Camera camera;
 
-    MatrixPainter(Graph graph, DisplayNames names, Rect room, Camera camera) {
+    MatrixPainter(Graph graph, DisplayNames names, Rect bounds, Camera camera) {
         this.graph = graph;
         this.names = names;
-        this.room = room;
+        this.bounds = bounds;
         this.camera = camera.confined();
         double labels = names.widestShortName(Style.SMALL) + MARGIN + 10;
-        double side = Math.min(room.height() - 4, room.width() - labels - 6);
-        this.square = new Rect(room.x() + labels, room.y() + 2, side, side);
+        double side = Math.min(bounds.height() - 4, bounds.width() - labels - 6);
+        this.square = new Rect(bounds.x() + labels, bounds.y() + 2, side, side);
     }
 
     /** Returns the place of the matrix itself. */
@@ -64,11 +68,12 @@ final class MatrixPainter {
         int top = Math.max(0, Math.min(n - span, (int) Math.round(corner.y() * n)));
         int left = Math.max(0, Math.min(n - span, (int) Math.round(corner.x() * n)));
         int side = Math.min(span, Math.min(MAX_PIXELS, (int) (square.width() * surface.scale())));
-        Window window = new Window(rows, top, left, span, side, step.order().size());
+        VisiblePart visible =
+                new VisiblePart(rows, top, left, span, side, step.order().size());
 
-        surface.raster("matrix", square, side, pixels(surface, window, step.overlay()));
+        surface.raster("matrix", square, side, pixels(surface, visible, step.overlay()));
         surface.outline("matrix/rim", square, 0, surface.stroke(ColourRole.BORDER, 1));
-        paintShades(surface, step, window);
+        paintShades(surface, step, visible);
         int focus = outlined(step);
         double cell = square.height() / span;
         for (int row = top; row < top + span; row++) {
@@ -88,12 +93,15 @@ final class MatrixPainter {
                 surface.addPointerTarget(new PointerSubject.Vertex(rows[row]), strip, 0);
             }
         }
-        paintLegend(surface, window);
+        paintLegend(surface, visible);
     }
 
-    /** The part of the permuted matrix that is shown, as {@code side} × {@code side} pixels. */
-    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-    private record Window(int[] rows, int top, int left, int span, int side, int visited) {
+    /**
+     * The square part of the reordered matrix that is shown: {@code span} rows from {@code top} and as many columns
+     * from {@code left}, drawn as {@code side} × {@code side} pixels.
+     */
+    @SuppressWarnings("ArrayRecordComponent") // The record is private and is never compared.
+    private record VisiblePart(int[] rows, int top, int left, int span, int side, int visited) {
         int pixel(int offset) {
             return (int) ((long) offset * side / span);
         }
@@ -125,44 +133,44 @@ final class MatrixPainter {
         return rows;
     }
 
-    private Ints pixels(DrawingSurface surface, Window window, EdgeOverlay overlay) {
-        int side = window.side();
+    private Ints pixels(DrawingSurface surface, VisiblePart visible, EdgeOverlay overlay) {
+        int side = visible.side();
         int[] columnOf = new int[graph.vertexCount()];
         Arrays.fill(columnOf, side);
-        for (int offset = 0; offset < window.span(); offset++) {
-            columnOf[window.rows()[window.left() + offset]] = window.pixel(offset);
+        for (int offset = 0; offset < visible.span(); offset++) {
+            columnOf[visible.rows()[visible.left() + offset]] = visible.pixel(offset);
         }
-        int[] done = ramp(surface.colour(ColourRole.ACCENT_TINT), surface.colour(ColourRole.ACCENT));
-        int[] waiting = ramp(surface.colour(ColourRole.SURFACE), surface.colour(ColourRole.INK));
+        int[] done = gradient(surface.colour(ColourRole.ACCENT_TINT), surface.colour(ColourRole.ACCENT));
+        int[] waiting = gradient(surface.colour(ColourRole.SURFACE), surface.colour(ColourRole.INK));
         int[] pixels = new int[side * side];
         int[] counts = new int[side + 1];
-        BitSet added = added(window, columnOf, overlay);
+        BitSet added = added(visible, columnOf, overlay);
         int fill = surface.colour(ColourRole.SUCCESS_TINT)
                 .towards(surface.colour(ColourRole.SUCCESS), 0.45)
                 .rgb();
         for (int y = 0; y < side; y++) {
             Arrays.fill(counts, 0);
-            int rowsRead = countArcs(window, y, columnOf, counts);
-            double cells = rowsRead * (double) window.span() / side;
+            int rowsRead = countArcs(visible, y, columnOf, counts);
+            double cells = rowsRead * (double) visible.span() / side;
             for (int x = 0; x < side; x++) {
-                boolean past =
-                        Math.min(window.top() + window.offset(y), window.left() + window.offset(x)) < window.visited();
+                boolean inVisitedPart = Math.min(visible.top() + visible.offset(y), visible.left() + visible.offset(x))
+                        < visible.visited();
                 // A lone edge must still show among the hundreds of cells that share its pixel.
                 int level = counts[x] == 0 ? 0 : (int) Math.min(15, 6 + 9.5 * counts[x] / cells);
                 pixels[y * side + x] =
-                        level == 0 && added.get(y * side + x) ? fill : past ? done[level] : waiting[level];
+                        level == 0 && added.get(y * side + x) ? fill : inVisitedPart ? done[level] : waiting[level];
             }
         }
         return Ints.wrap(pixels);
     }
 
     /** Returns the pixels that hold an edge which the step adds to the graph. */
-    private BitSet added(Window window, int[] columnOf, EdgeOverlay overlay) {
-        int side = window.side();
+    private BitSet added(VisiblePart visible, int[] columnOf, EdgeOverlay overlay) {
+        int side = visible.side();
         int[] rowOf = new int[graph.vertexCount()];
         Arrays.fill(rowOf, side);
-        for (int offset = 0; offset < window.span(); offset++) {
-            rowOf[window.rows()[window.top() + offset]] = window.pixel(offset);
+        for (int offset = 0; offset < visible.span(); offset++) {
+            rowOf[visible.rows()[visible.top() + offset]] = visible.pixel(offset);
         }
         BitSet added = new BitSet();
         for (EdgeOverlay.Link link : overlay.links()) {
@@ -176,47 +184,47 @@ final class MatrixPainter {
         return added;
     }
 
-    private int countArcs(Window window, int y, int[] columnOf, int[] counts) {
+    private int countArcs(VisiblePart visible, int y, int[] columnOf, int[] counts) {
         int arcs = 0;
-        int offset = window.offset(y);
-        for (; offset < window.offset(y + 1) && arcs <= ARC_BUDGET / window.side(); offset++) {
-            int v = window.rows()[window.top() + offset];
+        int offset = visible.offset(y);
+        for (; offset < visible.offset(y + 1) && arcs <= ARC_BUDGET / visible.side(); offset++) {
+            int v = visible.rows()[visible.top() + offset];
             for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
                 counts[columnOf[graph.arcTarget(arc)]]++;
             }
             arcs += graph.degree(v);
         }
-        return offset - window.offset(y);
+        return offset - visible.offset(y);
     }
 
-    private static int[] ramp(Colour empty, Colour full) {
+    private static int[] gradient(Colour empty, Colour full) {
         return IntStream.range(0, 16)
                 .map(level -> empty.towards(full, level / 15.0).rgb())
                 .toArray();
     }
 
-    /** Colours the margin beside each row as its vertex's group. */
-    private void paintShades(DrawingSurface surface, Step step, Window window) {
+    /** Fills the margin beside each row with the colour of the group that the row's vertex is in. */
+    private void paintShades(DrawingSurface surface, Step step, VisiblePart visible) {
         int[] colours = new int[graph.vertexCount()];
         Arrays.fill(colours, surface.colour(ColourRole.ACCENT).rgb());
         for (VertexGroup group : waiting(step)) {
             int colour = surface.colour(ColourRole.shade(group.shade())).rgb();
             group.members().stream().forEach(v -> colours[v] = colour);
         }
-        Ints strip = Ints.from(
-                IntStream.range(0, window.side()).map(y -> colours[window.rows()[window.top() + window.offset(y)]]));
+        Ints strip = Ints.from(IntStream.range(0, visible.side())
+                .map(y -> colours[visible.rows()[visible.top() + visible.offset(y)]]));
         surface.raster(
                 "matrix/shades", new Rect(square.x() - MARGIN, square.y(), MARGIN - 2, square.height()), 1, strip);
     }
 
-    private void paintLegend(DrawingSurface surface, Window window) {
+    private void paintLegend(DrawingSurface surface, VisiblePart visible) {
         double x = square.right() + 14;
-        String part = window.span() == graph.vertexCount()
+        String part = visible.span() == graph.vertexCount()
                 ? ""
-                : "\nRows " + (window.top() + 1) + "–" + (window.top() + window.span()) + "\nColumns "
-                        + (window.left() + 1) + "–" + (window.left() + window.span());
-        String legend = "The adjacency matrix, in the order of the search.\n" + window.visited() + " visited." + part;
-        List<String> lines = room.right() - x < 110 ? List.of() : Style.SMALL.wrap(legend, room.right() - x - 6);
+                : "\nRows " + (visible.top() + 1) + "–" + (visible.top() + visible.span()) + "\nColumns "
+                        + (visible.left() + 1) + "–" + (visible.left() + visible.span());
+        String legend = "The adjacency matrix, in the order of the search.\n" + visible.visited() + " visited." + part;
+        List<String> lines = bounds.right() - x < 110 ? List.of() : Style.SMALL.wrap(legend, bounds.right() - x - 6);
         for (int index = 0; index < lines.size() && 19 * (index + 1) <= square.height(); index++) {
             surface.text(
                     "matrix/legend" + index,

@@ -17,41 +17,44 @@ import lexstep.figure.parts.Style;
 import lexstep.graph.Graph;
 import lexstep.graph.Point;
 
-/** Names beside the discs that cannot hold them. Well-connected vertices choose first; the rest get what room is left. */
+/**
+ * Places captions, the names written beside discs that are too small to hold them. Captions stay in place for the whole
+ * run. Vertices of high degree are placed first, and the others get whatever space is left.
+ */
 final class NameCaptions {
-    private static final double WIDEST = 150;
-    private static final double MIN_SHARE = 0.6;
+    private static final double MAX_WIDTH = 150;
+    private static final double MIN_PLACED_SHARE = 0.6;
     private static final int[][] SIDES = {{0, 1}, {0, -1}, {1, 0}, {-1, 0}, {1, 1}, {-1, 1}, {-1, -1}, {1, -1}};
 
     private final Graph graph;
     private final DisplayNames names;
-    private final GraphGeometry drawing;
+    private final GraphGeometry geometry;
     private final Font font;
-    private final List<Rect> discs = new ArrayList<>();
+    private final List<Rect> obstacles = new ArrayList<>();
     private final List<Caption> placed = new ArrayList<>();
 
     private record Caption(int vertex, Rect area) {}
 
-    NameCaptions(Graph graph, DisplayNames names, GraphGeometry drawing, List<Rect> badges) {
+    NameCaptions(Graph graph, DisplayNames names, GraphGeometry geometry, List<Rect> badges) {
         this.graph = graph;
         this.names = names;
-        this.drawing = drawing;
-        this.font = FontFace.SANS.at(graph.vertexCount() <= 30 ? Style.MIN_FONT_SIZE : drawing.minFontSize());
-        IntStream.range(0, graph.vertexCount()).mapToObj(drawing::disc).forEach(discs::add);
-        discs.addAll(badges);
-        List<Integer> wanting = IntStream.range(0, graph.vertexCount())
+        this.geometry = geometry;
+        this.font = FontFace.SANS.at(graph.vertexCount() <= 30 ? Style.MIN_FONT_SIZE : geometry.minFontSize());
+        IntStream.range(0, graph.vertexCount()).mapToObj(geometry::disc).forEach(obstacles::add);
+        obstacles.addAll(badges);
+        List<Integer> needingCaption = IntStream.range(0, graph.vertexCount())
                 .filter(this::isNeededBy)
                 .boxed()
                 .sorted(Comparator.comparingInt(v -> -graph.degree(v)))
                 .toList();
-        wanting.forEach(v -> freePlace(v).ifPresent(area -> placed.add(new Caption(v, area))));
-        // A few names scattered over a crowd only hide its edges.
-        if (placed.size() < MIN_SHARE * wanting.size()) {
+        needingCaption.forEach(v -> freePlace(v).ifPresent(area -> placed.add(new Caption(v, area))));
+        // If most captions found no place, none is drawn, because a few scattered names would only hide edges.
+        if (placed.size() < MIN_PLACED_SHARE * needingCaption.size()) {
             placed.clear();
         }
     }
 
-    /** Draws the captions that the step's own names and edges have not replaced or displaced. */
+    /** Draws the captions, except those that a name plate replaces or touches, or that would cover a step's edge. */
     void paint(DrawingSurface surface, NamePlates plates, Predicate<Rect> onEdge) {
         for (Caption caption : placed) {
             if (!plates.names(caption.vertex()) && !plates.touch(caption.area()) && !onEdge.test(caption.area())) {
@@ -66,7 +69,7 @@ final class NameCaptions {
         return placed.stream().map(Caption::area).toList();
     }
 
-    /** Returns the place of v's caption, if that has all of the name in the wanted font. */
+    /** Returns the place of v's caption, if the caption shows the whole name in the wanted font. */
     Optional<Rect> inFull(int v, Font wanted) {
         return placed.stream()
                 .filter(caption -> caption.vertex() == v && font.equals(wanted) && text(v).equals(names.name(v)))
@@ -74,37 +77,37 @@ final class NameCaptions {
                 .findFirst();
     }
 
-    /** Tells whether v is in sight, but its disc does not spell its name out. */
+    /** Tells whether v needs a caption: it is within the visible area, but its disc does not show its full name. */
     boolean isNeededBy(int v) {
         boolean spelledOut =
-                drawing.shortNameFont().isPresent() && names.shortName(v).equals(names.name(v));
-        return !spelledOut && drawing.area().contains(drawing.centre(v));
+                geometry.shortNameFont().isPresent() && names.shortName(v).equals(names.name(v));
+        return !spelledOut && geometry.area().contains(geometry.centre(v));
     }
 
     private String text(int v) {
-        return font.fit(names.name(v), WIDEST);
+        return font.fit(names.name(v), MAX_WIDTH);
     }
 
     private Optional<Rect> freePlace(int v) {
         return places(v).stream()
-                .filter(area -> discs.stream().noneMatch(area.inset(-1)::overlaps))
+                .filter(area -> obstacles.stream().noneMatch(area.inset(-1)::overlaps))
                 .filter(area -> placed.stream().noneMatch(other -> other.area().overlaps(area.inset(-2))))
                 .filter(area -> isNearestTo(v, area))
                 .min(Comparator.comparingDouble(area -> edgesUnder(v, area)));
     }
 
-    /** A caption that lies as close to another disc as to its own could be either's. */
+    /** Tells whether the area is clearly nearer to v than to any other vertex, so that its owner is not in doubt. */
     private boolean isNearestTo(int v, Rect area) {
-        double own = distance(drawing.centre(v), area);
+        double own = distance(geometry.centre(v), area);
         return IntStream.range(0, graph.vertexCount())
-                .allMatch(u -> u == v || distance(drawing.centre(u), area) > own + 3);
+                .allMatch(u -> u == v || distance(geometry.centre(u), area) > own + 3);
     }
 
     private long edgesUnder(int v, Rect area) {
-        Point centre = drawing.centre(v);
+        Point centre = geometry.centre(v);
         double reach = centre.distanceTo(area.centre());
         return graph.neighbours(v).stream()
-                .mapToObj(drawing::centre)
+                .mapToObj(geometry::centre)
                 .filter(other -> area.inset(-3).contains(centre.towards(other, reach / centre.distanceTo(other))))
                 .count();
     }
@@ -112,16 +115,16 @@ final class NameCaptions {
     private List<Rect> places(int v) {
         double width = font.width(text(v)) + 0.7 * font.size();
         double height = 1.3 * font.size();
-        double clear = drawing.ring(v).width() / 2 + 1.5;
+        double clear = geometry.ring(v).width() / 2 + 1.5;
         List<Rect> places = new ArrayList<>();
         for (int[] side : SIDES) {
-            double gap = side[0] != 0 && side[1] != 0 ? Math.max(drawing.radius() + 1.5, 0.75 * clear) : clear;
-            Point centre = drawing.centre(v).plus(side[0] * (gap + width / 2), side[1] * (gap + height / 2));
-            double nudge = Math.max(0, drawing.area().x() + 1 - (centre.x() - width / 2))
-                    - Math.max(0, centre.x() + width / 2 + 1 - drawing.area().right());
+            double gap = side[0] != 0 && side[1] != 0 ? Math.max(geometry.radius() + 1.5, 0.75 * clear) : clear;
+            Point centre = geometry.centre(v).plus(side[0] * (gap + width / 2), side[1] * (gap + height / 2));
+            double nudge = Math.max(0, geometry.area().x() + 1 - (centre.x() - width / 2))
+                    - Math.max(0, centre.x() + width / 2 + 1 - geometry.area().right());
             places.add(Rect.around(centre.plus(side[0] == 0 ? nudge : 0, 0), width, height));
         }
-        places.removeIf(area -> !drawing.area().contains(area));
+        places.removeIf(area -> !geometry.area().contains(area));
         return places;
     }
 

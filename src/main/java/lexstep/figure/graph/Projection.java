@@ -6,10 +6,12 @@ import lexstep.figure.Rect;
 import lexstep.figure.parts.Camera;
 import lexstep.graph.Point;
 
-/** Maps a graph's own coordinates to places in an area: first fitted, then panned and zoomed. */
+/** Maps a graph's own coordinates to places in an area. It fits them into the area, and then pans and zooms. */
 public final class Projection {
     /** Panels are wide, so a drawing may be stretched this much to fill one. */
     private static final double MAX_STRETCH = 1.6;
+
+    private static final double MAX_EXTENT_PER_VERTEX = 170;
 
     private final Rect area;
     private final Camera camera;
@@ -19,7 +21,10 @@ public final class Projection {
     private final boolean flat;
     private final double baseline;
 
-    /** Fits the points into the area, less the margins. Points on one level go to its foot, under their arcs. */
+    /**
+     * Fits the points into the area, inside the margins. Points that all lie on one horizontal line are put at the
+     * bottom, to leave space for the arcs above them.
+     */
     Projection(List<Point> fitted, Rect area, double xMargin, double yMargin, Camera camera) {
         this.area = area;
         this.camera = camera;
@@ -31,12 +36,13 @@ public final class Projection {
         flat = height == 0 && fitted.size() > 2;
 
         // A handful of vertices would look lost if they were spread over a whole screen.
-        double reach = 170 * Math.max(1, fitted.size() - 1);
-        double xRoom = Math.max(1, Math.min(reach, area.width() - 2 * xMargin));
-        double yRoom = Math.max(1, Math.min(reach, area.height() - 2 * yMargin));
-        double even = width == 0 && height == 0 ? 1 : Math.min(xRoom / width, yRoom / height);
-        xScale = Math.min(xRoom / width, even * MAX_STRETCH);
-        yScale = Math.min(yRoom / height, even * MAX_STRETCH);
+        double maxExtent = MAX_EXTENT_PER_VERTEX * Math.max(1, fitted.size() - 1);
+        double availableWidth = Math.max(1, Math.min(maxExtent, area.width() - 2 * xMargin));
+        double availableHeight = Math.max(1, Math.min(maxExtent, area.height() - 2 * yMargin));
+        double uniformScale =
+                width == 0 && height == 0 ? 1 : Math.min(availableWidth / width, availableHeight / height);
+        xScale = Math.min(availableWidth / width, uniformScale * MAX_STRETCH);
+        yScale = Math.min(availableHeight / height, uniformScale * MAX_STRETCH);
         baseline = flat ? 1 - yMargin / area.height() : 0.5;
     }
 

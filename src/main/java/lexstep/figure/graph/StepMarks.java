@@ -12,10 +12,10 @@ import lexstep.graph.Ints;
 import lexstep.trace.Diagram;
 import lexstep.trace.Step;
 
-/** Works out what a step means for the drawing of the graph. */
+/** Works out which vertices and edges to colour, ring and name for a step, and returns that as {@link GraphMarks}. */
 public final class StepMarks {
 
-    /** So many of a vertex's neighbours are named in full. */
+    /** At most this many of a vertex's neighbours are shown with their full names. */
     static final int NAMED_NEIGHBOURS = 8;
 
     private final Graph graph;
@@ -35,25 +35,25 @@ public final class StepMarks {
 
     public static GraphMarks of(Graph graph, Verdict verdict) {
         StepMarks marker = new StepMarks(graph);
-        marker.verdict(verdict);
+        marker.markVerdict(verdict);
         return marker.marks;
     }
 
-    private void search(Step step, Diagram.Sets sets) {
+    private void markSearch(Step step, Diagram.Sets sets) {
         BitSet visited = new BitSet();
         step.order().stream().forEach(visited::set);
         sets.groups()
                 .forEach(group -> marks.setStyle(group.members(), VertexStyle.shaded(ColourRole.shade(group.shade()))));
         marks.setStyle(step.order(), VertexStyle.FADED);
-        number(step);
-        boolean looksAhead = sets.chosen() != Graph.NONE && !visited.get(sets.chosen());
-        int current = looksAhead ? sets.chosen() : step.current();
+        numberVertices(step);
+        boolean picksNextVertex = sets.chosen() != Graph.NONE && !visited.get(sets.chosen());
+        int current = picksNextVertex ? sets.chosen() : step.current();
         if (current == Graph.NONE) {
             return;
         }
         marks.ring(current, ColourRole.ACCENT);
         marks.name(current);
-        if (!looksAhead) {
+        if (!picksNextVertex) {
             marks.setStyle(current, VertexStyle.solid(ColourRole.ACCENT));
             int[] waiting = graph.neighbours(current).stream()
                     .filter(v -> !visited.get(v))
@@ -62,20 +62,20 @@ public final class StepMarks {
                 marks.light(current, v, ColourRole.ACCENT);
             }
             for (int v : sets.cues().neighbours().toArray()) {
-                marks.setStyle(v, new VertexStyle(marks.styleOf(v).fill(), ColourRole.ACCENT, 3.4, ColourRole.INK));
+                marks.setStyle(v, marks.styleOf(v).ringed());
             }
             IntStream.of(waiting).limit(NAMED_NEIGHBOURS).forEach(marks::name);
         }
     }
 
-    private void parents(Ints order, Ints parents) {
+    private void markParents(Ints order, Ints parents) {
         marks.setStyle(order, VertexStyle.PLAIN);
         order.stream()
                 .filter(v -> parents.get(v) != Graph.NONE)
                 .forEach(v -> marks.light(v, parents.get(v), ColourRole.ACCENT));
     }
 
-    private void test(Diagram.Tested test) {
+    private void markTest(Diagram.Tested test) {
         marks.fadeAll();
         marks.setStyle(test.vertex(), VertexStyle.solid(ColourRole.ACCENT));
         marks.ring(test.vertex(), test.missing().isEmpty() ? ColourRole.ACCENT : ColourRole.DANGER);
@@ -96,14 +96,14 @@ public final class StepMarks {
         }
     }
 
-    private void failures(Step step, Ints failed) {
-        number(step);
+    private void markFailures(Step step, Ints failed) {
+        numberVertices(step);
         marks.setStyle(step.order(), VertexStyle.PLAIN);
         marks.setStyle(failed, ProofColours.FAILED);
         failed.stream().limit(NAMED_NEIGHBOURS).forEach(marks::name);
     }
 
-    private void verdict(Verdict verdict) {
+    private void markVerdict(Verdict verdict) {
         if (verdict instanceof Verdict.Chordal chordal) {
             for (int v = 0; v < graph.vertexCount(); v++) {
                 marks.setStyle(
@@ -119,13 +119,13 @@ public final class StepMarks {
                 chordal.clique().stream().filter(v -> v < u).forEach(v -> marks.light(u, v, ColourRole.SUCCESS));
             }
         } else if (verdict instanceof Verdict.NotChordal notChordal) {
-            hole(notChordal.hole());
+            markHole(notChordal.hole());
         }
     }
 
-    private void interval(IntervalVerdict verdict) {
+    private void markInterval(IntervalVerdict verdict) {
         if (verdict instanceof IntervalVerdict.Hole hole) {
-            hole(hole.cycle());
+            markHole(hole.cycle());
         } else if (verdict instanceof IntervalVerdict.AsteroidalTriple asteroids) {
             marks.fadeAll();
             marks.name(asteroids.triple());
@@ -147,13 +147,13 @@ public final class StepMarks {
         }
     }
 
-    private void hole(Ints cycle) {
+    private void markHole(Ints cycle) {
         marks.fadeAll();
         marks.setStyle(cycle, VertexStyle.solid(ColourRole.DANGER));
         marks.trace(cycle);
     }
 
-    private void number(Step step) {
+    private void numberVertices(Step step) {
         for (int place = 0; place < step.order().size(); place++) {
             marks.badge(
                     step.order().get(place), Integer.toString(step.notation().number(place + 1, graph.vertexCount())));
@@ -170,33 +170,35 @@ public final class StepMarks {
 
         @Override
         public GraphMarks sets(Diagram.Sets sets) {
-            search(step, sets);
+            markSearch(step, sets);
             return marks;
         }
 
         @Override
         public GraphMarks prepared(Diagram.Prepared prepared) {
-            number(step);
-            parents(step.order(), prepared.parents());
+            numberVertices(step);
+            markParents(step.order(), prepared.parents());
             return marks;
         }
 
         @Override
         public GraphMarks tested(Diagram.Tested tested) {
-            number(step);
-            test(tested);
+            numberVertices(step);
+            markTest(tested);
             return marks;
         }
 
         @Override
         public GraphMarks concluded(Diagram.Concluded concluded) {
-            concluded.verdict().ifPresentOrElse(StepMarks.this::verdict, () -> failures(step, concluded.failed()));
+            concluded
+                    .verdict()
+                    .ifPresentOrElse(StepMarks.this::markVerdict, () -> markFailures(step, concluded.failed()));
             return marks;
         }
 
         @Override
         public GraphMarks intervalProof(Diagram.IntervalProof proof) {
-            interval(proof.verdict());
+            markInterval(proof.verdict());
             return marks;
         }
 

@@ -20,26 +20,28 @@ import lexstep.graph.Ints;
 import lexstep.trace.EdgeOverlay;
 import lexstep.trace.EdgeOverlay.Emphasis;
 
-/** The elimination game: on the graph, what the last move has added, and below it the fill so far beside LEX M's. */
+/**
+ * Draws the elimination game, in which the user removes vertices one at a time and each removal joins the vertex's
+ * remaining neighbours by new edges, called fill. The graph shows what the last move has added. Below it, two bars
+ * compare the user's fill with that of the LEX M algorithm.
+ */
 record EliminationGamePainter(Graph graph, DisplayNames names, EliminationState game) {
-    private static final int NAMED = 8;
-    private static final double BAR = 26;
-    private static final Font FIGURES = FontFace.BOLD.at(18);
+    private static final int MAX_NAMED = 8;
+    private static final double BAR_HEIGHT = 26;
+    private static final Font COUNT_FONT = FontFace.BOLD.at(18);
 
     GraphMarks marks(int pointedAt) {
         Ints gone = game.gone();
         GraphMarks marks = new GraphMarks(graph.vertexCount());
         marks.setStyle(gone, VertexStyle.FADED);
         IntStream.range(0, gone.size()).forEach(place -> marks.badge(gone.get(place), Integer.toString(place + 1)));
-        boolean weighing = pointedAt != NONE && !gone.contains(pointedAt);
-        if (weighing || !gone.isEmpty()) {
-            int v = weighing ? pointedAt : gone.get(gone.size() - 1);
-            marks.ring(v, weighing ? ColourRole.ACCENT : ColourRole.MUTED);
+        boolean previewing = pointedAt != NONE && !gone.contains(pointedAt);
+        if (previewing || !gone.isEmpty()) {
+            int v = previewing ? pointedAt : gone.get(gone.size() - 1);
+            marks.ring(v, previewing ? ColourRole.ACCENT : ColourRole.MUTED);
             marks.name(v);
-            marks.setStyle(
-                    game.neighbours(v),
-                    new VertexStyle(ColourRole.ACCENT_TINT, ColourRole.ACCENT, 3.4, ColourRole.INK));
-            game.neighbours(v).stream().limit(NAMED).forEach(marks::name);
+            marks.setStyle(game.neighbours(v), VertexStyle.CONTENDING.ringed());
+            game.neighbours(v).stream().limit(MAX_NAMED).forEach(marks::name);
         }
         marks.overlay(new EdgeOverlay(IntStream.range(0, game.fill().size())
                 .mapToObj(k -> new EdgeOverlay.Link(
@@ -64,24 +66,29 @@ record EliminationGamePainter(Graph graph, DisplayNames names, EliminationState 
     void paintScore(DrawingSurface surface, Rect panel, OptionalInt lexM) {
         Style.header(surface, panel, "The elimination game", "dashed: the fill");
         Rect body = Style.body(panel).inset(4, 0, 0, 0);
-        int own = game.fill().size();
-        int most = Math.max(1, Math.max(own, lexM.orElse(0)));
+        int ownFill = game.fill().size();
+        int most = Math.max(1, Math.max(ownFill, lexM.orElse(0)));
         paintBar(
                 surface.withPrefix("own"),
                 body,
                 "Your fill",
-                own,
+                ownFill,
                 most,
-                own > lexM.orElse(own) ? ColourRole.DANGER : isOver() ? ColourRole.SUCCESS : ColourRole.ACCENT);
+                ownFill > lexM.orElse(ownFill) ? ColourRole.DANGER : isOver() ? ColourRole.SUCCESS : ColourRole.ACCENT);
         lexM.ifPresent(count -> paintBar(
-                surface.withPrefix("lexM"), body.inset(BAR + 8, 0, 0, 0), "LEX M's", count, most, ColourRole.EDGE));
+                surface.withPrefix("lexM"),
+                body.inset(BAR_HEIGHT + 8, 0, 0, 0),
+                "LEX M's",
+                count,
+                most,
+                ColourRole.EDGE));
         List<String> lines =
                 FontFace.SANS.at(16).wrap(isOver() ? outcome(lexM) : lastMove(body.width() / 3), body.width());
         for (int line = 0; line < Math.min(3, lines.size()); line++) {
             surface.text(
                     "move" + line,
                     body.x(),
-                    body.y() + 2 * BAR + 24 + 20 * line,
+                    body.y() + 2 * BAR_HEIGHT + 24 + 20 * line,
                     lines.get(line),
                     FontFace.SANS.at(16),
                     ColourRole.INK);
@@ -90,12 +97,12 @@ record EliminationGamePainter(Graph graph, DisplayNames names, EliminationState 
 
     private static void paintBar(
             DrawingSurface surface, Rect area, String whose, int count, int most, ColourRole colour) {
-        double y = area.y() + BAR / 2;
+        double y = area.y() + BAR_HEIGHT / 2;
         double start = area.x() + 84;
-        double length = (area.right() - start - FIGURES.width(Integer.toString(most)) - 12) * count / most;
+        double length = (area.right() - start - COUNT_FONT.width(Integer.toString(most)) - 12) * count / most;
         surface.text("name", area.x(), y, whose, FontFace.BOLD.at(16), ColourRole.INK);
-        surface.box("bar", new Rect(start, area.y(), Math.max(2, length), BAR), 3, colour, Stroke.NONE);
-        surface.text("count", start + length + 10, y, Integer.toString(count), FIGURES, ColourRole.INK);
+        surface.box("bar", new Rect(start, area.y(), Math.max(2, length), BAR_HEIGHT), 3, colour, Stroke.NONE);
+        surface.text("count", start + length + 10, y, Integer.toString(count), COUNT_FONT, ColourRole.INK);
     }
 
     private boolean isOver() {
@@ -103,9 +110,9 @@ record EliminationGamePainter(Graph graph, DisplayNames names, EliminationState 
     }
 
     private String outcome(OptionalInt lexM) {
-        int own = game.fill().size();
-        int lead = lexM.orElse(own) - own;
-        if (own == 0) {
+        int ownFill = game.fill().size();
+        int lead = lexM.orElse(ownFill) - ownFill;
+        if (ownFill == 0) {
             return "✓ All are gone, and no edge was added: this is a perfect elimination order.";
         }
         if (lead > 0) {

@@ -27,7 +27,10 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.trace.Notation;
 
-/** Draws an order that someone has made up, on the graph and on a line, and the vertices that break a property. */
+/**
+ * Draws an order that the user has entered, both on the graph and on a line below it. If the order lacks a property,
+ * such as being a LexBFS order, the vertices that show this are highlighted.
+ */
 public final class OrderSlide {
     private static final double GAP = 8;
     private static final double LINE_HEIGHT = 170;
@@ -41,11 +44,13 @@ public final class OrderSlide {
     private final Rect graphPanel;
     private final Rect linePanel;
     private final Rect area;
-    private final Optional<GraphPainter> drawing;
+    private final Optional<GraphPainter> graphPainter;
 
     /** Where an order breaks a property. */
     public record Mistake(Property property, Witness witness) {
-        /** Returns the vertex that came too early or, against a PEO, the one that fails the test. */
+        /**
+         * Returns the vertex that came too early or, if the property is being a PEO, the vertex that fails the test.
+         */
         public int culprit() {
             Ints vertices = witness.vertices();
             return vertices.get(vertices.size() - (property == Property.PEO ? 1 : 2));
@@ -65,7 +70,7 @@ public final class OrderSlide {
         }
     }
 
-    /** Prepares for a graph that has positions. */
+    /** Prepares the layout for a graph, whose vertices must have positions. */
     public OrderSlide(Graph graph, Notation notation, AvailableSpace space) {
         this.notation = notation;
         this.graph = graph;
@@ -76,18 +81,18 @@ public final class OrderSlide {
         graphPanel = all.inset(0, 0, LINE_HEIGHT + GAP, 0);
         linePanel = all.inset(graphPanel.height() + GAP, 0, 0, 0);
         area = graphPanel.inset(Style.HEADER, 2, 4, 2);
-        drawing = Optional.of(graph)
+        graphPainter = Optional.of(graph)
                 .filter(GraphPainter::isDrawable)
                 .map(small -> new GraphPainter(
                         small, names, ViewState.whole(small.positions().orElseThrow()), area, space.theme(), scale));
     }
 
-    /** Returns the pixels to a unit. */
+    /** Returns the number of pixels per unit. */
     public double scale() {
         return scale;
     }
 
-    /** Returns the pixels that the drawing is confined to. */
+    /** Returns the area in pixels that the drawing of the graph must stay within. */
     public Rect graphArea() {
         return area.scaled(scale);
     }
@@ -102,7 +107,7 @@ public final class OrderSlide {
     /** Draws the elimination game, and what eliminating the vertex pointed at would cost. */
     public Keyframe frame(EliminationState game, OptionalInt lexM, int pointedAt) {
         EliminationGamePainter painter = new EliminationGamePainter(graph, names, game);
-        String hint = drawing.isPresent() ? painter.hint(pointedAt, graphPanel.width() / 3) : "";
+        String hint = graphPainter.isPresent() ? painter.hint(pointedAt, graphPanel.width() / 3) : "";
         return frame(hint, () -> painter.marks(pointedAt), surface -> painter.paintScore(surface, linePanel, lexM));
     }
 
@@ -113,31 +118,31 @@ public final class OrderSlide {
         DrawingSurface panels = surface();
         Style.header(panels.withPrefix("graph"), graphPanel, "Graph", hint);
         below.accept(panels.withPrefix("line"));
-        DrawingSurface over = surface();
+        DrawingSurface overGraph = surface();
         DiscsAndLines discsAndLines = DiscsAndLines.NONE;
-        if (drawing.isPresent() && graph.vertexCount() > 0) {
+        if (graphPainter.isPresent() && graph.vertexCount() > 0) {
             GraphMarks marks = marker.get();
-            drawing.get().paintOver(over, marks, 1);
-            discsAndLines = drawing.get().discsAndLines(marks);
+            graphPainter.get().paintOver(overGraph, marks, 1);
+            discsAndLines = graphPainter.get().discsAndLines(marks);
         } else {
-            String why = drawing.isPresent()
+            String why = graphPainter.isPresent()
                     ? "This graph has no vertices."
                     : "This graph is too large to draw. Type or paste its order.";
-            over.centred("undrawn", area.centre(), why, FontFace.SANS.at(17), ColourRole.MUTED);
+            overGraph.centred("undrawn", area.centre(), why, FontFace.SANS.at(17), ColourRole.MUTED);
         }
         return new Keyframe(
                 cards.shapes(),
                 discsAndLines,
-                over.shapes(),
+                overGraph.shapes(),
                 panels.shapes(),
-                over.pointerTargets(),
+                overGraph.pointerTargets(),
                 panels.pointerTargets(),
                 Map.of());
     }
 
     private String hint(Ints order, int pointedAt) {
         if (pointedAt == Graph.NONE) {
-            return drawing.isPresent() ? "a click adds a vertex or takes it out" : "";
+            return graphPainter.isPresent() ? "a click adds a vertex or takes it out" : "";
         }
         String name = Style.SMALL.fit(names.name(pointedAt), graphPanel.width() / 2);
         return order.contains(pointedAt) ? "a click takes " + name + " out" : "a click adds " + name;

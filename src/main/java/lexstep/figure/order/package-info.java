@@ -1,2 +1,2 @@
-/** An order that someone has made up, and where it goes wrong. */
+/** Draws an order that the user has entered, the place where it goes wrong, and the elimination game. */
 package lexstep.figure.order;

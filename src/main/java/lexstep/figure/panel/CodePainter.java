@@ -17,12 +17,15 @@ import lexstep.graph.Point;
 import lexstep.trace.CodeListing;
 import org.jspecify.annotations.Nullable;
 
-/** The running phase's pseudocode with the threads beside each line, or its real source. */
+/**
+ * Draws the code panel. It shows the pseudocode of the running phase, with the threads that executed each line beside
+ * it, or else the real source code.
+ */
 public final class CodePainter {
     /** The header's right end is kept free for the window's switch. */
     private static final double SWITCH_WIDTH = 96;
 
-    private static final int LINES = 6;
+    private static final int MIN_LINES = 6;
 
     private final DisplayNames names;
     private final Rect panel;
@@ -38,10 +41,11 @@ public final class CodePainter {
             return paintSource(surface, code.source(), scrolledTo);
         }
         Rect body = Style.body(panel).inset(2, 0, 0, 0);
-        double pitch = Math.min(28, body.height() / Math.max(LINES, code.lines().size()));
+        double lineHeight =
+                Math.min(28, body.height() / Math.max(MIN_LINES, code.lines().size()));
 
         for (int index = 0; index < code.lines().size(); index++) {
-            Rect row = new Rect(body.x() - 4, body.y() + index * pitch, body.width() + 8, pitch);
+            Rect row = new Rect(body.x() - 4, body.y() + index * lineHeight, body.width() + 8, lineHeight);
             paintLine(surface.withPrefix("line" + index), code.lines().get(index), row, Style.MONO, code.actors());
         }
         return VisibleRange.NONE;
@@ -59,13 +63,13 @@ public final class CodePainter {
                 String name = code.tabs().get(index);
                 Rect pill = new Rect(x, Style.headerMiddle(panel) - 10.5, Style.SMALL.width(name) + 18, 21);
                 boolean running = index == code.tab();
-                Stroke rim = surface.stroke(running ? ColourRole.ACCENT : ColourRole.BORDER, 1);
+                Stroke border = surface.stroke(running ? ColourRole.ACCENT : ColourRole.BORDER, 1);
                 surface.box(
                         "tab/" + name,
                         pill,
                         DrawingSurface.ROUND,
                         running ? ColourRole.ACCENT : ColourRole.BACKDROP,
-                        rim);
+                        border);
                 surface.centred(
                         "tab/" + name + "/text",
                         pill.centre(),
@@ -92,7 +96,7 @@ public final class CodePainter {
         paintThreads(surface, line.ranBy(), row.inset(0.5, 4, 0.5, row.width() - 4 - space), actors);
     }
 
-    /** Draws the vertices as discs at the end of the room, or says how many they are. */
+    /** Draws each thread as its vertex's disc at the right end of the area, or only their number if they do not fit. */
     private void paintThreads(DrawingSurface surface, Ints threads, Rect space, String actors) {
         Chips chips = new Chips(names, Math.min(22, space.height() - 1));
         double width = threads.stream()
@@ -127,11 +131,12 @@ public final class CodePainter {
 
     private VisibleRange paintSource(DrawingSurface surface, List<String> source, @Nullable Integer scrolledTo) {
         Rect body = Style.body(panel).inset(4, 4, 0, 2);
-        double pitch = Math.max(17, Math.min(22, body.height() / source.size()));
-        VisibleRange scroll = VisibleRange.around(0, (int) (body.height() / pitch + 1e-6), source.size(), scrolledTo);
+        double lineHeight = Math.max(17, Math.min(22, body.height() / source.size()));
+        VisibleRange scroll =
+                VisibleRange.around(0, (int) (body.height() / lineHeight + 1e-6), source.size(), scrolledTo);
         for (int index = scroll.first(); index < scroll.end(); index++) {
             String line = Style.MONO.fit(source.get(index), body.width());
-            double y = body.y() + (index - scroll.first() + 0.5) * pitch;
+            double y = body.y() + (index - scroll.first() + 0.5) * lineHeight;
             int comment = line.contains("//") ? line.indexOf("//") : line.length();
             writeIndented(surface, "source" + index, body.x(), y, line.substring(0, comment), ColourRole.INK);
             double commentX = body.x() + Style.MONO.width(line.substring(0, comment));
@@ -140,7 +145,7 @@ public final class CodePainter {
         return scroll;
     }
 
-    /** Not every format keeps leading spaces, so they become a distance. */
+    /** Writes a line of source. Some export formats drop leading spaces, so the text is shifted right instead. */
     private static void writeIndented(
             DrawingSurface surface, String key, double x, double y, String text, ColourRole colour) {
         double indent = Style.MONO.width(text) - Style.MONO.width(text.stripLeading());

@@ -9,12 +9,15 @@ import lexstep.figure.Rect;
 import lexstep.figure.parts.Style;
 import lexstep.trace.Narration;
 
-/** A heading, and under it the words. Only words that would not fit otherwise are set smaller than asked for. */
+/**
+ * Draws the narration panel: a heading, and below it the text that explains the step. The text is set smaller than
+ * requested only if it would not fit otherwise.
+ */
 public final class NarrationPainter {
-    /** The size of the words, unless a slide has room for more. */
+    /** The font size of the text, unless the slide is wide enough for a larger one. */
     public static final double USUAL_SIZE = 16;
 
-    private static final double LEADING = 1.3;
+    private static final double LINE_SPACING = 1.3;
     private static final double MARGIN = 14;
     private static final int MAX_LINES = 8;
     private static final Font HEADING = FontFace.BOLD.at(15);
@@ -22,11 +25,13 @@ public final class NarrationPainter {
     /** The heading keeps clear of the window's "Step in" button. */
     private static final double BUTTON_WIDTH = 76;
 
-    /** The widths at size 1 of the longest narration and heading, and of the word that a line's end may waste. */
+    /** The width of the longest narration on a single line, at font size 1. */
     private static final double LONGEST_TEXT = 116;
 
+    /** The width of the longest heading, at font size 1. */
     private static final double LONGEST_HEADING = 35;
-    private static final double WORD = 2;
+    /** The width, at font size 1, that wrapping may leave unused at the end of a line. */
+    private static final double WASTED_PER_LINE = 2;
 
     private NarrationPainter() {}
 
@@ -37,12 +42,12 @@ public final class NarrationPainter {
     /** Returns the height that a panel of the given width needs for any narration, and for the notes. */
     public static double height(List<String> notes, double size, double panelWidth) {
         double width = panelWidth - 2 * MARGIN;
-        int lines = (int) Math.ceil(LONGEST_TEXT / (width / size - WORD));
+        int lines = (int) Math.ceil(LONGEST_TEXT / (width / size - WASTED_PER_LINE));
         for (String note : notes) {
             lines = Math.max(lines, FontFace.SANS.at(size).wrap(note, width).size());
         }
         int headings = LONGEST_HEADING * HEADING.size() <= width - BUTTON_WIDTH ? 1 : 2;
-        return 13 + LEADING * (headings * HEADING.size() + Math.min(MAX_LINES, lines) * size);
+        return 13 + LINE_SPACING * (headings * HEADING.size() + Math.min(MAX_LINES, lines) * size);
     }
 
     public static void paint(DrawingSurface surface, Rect panel, Narration narration) {
@@ -52,32 +57,32 @@ public final class NarrationPainter {
     public static void paint(DrawingSurface surface, Rect panel, Narration narration, double size) {
         Rect bounds = panel.inset(6, MARGIN, 4, MARGIN);
         Rect top = bounds.inset(0, BUTTON_WIDTH, 0, 0);
-        double used = write(surface, "heading", top, broken(narration.heading(), top.width()), HEADING, 2);
+        double used = write(surface, "heading", top, breakHeading(narration.heading(), top.width()), HEADING, 2);
         Rect below = bounds.inset(used + 2, 0, 0, 0);
         Font font = shrunkToFit(FontFace.SANS.at(size), narration.text(), below.width(), below.height());
         write(surface, "line", below, narration.text(), font, linesIn(below.height(), font));
     }
 
-    /** A heading of two parts breaks between them, if it must break and they fit a line each. */
-    private static String broken(String heading, double width) {
-        String parted = heading.replaceFirst(" · ", "\n");
-        return HEADING.width(heading) > width && HEADING.wrap(parted, width).size() == 2 ? parted : heading;
+    /** If a heading is too wide and has two parts that fit on a line each, breaks it between those parts. */
+    private static String breakHeading(String heading, double width) {
+        String onTwoLines = heading.replaceFirst(" · ", "\n");
+        return HEADING.width(heading) > width && HEADING.wrap(onTwoLines, width).size() == 2 ? onTwoLines : heading;
     }
 
-    /** Writes at most so many lines from the top of the room, and returns their height. */
-    private static double write(DrawingSurface surface, String key, Rect bounds, String text, Font font, int most) {
+    /** Writes at most {@code maxLines} lines from the top of the bounds, and returns the height that they take. */
+    private static double write(DrawingSurface surface, String key, Rect bounds, String text, Font font, int maxLines) {
         List<String> lines = font.wrap(text, bounds.width());
-        int shown = Math.min(lines.size(), most);
+        int shown = Math.min(lines.size(), maxLines);
         for (int index = 0; index < shown; index++) {
             boolean cut = index == shown - 1 && shown < lines.size();
             String line = cut
                     ? font.fit(lines.get(index) + " " + lines.get(index + 1) + "…", bounds.width())
                     : lines.get(index);
-            double y = bounds.y() + (index + 0.5) * LEADING * font.size();
+            double y = bounds.y() + (index + 0.5) * LINE_SPACING * font.size();
             surface.text(
                     key + index, bounds.x(), y, line, font, font.equals(HEADING) ? ColourRole.ACCENT : ColourRole.INK);
         }
-        return shown * LEADING * font.size();
+        return shown * LINE_SPACING * font.size();
     }
 
     private static Font shrunkToFit(Font largest, String text, double width, double height) {
@@ -89,6 +94,6 @@ public final class NarrationPainter {
     }
 
     private static int linesIn(double height, Font font) {
-        return Math.max(1, (int) (height / (LEADING * font.size())));
+        return Math.max(1, (int) (height / (LINE_SPACING * font.size())));
     }
 }

@@ -24,10 +24,13 @@ import lexstep.trace.Step;
 import lexstep.trace.VertexGroup;
 import org.jspecify.annotations.Nullable;
 
-/** Memory as a table with one column a thread. If not all fit, those that the step is about come first. */
+/**
+ * Draws the memory panel, a table with one row for each array and one column for each thread. If not all columns fit,
+ * those that the step is about come first.
+ */
 public final class TablePainter {
-    private static final int ROWS = 5;
-    private static final double HEAD_EXTRA = 6;
+    private static final int MIN_ROWS = 5;
+    private static final double EXTRA_HEADER_HEIGHT = 6;
     private static final double WIDEST_COLUMN = 120;
     private static final int SAMPLED_COLUMNS = 16;
 
@@ -44,50 +47,49 @@ public final class TablePainter {
     public VisibleRange paint(DrawingSurface surface, Step step, @Nullable Integer scrolledTo) {
         ArrayTable table = step.table();
         Rect body = Style.body(panel).inset(-2, -2, 0, 0);
-        double pitch = Math.min(
+        double rowHeight = Math.min(
                 34,
-                (body.height() - HEAD_EXTRA) / (1 + Math.max(ROWS, table.rows().size())));
-        double head = pitch + HEAD_EXTRA;
-        double nameWidth = 6
-                + Stream.concat(
-                                Stream.of(table.columns()),
-                                table.rows().stream().map(ArrayTable.Row::name))
-                        .mapToDouble(Style.MONO::width)
-                        .max()
-                        .orElseThrow();
+                (body.height() - EXTRA_HEADER_HEIGHT)
+                        / (1 + Math.max(MIN_ROWS, table.rows().size())));
+        double headerHeight = rowHeight + EXTRA_HEADER_HEIGHT;
+        double nameWidth = nameColumnWidth(table);
         double space = body.width() - nameWidth;
         Ints columns = mostImportantFirst(step);
-        double least = columnWidth(table, columns);
-        VisibleRange scroll = VisibleRange.around(0, (int) (space / least), vertices, scrolledTo);
-        double width = Math.min(Math.max(70, least), space / Math.max(1, scroll.shown()));
+        double minColumnWidth = columnWidth(table, columns);
+        VisibleRange scroll = VisibleRange.around(0, (int) (space / minColumnWidth), vertices, scrolledTo);
+        double width = Math.min(Math.max(70, minColumnWidth), space / Math.max(1, scroll.shown()));
         Style.header(surface, panel, table.title(), scroll.isPartial() ? hint(step, scroll) : "");
-        surface.text("columns", body.x(), body.y() + head / 2, table.columns(), Style.MONO, ColourRole.MUTED);
+        surface.text("columns", body.x(), body.y() + headerHeight / 2, table.columns(), Style.MONO, ColourRole.MUTED);
         for (int row = 0; row < table.rows().size(); row++) {
             surface.text(
                     "row" + row,
                     body.x(),
-                    body.y() + head + (row + 0.5) * pitch,
+                    body.y() + headerHeight + (row + 0.5) * rowHeight,
                     table.rows().get(row).name(),
                     Style.MONO,
                     ColourRole.MUTED);
         }
         Map<Integer, ColourRole> shades = shades(step.diagram());
-        Chips heads = new Chips(names, Math.min(28, head - 4));
+        Chips headerChips = new Chips(names, Math.min(28, headerHeight - 4));
         for (int place = scroll.first(); place < scroll.end(); place++) {
             int x = scroll.isPartial() ? columns.get(place) : place;
             double left = body.x() + nameWidth + (place - scroll.first()) * width;
             surface.addPointerTarget(
                     new PointerSubject.Vertex(x),
-                    new Rect(left, body.y(), width, head + pitch * table.rows().size()),
+                    new Rect(
+                            left,
+                            body.y(),
+                            width,
+                            headerHeight + rowHeight * table.rows().size()),
                     4);
-            heads.drawShortName(
+            headerChips.drawShortName(
                     surface.withPrefix("head").withoutPointerTargets(),
                     x,
-                    new Point(left + width / 2, body.y() + head / 2 - 0.5),
+                    new Point(left + width / 2, body.y() + headerHeight / 2 - 0.5),
                     style(step, x));
             for (int row = 0; row < table.rows().size(); row++) {
                 ArrayTable.Cell cell = table.rows().get(row).cells().apply(x);
-                Rect area = new Rect(left, body.y() + head + row * pitch, width, pitch).inset(1.25);
+                Rect area = new Rect(left, body.y() + headerHeight + row * rowHeight, width, rowHeight).inset(1.25);
                 if (cell.set() != VertexGroup.NONE && cell.mark() != ArrayTable.Mark.LOST) {
                     surface.addPointerTarget(new PointerSubject.Set(cell.set()), area, 4);
                 }
@@ -100,6 +102,16 @@ public final class TablePainter {
             }
         }
         return scroll;
+    }
+
+    /** Returns the width of the first column, which holds the names of the rows. */
+    private static double nameColumnWidth(ArrayTable table) {
+        Stream<String> rowNames = table.rows().stream().map(ArrayTable.Row::name);
+        double widest = Stream.concat(Stream.of(table.columns()), rowNames)
+                .mapToDouble(Style.MONO::width)
+                .max()
+                .orElseThrow();
+        return 6 + widest;
     }
 
     /** Returns the table's leading columns, then the threads that are still at work, and then the rest. */
@@ -135,7 +147,7 @@ public final class TablePainter {
     }
 
     private void paintCell(DrawingSurface surface, String key, ArrayTable.Cell cell, Rect area, ColourRole shade) {
-        Stroke rim =
+        Stroke border =
                 switch (cell.mark()) {
                     case PLAIN -> surface.stroke(ColourRole.BORDER, 1);
                     case WRITTEN -> surface.stroke(ColourRole.ACCENT, 2);
@@ -147,18 +159,18 @@ public final class TablePainter {
                 cell.mark() == ArrayTable.Mark.WRONG ? ColourRole.DANGER_TINT : lost ? ColourRole.SURFACE : shade;
         boolean vertex = cell.vertex() != Graph.NONE;
         double side = Math.min(26, area.height() + 2);
-        // A cell that holds a vertex is that vertex's disc.
+        // A cell that holds a vertex is drawn as that vertex's disc.
         surface.box(
                 key,
                 vertex ? Rect.around(area.centre(), new Chips(names, side).shortNameWidth(cell.vertex()), side) : area,
                 vertex ? DrawingSurface.ROUND : 4,
                 fill,
-                vertex && cell.mark() == ArrayTable.Mark.PLAIN ? surface.stroke(ColourRole.INK, 1) : rim);
-        // An offer that lost has no short name, only its cell.
-        boolean spelled = !lost || Style.MONO.width(cell.text()) <= area.width() - 2;
-        String text = spelled ? Style.MONO.fit(cell.text(), area.width() - 2) : "lost";
+                vertex && cell.mark() == ArrayTable.Mark.PLAIN ? surface.stroke(ColourRole.INK, 1) : border);
+        // A new set that lost the race to be linked has no name, only the address of its cell, which may not fit.
+        boolean showsText = !lost || Style.MONO.width(cell.text()) <= area.width() - 2;
+        String text = showsText ? Style.MONO.fit(cell.text(), area.width() - 2) : "lost";
         surface.centred(key + "/text", area.centre(), text, Style.MONO, lost ? ColourRole.MUTED : ColourRole.INK);
-        if (lost && spelled) {
+        if (lost && showsText) {
             double half = Style.MONO.width(text) / 2 + 1;
             surface.line(
                     key + "/struck",
@@ -168,7 +180,10 @@ public final class TablePainter {
         }
     }
 
-    /** A column holds NULL and any vertex at every step, and whatever else the first columns have at this one. */
+    /**
+     * Returns a column width that fits NULL and any vertex, which keeps it steady from step to step, and that also fits
+     * whatever else the first few columns hold in this step.
+     */
     private double columnWidth(ArrayTable table, Ints columns) {
         double widest = Math.max(Style.MONO.width("NULL"), names.widestShortName(Style.STRONG) + 7);
         for (ArrayTable.Row row : table.rows()) {
@@ -182,7 +197,7 @@ public final class TablePainter {
         return Math.min(WIDEST_COLUMN, widest + 5);
     }
 
-    /** An empty set has no colour. */
+    /** Returns the colour of each set by its id. An empty set has none, unless it has just been created. */
     private static Map<Integer, ColourRole> shades(Diagram diagram) {
         Map<Integer, ColourRole> shades = new HashMap<>();
         diagram.groups().stream()

@@ -1,2 +1,2 @@
-/** The panels of text: code, memory and narration. */
+/** Draws the three panels that are mostly text: the code, the memory table and the narration. */
 package lexstep.figure.panel;

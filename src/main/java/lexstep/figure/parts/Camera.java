@@ -4,9 +4,10 @@ import lexstep.figure.Rect;
 import lexstep.graph.Point;
 
 /**
- * Pan and zoom. The whole picture is the unit square, whatever the size of its panel.
+ * The pan and zoom of a picture. Its coordinates treat the whole picture as the unit square, so that they stay valid
+ * when the panel is resized.
  *
- * @param zoom 1 shows the whole
+ * @param zoom the magnification, where 1 shows the whole picture
  * @param centre the point of the unit square that is in the middle of the panel
  */
 public record Camera(double zoom, Point centre) {
@@ -25,7 +26,7 @@ public record Camera(double zoom, Point centre) {
                 (place.x() - middle.x()) / zoom / area.width(), (place.y() - middle.y()) / zoom / area.height());
     }
 
-    /** Returns the camera of the given zoom under which the point of the unit square appears at the place. */
+    /** Returns a camera with the given zoom that shows the point {@code unit} at {@code place} in the area. */
     public static Camera holding(Point unit, Point place, Rect area, double zoom) {
         Point seen = new Camera(zoom, new Point(0, 0)).toUnit(place, area);
         return new Camera(zoom, unit.plus(-seen.x(), -seen.y()));

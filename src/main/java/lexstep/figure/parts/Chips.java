@@ -12,22 +12,32 @@ import lexstep.figure.Rect;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
 
-/** Vertices as round chips, in rows. Those that do not fit become a count. */
+/**
+ * Measures and draws chips. A chip is a small disc or pill with a vertex's name in it, and stands for that vertex
+ * outside the drawing of the graph. If a list of chips does not fit, those left over are shown as a count such as "+5".
+ */
 public record Chips(DisplayNames names, double height, Font font) {
     public static final double GAP = 5;
+
+    private static final int MAX_VERTICES_FOR_LARGE_CHIPS = 12;
+
+    private static final double LARGE_HEIGHT = 32;
+
+    private static final double USUAL_HEIGHT = 28;
 
     public Chips(DisplayNames names, double height) {
         this(names, height, FontFace.BOLD.at(Math.max(Style.MIN_FONT_SIZE, height / 2)));
     }
 
-    /** Returns chips that are larger if there are few vertices to place. They fit the lowest panel. */
+    /** Returns chips of the usual size, which is larger if there are few vertices. They fit the lowest panel. */
     public static Chips of(DisplayNames names) {
-        return new Chips(names, names.count() <= 12 && !names.abbreviated() ? 32 : 28);
+        boolean large = names.count() <= MAX_VERTICES_FOR_LARGE_CHIPS && !names.abbreviated();
+        return new Chips(names, large ? LARGE_HEIGHT : USUAL_HEIGHT);
     }
 
-    /** Returns lower chips in the same type, so that no text shrinks when a panel changes its shape. */
-    public Chips lowered(double lower) {
-        return new Chips(names, lower, font);
+    /** Returns chips of another height with the same font, so that no text shrinks when a panel changes its shape. */
+    public Chips withHeight(double otherHeight) {
+        return new Chips(names, otherHeight, font);
     }
 
     public double width(int v) {
@@ -38,7 +48,7 @@ public record Chips(DisplayNames names, double height, Font font) {
         return Math.max(height, names.widestChip(font()) + padding());
     }
 
-    /** Returns the width of one row of the vertices, or just more than the limit. */
+    /** Returns the width of the vertices in one row. It stops adding once the width has passed the limit. */
     public double rowWidth(Ints vertices, double limit) {
         double width = 0;
         for (int index = 0; index < vertices.size() && width <= limit; index++) {
@@ -55,14 +65,16 @@ public record Chips(DisplayNames names, double height, Font font) {
         draw(surface, v, Rect.around(centre, width(v), height), DrawingSurface.ROUND, names.chip(v), style);
     }
 
-    /** Draws v under a key of its own, so that it travels from one place on the surface to the next. */
+    /**
+     * Draws v's chip. Its key depends only on v, so an animation moves it from one place on the surface to the next.
+     */
     public void draw(DrawingSurface surface, int v, Rect area, double radius, String text, VertexStyle style) {
         surface.box("chip/" + v, area, radius, style.fill(), style.stroke(surface));
         surface.centred("chip/" + v + "/text", area.centre(), text, font(), style.text());
         surface.addPointerTarget(new PointerSubject.Vertex(v), area, radius);
     }
 
-    /** Draws v by its tag, for where a name has no room. */
+    /** Draws v's chip with its short name, for places where the full name does not fit. */
     public void drawShortName(DrawingSurface surface, int v, Point centre, VertexStyle style) {
         draw(
                 surface,
@@ -82,7 +94,7 @@ public record Chips(DisplayNames names, double height, Font font) {
         return breakIntoRows(vertices, area).stream().mapToInt(Ints::size).sum();
     }
 
-    /** Centres as many of the vertices in the area as fit, and after them the number of the rest. */
+    /** Draws as many of the vertices as fit, in rows centred in the area, followed by the count of the others. */
     public void flow(
             DrawingSurface surface, String restKey, Ints vertices, Rect area, IntFunction<VertexStyle> styles) {
         List<Ints> rows = breakIntoRows(vertices, area);
@@ -97,12 +109,13 @@ public record Chips(DisplayNames names, double height, Font font) {
                 draw(surface, v, new Point(x + width(v) / 2, y), styles.apply(v));
                 x += width(v) + GAP;
             }
-            // A count of nothing but ringed vertices is ringed too, or its set would seem to split.
-            boolean ringed = rest > 0
+            // If all the vertices behind the count are ringed, the count is ringed too. Otherwise it would look as if
+            // the set were about to split into ringed vertices and others.
+            boolean firstHiddenIsRinged = rest > 0
                     && styles.apply(vertices.get(vertices.size() - rest)).equals(VertexStyle.RINGED);
-            boolean all =
-                    ringed && styles.apply(vertices.get(vertices.size() - 1)).equals(VertexStyle.RINGED);
-            if (all && !more.isEmpty()) {
+            boolean allHiddenAreRinged = firstHiddenIsRinged
+                    && styles.apply(vertices.get(vertices.size() - 1)).equals(VertexStyle.RINGED);
+            if (allHiddenAreRinged && !more.isEmpty()) {
                 Rect ring = new Rect(x - 2.5, y - 10, Style.STRONG.width(more) + 6, 20);
                 surface.box(restKey + "/ring", ring, 4, ColourRole.SURFACE, surface.stroke(ColourRole.ACCENT, 2.4));
             }
@@ -120,9 +133,10 @@ public record Chips(DisplayNames names, double height, Font font) {
         int start = 0;
         while (start < vertices.size() && rows.size() < rowsIn(area.height())) {
             Ints rest = vertices.slice(start, vertices.size());
-            int count = fitting(rest, area.width());
+            int count = countThatFits(rest, area.width());
             if (count < rest.size() && (count == 0 || rows.size() == rowsIn(area.height()) - 1)) {
-                rows.add(rest.slice(0, fitting(rest, area.width() - Style.STRONG.width("+" + rest.size()) - GAP)));
+                rows.add(rest.slice(
+                        0, countThatFits(rest, area.width() - Style.STRONG.width("+" + rest.size()) - GAP)));
                 break;
             }
             rows.add(rest.slice(0, count));
@@ -131,7 +145,7 @@ public record Chips(DisplayNames names, double height, Font font) {
         return rows;
     }
 
-    private int fitting(Ints vertices, double space) {
+    private int countThatFits(Ints vertices, double space) {
         int count = 0;
         for (double used = -GAP; count < vertices.size(); count++) {
             used += GAP + width(vertices.get(count));

@@ -5,10 +5,11 @@ import java.util.stream.Stream;
 import lexstep.figure.Shape;
 
 /**
- * A graph's bare discs and lines, in pixels. The window hands them to GraphStream; an export draws them as shapes.
+ * The vertices and edges of a graph's drawing, in pixels and without any text. The window hands them to GraphStream,
+ * and an export draws them as ordinary shapes.
  *
  * @param vertices one disc for each vertex, by its number
- * @param edges from back to front
+ * @param edges the lines, from back to front
  */
 public record DiscsAndLines(List<Shape.Box> vertices, List<Edge> edges) {
     public static final DiscsAndLines NONE = new DiscsAndLines(List.of(), List.of());

@@ -5,13 +5,19 @@ import lexstep.figure.Font;
 import lexstep.graph.Graph;
 import lexstep.trace.ShortNames;
 
-/** What a graph's vertices are called in pictures: by name where names fit, and by tag where they do not. */
+/**
+ * Decides what the vertices are called in pictures. Full names are used where they fit, and the abbreviations from
+ * {@link ShortNames} elsewhere.
+ */
 public final class DisplayNames {
-    private static final double WIDEST_CHIP_TEXT = 130;
-    private static final double ROOM_FOR_ALL_CHIPS = 720;
+    private static final double MAX_NAME_WIDTH = 130;
+    private static final double MAX_TOTAL_NAME_WIDTH = 720;
+
+    /** Chips show full names only in a graph this small, and only if the names stay within the two widths above. */
+    private static final int MAX_VERTICES_WITH_FULL_NAMES = 12;
 
     private final Graph graph;
-    private final ShortNames tags;
+    private final ShortNames shortNames;
     private final String widestShortName;
     private final int longestShortName;
     private final boolean abbreviated;
@@ -20,7 +26,7 @@ public final class DisplayNames {
 
     public DisplayNames(Graph graph) {
         this.graph = graph;
-        this.tags = new ShortNames(graph);
+        this.shortNames = new ShortNames(graph);
         String widest = "";
         double widestWidth = 0;
         for (int v = 0; v < graph.vertexCount(); v++) {
@@ -32,12 +38,12 @@ public final class DisplayNames {
         this.longestShortName = vertices().map(v -> shortName(v).length()).max().orElse(1);
         this.abbreviated = vertices().anyMatch(v -> !shortName(v).equals(graph.name(v)));
         this.numbered = vertices().anyMatch(v -> shortName(v).chars().allMatch(Character::isDigit));
-        this.chipsHaveNames = graph.vertexCount() <= 12
+        this.chipsHaveNames = graph.vertexCount() <= MAX_VERTICES_WITH_FULL_NAMES
                 && vertices()
                                 .mapToDouble(v -> Style.STRONG.width(graph.name(v)))
                                 .sum()
-                        <= ROOM_FOR_ALL_CHIPS
-                && vertices().allMatch(v -> Style.STRONG.width(graph.name(v)) <= WIDEST_CHIP_TEXT);
+                        <= MAX_TOTAL_NAME_WIDTH
+                && vertices().allMatch(v -> Style.STRONG.width(graph.name(v)) <= MAX_NAME_WIDTH);
     }
 
     public int count() {
@@ -49,10 +55,10 @@ public final class DisplayNames {
     }
 
     public String shortName(int v) {
-        return tags.of(v);
+        return shortNames.of(v);
     }
 
-    /** Returns the text of v's chip. The choice between names and tags holds for a whole run. */
+    /** Returns the text of v's chip. The choice between full and short names holds for a whole run. */
     public String chip(int v) {
         return chipsHaveNames ? name(v) : shortName(v);
     }
@@ -71,7 +77,7 @@ public final class DisplayNames {
         return longestShortName;
     }
 
-    /** Tells whether some tag is not the vertex's name. */
+    /** Tells whether any vertex has a short name that differs from its full name. */
     public boolean abbreviated() {
         return abbreviated;
     }

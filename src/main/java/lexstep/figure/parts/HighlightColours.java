@@ -4,7 +4,7 @@ import lexstep.figure.ColourRole;
 import lexstep.trace.GraphHighlights;
 import lexstep.trace.GraphHighlights.Tint;
 
-/** The colours of a {@link GraphHighlights}, the same on the graph and beside it. */
+/** Turns the highlights of a {@link GraphHighlights} into colours, which the graph and the picture beside it share. */
 public final class HighlightColours {
     private HighlightColours() {}
 

@@ -7,14 +7,15 @@ import lexstep.figure.PointerTarget;
 import lexstep.figure.Shape;
 
 /**
- * One keyframe of a slide, in layers from back to front, so that the window can put GraphStream between them.
+ * A complete picture at one fixed moment of an animation. It is split into layers, from back to front, so that the
+ * window can let GraphStream draw the graph between the others.
  *
  * @param cards the panels' backgrounds
  * @param discsAndLines the graph's discs and lines
  * @param overGraph names, rings and badges, which the window clips to the graph's area
  * @param panels everything else
- * @param graphPointerTargets what can be pointed at in the graph's area
- * @param pointerTargets what can be pointed at elsewhere, from back to front
+ * @param graphPointerTargets the places in the graph's area that the mouse can point at
+ * @param pointerTargets the places elsewhere that the mouse can point at, from back to front
  * @param scrolls how much of its content each panel shows
  */
 public record Keyframe(

@@ -1,11 +1,11 @@
 package lexstep.figure.parts;
 
-/** The parts of a slide. */
+/** The rectangular panels that a slide is divided into. */
 public enum Panel {
     GRAPH("Graph"),
     CODE("Code"),
     MEMORY("Memory"),
-    /** The search's data structure, and later the PEO test and the proof. */
+    /** Shows the search's data structure, and later the PEO test and the proof. */
     LIST("List"),
     NARRATION("Narration");
 

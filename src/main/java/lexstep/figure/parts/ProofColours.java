@@ -18,7 +18,7 @@ public final class ProofColours {
 
     private ProofColours() {}
 
-    /** Returns the coat of one of the tested vertex's left neighbours. */
+    /** Returns the style of one of the tested vertex's left neighbours. */
     public static VertexStyle ofLeft(Diagram.Tested test, int y) {
         if (test.missing().contains(y)) {
             return FAILED;
@@ -26,7 +26,10 @@ public final class ProofColours {
         return y == test.parent() ? PARENT : PASSED;
     }
 
-    /** Returns the fill for a colour of the colouring. Past the last shade, only its number tells it apart. */
+    /**
+     * Returns the fill for one colour of a graph colouring. When the shades run out, further colours get a plain fill
+     * and differ only by their numbers.
+     */
     public static ColourRole colouring(int colour) {
         return colour < VertexGroup.SHADES ? ColourRole.shade((colour + 1) % VertexGroup.SHADES) : ColourRole.SURFACE;
     }

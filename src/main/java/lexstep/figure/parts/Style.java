@@ -9,7 +9,7 @@ import lexstep.figure.Rect;
 import lexstep.figure.Stroke;
 import lexstep.graph.Graph;
 
-/** The type and the trim that all panels share. */
+/** The fonts, margins, backgrounds and headers that all panels share. */
 public final class Style {
     /** No text is smaller than this, in units or in pixels. */
     public static final double MIN_FONT_SIZE = 14;
@@ -20,20 +20,24 @@ public final class Style {
     public static final Font MONO_STRONG = FontFace.MONO_BOLD.at(MIN_FONT_SIZE);
 
     public static final double PADDING = 10;
+    /** The height of the strip at the top of a panel that holds its title. */
     public static final double HEADER = 28;
 
+    /** The height of the warning banner that {@link #caveat} draws. */
     public static final double BANNER = 26;
+
     public static final String COLOURING_HINT = "badges are colours, rings the clique";
 
     private Style() {}
 
-    /** Draws the banner that marks every frame of a what-if run. */
+    /** Draws the red banner on every picture of a what-if run, which warns that the run has a deliberate fault. */
     public static void caveat(DrawingSurface surface, Rect banner, String words) {
         surface.box("caveat", banner, 8, ColourRole.DANGER, Stroke.NONE);
         surface.centred(
                 "caveat/text", banner.centre(), STRONG.fit(words, banner.width() - 16), STRONG, ColourRole.SURFACE);
     }
 
+    /** Draws the background and the border of a panel. */
     public static void card(DrawingSurface surface, String key, Rect panel) {
         surface.box(key, panel, 8, ColourRole.SURFACE, surface.stroke(ColourRole.BORDER, 1));
     }
@@ -52,7 +56,7 @@ public final class Style {
         return panel.y() + 16;
     }
 
-    /** Returns the room below a panel's header. */
+    /** Returns the area below a panel's header. */
     public static Rect body(Rect panel) {
         return panel.inset(HEADER, PADDING, 6, PADDING);
     }

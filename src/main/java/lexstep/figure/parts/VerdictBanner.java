@@ -8,28 +8,29 @@ import lexstep.figure.Font;
 import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
 
-/** A yes or a no in large type, at the left of a wide panel and at the top of a tall one. */
+/** Draws a yes or a no in large letters, at the left of a wide panel or at the top of a tall one. */
 public final class VerdictBanner {
     private static final double WIDTH = 190;
     private static final double NARROW_WIDTH = 124;
 
-    // The same in every shape of panel: larger text changes the shape, and must not shrink these.
+    // These sizes are the same in every shape of panel. Asking for larger text can change a panel's shape, and that
+    // must not make the banner's text smaller.
     private static final Font SIGN = FontFace.BOLD.at(30);
     private static final Font WORDS = FontFace.BOLD.at(21);
 
     private VerdictBanner() {}
 
-    /** Draws the answer, and returns the room that is left for its proof. */
+    /** Draws the answer, and returns the area that is left for its proof. */
     public static Rect paint(DrawingSurface surface, Rect panel, boolean yes, String words) {
         Rect body = Style.body(panel).inset(3, 0, 4, 0);
         ColourRole colour = yes ? ColourRole.SUCCESS : ColourRole.DANGER;
         boolean above = body.height() >= 130 && body.width() < 3 * body.height();
-        Rect verdictBanner = above
+        Rect banner = above
                 ? new Rect(body.x(), body.y(), body.width(), Math.min(56, Math.max(34, 0.17 * body.height() + 2)))
                 : new Rect(body.x(), body.y(), widthBeside(body, words), body.height());
         surface.box(
                 "plaque",
-                verdictBanner,
+                banner,
                 8,
                 yes ? ColourRole.SUCCESS_TINT : ColourRole.DANGER_TINT,
                 surface.stroke(colour, 1.5));
@@ -38,31 +39,27 @@ public final class VerdictBanner {
             double width = WORDS.width(words) + SIGN.width(sign) + 8;
             surface.text(
                     "plaque/sign",
-                    verdictBanner.centre().x() - width / 2,
-                    verdictBanner.centre().y(),
+                    banner.centre().x() - width / 2,
+                    banner.centre().y(),
                     sign,
                     SIGN,
                     colour);
             surface.textBefore(
                     "plaque/words0",
-                    verdictBanner.centre().x() + width / 2,
-                    verdictBanner.centre().y(),
+                    banner.centre().x() + width / 2,
+                    banner.centre().y(),
                     words,
                     WORDS,
                     colour);
-            return body.inset(verdictBanner.height() + 8, 0, 0, 0);
+            return body.inset(banner.height() + 8, 0, 0, 0);
         }
-        surface.centred("plaque/sign", verdictBanner.centre().plus(0, -14), sign, SIGN, colour);
-        List<String> lines = WORDS.wrap(words, verdictBanner.width() - 8);
+        surface.centred("plaque/sign", banner.centre().plus(0, -14), sign, SIGN, colour);
+        List<String> lines = WORDS.wrap(words, banner.width() - 8);
         for (int line = 0; line < lines.size(); line++) {
             surface.centred(
-                    "plaque/words" + line,
-                    verdictBanner.centre().plus(0, 18 + 22 * line),
-                    lines.get(line),
-                    WORDS,
-                    colour);
+                    "plaque/words" + line, banner.centre().plus(0, 18 + 22 * line), lines.get(line), WORDS, colour);
         }
-        return body.inset(0, 0, 0, verdictBanner.width() + 16);
+        return body.inset(0, 0, 0, banner.width() + 16);
     }
 
     private static double widthBeside(Rect body, String words) {

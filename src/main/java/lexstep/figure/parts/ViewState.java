@@ -6,25 +6,29 @@ import java.util.Optional;
 import lexstep.graph.Point;
 
 /**
- * Where someone at the window is looking. An export looks at the whole.
+ * How the user has zoomed, panned and scrolled the panels in the window. An export uses {@link #whole} instead.
  *
- * @param fitted the positions that the graph's panel was last fitted to, so that dragging a vertex moves no other
- * @param graph pan and zoom of the graph or the matrix
- * @param band pan and zoom of a large graph's list
- * @param scrolls the first item shown, for each panel that has been scrolled away from the action
- * @param panelHiding absent if no panel may go
+ * @param fitted the vertex positions that the graph's panel was last fitted to. They are kept so that dragging one
+ *     vertex does not shift all the others.
+ * @param graph the pan and zoom of the graph, or of its adjacency matrix
+ * @param band the pan and zoom of the band that stands for a large graph's list of sets
+ * @param scrolls the index of the first item shown, for each panel that the user has scrolled by hand
+ * @param panelHiding absent if every chosen panel must be shown, however small it gets
  */
 public record ViewState(
         List<Point> fitted, Camera graph, Camera band, Map<Panel, Integer> scrolls, Optional<PanelHiding> panelHiding) {
     /**
-     * How panels and text may give way to each other on the board.
+     * Allows the window to hide panels when there is too little space for them and for text of the chosen size.
      *
-     * @param recalled the panels that had to go and were brought back, the latest last
-     * @param presenting whether the text is larger without the user's asking, and so must cramp no panel
+     * @param broughtBack the panels that were hidden and that the user has brought back, with the latest one last
+     * @param presenting whether the text is larger only because of presentation mode. The user has not asked for that
+     *     size, so it must not squeeze any panel.
      */
-    public record PanelHiding(List<Panel> recalled, boolean presenting) {}
+    public record PanelHiding(List<Panel> broughtBack, boolean presenting) {}
 
-    /** Returns the view of all of a graph that has these positions, and of all panels however small they get. */
+    /**
+     * Returns the view that shows the whole of a graph with these positions, and hides no panel however small it is.
+     */
     public static ViewState whole(List<Point> positions) {
         return new ViewState(positions, Camera.WHOLE, Camera.WHOLE, Map.of(), Optional.empty());
     }
@@ -41,9 +45,9 @@ public record ViewState(
         return new ViewState(fitted, graph, band, Map.copyOf(other), panelHiding);
     }
 
-    /** Returns the view in which a panel goes rather than the text shrink, and the recalled ones go last. */
-    public ViewState hidingPanelsIfNeeded(List<Panel> recalled, boolean presenting) {
+    /** Returns a view that hides a panel rather than shrink the text. Panels that were brought back are hidden last. */
+    public ViewState hidingPanelsIfNeeded(List<Panel> broughtBack, boolean presenting) {
         return new ViewState(
-                fitted, graph, band, scrolls, Optional.of(new PanelHiding(List.copyOf(recalled), presenting)));
+                fitted, graph, band, scrolls, Optional.of(new PanelHiding(List.copyOf(broughtBack), presenting)));
     }
 }

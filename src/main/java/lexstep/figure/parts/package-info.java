@@ -1,2 +1,2 @@
-/** What all pictures are made of: type, chips, names and keyframes. */
+/** The building blocks that several painters share, such as fonts, vertex styles, chips and keyframes. */
 package lexstep.figure.parts;

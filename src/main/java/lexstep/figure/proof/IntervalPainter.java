@@ -15,7 +15,7 @@ import lexstep.figure.parts.ProofColours;
 import lexstep.figure.parts.Style;
 import lexstep.graph.Ints;
 
-/** A graph's intervals as bars, packed into as few rows as possible. Bars too small for a name go without. */
+/** Draws an interval graph's intervals as bars in as few rows as possible. A bar that is too small has no name. */
 final class IntervalPainter {
     private static final int MAX_BARS = 1500;
 
@@ -51,22 +51,22 @@ final class IntervalPainter {
         int origin = left.stream().min().orElse(0);
         double unit =
                 area.width() / (rowEnds.stream().mapToInt(end -> end).max().orElse(0) - origin + 1);
-        double pitch = Math.min(34, area.height() / Math.max(1, rowEnds.size()));
-        double top = area.centre().y() - pitch * rowEnds.size() / 2;
+        double rowHeight = Math.min(34, area.height() / Math.max(1, rowEnds.size()));
+        double top = area.centre().y() - rowHeight * rowEnds.size() / 2;
         for (int v : byLeft) {
             Rect cell = new Rect(
                     area.x() + (left.get(v) - origin) * unit,
-                    top + rowOf[v] * pitch,
+                    top + rowOf[v] * rowHeight,
                     (right.get(v) - left.get(v) + 1) * unit,
-                    pitch);
+                    rowHeight);
             double side = Math.min(5, unit / 8);
-            paintBar(surface, names, v, cell.inset(pitch / 14, side, pitch / 14, side));
+            paintBar(surface, names, v, cell.inset(rowHeight / 14, side, rowHeight / 14, side));
         }
     }
 
     private static void paintBar(DrawingSurface surface, DisplayNames names, int v, Rect bar) {
-        Stroke rim = bar.height() > 6 && bar.width() > 6 ? surface.stroke(ColourRole.INK, 1) : Stroke.NONE;
-        surface.box("bar" + v, bar, 5, rim.isVisible() ? ProofColours.interval(v) : ColourRole.ACCENT, rim);
+        Stroke border = bar.height() > 6 && bar.width() > 6 ? surface.stroke(ColourRole.INK, 1) : Stroke.NONE;
+        surface.box("bar" + v, bar, 5, border.isVisible() ? ProofColours.interval(v) : ColourRole.ACCENT, border);
         surface.addPointerTarget(new PointerSubject.Vertex(v), bar, 5);
         String text = Style.STRONG.width(names.name(v)) + 6 <= bar.width() ? names.name(v) : names.shortName(v);
         if (bar.height() >= 15.5 && Style.STRONG.width(text) + 4 <= bar.width()) {

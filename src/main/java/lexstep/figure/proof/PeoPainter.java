@@ -18,7 +18,10 @@ import lexstep.graph.Ints;
 import lexstep.trace.Diagram;
 import lexstep.trace.Notation;
 
-/** The PEO test: the order on a line, as its notation writes it, and beside it the check of one vertex. */
+/**
+ * Draws the test of whether the order is a perfect elimination order (PEO). The order is on a line, in the direction of
+ * the chosen notation, and a card beside it shows the check of one vertex.
+ */
 public record PeoPainter(
         DrawingSurface surface, Graph graph, DisplayNames names, Ints order, Notation notation, Rect panel) {
 
@@ -80,7 +83,7 @@ public record PeoPainter(
         }
     }
 
-    /** Shows an order that failed, when that proves nothing about the graph. */
+    /** Shows an order that failed the test in a run where that proves nothing about the graph, as after a plain BFS. */
     public void paintFailures(Ints failed) {
         Style.header(
                 surface.withPrefix("list"),
@@ -117,8 +120,13 @@ public record PeoPainter(
                 "LN[" + x + "] =",
                 notation.written(test.left()),
                 test.left().isEmpty() ? "none" : "");
-        boolean orphan = test.parent() == Graph.NONE;
-        writeRow(card, 1, orphan ? "no parent" : "p[" + x + "] =", orphan ? Ints.EMPTY : Ints.of(test.parent()), "");
+        boolean hasNoParent = test.parent() == Graph.NONE;
+        writeRow(
+                card,
+                1,
+                hasNoParent ? "no parent" : "p[" + x + "] =",
+                hasNoParent ? Ints.EMPTY : Ints.of(test.parent()),
+                "");
         Ints checked = passes ? Ints.from(test.left().stream().filter(y -> y != test.parent())) : test.missing();
         String check = checked.isEmpty()
                 ? "nothing to check"

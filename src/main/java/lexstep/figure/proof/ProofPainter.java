@@ -19,7 +19,10 @@ import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
 
-/** A verdict in large type, and beside it the proof: a clique and a colouring, a hole, or an interval proof. */
+/**
+ * Draws a verdict in large letters with its proof beside it: a clique and a colouring, a hole, a set of intervals, or
+ * an asteroidal triple.
+ */
 public record ProofPainter(DrawingSurface surface, DisplayNames names, Rect panel) {
 
     public void paint(Verdict verdict) {
@@ -111,7 +114,7 @@ public record ProofPainter(DrawingSurface surface, DisplayNames names, Rect pane
             }
             int wanted = colour;
             Ints members = Ints.from(IntStream.range(0, colouring.size()).filter(v -> colouring.get(v) == wanted));
-            // Square, since only vertices are round.
+            // The number's box is square, because only vertices are round.
             Rect number = new Rect(x, y - 10, Math.max(20, Style.STRONG.width("" + (colour + 1)) + 8), 20);
             surface.box("colour" + colour, number, 3, ColourRole.INK, Stroke.NONE);
             surface.centred(
@@ -146,11 +149,11 @@ public record ProofPainter(DrawingSurface surface, DisplayNames names, Rect pane
             return;
         }
         double y = Math.min(bounds.y() + 60, bounds.centre().y() + 2);
-        PathOfChips chain = new PathOfChips(chips, hole, bounds.x(), y, bounds.width());
+        PathOfChips path = new PathOfChips(chips, hole, bounds.x(), y, bounds.width());
         double drop = Math.min(26, bounds.bottom() - y - 18);
         surface.curve(Curve.arch(
-                "hole/back", chain.centre(0).plus(0, 14), chain.lastCentre().plus(0, 14), -drop, stroke));
-        chain.paint(surface.withPrefix("hole"), stroke, v -> VertexStyle.solid(ColourRole.DANGER));
+                "hole/back", path.centre(0).plus(0, 14), path.lastCentre().plus(0, 14), -drop, stroke));
+        path.paint(surface.withPrefix("hole"), stroke, v -> VertexStyle.solid(ColourRole.DANGER));
     }
 
     private void paintRing(Chips chips, Ints hole, Rect oval, Stroke stroke) {

@@ -1,2 +1,2 @@
-/** The PEO test and the proofs. */
+/** Draws the test for a perfect elimination order, and the proofs of the verdicts. */
 package lexstep.figure.proof;

@@ -17,7 +17,10 @@ import lexstep.trace.Diagram;
 import lexstep.trace.Notation;
 import lexstep.trace.VertexGroup;
 
-/** A large graph's list as one band, in which each set is as wide as it has members. Zoomed in, it shows them. */
+/**
+ * Draws the list of sets of a large graph as one horizontal band, in which each set's width is proportional to its
+ * size. When the user zooms in far enough, the members appear as chips.
+ */
 public record BandPainter(DisplayNames names, Rect panel, Camera camera) {
     /** Returns the place of the band itself. */
     public Rect band() {
@@ -32,33 +35,36 @@ public record BandPainter(DisplayNames names, Rect panel, Camera camera) {
             Collections.reverse(groups);
         }
         MemberChips members = new MemberChips(new Chips(names, 28), sets, true);
-        int waiting = groups.stream().mapToInt(group -> group.members().size()).sum();
-        String hint = Style.count(groups.size(), "set", "sets") + " · " + Style.count(waiting, "vertex", "vertices");
+        int unvisited =
+                groups.stream().mapToInt(group -> group.members().size()).sum();
+        String hint = Style.count(groups.size(), "set", "sets") + " · " + Style.count(unvisited, "vertex", "vertices");
         Style.header(
                 surface.withPrefix("list"),
                 panel,
                 sets.title(),
                 sets.hint().isEmpty() ? hint : hint + " · " + sets.hint());
-        if (waiting == 0) {
+        if (unvisited == 0) {
             return;
         }
         Rect band = band();
         Camera confined = camera.confined();
-        double slot = band.width() * confined.zoom() / waiting;
+        double widthPerVertex = band.width() * confined.zoom() / unvisited;
         double origin = confined.toArea(new Point(0, 0), band).x();
-        surface.raster("band", band, (int) (band.width() * surface.scale()), stripes(surface, groups, origin, slot));
+        surface.raster(
+                "band", band, (int) (band.width() * surface.scale()), stripes(surface, groups, origin, widthPerVertex));
         double x = origin;
         for (VertexGroup group : groups) {
             double left = Math.max(band.x(), x);
-            double right = Math.min(band.right(), x + slot * group.members().size());
+            double right =
+                    Math.min(band.right(), x + widthPerVertex * group.members().size());
             if (right - left >= 8) {
                 paintSet(
                         surface.withPrefix("band/set" + group.id()),
                         group,
                         new Rect(left, band.y(), right - left, band.height()));
-                paintMembers(surface, members, group.members(), x, slot);
+                paintMembers(surface, members, group.members(), x, widthPerVertex);
             }
-            x += slot * group.members().size();
+            x += widthPerVertex * group.members().size();
         }
         surface.outline("band/rim", band, 0, surface.stroke(ColourRole.INK, 1));
         if (sets.cues().next() && notation == Notation.TEXTBOOK) {
@@ -80,14 +86,14 @@ public record BandPainter(DisplayNames names, Rect panel, Camera camera) {
         }
     }
 
-    private Ints stripes(DrawingSurface surface, List<VertexGroup> groups, double origin, double slot) {
+    private Ints stripes(DrawingSurface surface, List<VertexGroup> groups, double origin, double widthPerVertex) {
         int[] pixels = new int[(int) (band().width() * surface.scale())];
         int index = 0;
-        double end = origin + slot * groups.get(0).members().size();
+        double end = origin + widthPerVertex * groups.get(0).members().size();
         for (int pixel = 0; pixel < pixels.length; pixel++) {
             double x = band().x() + (pixel + 0.5) * band().width() / pixels.length;
             while (x > end && index < groups.size() - 1) {
-                end += slot * groups.get(++index).members().size();
+                end += widthPerVertex * groups.get(++index).members().size();
             }
             pixels[pixel] =
                     surface.colour(ColourRole.shade(groups.get(index).shade())).rgb();
@@ -96,8 +102,8 @@ public record BandPainter(DisplayNames names, Rect panel, Camera camera) {
     }
 
     private static void paintSet(DrawingSurface surface, VertexGroup group, Rect area) {
-        boolean fresh = group.fate() == VertexGroup.Fate.NEW;
-        surface.outline("rim", area, 0, surface.stroke(fresh ? ColourRole.ACCENT : ColourRole.INK, fresh ? 2.4 : 1));
+        boolean isNew = group.fate() == VertexGroup.Fate.NEW;
+        surface.outline("rim", area, 0, surface.stroke(isNew ? ColourRole.ACCENT : ColourRole.INK, isNew ? 2.4 : 1));
         surface.addPointerTarget(new PointerSubject.Set(group.id()), area, 0);
         double space = area.width() - 12;
         if (space >= 56) {
@@ -125,11 +131,12 @@ public record BandPainter(DisplayNames names, Rect panel, Camera camera) {
         }
     }
 
-    private void paintMembers(DrawingSurface surface, MemberChips styles, Ints members, double start, double slot) {
+    private void paintMembers(
+            DrawingSurface surface, MemberChips styles, Ints members, double start, double widthPerVertex) {
         Chips chips = styles.chips();
-        for (int index = 0; slot >= chips.widest() + 2 && index < members.size(); index++) {
-            Point centre =
-                    new Point(start + (index + 0.5) * slot, band().centre().y());
+        for (int index = 0; widthPerVertex >= chips.widest() + 2 && index < members.size(); index++) {
+            Point centre = new Point(
+                    start + (index + 0.5) * widthPerVertex, band().centre().y());
             if (band().contains(Rect.around(centre, chips.widest(), 1))) {
                 int v = members.get(index);
                 chips.draw(surface, v, centre, styles.style(v));

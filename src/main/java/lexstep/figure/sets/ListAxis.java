@@ -5,30 +5,33 @@ import lexstep.figure.Shape.Curve;
 import lexstep.graph.Point;
 
 /**
- * Turns the list to fit its panel and its notation. The list is laid out once, with x running along it from the least
- * urgent set and y across it, and this maps that onto the surface.
+ * Maps positions along the list of sets to positions on the surface. The list is always laid out in the same way, with
+ * x running along it from the set of lowest priority and y running across it. This class then rotates it to suit the
+ * panel, and mirrors it to suit the notation.
  *
- * @param upright whether the list runs down the panel
- * @param reversed whether the most urgent set comes first
- * @param length the room that the list takes, from where the reader begins
+ * @param vertical whether the list runs down the panel
+ * @param reversed whether the set of highest priority, which the next vertex comes from, is drawn first
+ * @param length the length of the list, measured from the left or top edge of the area
  */
-record ListAxis(Rect area, boolean upright, boolean reversed, double length) {
+record ListAxis(Rect area, boolean vertical, boolean reversed, double length) {
     double thickness() {
-        return upright ? area.width() : area.height();
+        return vertical ? area.width() : area.height();
     }
 
     Point at(double along, double across) {
-        double read = reversed ? length - along : along;
-        return upright ? new Point(area.x() + across, area.y() + read) : new Point(area.x() + read, area.y() + across);
+        double fromStart = reversed ? length - along : along;
+        return vertical
+                ? new Point(area.x() + across, area.y() + fromStart)
+                : new Point(area.x() + fromStart, area.y() + across);
     }
 
-    /** Returns a stretch of the list, in its whole thickness. */
-    Rect stretch(double start, double size) {
+    /** Returns the rectangle of a section of the list, across the list's whole thickness. */
+    Rect section(double start, double size) {
         Point corner = at(reversed ? start + size : start, 0);
-        return new Rect(corner.x(), corner.y(), upright ? area.width() : size, upright ? size : area.height());
+        return new Rect(corner.x(), corner.y(), vertical ? area.width() : size, vertical ? size : area.height());
     }
 
-    Curve turned(Curve curve) {
+    Curve toSurface(Curve curve) {
         return new Curve(
                 curve.key(),
                 at(curve.from()),

@@ -11,7 +11,10 @@ import lexstep.graph.Ints;
 import lexstep.trace.Diagram;
 import lexstep.trace.VertexGroup;
 
-/** The members of the sets as chips: the current vertex's neighbours are ringed, and are the last to become a count. */
+/**
+ * Draws the members of the sets as chips. The current vertex's neighbours are ringed, and if not all members fit, they
+ * are the last to be replaced by a count.
+ */
 final class MemberChips {
     private final Chips chips;
     private final int chosen;
@@ -19,7 +22,9 @@ final class MemberChips {
     private final BitSet ringed = new BitSet();
     private final BitSet contenders = new BitSet();
 
-    /** Until a pick is {@code decided}, its winner looks like the other contenders. */
+    /**
+     * Until {@code decided} is true, the vertex that the step picks looks like the others that it could have picked.
+     */
     MemberChips(Chips chips, Diagram.Sets sets, boolean decided) {
         this.chips = chips;
         this.decided = decided;
@@ -32,7 +37,7 @@ final class MemberChips {
         return chips;
     }
 
-    /** Returns the members that must not go behind "+n". */
+    /** Returns the members that should stay visible when others are replaced by a count such as "+5". */
     Ints standingOut(VertexGroup group) {
         return Ints.from(group.members().stream().filter(this::standsOut));
     }
@@ -53,7 +58,7 @@ final class MemberChips {
         return contenders.get(v) ? VertexStyle.CONTENDING : VertexStyle.PLAIN;
     }
 
-    /** Draws a group's members in their own order, unless some must become a count. */
+    /** Draws a group's members in their own order or, if not all fit, with those that stand out first. */
     void paint(DrawingSurface surface, VertexGroup group, Rect bounds) {
         Ints members = group.members();
         if (chips.shownIn(members, bounds) < members.size()) {

@@ -12,7 +12,10 @@ import lexstep.graph.Point;
 import lexstep.trace.Diagram;
 import lexstep.trace.VertexGroup;
 
-/** The arrows of a linked list, whole or broken. They are worked out along the list, and then turned onto the surface. */
+/**
+ * Draws the arrows of the linked list of sets, including wrong ones in a run with a fault. The arrows are computed in
+ * the list's own coordinates, and {@link ListAxis} then maps them onto the surface.
+ */
 final class SetArrows {
     private final DrawingSurface surface;
     private final Diagram.Sets sets;
@@ -22,7 +25,7 @@ final class SetArrows {
     private final double middle;
     private final Map<Integer, Integer> places = new HashMap<>();
 
-    /** Takes the test for a new set that no arrow points to yet. */
+    /** The predicate {@code unlinked} tells whether a set is new and the animation has not yet linked it in. */
     SetArrows(DrawingSurface surface, Diagram.Sets sets, SetRow row, ListAxis axis, Predicate<VertexGroup> unlinked) {
         this.surface = surface;
         this.sets = sets;
@@ -46,7 +49,7 @@ final class SetArrows {
         }
     }
 
-    /** The arrow out of a count stands for the one that enters the next set that is still linked. */
+    /** Draws the arrow that leaves a count of hidden sets. It leads to the next set that is linked into the list. */
     private void paintFromCount(int from) {
         int to = from + 1;
         while (to < row.slots().size()
@@ -63,7 +66,8 @@ final class SetArrows {
         boolean pending = target < sets.groups().size() && unlinked.test(group(target));
         int to = row.slotOf(pending ? placeOf(group(target).next()) : target);
         Stroke wrong = surface.stroke(ColourRole.DANGER, 2.2);
-        if (group.next() != VertexGroup.NONE && !places.containsKey(group.next())) {
+        boolean pointsOutsideList = group.next() != VertexGroup.NONE && !places.containsKey(group.next());
+        if (pointsOutsideList) {
             Point start = new Point(slot.stop(), middle);
             draw(Curve.straight(key, start, start.plus(row.gap() - 4, 16), wrong));
         } else if (to <= from) {
@@ -71,16 +75,17 @@ final class SetArrows {
                     key, new Point(slot.start() + slot.size() / 2, 0), new Point(startOf(to) + 12, -1), 14, wrong));
         } else if (pending || IntStream.range(from + 1, to).allMatch(this::canBeJumped)) {
             boolean fresh = !pending
-                    && (SetsPainter.isOffer(sets, group) || isBoxed(to, next -> SetsPainter.isOffer(sets, next)));
+                    && (SetsPainter.isNewlyLinked(sets, group)
+                            || isBoxed(to, next -> SetsPainter.isNewlyLinked(sets, next)));
             paintOnward(key, from, to, fresh ? ColourRole.ACCENT : ColourRole.INK);
         } else if (to < row.slots().size()) {
             draw(Curve.arch(key, new Point(slot.stop() - 14, 0), new Point(startOf(to) + 14, -1), 16, wrong));
         } else {
-            // To NULL above the boxes in between, lower than an arrow that arches to a set.
+            // This wrong arrow skips sets and ends at NULL. It runs above their boxes, but lower than an arch to a set.
             Point start = new Point(slot.stop() - 14, 0);
             Point corner = new Point(row.end() - row.gap(), -8);
-            Point landing = new Point(row.end() + 10, middle - (axis.upright() ? 28 : 12));
-            surface.curve(axis.turned(
+            Point landing = new Point(row.end() + 10, middle - (axis.vertical() ? 28 : 12));
+            surface.curve(axis.toSurface(
                     new Curve(key + "/over", start, start.plus(4, -10), start.plus(20, -8), corner, wrong)));
             draw(new Curve(key, corner, new Point(landing.x(), corner.y()), landing.plus(0, -30), landing, wrong));
         }
@@ -123,6 +128,6 @@ final class SetArrows {
     }
 
     private void draw(Curve curve) {
-        surface.arrow(axis.turned(curve));
+        surface.arrow(axis.toSurface(curve));
     }
 }

@@ -17,43 +17,71 @@ import lexstep.trace.VertexGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where along the list its sets go. They shrink as they multiply. When even small ones do not fit, those that the step
- * is about are shown, and each run of the others becomes a count.
+ * Decides where along the list each set's box goes, and how large it is. The more sets there are, the smaller the boxes
+ * get. When even the smallest boxes do not fit, only the sets that the step is about are shown, and each run of other
+ * sets is replaced by a count.
  */
 final class SetRow {
     static final double INSET = 8;
 
-    private static final Measures ACROSS = new Measures(88, 196, 66, 30, 46, 22, 72);
-    private static final Measures TIGHT = new Measures(58, 196, 36, 24, 44, 15, 72);
-    private static final Measures DOWN = new Measures(21, 56, 22, 14, 14, 12, 34);
+    private static final Sizes HORIZONTAL = new Sizes(
+            /* minBox= */ 88,
+            /* comfortable= */ 196,
+            /* removed= */ 66,
+            /* count= */ 30,
+            /* end= */ 46,
+            /* minGap= */ 22,
+            /* maxGap= */ 72);
+    private static final Sizes HORIZONTAL_TIGHT = new Sizes(
+            /* minBox= */ 58,
+            /* comfortable= */ 196,
+            /* removed= */ 36,
+            /* count= */ 24,
+            /* end= */ 44,
+            /* minGap= */ 15,
+            /* maxGap= */ 72);
+    private static final Sizes VERTICAL = new Sizes(
+            /* minBox= */ 21,
+            /* comfortable= */ 56,
+            /* removed= */ 22,
+            /* count= */ 14,
+            /* end= */ 14,
+            /* minGap= */ 12,
+            /* maxGap= */ 34);
 
     private static final int MAX_MISSES = 24;
-    private static final double NARROWEST_BARE = 60;
+    private static final double MIN_UNNAMED_BOX_WIDTH = 60;
 
     private final Diagram.Sets sets;
     private final List<VertexGroup> groups;
     private final MemberChips members;
     private final Rect area;
-    private final boolean upright;
+    private final boolean vertical;
     private final int next;
     private final boolean collapsed;
     private final boolean endsInNull;
-    private Measures measures;
+    private Sizes limits;
     private final List<Slot> slots = new ArrayList<>();
     private final double gap;
     private final double end;
 
-    /** The sizes along the list: of a box, of a removed set, of a count, of NULL, and of the room for an arrow. */
-    private record Measures(
-            double least,
+    /**
+     * Sizes along the list, in units: the smallest and the comfortable size of a box; the sizes of a removed set, of a
+     * count of hidden sets and of the NULL at the end; and the smallest and largest gap for an arrow.
+     */
+    private record Sizes(
+            double minBox,
             double comfortable,
             double removed,
             double count,
             double end,
-            double leastGap,
-            double widestGap) {}
+            double minGap,
+            double maxGap) {}
 
-    /** A stretch of the list, for the groups from {@code first} to before {@code end}: one in a box, or some as a count. */
+    /**
+     * A section of the list for the groups from index {@code first} up to but excluding {@code end}. If it is {@code
+     * boxed} it shows one group in a box, and otherwise it shows the number of its groups.
+     */
     record Slot(int first, int end, boolean boxed, double start, double size) {
         double stop() {
             return start + size;
@@ -65,7 +93,7 @@ final class SetRow {
             Diagram.Sets sets,
             MemberChips members,
             Rect area,
-            boolean upright,
+            boolean vertical,
             boolean endsInNull,
             boolean collapsed,
             @Nullable Integer scrolledTo) {
@@ -75,29 +103,31 @@ final class SetRow {
         this.endsInNull = endsInNull;
         this.collapsed = collapsed;
         groups = sets.groups();
-        this.upright = upright;
+        this.vertical = vertical;
         next = nextGroup(groups);
-        measures = upright ? DOWN : ACROSS;
-        if (!upright && !fitsAll()) {
-            // Tight boxes cut their labels short, which is worth it only to show them all.
-            measures = TIGHT;
-            measures = fitsAll() ? TIGHT : ACROSS;
+        limits = vertical ? VERTICAL : HORIZONTAL;
+        if (!vertical && !fitsAll()) {
+            // Tight boxes cut their labels short, so they are used only if that makes all the sets fit.
+            limits = HORIZONTAL_TIGHT;
+            limits = fitsAll() ? HORIZONTAL_TIGHT : HORIZONTAL;
         }
         List<Slot> packed = pack(scrolledTo == null ? mostImportant() : from(scrolledTo));
         double[] sizes = packed.stream().mapToDouble(Slot::size).toArray();
         double spare = spare(packed);
-        double length = upright ? area.height() : area.width();
-        spare -= grow(packed, sizes, spare, group -> need(members.standingOut(group), group));
+        double length = vertical ? area.height() : area.width();
+        // Spare space goes first to the members that stand out, then to the set that the next vertex comes from, then
+        // to the labels, then to all other members, and last to making the boxes comfortably large.
+        spare -= grow(packed, sizes, spare, group -> sizeNeeded(members.standingOut(group), group));
         spare -= grow(
                 packed,
                 sizes,
                 spare,
-                group -> isNext(group) ? Math.min(length / 2.5, need(group.members(), group)) : 0);
-        spare -= grow(packed, sizes, spare, group -> upright ? 0 : SetBox.labelWidth(group));
-        spare -= grow(packed, sizes, spare, group -> need(group.members(), group));
-        spare -= grow(packed, sizes, spare, group -> measures.comfortable());
-        double widest = sets.joint().hasArrows() ? measures.widestGap() : 2 * leastGap();
-        gap = Math.min(widest, leastGap() + Math.max(0, spare) / Math.max(1, packed.size()));
+                group -> isNext(group) ? Math.min(length / 2.5, sizeNeeded(group.members(), group)) : 0);
+        spare -= grow(packed, sizes, spare, group -> vertical ? 0 : SetBox.labelWidth(group));
+        spare -= grow(packed, sizes, spare, group -> sizeNeeded(group.members(), group));
+        spare -= grow(packed, sizes, spare, group -> limits.comfortable());
+        double widest = sets.joint().hasArrows() ? limits.maxGap() : 2 * minGap();
+        gap = Math.min(widest, minGap() + Math.max(0, spare) / Math.max(1, packed.size()));
         double start = 0;
         for (Slot slot : packed) {
             slots.add(new Slot(slot.first(), slot.end(), slot.boxed(), start, sizes[slots.size()]));
@@ -106,12 +136,15 @@ final class SetRow {
         end = start;
     }
 
-    /** Tells whether an area holds more of the list from top to bottom. */
-    static boolean isUpright(Rect area) {
+    /** Tells whether more of the list fits into an area from top to bottom than from left to right. */
+    static boolean isVertical(Rect area) {
         return area.height() > 170 && area.width() < 2.6 * area.height();
     }
 
-    /** Returns the place of the group that the next vertex will come from, as far as can be told, or -1. */
+    /**
+     * Returns the index of the group that the next vertex will come from, as far as is known yet, or -1 if there is
+     * none.
+     */
     static int nextGroup(List<VertexGroup> groups) {
         int place = groups.size() - 1;
         while (place >= 0
@@ -141,15 +174,18 @@ final class SetRow {
     }
 
     double length() {
-        return end() + (endsInNull ? measures.end() : upright ? 0 : -gap);
+        return end() + (endsInNull ? limits.end() : vertical ? 0 : -gap);
     }
 
-    /** Returns the index of the slot that holds a group, by its place; past the last slot for a place beyond the list. */
+    /**
+     * Returns the index of the slot that holds the group at {@code place}, or the number of slots if that is past the
+     * end.
+     */
     int slotOf(int place) {
         return (int) slots.stream().filter(slot -> slot.end() <= place).count();
     }
 
-    /** Returns what is shown, as a stretch that the wheel can move. */
+    /** Returns the range of sets that is shown, which the mouse wheel can scroll. */
     VisibleRange scroll() {
         int shown = (int) slots.stream().filter(Slot::boxed).count();
         int end = slots.stream().filter(Slot::boxed).mapToInt(Slot::end).max().orElse(0);
@@ -162,17 +198,20 @@ final class SetRow {
         return spare(pack(all)) >= 0;
     }
 
-    /** Chooses the next vertex's group, then those that split, hold a neighbour or change, then the rest from the urgent end. */
+    /**
+     * Chooses the groups to show. The group of the next vertex comes first, then groups that split, that hold a
+     * neighbour of the current vertex or that change, and then the others from the highest priority down.
+     */
     private BitSet mostImportant() {
 
         return fitting(IntStream.range(0, groups.size())
                 .map(place -> groups.size() - 1 - place)
                 .boxed()
-                .sorted(Comparator.comparingInt(place -> place == next ? 0 : rank(place)))
+                .sorted(Comparator.comparingInt(place -> place == next ? 0 : importance(place)))
                 .toList());
     }
 
-    private int rank(int place) {
+    private int importance(int place) {
         VertexGroup group = groups.get(place);
         if (members.splits(group) || isSplitOff(place) || isSplitOff(place + 1)) {
             return 1;
@@ -210,7 +249,8 @@ final class SetRow {
             shown.set(place);
             if (!fitsAll && shown.cardinality() > 1 && spare(pack(shown)) < 0) {
                 shown.clear(place);
-                // A set beside one that is shown may still fit, since it needs no count of its own.
+                // The search goes on, because a later set may still fit: one beside a set that is shown adds no extra
+                // count.
                 if (++misses == MAX_MISSES) {
                     break;
                 }
@@ -219,7 +259,7 @@ final class SetRow {
         return shown;
     }
 
-    /** Returns the slots at their least size. */
+    /** Returns the slots at their minimum size. */
     private List<Slot> pack(BitSet shown) {
         List<Slot> packed = new ArrayList<>();
         for (int place = 0;
@@ -228,77 +268,79 @@ final class SetRow {
             int boxed = shown.nextSetBit(place);
             packed.add(
                     boxed == place
-                            ? new Slot(place, place + 1, true, 0, least(groups.get(place)))
-                            : new Slot(place, boxed < 0 ? groups.size() : boxed, false, 0, measures.count()));
+                            ? new Slot(place, place + 1, true, 0, minBox(groups.get(place)))
+                            : new Slot(place, boxed < 0 ? groups.size() : boxed, false, 0, limits.count()));
         }
         return packed;
     }
 
-    private double least(VertexGroup group) {
+    private double minBox(VertexGroup group) {
         if (isCollapsed(group)) {
-            return measures.removed();
+            return limits.removed();
         }
-        double words = group.name().isEmpty() && area.width() < 3 * ACROSS.comfortable()
-                ? Math.min(NARROWEST_BARE, measures.least())
-                : measures.least();
+        double words = group.name().isEmpty() && area.width() < 3 * HORIZONTAL.comfortable()
+                ? Math.min(MIN_UNNAMED_BOX_WIDTH, limits.minBox())
+                : limits.minBox();
         double low =
-                group.members().isEmpty() ? measures.least() : members.chips().height() + 4;
-        return upright ? low : Math.max(words, 2 * INSET + members.chips().widest());
+                group.members().isEmpty() ? limits.minBox() : members.chips().height() + 4;
+        return vertical ? low : Math.max(words, 2 * INSET + members.chips().widest());
     }
 
     private boolean isCollapsed(VertexGroup group) {
         return collapsed && group.fate() == VertexGroup.Fate.REMOVED;
     }
 
-    private double leastGap() {
-        return upright || sets.joint().hasArrows() ? measures.leastGap() : sets.joint() == Diagram.Joint.GAPS ? 12 : 0;
+    private double minGap() {
+        return vertical || sets.joint().hasArrows() ? limits.minGap() : sets.joint() == Diagram.Joint.GAPS ? 12 : 0;
     }
 
     private double spare(List<Slot> packed) {
         double used =
-                packed.stream().mapToDouble(slot -> slot.size() + leastGap()).sum();
-        return (upright ? area.height() : area.width())
+                packed.stream().mapToDouble(slot -> slot.size() + minGap()).sum();
+        return (vertical ? area.height() : area.width())
                 - used
-                - (endsInNull ? measures.end() : upright ? 0 : -leastGap());
+                - (endsInNull ? limits.end() : vertical ? 0 : -minGap());
     }
 
-    /** Returns the size at which a box shows some of its members, and the count of the rest. */
-    private double need(Ints wanted, VertexGroup group) {
-        if (SetsPainter.isOffer(sets, group)) {
-            return upright ? SetBox.TWO_LINES : Style.MONO.width(group.cell()) + 2 * INSET;
+    /** Returns the size that a box needs to show the wanted members and the count of the others. */
+    private double sizeNeeded(Ints wanted, VertexGroup group) {
+        if (SetsPainter.isNewlyLinked(sets, group)) {
+            return vertical ? SetBox.TWO_LINE_HEIGHT : Style.MONO.width(group.cell()) + 2 * INSET;
         }
         Chips chips = members.chips();
         double count = wanted.size() < group.members().size()
                 ? Style.STRONG.width("+" + group.members().size()) + Chips.GAP
                 : 0;
         double width = chips.rowWidth(wanted, 10 * area.width()) + count;
-        if (upright) {
+        if (vertical) {
             double rows = Math.ceil(width
                     / Math.max(
                             chips.widest(),
-                            SetBox.flatRoom(area, group, isNext(group)).width() - chips.widest() / 2));
+                            SetBox.memberAreaBesideText(area, group, isNext(group))
+                                            .width()
+                                    - chips.widest() / 2));
             return rows * (chips.height() + Chips.GAP) - Chips.GAP + 4;
         }
-        int rows = chips.rowsIn(SetBox.tallRoom(area, group).height());
+        int rows = chips.rowsIn(SetBox.memberAreaBelowText(area, group).height());
         return width / rows + (rows > 1 ? chips.widest() : 0) + 2 * INSET;
     }
 
-    /** Shares room out evenly among the boxes that want more, and returns how much of it they took. */
-    private double grow(List<Slot> packed, double[] sizes, double space, ToDoubleFunction<VertexGroup> wish) {
-        double[] lack = new double[sizes.length];
-        Arrays.setAll(lack, index -> {
+    /** Shares the space out evenly among the boxes that want to be larger, and returns how much of it they took. */
+    private double grow(List<Slot> packed, double[] sizes, double space, ToDoubleFunction<VertexGroup> wantedSize) {
+        double[] shortfall = new double[sizes.length];
+        Arrays.setAll(shortfall, index -> {
             VertexGroup group = groups.get(packed.get(index).first());
             return packed.get(index).boxed() && !isCollapsed(group)
-                    ? Math.max(0, wish.applyAsDouble(group) - sizes[index])
+                    ? Math.max(0, wantedSize.applyAsDouble(group) - sizes[index])
                     : 0;
         });
         double left = Math.max(0, space);
         int waiting = sizes.length;
         for (int index : IntStream.range(0, sizes.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(each -> lack[each]))
+                .sorted(Comparator.comparingDouble(each -> shortfall[each]))
                 .toList()) {
-            double share = Math.min(lack[index], left / waiting--);
+            double share = Math.min(shortfall[index], left / waiting--);
             sizes[index] += share;
             left -= share;
         }

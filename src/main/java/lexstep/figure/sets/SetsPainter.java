@@ -18,16 +18,17 @@ import lexstep.trace.VertexGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A search's groups as a row or a column of boxes, joined by arrows if they are a linked list.
+ * Draws a search's groups as a row or a column of boxes, joined by arrows if they form a linked list.
  *
- * <p>Some steps pass through keyframes before they come to rest. New sets: a gap opens, the offers come out from behind
- * their old set, the winner is linked. Removal and choice: arrows jump while the last set's members contend, then the
+ * <p>Two kinds of step are animated through several keyframes. When new sets are made, a gap opens, the cells that race
+ * to be linked come out from behind their old set, and the winner is linked in. When empty sets are removed and the
+ * next vertex is chosen, the arrows first jump over the empty sets while the last set's members compete, and then the
  * empty sets collapse and one member wins.
  */
 public final class SetsPainter {
-    private static final double MARKER = 17;
-    private static final double LOW_CHIPS = 24;
-    private static final double TALLEST = 150;
+    private static final double MARKER_HEIGHT = 17;
+    private static final double VERTICAL_LIST_CHIP_HEIGHT = 24;
+    private static final double MAX_BOX_HEIGHT = 150;
 
     private final DrawingSurface surface;
     private final Diagram.Sets sets;
@@ -38,7 +39,7 @@ public final class SetsPainter {
     private final SetRow row;
     private final ListAxis axis;
 
-    /** Prepares the keyframe at {@code progress}, where 1 is at rest. */
+    /** Prepares the keyframe at {@code progress}, which runs from 0 to 1 during the step's animation. */
     public SetsPainter(
             DrawingSurface surface,
             DisplayNames names,
@@ -54,19 +55,21 @@ public final class SetsPainter {
         boolean reversed = notation == Notation.TEXTBOOK;
         endsInNull = sets.joint() == Diagram.Joint.ARROWS || (sets.joint() == Diagram.Joint.LINKS && !reversed);
         Rect body = Style.body(panel).inset(14, 2, 0, 2);
-        Rect band = body.inset(0, 0, MARKER + 2, 0);
-        Rect area = SetRow.isUpright(body)
+        Rect band = body.inset(0, 0, MARKER_HEIGHT + 2, 0);
+        Rect area = SetRow.isVertical(body)
                 ? body.inset(-11, 0, 0, 6)
-                : Rect.around(band.centre(), band.width(), Math.min(TALLEST, band.height()));
+                : Rect.around(band.centre(), band.width(), Math.min(MAX_BOX_HEIGHT, band.height()));
         members = new MemberChips(
-                SetRow.isUpright(body) ? Chips.of(names).lowered(LOW_CHIPS) : Chips.of(names), sets, progress >= 1);
-        row = new SetRow(sets, members, area, SetRow.isUpright(body), endsInNull, progress >= 1, scrolledTo);
-        axis = new ListAxis(area, SetRow.isUpright(body), reversed, row.length());
+                SetRow.isVertical(body) ? Chips.of(names).withHeight(VERTICAL_LIST_CHIP_HEIGHT) : Chips.of(names),
+                sets,
+                progress >= 1);
+        row = new SetRow(sets, members, area, SetRow.isVertical(body), endsInNull, progress >= 1, scrolledTo);
+        axis = new ListAxis(area, SetRow.isVertical(body), reversed, row.length());
     }
 
-    /** Returns the number of movements that lead to this diagram. */
+    /** Returns the number of segments in the animation that leads to this diagram. */
     public static int segments(Diagram.Sets sets) {
-        if (sets.groups().stream().anyMatch(group -> isOffer(sets, group))) {
+        if (sets.groups().stream().anyMatch(group -> isNewlyLinked(sets, group))) {
             return 3;
         }
         boolean removal = sets.groups().stream().anyMatch(group -> group.fate() == VertexGroup.Fate.REMOVED);
@@ -74,7 +77,7 @@ public final class SetsPainter {
     }
 
     /** Tells whether a kernel has just linked a group in. */
-    static boolean isOffer(Diagram.Sets sets, VertexGroup group) {
+    static boolean isNewlyLinked(Diagram.Sets sets, VertexGroup group) {
         return sets.joint().hasArrows()
                 && group.fate() == VertexGroup.Fate.NEW
                 && group.members().isEmpty()
@@ -95,32 +98,32 @@ public final class SetsPainter {
             new SetArrows(surface, sets, row, axis, this::isUnlinked).paint();
         }
         paintEnd();
-        Map<VertexGroup, Rect> rooms = new LinkedHashMap<>();
-        Rect before = axis.stretch(0, 0);
+        Map<VertexGroup, Rect> memberAreas = new LinkedHashMap<>();
+        Rect before = axis.section(0, 0);
         for (SetRow.Slot slot : row.slots()) {
             VertexGroup group = sets.groups().get(slot.first());
-            Rect place = axis.stretch(slot.start(), slot.size());
-            SetBox box =
-                    new SetBox(surface.withPrefix("set" + group.id()), group, place, axis.upright(), row.isNext(group));
+            Rect place = axis.section(slot.start(), slot.size());
+            SetBox box = new SetBox(
+                    surface.withPrefix("set" + group.id()), group, place, axis.vertical(), row.isNext(group));
             if (!slot.boxed()) {
                 paintCount(slot, place);
             } else if (group.fate() == VertexGroup.Fate.REMOVED) {
                 box.paintRemoved(progress < 1 ? 1 : 0.55);
             } else if (isUnlinked(group)) {
-                box.paintOffers(before, progress > 0.5);
+                box.paintRacingCells(before, progress > 0.5);
             } else {
-                rooms.put(group, box.paint(sets.joint() == Diagram.Joint.CUTS ? 2 : 9, looksEmpty(group)));
+                memberAreas.put(group, box.paint(sets.joint() == Diagram.Joint.CUTS ? 2 : 9, looksEmpty(group)));
             }
             before = place;
         }
         paintMarker();
         // Members come last, so that they slide in front of every box.
-        rooms.forEach((group, space) -> members.paint(surface, group, space));
+        memberAreas.forEach((group, space) -> members.paint(surface, group, space));
         return scroll;
     }
 
     private boolean isUnlinked(VertexGroup group) {
-        return progress < 1 && isOffer(sets, group);
+        return progress < 1 && isNewlyLinked(sets, group);
     }
 
     private boolean looksEmpty(VertexGroup group) {
@@ -130,14 +133,14 @@ public final class SetsPainter {
                         && group.members().isEmpty());
     }
 
-    /** Stands for sets that have no room. It stands out if one of them is about to split. */
+    /** Draws the count that stands for sets that do not fit. It is highlighted if one of them is about to split. */
     private void paintCount(SetRow.Slot slot, Rect place) {
         String key = "count" + slot.first();
         int count = slot.end() - slot.first();
         boolean splits =
                 sets.groups().subList(slot.first(), slot.end()).stream().anyMatch(members::splits);
         ColourRole colour = splits ? ColourRole.ACCENT : ColourRole.MUTED;
-        if (axis.upright()) {
+        if (axis.vertical()) {
             surface.centred(
                     key,
                     place.centre(),
@@ -152,7 +155,7 @@ public final class SetsPainter {
 
     private void paintEnd() {
         if (endsInNull) {
-            Rect end = axis.stretch(row.end(), row.length() - row.end());
+            Rect end = axis.section(row.end(), row.length() - row.end());
             surface.centred("list/null", end.centre(), "NULL", FontFace.MONO_BOLD.at(17), ColourRole.INK);
         } else if (sets.groups().isEmpty()) {
             surface.centred(
@@ -163,11 +166,11 @@ public final class SetsPainter {
     /** Points from below at the group that the next vertex comes from. */
     private void paintMarker() {
         int place = SetRow.nextGroup(sets.groups());
-        if (!sets.cues().next() || place < 0 || axis.upright()) {
+        if (!sets.cues().next() || place < 0 || axis.vertical()) {
             return;
         }
         SetRow.Slot slot = row.slots().get(row.slotOf(place));
-        Point centre = axis.at(slot.start() + slot.size() / 2, axis.thickness() + MARKER / 2 + 1);
+        Point centre = axis.at(slot.start() + slot.size() / 2, axis.thickness() + MARKER_HEIGHT / 2 + 1);
         // The words must not reach under another set.
         double space =
                 Math.min(slot.size() + 2 * row.gap(), 2 * Math.min(centre.x() - panel.x(), panel.right() - centre.x()));

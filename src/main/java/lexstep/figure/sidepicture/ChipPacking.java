@@ -10,12 +10,12 @@ import lexstep.graph.Ints;
 import lexstep.graph.Point;
 
 /**
- * A way to pack a few vertices closely.
+ * One way to pack the chips of a few vertices closely into rows.
  *
- * @param tags whether they go by their tags, even if the run's chips have names
- * @param rows how many rows they may take
+ * @param useShortNames whether the chips show short names, even if chips elsewhere in the run show full names
+ * @param rows the largest number of rows that the chips may take
  */
-record ChipPacking(Chips chips, boolean tags, int rows) {
+record ChipPacking(Chips chips, boolean useShortNames, int rows) {
     private static final double GAP = 3;
 
     double width(Ints vertices) {
@@ -35,7 +35,9 @@ record ChipPacking(Chips chips, boolean tags, int rows) {
             double y = centre.y() - height(vertices) / 2 + row * (chips.height() + GAP);
             for (int v : row(vertices, row).toArray()) {
 
-                String text = tags ? chips.names().shortName(v) : chips.names().chip(v);
+                String text = useShortNames
+                        ? chips.names().shortName(v)
+                        : chips.names().chip(v);
                 chips.draw(
                         surface,
                         v,
@@ -65,6 +67,6 @@ record ChipPacking(Chips chips, boolean tags, int rows) {
     }
 
     private double width(int v) {
-        return tags ? chips.shortNameWidth(v) : chips.width(v);
+        return useShortNames ? chips.shortNameWidth(v) : chips.width(v);
     }
 }

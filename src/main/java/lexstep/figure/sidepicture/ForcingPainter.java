@@ -14,8 +14,10 @@ import lexstep.graph.Point;
 import lexstep.trace.SidePicture;
 
 /**
- * A forcing chain as a ladder. Each arc is a rung from its tail to its head; between two rungs a thin line joins the
- * end that they share, and a red one the ends that are not adjacent. Of a long chain, the first arc stays in view.
+ * Draws a forcing chain, a sequence of directed edges in which the direction of each forces that of the next, as a
+ * ladder. Each arc is a rung from its tail to its head. Between two rungs, a pale line joins the end that they share,
+ * and a red line joins the two ends that are not adjacent. If the chain is too long, its first and latest arcs are
+ * shown.
  */
 final class ForcingPainter {
     private static final double LONGEST_RUNG = 150;
@@ -25,9 +27,9 @@ final class ForcingPainter {
     private final Chips chips;
     private final SidePicture.Forcing chain;
     private final Rect bounds;
-    private final boolean sideways;
+    private final boolean horizontal;
     private final int rungs;
-    private final double pitch;
+    private final double spacing;
 
     ForcingPainter(DrawingSurface surface, Graph graph, Chips chips, SidePicture.Forcing chain, Rect bounds) {
         this.graph = graph;
@@ -35,11 +37,11 @@ final class ForcingPainter {
         this.chips = chips;
         this.chain = chain;
         this.bounds = bounds;
-        sideways = bounds.width() >= 1.4 * bounds.height();
-        double length = sideways ? bounds.width() : bounds.height();
-        double least = sideways ? chips.widest() + 20 : chips.height() + 12;
-        rungs = Math.min(chain.arcs().size(), Math.max(3, (int) (length / least)));
-        pitch = Math.min(least + 64, length / rungs);
+        horizontal = bounds.width() >= 1.4 * bounds.height();
+        double length = horizontal ? bounds.width() : bounds.height();
+        double minSpacing = horizontal ? chips.widest() + 20 : chips.height() + 12;
+        rungs = Math.min(chain.arcs().size(), Math.max(3, (int) (length / minSpacing)));
+        spacing = Math.min(minSpacing + 64, length / rungs);
     }
 
     void paint() {
@@ -66,7 +68,8 @@ final class ForcingPainter {
         boolean sharesTail =
                 chain.arcs().get(index).tail() == chain.arcs().get(index - 1).tail();
         Arc arc = chain.arcs().get(index);
-        // In a chain of the complement, ends that are apart have an edge of the graph, which is solid there too.
+        // A dashed line means that the graph has no such edge. In a chain of the complement, two ends that are not
+        // adjacent there are adjacent in the graph, so their line is solid.
         Stroke red = surface.stroke(ColourRole.DANGER, 2);
         Stroke apart = graph.adjacent(arc.tail(), arc.head()) ? red.asDashed() : red;
         DrawingSurface rails = surface.withPrefix("arc" + index);
@@ -82,7 +85,7 @@ final class ForcingPainter {
                 closed && (index == 0 || newest) ? ColourRole.DANGER : newest ? ColourRole.ACCENT : ColourRole.INK;
         Point tail = end(rung, true);
         Point head = end(rung, false);
-        double rim = (sideways ? chips.height() : chips.width(arc.head())) / 2 + 2;
+        double rim = (horizontal ? chips.height() : chips.width(arc.head())) / 2 + 2;
         DrawingSurface own = surface.withPrefix("arc" + index);
         own.arrow(Shape.Curve.straight(
                 "arrow", tail, head.towards(tail, rim / tail.distanceTo(head)), surface.stroke(colour, 3)));
@@ -92,11 +95,13 @@ final class ForcingPainter {
     }
 
     private Point end(int rung, boolean tail) {
-        double along = (rung - (rungs - 1) / 2.0) * pitch;
-        double span = sideways
+        double along = (rung - (rungs - 1) / 2.0) * spacing;
+        double span = horizontal
                 ? Math.min(LONGEST_RUNG, bounds.height() - chips.height() - 2)
                 : Math.min(LONGEST_RUNG + chips.widest(), bounds.width() - chips.widest());
         double across = (tail ? -span : span) / 2;
-        return sideways ? bounds.centre().plus(along, across) : bounds.centre().plus(across, along);
+        return horizontal
+                ? bounds.centre().plus(along, across)
+                : bounds.centre().plus(across, along);
     }
 }

@@ -20,9 +20,9 @@ import lexstep.trace.Diagram;
 import lexstep.trace.GraphHighlights;
 import lexstep.trace.SidePicture;
 
-/** Draws the picture of a step after the verdict, under its title and beside its ruling. */
+/** Draws the picture of a step after the verdict, below its title and beside its yes or no banner, if it has one. */
 public final class SidePicturePainter implements SidePicture.Cases<VisibleRange> {
-    private static final double TALLEST_FALLBACK = 240;
+    private static final double MAX_LINE_HEIGHT = 240;
 
     private final DrawingSurface surface;
     private final Graph graph;
@@ -32,7 +32,7 @@ public final class SidePicturePainter implements SidePicture.Cases<VisibleRange>
     private final IntFunction<VertexStyle> styles;
     private final Function<Diagram.Sets, VisibleRange> setsPainter;
 
-    /** Takes the means to draw sets, which look as they do in the search. */
+    /** The function {@code setsPainter} draws sets, so that they look the same as during the search. */
     public SidePicturePainter(
             DrawingSurface surface,
             Graph graph,
@@ -56,14 +56,16 @@ public final class SidePicturePainter implements SidePicture.Cases<VisibleRange>
 
     @Override
     public VisibleRange fallback(SidePicture.Lineup fallback) {
-        return framed((own, bounds) -> {
+        return paintWithHeader((pictureSurface, bounds) -> {
             GraphHighlights graphHighlights = diagram.graphHighlights();
-            Rect area = Rect.around(bounds.centre(), bounds.width(), Math.min(TALLEST_FALLBACK, bounds.height()))
+            Rect area = Rect.around(bounds.centre(), bounds.width(), Math.min(MAX_LINE_HEIGHT, bounds.height()))
                     .inset(0, 0, -12, 0);
-            OrderLine line = new OrderLine(own, names, fallback.order(), graphHighlights.subjects(), area);
-            Stroke lit = own.stroke(HighlightColours.role(graphHighlights.tone()), 3);
+            OrderLine line = new OrderLine(pictureSurface, names, fallback.order(), graphHighlights.subjects(), area);
+            Stroke lit = pictureSurface.stroke(HighlightColours.role(graphHighlights.tone()), 3);
             line.paintEdges(
-                    fallback.edges(), (u, v) -> !graphHighlights.lights(u, v), own.stroke(ColourRole.EDGE, 1.2));
+                    fallback.edges(),
+                    (u, v) -> !graphHighlights.lights(u, v),
+                    pictureSurface.stroke(ColourRole.EDGE, 1.2));
             line.paintEdges(graph, graphHighlights::lights, lit);
             line.paintEdges(
                     fallback.edges(), (u, v) -> graphHighlights.lights(u, v) && !graph.adjacent(u, v), lit.asDashed());
@@ -73,38 +75,42 @@ public final class SidePicturePainter implements SidePicture.Cases<VisibleRange>
                             "absent",
                             pair.tail(),
                             pair.head(),
-                            own.stroke(ColourRole.DANGER, 3).asDashed()));
+                            pictureSurface.stroke(ColourRole.DANGER, 3).asDashed()));
             line.paintVertices(styles);
         });
     }
 
     @Override
     public VisibleRange bags(SidePicture.Bags bags) {
-        return framed((own, bounds) -> VertexBoxesPainter.paint(own, names, bags, this::onBag, bounds));
+        return paintWithHeader((pictureSurface, bounds) ->
+                VertexBoxesPainter.paint(pictureSurface, names, bags, this::styleInBox, bounds));
     }
 
     @Override
     public VisibleRange tree(SidePicture.Tree tree) {
-        return framed((own, bounds) -> new TreePainter(own, names, tree, this::onBag).paint(bounds));
+        return paintWithHeader((pictureSurface, bounds) ->
+                new TreePainter(pictureSurface, names, tree, this::styleInBox).paint(bounds));
     }
 
     @Override
     public VisibleRange forcing(SidePicture.Forcing forcing) {
-        return framed((own, bounds) -> new ForcingPainter(own, graph, Chips.of(names), forcing, bounds).paint());
+        return paintWithHeader((pictureSurface, bounds) ->
+                new ForcingPainter(pictureSurface, graph, Chips.of(names), forcing, bounds).paint());
     }
 
     @Override
     public VisibleRange crossing(SidePicture.Crossing crossing) {
-        return framed((own, bounds) -> PermutationDiagramPainter.paint(own, names, crossing.lines(), styles, bounds));
+        return paintWithHeader((pictureSurface, bounds) ->
+                PermutationDiagramPainter.paint(pictureSurface, names, crossing.lines(), styles, bounds));
     }
 
-    /** On a coloured bag a chip is plain, unless it is the one that the step is about. */
-    private VertexStyle onBag(int v) {
+    /** Returns the style of a chip in a coloured box. It is plain, unless the step is about that vertex. */
+    private VertexStyle styleInBox(int v) {
         VertexStyle style = styles.apply(v);
         return style.text() == ColourRole.INK ? VertexStyle.PLAIN : style;
     }
 
-    private VisibleRange framed(BiConsumer<DrawingSurface, Rect> painter) {
+    private VisibleRange paintWithHeader(BiConsumer<DrawingSurface, Rect> painter) {
         Style.header(surface.withPrefix("list"), panel, diagram.title(), diagram.hint());
         Rect bounds = diagram.ruling()
                 .map(ruling -> VerdictBanner.paint(surface, panel, ruling.yes(), ruling.words()))

@@ -11,23 +11,23 @@ import lexstep.graph.GraphBuilder;
 import lexstep.graph.Ints;
 
 /**
- * Places a tree on a grid, hung from a root. A node's level is its distance from there; each leaf has a slot of its
- * own across the levels, and every other node lies amid its children.
+ * Places a tree's nodes on a grid of levels and slots. A node's level is given by its distance from a chosen root. Each
+ * leaf has a slot of its own, and every other node is centred on the leaves below it.
  */
 final class TreeLayout {
-    private final int[] above; // the neighbour towards the root
+    private final int[] parent; // Each node's neighbour in the direction of the root.
     private final int[] level;
     private final double[] slot;
     private final int levels;
     private final int slots;
 
-    /** Where the tree is hung from. */
+    /** The choices for the root of the layout. */
     enum Root {
-        /** Its centre, with the branches on either side, which takes the fewest slots. */
+        /** The tree's centre, with branches on both sides of it. This needs the fewest slots. */
         MIDDLE,
-        /** Its first node, so that it grows in one direction. */
+        /** The tree's first node, so that the tree grows in one direction. */
         FIRST,
-        /** Its centre, with all branches on one side, which takes the fewest levels. */
+        /** The tree's centre, with all branches on one side. This needs the fewest levels. */
         CENTRE
     }
 
@@ -39,22 +39,22 @@ final class TreeLayout {
                 .plus(IntStream.range(1, n)
                         .mapToObj(k -> new Arc(parents.get(k), k))
                         .toList());
-        above = new int[n];
+        parent = new int[n];
         level = new int[n];
         slot = new double[n];
         int centre = root == Root.FIRST ? 0 : centreOf(tree);
-        int[] outwards = hang(tree, centre);
+        int[] outwards = rootAt(tree, centre);
         int[] leaves = new int[n];
         int[] depth = level.clone();
         for (int i = n - 1; i > 0; i--) {
             int k = outwards[i];
             leaves[k] = Math.max(1, leaves[k]);
-            leaves[above[k]] += leaves[k];
-            depth[above[k]] = Math.max(depth[above[k]], depth[k]);
+            leaves[parent[k]] += leaves[k];
+            depth[parent[k]] = Math.max(depth[parent[k]], depth[k]);
         }
         int[] side = new int[n];
         int[] used = new int[2];
-        double[] free = new double[n]; // the first slot of a node's leaves that no child has yet
+        double[] free = new double[n]; // For each node, the first of its slots not yet given to a child.
         for (int branch : tree.neighbours(centre).stream()
                 .boxed()
                 .sorted(Comparator.comparing(k -> -depth[k]))
@@ -67,12 +67,12 @@ final class TreeLayout {
         slot[centre] = slots / 2.0;
         for (int i = 1; i < n; i++) {
             int k = outwards[i];
-            if (above[k] == centre) {
+            if (parent[k] == centre) {
                 free[k] += (slots - used[side[k]]) / 2.0;
             } else {
-                side[k] = side[above[k]];
-                free[k] = free[above[k]];
-                free[above[k]] += leaves[k];
+                side[k] = side[parent[k]];
+                free[k] = free[parent[k]];
+                free[parent[k]] += leaves[k];
             }
             slot[k] = free[k] + leaves[k] / 2.0;
         }
@@ -85,24 +85,24 @@ final class TreeLayout {
 
     /** Returns the middle of a longest path. */
     private int centreOf(Graph tree) {
-        int last = above.length - 1;
-        int node = hang(tree, hang(tree, 0)[last])[last];
+        int last = parent.length - 1;
+        int node = rootAt(tree, rootAt(tree, 0)[last])[last];
         for (int steps = level[node] / 2; steps > 0; steps--) {
-            node = above[node];
+            node = parent[node];
         }
         return node;
     }
 
-    /** Hangs the tree from a root, and returns the nodes from there outwards. */
-    private int[] hang(Graph tree, int root) {
-        int[] queue = new int[above.length];
+    /** Sets every node's parent and level for the given root, and returns the nodes in breadth-first order. */
+    private int[] rootAt(Graph tree, int root) {
+        int[] queue = new int[parent.length];
         queue[0] = root;
-        above[root] = NONE;
+        parent[root] = NONE;
         level[root] = 0;
         for (int head = 0, tail = 1; head < tail; head++) {
             for (int child : tree.neighbours(queue[head]).toArray()) {
-                if (child != above[queue[head]]) {
-                    above[child] = queue[head];
+                if (child != parent[queue[head]]) {
+                    parent[child] = queue[head];
                     level[child] = level[queue[head]] + 1;
                     queue[tail++] = child;
                 }
@@ -113,7 +113,7 @@ final class TreeLayout {
 
     /** Returns the one of two neighbours that is further from the root. */
     int outer(int one, int other) {
-        return above[one] == other ? one : other;
+        return parent[one] == other ? one : other;
     }
 
     int level(int node) {

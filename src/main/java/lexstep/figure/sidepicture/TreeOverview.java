@@ -18,11 +18,14 @@ import lexstep.graph.Point;
 import lexstep.trace.SidePicture;
 import lexstep.trace.SidePicture.Bag;
 
-/** A clique tree that is too large to spell out: one clique in full, and all of them as small squares. */
+/**
+ * Draws a clique tree that is too large to show every member. The clique that the step is about is shown in full, and
+ * the whole tree is shown beside it with a small square for each clique.
+ */
 record TreeOverview(
         DrawingSurface surface, Chips chips, SidePicture.Tree sidePicture, IntFunction<VertexStyle> styles) {
     private static final int MAX_SQUARES = 800;
-    private static final double CAPTION = 20;
+    private static final double CAPTION_HEIGHT = 20;
 
     void paint(Rect bounds) {
         if (sidePicture.tree().cliques().size() > MAX_SQUARES) {
@@ -42,10 +45,10 @@ record TreeOverview(
         Bag bag = sidePicture.grown().get(sidePicture.focus());
         int parent = sidePicture.tree().parents().get(bag.id());
         Ints separator = sidePicture.tree().separator(bag.id());
-        double share = Math.min(bounds.height() / 2, 3 * chips.height() + 2 * CAPTION);
+        double share = Math.min(bounds.height() / 2, 3 * chips.height() + 2 * CAPTION_HEIGHT);
         Rect box = new Rect(bounds.x(), bounds.centre().y() - share, bounds.width(), share - 4);
         VertexBoxesPainter.paintBox(surface.withPrefix("focus"), bag, box, true);
-        // The newest member is the one that the step is about, so it is the last to go behind a count.
+        // The step is about the newest member, so the members are reversed to keep it visible if not all fit.
         chips.flow(
                 surface.withPrefix("focus"),
                 "rest",
@@ -58,31 +61,31 @@ record TreeOverview(
         surface.text(
                 "shares",
                 bounds.x(),
-                bounds.centre().y() + CAPTION / 2,
+                bounds.centre().y() + CAPTION_HEIGHT / 2,
                 Style.SMALL.fit(caption, bounds.width()),
                 Style.SMALL,
                 ColourRole.MUTED);
         Rect shared = new Rect(
                 bounds.x(),
-                bounds.centre().y() + CAPTION,
+                bounds.centre().y() + CAPTION_HEIGHT,
                 Math.min(bounds.width(), chips.rowWidth(separator, bounds.width())),
-                share - CAPTION);
+                share - CAPTION_HEIGHT);
         chips.flow(surface.withPrefix("separator"), "rest", separator, shared, v -> VertexStyle.PLAIN);
     }
 
     private void paintSquares(Rect bounds) {
         CliqueTree tree = sidePicture.tree();
         TreeLayout layout = new TreeLayout(tree.parents(), TreeLayout.Root.CENTRE);
-        boolean sideways = (layout.levels() > layout.slots()) == (bounds.width() > bounds.height());
-        double along = (sideways ? bounds.width() : bounds.height()) / layout.levels();
-        double across = (sideways ? bounds.height() : bounds.width()) / layout.slots();
+        boolean horizontal = (layout.levels() > layout.slots()) == (bounds.width() > bounds.height());
+        double along = (horizontal ? bounds.width() : bounds.height()) / layout.levels();
+        double across = (horizontal ? bounds.height() : bounds.width()) / layout.slots();
         double largest = Math.max(4, Math.min(22, 0.8 * Math.min(along, across)));
         Rect inner = bounds.inset(2);
         IntFunction<Point> centre = k -> {
             double level = (layout.level(k) + 0.5) / layout.levels();
             return new Point(
-                    inner.x() + inner.width() * (sideways ? level : layout.across(k)),
-                    inner.y() + inner.height() * (sideways ? layout.across(k) : level));
+                    inner.x() + inner.width() * (horizontal ? level : layout.across(k)),
+                    inner.y() + inner.height() * (horizontal ? layout.across(k) : level));
         };
         List<Bag> grown = sidePicture.grown();
         for (int k = 1; k < grown.size(); k++) {
@@ -97,7 +100,7 @@ record TreeOverview(
             double side = largest * (0.5 + 0.5 * bag.members().size() / mostMembers);
             Rect square = Rect.around(centre.apply(bag.id()), side, side);
             boolean focus = bag.id() == sidePicture.focus();
-            TreePainter.standFor(surface, bag.members(), square, 2);
+            TreePainter.addVertexTargets(surface, bag.members(), square, 2);
             surface.box(
                     "square" + bag.id(),
                     square,

@@ -22,16 +22,17 @@ import lexstep.trace.SidePicture;
 import lexstep.trace.SidePicture.Bag;
 
 /**
- * A clique tree with every clique and separator spelled out, in the most legible way that fits, or else as a
- * {@link TreeOverview}. All that holds a vertex stands for it too, so pointing at the vertex lights its subtree.
+ * Draws a clique tree with the members of every clique and separator, in the most legible way that fits. If no way
+ * fits, it draws a {@link TreeOverview} instead. Every box is also a pointer target for each vertex in it, so that
+ * pointing at a vertex highlights the subtree of the cliques that contain it.
  */
 record TreePainter(
         DrawingSurface surface, DisplayNames names, SidePicture.Tree sidePicture, IntFunction<VertexStyle> styles) {
     private static final int MAX_CLIQUES = 40;
     private static final double PADDING = 5;
-    private static final double STEM = 11;
+    private static final double LINK_STUB_LENGTH = 11;
     private static final double SEPARATOR_CHIP = 22;
-    /** Up to this size all chips have the same type, so less room never makes a name smaller. */
+    /** Chips up to this size all have the same font, so less space never makes a name smaller. */
     private static final double LARGE_CHIP = 28;
 
     void paint(Rect bounds) {
@@ -44,37 +45,44 @@ record TreePainter(
                                 .paint(bounds));
     }
 
-    /** Returns the ways to draw the tree, the best first: names matter most, then a tree that is not folded, then size. */
+    /**
+     * Returns the ways to draw the tree, the best first. Full names matter most. Next comes a layout that does not fold
+     * all branches to one side of the centre, and then the size of the chips.
+     */
     private Stream<Plan> plans(Rect bounds) {
         if (sidePicture.tree().cliques().size() > MAX_CLIQUES) {
             return Stream.empty();
         }
-        Function<TreeLayout.Root, TreeLayout> hung =
+        Function<TreeLayout.Root, TreeLayout> layoutFrom =
                 root -> new TreeLayout(sidePicture.tree().parents(), root);
-        List<TreeLayout> straight = List.of(hung.apply(TreeLayout.Root.MIDDLE), hung.apply(TreeLayout.Root.FIRST));
-        List<TreeLayout> folded = List.of(hung.apply(TreeLayout.Root.CENTRE));
+        List<TreeLayout> straight =
+                List.of(layoutFrom.apply(TreeLayout.Root.MIDDLE), layoutFrom.apply(TreeLayout.Root.FIRST));
+        List<TreeLayout> folded = List.of(layoutFrom.apply(TreeLayout.Root.CENTRE));
         boolean wide = bounds.width() >= bounds.height();
         return Stream.of(false, true)
-                .flatMap(tags -> Stream.of(straight, folded)
-                        .flatMap(layouts -> clusters(tags)
+                .flatMap(useShortNames -> Stream.of(straight, folded)
+                        .flatMap(layouts -> packings(useShortNames)
                                 .flatMap(bags -> layouts.stream()
                                         .flatMap(layout -> Stream.of(wide, !wide)
-                                                .map(sideways -> new Plan(layout, sideways, bags, bounds))))));
+                                                .map(horizontal -> new Plan(layout, horizontal, bags, bounds))))));
     }
 
-    private Stream<ChipPacking> clusters(boolean tags) {
+    private Stream<ChipPacking> packings(boolean useShortNames) {
         Chips large = new Chips(names, LARGE_CHIP);
         Chips small = new Chips(names, 24);
         return Stream.of(
-                new ChipPacking(large, tags, 1),
-                new ChipPacking(small, tags, 1),
-                new ChipPacking(large, tags, 2),
-                new ChipPacking(small, tags, 2),
-                new ChipPacking(small, tags, 3));
+                new ChipPacking(large, useShortNames, 1),
+                new ChipPacking(small, useShortNames, 1),
+                new ChipPacking(large, useShortNames, 2),
+                new ChipPacking(small, useShortNames, 2),
+                new ChipPacking(small, useShortNames, 3));
     }
 
-    /** Says that an area holds these vertices. It must be drawn over, so that the mouse finds something else there. */
-    static void standFor(DrawingSurface surface, Ints vertices, Rect area, double radius) {
+    /**
+     * Makes an area a pointer target for each of the vertices, so that it lights up with any of them. The caller must
+     * add another target on top, or the mouse would pick one of these vertices anywhere in the area.
+     */
+    static void addVertexTargets(DrawingSurface surface, Ints vertices, Rect area, double radius) {
         vertices.stream().forEach(v -> surface.addPointerTarget(new PointerSubject.Vertex(v), area, radius));
     }
 
@@ -82,19 +90,20 @@ record TreePainter(
     private final class Plan {
         private final CliqueTree tree = sidePicture.tree();
         private final TreeLayout layout;
-        private final boolean sideways;
+        private final boolean horizontal;
         private final ChipPacking bags;
         private final ChipPacking separators;
         private final Rect bounds;
-        private final double[] thickness; // of each level, and between them of each gap
-        private final double breadth; // of a slot
+        private final double[] thickness; // Of each level at even indices, and of the gaps at odd ones.
+        private final double breadth; // The size of one slot, across the levels.
 
-        Plan(TreeLayout layout, boolean sideways, ChipPacking bags, Rect bounds) {
+        Plan(TreeLayout layout, boolean horizontal, ChipPacking bags, Rect bounds) {
             this.layout = layout;
-            this.sideways = sideways;
+            this.horizontal = horizontal;
             this.bags = bags;
             this.bounds = bounds;
-            separators = new ChipPacking(new Chips(names, SEPARATOR_CHIP), bags.tags(), sideways ? bags.rows() : 1);
+            separators = new ChipPacking(
+                    new Chips(names, SEPARATOR_CHIP), bags.useShortNames(), horizontal ? bags.rows() : 1);
             thickness = new double[2 * layout.levels() - 1];
             double broadest = 0;
             for (int k = 0; k < tree.cliques().size(); k++) {
@@ -103,7 +112,7 @@ record TreePainter(
                 broadest = Math.max(broadest, across(bag));
                 if (k > 0) {
                     Rect separator = separatorAround(new Point(0, 0), k);
-                    thickness[gap(k)] = Math.max(thickness[gap(k)], along(separator) + 2 * STEM);
+                    thickness[gap(k)] = Math.max(thickness[gap(k)], along(separator) + 2 * LINK_STUB_LENGTH);
                     broadest = Math.max(broadest, across(separator));
                 }
             }
@@ -124,7 +133,7 @@ record TreePainter(
             for (Bag bag : grown) {
                 Rect box =
                         bagAround(point(middle(2 * layout.level(bag.id())), slot(bag.id())), bag.id(), bag.members());
-                standFor(surface, bag.members(), box, 9);
+                addVertexTargets(surface, bag.members(), box, 9);
                 VertexBoxesPainter.paintBox(surface, bag, box, bag.id() == sidePicture.focus());
                 bags.paint(
                         surface.withPrefix("clique" + bag.id()),
@@ -134,12 +143,15 @@ record TreePainter(
             }
         }
 
-        /** A link leaves the inner clique, turns into the outer one's slot, and has its separator there. */
+        /**
+         * Draws the link between clique k and its parent. It leaves the clique nearer to the root, turns into the slot
+         * of the other clique, and shows their separator there.
+         */
         private void paintLink(int k) {
             int outer = layout.outer(k, tree.parents().get(k));
             int inner = outer == k ? tree.parents().get(k) : k;
             int direction = layout.level(outer) - layout.level(inner);
-            double bend = middle(gap(k)) - direction * (thickness[gap(k)] / 2 - STEM * 0.7);
+            double bend = middle(gap(k)) - direction * (thickness[gap(k)] / 2 - LINK_STUB_LENGTH * 0.7);
             List<Point> corners = List.of(
                     point(middle(2 * layout.level(inner)), slot(inner)),
                     point(bend, slot(inner)),
@@ -154,8 +166,8 @@ record TreePainter(
                 link.line("leg" + leg, corners.get(leg - 1), corners.get(leg), stroke);
             }
             if (!shared.isEmpty()) {
-                Rect pill = separatorAround(point(middle(gap(k)) + direction * STEM * 0.3, slot(outer)), k);
-                standFor(surface, shared, pill, 8);
+                Rect pill = separatorAround(point(middle(gap(k)) + direction * LINK_STUB_LENGTH * 0.3, slot(outer)), k);
+                addVertexTargets(surface, shared, pill, 8);
                 link.box("separator", pill, 8, ColourRole.BACKDROP, surface.stroke(ColourRole.EDGE, 1));
                 separators.paint(link, shared, pill.centre(), v -> VertexStyle.PLAIN);
             }
@@ -179,7 +191,7 @@ record TreePainter(
             return Arrays.stream(thickness).sum();
         }
 
-        /** Returns the middle of a level or gap, from the middle of the room. */
+        /** Returns the middle of a level or gap, from the middle of the bounds. */
         private double middle(int index) {
             return Arrays.stream(thickness, 0, index).sum() + thickness[index] / 2 - length() / 2;
         }
@@ -189,17 +201,17 @@ record TreePainter(
         }
 
         private Point point(double along, double across) {
-            return sideways
+            return horizontal
                     ? bounds.centre().plus(along, across)
                     : bounds.centre().plus(across, along);
         }
 
         private double along(Rect area) {
-            return sideways ? area.width() : area.height();
+            return horizontal ? area.width() : area.height();
         }
 
         private double across(Rect area) {
-            return sideways ? area.height() : area.width();
+            return horizontal ? area.height() : area.width();
         }
     }
 }

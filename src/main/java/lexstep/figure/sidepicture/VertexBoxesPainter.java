@@ -24,15 +24,17 @@ import lexstep.graph.Point;
 import lexstep.trace.SidePicture;
 import lexstep.trace.SidePicture.Bag;
 
-/** Sets of vertices as boxes that are read like a text: from left to right, and on in the next row. */
+/** Draws sets of vertices, called bags, as boxes that run from left to right and wrap into rows like text. */
 record VertexBoxesPainter(DrawingSurface surface, Chips chips, IntFunction<VertexStyle> styles) {
     private static final double PADDING = 7;
     private static final double GAP = 10;
     private static final double COUNT_WIDTH = 52;
 
-    private static final double TALLEST_ARC = 70;
+    private static final double MAX_ARC_HEIGHT = 70;
 
-    /** Draws the bags as one row with its arcs above it, if that fits, and otherwise as many as do. */
+    /**
+     * Draws the bags in one row with arcs above it, if that fits. Otherwise it draws as many as fit in several rows.
+     */
     static void paint(
             DrawingSurface surface,
             DisplayNames names,
@@ -47,7 +49,10 @@ record VertexBoxesPainter(DrawingSurface surface, Chips chips, IntFunction<Verte
         }
     }
 
-    /** A partition leaves room for every class to fall apart, so that it stays one row. */
+    /**
+     * Tells whether the bags fit in one row. For a partition it allows for every class splitting into single vertices,
+     * so that the picture stays one row in all later steps.
+     */
     private boolean holdsAllInOneRow(SidePicture.Bags sidePicture, Rect bounds) {
         int vertices = chips.names().count();
         double frames = sidePicture.partition()
@@ -63,7 +68,7 @@ record VertexBoxesPainter(DrawingSurface surface, Chips chips, IntFunction<Verte
     }
 
     private void paintRow(SidePicture.Bags sidePicture, Rect bounds) {
-        double rise = sidePicture.partition() ? Math.min(TALLEST_ARC, bounds.height() - height() - 6) : 0;
+        double rise = sidePicture.partition() ? Math.min(MAX_ARC_HEIGHT, bounds.height() - height() - 6) : 0;
         double top = bounds.centre().y() - (height() - rise) / 2;
         Map<Integer, Point> tops = new HashMap<>();
         paintLines(List.of(sidePicture.bags()), bounds, top, bounds.width()).forEach((bag, box) -> {
@@ -142,7 +147,9 @@ record VertexBoxesPainter(DrawingSurface surface, Chips chips, IntFunction<Verte
         return boxes;
     }
 
-    /** Where not all fit, the one that stands out is not among those that become a count. */
+    /**
+     * Draws a bag's members. If not all fit, highlighted members come first, so that the count does not replace them.
+     */
     private void paintMembers(Bag bag, Rect bounds) {
         Ints members = bag.members();
         if (chips.shownIn(members, bounds) < members.size()) {
@@ -154,13 +161,13 @@ record VertexBoxesPainter(DrawingSurface surface, Chips chips, IntFunction<Verte
     }
 
     /** Draws a bag's box, with its name at the left. */
-    static void paintBox(DrawingSurface surface, Bag bag, Rect box, boolean stressed) {
+    static void paintBox(DrawingSurface surface, Bag bag, Rect box, boolean emphasised) {
         surface.box(
                 "bag" + bag.id(),
                 box,
                 9,
                 HighlightColours.role(bag.tint()),
-                stressed ? surface.stroke(ColourRole.ACCENT, 2.6) : surface.stroke(ColourRole.EDGE, 1.2));
+                emphasised ? surface.stroke(ColourRole.ACCENT, 2.6) : surface.stroke(ColourRole.EDGE, 1.2));
         surface.text(
                 "bag" + bag.id() + "/name", box.x() + 6, box.centre().y(), bag.name(), Style.SMALL, ColourRole.INK);
         surface.addPointerTarget(new PointerSubject.Set(bag.id()), box, 9);

@@ -16,12 +16,15 @@ import lexstep.graph.Graph;
 import lexstep.trace.Diagram;
 import lexstep.trace.Step;
 
-/** The wide panel, which shows the search's structure, then the PEO test, then the proof. */
+/**
+ * Draws the list panel by handing a step's {@link Diagram} to the right painter. During a run the panel shows the
+ * search's data structure, then the PEO test, and then the proof.
+ */
 public record DiagramPanel(Graph graph, DisplayNames names, ViewState view, Rect panel) {
     private static final int MAX_BOXED_VERTICES = 600;
     private static final int MAX_SEGMENTS = 8;
 
-    /** Returns the number of movements that lead to a step. */
+    /** Returns the number of segments in the animation that leads to a step. */
     static int segments(Step step) {
         if (step.diagram().proof().orElse(null) instanceof Verdict.NotChordal notChordal) {
             return Math.min(MAX_SEGMENTS, notChordal.hole().size());
@@ -29,6 +32,7 @@ public record DiagramPanel(Graph graph, DisplayNames names, ViewState view, Rect
         return step.diagram().asSets().map(SetsPainter::segments).orElse(1);
     }
 
+    /** Tells whether the graph is so large that its sets are drawn as one band, instead of as boxes. */
     public boolean isBand() {
         return graph.vertexCount() > MAX_BOXED_VERTICES;
     }

@@ -13,80 +13,91 @@ import lexstep.figure.slide.PanelSplit.Stack;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A slide's pixels, and the plans by which panels can share them.
+ * The possible ways of dividing a slide of a given size in pixels among its panels. Each way is called a plan. This
+ * class finds out which plans fit at a given scale, and picks the best of them.
  *
- * @param crowded whether the graph needs room for detail more than the list needs width, or the text size
+ * @param crowded whether the graph has so much detail that giving it space matters more than a wide list or large text
  */
 record LayoutCandidates(double width, double height, boolean banner, boolean crowded, MinimumPanelSizes minimumSizes) {
     private static final PanelSplit GRAPH = new PanelSplit.One(Panel.GRAPH);
     private static final PanelSplit LIST = new PanelSplit.One(Panel.LIST);
     private static final PanelSplit NARRATION = new PanelSplit.One(Panel.NARRATION);
-    private static final PanelSplit DEVICE =
+    private static final PanelSplit CODE_AND_MEMORY =
             new Stack(new PanelSplit.One(Panel.CODE), new PanelSplit.One(Panel.MEMORY));
-    private static final PanelSplit WORDS_BELOW = new Stack(LIST, NARRATION);
-    private static final PanelSplit WORDS_BESIDE = new Row(LIST, NARRATION, 0.37);
+    private static final PanelSplit LIST_ABOVE_NARRATION = new Stack(LIST, NARRATION);
+    private static final PanelSplit LIST_BESIDE_NARRATION = new Row(LIST, NARRATION, 0.37);
 
-    /** From the plans with the widest list to those that need the least height, and last a single column. */
+    /**
+     * The plans for the device view, in order of preference. Those with the widest list come first, then those that
+     * need the least height, and last a single column.
+     */
     private static final List<PanelSplit> DEVICE_PLANS = List.of(
-            new Stack(new Row(GRAPH, DEVICE, 0.44), WORDS_BELOW),
-            new Stack(new Row(new Stack(GRAPH, NARRATION), DEVICE, 0.41), LIST),
-            new Stack(new Row(GRAPH, DEVICE, 0.44), new Row(LIST, NARRATION, 0.31)),
-            new Stack(new Row(GRAPH, DEVICE, 0.44), WORDS_BESIDE),
-            new Row(new Stack(GRAPH, LIST), new Stack(DEVICE, NARRATION), 0.44),
-            new Row(GRAPH, new Stack(DEVICE, WORDS_BELOW), 0.44),
-            new Stack(new Stack(GRAPH, DEVICE), WORDS_BELOW));
+            new Stack(new Row(GRAPH, CODE_AND_MEMORY, 0.44), LIST_ABOVE_NARRATION),
+            new Stack(new Row(new Stack(GRAPH, NARRATION), CODE_AND_MEMORY, 0.41), LIST),
+            new Stack(new Row(GRAPH, CODE_AND_MEMORY, 0.44), new Row(LIST, NARRATION, 0.31)),
+            new Stack(new Row(GRAPH, CODE_AND_MEMORY, 0.44), LIST_BESIDE_NARRATION),
+            new Row(new Stack(GRAPH, LIST), new Stack(CODE_AND_MEMORY, NARRATION), 0.44),
+            new Row(GRAPH, new Stack(CODE_AND_MEMORY, LIST_ABOVE_NARRATION), 0.44),
+            new Stack(new Stack(GRAPH, CODE_AND_MEMORY), LIST_ABOVE_NARRATION));
 
     private static final List<PanelSplit> ALGORITHM_PLANS = List.of(
-            new Row(GRAPH, WORDS_BELOW, 0.34),
+            new Row(GRAPH, LIST_ABOVE_NARRATION, 0.34),
             new Stack(new Row(GRAPH, LIST, 0.34), NARRATION),
-            new Stack(GRAPH, WORDS_BELOW));
+            new Stack(GRAPH, LIST_ABOVE_NARRATION));
 
-    /** With this much of the board, the graph has half of the window around it. */
-    private static final double ALGORITHM_SHARE = 0.57;
+    /** With this share of the slide, the graph covers half of the window that the slide is in. */
+    private static final double GRAPH_SHARE_IN_ALGORITHM_VIEW = 0.57;
 
-    /** In units. A plan that gives the graph this much need not look further. */
-    private static final double AMPLE_GRAPH = 200;
+    /** A graph panel whose shorter side has this many units is large enough, so a larger one scores no better. */
+    private static final double SUFFICIENT_GRAPH_SIDE = 200;
 
-    private static final double AMPLE_CROWDED_GRAPH = 300;
+    private static final double SUFFICIENT_CROWDED_GRAPH_SIDE = 300;
 
-    /** Returns the pixels to a unit at which the panels have room to breathe, which is never under 1. */
+    /** Returns a scale, in pixels per unit and never less than 1, at which the panels have some space to spare. */
     double comfortableScale(Set<Panel> panels) {
         PanelSplit plan = plans(panels).get(0);
         boolean wide = plan.minWidth(minimumSizes) > 680 || (panels.contains(Panel.LIST) && width > height);
-        double across = wide ? 1280 : 720;
-        double down = 1.18 * (plan.minHeight(minimumSizes, across) + margins());
-        return Math.max(1, (crowded ? 0.8 : 1) * Math.min(width / across, height / down));
+        double comfortableWidth = wide ? 1280 : 720;
+        double comfortableHeight = 1.18 * (plan.minHeight(minimumSizes, comfortableWidth) + margins());
+        return Math.max(1, (crowded ? 0.8 : 1) * Math.min(width / comfortableWidth, height / comfortableHeight));
     }
 
-    /** Returns the pixels that the panels promise the graph, at the usual size of text and in a presentation. */
+    /**
+     * Returns the area in pixels that the graph should keep, at the usual text size and in presentation mode. Only the
+     * algorithm view guarantees such an area, so the result is otherwise 0.
+     */
     double graphPixelsOwed(Set<Panel> panels) {
-        return panels.equals(ViewMode.ALGORITHM.panels()) ? ALGORITHM_SHARE * width * height : 0;
+        return panels.equals(ViewMode.ALGORITHM.panels()) ? GRAPH_SHARE_IN_ALGORITHM_VIEW * width * height : 0;
     }
 
-    /** Returns the most pixels to a unit at which some plan holds the panels. */
+    /** Returns the largest scale, in pixels per unit, at which the panels fit by some plan. */
     double largestScale(Set<Panel> panels) {
         return plans(panels).stream().mapToDouble(this::largestScale).max().orElseThrow();
     }
 
-    /** Places the panels by the plan that serves the graph best, at no more than the largest scale. */
+    /** Places the panels by the plan that is best for the graph. The scale must not exceed {@link #largestScale}. */
     PanelLayout arrange(Set<Panel> panels, double scale, double minShortNameSize) {
-        boolean algorithm = panels.equals(ViewMode.ALGORITHM.panels());
+        boolean algorithmView = panels.equals(ViewMode.ALGORITHM.panels());
         Map<Panel, Rect> best = plans(panels).stream()
                 .filter(plan -> fits(plan, scale))
                 .map(plan -> places(plan, scale))
-                .max(Comparator.comparingDouble(places -> merit(places.get(Panel.GRAPH), scale, algorithm)))
+                .max(Comparator.comparingDouble(places -> score(places.get(Panel.GRAPH), scale, algorithmView)))
                 .orElseThrow();
         Rect strip = new Rect(PanelSplit.GAP, PanelSplit.GAP, bounds(scale).width(), Style.BANNER);
         return new PanelLayout(scale, best, strip, minimumSizes.wordSize(), minShortNameSize);
     }
 
-    private double merit(@Nullable Rect graph, double scale, boolean algorithm) {
+    private double score(@Nullable Rect graph, double scale, boolean algorithmView) {
         if (graph == null) {
             return 0;
         }
-        return algorithm
-                ? Math.min(ALGORITHM_SHARE, graph.width() * graph.height() * scale * scale / (width * height))
-                : Math.min(crowded ? AMPLE_CROWDED_GRAPH : AMPLE_GRAPH, Math.min(graph.width(), graph.height()));
+        return algorithmView
+                ? Math.min(
+                        GRAPH_SHARE_IN_ALGORITHM_VIEW,
+                        graph.width() * graph.height() * scale * scale / (width * height))
+                : Math.min(
+                        crowded ? SUFFICIENT_CROWDED_GRAPH_SIDE : SUFFICIENT_GRAPH_SIDE,
+                        Math.min(graph.width(), graph.height()));
     }
 
     private static List<PanelSplit> plans(Set<Panel> panels) {

@@ -5,10 +5,10 @@ import lexstep.figure.panel.NarrationPainter;
 import lexstep.figure.parts.Panel;
 
 /**
- * The least room that each panel needs, in units.
+ * The smallest width and height that each panel can have, in units.
  *
  * @param source whether the code panel shows the real source
- * @param wordSize the size of the narration's type
+ * @param wordSize the font size of the narration
  * @param notes the longest of the teacher's notes, which the narration's panel must hold too
  */
 record MinimumPanelSizes(boolean source, double wordSize, List<String> notes) {

@@ -6,28 +6,31 @@ import lexstep.figure.graph.GraphPanel;
 import lexstep.figure.parts.Panel;
 
 /**
- * Where the panels go, and how large their type is. It depends on no step, so nothing jumps during a run.
+ * Where the panels of a slide go, and how large their text is. It is the same for every step, so that nothing jumps
+ * during a run.
  *
- * @param scale pixels to a unit
+ * @param scale the number of pixels per unit
  * @param panels each panel's place, in units
- * @param banner the place of the caveat above them, in units
- * @param wordSize the size of the narration's type, in units
- * @param minShortNameSize the size in pixels below which the tags in the graph's discs must not fall
+ * @param banner the place of the warning banner above the panels, in units
+ * @param wordSize the font size of the narration, in units
+ * @param minShortNameSize the smallest font size, in pixels, that the short names in the graph's discs may have
  */
 record PanelLayout(double scale, Map<Panel, Rect> panels, Rect banner, double wordSize, double minShortNameSize) {
-    /** A drawing makes no use of more width than so many times its height. */
-    private static final double WIDEST_DRAWING = 2.5;
+    /** A drawing of a graph cannot make use of more width than this many times its height. */
+    private static final double MAX_DRAWING_ASPECT_RATIO = 2.5;
 
-    /** In units: a lower graph is mostly header and order, and a lower list beside it shows few of its sets. */
-    private static final double ROOMY_GRAPH = 225;
+    /** A graph panel with fewer units of height than this is mostly taken up by its header and the order strip. */
+    private static final double COMFORTABLE_GRAPH_HEIGHT = 225;
 
-    private static final double ROOMY_UPRIGHT_LIST = 300;
+    /** A list beside the graph with fewer units of height than this shows only a few of its sets. */
+    private static final double COMFORTABLE_VERTICAL_LIST_HEIGHT = 300;
 
-    /** Tells whether it takes from the graph or the list height that they can hardly spare. */
+    /** Tells whether this layout makes the graph or the list lower than the other one does, and uncomfortably low. */
     boolean cramps(PanelLayout other) {
-        boolean upright = panels.keySet().equals(ViewMode.ALGORITHM.panels());
-        return height(Panel.GRAPH) < Math.min(ROOMY_GRAPH, other.height(Panel.GRAPH))
-                || (upright && height(Panel.LIST) < Math.min(ROOMY_UPRIGHT_LIST, other.height(Panel.LIST)));
+        boolean verticalList = panels.keySet().equals(ViewMode.ALGORITHM.panels());
+        return height(Panel.GRAPH) < Math.min(COMFORTABLE_GRAPH_HEIGHT, other.height(Panel.GRAPH))
+                || (verticalList
+                        && height(Panel.LIST) < Math.min(COMFORTABLE_VERTICAL_LIST_HEIGHT, other.height(Panel.LIST)));
     }
 
     private double height(Panel panel) {
@@ -35,7 +38,7 @@ record PanelLayout(double scale, Map<Panel, Rect> panels, Rect banner, double wo
         return place == null ? 0 : place.height();
     }
 
-    /** Tells whether the same panels are laid out so that the list is much narrower, and hides sets. */
+    /** Tells whether this layout has the same panels as the other one, but a much narrower list, which hides sets. */
     boolean narrowsTheListOf(PanelLayout other) {
         return panels.keySet().equals(other.panels.keySet()) && listWidth() < 0.9 * other.listWidth();
     }
@@ -50,7 +53,7 @@ record PanelLayout(double scale, Map<Panel, Rect> panels, Rect banner, double wo
         Rect graph = panels.get(Panel.GRAPH);
         Rect drawing =
                 graph == null ? new Rect(0, 0, 0, 0) : GraphPanel.areaIn(graph).scaled(scale);
-        return Math.min(drawing.width(), WIDEST_DRAWING * drawing.height()) * drawing.height();
+        return Math.min(drawing.width(), MAX_DRAWING_ASPECT_RATIO * drawing.height()) * drawing.height();
     }
 
     /** Returns the area of the graph's panel, or 0 without one. */

@@ -6,22 +6,25 @@ import java.util.Set;
 import lexstep.figure.Rect;
 import lexstep.figure.parts.Panel;
 
-/** A way to divide a rectangle among panels: one panel, or two tiles beside or above each other. */
+/**
+ * A way to divide a rectangle among panels. It is either a single panel, or two smaller splits side by side or one
+ * above the other.
+ */
 sealed interface PanelSplit {
     double GAP = 8;
 
-    /** Returns the tile of those panels alone. Where one of two halves goes, the other takes its room. */
+    /** Returns this split with only the given panels. If one of two halves has none, the other takes its space. */
     Optional<PanelSplit> keeping(Set<Panel> panels);
 
     double minWidth(MinimumPanelSizes minimumSizes);
 
-    /** Returns the least height at a width: words need more lines in a narrower panel. */
+    /** Returns the minimum height at the given width. It depends on the width because text wraps. */
     double minHeight(MinimumPanelSizes minimumSizes, double width);
 
-    /** Returns how much the tile makes of spare height, compared with others. */
-    double appetite();
+    /** Returns the weight by which spare height is shared out: twice the weight gets twice as much of it. */
+    double growthWeight();
 
-    /** Adds the place of each of its panels. */
+    /** Divides the bounds among this split's panels, and puts each panel's rectangle into the map. */
     void place(MinimumPanelSizes minimumSizes, Rect bounds, Map<Panel, Rect> places);
 
     record One(Panel panel) implements PanelSplit {
@@ -41,7 +44,7 @@ sealed interface PanelSplit {
         }
 
         @Override
-        public double appetite() {
+        public double growthWeight() {
             return switch (panel) {
                 case GRAPH -> 6;
                 case LIST -> 2.4;
@@ -56,7 +59,7 @@ sealed interface PanelSplit {
         }
     }
 
-    /** The right tile gets its {@code share} of the width, as far as both tiles' minimum sizes allow. */
+    /** Two splits side by side. The right one gets {@code share} of the width, as far as the minimum sizes allow. */
     record Row(PanelSplit left, PanelSplit right, double share) implements PanelSplit {
         @Override
         public Optional<PanelSplit> keeping(Set<Panel> panels) {
@@ -74,20 +77,22 @@ sealed interface PanelSplit {
 
         @Override
         public double minHeight(MinimumPanelSizes minimumSizes, double width) {
-            double side = rightWidth(minimumSizes, width);
-            return Math.max(left.minHeight(minimumSizes, width - side - GAP), right.minHeight(minimumSizes, side));
+            double widthOfRight = rightWidth(minimumSizes, width);
+            return Math.max(
+                    left.minHeight(minimumSizes, width - widthOfRight - GAP),
+                    right.minHeight(minimumSizes, widthOfRight));
         }
 
         @Override
-        public double appetite() {
-            return Math.max(left.appetite(), right.appetite());
+        public double growthWeight() {
+            return Math.max(left.growthWeight(), right.growthWeight());
         }
 
         @Override
         public void place(MinimumPanelSizes minimumSizes, Rect bounds, Map<Panel, Rect> places) {
-            double side = rightWidth(minimumSizes, bounds.width());
-            left.place(minimumSizes, bounds.inset(0, side + GAP, 0, 0), places);
-            right.place(minimumSizes, bounds.inset(0, 0, 0, bounds.width() - side), places);
+            double widthOfRight = rightWidth(minimumSizes, bounds.width());
+            left.place(minimumSizes, bounds.inset(0, widthOfRight + GAP, 0, 0), places);
+            right.place(minimumSizes, bounds.inset(0, 0, 0, bounds.width() - widthOfRight), places);
         }
 
         private double rightWidth(MinimumPanelSizes minimumSizes, double width) {
@@ -96,6 +101,7 @@ sealed interface PanelSplit {
         }
     }
 
+    /** Two splits, one above the other. */
     record Stack(PanelSplit top, PanelSplit bottom) implements PanelSplit {
         @Override
         public Optional<PanelSplit> keeping(Set<Panel> panels) {
@@ -117,14 +123,14 @@ sealed interface PanelSplit {
         }
 
         @Override
-        public double appetite() {
-            return top.appetite() + bottom.appetite();
+        public double growthWeight() {
+            return top.growthWeight() + bottom.growthWeight();
         }
 
         @Override
         public void place(MinimumPanelSizes minimumSizes, Rect bounds, Map<Panel, Rect> places) {
             double spare = bounds.height() - minHeight(minimumSizes, bounds.width());
-            double upper = top.minHeight(minimumSizes, bounds.width()) + spare * top.appetite() / appetite();
+            double upper = top.minHeight(minimumSizes, bounds.width()) + spare * top.growthWeight() / growthWeight();
             top.place(minimumSizes, bounds.inset(0, 0, bounds.height() - upper, 0), places);
             bottom.place(minimumSizes, bounds.inset(upper + GAP, 0, 0, 0), places);
         }

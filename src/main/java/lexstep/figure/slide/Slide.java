@@ -37,12 +37,23 @@ import lexstep.trace.Narration;
 import lexstep.trace.Step;
 import org.jspecify.annotations.Nullable;
 
-/** Draws the steps of one graph at one size, for the window and for every export alike. Immutable. */
+/**
+ * Turns a {@link Step} of a run into a picture. The window and every export use this class, so they all show the same
+ * thing.
+ *
+ * <p>A slide is made for one graph and one size. Its constructor lays the panels out once, and {@link #still} and
+ * {@link #keyframes} then call each panel's painter for a step. Instances are immutable.
+ */
 public final class Slide {
-    /** A slide this many pixels wide has room for the narration's largest type. */
-    private static final double ROOMY_WIDTH = 1600;
+    /** A slide that is this many pixels wide has room for the narration at its largest font size. */
+    private static final double WIDTH_FOR_LARGEST_NARRATION = 1600;
 
-    private static final double LARGEST_WORDS = 20;
+    private static final double MAX_NARRATION_SIZE = 20;
+
+    /** A graph with more vertices than this, or with longer short names than the next limit, counts as crowded. */
+    private static final int MAX_UNCROWDED_VERTICES = 14;
+
+    private static final int MAX_UNCROWDED_NAME_LENGTH = 2;
 
     private final Graph graph;
     private final DisplayNames names;
@@ -55,12 +66,15 @@ public final class Slide {
     private final PanelLayout panelLayout;
     private final @Nullable GraphPanel graphPanel;
 
-    /** Prepares slides of a graph that has positions, in pixels. */
+    /** Prepares slides of the given size in pixels. The graph's vertices must have positions. */
     public Slide(Graph graph, int width, int height, SlideOptions options) {
         this(graph, width, height, options, Map.of(), Optional.empty());
     }
 
-    /** Prepares slides on which notes, by step, replace the narration, and which all carry the caveat. */
+    /**
+     * Prepares slides with a teacher's notes, which are keyed by step number and replace the narration of those steps.
+     * The caveat, if there is one, is a warning shown in a banner on every slide.
+     */
     public Slide(
             Graph graph,
             int width,
@@ -101,7 +115,7 @@ public final class Slide {
         return Motion.seconds(DiagramPanel.segments(step));
     }
 
-    /** Returns the picture of a step at rest. */
+    /** Returns the picture of a step once its animation has ended. */
     public Figure still(Step step) {
         return new Figure(
                 width,
@@ -121,19 +135,19 @@ public final class Slide {
         GraphPainter painter = new GraphPainter(graph, names, view, area, options.theme(), scale());
         GraphMarks marks = new GraphMarks(graph.vertexCount());
         marks.setStyle(Ints.from(IntStream.range(0, graph.vertexCount())), VertexStyle.PLAIN);
-        DrawingSurface over = surface();
-        painter.paintOver(over, marks, 1);
-        List<Shape> shapes = Stream.concat(painter.discsAndLines(marks).shapes(), over.shapes().stream())
+        DrawingSurface overGraph = surface();
+        painter.paintOver(overGraph, marks, 1);
+        List<Shape> shapes = Stream.concat(painter.discsAndLines(marks).shapes(), overGraph.shapes().stream())
                 .toList();
         return new Figure(width, height, options.theme().colour(ColourRole.SURFACE), shapes);
     }
 
-    /** Returns a step at rest, in layers. */
+    /** Returns the same picture as {@link #still}, but split into layers. */
     public Keyframe frame(Step step) {
         return keyframe(step, 1);
     }
 
-    /** Returns the keyframes from one step at rest to the next at rest. */
+    /** Returns the keyframes of the animation between two steps, including the still pictures of both. */
     public List<Keyframe> keyframes(Step from, Step to) {
         List<Keyframe> keyframes = new ArrayList<>(List.of(frame(from)));
         int segments = GraphPainter.isDrawable(graph) ? DiagramPanel.segments(to) : 1;
@@ -143,7 +157,7 @@ public final class Slide {
         return keyframes;
     }
 
-    /** Returns the pixels to a unit: at 1, the smallest text is 14 pixels high. */
+    /** Returns the number of pixels per unit. At a scale of 1, the smallest text is 14 pixels high. */
     public double scale() {
         return panelLayout.scale();
     }
@@ -153,12 +167,12 @@ public final class Slide {
         return Optional.ofNullable(panelLayout.panels().get(panel)).map(place -> place.scaled(scale()));
     }
 
-    /** Returns the pixels of the caveat's banner, if there is one. */
+    /** Returns the place of the warning banner in pixels, if there is one. */
     public Optional<Rect> banner() {
         return caveat.map(any -> panelLayout.banner().scaled(scale()));
     }
 
-    /** Returns the look's panels that had to go for lack of room. */
+    /** Returns the panels that the options ask for, but that had to be hidden for lack of space. */
     public List<Panel> missing() {
         boolean source = options.source() && panelLayout.panels().containsKey(Panel.CODE);
         return options.panels().stream()
@@ -166,12 +180,12 @@ public final class Slide {
                 .toList();
     }
 
-    /** Returns the pixels that the drawing is confined to. */
+    /** Returns the area in pixels that the drawing of the graph must stay within, if the graph panel is shown. */
     public Optional<Rect> graphArea() {
         return Optional.ofNullable(graphPanel).map(panel -> panel.area().scaled(scale()));
     }
 
-    /** Returns the pixels that a panel's {@link Camera} moves in, if it has one. */
+    /** Returns the area in pixels that a panel's {@link Camera} pans and zooms, if the panel has one. */
     public Optional<Rect> cameraArea(Panel panel) {
         Optional<Rect> area = panel == Panel.GRAPH
                 ? Optional.ofNullable(graphPanel).map(GraphPanel::cameraArea)
@@ -194,7 +208,11 @@ public final class Slide {
                 : new Narration(step.narration().heading(), note);
     }
 
-    /** Beside the device's memory or code, and in a list that may break, arrows must point as the cells do. */
+    /**
+     * Returns the step with its list drawn as in a textbook, with arrows in the direction of reading, if that is safe.
+     * It is not safe beside the memory or the code, or in a what-if run whose list may break: there the arrows must
+     * point the same way as the pointers in memory.
+     */
     private Step asDrawn(Step step) {
         boolean device = caveat.isPresent()
                 || options.panels().contains(Panel.MEMORY)
@@ -207,9 +225,9 @@ public final class Slide {
                         .orElse(step);
     }
 
-    private Keyframe keyframe(Step told, double progress) {
-        Step step = asDrawn(told);
-        DrawingSurface over = surface();
+    private Keyframe keyframe(Step original, double progress) {
+        Step step = asDrawn(original);
+        DrawingSurface overGraph = surface();
         DrawingSurface panels = surface();
         Map<Panel, VisibleRange> scrolls = new EnumMap<>(Panel.class);
         panelLayout.panels().forEach((panel, place) -> {
@@ -231,16 +249,16 @@ public final class Slide {
                 case GRAPH, LIST -> {}
             }
         });
-        // These two come last, since chips fly from the one to the other, in front of all else.
+        // The list and the graph are drawn last, because chips fly from one to the other in front of everything else.
         diagramPanel().ifPresent(diagram -> scrolls.put(Panel.LIST, diagram.paint(panels, step, progress)));
         DiscsAndLines discsAndLines =
-                graphPanel == null ? DiscsAndLines.NONE : graphPanel.paint(over, panels, step, progress);
+                graphPanel == null ? DiscsAndLines.NONE : graphPanel.paint(overGraph, panels, step, progress);
         return new Keyframe(
                 cards(),
                 discsAndLines,
-                over.shapes(),
+                overGraph.shapes(),
                 panels.shapes(),
-                over.pointerTargets(),
+                overGraph.pointerTargets(),
                 panels.pointerTargets(),
                 scrolls);
     }
@@ -264,30 +282,35 @@ public final class Slide {
     }
 
     private PanelLayout arrange() {
-        boolean crowded = graph.vertexCount() > 14 || names.longestShortName() > 2;
-        double words = Math.max(NarrationPainter.USUAL_SIZE, LARGEST_WORDS * Math.min(1, width / ROOMY_WIDTH));
-        LayoutCandidates floor = new LayoutCandidates(
+        boolean crowded =
+                graph.vertexCount() > MAX_UNCROWDED_VERTICES || names.longestShortName() > MAX_UNCROWDED_NAME_LENGTH;
+        double words = Math.max(
+                NarrationPainter.USUAL_SIZE, MAX_NARRATION_SIZE * Math.min(1, width / WIDTH_FOR_LARGEST_NARRATION));
+        LayoutCandidates candidates = new LayoutCandidates(
                 width,
                 height,
                 caveat.isPresent(),
                 crowded,
                 new MinimumPanelSizes(options.source(), words, longestNotes()));
-        return new PanelLayoutChooser(floor, this::shortNameSize).arrange(options, view.panelHiding());
+        return new PanelLayoutChooser(candidates, this::shortNameSize).arrange(options, view.panelHiding());
     }
 
     /** Returns the notes that take the most lines in a narrow panel and in a wide one. */
     private List<String> longestNotes() {
         return Stream.of(400, 1200)
-                .flatMap(space -> notes.values().stream()
+                .flatMap(panelWidth -> notes.values().stream()
                         .sorted()
                         .max(Comparator.comparingInt(
-                                note -> Style.SMALL.wrap(note, space).size()))
+                                note -> Style.SMALL.wrap(note, panelWidth).size()))
                         .stream())
                 .distinct()
                 .toList();
     }
 
-    /** Returns the pixels of the tags in the discs, or 0. Zooming in on the graph moves no panel. */
+    /**
+     * Returns the font size in pixels of the short names in the discs, or 0 if they do not fit. The zoom is ignored, so
+     * that zooming in on the graph never rearranges the panels.
+     */
     private double shortNameSize(PanelLayout tried) {
         return Optional.ofNullable(tried.panels().get(Panel.GRAPH))
                 .flatMap(place -> geometry(view.withGraph(Camera.WHOLE), place, tried))
@@ -298,7 +321,7 @@ public final class Slide {
 
     /** Returns the geometry of the drawing in its panel, unless the graph is too large to draw. */
     private Optional<GraphGeometry> geometry(ViewState seen, Rect panel, PanelLayout within) {
-        // Zooming out is a wish for smaller discs.
+        // A user who zooms out wants smaller discs, so the minimum size of the names no longer applies.
         double minShortNameSize = seen.graph().zoom() < 1 ? 0 : within.minShortNameSize();
         return Optional.of(graph)
                 .filter(GraphPainter::isDrawable)

@@ -10,9 +10,9 @@ import lexstep.figure.parts.Panel;
  * The choices that change how a step is drawn.
  *
  * @param theme the colours
- * @param panels those to draw: at least one
+ * @param panels the panels to draw, of which there must be at least one
  * @param textScale how much larger than usual everything is, as far as the panels still fit
- * @param source whether the code panel shows the real source, for which it takes the memory panel's room
+ * @param source whether the code panel shows the real source, in which case it also takes the memory panel's space
  */
 public record SlideOptions(Theme theme, Set<Panel> panels, double textScale, boolean source) {
     public static final SlideOptions DEFAULT = new SlideOptions(Theme.LIGHT, EnumSet.allOf(Panel.class), 1, false);

@@ -6,11 +6,11 @@ import java.util.Locale;
 import java.util.Set;
 import lexstep.figure.parts.Panel;
 
-/** The two views of a run. Each is a choice of panels, and the panels decide the panel layout. */
+/** The two standard views of a run. Each is a choice of panels, and the layout follows from the panels. */
 public enum ViewMode {
-    /** What the threads do: all five panels. */
+    /** Shows what the threads do, with all five panels. */
     DEVICE("Device"),
-    /** What the search does: a large graph, with the list and the narration. */
+    /** Shows what the search does, with a large graph, the list and the narration. */
     ALGORITHM("Algorithm");
 
     private final String title;
