@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import lexstep.graph.Arc;
 
-/** A list of arcs that takes eight bytes for each. Only this package can add to it. */
+/** A compact list of arcs, which stores each as two ints. Only code in this package can add to it. */
 final class ArcList extends AbstractList<Arc> implements RandomAccess {
     private int[] ends = new int[16];
     private int size;

@@ -12,11 +12,13 @@ import lexstep.graph.GraphBuilder;
 import lexstep.graph.Ints;
 
 /**
- * Finds an asteroidal triple in a chordal graph that is not an interval graph, with O(log N) interval tests.
+ * Finds an asteroidal triple in a chordal graph that is not an interval graph, with O(log N) interval tests. An
+ * asteroidal triple is three vertices of which any two are joined by a path that avoids the neighbours of the third.
  *
- * <p>Take the shortest prefix of a PEO that is not an interval graph. Each of its triples needs the last vertex, and
- * no chordless path passes through that vertex, whose neighbours form a clique. So it is <em>in</em> each triple. Three
- * PEOs, each of the prefix before and chosen to end in a new vertex, name a whole triple.
+ * <p>Take the shortest prefix of a PEO that is not an interval graph. Every asteroidal triple of that prefix depends on
+ * its last vertex. No chordless path can pass through that vertex, because its neighbours form a clique, so it must be
+ * one of the three. This is done three times, each time with a PEO of the previous prefix that is chosen to end in a
+ * new vertex, and that gives all three.
  */
 final class AsteroidalTriples {
     private AsteroidalTriples() {}
@@ -28,10 +30,10 @@ final class AsteroidalTriples {
 
         Ints fromA = first.reversed();
         Ints second = shortestBadPrefix(
-                graph, pick(fromA, lexBfs(induced(graph, fromA)).order()));
+                graph, select(fromA, lexBfs(induced(graph, fromA)).order()));
         int b = last(second);
 
-        int c = last(shortestBadPrefix(graph, pick(second, ancestorsOfLastFirst(induced(graph, second)))));
+        int c = last(shortestBadPrefix(graph, select(second, ancestorsOfLastFirst(induced(graph, second)))));
         int[] triple = IntStream.of(a, b, c).sorted().toArray();
         return withPaths(graph, triple[0], triple[1], triple[2]);
     }
@@ -57,7 +59,10 @@ final class AsteroidalTriples {
                 IntStream.concat(ancestors.stream(), IntStream.range(0, n).filter(v -> !ancestors.get(v))));
     }
 
-    /** Doubles the length before it halves the gap, since a triple most often shows early. */
+    /**
+     * Returns the shortest prefix of the order that is not an interval graph. The search doubles the length before it
+     * bisects, because that prefix is usually short.
+     */
     private static Ints shortestBadPrefix(Graph graph, Ints order) {
         int good = 0;
         int bad = order.size();
@@ -94,7 +99,7 @@ final class AsteroidalTriples {
         return builder.build();
     }
 
-    private static Ints pick(Ints vertices, Ints indices) {
+    private static Ints select(Ints vertices, Ints indices) {
         return Ints.from(indices.stream().map(vertices::get));
     }
 

@@ -13,11 +13,11 @@ public final class Bfs extends SequentialSearch {
     private static final int UNREACHED = 0;
     private static final int VISITED = -1;
 
-    private final int[] queue; // from queue[head] up to queue[tail]
-    private final int[] queuedIn; // the iteration that enqueued v, or UNREACHED, or VISITED
+    private final int[] queue; // The queue runs from queue[head] up to but excluding queue[tail].
+    private final int[] queuedIn; // For each vertex, the iteration that enqueued it, UNREACHED or VISITED.
     private int head;
     private int tail;
-    private int rank; // no vertex of a smaller priority is unreached
+    private int rank; // Every vertex whose tie priority is below this has been reached.
 
     /** Prepares a search of the graph. */
     public Bfs(Graph graph, Ties ties) {
@@ -49,7 +49,8 @@ public final class Bfs extends SequentialSearch {
     @Override
     void remove(int x) {
         if (head < tail) {
-            // x is at the front, unless a tie was settled otherwise: then those before it move up.
+            // Usually x is at the front. If the user settled a tie for another vertex, those before x each move back a
+            // place.
             int place = Ints.wrap(queue).slice(head, tail).indexOf(x);
             System.arraycopy(queue, head, queue, head + 1, place);
             head++;

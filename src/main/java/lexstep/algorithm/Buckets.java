@@ -2,13 +2,16 @@ package lexstep.algorithm;
 
 import java.util.Arrays;
 
-/** Buckets 0 … N for the numbers below N, each number in one at most. A bucket is a binary heap, smallest on top. */
+/**
+ * The buckets 0 … N, which hold numbers below N. Each number is in at most one bucket. Each bucket is a binary heap, so
+ * that its smallest number is always at hand.
+ */
 final class Buckets {
     private static final int[] EMPTY = {};
 
     private final int[][] heaps;
     private final int[] size;
-    private final int[] place; // where a number is in its heap
+    private final int[] place; // For each number, its index in its heap.
 
     Buckets(int n) {
         heaps = new int[n + 1][];
@@ -29,10 +32,10 @@ final class Buckets {
         if (size[bucket] == heaps[bucket].length) {
             heaps[bucket] = Arrays.copyOf(heaps[bucket], 2 * size[bucket] + 2);
         }
-        rise(heaps[bucket], size[bucket]++, number);
+        siftUp(heaps[bucket], size[bucket]++, number);
     }
 
-    /** Lets the gap sink to a leaf, and fills it with the heap's last number. */
+    /** Removes a number. The gap that it leaves moves down to a leaf, and is filled with the heap's last number. */
     void remove(int bucket, int number) {
         int[] heap = heaps[bucket];
         int last = --size[bucket];
@@ -42,13 +45,13 @@ final class Buckets {
             put(heap, gap, heap[child]);
         }
         if (gap < last) {
-            rise(heap, gap, heap[last]);
+            siftUp(heap, gap, heap[last]);
         } else if (last == 0) {
-            heaps[bucket] = EMPTY; // a clique fills every bucket in turn
+            heaps[bucket] = EMPTY; // Free the memory, because a clique fills every bucket in turn.
         }
     }
 
-    private void rise(int[] heap, int from, int number) {
+    private void siftUp(int[] heap, int from, int number) {
         int gap = from;
         for (; gap > 0 && heap[(gap - 1) / 2] > number; gap = (gap - 1) / 2) {
             put(heap, gap, heap[(gap - 1) / 2]);

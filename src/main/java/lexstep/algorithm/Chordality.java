@@ -5,8 +5,9 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 
 /**
- * Decides whether a graph is chordal, that is, whether every cycle of four or more vertices has a chord. It is exactly
- * when a LexBFS order is a PEO (Rose, Tarjan and Lueker, 1976), and likewise an MCS order (Tarjan and Yannakakis, 1984).
+ * Decides whether a graph is chordal, that is, whether every cycle of four or more vertices has a chord. A graph is
+ * chordal exactly when its LexBFS orders are perfect elimination orders, or PEOs (Rose, Tarjan and Lueker, 1976). The
+ * same holds for the orders of maximum cardinality search, or MCS (Tarjan and Yannakakis, 1984).
  */
 public final class Chordality {
     private Chordality() {}
@@ -39,9 +40,9 @@ public final class Chordality {
         int n = graph.vertexCount();
         int[] colour = new int[n];
         Arrays.fill(colour, n);
-        int[] takenAt = new int[n + 1]; // takenAt[c] = v: a left neighbour of v has the colour c
+        int[] takenAt = new int[n + 1]; // takenAt[c] == v means that a left neighbour of v has the colour c.
         Arrays.fill(takenAt, Graph.NONE);
-        int top = Graph.NONE;
+        int highestColoured = Graph.NONE;
         for (int i = 0; i < n; i++) {
             int v = test.order().get(i);
             for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
@@ -51,11 +52,12 @@ public final class Chordality {
             while (takenAt[colour[v]] == v) {
                 colour[v]++;
             }
-            if (top == Graph.NONE || colour[v] > colour[top]) {
-                top = v;
+            if (highestColoured == Graph.NONE || colour[v] > colour[highestColoured]) {
+                highestColoured = v;
             }
         }
-        return new Verdict.Chordal(test.order(), n == 0 ? Ints.EMPTY : cliqueEndingIn(top, test), Ints.wrap(colour));
+        return new Verdict.Chordal(
+                test.order(), n == 0 ? Ints.EMPTY : cliqueEndingIn(highestColoured, test), Ints.wrap(colour));
     }
 
     private static Ints cliqueEndingIn(int v, PeoTest test) {

@@ -11,21 +11,22 @@ import lexstep.algorithm.IntervalVerdict.Intervals;
 import lexstep.graph.Ints;
 
 /**
- * Lines up a chordal graph's maximal cliques so that those of every vertex are consecutive, if that can be done, in
- * O(N + M) (Habib, McConnell, Paul and Viennot, 2000).
+ * Lines up a chordal graph's maximal cliques so that those of every vertex are consecutive, if that can be done, in O(N
+ * + M) (Habib, McConnell, Paul and Viennot, 2000).
  *
- * <p>The cliques stand in a row that is cut into classes. A vertex whose cliques lie in several classes is a pivot: it
- * pulls them together. Where there is no pivot, the clique that LexBFS discovered last can end its class.
+ * <p>This is partition refinement on a row of cliques that is divided into classes. A vertex whose cliques lie in
+ * several classes is a pivot, and its cliques are moved next to each other. When there is no pivot, the clique of a
+ * class that LexBFS discovered last can safely be moved to the end of that class.
  */
 final class CliqueChain {
     private final CliqueForest tree;
     private final int[] row;
     private final int[] place; // row[place[clique]] = clique
-    private final Stretch[] classOf;
-    private final int[] firstChild; // the children that a clique is still joined to, chained through nextSibling
+    private final CliqueClass[] classOf;
+    private final int[] firstChild; // A clique's children that have not been cut off, linked by nextSibling.
     private final int[] nextSibling;
     private final boolean[] cutFromParent;
-    private final int[] pulledIn; // the last round that pulled the clique
+    private final int[] pulledIn; // For each clique, the last round in which it was moved.
     private final boolean[] wasPivot;
     private final Deque<Integer> pivots = new ArrayDeque<>();
     private int round;
@@ -34,23 +35,26 @@ final class CliqueChain {
         tree = new CliqueForest(test);
         row = IntStream.range(0, tree.count()).toArray();
         place = row.clone();
-        classOf = new Stretch[row.length];
+        classOf = new CliqueClass[row.length];
         pulledIn = new int[row.length];
         wasPivot = new boolean[test.order().size()];
         firstChild = new int[row.length];
         Arrays.fill(firstChild, NONE);
         nextSibling = new int[row.length];
         cutFromParent = new boolean[row.length];
-        Stretch all = new Stretch(0, row.length);
+        CliqueClass all = new CliqueClass(0, row.length);
         for (int clique = 0; clique < row.length; clique++) {
             classOf[clique] = all;
             if (tree.parent(clique) != NONE) {
-                adopt(clique);
+                addToParentsChildren(clique);
             }
         }
     }
 
-    /** Given a LexBFS order that has passed the test, returns the stretch of cliques that each vertex is in. */
+    /**
+     * Given a LexBFS order that has passed the test, returns the range of cliques that each vertex is in, or nothing if
+     * the graph is not an interval graph.
+     */
     static Optional<Intervals> intervals(PeoTest test) {
         CliqueChain chain = new CliqueChain(test);
         chain.refine();
@@ -65,8 +69,8 @@ final class CliqueChain {
             }
             while (!pivots.isEmpty()) {
                 Ints cliques = tree.cliquesOf(pivots.pop());
-                Stretch first = classOf[row[leftmost(cliques)]];
-                Stretch last = classOf[row[rightmost(cliques)]];
+                CliqueClass first = classOf[row[leftmost(cliques)]];
+                CliqueClass last = classOf[row[rightmost(cliques)]];
                 splitOff(cliques, first, true);
                 splitOff(cliques, last, false);
                 findPivots(cliques);
@@ -75,9 +79,9 @@ final class CliqueChain {
     }
 
     /** Makes those of the cliques that are in the class a class of their own, at its right or its left end. */
-    private void splitOff(Ints cliques, Stretch old, boolean toTheRight) {
+    private void splitOff(Ints cliques, CliqueClass old, boolean toTheRight) {
         int boundary = toTheRight ? old.end : old.start;
-        Stretch part = new Stretch(boundary, boundary);
+        CliqueClass part = new CliqueClass(boundary, boundary);
         for (int k = 0; k < cliques.size(); k++) {
             int clique = cliques.get(k);
             if (classOf[clique] == old) {
@@ -93,7 +97,10 @@ final class CliqueChain {
         }
     }
 
-    /** Cuts the tree edges that leave the cliques. What the two ends of such an edge share now lies in two classes. */
+    /**
+     * Cuts the tree edges between these cliques and all others. The vertices that the two ends of such an edge share
+     * now have cliques in two classes, so they become pivots.
+     */
     private void findPivots(Ints cliques) {
         round++;
         for (int k = 0; k < cliques.size(); k++) {
@@ -109,7 +116,7 @@ final class CliqueChain {
             while (child != NONE) {
                 int sibling = nextSibling[child];
                 if (pulledIn[child] == round) {
-                    adopt(child);
+                    addToParentsChildren(child);
                 } else {
                     cut(child);
                 }
@@ -118,7 +125,7 @@ final class CliqueChain {
         }
     }
 
-    private void adopt(int child) {
+    private void addToParentsChildren(int child) {
         nextSibling[child] = firstChild[tree.parent(child)];
         firstChild[tree.parent(child)] = child;
     }
@@ -173,12 +180,12 @@ final class CliqueChain {
         row[place[b]] = b;
     }
 
-    /** A class: the places from {@code start} up to but not including {@code end}. */
-    private static final class Stretch {
+    /** A class of cliques, which takes the places of the row from {@code start} up to but not including {@code end}. */
+    private static final class CliqueClass {
         int start;
         int end;
 
-        Stretch(int start, int end) {
+        CliqueClass(int start, int end) {
             this.start = start;
             this.end = end;
         }

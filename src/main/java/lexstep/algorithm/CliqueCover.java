@@ -10,8 +10,9 @@ import lexstep.graph.Ints;
  * An independent set, and as many cliques that cover the graph. No independent set has two vertices in one clique, so
  * this set is a largest one and this cover a smallest.
  *
- * @param independentSet vertices of which no two are adjacent, as they were taken
- * @param cliques for each of them, itself and then the vertices that it covered; every vertex is in one
+ * @param independentSet vertices of which no two are adjacent, in the order in which they were chosen
+ * @param cliques one clique for each of those vertices, which lists that vertex first and then the vertices that it
+ *     covered. Every vertex of the graph is in exactly one clique.
  */
 public record CliqueCover(Ints independentSet, List<Ints> cliques) {
     /**

@@ -8,11 +8,11 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 
 /**
- * The maximal cliques of a chordal graph, numbered as a PEO discovers them, and joined into a forest in which the
- * cliques of any one vertex hang together. It takes O(N + M).
+ * The maximal cliques of a chordal graph, numbered in the order in which a PEO discovers them. They are joined into a
+ * forest in which the cliques that contain any one vertex form a connected subtree. Building it takes O(N + M).
  */
 final class CliqueForest {
-    private final List<int[]> separators = new ArrayList<>(); // what each clique shares with its parent
+    private final List<int[]> separators = new ArrayList<>(); // What each clique shares with its parent.
     private final int[] parent;
     private final int[][] cliquesOf;
 
@@ -22,27 +22,27 @@ final class CliqueForest {
         int n = graph.vertexCount();
         parent = new int[n];
         int[] size = new int[n];
-        int[] home = new int[n]; // the first clique of each vertex
+        int[] firstClique = new int[n]; // For each vertex, the clique that it began or was added to.
         int[] memberships = new int[n];
         for (int v : test.order().toArray()) {
             int[] left = test.leftNeighboursByNumber(v);
-            int above = left.length == 0 ? NONE : home[test.parent(v)];
-            if (above != NONE && left.length == size[above]) {
-                home[v] = above;
+            int parentClique = left.length == 0 ? NONE : firstClique[test.parent(v)];
+            if (parentClique != NONE && left.length == size[parentClique]) {
+                firstClique[v] = parentClique;
             } else {
-                home[v] = separators.size();
-                parent[home[v]] = above;
+                firstClique[v] = separators.size();
+                parent[firstClique[v]] = parentClique;
                 separators.add(left);
                 for (int y : left) {
                     memberships[y]++;
                 }
             }
-            size[home[v]] = left.length + 1;
+            size[firstClique[v]] = left.length + 1;
         }
         cliquesOf = new int[n][];
         for (int v = 0; v < n; v++) {
             cliquesOf[v] = new int[memberships[v] + 1];
-            cliquesOf[v][0] = home[v];
+            cliquesOf[v][0] = firstClique[v];
         }
         for (int clique = count() - 1; clique >= 0; clique--) {
             for (int y : separators.get(clique)) {
@@ -55,7 +55,7 @@ final class CliqueForest {
         return separators.size();
     }
 
-    /** Returns the clique that this one hangs from, or {@code Graph.NONE}. */
+    /** Returns the parent of a clique in the forest, or {@code Graph.NONE}. */
     int parent(int clique) {
         return parent[clique];
     }
@@ -65,7 +65,7 @@ final class CliqueForest {
         return Ints.wrap(separators.get(clique));
     }
 
-    /** Returns the cliques that hold v, starting with the one that v began or grew. */
+    /** Returns the cliques that hold v, starting with the one that v began or was added to. */
     Ints cliquesOf(int v) {
         return Ints.wrap(cliquesOf[v]);
     }

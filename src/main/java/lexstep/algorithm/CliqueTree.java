@@ -10,17 +10,18 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 
 /**
- * A chordal graph's maximal cliques, joined into a tree in which the cliques of any one vertex hang together (Gavril,
- * 1974). It is a tree decomposition of the least width, and is also called a junction tree.
+ * A chordal graph's maximal cliques, joined into a tree in which the cliques that contain any one vertex form a
+ * connected subtree (Gavril, 1974). It is a tree decomposition of the least width, and is also called a junction tree.
  *
- * @param cliques the cliques as the order discovers them; each lists its separator first
- * @param parents for each clique the earlier one that it hangs from; {@code Graph.NONE} for the first
+ * @param cliques the cliques in the order in which they are discovered. Each lists the vertices of its separator first.
+ * @param parents the parent of each clique, which is an earlier clique, or {@code Graph.NONE} for the first one
  */
 public record CliqueTree(List<Ints> cliques, Ints parents) {
     /**
-     * Reads the tree off an order, in O(N + M). Each vertex forms a clique with its left neighbours. If those are all
-     * of the first clique that holds its parent, that clique grows; otherwise the new one hangs from it. Each further
-     * component hangs from the first clique, with which it shares nothing.
+     * Builds the tree from a PEO, in O(N + M). Each vertex forms a clique with its left neighbours. If those neighbours
+     * make up the whole of the first clique that holds the vertex's parent, the vertex joins that clique. Otherwise it
+     * starts a new clique, as a child of that one. Each further component of the graph is attached to the very first
+     * clique, with which it shares nothing.
      *
      * @throws IllegalArgumentException unless every vertex's left neighbours form a clique
      */
@@ -44,7 +45,10 @@ public record CliqueTree(List<Ints> cliques, Ints parents) {
                         .map(clique -> clique == 0 ? NONE : Math.max(0, forest.parent(clique)))));
     }
 
-    /** Returns what a clique shares with its parent. Without these vertices, the tree's two sides are not connected. It reads both cliques. */
+    /**
+     * Returns the vertices that a clique shares with its parent. Removing them from the graph disconnects the two sides
+     * of that tree edge. The time is proportional to the sizes of the two cliques.
+     */
     public Ints separator(int clique) {
         if (parents.get(clique) == NONE) {
             return Ints.EMPTY;

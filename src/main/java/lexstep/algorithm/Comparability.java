@@ -14,11 +14,15 @@ import lexstep.support.Cancellation;
  * comes with u → w.
  *
  * <p>A LexBFS of the complement and an {@link OrientingPartition} find such an orientation if there is one, in O(N²)
- * (Habib, McConnell, Paul and Viennot, 2000). They find something in any graph, so it has to be checked. That, and
- * the forcing chain if it fails, take O(N M / 64). An interrupted thread gets a {@code CancellationException}.
+ * (Habib, McConnell, Paul and Viennot, 2000). They return an orientation for any graph, so it has to be checked for
+ * transitivity. That check, and finding a forcing chain if it fails, take O(N M / 64). An interrupted thread gets a
+ * {@code CancellationException}.
  */
 public final class Comparability {
-    /** The most vertices that a graph may have: it is held as a matrix, and so is its complement. */
+    /**
+     * The largest number of vertices allowed. The limit exists because the graph and its complement are held as
+     * matrices.
+     */
     public static final int MAX_VERTICES = 5_000;
 
     private Comparability() {}
@@ -55,15 +59,15 @@ public final class Comparability {
     }
 
     private static Optional<Ints> intransitiveTriple(BitMatrix adjacent, Ints order) {
-        BitMatrix points = new BitMatrix(order.size());
+        BitMatrix arcs = new BitMatrix(order.size());
         for (int i = order.size() - 1; i >= 0; i--) {
             Cancellation.check();
             int u = order.get(i);
             for (int j = i + 1; j < order.size(); j++) {
                 int v = order.get(j);
                 if (adjacent.get(u, v)) {
-                    points.flip(u, v);
-                    int w = points.firstNotIn(v, adjacent, u);
+                    arcs.flip(u, v);
+                    int w = arcs.firstNotIn(v, adjacent, u);
                     if (w != NONE) {
                         return Optional.of(Ints.of(u, v, w));
                     }

@@ -9,12 +9,13 @@ import lexstep.graph.Ints;
 import lexstep.support.Cancellation;
 
 /**
- * LexBFS on a graph's complement, which is never built: partition refinement in which the neighbours go behind instead
- * of ahead (Habib, McConnell, Paul and Viennot, 2000). Each iteration looks at every unvisited vertex, so it takes
- * O(N²), as does the {@link OrientingPartition} that it serves.
+ * LexBFS on a graph's complement, without building the complement (Habib, McConnell, Paul and Viennot, 2000). It is
+ * partition refinement in which the visited vertex's neighbours go behind the rest of their class instead of ahead.
+ * Each iteration looks at every unvisited vertex, so it takes O(N²), as does the {@link OrientingPartition} that uses
+ * it.
  */
 public final class ComplementLexBfs extends SequentialSearch {
-    private List<Ints> classes = new ArrayList<>(); // the most urgent last, each in the order of its ties
+    private List<Ints> classes = new ArrayList<>(); // The most urgent class is last. Each is sorted by tie priority.
 
     /** Prepares a search of the graph's complement. */
     public ComplementLexBfs(Graph graph, Ties ties) {

@@ -25,8 +25,9 @@ final class DecompositionCheck {
     }
 
     /**
-     * In the filled graph, a fill edge is needed exactly when its ends have two common neighbours that are not
-     * adjacent. The order is a PEO, so the latest common neighbour is then one of two such.
+     * Checks that no fill edge can be removed. In the filled graph, a fill edge is needed exactly when its ends have
+     * two common neighbours that are not adjacent. Because the order is a PEO, the latest common neighbour is then one
+     * of such a pair, so only that one has to be compared with the others.
      */
     Optional<String> minimal(Triangulation triangulation) {
         Ints order = triangulation.order();
@@ -50,8 +51,10 @@ final class DecompositionCheck {
     }
 
     /**
-     * A vertex's cliques hang together if just one of them, its top, has no parent among them. Two vertices then share
-     * a clique if the lower top has both. If all neighbours do, and no more pairs than there are edges, no others do.
+     * Checks a clique tree. The cliques that contain a vertex form a subtree if exactly one of them, the topmost, has a
+     * parent that lacks the vertex. Two vertices then share a clique exactly when the lower of their topmost cliques
+     * holds both. Finally, if the ends of every edge share a clique, and the number of pairs that share one equals the
+     * number of edges, then no other pair shares one.
      */
     Optional<String> cliqueTree(CliqueTree tree) {
         int[][] cliques = tree.cliques().stream()
@@ -60,26 +63,28 @@ final class DecompositionCheck {
         if (!isTreeOfVertexSets(tree, cliques)) {
             return Optional.of("the cliques are not sets of vertices that each hang from an earlier one");
         }
-        int[] top = new int[graph.vertexCount()];
-        Arrays.fill(top, NONE);
+        int[] topmostClique = new int[graph.vertexCount()];
+        Arrays.fill(topmostClique, NONE);
         long pairs = 0;
         for (int k = 0; k < cliques.length; k++) {
             int[] above = k == 0 ? new int[0] : cliques[tree.parents().get(k)];
-            int[] fresh = IntStream.of(cliques[k]).filter(v -> !has(above, v)).toArray();
-            int shared = cliques[k].length - fresh.length;
-            if (fresh.length == 0 || (k > 0 && shared == above.length)) {
+            int[] newVertices =
+                    IntStream.of(cliques[k]).filter(v -> !has(above, v)).toArray();
+            int shared = cliques[k].length - newVertices.length;
+            if (newVertices.length == 0 || (k > 0 && shared == above.length)) {
                 return Optional.of("a clique is not maximal");
             }
-            for (int v : fresh) {
-                if (top[v] != NONE) {
+            for (int v : newVertices) {
+                if (topmostClique[v] != NONE) {
                     return Optional.of("the cliques of " + graph.name(v) + " do not hang together");
                 }
-                top[v] = k;
+                topmostClique[v] = k;
                 pairs += shared++;
             }
         }
-        if (IntStream.of(top).anyMatch(k -> k == NONE)
-                || !basics.everyEdge((u, v) -> top[u] < top[v] || has(cliques[top[u]], v))) {
+        if (IntStream.of(topmostClique).anyMatch(k -> k == NONE)
+                || !basics.everyEdge(
+                        (u, v) -> topmostClique[u] < topmostClique[v] || has(cliques[topmostClique[u]], v))) {
             return Optional.of("a vertex or an edge is in no clique");
         }
         return unless(pairs == graph.edgeCount(), "a clique has two vertices that are not adjacent");

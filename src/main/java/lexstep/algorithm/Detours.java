@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 
-/** Paths that keep clear of a vertex: what holes and asteroidal triples are made of. */
+/** Finds paths that avoid a vertex and its neighbours. Holes and asteroidal triples are made of such paths. */
 final class Detours {
     private Detours() {}
 
     /** Returns a shortest path between two vertices whose inner vertices are neither v nor neighbours of v. */
     static Optional<Ints> around(Graph graph, int v, int from, int to) {
-        int[] towards = new int[graph.vertexCount()]; // the next vertex on the way to `to`
+        int[] towards = new int[graph.vertexCount()]; // For each vertex, the next one on the way to the target.
         Arrays.fill(towards, NONE);
         towards[v] = v;
         for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {

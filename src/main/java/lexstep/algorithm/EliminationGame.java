@@ -18,10 +18,10 @@ import lexstep.support.Cancellation;
  * <p>An object plays one move at a time; {@link #fill} gives the outcome of a whole order in linear time.
  */
 public final class EliminationGame {
-    private final BitSet[] neighbours; // those that remain, fill included
+    private final BitSet[] neighbours; // Each vertex's remaining neighbours, including those by fill edges.
     private final BitSet eliminated = new BitSet();
 
-    /** Sets the game up, in at most N² bits. */
+    /** Starts a game on the graph. It takes at most N² bits of memory. */
     public EliminationGame(Graph graph) {
         neighbours = new BitSet[graph.vertexCount()];
         Arrays.setAll(neighbours, v -> graph.neighbours(v).stream().collect(BitSet::new, BitSet::set, BitSet::or));
@@ -44,20 +44,21 @@ public final class EliminationGame {
         eliminated.set(v);
         ArcList added = new ArcList();
         for (int a : neighbours(v).toArray()) {
-            BitSet strangers = (BitSet) neighbours[v].clone();
-            strangers.andNot(neighbours[a]);
-            strangers.clear(a);
-            strangers.stream().filter(b -> a < b).forEach(b -> added.append(a, b));
-            neighbours[a].or(strangers);
+            BitSet nonNeighbours = (BitSet) neighbours[v].clone();
+            nonNeighbours.andNot(neighbours[a]);
+            nonNeighbours.clear(a);
+            nonNeighbours.stream().filter(b -> a < b).forEach(b -> added.append(a, b));
+            neighbours[a].or(nonNeighbours);
             neighbours[a].clear(v);
         }
         return added;
     }
 
     /**
-     * Returns the fill of eliminating in the given order, each edge from the end that goes first. It takes O(N + M +
-     * fill) (Tarjan and Yannakakis, 1984): a vertex hands its neighbours on to the first of them to go, its follower,
-     * so w's neighbours are found by following on from those that it has in the graph.
+     * Returns the fill of eliminating in the given order, with each edge directed from the end that is eliminated
+     * first. It takes O(N + M + fill) (Tarjan and Yannakakis, 1984). A vertex's <em>follower</em> is the first of its
+     * remaining neighbours to be eliminated, and inherits all the others as neighbours. So the fill edges of w are
+     * found by walking from follower to follower, starting at each of w's earlier neighbours in the graph.
      *
      * @throws IllegalArgumentException unless the order holds each vertex once
      * @throws LimitException past {@link Triangulation#MAX_FILL}
@@ -65,19 +66,19 @@ public final class EliminationGame {
     public static List<Arc> fill(Graph graph, Ints order) {
         int[] position = Orders.positions(graph, order);
         int[] follower = new int[order.size()];
-        int[] joinedTo = new int[order.size()]; // joinedTo[v] = w: vw is known to be an edge, or v is w
+        int[] joinedTo = new int[order.size()]; // joinedTo[v] == w means that vw is a known edge, or that v is w.
         Arrays.fill(follower, NONE);
         ArcList fill = new ArcList();
         for (int w : order.toArray()) {
             Cancellation.check();
-            int[] gone = graph.neighbours(w).stream()
+            int[] earlierNeighbours = graph.neighbours(w).stream()
                     .filter(v -> position[v] < position[w])
                     .toArray();
             joinedTo[w] = w;
-            for (int v : gone) {
+            for (int v : earlierNeighbours) {
                 joinedTo[v] = w;
             }
-            for (int neighbour : gone) {
+            for (int neighbour : earlierNeighbours) {
                 int v = neighbour;
                 while (follower[v] != NONE && joinedTo[follower[v]] != w) {
                     v = follower[v];

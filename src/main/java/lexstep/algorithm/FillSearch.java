@@ -13,22 +13,22 @@ import lexstep.graph.Ints;
 import lexstep.support.Cancellation;
 
 /**
- * A search that makes a graph chordal as it goes: what {@link LexM} and {@link McsM} share. The visited vertex x
- * promotes not only its neighbours, but every unvisited u that it reaches through unvisited vertices which are all less
- * urgent than u. If xu is no edge, it becomes a fill edge.
+ * The common part of {@link LexM} and {@link McsM}, which are searches that add edges to make a graph chordal. The
+ * visited vertex x promotes not only its neighbours, but every unvisited u that it reaches through unvisited vertices
+ * which are all less urgent than u. If xu is no edge, it becomes a fill edge.
  *
- * <p>An iteration is one graph search, so the whole takes O(N (N + M)). It ends with a {@code CancellationException}
- * if the thread is interrupted, and with a {@link LimitException} past {@link Triangulation#MAX_FILL}.
+ * <p>An iteration is one graph search, so the whole takes O(N (N + M)). It ends with a {@code CancellationException} if
+ * the thread is interrupted, and with a {@link LimitException} past {@link Triangulation#MAX_FILL}.
  */
 public abstract sealed class FillSearch extends SequentialSearch permits LexM, McsM {
-    /** The most that N (N + M) may be. */
+    /** The largest value of N × (N + M) that is accepted. */
     public static final long MAX_WORK = 5_000_000_000L;
 
     static final int VISITED = -1;
 
-    final int[] urgency; // from 0 to below N, or VISITED
+    final int[] urgency; // For each vertex, a number from 0 to N − 1, or VISITED.
 
-    private final int[] via; // the vertex before this one on its path from x, or NONE if it has not been reached
+    private final int[] via; // For each vertex, the one before it on its path from x, or NONE if not reached.
     private final Levels waiting;
     private final BitSet promoted = new BitSet();
     private final ArcList fill = new ArcList();
@@ -55,7 +55,7 @@ public abstract sealed class FillSearch extends SequentialSearch permits LexM, M
         return new Triangulation(run(), fill);
     }
 
-    /** Explores the paths from x by their level, which is the highest urgency on them, the lowest level first. */
+    /** Explores the paths from x in order of their level, lowest first. A path's level is the highest urgency on it. */
     @Override
     final void promoteNeighbours() {
         Cancellation.check();

@@ -13,28 +13,31 @@ import lexstep.support.Cancellation;
 
 /**
  * Looks for an arc that forces its own reverse. A graph has one exactly when it is no comparability graph (Golumbic,
- * 1977). It is a breadth-first search on arcs, which reaches each of them once, in O(N M / 64).
+ * 1977). An arc forces another if they share their tail or their head and their other ends are not adjacent. The method
+ * is a breadth-first search on arcs, which reaches each of them once, in O(N M / 64).
  */
 final class ForcingSearch {
     private final BitMatrix adjacent;
-    private final BitMatrix openHeads; // the arcs that have not been reached, in the row of their tail
-    private final BitMatrix openTails; // the same, in the row of their head
+    private final BitMatrix unreachedByTail; // The arcs not yet reached, each in the row of its tail.
+    private final BitMatrix unreachedByHead; // The same arcs, each in the row of its head.
     private final ArcList reached = new ArcList();
-    private int[] cause = new int[16]; // for each arc reached, the index of the one that forced it
+    private int[] cause = new int[16]; // For each arc reached, the index of the arc that forced it.
 
     private ForcingSearch(BitMatrix adjacent) {
         this.adjacent = adjacent;
-        openHeads = adjacent.copy();
-        openTails = adjacent.copy();
+        unreachedByTail = adjacent.copy();
+        unreachedByHead = adjacent.copy();
     }
 
-    /** Starts from the suspect, and then from every edge that has not been reached in either direction. */
+    /**
+     * Searches first from the suspected arc, and then from every edge that has not been reached in either direction.
+     */
     static Optional<ForcingChain> find(BitMatrix adjacent, Arc suspect) {
         ForcingSearch search = new ForcingSearch(adjacent);
         Optional<ForcingChain> chain = search.from(suspect.tail(), suspect.head());
         for (int u = 0; u < adjacent.size() && chain.isEmpty(); u++) {
             for (int v = 0; v < u && chain.isEmpty(); v++) {
-                if (search.openHeads.get(u, v) && search.openHeads.get(v, u)) {
+                if (search.unreachedByTail.get(u, v) && search.unreachedByTail.get(v, u)) {
                     chain = search.from(u, v);
                 }
             }
@@ -48,13 +51,17 @@ final class ForcingSearch {
             Cancellation.check();
             int u = reached.get(next).tail();
             int v = reached.get(next).head();
-            if (!openHeads.get(v, u)) {
+            if (!unreachedByTail.get(v, u)) {
                 return Optional.of(chainThrough(next));
             }
-            for (int w = openHeads.firstNotIn(u, adjacent, v); w != NONE; w = openHeads.firstNotIn(u, adjacent, v)) {
+            for (int w = unreachedByTail.firstNotIn(u, adjacent, v);
+                    w != NONE;
+                    w = unreachedByTail.firstNotIn(u, adjacent, v)) {
                 reach(u, w, next);
             }
-            for (int w = openTails.firstNotIn(v, adjacent, u); w != NONE; w = openTails.firstNotIn(v, adjacent, u)) {
+            for (int w = unreachedByHead.firstNotIn(v, adjacent, u);
+                    w != NONE;
+                    w = unreachedByHead.firstNotIn(v, adjacent, u)) {
                 reach(w, v, next);
             }
         }
@@ -62,8 +69,8 @@ final class ForcingSearch {
     }
 
     private void reach(int tail, int head, int forcedBy) {
-        openHeads.flip(tail, head);
-        openTails.flip(head, tail);
+        unreachedByTail.flip(tail, head);
+        unreachedByHead.flip(head, tail);
         if (reached.size() == cause.length) {
             cause = Arrays.copyOf(cause, cause.length + cause.length / 2);
         }
@@ -71,7 +78,11 @@ final class ForcingSearch {
         reached.append(tail, head);
     }
 
-    /** The start forces this arc and its reverse. Turned round, the way to the reverse leads on to the start's. */
+    /**
+     * Builds the chain once the starting arc is known to force both this arc and its reverse. The chain goes from the
+     * start to this arc. It then follows the path from the start to the reverse arc backwards, with every arc on it
+     * reversed, and so ends in the reverse of the start.
+     */
     private ForcingChain chainThrough(int index) {
         Deque<Arc> chain = new ArrayDeque<>();
         for (int k = index; k != NONE; k = cause[k]) {

@@ -9,7 +9,10 @@ import lexstep.graph.Ints;
 final class Holes {
     private Holes() {}
 
-    /** Returns the failing vertex v, then a shortest path from its parent to a missing vertex that keeps clear of v. */
+    /**
+     * Returns the cycle: the failing vertex v, and then a shortest path that avoids v's other neighbours and leads from
+     * v's parent to a left neighbour of v that is not adjacent to the parent.
+     */
     static Ints find(PeoTest test) {
         int v = test.firstFailing();
         Ints path = Detours.around(
@@ -20,15 +23,16 @@ final class Holes {
     }
 
     /**
-     * Only LexBFS promises a detour to every missing vertex. But after MCS too the vertices before v form a chordal graph, and with v
-     * they do not. So, once v's neighbours are taken out of them, one of the components that are left touches two such
-     * neighbours that are not adjacent.
+     * Finds a hole through v after MCS. Only LexBFS guarantees a detour from the parent to every missing vertex. But
+     * after MCS too, the vertices before v form a chordal graph, and together with v they do not. So if v's neighbours
+     * are removed from those vertices, one of the remaining components touches two of v's neighbours that are not
+     * adjacent.
      */
     private static Optional<Ints> anyDetour(PeoTest test, int v) {
         Graph graph = test.graph();
         Components components =
                 new Components(graph, x -> test.position(x) < test.position(v) && !graph.adjacent(v, x));
-        int[] latest = new int[components.count()]; // the latest left neighbour of v that touches the component
+        int[] latest = new int[components.count()]; // For each component, v's latest left neighbour touching it.
         int[] left = test.leftNeighbours(v).toArray();
         for (int y : left) {
             components.touchedBy(y).forEach(component -> latest[component] = y);

@@ -17,7 +17,10 @@ public final class LexM extends FillSearch {
         super(graph, ties);
     }
 
-    /** A longer label passes its equals and no other: it goes half a rank up, and the ranks are counted afresh. */
+    /**
+     * Appending to a label makes it larger than the labels that were equal to it, but does not take it past any other.
+     * So each promoted vertex moves up by half a rank, and the ranks are then renumbered as whole numbers.
+     */
     @Override
     void promote(BitSet vertices) {
         int[] rank = new int[2 * n + 1];

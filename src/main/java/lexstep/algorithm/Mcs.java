@@ -7,15 +7,15 @@ import lexstep.graph.Ints;
 
 /**
  * Maximum cardinality search (Tarjan and Yannakakis, 1984): always visit a vertex with the most visited neighbours.
- * Vertices wait in one bucket for each such weight, which takes O(N + M) moves; keeping each bucket's favourite at
- * hand costs a factor of log N.
+ * That number is the vertex's weight. The unvisited vertices are kept in one bucket for each weight, which takes O(N +
+ * M) moves between buckets. Knowing which vertex of a bucket wins a tie costs a further factor of log N.
  */
 public final class Mcs extends SequentialSearch {
     private static final int VISITED = -1;
 
-    private final int[] weight; // the number of visited neighbours, or VISITED
-    private final Buckets buckets; // of the vertices' priorities
-    private int top; // no bucket above this one has a vertex
+    private final int[] weight; // For each vertex, its number of visited neighbours, or VISITED.
+    private final Buckets buckets; // The buckets hold the vertices' tie priorities, not their numbers.
+    private int top; // No bucket above this one has a vertex.
 
     /** Prepares a search of the graph. */
     public Mcs(Graph graph, Ties ties) {

@@ -11,10 +11,12 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 
 /**
- * Tells what kinds of order a given order is, and why not the others.
+ * Checks whether a given order is a BFS order, a LexBFS order, an MCS order or a PEO, and gives a reason for each that
+ * it is not.
  *
- * <p>A search can produce the order exactly when it does so with every tie going to the order's earlier vertex. So each
- * check is one search, and the first vertex at which the two part is the mistake.
+ * <p>A search can produce the order exactly when it does so with every tie going to the vertex that is earlier in the
+ * order. So each check runs the search once with that tie rule, and the first place where the two orders differ is the
+ * mistake.
  */
 public final class OrderCheck {
     private final Graph graph;
@@ -22,11 +24,11 @@ public final class OrderCheck {
     private final PeoTest test;
     private final Map<Property, Witness> witnesses = new EnumMap<>(Property.class);
 
-    /** What an order can be. */
+    /** A kind of order that can be checked for. */
     public enum Property {
         /** It has property B: if a &lt; b &lt; c, ac is an edge and ab is not, then some d &lt; a has the edge db. */
         BFS("BFS order"),
-        /** It has property LB: as B, and dc is no edge. */
+        /** It has property LB: the same as property B, and in addition dc is not an edge. */
         LEXBFS("LexBFS order"),
         /** Each vertex has, in its turn, as many visited neighbours as any unvisited vertex. */
         MCS("MCS order"),
@@ -44,7 +46,7 @@ public final class OrderCheck {
             return name().toLowerCase(Locale.ROOT);
         }
 
-        /** Returns the name for people. */
+        /** Returns the name that is shown to the user. */
         public String title() {
             return title;
         }
@@ -74,11 +76,12 @@ public final class OrderCheck {
         this.order = order;
         test = new PeoTest(graph, order);
         TieBreak asGiven = new TieBreak(graph, Orders.positions(graph, order));
-        mistake(new Bfs(graph, asGiven)).ifPresent(pair -> witnesses.put(Property.BFS, againstBfs(pair)));
-        mistake(new PartitionLexBfs(graph, asGiven)).ifPresent(pair -> witnesses.put(Property.LEXBFS, againstLb(pair)));
-        mistake(new Mcs(graph, asGiven)).ifPresent(pair -> witnesses.put(Property.MCS, againstMcs(pair)));
+        mistake(new Bfs(graph, asGiven)).ifPresent(pair -> witnesses.put(Property.BFS, bfsWitness(pair)));
+        mistake(new PartitionLexBfs(graph, asGiven))
+                .ifPresent(pair -> witnesses.put(Property.LEXBFS, lexBfsWitness(pair)));
+        mistake(new Mcs(graph, asGiven)).ifPresent(pair -> witnesses.put(Property.MCS, mcsWitness(pair)));
         if (!test.passes()) {
-            witnesses.put(Property.PEO, againstPeo(test.firstFailing()));
+            witnesses.put(Property.PEO, peoWitness(test.firstFailing()));
         }
     }
 
@@ -110,7 +113,7 @@ public final class OrderCheck {
                 Ints.of(v, p, y),
                 List.of(new Pair(v, p), new Pair(v, y)),
                 List.of(new Pair(p, y)),
-                say(pattern, v, p, y)));
+                withNames(pattern, v, p, y)));
     }
 
     /** Returns the first vertex that was taken too early, and one that was more urgent then. */
@@ -125,7 +128,7 @@ public final class OrderCheck {
         return Optional.empty();
     }
 
-    private Witness againstBfs(Pair mistake) {
+    private Witness bfsWitness(Pair mistake) {
         return triple(
                 test.leftNeighbours(mistake.later()).get(0),
                 mistake,
@@ -133,7 +136,7 @@ public final class OrderCheck {
                         + " So %3$s must come before %2$s.");
     }
 
-    private Witness againstLb(Pair mistake) {
+    private Witness lexBfsWitness(Pair mistake) {
         int a = test.leftNeighbours(mistake.later()).stream()
                 .filter(y -> !graph.adjacent(y, mistake.earlier()))
                 .findFirst()
@@ -148,10 +151,11 @@ public final class OrderCheck {
     private Witness triple(int a, Pair mistake, String pattern) {
         int b = mistake.earlier();
         int c = mistake.later();
-        return new Witness(Ints.of(a, b, c), List.of(new Pair(a, c)), List.of(new Pair(a, b)), say(pattern, a, b, c));
+        return new Witness(
+                Ints.of(a, b, c), List.of(new Pair(a, c)), List.of(new Pair(a, b)), withNames(pattern, a, b, c));
     }
 
-    private Witness againstMcs(Pair mistake) {
+    private Witness mcsWitness(Pair mistake) {
         int taken = mistake.earlier();
         int due = mistake.later();
         List<Pair> light = visitedEdges(taken, taken);
@@ -160,7 +164,7 @@ public final class OrderCheck {
                 + (light.size() == 1 ? "neighbour" : "neighbours") + ", but %2$s has " + heavy.size()
                 + ". So it is not the turn of %1$s yet.";
         List<Pair> edges = Stream.concat(light.stream(), heavy.stream()).toList();
-        return new Witness(Ints.of(taken, due), edges, List.of(), say(pattern, taken, due));
+        return new Witness(Ints.of(taken, due), edges, List.of(), withNames(pattern, taken, due));
     }
 
     private List<Pair> visitedEdges(int v, int before) {
@@ -170,7 +174,7 @@ public final class OrderCheck {
                 .toList();
     }
 
-    private Witness againstPeo(int v) {
+    private Witness peoWitness(int v) {
         int y = test.missing(v).get(0);
         int p = test.parent(v);
         String pattern = "%1$s and %2$s are left neighbours of %3$s but are not adjacent,"
@@ -179,10 +183,10 @@ public final class OrderCheck {
                 Ints.of(y, p, v),
                 List.of(new Pair(y, v), new Pair(p, v)),
                 List.of(new Pair(y, p)),
-                say(pattern, y, p, v));
+                withNames(pattern, y, p, v));
     }
 
-    private String say(String pattern, int... vertices) {
+    private String withNames(String pattern, int... vertices) {
         return String.format(
                 Locale.ROOT,
                 pattern,

@@ -27,7 +27,7 @@ final class OrientationCheck {
         return verdict instanceof Orientation yes ? transitive(yes.order()) : chain(((ForcingChain) verdict).arcs());
     }
 
-    /** Whatever a vertex reaches in two arcs, it must reach in one. */
+    /** Checks transitivity: any vertex that can be reached in two arcs must also be reachable in one. */
     private Optional<String> transitive(Ints order) {
         if (!basics.isOrder(order)) {
             return Optional.of(ProofCheck.NO_ORDER);

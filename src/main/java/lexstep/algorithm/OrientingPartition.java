@@ -26,18 +26,21 @@ import lexstep.support.Cancellation;
  */
 public final class OrientingPartition {
     private final BitMatrix adjacent;
-    private final int[] row; // within each class, in the order of the LexBFS
+    private final int[] row; // Within each class, the vertices keep their LexBFS order.
     private final Span[] classOf;
-    private final Span[] lastLooked; // a vertex's class when it was last the pivot: it splits nothing outside
-    private final Queue<Integer> pivots = new ArrayDeque<>(); // those whose class has shrunk since
+    private final Span[] classWhenLastPivot; // A vertex can split nothing outside that old class.
+    private final Queue<Integer> pivots = new ArrayDeque<>(); // Vertices whose class has shrunk since they were pivots.
 
     /** One change of the partition. */
     public sealed interface Move {}
 
-    /** The pivot has split these classes, which are given as they were. */
+    /** The pivot has split these classes, which are listed as they were before the split. */
     public record Split(int pivot, List<Ints> classes) implements Move {}
 
-    /** Nothing split, so the source was cut off in front of its class, the module. */
+    /**
+     * No pivot could split anything, so the source was moved in front of its class, the module, into a class of its
+     * own.
+     */
     public record Cut(int source, Ints module) implements Move {}
 
     /** A class: the places of the row from {@code start} up to but not including {@code end}. */
@@ -60,7 +63,7 @@ public final class OrientingPartition {
         row = order.toArray();
         classOf = new Span[row.length];
         Arrays.fill(classOf, new Span(0, row.length));
-        lastLooked = classOf.clone();
+        classWhenLastPivot = classOf.clone();
     }
 
     /** Makes all the moves that are left, and returns the row. */
@@ -96,8 +99,8 @@ public final class OrientingPartition {
 
     private List<Ints> splitBy(int pivot) {
         Span own = classOf[pivot];
-        Span unseen = lastLooked[pivot];
-        lastLooked[pivot] = own;
+        Span unseen = classWhenLastPivot[pivot];
+        classWhenLastPivot[pivot] = own;
         List<Ints> split = new ArrayList<>();
         for (int place = unseen.start; place < unseen.end; ) {
             Span other = classOf[row[place]];
@@ -130,14 +133,14 @@ public final class OrientingPartition {
     private void divide(Span span, IntPredicate inFront) {
         Ints members = members(span);
         int middle = span.start + (int) members.stream().filter(inFront).count();
-        settle(members.stream().filter(inFront), new Span(span.start, middle));
-        settle(members.stream().filter(inFront.negate()), new Span(middle, span.end));
+        assignClass(members.stream().filter(inFront), new Span(span.start, middle));
+        assignClass(members.stream().filter(inFront.negate()), new Span(middle, span.end));
     }
 
-    private void settle(IntStream members, Span span) {
+    private void assignClass(IntStream members, Span span) {
         int place = span.start;
         for (int v : members.toArray()) {
-            if (lastLooked[v].equals(classOf[v])) {
+            if (classWhenLastPivot[v].equals(classOf[v])) {
                 pivots.add(v);
             }
             classOf[v] = span;

@@ -17,25 +17,25 @@ import lexstep.graph.Ints;
  *     replace each class C by C ∩ N(x) and C − N(x), in this order
  * </pre>
  *
- * <p>The list is linked, since swaps in an array would shuffle the ties. Three shortcuts leave the order as it is: a
+ * <p>The list is linked, because swaps in an array would change the order of tied vertices. Three shortcuts leave the order as it is: a
  * class that lies wholly in N(x) stays where it is, a vertex that is alone in its class is passed over from then on, and
  * once every class is a single vertex the rest is read off.
  */
 public final class PartitionLexBfs extends SequentialSearch {
-    private final int[] next; // next[v] follows v in the list; the cell n stands before and after it
+    private final int[] next; // next[v] follows v in the circular list, whose sentinel is the index n.
     private final int[] previous;
-    private final int[] classOf; // NONE once visited
-    private final byte[] movable; // 0 once visited, or seen alone in its class, which can never split again
+    private final int[] classOf; // Each vertex's class, or NONE once it has been visited.
+    private final byte[] movable; // 1, or 0 for a vertex that is visited or known to be alone in its class.
 
     private final int[] first; // first[c] is class c's first vertex
     private final int[] size;
-    private final int[] hits; // |C ∩ N(x)|, until c is dealt with
-    private final int[] part; // the class C ∩ N(x), which is c itself if that is all of it
+    private final int[] neighbourCount; // |C ∩ N(x)| for each class, until that class has been split.
+    private final int[] part; // The class that C ∩ N(x) becomes, which is C itself if C lies in N(x).
 
     private int classes = 1;
-    private int freeId = NONE; // the ids of emptied classes are chained through first
+    private int freeId = NONE; // The ids of emptied classes form a free list, linked through first[].
 
-    private final int[] neighbours; // the movable ones of the current vertex x
+    private final int[] neighbours; // The movable neighbours of the current vertex x.
 
     /** Prepares a search of the graph. */
     public PartitionLexBfs(Graph graph, Ties ties) {
@@ -50,7 +50,7 @@ public final class PartitionLexBfs extends SequentialSearch {
         movable = new byte[n];
         first = new int[n + 1];
         size = new int[n + 1];
-        hits = new int[n + 1];
+        neighbourCount = new int[n + 1];
         part = new int[n + 1];
         neighbours = new int[n];
         listAllVertices();
@@ -82,12 +82,12 @@ public final class PartitionLexBfs extends SequentialSearch {
         }
         int count = listMovableNeighbours(current());
         for (int k = 0; k < count; k++) {
-            hits[classOf[neighbours[k]]]++;
+            neighbourCount[classOf[neighbours[k]]]++;
         }
         for (int k = 0; k < count; k++) {
             int y = neighbours[k];
             int c = classOf[y];
-            if (hits[c] > 0) {
+            if (neighbourCount[c] > 0) {
                 openPart(c, y);
             }
             if (part[c] != c) {
@@ -123,8 +123,8 @@ public final class PartitionLexBfs extends SequentialSearch {
 
     /** Decides which class C ∩ N(x) is, on meeting its first vertex y. */
     private void openPart(int c, int y) {
-        part[c] = hits[c] == size[c] ? c : splitOff(c, y);
-        hits[c] = 0;
+        part[c] = neighbourCount[c] == size[c] ? c : splitOff(c, y);
+        neighbourCount[c] = 0;
         movable[y] = (byte) Integer.signum(size[part[c]] - 1);
     }
 
@@ -134,7 +134,7 @@ public final class PartitionLexBfs extends SequentialSearch {
         for (int arc = graph.firstArc(x), end = graph.firstArc(x + 1); arc < end; arc++) {
             int y = tieBreak.arcTarget(arc);
             neighbours[count] = y;
-            count += movable[y]; // a coin toss, too costly for a branch
+            count += movable[y]; // Adding is faster than a branch that the CPU cannot predict.
         }
         return count;
     }
@@ -147,8 +147,8 @@ public final class PartitionLexBfs extends SequentialSearch {
             freeId = first[id];
         }
         first[id] = y;
-        size[id] = hits[c];
-        size[c] -= hits[c];
+        size[id] = neighbourCount[c];
+        size[c] -= neighbourCount[c];
         return id;
     }
 

@@ -14,14 +14,14 @@ import lexstep.graph.Ints;
  * LN(v) − {p} ⊆ LN(p).
  */
 public final class PeoTest {
-    private static final int LONG_LIST = 64;
+    private static final int HIGH_DEGREE = 64;
 
     private final Graph graph;
     private final Ints order;
     private final int[] position;
     private final int[] parent;
-    private final BitSet toTest = new BitSet(); // the vertices that may have a left neighbour besides their parent
-    private final int firstFailure; // its position, or −1
+    private final BitSet toTest = new BitSet(); // Vertices that may have more than one left neighbour.
+    private final int firstFailure; // The position of the first vertex that fails, or −1.
 
     /**
      * Tests the order.
@@ -111,8 +111,9 @@ public final class PeoTest {
 
     private void findParent(int v) {
         int own = position[v];
-        // A search runs through a clique vertex by vertex, so a long list of neighbours seldom needs reading.
-        if (graph.degree(v) > LONG_LIST && own > 0 && graph.adjacent(v, order.get(own - 1))) {
+        // If the previous vertex is a neighbour, it is the parent. That is usual inside a clique, and testing it first
+        // saves reading a long list of neighbours.
+        if (graph.degree(v) > HIGH_DEGREE && own > 0 && graph.adjacent(v, order.get(own - 1))) {
             parent[v] = order.get(own - 1);
             toTest.set(v);
             return;
@@ -120,7 +121,8 @@ public final class PeoTest {
         int nearest = Integer.MAX_VALUE;
         int leftCount = 0;
         for (int arc = graph.firstArc(v), end = graph.firstArc(v + 1); arc < end; arc++) {
-            // Left or right is a coin toss, too costly for a branch. Without its sign bit a right gap is huge.
+            // This avoids a branch on left or right, which the CPU cannot predict. A neighbour on the right has a
+            // negative gap, which becomes huge when its sign bit is cleared, and so is never the nearest.
             int gap = own - position[graph.arcTarget(arc)];
             nearest = Math.min(nearest, gap & Integer.MAX_VALUE);
             leftCount += -gap >>> 31;
@@ -147,7 +149,8 @@ public final class PeoTest {
             nextSibling[v] = firstChild[parent[v]];
             firstChild[parent[v]] = v;
         }
-        // reach[y] ≥ i: y is the parent at position i, or comes after it, or is its neighbour.
+        // While the parent at position i is handled, reach[y] ≥ i means that y is that parent, comes after it, or is
+        // its neighbour.
         int[] reach = position.clone();
         for (int i = 0; i < parent.length && !(stopAtFirst && failed.get(i)); i++) {
             int p = order.get(i);

@@ -36,7 +36,10 @@ public final class PermutationGraphs {
         return new PermutationVerdict(own, complement, lines);
     }
 
-    /** The two orientations together point every pair, so a vertex's place is the number of arcs into it. */
+    /**
+     * Merges an orientation of the graph with one of its complement. Together they give every pair of vertices a
+     * direction, so a vertex's place in the merged order is the number of arcs that point to it.
+     */
     private static Ints merge(Graph graph, Ints forEdges, Ints forOthers) {
         int[] byEdges = Orders.positions(graph, forEdges);
         int[] byOthers = Orders.positions(graph, forOthers);

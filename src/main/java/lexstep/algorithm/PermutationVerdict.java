@@ -12,6 +12,9 @@ import lexstep.graph.Ints;
  */
 public record PermutationVerdict(
         ComparabilityVerdict graph, ComparabilityVerdict complement, Optional<CrossingLines> lines) {
-    /** Each vertex is a line from its place in the top row to that in the bottom row. Those of neighbours cross. */
+    /**
+     * Each vertex is a line from its place in the top row to that in the bottom row. Two lines cross exactly when their
+     * vertices are neighbours.
+     */
     public record CrossingLines(Ints top, Ints bottom) {}
 }

@@ -6,8 +6,12 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 
 /**
- * A sequential search. {@link #run} takes it to its end. To watch it instead, call {@link #pick} and {@link #update} in
- * turn and read {@link #groups} in between: it is the same code, and it records nothing.
+ * The base class of the searches that run on one thread. Each repeatedly visits a <em>most urgent</em> vertex: one that
+ * the search's own rule ranks highest, such as one with the largest label in LexBFS. Among several, the {@link Ties}
+ * decide, and the one that they prefer is called the <em>favourite</em>.
+ *
+ * <p>{@link #run} runs the search to its end. To watch it instead, call {@link #pick} and {@link #update} in turn, and
+ * read {@link #groups} in between. Both ways execute the same code, and nothing is recorded.
  */
 public abstract class SequentialSearch {
     final Graph graph;
@@ -16,7 +20,7 @@ public abstract class SequentialSearch {
 
     private final int[] order;
     private int iteration;
-    private boolean picked; // and not yet updated
+    private boolean picked; // True between a pick() and the update() that follows it.
 
     SequentialSearch(Graph graph, TieBreak tieBreak) {
         this.graph = graph;
@@ -49,8 +53,8 @@ public abstract class SequentialSearch {
             throw new IllegalStateException("every vertex has been visited");
         }
         iteration++;
-        int wish = tieBreak.wish(iteration);
-        int x = wish >= 0 && wish < n && isTied(wish) ? wish : favourite();
+        int forcedVertex = tieBreak.forcedVertex(iteration);
+        int x = forcedVertex >= 0 && forcedVertex < n && isTied(forcedVertex) ? forcedVertex : favourite();
         order[iteration - 1] = x;
         remove(x);
         picked = true;
@@ -105,7 +109,7 @@ public abstract class SequentialSearch {
     /** Tells whether v is unvisited and as urgent as the favourite. */
     abstract boolean isTied(int v);
 
-    /** Takes a vertex that is tied out of the search's data structure. */
+    /** Removes x, which is one of the most urgent vertices, from the search's data structure. */
     abstract void remove(int x);
 
     /** Makes the unvisited neighbours of the current vertex more urgent. */

@@ -14,13 +14,13 @@ import lexstep.graph.Ints;
  * one, so no label is stored or compared.
  */
 public final class SetLexBfs extends SequentialSearch {
-    private final LabelSet ends = new LabelSet(NONE, 0); // stands before and after L, and holds the visited vertices
+    private final LabelSet sentinel = new LabelSet(NONE, 0); // Both ends of L, and the set of visited vertices.
     private final LabelSet[] setOf;
-    private final int[] nextMember; // each set is a doubly linked list of vertices
+    private final int[] nextMember; // Each set is a doubly linked list of vertices.
     private final int[] previousMember;
     private final List<LabelSet> emptied = new ArrayList<>();
     private int created;
-    private int movedIn; // the last iteration that moved its neighbours
+    private int lastIterationMoved; // The last iteration whose neighbours have been moved.
 
     /** Prepares a search of the graph. */
     public SetLexBfs(Graph graph, Ties ties) {
@@ -29,25 +29,25 @@ public final class SetLexBfs extends SequentialSearch {
         nextMember = new int[n];
         previousMember = new int[n];
         for (int rank = 0; rank < n; rank++) {
-            add(tieBreak.vertex(rank), rank == 0 ? insertAfter(ends) : ends.next);
+            add(tieBreak.vertex(rank), rank == 0 ? insertAfter(sentinel) : sentinel.next);
         }
     }
 
     @Override
     int favourite() {
-        return ends.previous.first;
+        return sentinel.previous.first;
     }
 
     @Override
     boolean isTied(int v) {
-        return setOf[v] == ends.previous;
+        return setOf[v] == sentinel.previous;
     }
 
     @Override
     void remove(int x) {
         LabelSet set = setOf[x];
         join(set, previousMember[x], nextMember[x]);
-        setOf[x] = ends;
+        setOf[x] = sentinel;
         if (--set.size == 0) {
             emptied.add(set);
         }
@@ -65,15 +65,15 @@ public final class SetLexBfs extends SequentialSearch {
      */
     public void moveNeighbours() {
         expectPicked(true);
-        if (movedIn == iteration()) {
+        if (lastIterationMoved == iteration()) {
             return;
         }
-        movedIn = iteration();
+        lastIterationMoved = iteration();
         int x = current();
         for (int arc = graph.firstArc(x); arc < graph.firstArc(x + 1); arc++) {
             int y = tieBreak.arcTarget(arc);
             LabelSet old = setOf[y];
-            if (old != ends) {
+            if (old != sentinel) {
                 remove(y);
                 add(y, old.next.createdIn == iteration() ? old.next : insertAfter(old));
             }
@@ -94,7 +94,7 @@ public final class SetLexBfs extends SequentialSearch {
         int[] members = new int[n - iteration()];
         List<Ints> groups = new ArrayList<>();
         int end = 0;
-        for (LabelSet set = ends.next; set != ends; set = set.next) {
+        for (LabelSet set = sentinel.next; set != sentinel; set = set.next) {
             for (int v = set.first; v != NONE; v = nextMember[v]) {
                 members[end++] = v;
             }
@@ -105,8 +105,8 @@ public final class SetLexBfs extends SequentialSearch {
 
     /** Returns for each of the {@link #groups} how many sets were created before it. */
     public Ints setIds() {
-        return Ints.from(
-                Stream.iterate(ends.next, set -> set != ends, set -> set.next).mapToInt(set -> set.id));
+        return Ints.from(Stream.iterate(sentinel.next, set -> set != sentinel, set -> set.next)
+                .mapToInt(set -> set.id));
     }
 
     private LabelSet insertAfter(LabelSet old) {

@@ -3,7 +3,10 @@ package lexstep.algorithm;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 
-/** One run of LexBFS, wherever it runs. */
+/**
+ * A way to compute one LexBFS order. It lets an algorithm that needs LexBFS run it on the calling thread or on a
+ * device.
+ */
 @FunctionalInterface
 public interface Sweep {
     /** Partition refinement, on the calling thread. */
@@ -20,10 +23,10 @@ public interface Sweep {
     };
 
     /**
-     * Returns the LexBFS order in which the smaller priority wins every tie, that for the first vertex too.
+     * Returns the LexBFS order in which the smaller priority wins every tie, including the choice of the first vertex.
      *
      * @param priority each vertex's priority: a permutation of 0 … N − 1
-     * @throws IllegalArgumentException if it is none
+     * @throws IllegalArgumentException if the priorities are not such a permutation
      */
     Ints order(Graph graph, int[] priority);
 

@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class TieBreak {
     private final Graph graph;
-    // All three are null where the vertices' own numbers are their priorities.
+    // These three arrays are null if each vertex's priority is simply its own number.
     private int @Nullable [] priority;
     private int @Nullable [] byPriority;
     private int @Nullable [] arcTarget;
-    private final Map<Integer, Integer> wishes = new HashMap<>();
+    private final Map<Integer, Integer> forcedVertices = new HashMap<>();
 
-    /** The lowest vertex wins. */
+    /** Creates the rule by which the vertex with the lowest number wins. */
     private TieBreak(Graph graph) {
         this.graph = graph;
     }
@@ -42,7 +42,9 @@ final class TieBreak {
         return v == priority.length;
     }
 
-    /** One thread has no race to leave open, so {@code RACE} is taken as {@code RANDOM}. */
+    /**
+     * Applies the tie options to a graph. A single thread has no races, so {@code RACE} is treated as {@code RANDOM}.
+     */
     static TieBreak of(Graph graph, Ties ties) {
         TieBreak tieBreak = ties.rule() == Ties.Rule.LOWEST
                 ? new TieBreak(graph)
@@ -53,15 +55,18 @@ final class TieBreak {
             if (graph.vertexCount() > 0 && (start < 0 || start >= graph.vertexCount())) {
                 throw new IllegalArgumentException("The graph has no vertex " + start + " to start from");
             }
-            tieBreak.wishes.put(1, start);
+            tieBreak.forcedVertices.put(1, start);
         }
-        tieBreak.wishes.putAll(ties.winners().visits());
+        tieBreak.forcedVertices.putAll(ties.winners().visits());
         return tieBreak;
     }
 
-    /** Returns the vertex that the iteration is to visit if it is among the ties, or {@code Graph.NONE}. */
-    int wish(int iteration) {
-        return wishes.isEmpty() ? Graph.NONE : wishes.getOrDefault(iteration, Graph.NONE);
+    /**
+     * Returns the vertex that was chosen in advance for this iteration, or {@code Graph.NONE}. The search visits it
+     * only if it is among the tied vertices.
+     */
+    int forcedVertex(int iteration) {
+        return forcedVertices.isEmpty() ? Graph.NONE : forcedVertices.getOrDefault(iteration, Graph.NONE);
     }
 
     int priority(int v) {

@@ -6,7 +6,8 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 
 /**
- * Edges that make a graph chordal, of which none can be spared. That is <em>minimal</em>; to find the fewest is NP-hard.
+ * Edges, called fill, that make a graph chordal, and of which none can be left out. Such a fill is <em>minimal</em>. It
+ * need not be the smallest possible, since finding that is NP-hard.
  *
  * @param order an order in which every vertex's left neighbours form a clique, once the fill is added
  * @param fill the new edges as they were found, each from the vertex that is earlier in the order

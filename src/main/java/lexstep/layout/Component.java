@@ -12,7 +12,7 @@ final class Component {
     final Ints vertices;
 
     final int[][] neighbours;
-    /** The number of edges on a shortest path. */
+    /** For each pair of vertices, the number of edges on a shortest path between them. */
     final double[][] hops;
 
     private Component(Graph graph, int[] sorted) {

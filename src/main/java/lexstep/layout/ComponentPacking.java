@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lexstep.graph.Point;
 
-/** Sets the drawings of components side by side, so that together they fill a wide panel. */
+/** Places the drawings of a graph's components side by side, so that together they fill a wide panel. */
 final class ComponentPacking {
     private static final double GAP = 1.1;
     private static final int HEIGHTS_TRIED = 40;

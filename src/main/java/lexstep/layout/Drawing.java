@@ -2,9 +2,9 @@ package lexstep.layout;
 
 import java.util.Arrays;
 
-/** Positions while they are being worked on. Neighbours are meant to be about one unit apart. */
+/** The positions of a component's vertices while a layout is being computed. Neighbours should be about 1 apart. */
 final class Drawing {
-    /** How much wider than high a drawing that fills its space should be. */
+    /** The ratio of width to height that a drawing should have to fill a typical panel. */
     static final double ASPECT = 1.8;
 
     final int n;
@@ -18,7 +18,7 @@ final class Drawing {
     }
 
     Drawing copy() {
-        return turned(0);
+        return rotated(0);
     }
 
     double distance(int u, int v) {
@@ -27,7 +27,9 @@ final class Drawing {
         return Math.sqrt(dx * dx + dy * dy);
     }
 
-    /** Moves u and v towards each other, each by the given share of their distance; apart, if it is negative. */
+    /**
+     * Moves u and v towards each other, each by the given share of their distance. A negative share moves them apart.
+     */
     void pull(int u, int v, double share) {
         double dx = (x[v] - x[u]) * share;
         double dy = (y[v] - y[u]) * share;
@@ -45,54 +47,58 @@ final class Drawing {
         return extent(y);
     }
 
-    /** Turns the drawing so that it can be shown largest in a wide panel. */
+    /** Rotates the drawing so that it can be shown largest in a wide panel. */
     void level() {
         Drawing best = this;
         double smallest = Double.MAX_VALUE;
         for (int degrees = 0; degrees < 180; degrees++) {
-            Drawing turned = turned(Math.toRadians(degrees));
-            // A panel stretches the drawing to fill it, so its area counts, and a low one needs less stretching.
-            double size = (turned.height() + 0.5) * Math.sqrt(turned.width() + 0.5);
+            Drawing rotated = rotated(Math.toRadians(degrees));
+            // A panel stretches the drawing to fill it, so both sides count. The height counts more, because a low
+            // drawing needs less stretching.
+            double size = (rotated.height() + 0.5) * Math.sqrt(rotated.width() + 0.5);
             if (size < smallest) {
                 smallest = size;
-                best = turned;
+                best = rotated;
             }
         }
         System.arraycopy(best.x, 0, x, 0, n);
         System.arraycopy(best.y, 0, y, 0, n);
     }
 
-    /** Mirrors the drawing so that vertex 0, where a search starts, is towards the top left, which becomes (0, 0). */
+    /**
+     * Mirrors the drawing so that vertex 0, where a search starts, is towards the top left, and shifts it so that its
+     * top left corner is at (0, 0). Such a drawing is called aligned.
+     */
     void align() {
         align(x);
         align(y);
     }
 
     private static void align(double[] values) {
-        double least = Arrays.stream(values).min().orElse(0);
+        double min = Arrays.stream(values).min().orElse(0);
         double extent = extent(values);
-        boolean mirror = values[0] - least > extent / 2;
-        Arrays.setAll(values, v -> mirror ? extent - (values[v] - least) : values[v] - least);
+        boolean mirror = values[0] - min > extent / 2;
+        Arrays.setAll(values, v -> mirror ? extent - (values[v] - min) : values[v] - min);
     }
 
-    private Drawing turned(double angle) {
+    private Drawing rotated(double angle) {
         double cos = StrictMath.cos(angle);
         double sin = StrictMath.sin(angle);
-        Drawing turned = new Drawing(n);
+        Drawing rotated = new Drawing(n);
         for (int v = 0; v < n; v++) {
-            turned.x[v] = x[v] * cos - y[v] * sin;
-            turned.y[v] = x[v] * sin + y[v] * cos;
+            rotated.x[v] = x[v] * cos - y[v] * sin;
+            rotated.y[v] = x[v] * sin + y[v] * cos;
         }
-        return turned;
+        return rotated;
     }
 
     private static double extent(double[] values) {
-        double least = values[0];
-        double most = values[0];
+        double min = values[0];
+        double max = values[0];
         for (double value : values) {
-            least = Math.min(least, value);
-            most = Math.max(most, value);
+            min = Math.min(min, value);
+            max = Math.max(max, value);
         }
-        return most - least;
+        return max - min;
     }
 }

@@ -2,12 +2,15 @@ package lexstep.layout;
 
 import java.util.stream.IntStream;
 
-/** Prices what is wrong with a drawing: stress, crowded vertices, vertices near others' edges, and crossings. */
+/**
+ * Measures how bad a drawing is. The cost adds up four things: stress, which is how far the distances are from the
+ * ideal ones; vertices too close to each other; vertices too close to edges between others; and edge crossings.
+ */
 final class DrawingPenalty {
-    private static final double SPACING = 0.9;
+    private static final double MIN_VERTEX_DISTANCE = 0.9;
     private static final double CROWDING_COST = 40;
-    private static final double CLEARANCE = 0.42;
-    private static final double GRAZING_COST = 5;
+    private static final double MIN_EDGE_DISTANCE = 0.42;
+    private static final double NEAR_EDGE_COST = 5;
 
     private final int[][] neighbours;
     private final double[][] ideal;
@@ -19,7 +22,7 @@ final class DrawingPenalty {
     /** Edge e joins ends[2e] and ends[2e + 1]. */
     private final int[] ends;
 
-    /** Follows the drawing as it changes. */
+    /** The penalty shares the drawing's arrays of coordinates, so it always measures the current positions. */
     DrawingPenalty(Component component, Drawing drawing, double[][] ideal, double stressCost) {
         this.neighbours = component.neighbours;
         this.ideal = ideal;
@@ -38,7 +41,7 @@ final class DrawingPenalty {
         // The denser the graph, the more crossings it must have, and the less one of them matters.
         double density = Math.max(1, component.edgeCount() / (2.0 * x.length));
         this.crossingCost = 2 / (density * density * density);
-        // But the more it would gain by squeezing vertices together, out of the edges' way.
+        // A denser graph would also gain more by squeezing vertices out of the edges' way, so crowding costs more.
         this.crowdingCost = CROWDING_COST * Math.max(1, square(density) * x.length / 20);
     }
 
@@ -46,8 +49,8 @@ final class DrawingPenalty {
     double total() {
         double total = 0;
         for (int v = 0; v < x.length; v++) {
-            // A pair is met at two vertices and a crossing at four.
-            total += pairs(v) / 2 + edgesNear(v);
+            // This loop counts each pair of vertices twice and each crossing four times, hence the divisions.
+            total += pairCost(v) / 2 + costOfEdgesNear(v);
             for (int u : neighbours[v]) {
                 total += crossings(v, u) * crossingCost / 4;
             }
@@ -55,68 +58,70 @@ final class DrawingPenalty {
         return total;
     }
 
-    /** Tells whether no vertex has anything to pay. */
+    /** Tells whether the cost of every vertex is zero. */
     boolean none() {
         return IntStream.range(0, x.length).allMatch(v -> at(v, 0) == 0);
     }
 
-    /** Returns the cost of all that v takes part in. Once that passes the limit, the rest is not added up. */
+    /** Returns the part of the cost that involves v. Once the sum has passed the limit, the rest is not added. */
     double at(int v, double limit) {
-        double cost = pairs(v);
+        double cost = pairCost(v);
         if (cost <= limit) {
-            cost += edgesNear(v);
+            cost += costOfEdgesNear(v);
         }
         for (int i = 0; i < neighbours[v].length && cost <= limit; i++) {
-            cost += crossings(v, neighbours[v][i]) * crossingCost + verticesNear(v, neighbours[v][i]);
+            cost += crossings(v, neighbours[v][i]) * crossingCost + costOfVerticesNear(v, neighbours[v][i]);
         }
         return cost;
     }
 
-    private double pairs(int v) {
+    private double pairCost(int v) {
         double cost = 0;
         double[] wanted = ideal[v];
         for (int u = 0; u < x.length; u++) {
             if (u != v) {
                 double distance = Math.sqrt(square(x[u] - x[v]) + square(y[u] - y[v]));
                 cost += stressCost * square(distance / wanted[u] - 1);
-                if (distance < SPACING) {
-                    cost += crowdingCost * square(SPACING - distance);
+                if (distance < MIN_VERTEX_DISTANCE) {
+                    cost += crowdingCost * square(MIN_VERTEX_DISTANCE - distance);
                 }
             }
         }
         return cost;
     }
 
-    private double edgesNear(int v) {
+    private double costOfEdgesNear(int v) {
         double cost = 0;
         for (int end = 0; end < ends.length; end += 2) {
-            cost += grazing(v, ends[end], ends[end + 1]);
+            cost += nearEdgeCost(v, ends[end], ends[end + 1]);
         }
         return cost;
     }
 
-    private double verticesNear(int a, int b) {
+    private double costOfVerticesNear(int a, int b) {
         double cost = 0;
         for (int v = 0; v < x.length; v++) {
-            cost += grazing(v, a, b);
+            cost += nearEdgeCost(v, a, b);
         }
         return cost;
     }
 
-    /** Prices v's nearness to the edge ab. Beyond the edge's ends, crowding takes over. */
-    private double grazing(int v, int a, int b) {
+    /**
+     * Returns the cost of v being close to the edge ab. Beyond the edge's ends it is 0, as crowding is counted there.
+     */
+    private double nearEdgeCost(int v, int a, int b) {
         double dx = x[b] - x[a];
         double dy = y[b] - y[a];
         double lengthSquared = dx * dx + dy * dy;
         double across = dx * (y[v] - y[a]) - dy * (x[v] - x[a]);
-        if (across * across >= CLEARANCE * CLEARANCE * lengthSquared || v == a || v == b) {
+        if (across * across >= MIN_EDGE_DISTANCE * MIN_EDGE_DISTANCE * lengthSquared || v == a || v == b) {
             return 0;
         }
         double along = dx * (x[v] - x[a]) + dy * (y[v] - y[a]);
         if (along <= 0 || along >= lengthSquared) {
             return 0;
         }
-        return GRAZING_COST * square(1 - Math.abs(across) / Math.sqrt(lengthSquared) / CLEARANCE);
+        return NEAR_EDGE_COST * square(1 - Math.abs(across) / Math.sqrt(lengthSquared) / MIN_EDGE_DISTANCE);
     }
 
     private int crossings(int a, int b) {
@@ -131,7 +136,7 @@ final class DrawingPenalty {
         return count;
     }
 
-    /** Tells by its sign on which side of the line ab the vertex v lies; exactly 0 for a and b themselves. */
+    /** Returns a number whose sign says on which side of the line ab the vertex v lies. It is exactly 0 for a and b. */
     private double side(int a, int b, int v) {
         return (x[b] - x[a]) * (y[v] - y[a]) - (y[b] - y[a]) * (x[v] - x[a]);
     }

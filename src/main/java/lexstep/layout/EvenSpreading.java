@@ -5,40 +5,45 @@ import java.util.stream.IntStream;
 import lexstep.support.Cancellation;
 
 /**
- * Spreads a drawing evenly over a wide rectangle, in O(N²). Real networks have a crowded core and long tails, and
- * drawn to scale they would leave most of the panel empty while the discs in the core overlap.
+ * Spreads a drawing evenly over a wide rectangle, in O(N²). Real networks have a crowded core and long tails. Drawn to
+ * scale, they would leave most of the panel empty while the discs in the core overlap.
  */
 final class EvenSpreading {
     private static final int ROUNDS = 120;
-    /** In a perfect honeycomb a vertex has 0.87; the rest is room in which clusters can still show. */
+    /**
+     * Vertices that are 1 apart in a perfect honeycomb have an area of 0.87 each. The extra space lets clusters show.
+     */
     private static final double AREA_PER_VERTEX = 1.45;
 
     private EvenSpreading() {}
 
-    /** Returns the room that so many vertices get. */
+    /** Returns the area of the rectangle that n vertices are spread over. */
     static double area(int n) {
         return n * AREA_PER_VERTEX;
     }
 
-    /** Moves the vertices a unit apart, inside a rectangle whose top left corner is (0, 0). */
+    /** Moves the vertices about 1 apart, inside a rectangle whose top left corner is (0, 0). */
     static void evenly(Drawing drawing) {
         double fullHeight = Math.sqrt(area(drawing.n) / Drawing.ASPECT);
         double width = fullHeight * Drawing.ASPECT - 0.5;
         double height = fullHeight - 0.5;
-        double[] homeX = evened(drawing.x, width);
-        double[] homeY = evened(drawing.y, height);
+        double[] targetX = evened(drawing.x, width);
+        double[] targetY = evened(drawing.y, height);
         for (int round = 0; round < ROUNDS; round++) {
             Cancellation.check();
-            double homing = round == 0 ? 1 : Math.max(0, 0.2 - 0.3 * round / ROUNDS);
+            double pullToTarget = round == 0 ? 1 : Math.max(0, 0.2 - 0.3 * round / ROUNDS);
             pushApart(drawing);
             for (int v = 0; v < drawing.n; v++) {
-                drawing.x[v] = Math.max(0, Math.min(width, drawing.x[v] + (homeX[v] - drawing.x[v]) * homing));
-                drawing.y[v] = Math.max(0, Math.min(height, drawing.y[v] + (homeY[v] - drawing.y[v]) * homing));
+                drawing.x[v] = Math.max(0, Math.min(width, drawing.x[v] + (targetX[v] - drawing.x[v]) * pullToTarget));
+                drawing.y[v] = Math.max(0, Math.min(height, drawing.y[v] + (targetY[v] - drawing.y[v]) * pullToTarget));
             }
         }
     }
 
-    /** Maps values onto 0 … length, each halfway between where its size and where its rank would put it. */
+    /**
+     * Maps the values onto the range from 0 to {@code length}. Each goes halfway between where proportional scaling
+     * would put it and where even spacing by rank would put it.
+     */
     private static double[] evened(double[] values, double length) {
         int n = values.length;
         int[] sorted = IntStream.range(0, n)
@@ -67,7 +72,8 @@ final class EvenSpreading {
 
     private static void pushApart(Drawing drawing, int u, int v) {
         if (drawing.x[u] == drawing.x[v] || drawing.y[u] == drawing.y[v]) {
-            // Two vertices pressed against one side could otherwise never leave it.
+            // Two vertices on the same side of the rectangle would push each other only along that side, so they are
+            // nudged off it.
             drawing.x[v] += 0.01;
             drawing.y[v] += 0.01;
             drawing.x[u] -= 0.01;

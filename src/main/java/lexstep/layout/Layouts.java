@@ -6,10 +6,13 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
 
-/** Layouts: one point for each vertex, at no particular scale. The same graph always gets the same points. */
+/**
+ * Computes layouts. A layout is one point for each vertex, at no particular scale. The same graph always gets the same
+ * points.
+ */
 public final class Layouts {
     /** A larger graph is shown as a matrix, so its layout only has to be quick. */
-    private static final int MOST_VERTICES = 600;
+    private static final int MAX_VERTICES = 600;
 
     private static final long WORK_PER_VERTEX = 1_000_000;
 
@@ -21,14 +24,14 @@ public final class Layouts {
     }
 
     /**
-     * Keeps neighbours close, other vertices apart and clear of edges, and crossings few, in a drawing that is wider
-     * than high. More than 600 vertices are simply set in rows.
+     * Returns a layout that keeps neighbours close, keeps other vertices apart and clear of edges, and has few
+     * crossings. It is wider than it is high. A graph of more than 600 vertices is simply set in rows.
      *
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static List<Point> force(Graph graph) {
         int n = graph.vertexCount();
-        if (n > MOST_VERTICES) {
+        if (n > MAX_VERTICES) {
             return rows(n);
         }
         List<Component> components = Component.allOf(graph);

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Draws cliques, cycles and paths in the shapes by which everyone knows them. */
+/** Lays out cliques, cycles and paths in their familiar shapes. */
 final class RegularShapes {
     private static final int LARGEST_POLYGON = 16;
-    /** A longer ring would be so thin that its discs had to shrink. */
+    /** A longer cycle drawn as a ring would have its vertices so close together that the discs had to shrink. */
     private static final int LARGEST_RING = 60;
 
     private RegularShapes() {}
@@ -16,7 +16,8 @@ final class RegularShapes {
     /** Returns the drawing, if the component is a small clique, a small cycle or a path. */
     static Optional<Drawing> of(Component component) {
         int n = component.size();
-        // K4 is better off as a triangle around a vertex, without a crossing.
+        // The clique of four vertices is left out, since it looks better as a triangle around a vertex, with no
+        // crossing.
         if (n <= LARGEST_POLYGON && n != 4 && component.edgeCount() == n * (n - 1) / 2) {
             return Optional.of(ring(n, v -> v));
         }
@@ -35,7 +36,10 @@ final class RegularShapes {
         return Optional.empty();
     }
 
-    /** Lays a path in zigzag rows, there and back. A straight row would pass for the layout on a line. */
+    /**
+     * Lays a path out in zigzag rows that alternate in direction. A single straight row would be mistaken for {@link
+     * Layouts#line}.
+     */
     private static Drawing snake(double[] place) {
         int n = place.length;
         int rows = (int) Math.max(1, Math.round(Math.sqrt(n / 3.0) - 0.3));
@@ -50,14 +54,14 @@ final class RegularShapes {
         return drawing;
     }
 
-    /** Spaces the places a unit apart around a circle or, if there are many, around a running track. */
+    /** Spaces the vertices 1 apart around a circle or, if there are many, around an oval with two straight sides. */
     private static Drawing ring(int n, IntUnaryOperator place) {
         Drawing drawing = new Drawing(n);
         double straight = n <= LARGEST_POLYGON ? 0 : n / 6.0;
         double bend = n / 2.0 - straight;
         double radius = n == 1 ? 0 : 0.5 / StrictMath.sin(Math.PI / 2 / bend);
         for (int v = 0; v < n; v++) {
-            // The second half is the first, turned about the centre.
+            // The second half is the first, rotated about the centre.
             double along = place.applyAsInt(v) % (n / 2.0);
             double half = place.applyAsInt(v) < n / 2.0 ? 1 : -1;
             double angle = Math.PI * Math.max(0, along - straight) / bend;

@@ -23,6 +23,7 @@ final class StressLayout {
             drawing.x[v] = random.nextDouble();
             drawing.y[v] = random.nextDouble();
             for (int u = 0; u < v; u++, pair++) {
+                // Both vertices are packed into one int, and the pairs are shuffled as they are listed.
                 int place = random.nextInt(pair + 1);
                 pairs[pair] = pairs[place];
                 pairs[place] = u << 16 | v;
