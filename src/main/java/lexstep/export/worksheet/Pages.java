@@ -13,21 +13,27 @@ import lexstep.figure.Figure;
 import lexstep.figure.Rect;
 import lexstep.graph.Point;
 
-/** Fills pages with blocks, each of which is worked out only when its page is wanted. */
+/**
+ * Distributes blocks over pages. A block is computed only when its page is wanted, so a long worksheet is never in
+ * memory at once.
+ */
 public final class Pages implements Iterator<Figure> {
-    private final PageFormat paper;
+    private static final double PAGE_NUMBER_WIDTH = 80;
+    private static final double FOOTER_OFFSET = 20;
+
+    private final PageFormat format;
     private final String footer;
     private final List<Supplier<PageBlock>> blocks;
 
-    /** The blocks that have been worked out, from the top of the coming page on. */
+    /** The blocks that have been computed but not yet placed, starting with the top one of the next page. */
     private final List<PageBlock> ahead = new ArrayList<>();
 
     private Optional<PageBlock.Heading> lastHeading = Optional.empty();
     private int placed;
     private int pages;
 
-    Pages(PageFormat paper, String footer, List<Supplier<PageBlock>> blocks) {
-        this.paper = paper;
+    Pages(PageFormat format, String footer, List<Supplier<PageBlock>> blocks) {
+        this.format = format;
         this.footer = footer;
         this.blocks = blocks;
     }
@@ -47,13 +53,13 @@ public final class Pages implements Iterator<Figure> {
         if (!hasNext()) {
             throw new NoSuchElementException();
         }
-        DrawingSurface surface = paper.newSurface();
-        Rect room = paper.room();
-        double y = room.y();
-        int count = withoutLoneRows(fitting());
+        DrawingSurface surface = format.newSurface();
+        Rect area = format.room();
+        double y = area.y();
+        int count = withoutLoneRows(fittingCount());
         for (int index = 0; index < count; index++) {
-            PageBlock whole = headed(index);
-            whole.painter().accept(surface.withPrefix("block" + index), new Point(room.x(), y));
+            PageBlock whole = withHeading(index);
+            whole.painter().accept(surface.withPrefix("block" + index), new Point(area.x(), y));
             y += whole.height();
         }
         int used = isBreak(count) ? count + 1 : count;
@@ -61,19 +67,23 @@ public final class Pages implements Iterator<Figure> {
         ahead.subList(0, used).clear();
         placed += used;
         pages++;
-        String words = PageFormat.SMALL.fit(footer, room.width() - 80) + " · page " + pages;
+        String footerText = PageFormat.SMALL.fit(footer, area.width() - PAGE_NUMBER_WIDTH) + " · page " + pages;
         surface.centred(
-                "footer", new Point(room.centre().x(), room.bottom() + 20), words, PageFormat.SMALL, ColourRole.MUTED);
-        return new Figure(paper.width(), paper.height(), surface.colour(ColourRole.SURFACE), surface.shapes());
+                "footer",
+                new Point(area.centre().x(), area.bottom() + FOOTER_OFFSET),
+                footerText,
+                PageFormat.SMALL,
+                ColourRole.MUTED);
+        return new Figure(format.width(), format.height(), surface.colour(ColourRole.SURFACE), surface.shapes());
     }
 
-    /** Returns how many blocks the coming page has room for. One that is too tall for any page gets one to itself. */
-    private int fitting() {
+    /** Returns how many blocks fit on the next page. A block that is too tall for any page gets a page to itself. */
+    private int fittingCount() {
         double height = 0;
         int count = 0;
         while (exists(count) && !isBreak(count)) {
-            height += headed(count).height();
-            if (count > 0 && height > paper.room().height()) {
+            height += withHeading(count).height();
+            if (count > 0 && height > format.room().height()) {
                 break;
             }
             count++;
@@ -82,15 +92,19 @@ public final class Pages implements Iterator<Figure> {
     }
 
     /** Ends the page a row or two early, if that leaves at least two rows of a table on each side of the break. */
-    private int withoutLoneRows(int fitting) {
-        return IntStream.of(fitting, fitting - 1, fitting - 2)
-                .filter(count -> count > 0
-                        && (!continuesTable(count) || (continuesTable(count - 1) && continuesTable(count + 1))))
+    private int withoutLoneRows(int fittingCount) {
+        return IntStream.of(fittingCount, fittingCount - 1, fittingCount - 2)
+                .filter(count -> count > 0 && leavesNoLoneRow(count))
                 .findFirst()
-                .orElse(fitting);
+                .orElse(fittingCount);
     }
 
-    private PageBlock headed(int index) {
+    /** Returns whether a page break before this block splits no table, or leaves two rows of it on each side. */
+    private boolean leavesNoLoneRow(int index) {
+        return !continuesTable(index) || (continuesTable(index - 1) && continuesTable(index + 1));
+    }
+
+    private PageBlock withHeading(int index) {
         PageBlock block = block(index);
         PageBlock.Heading heading = block.heading().orElse(PageBlock.Heading.NONE);
         boolean carriedOver = index == 0 && block.heading().equals(lastHeading);
