@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Locale;
 import lexstep.algorithm.Ties;
 import lexstep.device.DeviceChoice;
-import lexstep.device.run.Devices;
+import lexstep.hardware.Devices;
 import lexstep.testing.TestGraphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;

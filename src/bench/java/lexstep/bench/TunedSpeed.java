@@ -2,10 +2,10 @@ package lexstep.bench;
 
 import lexstep.algorithm.Ties;
 import lexstep.device.DeviceChoice;
-import lexstep.device.run.Devices;
 import lexstep.graph.Generators;
 import lexstep.graph.Generators.Kind;
 import lexstep.graph.Graph;
+import lexstep.hardware.Devices;
 
 /** The tuned kernels beside the paper's on the OpenCL device, with allocation and copying, at the paper's size. */
 public final class TunedSpeed {

@@ -1,7 +1,6 @@
 package lexstep.algorithm;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -77,6 +76,11 @@ public final class LabelLexBfs extends SequentialSearch {
     }
 
     private int compareLabels(int u, int v) {
-        return Arrays.compare(label[u], 0, length[u], label[v], 0, length[v]);
+        for (int i = 0; i < Math.min(length[u], length[v]); i++) {
+            if (label[u][i] != label[v][i]) {
+                return Integer.compare(label[u][i], label[v][i]);
+            }
+        }
+        return Integer.compare(length[u], length[v]);
     }
 }

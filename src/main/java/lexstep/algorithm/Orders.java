@@ -17,8 +17,11 @@ import lexstep.graph.Ints;
  * there is neither. A name with a comma in it goes in double quotes, within which a quote is doubled, as in CSV.
  */
 public final class Orders {
+    /** Matches the spaces that do not end a line. */
+    private static final String SPACES = "[ \t\u00a0\u1680\u180e\u2000-\u200a\u202f\u205f\u3000]*+";
+
     private static final Pattern FIELD =
-            Pattern.compile("\\s*+\"((?:[^\"]++|\"\")*+)\"\\h*+(?=[,\\r\\n]|\\z)|[^,\\r\\n]++");
+            Pattern.compile("\\s*+\"((?:[^\"]++|\"\")*+)\"" + SPACES + "(?=[,\\r\\n]|\\z)|[^,\\r\\n]++");
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[,\"\\r\\n]|\\A\\z");
     private static final int NAMES_LISTED = 8;
 

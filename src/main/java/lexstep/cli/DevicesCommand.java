@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import lexstep.device.DeviceReport;
 import lexstep.device.DeviceReport.Found;
-import lexstep.device.run.Devices;
+import lexstep.hardware.Devices;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import lexstep.algorithm.LimitException;
 import lexstep.device.DeviceException;
 import lexstep.device.GraphTooLargeException;
-import lexstep.device.run.Devices;
+import lexstep.hardware.Devices;
 import lexstep.ui.WindowRequest;
 import lexstep.ui.model.FailureLog;
 import lexstep.ui.model.UserFolders;

@@ -11,7 +11,7 @@ public final class DeviceException extends RuntimeException {
     }
 
     /** Returns the sentence with one more clause. */
-    public String followedBy(String clause) {
+    public String withClause(String clause) {
         return String.valueOf(getMessage()).replaceFirst("\\.$", "") + ", " + clause + ".";
     }
 }

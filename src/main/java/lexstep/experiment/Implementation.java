@@ -11,11 +11,11 @@ import lexstep.device.DeviceChoice;
 import lexstep.device.DeviceReport;
 import lexstep.device.DeviceRun;
 import lexstep.device.DriverTraffic;
-import lexstep.device.discovery.CandidateDevice;
-import lexstep.device.run.Devices;
 import lexstep.device.search.ParallelSearch;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
+import lexstep.hardware.CandidateDevice;
+import lexstep.hardware.Devices;
 
 /**
  * One way to run LexBFS and the PEO test.

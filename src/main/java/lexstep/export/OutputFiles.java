@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import lexstep.io.AtomicFile;
-import lexstep.support.FilePermissions;
+import lexstep.system.FilePermissions;
 
 /**
  * The files of one export. Each is written under a temporary name. A new file takes its real name once it is whole;

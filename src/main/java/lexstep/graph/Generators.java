@@ -67,7 +67,9 @@ public final class Generators {
             firstArc[u + 1]++;
             firstArc[v + 1]++;
         });
-        Arrays.parallelPrefix(firstArc, Integer::sum);
+        for (int v = 0; v < n; v++) {
+            firstArc[v + 1] += firstArc[v];
+        }
         int[] nextArc = Arrays.copyOf(firstArc, n);
         int[] arcTarget = new int[firstArc[n]];
         draw(kind, n, seed, (u, v) -> {

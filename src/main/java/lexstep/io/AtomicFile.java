@@ -17,7 +17,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
-import lexstep.support.FilePermissions;
+import lexstep.system.FilePermissions;
 
 /** Writes a file whole or not at all: after a failure or a crash, what was there before is still there. */
 public final class AtomicFile {

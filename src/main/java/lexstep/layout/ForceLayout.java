@@ -1,6 +1,7 @@
 package lexstep.layout;
 
 import java.util.Random;
+import lexstep.support.SeededRandom;
 
 /** Draws one component. Its effort is counted, never timed, so that a slow machine draws the same picture. */
 final class ForceLayout {
@@ -20,7 +21,7 @@ final class ForceLayout {
 
     private final Component component;
     private final int sweeps;
-    private final Random random = new Random(1);
+    private final Random random = new SeededRandom(1);
 
     private ForceLayout(Component component, long work) {
         this.component = component;

@@ -1,2 +1,2 @@
-/** Small helpers that every other package may use. They are not part of the library. */
+/** Small helpers of the core that every other package may use. They are not part of the library. */
 package lexstep.support;

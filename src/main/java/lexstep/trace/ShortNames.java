@@ -1,13 +1,12 @@
 package lexstep.trace;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import lexstep.graph.Graph;
+import lexstep.support.UnicodeText;
 
 /**
  * Short stand-ins for the vertices' names, for where only a few characters fit. A short name or a number is its own tag,
@@ -21,8 +20,8 @@ public final class ShortNames {
     /** Few tags are left to share among more vertices than this, so only the plainest ones are tried. */
     private static final int MOST_CONSIDERED = 2000;
 
-    private static final Pattern BETWEEN_WORDS =
-            Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+|(?<=\\p{L})(?=\\p{N})|(?<=\\p{Ll})(?=\\p{Lu})");
+    /** Only so many words at the start of a name are looked at. */
+    private static final int MOST_WORDS = 8;
 
     private final List<String> tags = new ArrayList<>();
     private final Map<String, Claim> claims = new HashMap<>();
@@ -99,10 +98,12 @@ public final class ShortNames {
                 return reading.tag();
             }
         }
-        String stem = readings.isEmpty() ? "?" : start(readings.get(0).tag(), 2).replaceFirst("\\p{N}+$", "·");
+        String stem = readings.isEmpty()
+                ? "?"
+                : withDotForFinalNumber(start(readings.get(0).tag(), 2));
         String tag;
         do {
-            tag = stem + lastNumbers.merge(folded(stem), 1, Integer::sum);
+            tag = stem + lastNumbers.merge(folded(stem), 1, (count, one) -> count + one);
         } while (claims.containsKey(folded(tag)));
         return tag;
     }
@@ -112,10 +113,7 @@ public final class ShortNames {
         if (isShort(name)) {
             return List.of(new Reading(name, Likeness.WHOLE));
         }
-        List<String> words = Arrays.stream(BETWEEN_WORDS.split(name))
-                .filter(word -> !word.isEmpty())
-                .limit(8)
-                .toList();
+        List<String> words = words(name).stream().limit(MOST_WORDS).toList();
         List<Reading> readings = new ArrayList<>();
         if (words.isEmpty()) {
             return readings;
@@ -137,12 +135,44 @@ public final class ShortNames {
             joined.codePoints()
                     .skip(kept)
                     .limit(12)
-                    .forEach(letter -> readings.add(new Reading(head + Character.toString(letter), Likeness.SKIPPING)));
+                    .forEach(letter ->
+                            readings.add(new Reading(head + new String(Character.toChars(letter)), Likeness.SKIPPING)));
         }
 
         readings.removeIf(reading -> reading.likeness() == Likeness.LATER_WORD && !isWordLike(reading.tag()));
         readings.add(new Reading(start(joined, 2), Likeness.START));
         return readings;
+    }
+
+    /** Splits a name at spaces and signs, before a number that follows a letter, and before a capital inside a word. */
+    private static List<String> words(String name) {
+        List<String> words = new ArrayList<>();
+        StringBuilder word = new StringBuilder();
+        int previous = ' ';
+        for (int next : (name + ' ').codePoints().toArray()) {
+            boolean startsNumber = Character.isLetter(previous) && UnicodeText.isNumber(next);
+            boolean startsCapital = Character.getType(previous) == Character.LOWERCASE_LETTER
+                    && Character.getType(next) == Character.UPPERCASE_LETTER;
+            boolean endsWord = startsNumber || startsCapital || !UnicodeText.isPartOfWord(next);
+            if (endsWord && word.length() > 0) {
+                words.add(word.toString());
+                word.setLength(0);
+            }
+            if (UnicodeText.isPartOfWord(next)) {
+                word.appendCodePoint(next);
+            }
+            previous = next;
+        }
+        return words;
+    }
+
+    /** A number is about to be appended to the stem, and it must not run together with one that is already there. */
+    private static String withDotForFinalNumber(String stem) {
+        int end = stem.length();
+        while (end > 0 && UnicodeText.isNumber(stem.codePointBefore(end))) {
+            end = stem.offsetByCodePoints(end, -1);
+        }
+        return end == stem.length() ? stem : stem.substring(0, end) + "·";
     }
 
     private static Reading opening(String tag, List<String> words) {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
+import lexstep.support.UnicodeText;
 
 /** Puts vertices into sentences that stay short, however many vertices there are and however long their names. */
 public final class VertexPhrases {
@@ -18,7 +18,6 @@ public final class VertexPhrases {
     private static final int LONGEST_HEADING = 59;
     private static final int LONGEST_NAME = 44;
     private static final int MOST_ITEMS = 8;
-    private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Z}]+");
 
     private final Graph graph;
     private final Notation notation;
@@ -61,7 +60,7 @@ public final class VertexPhrases {
 
     /** Returns a vertex's name on one line, cut short if it is very long. */
     public String name(int vertex) {
-        String name = BREAKS.matcher(graph.name(vertex)).replaceAll(" ").strip();
+        String name = UnicodeText.onOneLine(graph.name(vertex)).strip();
         return name.isEmpty() || byTags ? tag(vertex) : shorten(name, LONGEST_NAME);
     }
 

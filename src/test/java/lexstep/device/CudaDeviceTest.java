@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import lexstep.cli.Main;
-import lexstep.device.discovery.CandidateDevice;
+import lexstep.hardware.CandidateDevice;
 import lexstep.testing.Fork;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

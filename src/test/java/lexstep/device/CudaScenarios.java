@@ -17,17 +17,17 @@ import lexstep.algorithm.IntervalGraphs;
 import lexstep.algorithm.Ties;
 import lexstep.cli.Main;
 import lexstep.device.backend.Backend;
-import lexstep.device.backend.Backends;
 import lexstep.device.backend.Kernel;
-import lexstep.device.discovery.CandidateDevice;
-import lexstep.device.recording.Recorder;
-import lexstep.device.run.Devices;
+import lexstep.device.search.CheckpointedRecording;
 import lexstep.device.search.DeviceFallback;
 import lexstep.device.search.LexBfsSearch;
 import lexstep.device.search.TieRecorder;
 import lexstep.graph.Generators;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
+import lexstep.hardware.CandidateDevice;
+import lexstep.hardware.Devices;
+import lexstep.hardware.cuda.CudaDriver;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Algorithm;
 import lexstep.trace.FollowUp;
@@ -226,7 +226,7 @@ final class CudaScenarios {
 
     /** A failure ends a context, so each gets a new one. Its self-test would take most of the time. */
     private static DeviceFallback cudaThenCpu() {
-        DeviceFallback.Option untested = new DeviceFallback.Option() {
+        DeviceFallback.Candidate untested = new DeviceFallback.Candidate() {
             @Override
             public DeviceChoice kind() {
                 return DeviceChoice.CUDA;
@@ -234,7 +234,7 @@ final class CudaScenarios {
 
             @Override
             public Backend open() {
-                return Backends.cuda();
+                return CudaDriver.open();
             }
         };
         return new DeviceFallback(List.of(untested, CandidateDevice.CPU));
@@ -246,7 +246,8 @@ final class CudaScenarios {
         long before = StandIn.calls();
         StandIn.fail(call, nth, StandIn.LAUNCH_FAILED);
         TieRecorder tieRecorder = new TieRecorder(DeviceCheck.RACE, Ties.LOWEST.priorities(N));
-        try (Recording<LexBfsMemory> run = new Recorder<>(GRAPH, new LexBfsSearch(), tieRecorder, fallback, 0)) {
+        try (Recording<LexBfsMemory> run =
+                new CheckpointedRecording<>(GRAPH, new LexBfsSearch(), tieRecorder, fallback, 0)) {
             List<Ints> shown = Dump.ofRun(run, N);
             long calls = StandIn.calls() - before;
             assertThat(run.device().handovers())
@@ -280,6 +281,6 @@ final class CudaScenarios {
 
     /** A process probes each device once, but a test needs a new probe for each fault. */
     private static CandidateDevice freshCuda() {
-        return new CandidateDevice(DeviceChoice.CUDA, Backends::cuda);
+        return new CandidateDevice(DeviceChoice.CUDA, CudaDriver::open);
     }
 }

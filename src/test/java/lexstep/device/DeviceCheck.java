@@ -23,9 +23,7 @@ import lexstep.algorithm.Sweep;
 import lexstep.algorithm.Ties;
 import lexstep.algorithm.Winners;
 import lexstep.device.backend.Kernel;
-import lexstep.device.discovery.CandidateDevice;
-import lexstep.device.recording.Recorder;
-import lexstep.device.run.Devices;
+import lexstep.device.search.CheckpointedRecording;
 import lexstep.device.search.DeviceFallback;
 import lexstep.device.search.LexBfsSearch;
 import lexstep.device.search.McsSearch;
@@ -35,6 +33,8 @@ import lexstep.graph.Generators;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
 import lexstep.graph.Ints;
+import lexstep.hardware.CandidateDevice;
+import lexstep.hardware.Devices;
 import lexstep.testing.TestGraphs;
 import org.junit.jupiter.api.Assertions;
 
@@ -288,7 +288,8 @@ enum DeviceCheck {
     /** Returns a raced recording with next to no cache, so that nearly every look launches kernels again. */
     private static <M> Recording<M> forgetful(Graph graph, ParallelSearch<M> search, DeviceChoice device) {
         TieRecorder tieRecorder = new TieRecorder(RACE, RACE.priorities(graph.vertexCount()));
-        return new Recorder<>(graph, search, tieRecorder, new DeviceFallback(CandidateDevice.of(device)), 0);
+        return new CheckpointedRecording<>(
+                graph, search, tieRecorder, new DeviceFallback(CandidateDevice.of(device)), 0);
     }
 
     private static List<Integer> someLaunches(int last) {

@@ -20,11 +20,11 @@ import jcuda.driver.CUmodule;
 import jcuda.driver.JCudaDriver;
 import lexstep.algorithm.Sweep;
 import lexstep.device.backend.Backend;
-import lexstep.device.backend.Backends;
-import lexstep.device.discovery.SelfTest;
 import lexstep.device.search.DeviceFallback;
 import lexstep.graph.Generators;
 import lexstep.graph.Graph;
+import lexstep.hardware.SelfTest;
+import lexstep.hardware.cuda.CudaDriver;
 import lexstep.testing.Fork;
 import org.junit.jupiter.api.Test;
 
@@ -54,7 +54,7 @@ class PtxInterpreterTest {
     }
 
     static void followsTheSpecification() {
-        Backends.cuda();
+        CudaDriver.open();
         computesIntegers();
         interleavesThreads();
     }
@@ -146,7 +146,7 @@ class PtxInterpreterTest {
 
     static void runsFaultyBodies() {
         for (Fault fault : FAULTS) {
-            Backend cuda = Backends.cuda();
+            Backend cuda = CudaDriver.open();
             assertThatThrownBy(() -> run(THREADS, fault.body()), fault.body()).isInstanceOf(CudaException.class);
             cuda.release();
         }
@@ -186,7 +186,7 @@ class PtxInterpreterTest {
 
     private static boolean works(String ptx) {
         StandIn.plantPtx(ptx);
-        Backend cuda = Backends.cuda();
+        Backend cuda = CudaDriver.open();
         try {
             for (int seed = 0; seed < 10; seed++) {
                 SelfTest.run(DeviceChoice.CUDA, cuda);

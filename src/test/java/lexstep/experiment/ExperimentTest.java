@@ -11,13 +11,13 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import lexstep.device.DeviceChoice;
 import lexstep.device.DeviceException;
-import lexstep.device.discovery.CandidateDevice;
 import lexstep.experiment.Experiment.Progress;
 import lexstep.experiment.ExperimentPlan.Case;
 import lexstep.experiment.Implementation.Run;
 import lexstep.experiment.Results.Row;
 import lexstep.experiment.Results.Timing;
 import lexstep.graph.Generators.Kind;
+import lexstep.hardware.CandidateDevice;
 import lexstep.testing.Needs;
 import org.junit.jupiter.api.Test;
 

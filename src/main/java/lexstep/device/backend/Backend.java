@@ -23,7 +23,7 @@ public interface Backend {
     DeviceBuffers allocate(Set<DeviceArray> arrays, int n);
 
     /** Returns the failure, if there was one, after which the device cannot be used again in this process. */
-    default Optional<String> lostTo() {
+    default Optional<String> fatalFailure() {
         return Optional.empty();
     }
 

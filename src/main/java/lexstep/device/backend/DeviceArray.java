@@ -56,11 +56,11 @@ public enum DeviceArray implements KernelParameter {
     }
 
     /** Never 0: neither CUDA nor OpenCL allocates an empty buffer. */
-    long bytes(int n) {
+    public long bytes(int n) {
         return Math.max(1, cells(n)) * cellBytes;
     }
 
-    long cells(int n) {
+    public long cells(int n) {
         return switch (this) {
             case ADJ, NEXT_LABEL, COUNTER, LN -> (long) n * n;
             case ACTIVE, LABEL, ORDER, PRIORITY, OLD_NEXT_LABEL, LARGEST, P, FAILED_ON -> n;
@@ -74,7 +74,7 @@ public enum DeviceArray implements KernelParameter {
         };
     }
 
-    int cellBytes() {
+    public int cellBytes() {
         return cellBytes;
     }
 }

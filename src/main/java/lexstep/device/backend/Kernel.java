@@ -78,7 +78,7 @@ public enum Kernel {
     }
 
     /** Returns how many blocks a launch needs. Neither CUDA nor OpenCL launches an empty grid. */
-    int blocks(int n, int blockSize) {
+    public int blocks(int n, int blockSize) {
         int blocks =
                 switch (this) {
                     case TUNED_LEX_BFS -> 1;
@@ -89,11 +89,11 @@ public enum Kernel {
         return Math.max(1, blocks);
     }
 
-    String function() {
+    public String function() {
         return function;
     }
 
-    List<KernelParameter> parameters() {
+    public List<KernelParameter> parameters() {
         return parameters;
     }
 }

@@ -1,7 +1,7 @@
 package lexstep.device.backend;
 
 /** What a kernel can take: one of the device's arrays, or a number. Each is named as in the kernels' source. */
-sealed interface KernelParameter permits DeviceArray, KernelParameter.Scalar {
+public sealed interface KernelParameter permits DeviceArray, KernelParameter.Scalar {
     /** A 32-bit number that is passed by value. */
     enum Scalar implements KernelParameter {
         N,
@@ -12,7 +12,7 @@ sealed interface KernelParameter permits DeviceArray, KernelParameter.Scalar {
         /** Whether ties are left to a race. */
         RACE;
 
-        int of(int n, int time, boolean race) {
+        public int of(int n, int time, boolean race) {
             return switch (this) {
                 case N -> n;
                 case TIME -> time;

@@ -19,30 +19,30 @@ import lexstep.graph.Ints;
 /** The devices that one run may use, best first, and the one that it is on. */
 public final class DeviceFallback {
     /** A device that may turn out to be unusable. */
-    public interface Option {
+    public interface Candidate {
         DeviceChoice kind();
 
         /** Returns the device, or throws a {@link DeviceException} that says why it cannot be used. */
         Backend open();
     }
 
-    private final Deque<Option> waiting;
+    private final Deque<Candidate> waiting;
     private final List<String> reasons = new ArrayList<>();
     private final List<String> handovers = new ArrayList<>();
-    private Seat seat;
+    private OpenDevice present;
     private volatile DeviceInUse inUse;
 
     /** Takes the first candidate that is usable, or throws the last one's reason. */
-    public DeviceFallback(List<? extends Option> candidates) {
+    public DeviceFallback(List<? extends Candidate> candidates) {
         waiting = new ArrayDeque<>(candidates);
-        seat = nextUsable();
+        present = nextUsable();
         inUse = describe();
     }
 
     /** Takes one device on trust, with none to follow it. */
     public DeviceFallback(DeviceChoice kind, Backend backend) {
         waiting = new ArrayDeque<>();
-        seat = new Seat(kind, backend);
+        present = new OpenDevice(kind, backend);
         inUse = describe();
     }
 
@@ -54,16 +54,16 @@ public final class DeviceFallback {
     public <T> T attempt(Supplier<String> when, Function<Backend, T> work) {
         while (true) {
             try {
-                return work.apply(seat.backend());
+                return work.apply(present.backend());
             } catch (DeviceException failure) {
                 if (waiting.isEmpty()) {
                     throw failure;
                 }
-                seat = nextUsable();
-                String successor = seat.kind() == DeviceChoice.CPU
+                present = nextUsable();
+                String successor = present.kind() == DeviceChoice.CPU
                         ? "the CPU"
-                        : seat.backend().name();
-                handovers.add(failure.followedBy("so " + successor + " took over " + when.get()));
+                        : present.backend().name();
+                handovers.add(failure.withClause("so " + successor + " took over " + when.get()));
                 inUse = describe();
             }
         }
@@ -73,12 +73,12 @@ public final class DeviceFallback {
         return inUse;
     }
 
-    private Seat nextUsable() {
+    private OpenDevice nextUsable() {
         while (true) {
             try {
                 // Opening can be cancelled, and the option must then keep its place.
                 Backend backend = waiting.getFirst().open();
-                return new Seat(waiting.removeFirst().kind(), backend);
+                return new OpenDevice(waiting.removeFirst().kind(), backend);
             } catch (DeviceException unusable) {
                 waiting.removeFirst();
                 if (waiting.isEmpty()) {
@@ -90,10 +90,10 @@ public final class DeviceFallback {
     }
 
     private DeviceInUse describe() {
-        return new DeviceInUse(seat.kind(), seat.backend().name(), List.copyOf(reasons), List.copyOf(handovers));
+        return new DeviceInUse(present.kind(), present.backend().name(), List.copyOf(reasons), List.copyOf(handovers));
     }
 
-    private record Seat(DeviceChoice kind, Backend backend) {}
+    private record OpenDevice(DeviceChoice kind, Backend backend) {}
 
     /** Runs one unwatched LexBFS that breaks its ties by the priorities. */
     public Ints sweep(Graph graph, int[] priority) {

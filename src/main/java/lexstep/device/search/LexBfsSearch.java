@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Set;
 import lexstep.device.LexBfsMemory;
 import lexstep.device.backend.Backend;
-import lexstep.device.backend.CpuBackend;
 import lexstep.device.backend.DeviceArray;
 import lexstep.device.backend.DeviceBuffers;
 import lexstep.device.backend.Kernel;
+import lexstep.device.cpu.CpuBackend;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,7 @@ public final class LexBfsSearch implements ParallelSearch<LexBfsMemory> {
     }
 
     @Override
-    public void tidy(DeviceBuffers buffers, int time) {
+    public void prepareWatchedIteration(DeviceBuffers buffers, int time) {
         buffers.launch(Kernel.CLEAR_ROW, time, false);
     }
 
@@ -64,6 +64,7 @@ public final class LexBfsSearch implements ParallelSearch<LexBfsMemory> {
     }
 
     /** Runs the whole search in the quickest way that its ties allow, and the PEO test if that is asked for. */
+    @Override
     public UnwatchedRun runUnwatched(Backend backend, Graph graph, TieRecorder tieRecorder, boolean testPeo) {
         if (!tieRecorder.goesByPriorityAlone()) {
             return UnwatchedRun.run(backend, graph, this, tieRecorder, testPeo);

@@ -32,7 +32,7 @@ public final class McsSearch implements ParallelSearch<McsMemory> {
     }
 
     @Override
-    public void tidy(DeviceBuffers buffers, int time) {
+    public void prepareWatchedIteration(DeviceBuffers buffers, int time) {
         buffers.write(DeviceArray.LARGEST, time, new int[] {0});
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import lexstep.device.GraphTooLargeException;
 import lexstep.device.SizeText;
+import lexstep.device.backend.Backend;
 import lexstep.device.backend.DeviceArray;
 import lexstep.device.backend.DeviceBuffers;
 import lexstep.device.backend.Kernel;
@@ -26,17 +27,27 @@ public interface ParallelSearch<M> {
     /** Returns the launches of one iteration. The last one chooses the next vertex. */
     List<Kernel> kernels();
 
+    /** Tells whether a kernel is the last of an iteration. */
+    default boolean choosesNextVertex(Kernel kernel) {
+        return kernel == kernels().get(kernels().size() - 1);
+    }
+
     /** Fills the search's own arrays for a run from the given vertex, which is {@code Graph.NONE} if N = 0. */
     void start(DeviceBuffers buffers, int first);
 
     /** Readies a watched iteration, so that it shows the same whatever the device did before. */
-    void tidy(DeviceBuffers buffers, int time);
+    void prepareWatchedIteration(DeviceBuffers buffers, int time);
 
     /** Copies the memory back, after the {@code last} launch of an iteration or after an earlier one. */
     M copyBack(DeviceBuffers buffers, int time, Ints order, boolean last, @Nullable M before);
 
     /** Puts the search's own arrays back to how they were at the end of an iteration. */
     void restore(DeviceBuffers buffers, M checkpoint);
+
+    /** Runs the whole search in the quickest way that there is, and then the PEO test if that is asked for. */
+    default UnwatchedRun runUnwatched(Backend backend, Graph graph, TieRecorder tieRecorder, boolean testPeo) {
+        return UnwatchedRun.run(backend, graph, this, tieRecorder, testPeo);
+    }
 
     /** Throws a {@link GraphTooLargeException} for more than {@link #MOST_VERTICES}. */
     default void refuseIfTooLarge(Graph graph) {

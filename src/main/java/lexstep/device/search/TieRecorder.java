@@ -1,7 +1,7 @@
 package lexstep.device.search;
 
+import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import lexstep.algorithm.Ties;
 import lexstep.algorithm.Winners;
@@ -20,7 +20,7 @@ public final class TieRecorder {
     private final boolean races;
     private final int first;
 
-    // By iteration, from 1. Another thread may ask for the winners while the run adds to them.
+    // Both maps are keyed by the iteration, counted from 1.
     private final Map<Integer, Integer> visits;
     private final Map<Integer, Ints> links;
 
@@ -29,8 +29,8 @@ public final class TieRecorder {
         this.n = rank.length;
         this.priority = IntStream.range(0, n).map(x -> (rank[x] + 1) * n + x).toArray();
         this.races = ties.rule() == Ties.Rule.RACE;
-        this.visits = new ConcurrentHashMap<>(ties.winners().visits());
-        this.links = new ConcurrentHashMap<>(ties.winners().links());
+        this.visits = new HashMap<>(ties.winners().visits());
+        this.links = new HashMap<>(ties.winners().links());
         this.first = pinnedVisit(0).stream()
                 .findFirst()
                 .orElse(ties.start().orElse(Ints.wrap(rank).indexOf(0)));

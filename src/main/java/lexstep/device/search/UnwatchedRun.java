@@ -5,13 +5,11 @@ import java.util.function.BooleanSupplier;
 import lexstep.device.DeviceException;
 import lexstep.device.DriverTraffic;
 import lexstep.device.backend.Backend;
-import lexstep.device.backend.CpuBackend;
 import lexstep.device.backend.DeviceArray;
 import lexstep.device.backend.DeviceBuffers;
-import lexstep.device.backend.Kernel;
+import lexstep.device.cpu.CpuBackend;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.support.Cancellation;
 
 /** A run with all launches back to back, and nothing copied back until the end. */
 public record UnwatchedRun(
@@ -24,12 +22,7 @@ public record UnwatchedRun(
             host.resume(Ints.EMPTY, tieRecorder.first());
             search.start(host.buffers(), tieRecorder.first());
             return timed(backend, host.buffers(), begun, () -> {
-                for (int time = 0; time < graph.vertexCount(); time++) {
-                    Cancellation.check();
-                    for (Kernel kernel : search.kernels()) {
-                        host.launch(kernel, time);
-                    }
-                }
+                new LaunchLoop<>(host, search).run(0, graph.vertexCount());
                 return testPeo && host.testPeo();
             });
         }

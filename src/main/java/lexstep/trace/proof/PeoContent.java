@@ -25,12 +25,12 @@ import lexstep.trace.kernel.Pseudocode;
 
 /** The steps of the PEO test: the preparation, and then one vertex at a time. */
 final class PeoContent {
-    private static final List<String> SEQUENTIAL_TEST = """
+    private static final List<String> SEQUENTIAL_TEST = List.of("""
         for each p, with its neighbours marked
           for each x whose parent is p
             for each y in LN[x] but p
               if y is not marked
-                the order is no PEO""".lines().toList();
+                the order is no PEO""".split("\n", -1));
 
     private final VertexPhrases words;
     private final PeoOutcome tests;

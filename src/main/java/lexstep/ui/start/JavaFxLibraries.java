@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import lexstep.support.NativeLibraryFiles;
+import lexstep.system.NativeLibraryFiles;
 
 /**
  * Gives JavaFX its native libraries. It looks for them at the jar's root, where those for Windows are. Those for Linux

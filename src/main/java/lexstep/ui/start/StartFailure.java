@@ -3,7 +3,7 @@ package lexstep.ui.start;
 import java.awt.AWTError;
 import java.awt.HeadlessException;
 import javax.swing.JOptionPane;
-import lexstep.support.ProgramVersion;
+import lexstep.system.ProgramVersion;
 
 /** Says why the window cannot open, to someone who started LexStep by a double click and sees nothing printed. */
 public final class StartFailure {

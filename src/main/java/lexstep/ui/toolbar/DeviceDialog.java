@@ -15,7 +15,7 @@ import javafx.scene.layout.GridPane;
 import lexstep.device.DeviceChoice;
 import lexstep.device.DeviceInUse;
 import lexstep.device.DeviceReport;
-import lexstep.device.run.Devices;
+import lexstep.hardware.Devices;
 import lexstep.ui.model.ButtonAction;
 import lexstep.ui.shell.Controls;
 import lexstep.ui.shell.Dialogs;

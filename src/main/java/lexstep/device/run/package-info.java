@@ -1,2 +1,0 @@
-/** Starts runs on a device. */
-package lexstep.device.run;

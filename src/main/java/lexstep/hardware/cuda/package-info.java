@@ -1,0 +1,2 @@
+/** Runs the kernels on an NVIDIA GPU. No other package uses JCuda. */
+package lexstep.hardware.cuda;
