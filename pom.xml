@@ -131,9 +131,9 @@
       <version>2.5.0</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
     </dependency>
 
     <!-- The Markdown of a lecture's text pages -->
@@ -447,35 +447,6 @@
                     <include>**/DejaVuSansMono.ttf</include>
                     <include>**/DejaVuSansMono-Bold.ttf</include>
                   </includes>
-                </filter>
-                <!-- Of these two, the reader of workbooks needs only what opens a zip file. -->
-                <filter>
-                  <artifact>org.apache.commons:commons-compress</artifact>
-                  <includes>
-                    <include>org/apache/commons/compress/*.class</include>
-                    <include>org/apache/commons/compress/archivers/*.class</include>
-                    <include>org/apache/commons/compress/archivers/zip/**</include>
-                    <include>org/apache/commons/compress/compressors/*.class</include>
-                    <include>org/apache/commons/compress/compressors/bzip2/**</include>
-                    <include>org/apache/commons/compress/compressors/deflate64/**</include>
-                    <include>org/apache/commons/compress/compressors/lzw/**</include>
-                    <include>org/apache/commons/compress/compressors/xz/**</include>
-                    <include>org/apache/commons/compress/compressors/zstandard/**</include>
-                    <include>org/apache/commons/compress/utils/**</include>
-                  </includes>
-                </filter>
-                <filter>
-                  <artifact>org.apache.commons:commons-lang3</artifact>
-                  <includes>
-                    <include>org/apache/commons/lang3/ArrayUtils*</include>
-                  </includes>
-                </filter>
-                <!-- Aalto would replace the JDK's XML parser in every program that has this jar on its class path. -->
-                <filter>
-                  <artifact>com.fasterxml:aalto-xml</artifact>
-                  <excludes>
-                    <exclude>META-INF/services/**</exclude>
-                  </excludes>
                 </filter>
               </filters>
               <transformers>

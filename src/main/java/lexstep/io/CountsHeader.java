@@ -142,7 +142,7 @@ final class CountsHeader {
     private boolean namesFit() {
         return body.highest() < 0
                 && body.narrowest() >= 2
-                && EdgeRows.literally(edges.rows(), body.rows(), Columns.FIRST_TWO)
+                && EdgeRows.literally(edges, body.rows(), Columns.FIRST_TWO)
                                 .graph()
                                 .vertexCount()
                         <= n;

@@ -9,14 +9,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
-import lexstep.io.read.Parsed;
-import lexstep.io.read.Workbook;
-import lexstep.io.read.Workbook.Page;
+import lexstep.io.sheet.Workbook;
 import lexstep.io.text.Bytes;
 import lexstep.io.text.Decoder;
 import lexstep.io.text.Malformed;
@@ -73,10 +70,7 @@ public final class GraphText {
                 () -> new GraphText(
                         name,
                         (reaching.isEmpty() ? pages : reaching)
-                                .stream()
-                                        .map(page -> new Page(
-                                                page.name(), page.text().onlyLines(lines.first(), lines.last())))
-                                        .toList()));
+                                .stream().map(page -> page.only(lines)).toList()));
     }
 
     /** Reads the graphs. Unless a format is forced, the extension and the content decide. */
@@ -123,57 +117,18 @@ public final class GraphText {
     }
 
     private static GraphText decoded(String name, byte[] bytes, Optional<Charset> encoding) {
-        List<Page> sheets = Workbook.pages(bytes);
-        return sheets.isEmpty() ? single(name, Decoder.decode(bytes, encoding)) : new GraphText(name, sheets);
+        return Workbook.sheets(bytes)
+                .map(sheets -> new GraphText(name, SheetReader.pagesOf(sheets)))
+                .orElseGet(() -> single(name, Decoder.decode(bytes, encoding)));
     }
 
     private static GraphText single(String name, Text text) {
-        return new GraphText(name, List.of(new Page("", text)));
+        return new GraphText(name, List.of(new Page(text, Optional.empty())));
     }
 
     private GraphFile read(Function<Text, Reading> reader) throws BadGraphException {
         Text first = pages.get(0).text();
-        return guarded(
-                name, () -> new GraphFile(name, first, pages.size() == 1 ? reader.apply(first) : eachSheet(reader)));
-    }
-
-    /** Each sheet that holds a graph gives one, under the sheet's name. */
-    private Reading eachSheet(Function<Text, Reading> reader) {
-        List<Reading> readings = new ArrayList<>();
-        List<Malformed> faults = new ArrayList<>();
-        List<Parsed> graphs = new ArrayList<>();
-        for (Page page : pages) {
-            try {
-                Reading reading = reader.apply(page.text());
-                // A sheet of remarks or of names alone must not come before the one that has the edges.
-                boolean remarks = !page.text().isSheet() && reading.ambiguity().isPresent();
-                if (remarks
-                        || reading.graphs().stream()
-                                .allMatch(graph -> graph.graph().edgeCount() == 0)) {
-                    throw new Malformed(0, "it is no table of edges");
-                }
-                Optional<String> doubt =
-                        reading.ambiguity().map(GraphFile.Ambiguity::sentence).filter(any -> !readings.isEmpty());
-                readings.add(reading);
-                reading.graphs().stream()
-                        .map(graph -> doubt.map(
-                                        sentence -> graph.withDoubt(sentence + " Otherwise choose its columns."))
-                                .orElse(graph))
-                        .forEach(graph -> graphs.add(graph.titled(page.name())));
-            } catch (Malformed fault) {
-                faults.add(
-                        new Malformed(fault.line(), "sheet " + Malformed.quote(page.name()) + ": " + fault.reason()));
-            }
-        }
-        if (readings.isEmpty()) {
-            throw faults.get(0);
-        }
-        Reading all = readings.get(0).withGraphs(graphs);
-        for (Malformed fault : faults) {
-            all = all.withDoubt("Passed over " + fault.reason().split("; write", 2)[0]
-                    + (fault.line() > 0 ? " (row " + fault.line() + ")." : "."));
-        }
-        return all;
+        return guarded(name, () -> new GraphFile(name, first, new SheetReader(reader).read(pages)));
     }
 
     private static <T> T guarded(String name, Work<T> work) throws BadGraphException {

@@ -31,7 +31,8 @@ final class Readers {
             throw new Malformed(0, "it is empty");
         }
         String extension = FileNames.extension(name);
-        Optional<Reading> written = StatedFormat.read(text, extension, forced);
+        Optional<Reading> written =
+                StatedTable.read(text, extension, forced).or(() -> StatedFormat.read(text, extension, forced));
         if (written.isPresent()) {
             return written.get();
         }

@@ -18,6 +18,7 @@ import lexstep.io.read.Parsed;
 import lexstep.io.table.AdjacencyLists;
 import lexstep.io.table.CellLists;
 import lexstep.io.table.CountedLists;
+import lexstep.io.table.CytoscapeEdges;
 import lexstep.io.table.EdgeRows;
 import lexstep.io.table.EndColumns;
 import lexstep.io.table.Headings;
@@ -58,7 +59,10 @@ final class TableReader {
     }
 
     Reading guess() {
-        return Konect.read(text).map(parsed -> new Reading(EDGE_LIST, parsed)).orElseGet(() -> guess(table(), 0));
+        return Konect.read(text)
+                .map(parsed -> new Reading(EDGE_LIST, parsed))
+                .or(() -> CytoscapeEdges.read(table()).map(parsed -> new Reading(CSV, parsed)))
+                .orElseGet(() -> guess(table(), 0));
     }
 
     /** Reads the columns that the user has chosen. */
@@ -81,8 +85,7 @@ final class TableReader {
             case MATRIX -> forcedMatrix(table());
             case ADJACENCY_LIST -> new Reading(format, forcedLists(table()));
             case EDGE_LIST_WITHOUT_HEADER ->
-                new Reading(format, EdgeRows.literally(table().rows(), 0, Columns.FIRST_TWO))
-                        .from(at(0, Columns.FIRST_TWO));
+                new Reading(format, EdgeRows.literally(table(), 0, Columns.FIRST_TWO)).from(at(0, Columns.FIRST_TWO));
             case EDGE_LIST_WITH_HEADER -> {
                 Table table = table();
                 yield table.first().isWholeNumbers()
@@ -292,9 +295,8 @@ final class TableReader {
     }
 
     private Reading edgesIn(Columns ends, Table table, Survey body) {
-        Parsed parsed = forced
-                ? EdgeRows.literally(table.rows(), body.rows() + 1, ends)
-                : EdgeRows.read(table, body.rows() + 1, ends);
+        Parsed parsed =
+                forced ? EdgeRows.literally(table, body.rows() + 1, ends) : EdgeRows.read(table, body.rows() + 1, ends);
         int above = whole.sample().stream()
                 .mapToInt(Row::line)
                 .filter(line -> line < table.first().line())

@@ -37,18 +37,7 @@ class SharedGraphsTest {
             "chat-adj-heading.txt",
             "chat-python.txt",
             "pdf-exercise.txt",
-            "several-lists-without-names.txt",
-            "house-of-graphs.txt",
-            "yed-group.graphml",
-            "cytoscape-edge-table.csv",
-            "nodexl.xlsx",
-            "edge-name-first.xlsx",
-            "decimals.xlsx",
-            "empty-formula.xlsx",
-            "escaped-return.xlsx",
-            "merged.xlsx",
-            "date-formula.xlsx",
-            "far-shaded-cell.xlsx");
+            "house-of-graphs.txt");
 
     /** The outcomes that each value of the column "must" allows. */
     private static final Map<String, List<Outcome>> ALLOWED = Map.of(

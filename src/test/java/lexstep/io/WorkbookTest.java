@@ -1,21 +1,32 @@
 package lexstep.io;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static lexstep.io.Shown.edges;
 import static lexstep.io.Shown.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import lexstep.io.sheet.Sheet;
+import lexstep.io.sheet.Sheet.Cell;
+import lexstep.io.sheet.Sheet.Row;
+import lexstep.io.sheet.Spreadsheet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookTest {
+    private static final String FIRST_SHEET = "xl/worksheets/sheet1.xml";
     private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
 
     @Test
@@ -37,6 +48,74 @@ class WorkbookTest {
         assertThat(file.notes(0)).singleElement().asString().contains("'Sheet1'", "a table of vertices");
     }
 
+    /** In the sheet's cells, a leading = marks a formula and &lt; starts the cell's own XML. */
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '¦', quoteCharacter = '§', textBlock = """
+            17 digits ¦ From|To¶1.1000000000000001|a¶<t='str'><v>1.1</v>|0.30000000000000004 ¦ 0.3~1.1 1.1~a
+            long ids ¦ From|To¶1234567890123456788|1234567890123456789 ¦ 1234567890123456788~1234567890123456789
+            escapes ¦ From|To¶a_x000D_|b_x005F_x0041_¶a|c ¦ a~b_x0041_ a~c
+            rich text ¦ From|To¶<t='inlineStr'><is><r><t>A</t></r><r><t>nn</t></r><rPh><t>x</t></rPh></is>|b ¦ Ann~b
+            empty result ¦ From|To|Loop¶a|b|=""¶c|="" ¦ a~b c
+            date from a formula ¦ From|To¶<s='1'><v>45000</v>|<s='1'><f>A2+1</f><v>45001</v> ¦ 2023-03-15~2023-03-16
+            date of a strict workbook ¦ From|To¶<t='d'><v>2023-03-15T00:00:00</v>|a¶<s='1'><v>45000</v>|b ¦ 2023-03-15~a 2023-03-15~b
+            odd cells in unused columns ¦ From|To|Note¶a|b|=NOW()¶b|c|<t='e'><v>#DIV/0!</v>¶c|d|<s='1'><v>-1e99</v>¶d|e|"x -> {'y ¦ a~b b~c c~d d~e
+            a row of units ¦ From|To|Length¶||km¶a|b|1 ¦ a~b
+            two header rows ¦ ||Length¶From|To|km¶a|b|1¶b|c ¦ a~b b~c
+            a remark beside edges ¦ a|b¶b|c||ask Ann about this¶c|d¶|||=NOW() ¦ a~b b~c c~d
+            a remark beside a matrix ¦ |a|b|c||Made in May¶a|0|1|0¶b|1|0|1¶c|0|1|0||#REF! ¦ a~b b~c
+            names of punctuation ¦ source|target¶x=1|a-b¶a-b|{c};¶{c};|**d** ¦ **d**~{c}; a-b~x=1 a-b~{c};
+            """)
+    void cellsAreReadAsExcelShowsThem(String kind, String cells, String graph) throws Exception {
+        assertThat(edges(read("g.xlsx", workbook(cells.replace('¶', '\n'))).graph(0)))
+                .isEqualTo(graph);
+    }
+
+    @Test
+    void aMergedCellStandsInEachOfItsRowsButATitleStandsOnce() throws Exception {
+        Map<String, String> parts = parts("My friends\n\nFrom|To\na|b\n|c\n|d\nb|c");
+        parts.compute(
+                FIRST_SHEET,
+                (name, xml) -> xml.replace(
+                        "</worksheet>",
+                        "<mergeCells><mergeCell ref='A1:B2'/><mergeCell ref='A4:A6'/></mergeCells></worksheet>"));
+        assertThat(edges(read("g.xlsx", zip(parts)).graph(0))).isEqualTo("a~b a~c a~d b~c");
+    }
+
+    @Test
+    void aCellInTheLastColumnDoesNotLengthenEveryRow() throws Exception {
+        Map<String, String> parts = parts("From|To|far\na|b\nb|c");
+        parts.compute(FIRST_SHEET, (name, xml) -> xml.replace("r='C1'", "r='XFD1'"));
+        GraphText text = GraphText.of(new ByteArrayInputStream(zip(parts)), "g.xlsx", Optional.empty());
+        assertThat(text.excerpt("", Integer.MAX_VALUE)).hasSizeLessThan(200);
+        assertThat(edges(text.read(Optional.empty()).graph(0))).isEqualTo("a~b b~c");
+    }
+
+    @Test
+    void workbooksThatCannotBeReadAreNamed() {
+        byte[] mark = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
+        Map.of("EncryptedPackage", "password-protected", "Workbook", "Excel 97–2003")
+                .forEach((stream, name) -> {
+                    byte[] file = ("12" + stream).getBytes(UTF_16LE);
+                    System.arraycopy(mark, 0, file, 0, mark.length);
+                    assertThatThrownBy(() -> read("g.xlsx", file)).hasMessageContaining(name);
+                });
+        assertThatThrownBy(() -> read("g.xlsb", zip(Map.of("xl/workbook.bin", ""))))
+                .hasMessageContaining("(.xlsb)");
+        assertThatThrownBy(() -> read("g.ods", zip(Map.of("mimetype", "", "content.xml", ""))))
+                .hasMessageContaining("OpenDocument");
+    }
+
+    @Test
+    void aWorkbookAndACsvFileGiveTheSamePlainCells() throws IOException {
+        List<Row> rows = List.of(
+                new Row(1, List.of(new Cell(0, "#"), new Cell(1, "Name"), new Cell(2, "Answer"))),
+                new Row(3, List.of(new Cell(0, "1"), new Cell(2, "a; b"))));
+        assertThat(Spreadsheet.sheets(workbook("#|Name|Answer\n\n1||a; b"), Optional.empty()))
+                .containsExactly(new Sheet("Sheet1", rows));
+        assertThat(Spreadsheet.sheets("#;Name;Answer\n\n1;;\"a; b\"".getBytes(UTF_8), Optional.empty()))
+                .containsExactly(new Sheet("", rows));
+    }
+
     @Test
     void aFaultIsBlamedOnItsRow() throws IOException {
         byte[] workbook = workbook("Source|Target\n\na|b\n|c");
@@ -51,6 +130,10 @@ class WorkbookTest {
 
     /** Makes a workbook of sheets whose cells stand between bars. */
     private static byte[] workbook(String... sheets) throws IOException {
+        return zip(parts(sheets));
+    }
+
+    private static Map<String, String> parts(String... sheets) {
         Map<String, String> parts = new LinkedHashMap<>();
         StringBuilder names = new StringBuilder();
         StringBuilder links = new StringBuilder();
@@ -70,24 +153,32 @@ class WorkbookTest {
                 "<workbook xmlns:r='" + SCHEMAS + "officeDocument/2006/relationships'><sheets>" + names
                         + "</sheets></workbook>");
         parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
-        return zip(parts);
+        parts.put("xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>");
+        return parts;
     }
 
     private static String row(String line, int index) {
         StringBuilder xml = new StringBuilder("<row r='" + (index + 1) + "'>");
         String[] cells = line.split("\\|", -1);
         for (int column = 0; column < cells.length; column++) {
-            String form = cells[column].startsWith("=")
-                    ? "<c r='%s' t='str'><f>%s</f><v>" + cells[column].replaceAll("\\D", "") + "</v></c>"
-                    : cells[column].matches("[\\d.]+")
-                            ? "<c r='%s'><v>%s</v></c>"
-                            : "<c r='%s' t='inlineStr'><is><t>%s</t></is></c>";
-            xml.append(
-                    cells[column].isEmpty()
-                            ? ""
-                            : form.formatted(Character.toString('A' + column) + (index + 1), cells[column]));
+            if (!cells[column].isEmpty()) {
+                xml.append("<c r='%s%s' %s</c>"
+                        .formatted(Character.toString('A' + column), index + 1, typeAndValue(cells[column])));
+            }
         }
         return xml + "</row>";
+    }
+
+    /** A formula's result is the digits in it, and NOW() has not been computed. */
+    private static String typeAndValue(String cell) {
+        if (cell.startsWith("<")) {
+            return cell.substring(1);
+        }
+        if (cell.startsWith("=")) {
+            String type = cell.equals("=NOW()") ? "" : "t='str'";
+            return type + "><f>" + cell + "</f><v>" + cell.replaceAll("\\D", "") + "</v>";
+        }
+        return cell.matches("[\\d.]+") ? "><v>" + cell + "</v>" : "t='inlineStr'><is><t>" + cell + "</t></is>";
     }
 
     private static byte[] zip(Map<String, String> parts) throws IOException {

@@ -4,6 +4,7 @@ import static lexstep.io.text.Malformed.quote;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -59,6 +60,16 @@ final class DeclaredDraft extends Draft {
     /** Takes a vertex away again. No edge may use it. */
     void remove(int key) {
         declared.remove(keys.remove(ids.get(key)));
+    }
+
+    /** Takes away those of the given vertices that no edge uses, and tells whether there were any. */
+    boolean removeUnlessUsed(Set<Integer> candidates) {
+        Set<Integer> unused = new HashSet<>(candidates);
+        for (int end = 0; end < endCount && !unused.isEmpty(); end++) {
+            unused.remove(ends[end]);
+        }
+        unused.forEach(this::remove);
+        return !unused.isEmpty();
     }
 
     private int key(String id, int line) {

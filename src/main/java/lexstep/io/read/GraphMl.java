@@ -2,9 +2,11 @@ package lexstep.io.read;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import lexstep.io.text.Malformed;
 import lexstep.io.text.Numbers;
 import lexstep.io.text.Text;
@@ -15,6 +17,9 @@ public final class GraphMl {
     private final Map<String, String> keys = new HashMap<>();
 
     private final List<Parsed> graphs = new ArrayList<>();
+
+    /** The keys of the boxes that yEd draws around a group of vertices, in the graph that is being read. */
+    private final Set<Integer> groups = new HashSet<>();
 
     private GraphMl() {}
 
@@ -32,6 +37,10 @@ public final class GraphMl {
             DeclaredDraft draft = new DeclaredDraft();
             draft.title(xml.attribute("id"));
             graph(xml, draft);
+            if (draft.removeUnlessUsed(groups)) {
+                draft.note("yEd's groups were left out, and the vertices inside them kept.");
+            }
+            groups.clear();
             graphs.add(draft.finish());
         } else if (element.equals("node") || element.equals("nodes")) {
             throw new Malformed(xml.line(), "this vertex is outside <graph>");
@@ -72,6 +81,10 @@ public final class GraphMl {
 
     private void node(Xml xml, DeclaredDraft draft) {
         int v = draft.declare(xml.required("id"), xml.line());
+        boolean group = !xml.attribute("yfiles.foldertype").isEmpty();
+        if (group) {
+            groups.add(v);
+        }
         Map<String, String> data = new HashMap<>();
         Map<String, String> drawn = new HashMap<>();
         // Graph Online keeps these in attributes.
@@ -82,6 +95,8 @@ public final class GraphMl {
             if (element.equals("data")) {
                 String key = keys.getOrDefault(xml.attribute("key"), xml.attribute("key"));
                 keep(data, key, xml.children(inner -> yEd(xml, inner, drawn)));
+            } else if (group && element.equals("graph")) {
+                graph(xml, draft);
             } else {
                 nested(xml, element, draft);
             }

@@ -34,6 +34,8 @@ public final class LooseDraft extends Draft {
     private final Set<Integer> declared = new LinkedHashSet<>();
     private Optional<ProseDetector> strangers = Optional.empty();
 
+    private boolean verbatim;
+
     /** What stands between the names of a line, which decides how much they are trusted. */
     public enum Setting {
         SPACED,
@@ -46,6 +48,13 @@ public final class LooseDraft extends Draft {
     public static LooseDraft wary(Setting setting) {
         LooseDraft draft = new LooseDraft();
         draft.strangers = Optional.of(new ProseDetector(draft::name, setting));
+        return draft;
+    }
+
+    /** Returns a draft for a table that a program wrote, whose names may hold any punctuation. */
+    public static LooseDraft verbatim() {
+        LooseDraft draft = new LooseDraft();
+        draft.verbatim = true;
         return draft;
     }
 
@@ -65,10 +74,10 @@ public final class LooseDraft extends Draft {
     }
 
     private void check(String name, boolean quoted, Lines lines) {
-        if (!keepsNames() && name.startsWith("#") && name.matches("#[A-Z/0]++[!?]")) {
+        if (!keepsNames() && name.startsWith("#") && name.matches("#(DIV/0!|[A-Z]{3,}+[!?])")) {
             throw lines.fault(Malformed.quote(name) + " is a spreadsheet's error, not a name");
         }
-        if (quoted) {
+        if (quoted || verbatim) {
             return;
         }
         if (name.endsWith(",")

@@ -5,6 +5,9 @@ import static lexstep.io.text.Malformed.quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import lexstep.io.text.Entities;
 import lexstep.io.text.Lines;
 import lexstep.io.text.Text;
@@ -14,6 +17,9 @@ public final class Pajek {
     private static final Set<String> NOT_NETWORKS =
             Set.of("*partition", "*vector", "*permutation", "*cluster", "*hierarchy", "*properties");
 
+    private static final Pattern ESCAPED_LABEL =
+            Pattern.compile("(?m)^(\\h*+\\d++\\h++)\"((?:[^\"\\\\\\n]++|\\\\[\"\\\\])*+)\"(?=\\s|$)");
+
     private final Lines lines;
 
     private Pajek(Text text) {
@@ -21,7 +27,18 @@ public final class Pajek {
     }
 
     public static List<Parsed> read(Text text) {
-        return new Pajek(text).networks();
+        return new Pajek(withoutBackslashEscapes(text)).networks();
+    }
+
+    /** Rewrites the labels in which igraph has put a backslash before each quotation mark and backslash. */
+    private static Text withoutBackslashEscapes(Text text) {
+        if (IntStream.range(0, text.length()).noneMatch(offset -> text.at(offset) == '\\')) {
+            return text;
+        }
+        return text.with(ESCAPED_LABEL.matcher(text.slice(0, text.length())).replaceAll(line -> {
+            String label = line.group(2).replaceAll("\\\\(.)", "$1");
+            return Matcher.quoteReplacement(line.group(1) + '"' + label.replace("\"", "\"\"") + '"');
+        }));
     }
 
     private List<Parsed> networks() {

@@ -1,5 +1,6 @@
 package lexstep.io.read;
 
+import java.io.InputStream;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -28,9 +29,9 @@ public final class Xml {
     private int depth;
     private int edges;
 
-    private Xml(Text text) {
-        Tokens prolog = afterProlog(text);
-        linesBefore = prolog.line() - 1;
+    /** Starts on a stream that has the given number of lines before it. Without an encoding, the stream tells its own. */
+    private Xml(InputStream in, Optional<String> encoding, int linesBefore) {
+        this.linesBefore = linesBefore;
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -40,7 +41,9 @@ public final class Xml {
         factory.setProperty(JDK_LIMIT + "maxGeneralEntitySizeLimit", "0");
         factory.setProperty(JDK_LIMIT + "totalEntitySizeLimit", "0");
         try {
-            reader = factory.createXMLStreamReader(text.stream(prolog.offset()), "UTF-8");
+            reader = encoding.isPresent()
+                    ? factory.createXMLStreamReader(in, encoding.get())
+                    : factory.createXMLStreamReader(in);
         } catch (XMLStreamException broken) {
             throw fault(broken);
         }
@@ -56,15 +59,22 @@ public final class Xml {
     /** Checks the whole document, and hands the root's children to the handler. */
     static void read(Text text, String root, BiConsumer<Xml, String> handler) {
         String found = rootOf(text);
-        Xml xml = new Xml(text);
+        Tokens prolog = afterProlog(text);
+        Xml xml = new Xml(text.stream(prolog.offset()), Optional.of("UTF-8"), prolog.line() - 1);
         if (!found.equalsIgnoreCase(root)) {
             throw new Malformed(xml.linesBefore + 1, "expected <" + root + ">, found <" + found + ">");
         }
         xml.children(ignored -> xml.children(name -> handler.accept(xml, name)));
     }
 
+    /** Hands the root's children to the handler, without holding the document in memory. A DTD is ignored. */
+    public static void read(InputStream in, BiConsumer<Xml, String> handler) {
+        Xml xml = new Xml(in, Optional.empty(), 0);
+        xml.children(root -> xml.children(name -> handler.accept(xml, name)));
+    }
+
     /** Reads this element to its end. The handler gets each child's name, and what it leaves unread is passed over. */
-    String children(Consumer<String> handler) {
+    public String children(Consumer<String> handler) {
         int own = depth;
         StringBuilder text = new StringBuilder();
         while (depth >= own) {
@@ -99,8 +109,18 @@ public final class Xml {
     }
 
     /** Returns an attribute of the element that has just started, or the empty string. */
-    String attribute(String name) {
+    public String attribute(String name) {
         return find(name).orElse("");
+    }
+
+    /** Returns an attribute that may have any prefix, as r:id has, or the empty string. */
+    public String prefixedAttribute(String name) {
+        for (int i = 0; i < reader.getAttributeCount(); i++) {
+            if (withoutPrefix(reader.getAttributeLocalName(i)).equals(name)) {
+                return reader.getAttributeValue(i);
+            }
+        }
+        return "";
     }
 
     double number(String name) {
@@ -111,10 +131,13 @@ public final class Xml {
         return find(name).orElseThrow(() -> new Malformed(line(), "<" + reader.getLocalName() + "> has no " + name));
     }
 
-    /** Adds the edge that has just started, which both GraphML and GEXF give by source and target. */
+    /** Adds the edge that has just started. Older files of Graph Online call its ends vertex1 and vertex2. */
     void edgeTo(DeclaredDraft draft) {
         edges++;
-        draft.edge(draft.use(required("source"), line()), draft.use(required("target"), line()));
+        boolean numbered = find("source").isEmpty() && find("vertex1").isPresent();
+        draft.edge(
+                draft.use(required(numbered ? "vertex1" : "source"), line()),
+                draft.use(required(numbered ? "vertex2" : "target"), line()));
     }
 
     int line() {

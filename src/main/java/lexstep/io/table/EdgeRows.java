@@ -17,12 +17,16 @@ import lexstep.io.table.Table.Row;
 import lexstep.io.text.Lines;
 import lexstep.io.text.Malformed;
 import lexstep.io.text.NameCheck;
+import lexstep.io.text.Numbers;
 
 /** Reads one edge a row. Further columns hold weights or labels, and a name alone is a vertex. */
 public final class EdgeRows {
     private static final Set<String> MISSING = Set.of(
             "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "none", "(none)", "-", "–", "—",
             "/", "∅");
+
+    /** People write these for a missing value too, but pandas reads them as names. */
+    private static final Set<String> MISSING_ONLY_BY_HAND = Set.of("none", "(none)", "-", "–", "—", "/", "∅");
 
     private final LooseDraft draft;
     private final int source;
@@ -36,6 +40,12 @@ public final class EdgeRows {
     private final Set<String> ends = new HashSet<>();
     private boolean severalTargets;
 
+    /** Whether a program wrote the table, so that punctuation in a cell is part of a name. */
+    private boolean verbatim;
+
+    /** Whether the names are so unusual that a dash alone, or a cell with a comma, is likely to be one name. */
+    private boolean unusualNames;
+
     /** From which field on a row may have only numbers. */
     private int numbersFrom = Integer.MAX_VALUE;
 
@@ -47,11 +57,6 @@ public final class EdgeRows {
         this.draft = draft;
         source = columns.source();
         target = columns.target();
-    }
-
-    /** Takes the given fields of each row for an edge, whatever they are. There are about as many as expected. */
-    public static Parsed literally(Lines rows, int expected, Columns ends) {
-        return new EdgeRows(new LooseDraft(), ends).all(rows, expected);
     }
 
     /** Takes the columns that the user has chosen. A row in which both are empty is passed over. */
@@ -87,8 +92,7 @@ public final class EdgeRows {
 
     /** Reads rows without a header, and refuses those that are not edges like the rest. */
     public static Parsed read(Table table, int expected, Columns ends) {
-        EdgeRows reader = new EdgeRows(LooseDraft.wary(table.isSpaced() ? Setting.SPACED : Setting.PUNCTUATED), ends);
-        reader.study(table.sample());
+        EdgeRows reader = studying(table, table.sample(), table.isSpaced() ? Setting.SPACED : Setting.PUNCTUATED, ends);
         if (table.sample().size() == 1 && table.first().size() > 3) {
             throw Malformed.leftOver(table.first().line(), table.first().text());
         }
@@ -102,8 +106,7 @@ public final class EdgeRows {
     public static Parsed read(Table table, Columns columns) {
         Setting setting =
                 table.isSpaced() ? Setting.SPACED : columns.certain() ? Setting.UNDER_HEADER : Setting.PUNCTUATED;
-        EdgeRows reader = new EdgeRows(LooseDraft.wary(setting), columns);
-        reader.study(table.body());
+        EdgeRows reader = studying(table, table.body(), setting, columns);
         Lines header = table.rows();
         header.next();
         List<String> names = header.fields();
@@ -111,7 +114,7 @@ public final class EdgeRows {
         // Under a header with separators, a row may start with a #hashtag.
         Lines rows = table.isSpaced() ? header : header.remainder("");
         while (rows.next()) {
-            if (!reader.isComment(rows) && !isCopy(rows, names)) {
+            if (!reader.isComment(rows) && !reader.repeatsHeader(rows, names)) {
                 reader.underHeader(rows, width);
             }
         }
@@ -121,6 +124,30 @@ public final class EdgeRows {
     /** Finds what tables put where a value is missing. */
     static boolean isMissing(String cell) {
         return MISSING.contains(cell);
+    }
+
+    private static EdgeRows studying(Table table, List<Row> sample, Setting setting, Columns columns) {
+        EdgeRows reader = new EdgeRows(table.isVerbatim() ? LooseDraft.verbatim() : LooseDraft.wary(setting), columns);
+        reader.study(sample);
+        if (table.isVerbatim()) {
+            boolean writtenByPandas = table.first().cell(0).isEmpty() && columns.source() > 0;
+            reader.verbatim = true;
+            reader.unusualNames =
+                    writtenByPandas || reader.ends.stream().anyMatch(name -> isUnusual(name) && !isMissing(name));
+            reader.severalTargets &= !reader.unusualNames;
+        }
+        return reader;
+    }
+
+    private static boolean isUnusual(String name) {
+        boolean signsOnly = !name.isEmpty() && name.chars().noneMatch(Character::isLetterOrDigit);
+        return signsOnly || (CellLists.pieces(name).count() == 1 && NameCheck.isCode(name));
+    }
+
+    /** Takes the given fields of a table's rows for edges. Only a table that a program wrote may have any punctuation in its names. */
+    public static Parsed literally(Table table, int expected, Columns ends) {
+        LooseDraft draft = table.isVerbatim() ? LooseDraft.verbatim() : new LooseDraft();
+        return new EdgeRows(draft, ends).all(table.rows(), expected);
     }
 
     private void study(List<Row> sample) {
@@ -190,19 +217,35 @@ public final class EdgeRows {
     private boolean isComment(Lines rows) {
         boolean marked = rows.whole(0) < 0 && rows.field(0).startsWith("#") && !rows.isQuoted(0);
         boolean comment = marked && (rows.cells() == 1 || rows.field(0).startsWith("# "));
+        if (comment && verbatim && rows.size() > target) {
+            doubt("comment", rows.from(0), rows, "a comment. If it is an edge, put its first name in quotes.");
+        }
         if (marked && !comment) {
             draft.note("Rows that start with # were read as edges, not as comments.");
         }
         return comment;
     }
 
-    private static boolean isCopy(Lines rows, List<String> header) {
-        return rows.whole(0) < 0
-                && rows.field(0).equals(header.get(0))
-                && rows.fields().equals(header);
+    /** Finds a header that comes again, or the second row of a header whose cells are merged across two rows. */
+    private boolean repeatsHeader(Lines rows, List<String> header) {
+        if (rows.whole(0) >= 0 || !rows.field(0).equals(header.get(0))) {
+            return false;
+        }
+        List<String> fields = rows.fields();
+        int throughEnds = Math.max(source, target) + 1;
+        boolean secondRow = verbatim
+                && draft.edgesRead() == 0
+                && Math.min(fields.size(), header.size()) > throughEnds
+                && fields.subList(0, throughEnds).equals(header.subList(0, throughEnds))
+                && fields.stream().noneMatch(Numbers::isReal);
+        return secondRow || fields.equals(header);
     }
 
     private void underHeader(Lines rows, int width) {
+        if (!rows.isSpaced() && rows.cells() >= width && rows.isEmpty(source) && rows.isEmpty(target)) {
+            draft.note("Rows that have nothing in either column of the ends were passed over.");
+            return;
+        }
         if (rows.isEmpty(target) && rows.field(source).matches("(?i)totals?|sum")) {
             draft.note("Line " + rows.line() + " was taken as a total.");
             return;
@@ -235,23 +278,31 @@ public final class EdgeRows {
                 || (rows.isEmpty(target) && rows.size() > target && source == 0 && target == 1)) {
             throw rows.fault("an end of this edge is missing");
         } else if (rows.isEmpty(target)) {
-            int v = draft.key(rows, source);
-            draft.declare(v);
-            if (loneLines.putIfAbsent(v, rows.line()) != null && !literal && draft.edgesRead() == 0) {
-                throw rows.fault(
-                        "an edge needs two ends, as in a b, but " + quote(draft.name(v)) + " stands alone again");
-            }
-            // An empty cell is meant, but a row that stops short may have been cut.
-            edgesBefore.putIfAbsent(v, rows.cells() > target ? 0 : draft.edgesRead());
+            loneVertex(rows);
         } else if (literal || !readsDoubtfulCell(rows)) {
             draft.edge(draft.key(rows, source), draft.key(rows, target));
+        }
+    }
+
+    private void loneVertex(Lines rows) {
+        int v = draft.key(rows, source);
+        draft.declare(v);
+        boolean again = loneLines.containsKey(v);
+        if (again && !literal && draft.edgesRead() == 0) {
+            throw rows.fault("an edge needs two ends, as in a b, but " + quote(draft.name(v)) + " stands alone again");
+        }
+        // An empty cell is meant, but a row that stops short may have been cut.
+        boolean stopsShort = rows.cells() <= target;
+        if (!again || (stopsShort && !literal)) {
+            edgesBefore.put(v, stopsShort ? draft.edgesRead() : 0);
+            loneLines.put(v, rows.line());
         }
     }
 
     /** Names what is doubtful in a row's ends, and tells whether that has taken care of the row. */
     private boolean readsDoubtfulCell(Lines rows) {
         String cell = rows.field(target);
-        if (isMissing(cell) && !rows.isQuoted(target) && !sources.contains(cell)) {
+        if (meansMissing(cell) && !rows.isQuoted(target) && !sources.contains(cell)) {
             if (rows.isSpaced() && !Character.isLetter(cell.charAt(0)) && cell.length() == 1) {
                 throw rows.fault("an end is missing in " + quote(rows.from(0)));
             }
@@ -273,8 +324,12 @@ public final class EdgeRows {
         return false;
     }
 
+    private boolean meansMissing(String cell) {
+        return isMissing(cell) && !(unusualNames && MISSING_ONLY_BY_HAND.contains(cell));
+    }
+
     private void doubtNames(Lines rows) {
-        if (isMissing(rows.field(source)) && !rows.isQuoted(source)) {
+        if (meansMissing(rows.field(source)) && !rows.isQuoted(source)) {
             doubt("missing", rows.field(source), rows, "a vertex. If it is a missing value, remove it.");
         }
         for (int field : new int[] {source, target}) {
@@ -297,6 +352,11 @@ public final class EdgeRows {
         boolean words = loneLines.keySet().stream().map(draft::name).anyMatch(NameCheck::isWord);
         loneLines.forEach((v, line) -> {
             if (!literal && draft.edgesRead() == 0 && draft.name(v).matches(".*[ ,:].*")) {
+                throw Malformed.leftOver(line, draft.name(v));
+            }
+        });
+        loneLines.forEach((v, line) -> {
+            if (verbatim && (NameCheck.isSentence(draft.name(v)) || NameCheck.isLongWinded(draft.name(v)))) {
                 throw Malformed.leftOver(line, draft.name(v));
             }
         });

@@ -44,7 +44,16 @@ public final class EndColumns {
                     ? Optional.of(new Columns(1, 2, false))
                     : Optional.empty();
         }
-        return besideWords(first, second, third);
+        return rows.stream().allMatch(EndColumns::startsWithEdgeName) && !Collections.disjoint(second, third)
+                ? Optional.of(new Columns(1, 2, false))
+                : besideWords(first, second, third);
+    }
+
+    /** Finds an edge's own name in front of its ends: PQ or P-Q before P and Q, or a name such as e1. */
+    private static boolean startsWithEdgeName(Row row) {
+        String name = row.cell(0);
+        return name.matches(Pattern.quote(row.cell(1)) + "[\\W_]{0,4}" + Pattern.quote(row.cell(2)))
+                || name.matches("(?i)e(dge)?[ _]?\\d++");
     }
 
     private static Optional<Columns> besideWords(Set<String> first, Set<String> second, Set<String> third) {

@@ -87,18 +87,24 @@ public final class Headings {
     public static boolean isTitleAboveHeader(Table table) {
         for (int index = 0; index < MOST_TITLE_ROWS && !table.row(index).startsWithNumbers(); index++) {
             Row header = table.row(index + 1);
-            if (header.size() > 1 && find(header, SOURCE) >= 0 && find(header, TARGET) >= 0) {
-                // Below rows as wide as itself, it is an edge from a vertex called source, or a header that comes
-                // again.
+            if (isNodeXlHeader(header)
+                    || (header.size() > 1 && find(header, SOURCE) >= 0 && find(header, TARGET) >= 0)) {
+                // Below rows as wide as itself, such a row is an edge of a vertex called source, or a repeated header.
                 boolean belowEdges = table.first().size() == header.size()
                         && (index > 0
-                                || table.recurs(table.first().cell(0))
+                                || (!table.first().cell(0).isEmpty()
+                                        && table.recurs(table.first().cell(0)))
                                 || byKeyword(table).isPresent());
                 return !belowEdges
                         && header.cells().stream().allMatch(cell -> cell.isEmpty() || count(table, cell) == 1);
             }
         }
         return false;
+    }
+
+    /** NodeXL heads the ends "Vertex 1" and "Vertex 2", and has further columns beside them. */
+    private static boolean isNodeXlHeader(Row row) {
+        return row.size() > 2 && row.cell(0).equals("Vertex 1") && row.cell(1).equals("Vertex 2") && !row.isNumber(2);
     }
 
     private static long count(Table table, String cell) {
@@ -161,6 +167,9 @@ public final class Headings {
 
     private static Optional<Columns> byKeyword(Table table) {
         Row header = table.first();
+        if (isNodeXlHeader(header) && !hasStemBelow(table, 0)) {
+            return Optional.of(Columns.FIRST_TWO);
+        }
         int source = find(header, SOURCE);
         int target = find(header, TARGET);
         if (source < 0 || target < 0 || source == target) {

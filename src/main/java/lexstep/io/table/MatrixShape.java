@@ -172,11 +172,17 @@ public record MatrixShape(int size, boolean columnLabels, boolean rowLabels) {
         if (header.isNumber(0)) {
             return labelsMatch == rowLabels && isNumberedBy(labels, body);
         }
-        if (labelsMatch) {
-            return header.cell(0).isEmpty()
-                    || entries(body).stream().flatMapToDouble(Arrays::stream).noneMatch(Double::isNaN);
+        return labelsMatch ? holdsEntries(header, labels, body) : isMatrixBelow(table);
+    }
+
+    /** Judges the cells of a table whose rows and columns have the same labels. */
+    private boolean holdsEntries(Row header, List<String> labels, List<Row> body) {
+        if (labels.equals(List.of("0", "1"))) {
+            // pandas numbers the rows and the columns of two edges in the same way.
+            return Entries.areBinary(entries(body)) || Entries.areUndirected(entries(body));
         }
-        return isMatrixBelow(table);
+        return header.cell(0).isEmpty()
+                || entries(body).stream().flatMapToDouble(Arrays::stream).noneMatch(Double::isNaN);
     }
 
     /** Numbers pass for labels only if they count up, above a whole matrix that is symmetric or binary. */

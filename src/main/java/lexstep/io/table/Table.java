@@ -2,6 +2,7 @@ package lexstep.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import lexstep.io.text.Lines;
 import lexstep.io.text.Numbers;
@@ -20,7 +21,18 @@ public final class Table {
     private final Lines start;
     private final char separator;
     private final int underlined;
+    private final Cells cells;
     private final List<Row> sample = new ArrayList<>();
+
+    /** How far the cells are trusted to be names. */
+    private enum Cells {
+        /** A person may have typed the text, so a cell may be a piece of prose or of code. */
+        DOUBTED,
+        /** A program wrote the table, with comments or without. */
+        VERBATIM,
+        /** A program wrote the table, and some of its names start as a comment would. */
+        VERBATIM_WITHOUT_COMMENTS
+    }
 
     /**
      * A row of the sample.
@@ -53,15 +65,16 @@ public final class Table {
         }
     }
 
-    private Table(Lines start, char separator, int underlined) {
+    private Table(Lines start, char separator, int underlined, Cells cells) {
         this.underlined = underlined;
+        this.cells = cells;
         this.start = start;
         this.separator = separator;
         for (Lines rows = rows(); sample.size() < SAMPLE_ROWS && rows.next(); ) {
-            List<String> cells = IntStream.range(0, Math.min(rows.size(), SAMPLE_COLUMNS))
+            List<String> fields = IntStream.range(0, Math.min(rows.size(), SAMPLE_COLUMNS))
                     .mapToObj(rows::field)
                     .toList();
-            sample.add(new Row(cells, rows.size(), rows.line(), rows.isAligned()));
+            sample.add(new Row(fields, rows.size(), rows.line(), rows.isAligned()));
         }
     }
 
@@ -75,26 +88,51 @@ public final class Table {
         if (isPlainNumbers(lines) && !text.isSheet()) {
             return spaced(text);
         }
-        boolean announced = !lines.isEmpty() && lines.get(0).matches("(?i)\"?sep=[,;|\\t]\"?");
-        char separator = announced
-                ? lines.get(0).charAt(lines.get(0).indexOf('=') + 1)
-                : text.isSheet() ? '\t' : Separators.of(lines);
+        Optional<Character> announced = announcedSeparator(lines);
+        char separator = announced.orElseGet(() -> text.isSheet() ? '\t' : Separators.of(lines));
         Lines start = new Lines(text, COMMENTS, separator);
-        if (announced) {
+        if (announced.isPresent()) {
             start.next();
         }
-        int margin = new Table(start, separator, 0)
+        return withoutMargin(start, separator, underlined, Cells.DOUBTED);
+    }
+
+    /** Returns a table whose cells are names, whatever they look like. */
+    static Table verbatim(Text text, char separator, String commentMarks) {
+        Cells cells = commentMarks.isEmpty() ? Cells.VERBATIM_WITHOUT_COMMENTS : Cells.VERBATIM;
+        return withoutMargin(new Lines(text, commentMarks, separator), separator, 0, cells);
+    }
+
+    /** Returns a cursor over the cells of a CSV file in which no line is a comment. A file of one column has no separator. */
+    public static Lines cellsOf(Text text) {
+        Table table = CsvShape.regular(text).orElseGet(() -> of(text, 0));
+        Lines rows = new Lines(text, "", table.isSpaced() ? '\t' : table.separator);
+        if (announcedSeparator(firstLines(text)).isPresent()) {
+            rows.next();
+        }
+        return rows;
+    }
+
+    private static Optional<Character> announcedSeparator(List<String> lines) {
+        return lines.stream()
+                .findFirst()
+                .filter(line -> line.matches("(?i)\"?sep=[,;|\\t]\"?"))
+                .map(line -> line.charAt(line.indexOf('=') + 1));
+    }
+
+    private static Table withoutMargin(Lines start, char separator, int underlined, Cells cells) {
+        int margin = new Table(start, separator, 0, cells)
                 .sample.stream()
                         .filter(row -> row.size() > 1)
                         .mapToInt(row -> (int)
                                 row.cells().stream().takeWhile(String::isEmpty).count())
                         .min()
                         .orElse(0);
-        return new Table(start.withMargin(separator == Lines.SPACES ? 0 : margin), separator, underlined);
+        return new Table(start.withMargin(separator == Lines.SPACES ? 0 : margin), separator, underlined, cells);
     }
 
     public static Table spaced(Text text) {
-        return new Table(new Lines(text, COMMENTS, Lines.SPACES), Lines.SPACES, 0);
+        return new Table(new Lines(text, COMMENTS, Lines.SPACES), Lines.SPACES, 0, Cells.DOUBTED);
     }
 
     /** Tells whether the first lines hold whole numbers and white space alone, which spares many other guesses. */
@@ -131,7 +169,7 @@ public final class Table {
     public Table rest() {
         Lines rows = rows();
         rows.next();
-        return new Table(rows, separator, underlined);
+        return new Table(rows, separator, underlined, cells);
     }
 
     /** Returns the text of one column, each cell on the line of its row. */
@@ -156,6 +194,15 @@ public final class Table {
     /** Tells whether a rule stood below the first row, as below the header of a Markdown table. */
     boolean isUnderlined() {
         return first().line() == underlined;
+    }
+
+    /** Tells whether a program wrote the table, so that every cell is taken as it stands. */
+    boolean isVerbatim() {
+        return cells != Cells.DOUBTED;
+    }
+
+    boolean hasComments() {
+        return cells != Cells.VERBATIM_WITHOUT_COMMENTS;
     }
 
     public boolean isSpaced() {

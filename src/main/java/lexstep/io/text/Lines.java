@@ -315,8 +315,13 @@ public final class Lines {
         }
         int second = text.at(position + 1);
         return first == '{'
-                ? size >= 2 && (second == '\'' || second == '}')
+                ? size >= fewestFieldsBeforeData() && (second == '\'' || second == '}')
                 : separator == SPACES && position > lineStart && (size >= 2 || second <= ' ');
+    }
+
+    /** A CSV file without comments may have a column of row numbers, and then its third field is still a name. */
+    private int fewestFieldsBeforeData() {
+        return commentMarks.isEmpty() && separator != SPACES ? 3 : 2;
     }
 
     private void bareField() {
