@@ -10,7 +10,7 @@ import lexstep.graph.Ints;
 /**
  * LexBFS straight from its definition: iteration i visits the vertex with the lexicographically largest label, and
  * appends N − i to the labels of its unvisited neighbours. It takes O((N + M) log N) comparisons of labels, each of
- * which can be as long as a degree: the cost that the other versions avoid.
+ * which can be as long as a degree. The other versions of LexBFS avoid that cost.
  */
 public final class LabelLexBfs extends SequentialSearch {
     private final int[][] label; // v's label is the first length[v] numbers of label[v]

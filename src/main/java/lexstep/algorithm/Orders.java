@@ -13,8 +13,9 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 
 /**
- * Orders as people type them: names between commas or line breaks, such as {@code a, b, c}. Spaces will do as well if
- * there is neither. A name with a comma in it goes in double quotes, within which a quote is doubled, as in CSV.
+ * Reads and writes orders as people type them: names separated by commas or line breaks, such as {@code a, b, c}. If
+ * the text has neither, spaces separate the names. A name that contains a comma goes in double quotes, within which a
+ * quote is doubled, as in CSV.
  */
 public final class Orders {
     /** Matches the spaces that do not end a line. */
@@ -85,11 +86,11 @@ public final class Orders {
             throw new IllegalArgumentException(order.size() + " numbers were given for " + n + " vertices");
         }
         int[] position = new int[n];
-        int head = n == 0 ? Graph.NONE : order.get(0);
+        int firstVertex = n == 0 ? Graph.NONE : order.get(0);
         for (int i = 0; i < n; i++) {
             int v = order.get(i);
-            // Place 0 looks like no place at all, so its vertex is watched for by name.
-            if (v < 0 || v >= n || position[v] > 0 || (v == head && i > 0)) {
+            // A position of 0 also means "not seen yet", so a repeat of the first vertex needs a test of its own.
+            if (v < 0 || v >= n || position[v] > 0 || (v == firstVertex && i > 0)) {
                 throw new IllegalArgumentException(v + " is given twice, or is not between 0 and " + (n - 1));
             }
             position[v] = i;

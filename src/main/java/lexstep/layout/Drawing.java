@@ -48,7 +48,7 @@ final class Drawing {
     }
 
     /** Rotates the drawing so that it can be shown largest in a wide panel. */
-    void level() {
+    void rotateToFitWidePanel() {
         Drawing best = this;
         double smallest = Double.MAX_VALUE;
         for (int degrees = 0; degrees < 180; degrees++) {

@@ -59,7 +59,7 @@ final class DrawingPenalty {
     }
 
     /** Tells whether the cost of every vertex is zero. */
-    boolean none() {
+    boolean isZero() {
         return IntStream.range(0, x.length).allMatch(v -> at(v, 0) == 0);
     }
 
