@@ -51,12 +51,14 @@ final class ForceLayout {
         boolean small = component.size() <= MAX_SMALL_SIZE;
         Drawing drawing = small ? bestOfSeveral() : StressLayout.minimise(component.hops, random);
         drawing.rotateToFitWidePanel();
-        boolean fitsPanel = small
-                ? drawing.width() <= MAX_SMALL_WIDTH
-                : drawing.width() * drawing.height() <= EvenSpreading.area(drawing.n)
-                        && drawing.width() <= 2 * Drawing.ASPECT * drawing.height()
-                        && new DrawingPenalty(component, drawing, component.hops, 0).isZero();
+        boolean fitsPanel = small ? drawing.width() <= MAX_SMALL_WIDTH : isCompactAndClean(drawing);
         return fitsPanel ? drawing : spread(drawing);
+    }
+
+    private boolean isCompactAndClean(Drawing drawing) {
+        boolean compact = drawing.width() * drawing.height() <= EvenSpreading.area(drawing.n);
+        boolean notTooWide = drawing.width() <= 2 * Drawing.ASPECT * drawing.height();
+        return compact && notTooWide && new DrawingPenalty(component, drawing, component.hops, 0).isZero();
     }
 
     /**

@@ -85,7 +85,8 @@ public final class EditorViewport {
     /** Zooms around a place, unless the discs would become uselessly large or small. */
     public EditorViewport zoomed(Point place, double factor) {
         double next = spacing() * factor;
-        if (factor > 1 ? next > 3 * WIDEST_SPACING : next < MIN_SPACING) {
+        boolean pastLimit = factor > 1 ? next > 3 * WIDEST_SPACING : next < MIN_SPACING;
+        if (pastLimit) {
             return this;
         }
         return new EditorViewport(whole, scale, middle, magnification * factor, spacing).holding(toGraph(place), place);

@@ -29,6 +29,11 @@ public final class GraphGeometry {
     /** The largest radius, as a share of the distance between the closest vertices. */
     private static final double MAX_RADIUS_PER_SPACING = 0.48;
 
+    /**
+     * A graph of up to this size whose names are abbreviated gets a wider margin, for the captions beside its discs.
+     */
+    private static final int MAX_VERTICES_WITH_CAPTION_MARGIN = 40;
+
     private final Rect area;
     private final Projection projection;
     private final List<Point> centres;
@@ -179,7 +184,7 @@ public final class GraphGeometry {
         double roughRadius =
                 radiusFor(spacing(view.fitted(), new Projection(view.fitted(), area, 20, 20, Camera.WHOLE)));
         double margin = roughRadius + (roughRadius > 13 ? 14 : 7);
-        double forCaptions = names.abbreviated() && graph.vertexCount() <= 40 ? 14 : 0;
+        double forCaptions = names.abbreviated() && graph.vertexCount() <= MAX_VERTICES_WITH_CAPTION_MARGIN ? 14 : 0;
         return new Projection(view.fitted(), area, margin + 2 * forCaptions, margin + forCaptions, view.graph());
     }
 

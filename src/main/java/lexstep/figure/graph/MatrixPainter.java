@@ -34,6 +34,13 @@ final class MatrixPainter {
     private static final int MAX_PIXELS = 600;
     private static final double MARGIN = 8;
 
+    /** A pixel's colour is a level from 0, for no edge, to this, for edges in all the cells that it covers. */
+    private static final int DARKEST_LEVEL = 15;
+
+    private static final int LIGHTEST_EDGE_LEVEL = 6;
+
+    private static final double MIN_ROW_HEIGHT_FOR_NAMES = 15;
+
     private final Graph graph;
     private final DisplayNames names;
     private final Rect bounds;
@@ -81,7 +88,7 @@ final class MatrixPainter {
             if (rows[row] == focus) {
                 surface.outline("matrix/current", strip, 0, surface.stroke(ColourRole.ACCENT, 1.5));
             }
-            if (cell >= 15) {
+            if (cell >= MIN_ROW_HEIGHT_FOR_NAMES) {
                 double x = square.x() - MARGIN - 4;
                 surface.textBefore(
                         "matrix/row" + rows[row],
@@ -156,9 +163,12 @@ final class MatrixPainter {
                 boolean inVisitedPart = Math.min(visible.top() + visible.offset(y), visible.left() + visible.offset(x))
                         < visible.visited();
                 // A lone edge must still show among the hundreds of cells that share its pixel.
-                int level = counts[x] == 0 ? 0 : (int) Math.min(15, 6 + 9.5 * counts[x] / cells);
-                pixels[y * side + x] =
-                        level == 0 && added.get(y * side + x) ? fill : inVisitedPart ? done[level] : waiting[level];
+                int level = counts[x] == 0
+                        ? 0
+                        : (int) Math.min(DARKEST_LEVEL, LIGHTEST_EDGE_LEVEL + 9.5 * counts[x] / cells);
+                boolean hasOnlyAddedEdges = level == 0 && added.get(y * side + x);
+                int[] colours = inVisitedPart ? done : waiting;
+                pixels[y * side + x] = hasOnlyAddedEdges ? fill : colours[level];
             }
         }
         return Ints.wrap(pixels);
@@ -198,8 +208,9 @@ final class MatrixPainter {
     }
 
     private static int[] gradient(Colour empty, Colour full) {
-        return IntStream.range(0, 16)
-                .map(level -> empty.towards(full, level / 15.0).rgb())
+        return IntStream.rangeClosed(0, DARKEST_LEVEL)
+                .map(level ->
+                        empty.towards(full, level / (double) DARKEST_LEVEL).rgb())
                 .toArray();
     }
 

@@ -26,6 +26,9 @@ final class NameCaptions {
     private static final double MIN_PLACED_SHARE = 0.6;
     private static final int[][] SIDES = {{0, 1}, {0, -1}, {1, 0}, {-1, 0}, {1, 1}, {-1, 1}, {-1, -1}, {1, -1}};
 
+    /** In a graph with more vertices than this, the captions use the smallest font that the drawing allows. */
+    private static final int MAX_UNCROWDED_VERTICES = 30;
+
     private final Graph graph;
     private final DisplayNames names;
     private final GraphGeometry geometry;
@@ -39,7 +42,8 @@ final class NameCaptions {
         this.graph = graph;
         this.names = names;
         this.geometry = geometry;
-        this.font = FontFace.SANS.at(graph.vertexCount() <= 30 ? Style.MIN_FONT_SIZE : geometry.minFontSize());
+        this.font = FontFace.SANS.at(
+                graph.vertexCount() <= MAX_UNCROWDED_VERTICES ? Style.MIN_FONT_SIZE : geometry.minFontSize());
         IntStream.range(0, graph.vertexCount()).mapToObj(geometry::disc).forEach(obstacles::add);
         obstacles.addAll(badges);
         List<Integer> needingCaption = IntStream.range(0, graph.vertexCount())

@@ -68,13 +68,15 @@ record EliminationGamePainter(Graph graph, DisplayNames names, EliminationState 
         Rect body = Style.body(panel).inset(4, 0, 0, 0);
         int ownFill = game.fill().size();
         int most = Math.max(1, Math.max(ownFill, lexM.orElse(0)));
+        boolean worseThanLexM = ownFill > lexM.orElse(ownFill);
+        ColourRole usualColour = isOver() ? ColourRole.SUCCESS : ColourRole.ACCENT;
         paintBar(
                 surface.withPrefix("own"),
                 body,
                 "Your fill",
                 ownFill,
                 most,
-                ownFill > lexM.orElse(ownFill) ? ColourRole.DANGER : isOver() ? ColourRole.SUCCESS : ColourRole.ACCENT);
+                worseThanLexM ? ColourRole.DANGER : usualColour);
         lexM.ifPresent(count -> paintBar(
                 surface.withPrefix("lexM"),
                 body.inset(BAR_HEIGHT + 8, 0, 0, 0),

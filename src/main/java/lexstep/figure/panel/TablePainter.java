@@ -156,7 +156,11 @@ public final class TablePainter {
                 };
         boolean lost = cell.mark() == ArrayTable.Mark.LOST;
         ColourRole fill =
-                cell.mark() == ArrayTable.Mark.WRONG ? ColourRole.DANGER_TINT : lost ? ColourRole.SURFACE : shade;
+                switch (cell.mark()) {
+                    case WRONG -> ColourRole.DANGER_TINT;
+                    case LOST -> ColourRole.SURFACE;
+                    case PLAIN, WRITTEN -> shade;
+                };
         boolean vertex = cell.vertex() != Graph.NONE;
         double side = Math.min(26, area.height() + 2);
         // A cell that holds a vertex is drawn as that vertex's disc.

@@ -49,6 +49,7 @@ public final class OrderLine {
         }
         int anchor = wanted.isEmpty() ? 0 : order.indexOf(wanted.get(0));
         for (int reach = 0; shownPlaces.size() < Math.min(capacity, order.size()); reach++) {
+            // This goes outwards from the anchor, alternating between its left and its right.
             int place = anchor + (reach % 2 == 0 ? -reach / 2 : reach / 2 + 1);
             if (place >= 0 && place < order.size()) {
                 shownPlaces.add(place);
@@ -87,6 +88,7 @@ public final class OrderLine {
             double top = -chips.height() / 2;
             double highest = from.y() + top - area.y() - 2;
             double steps = from.distanceTo(to) / spacing;
+            // A longer arc is higher, so that arcs nest, but none is higher than a semicircle or leaves the area.
             double rise =
                     Math.min(from.distanceTo(to) / 2, highest * steps / (steps + 2.2) * (1 + 2.2 / shownPlaces.size()));
             String key = kind + "/" + Math.min(u, v) + "/" + Math.max(u, v);

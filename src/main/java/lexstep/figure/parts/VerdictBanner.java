@@ -18,13 +18,23 @@ public final class VerdictBanner {
     private static final Font SIGN = FontFace.BOLD.at(30);
     private static final Font WORDS = FontFace.BOLD.at(21);
 
+    /**
+     * The banner goes above the proof if the panel is at least this high, and is less wide than the next ratio allows.
+     */
+    private static final double MIN_HEIGHT_FOR_BANNER_ON_TOP = 130;
+
+    private static final double MAX_ASPECT_RATIO_FOR_BANNER_ON_TOP = 3;
+
+    private static final double MIN_PANEL_WIDTH_FOR_WIDE_BANNER = 700;
+
     private VerdictBanner() {}
 
     /** Draws the answer, and returns the area that is left for its proof. */
     public static Rect paint(DrawingSurface surface, Rect panel, boolean yes, String words) {
         Rect body = Style.body(panel).inset(3, 0, 4, 0);
         ColourRole colour = yes ? ColourRole.SUCCESS : ColourRole.DANGER;
-        boolean above = body.height() >= 130 && body.width() < 3 * body.height();
+        boolean above = body.height() >= MIN_HEIGHT_FOR_BANNER_ON_TOP
+                && body.width() < MAX_ASPECT_RATIO_FOR_BANNER_ON_TOP * body.height();
         Rect banner = above
                 ? new Rect(body.x(), body.y(), body.width(), Math.min(56, Math.max(34, 0.17 * body.height() + 2)))
                 : new Rect(body.x(), body.y(), widthBeside(body, words), body.height());
@@ -65,6 +75,6 @@ public final class VerdictBanner {
     private static double widthBeside(Rect body, String words) {
         double longestWord =
                 Stream.of(words.split(" ")).mapToDouble(WORDS::width).max().orElse(0);
-        return Math.max(body.width() > 700 ? WIDTH : NARROW_WIDTH, longestWord + 12);
+        return Math.max(body.width() > MIN_PANEL_WIDTH_FOR_WIDE_BANNER ? WIDTH : NARROW_WIDTH, longestWord + 12);
     }
 }

@@ -29,6 +29,8 @@ public record PeoPainter(
     private static final int MAX_SUBJECTS = 64;
     private static final double CARD_HEIGHT = 112;
 
+    private static final int MAX_FAILURES_SHOWN = 60;
+
     public void paint(Diagram.Prepared prepared) {
         Style.header(surface.withPrefix("list"), panel, title(), "bold arcs lead to the parents");
         OrderLine line = new OrderLine(surface.withPrefix("line"), names, order, Ints.EMPTY, lineArea());
@@ -94,7 +96,7 @@ public record PeoPainter(
                 surface.withPrefix("line"),
                 names,
                 order,
-                failed.slice(0, Math.min(60, failed.size())),
+                failed.slice(0, Math.min(MAX_FAILURES_SHOWN, failed.size())),
                 Style.body(panel));
         line.paintEdges(graph, surface.stroke(ColourRole.EDGE, 1.2));
         line.paintVertices(v -> failed.contains(v) ? ProofColours.FAILED : VertexStyle.PLAIN);

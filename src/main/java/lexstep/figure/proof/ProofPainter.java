@@ -25,6 +25,9 @@ import lexstep.graph.Point;
  */
 public record ProofPainter(DrawingSurface surface, DisplayNames names, Rect panel) {
 
+    /** With less height than this, a hole is drawn on a line instead of around a ring. */
+    private static final double MIN_RING_HEIGHT = 90;
+
     public void paint(Verdict verdict) {
         if (verdict instanceof Verdict.Chordal chordal) {
             Style.header(
@@ -140,7 +143,10 @@ public record ProofPainter(DrawingSurface surface, DisplayNames names, Rect pane
         Stroke stroke = surface.stroke(ColourRole.DANGER, 3);
         Chips chips = Chips.of(names);
         Rect ring = bounds.inset(24 + chips.height() / 2, chips.widest() / 2, chips.height() / 2, chips.widest() / 2);
-        if (ring.height() >= 90 && hole.size() * (chips.widest() + 8) <= 2.2 * ring.height() + ring.width() / 2) {
+        double roughCircumference = 2.2 * ring.height() + ring.width() / 2;
+        boolean fitsOnRing =
+                ring.height() >= MIN_RING_HEIGHT && hole.size() * (chips.widest() + 8) <= roughCircumference;
+        if (fitsOnRing) {
             paintRing(
                     chips,
                     hole,

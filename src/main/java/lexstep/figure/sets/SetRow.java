@@ -52,6 +52,12 @@ final class SetRow {
     private static final int MAX_MISSES = 24;
     private static final double MIN_UNNAMED_BOX_WIDTH = 60;
 
+    private static final double MIN_HEIGHT_FOR_VERTICAL = 170;
+
+    private static final double MAX_ASPECT_RATIO_FOR_VERTICAL = 2.6;
+
+    private static final double GAP_WITHOUT_ARROW = 12;
+
     private final Diagram.Sets sets;
     private final List<VertexGroup> groups;
     private final MemberChips members;
@@ -138,7 +144,7 @@ final class SetRow {
 
     /** Tells whether more of the list fits into an area from top to bottom than from left to right. */
     static boolean isVertical(Rect area) {
-        return area.height() > 170 && area.width() < 2.6 * area.height();
+        return area.height() > MIN_HEIGHT_FOR_VERTICAL && area.width() < MAX_ASPECT_RATIO_FOR_VERTICAL * area.height();
     }
 
     /**
@@ -174,7 +180,15 @@ final class SetRow {
     }
 
     double length() {
-        return end() + (endsInNull ? limits.end() : vertical ? 0 : -gap);
+        return end() + lengthAfterLastGap(gap);
+    }
+
+    /** Returns the length that NULL adds. A horizontal list without NULL instead loses the gap after its last box. */
+    private double lengthAfterLastGap(double lastGap) {
+        if (endsInNull) {
+            return limits.end();
+        }
+        return vertical ? 0 : -lastGap;
     }
 
     /**
@@ -211,6 +225,7 @@ final class SetRow {
                 .toList());
     }
 
+    /** Returns how important it is to show a group, from 1 for the most important to 4 for the least. */
     private int importance(int place) {
         VertexGroup group = groups.get(place);
         if (members.splits(group) || isSplitOff(place) || isSplitOff(place + 1)) {
@@ -291,15 +306,16 @@ final class SetRow {
     }
 
     private double minGap() {
-        return vertical || sets.joint().hasArrows() ? limits.minGap() : sets.joint() == Diagram.Joint.GAPS ? 12 : 0;
+        if (vertical || sets.joint().hasArrows()) {
+            return limits.minGap();
+        }
+        return sets.joint() == Diagram.Joint.GAPS ? GAP_WITHOUT_ARROW : 0;
     }
 
     private double spare(List<Slot> packed) {
         double used =
                 packed.stream().mapToDouble(slot -> slot.size() + minGap()).sum();
-        return (vertical ? area.height() : area.width())
-                - used
-                - (endsInNull ? limits.end() : vertical ? 0 : -minGap());
+        return (vertical ? area.height() : area.width()) - used - lengthAfterLastGap(minGap());
     }
 
     /** Returns the size that a box needs to show the wanted members and the count of the others. */

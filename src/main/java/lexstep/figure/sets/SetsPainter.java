@@ -89,11 +89,8 @@ public final class SetsPainter {
         String part = scroll.shown() + " of " + scroll.total() + " shown";
         String both = sets.hint().isEmpty() ? part : part + " · " + sets.hint();
         boolean roomy = Style.STRONG.width(sets.title()) + Style.SMALL.width(both) + 40 <= panel.width();
-        Style.header(
-                surface.withPrefix("list"),
-                panel,
-                sets.title(),
-                !scroll.isPartial() ? sets.hint() : roomy ? both : part);
+        String hintIfPartial = roomy ? both : part;
+        Style.header(surface.withPrefix("list"), panel, sets.title(), scroll.isPartial() ? hintIfPartial : sets.hint());
         if (sets.joint().hasArrows()) {
             new SetArrows(surface, sets, row, axis, this::isUnlinked).paint();
         }

@@ -81,8 +81,9 @@ final class ForcingPainter {
         Arc arc = chain.arcs().get(index);
         boolean closed = chain.shown() == chain.arcs().size();
         boolean newest = index == chain.shown() - 1;
-        ColourRole colour =
-                closed && (index == 0 || newest) ? ColourRole.DANGER : newest ? ColourRole.ACCENT : ColourRole.INK;
+        boolean isContradiction = closed && (index == 0 || newest);
+        ColourRole usualColour = newest ? ColourRole.ACCENT : ColourRole.INK;
+        ColourRole colour = isContradiction ? ColourRole.DANGER : usualColour;
         Point tail = end(rung, true);
         Point head = end(rung, false);
         double rim = (horizontal ? chips.height() : chips.width(arc.head())) / 2 + 2;

@@ -22,6 +22,20 @@ record LayoutCandidates(double width, double height, boolean banner, boolean cro
     private static final PanelSplit GRAPH = new PanelSplit.One(Panel.GRAPH);
     private static final PanelSplit LIST = new PanelSplit.One(Panel.LIST);
     private static final PanelSplit NARRATION = new PanelSplit.One(Panel.NARRATION);
+
+    /** The comfortable width of a slide, in units, if its panels need width and if they do not. */
+    private static final double WIDE_SLIDE_UNITS = 1280;
+
+    private static final double NARROW_SLIDE_UNITS = 720;
+
+    private static final double MIN_WIDTH_OF_WIDE_PLAN = 680;
+
+    /** A slide is comfortably high when it has this many times its minimum height. */
+    private static final double SPARE_HEIGHT_FACTOR = 1.18;
+
+    /** With a crowded graph everything else is drawn this much smaller, which leaves the graph more space. */
+    private static final double CROWDED_SCALE_FACTOR = 0.8;
+
     private static final PanelSplit CODE_AND_MEMORY =
             new Stack(new PanelSplit.One(Panel.CODE), new PanelSplit.One(Panel.MEMORY));
     private static final PanelSplit LIST_ABOVE_NARRATION = new Stack(LIST, NARRATION);
@@ -56,10 +70,13 @@ record LayoutCandidates(double width, double height, boolean banner, boolean cro
     /** Returns a scale, in pixels per unit and never less than 1, at which the panels have some space to spare. */
     double comfortableScale(Set<Panel> panels) {
         PanelSplit plan = plans(panels).get(0);
-        boolean wide = plan.minWidth(minimumSizes) > 680 || (panels.contains(Panel.LIST) && width > height);
-        double comfortableWidth = wide ? 1280 : 720;
-        double comfortableHeight = 1.18 * (plan.minHeight(minimumSizes, comfortableWidth) + margins());
-        return Math.max(1, (crowded ? 0.8 : 1) * Math.min(width / comfortableWidth, height / comfortableHeight));
+        boolean wide =
+                plan.minWidth(minimumSizes) > MIN_WIDTH_OF_WIDE_PLAN || (panels.contains(Panel.LIST) && width > height);
+        double comfortableWidth = wide ? WIDE_SLIDE_UNITS : NARROW_SLIDE_UNITS;
+        double comfortableHeight = SPARE_HEIGHT_FACTOR * (plan.minHeight(minimumSizes, comfortableWidth) + margins());
+        return Math.max(
+                1,
+                (crowded ? CROWDED_SCALE_FACTOR : 1) * Math.min(width / comfortableWidth, height / comfortableHeight));
     }
 
     /**

@@ -55,6 +55,11 @@ public final class Slide {
 
     private static final int MAX_UNCROWDED_NAME_LENGTH = 2;
 
+    /** Typical widths of the narration panel, in units, at which the teacher's notes are compared. */
+    private static final int NARROW_NARRATION_WIDTH = 400;
+
+    private static final int WIDE_NARRATION_WIDTH = 1200;
+
     private final Graph graph;
     private final DisplayNames names;
     private final int width;
@@ -297,7 +302,7 @@ public final class Slide {
 
     /** Returns the notes that take the most lines in a narrow panel and in a wide one. */
     private List<String> longestNotes() {
-        return Stream.of(400, 1200)
+        return Stream.of(NARROW_NARRATION_WIDTH, WIDE_NARRATION_WIDTH)
                 .flatMap(panelWidth -> notes.values().stream()
                         .sorted()
                         .max(Comparator.comparingInt(
