@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 
 /** Collects vertices and edges for a {@link Graph}, in linear time. Loops and repeated edges are dropped. */
@@ -95,7 +96,23 @@ public final class GraphBuilder {
                 arcTarget[free[arcTarget[arc]]++] = u;
             }
         }
-        return new Graph(names instanceof Numerals ? names : List.copyOf(names), firstArc, arcTarget, null);
+        return new Graph(finalNames(), firstArc, arcTarget, null);
+    }
+
+    /**
+     * Makes the same graph as {@link #build()}, in tasks that can run on several cores. This is faster for a large sparse
+     * graph. It sorts each list of neighbours, so it takes O(N + M log Δ), where Δ is the highest degree.
+     *
+     * @param runAll runs a list of tasks, in any order or at the same time, and returns when all of them are done
+     */
+    public Graph build(Consumer<List<Runnable>> runAll) {
+        int[] pairs = ends;
+        ends = new int[0];
+        return new ParallelAdjacency(names.size(), pairs, endCount / 2).build(finalNames(), runAll);
+    }
+
+    private List<String> finalNames() {
+        return names instanceof Numerals ? names : List.copyOf(names);
     }
 
     /** Returns the edges' lower ends, grouped by their higher ends; v's group starts at {@code first[v]}. */

@@ -31,6 +31,11 @@ final class Readers {
             throw new Malformed(0, "it is empty");
         }
         String extension = FileNames.extension(name);
+        return PlainEdgeList.read(text, extension, forced).orElseGet(() -> readInGeneral(text, extension, forced));
+    }
+
+    /** Reads any text, without the direct path that large files of plain numbers take. */
+    static Reading readInGeneral(Text text, String extension, Optional<Format> forced) {
         Optional<Reading> written =
                 StatedTable.read(text, extension, forced).or(() -> StatedFormat.read(text, extension, forced));
         if (written.isPresent()) {

@@ -26,6 +26,12 @@ import lexstep.support.Cancellation;
  * end. A subclass for each kind of file says what a key is.
  */
 public abstract sealed class Draft permits NumberedDraft, DeclaredDraft, LooseDraft {
+    /** A graph with fewer edges is built before a second thread would have started. */
+    private static final int FEWEST_EDGES_FOR_ALL_CORES = 100_000;
+
+    /** Building on all cores sorts each list of neighbours, which pays only while the lists are short. */
+    private static final int MOST_EDGES_PER_VERTEX_FOR_ALL_CORES = 32;
+
     private final Map<Integer, String> labels = new HashMap<>();
     private final Map<Integer, Point> positions = new HashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
@@ -34,7 +40,7 @@ public abstract sealed class Draft permits NumberedDraft, DeclaredDraft, LooseDr
     private boolean keepsNames;
     private boolean directed;
     private boolean listsBothEnds;
-    int loops;
+    private int loops;
 
     /** The keys of the edges' ends, two by two. */
     int[] ends = new int[32];
@@ -54,6 +60,23 @@ public abstract sealed class Draft permits NumberedDraft, DeclaredDraft, LooseDr
         ends[endCount++] = u;
         ends[endCount++] = v;
         loops += u == v ? 1 : 0;
+    }
+
+    /** Replaces the edges by those whose keys stand two by two in an array, which the draft takes over. */
+    public final void adoptEdges(int[] keys) {
+        ends = keys;
+        endCount = keys.length;
+        countLoops();
+    }
+
+    /** Counts the loops afresh, after the keys of the ends have been replaced. */
+    final void countLoops() {
+        int[] keys = ends;
+        int count = 0;
+        for (int end = 0; end < endCount; end += 2) {
+            count += keys[end] == keys[end + 1] ? 1 : 0;
+        }
+        loops = count;
     }
 
     /** Makes room for edges that are known to be there. */
@@ -154,7 +177,11 @@ public abstract sealed class Draft permits NumberedDraft, DeclaredDraft, LooseDr
         GraphBuilder builder = labelled(vertices).orElseGet(vertices::byId).adoptEdges(ends, edgesRead());
         ends = new int[0];
         Cancellation.check();
-        Graph graph = builder.build();
+        boolean largeAndSparse = edgesRead() >= FEWEST_EDGES_FOR_ALL_CORES
+                && edgesRead() / MOST_EDGES_PER_VERTEX_FOR_ALL_CORES <= vertices.count();
+        Graph graph = largeAndSparse
+                ? builder.build(tasks -> tasks.parallelStream().forEach(Runnable::run))
+                : builder.build();
         Limits.edges(graph.edgeCount(), 0);
         noteDropped(graph.edgeCount());
         return new Parsed(placed(graph, vertices), title, List.copyOf(notes), !doubts.isEmpty());

@@ -215,9 +215,7 @@ public final class LooseDraft extends Draft {
         for (int end = 0; end < endCount; end++) {
             ends[end] = plain.applyAsInt(ends[end]);
         }
-        loops = (int) IntStream.range(0, edgesRead())
-                .filter(edge -> ends[2 * edge] == ends[2 * edge + 1])
-                .count();
+        countLoops();
         List<Integer> inOrder = declared.stream().map(plain::applyAsInt).toList();
         declared.clear();
         declared.addAll(inOrder);
