@@ -30,8 +30,8 @@ import lexstep.figure.Figure;
 import lexstep.figure.slide.SlideOptions;
 import lexstep.lesson.Lesson;
 import lexstep.lesson.Samples;
+import lexstep.runs.Traces;
 import lexstep.trace.Trace;
-import lexstep.trace.run.Traces;
 import lexstep.ui.board.ShapeLayer;
 
 /** PNG export at 1920 × 1080 beside the obvious way: a JavaFX snapshot of the same slides, written with ImageIO. */

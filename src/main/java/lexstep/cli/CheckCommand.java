@@ -3,18 +3,18 @@ package lexstep.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.PrimitiveIterator;
-import lexstep.algorithm.ComparabilityVerdict;
-import lexstep.algorithm.IntervalVerdict;
+import java.util.stream.Collectors;
 import lexstep.algorithm.Verdict;
 import lexstep.graph.Graph;
 import lexstep.lesson.Lesson;
-import lexstep.trace.Algorithm;
-import lexstep.trace.FollowUp;
 import lexstep.trace.FollowUpResult;
-import lexstep.trace.RunOptions;
+import lexstep.trace.run.Algorithm;
+import lexstep.trace.run.RunOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,15 +52,15 @@ final class CheckCommand implements Runnable {
     private RunArguments run;
 
     private int graphs;
-    private int chordalGraphs;
-    private int intervalGraphs;
-    private int comparabilityGraphs;
-    private int permutationGraphs;
+
+    /** How many of the graphs belong to each class, such as "chordal", in the order in which the summary names them. */
+    private final Map<String, Integer> classCounts = new LinkedHashMap<>();
 
     @Override
     public void run() {
-        if (run.algorithm().equals(Optional.of(Algorithm.BFS))) {
-            throw new BadInputException("bfs cannot decide chordality: its order can fail the test on a chordal graph."
+        if (!run.algorithm().map(Algorithm::decidesChordality).orElse(true)) {
+            throw new BadInputException(run.algorithm().orElseThrow().id()
+                    + " cannot decide chordality: its order can fail the test on a chordal graph."
                     + " Use partition or another LexBFS, or mcs.");
         }
         PrintWriter out = spec.commandLine().getOut();
@@ -75,12 +75,9 @@ final class CheckCommand implements Runnable {
             }
         }
         if (!json && graphs > 1) {
-            out.print(graphs + " graphs: " + chordalGraphs + " chordal"
-                    + (run.wants(FollowUp.INTERVAL) ? ", " + intervalGraphs + " interval" : "")
-                    + (run.wants(FollowUp.ORIENT)
-                            ? ", " + comparabilityGraphs + " comparability, " + permutationGraphs + " permutation"
-                            : "")
-                    + "\n");
+            out.print(classCounts.entrySet().stream()
+                    .map(count -> count.getValue() + " " + count.getKey())
+                    .collect(Collectors.joining(", ", graphs + " graphs: ", "\n")));
         }
     }
 
@@ -103,21 +100,21 @@ final class CheckCommand implements Runnable {
                     checked);
         }
         graphs++;
-        chordalGraphs += checked.verdict() instanceof Verdict.Chordal ? 1 : 0;
-        intervalGraphs += checked.interval().orElse(null) instanceof IntervalVerdict.Intervals ? 1 : 0;
+        count("chordal", checked.verdict() instanceof Verdict.Chordal);
         for (FollowUpResult conclusion : checked.conclusions()) {
-            if (conclusion instanceof FollowUpResult.Oriented oriented) {
-                comparabilityGraphs += oriented.verdict().graph() instanceof ComparabilityVerdict.Orientation ? 1 : 0;
-                permutationGraphs += oriented.verdict().lines().isPresent() ? 1 : 0;
-            }
+            conclusion.memberships().forEach(membership -> count(membership.graphClass(), membership.isMember()));
         }
+    }
+
+    private void count(String graphClass, boolean isMember) {
+        classCounts.merge(graphClass, isMember ? 1 : 0, Integer::sum);
     }
 
     /** A lesson runs as saved, except where that decides nothing: with BFS, or with kernels broken on purpose. */
     private RunOptions options(Lesson lesson) {
         RunOptions saved = lesson.options();
         Algorithm search =
-                input.isLesson() && saved.algorithm() != Algorithm.BFS ? saved.algorithm() : Algorithm.PARTITION;
+                input.isLesson() && saved.algorithm().decidesChordality() ? saved.algorithm() : Algorithm.PARTITION;
         if (run.device().isPresent() && !search.isParallel()) {
             search = Algorithm.PARALLEL_LEXBFS;
         }
@@ -139,11 +136,9 @@ final class CheckCommand implements Runnable {
         fields.writeNumberField("millis", checked.millis());
         ProofJson.names(fields, "order", graph, checked.verdict().order());
         ProofJson.write(fields, graph, checked.verdict());
-        if (checked.interval().isPresent()) {
-            ProofJson.write(fields, graph, checked.interval().get());
-        }
+
         for (FollowUpResult conclusion : checked.conclusions()) {
-            conclusion.match(new FollowUpJson(graph)).writeTo(fields);
+            ProofJson.write(fields, graph, conclusion);
         }
     }
 }

@@ -3,11 +3,11 @@ package lexstep.cli;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import lexstep.algorithm.IntervalVerdict;
 import lexstep.algorithm.Verdict;
 import lexstep.graph.Graph;
 import lexstep.trace.FollowUpResult;
 import lexstep.trace.VertexPhrases;
+import lexstep.trace.VertexText;
 
 /** Prints a verdict and its proof for people. */
 final class CheckText {
@@ -39,9 +39,9 @@ final class CheckText {
                         + String.format(Locale.ROOT, ", %.3f ms", checked.millis()));
         text.row("order", text.words.names(checked.verdict().order()));
         text.chordality(checked.verdict());
-        checked.interval().ifPresent(text::interval);
+
         for (FollowUpResult conclusion : checked.conclusions()) {
-            conclusion.match(new FollowUpText(text.words)).forEach(row -> text.row(row.key(), row.value()));
+            conclusion.rows(text.words).forEach(row -> text.row(row.key(), row.value()));
         }
     }
 
@@ -55,7 +55,7 @@ final class CheckText {
             return checked.interval().isPresent() ? "not chordal, so not an interval graph" : "not chordal";
         }
         return checked.interval()
-                .map(verdict -> verdict instanceof IntervalVerdict.Intervals
+                .map(result -> result.isIntervalGraph()
                         ? "chordal, and an interval graph"
                         : "chordal, but not an interval graph")
                 .orElse("chordal");
@@ -75,26 +75,7 @@ final class CheckText {
         }
     }
 
-    private void interval(IntervalVerdict verdict) {
-        if (verdict instanceof IntervalVerdict.Intervals proof) {
-            row(
-                    "intervals",
-                    VertexText.list(
-                            graph.vertexCount(),
-                            v -> words.name(v) + " [" + proof.left().get(v) + ", "
-                                    + proof.right().get(v) + "]"));
-        } else if (verdict instanceof IntervalVerdict.AsteroidalTriple proof) {
-            row("asteroidal triple", words.names(proof.triple()));
-            for (int k = 0; k < 3; k++) {
-                row(
-                        "path",
-                        words.names(proof.paths().get(k)) + " (keeps clear of "
-                                + words.name(proof.triple().get(k)) + ")");
-            }
-        }
-    }
-
     private void row(String key, String value) {
-        out.print("  " + key + " ".repeat(KEY_WIDTH - key.length()) + oneLine(value) + "\n");
+        out.print("  " + key + " ".repeat(Math.max(1, KEY_WIDTH - key.length())) + oneLine(value) + "\n");
     }
 }

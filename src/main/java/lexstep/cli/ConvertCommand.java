@@ -1,10 +1,10 @@
 package lexstep.cli;
 
 import lexstep.lesson.Lesson;
-import lexstep.trace.RunOptions;
+import lexstep.runs.Traces;
 import lexstep.trace.RunOutline;
 import lexstep.trace.Trace;
-import lexstep.trace.run.Traces;
+import lexstep.trace.run.RunOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -9,9 +9,9 @@ import lexstep.algorithm.Ties;
 import lexstep.device.DeviceChoice;
 import lexstep.io.Format;
 import lexstep.lab.Exercise;
-import lexstep.trace.Algorithm;
 import lexstep.trace.Notation;
 import lexstep.trace.WhatIf;
+import lexstep.trace.run.Algorithm;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 

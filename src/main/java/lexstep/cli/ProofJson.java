@@ -3,11 +3,11 @@ package lexstep.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import lexstep.algorithm.IntervalVerdict;
 import lexstep.algorithm.Verdict;
 import lexstep.graph.Arc;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
+import lexstep.trace.FollowUpResult;
 
 /** Writes proofs as fields of a JSON object that is already open, with vertices by name. */
 final class ProofJson {
@@ -29,27 +29,9 @@ final class ProofJson {
         }
     }
 
-    /**
-     * Writes {@code interval}, and then {@code intervals}, or {@code asteroidal_triple} and {@code asteroidal_paths}. A
-     * hole is left to the other verdict.
-     */
-    static void write(JsonGenerator json, Graph graph, IntervalVerdict verdict) throws IOException {
-        json.writeBooleanField("interval", verdict instanceof IntervalVerdict.Intervals);
-        if (verdict instanceof IntervalVerdict.Intervals proof) {
-            json.writeObjectFieldStart("intervals");
-            for (int v = 0; v < graph.vertexCount(); v++) {
-                json.writeFieldName(graph.name(v));
-                json.writeArray(new int[] {proof.left().get(v), proof.right().get(v)}, 0, 2);
-            }
-            json.writeEndObject();
-        } else if (verdict instanceof IntervalVerdict.AsteroidalTriple proof) {
-            names(json, "asteroidal_triple", graph, proof.triple());
-            json.writeArrayFieldStart("asteroidal_paths");
-            for (Ints path : proof.paths()) {
-                names(json, graph, path);
-            }
-            json.writeEndArray();
-        }
+    /** Writes the fields of what a follow-up has found. */
+    static void write(JsonGenerator json, Graph graph, FollowUpResult result) {
+        result.writeJson(new JacksonFields(json, graph));
     }
 
     /** Writes a field that lists pairs of vertices. */

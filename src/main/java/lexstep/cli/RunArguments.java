@@ -2,25 +2,30 @@ package lexstep.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.EnumSet;
+import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lexstep.algorithm.Ties;
 import lexstep.algorithm.Winners;
 import lexstep.device.DeviceChoice;
 import lexstep.graph.Graph;
 import lexstep.lab.SourceFiles;
-import lexstep.lab.compiler.KernelProgram;
-import lexstep.lab.compiler.SourceError;
-import lexstep.trace.Algorithm;
-import lexstep.trace.FollowUp;
 import lexstep.trace.Notation;
-import lexstep.trace.RunOptions;
 import lexstep.trace.WhatIf;
+import lexstep.trace.run.Algorithm;
+import lexstep.trace.run.FollowUp;
+import lexstep.trace.run.RunOptions;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that decide a run, as a picocli mixin. Those that are not given keep their saved or default values. */
 class RunArguments {
@@ -59,37 +64,37 @@ class RunArguments {
             description = "For pictures and words: paper (the default), textbook. JSON never changes.")
     private @Nullable Notation notation;
 
-    private final Set<FollowUp> followUps = EnumSet.noneOf(FollowUp.class);
+    private final Map<FollowUp, OptionSpec> followUpFlags = new EnumMap<>(FollowUp.class);
 
-    @Option(names = "--interval", description = "Go on to ask: is it an interval graph?")
-    void interval(boolean wanted) {
-        want(FollowUp.INTERVAL, wanted);
-    }
-
-    @Option(names = "--clique-tree", description = "Go on to the clique tree, after a minimal fill-in if need be.")
-    void cliqueTree(boolean wanted) {
-        want(FollowUp.CLIQUE_TREE, wanted);
-    }
-
-    @Option(names = "--independent-set", description = "Go on to a chordal graph's largest independent set.")
-    void independentSet(boolean wanted) {
-        want(FollowUp.INDEPENDENT_SET, wanted);
-    }
-
-    @Option(names = "--orient", description = "Go on to orient the graph and its complement transitively.")
-    void orient(boolean wanted) {
-        want(FollowUp.ORIENT, wanted);
-    }
-
-    private void want(FollowUp followUp, boolean wanted) {
-        if (wanted) {
-            followUps.add(followUp);
+    /** Picocli calls this while it sets a command up. Each registered follow-up gets a flag. */
+    @Spec
+    void addFollowUpFlags(CommandSpec options) {
+        for (FollowUp followUp : FollowUp.values()) {
+            OptionSpec flag = OptionSpec.builder(followUp.flag())
+                    .type(boolean.class)
+                    .initialValue(false)
+                    .description(followUp.help())
+                    .build();
+            options.addOption(flag);
+            followUpFlags.put(followUp, flag);
         }
     }
 
-    /** Tells whether a follow-up was asked for. */
-    final boolean wants(FollowUp followUp) {
-        return followUps.contains(followUp);
+    /** Returns the follow-ups that were asked for. */
+    private Set<FollowUp> followUps() {
+        return followUpFlags.entrySet().stream()
+                .filter(flag -> flag.getValue().<Boolean>getValue())
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+    }
+
+    /** Returns the flags that cannot go with changed kernels, as a list for a sentence. */
+    private static String flagsRefusedWithChangedKernels() {
+        List<String> flags = Stream.of(FollowUp.values())
+                .filter(followUp -> followUp != FollowUp.INTERVAL)
+                .map(FollowUp::flag)
+                .toList();
+        return String.join(", ", flags.subList(0, flags.size() - 1)) + " and " + flags.get(flags.size() - 1);
     }
 
     /** Returns the notation, if one was given. */
@@ -108,15 +113,15 @@ class RunArguments {
     }
 
     final boolean isAnyGiven() {
-        return changesTheRun() || notation != null || !followUps.isEmpty();
+        return changesTheRun() || notation != null || !followUps().isEmpty();
     }
 
     /** Tells whether the given options can have moved steps of the saved run, as a follow-up put before another does. */
     final boolean mayRenumber(RunOptions applied) {
         return changesTheRun()
                 || applied.followUps().stream()
-                        .anyMatch(saved ->
-                                !wants(saved) && followUps.stream().anyMatch(given -> given.compareTo(saved) < 0));
+                        .anyMatch(saved -> !followUps().contains(saved)
+                                && followUps().stream().anyMatch(given -> given.compareTo(saved) < 0));
     }
 
     /** Tells whether an option was given that can change the steps up to the verdict. */
@@ -159,7 +164,7 @@ class RunArguments {
                                 .filter(ignored -> search == Algorithm.PARALLEL_LEXBFS && fault.isEmpty())));
         refuseContradictions(options);
         boolean sameRun = options.withDevice(saved.device()).equals(saved);
-        Set<FollowUp> all = new HashSet<>(followUps);
+        Set<FollowUp> all = new HashSet<>(followUps());
         all.addAll(saved.followUps());
         return options.withTies(sameRun ? ties : ties.withWinners(Winners.NONE))
                 .withFollowUps(all)
@@ -190,9 +195,9 @@ class RunArguments {
                     flag + " changes the kernels of parallel-lexbfs, so it cannot go with " + search.id());
         }
         // --interval has always been let through, and scripts may count on that.
-        if (options.isSimulated() && followUps.stream().anyMatch(followUp -> followUp != FollowUp.INTERVAL)) {
-            throw new BadInputException("a run with " + flag
-                    + " ends at its verdict; leave out --clique-tree, --independent-set and --orient");
+        if (options.isSimulated() && followUps().stream().anyMatch(followUp -> followUp != FollowUp.INTERVAL)) {
+            throw new BadInputException(
+                    "a run with " + flag + " ends at its verdict; leave out " + flagsRefusedWithChangedKernels());
         }
         boolean onGpu = device == DeviceChoice.CUDA || device == DeviceChoice.OPENCL;
         if (onGpu && options.isSimulated()) {
@@ -227,12 +232,12 @@ class RunArguments {
             if (file != null && source.isEmpty()) {
                 try {
                     source = Optional.of(SourceFiles.read(file));
-                    KernelProgram.edited(source.get());
                 } catch (IOException failure) {
                     throw new BadInputException(String.valueOf(failure.getMessage()), failure);
-                } catch (SourceError error) {
-                    throw new BadInputException(file + ": " + error.located(), error);
                 }
+                SourceFiles.firstMistake(source.get()).ifPresent(mistake -> {
+                    throw new BadInputException(file + ": " + mistake);
+                });
             }
             return source;
         }

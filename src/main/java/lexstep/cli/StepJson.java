@@ -6,10 +6,11 @@ import java.util.List;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.trace.Diagram;
-import lexstep.trace.RunOptions;
 import lexstep.trace.SidePicture;
 import lexstep.trace.Step;
 import lexstep.trace.VertexGroup;
+import lexstep.trace.followup.interval.IntervalResult;
+import lexstep.trace.run.RunOptions;
 
 /** Writes the fields of a step into an open JSON object. Users' scripts rely on the keys. */
 record StepJson(JsonGenerator json, Graph graph, RunOptions options) implements Diagram.Cases<StepJson.Fields> {
@@ -72,7 +73,7 @@ record StepJson(JsonGenerator json, Graph graph, RunOptions options) implements 
 
     @Override
     public Fields intervalProof(Diagram.IntervalProof proof) {
-        return () -> ProofJson.write(json, graph, proof.verdict());
+        return () -> ProofJson.write(json, graph, new IntervalResult(proof.verdict()));
     }
 
     @Override
@@ -82,7 +83,7 @@ record StepJson(JsonGenerator json, Graph graph, RunOptions options) implements 
                 writeGroups(ranking.sets().groups());
             }
             if (exhibited.conclusion().isPresent()) {
-                exhibited.conclusion().get().match(new FollowUpJson(graph)).writeTo(json);
+                ProofJson.write(json, graph, exhibited.conclusion().get());
             }
         };
     }

@@ -21,6 +21,7 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.lesson.Lesson;
 import lexstep.trace.Notation;
+import lexstep.trace.VertexText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;

@@ -6,6 +6,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lexstep.lab.compiler.KernelProgram;
+import lexstep.trace.WhatIf;
+import lexstep.trace.kernel.Pseudocode;
 
 /** Sources that are made from the text of {@code kernels/}, so that they differ from it in just one thing. */
 public final class KernelEdits {
@@ -15,6 +17,17 @@ public final class KernelEdits {
     private static final int WIDTH = 64;
 
     private KernelEdits() {}
+
+    /** Returns the kernels with the fault of a what-if built into them. */
+    public static String of(WhatIf fault) {
+        return switch (fault) {
+            case NO_BARRIER_1_2 -> fused(1);
+            case NO_BARRIER_2_3 -> fused(2);
+            case NO_BARRIER_3_4 -> fused(3);
+            case PRINTED_KERNEL4 -> printedKernel4();
+            case PRINTED_TESTING -> printedTesting();
+        };
+    }
 
     /** Returns the source of some shipped kernels. */
     public static String shipped(List<String> kernels) {
@@ -38,12 +51,12 @@ public final class KernelEdits {
 
     /** Returns kernel4 as the paper prints it: a thread asks for the counter of its own set. */
     public static String printedKernel4() {
-        return replaced("kernel4", "s != NIL && counter[s] == 0", "counter[label[x]] == 0");
+        return Pseudocode.PRINTED_KERNEL4.source() + "\n";
     }
 
     /** Returns {@code testing} as the paper prints it: it does not skip the parent. */
     public static String printedTesting() {
-        return replaced("testing", " && y != p[x]", "");
+        return Pseudocode.PRINTED_TESTING.source() + "\n";
     }
 
     /** Returns a shipped kernel with one piece of its text replaced. */

@@ -9,9 +9,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import lexstep.io.AtomicFile;
 import lexstep.lab.compiler.KernelProgram;
+import lexstep.lab.compiler.SourceError;
 
 /** Kernel sources on disk. Failures are {@link IOException}s with a message for the user. */
 public final class SourceFiles {
@@ -60,5 +62,15 @@ public final class SourceFiles {
 
     public static void write(String source, Path file) throws IOException {
         AtomicFile.write(file, out -> out.write(source.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Compiles a source, and returns its first mistake together with the place, if it has one. */
+    public static Optional<String> firstMistake(String source) {
+        try {
+            KernelProgram.edited(source);
+            return Optional.empty();
+        } catch (SourceError error) {
+            return Optional.of(error.located());
+        }
     }
 }

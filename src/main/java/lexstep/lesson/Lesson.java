@@ -7,7 +7,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lexstep.graph.Graph;
-import lexstep.trace.RunOptions;
+import lexstep.trace.run.RunOptions;
 
 /**
  * What a teacher prepares and saves: a graph, the run to show on it, and notes on the steps.

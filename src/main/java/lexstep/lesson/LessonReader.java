@@ -24,13 +24,12 @@ import lexstep.io.read.JsonValue.Kind;
 import lexstep.io.read.NodeLink;
 import lexstep.io.text.Malformed;
 import lexstep.io.text.Numbers;
-import lexstep.lab.compiler.KernelProgram;
-import lexstep.lab.compiler.SourceError;
-import lexstep.trace.Algorithm;
-import lexstep.trace.FollowUp;
+import lexstep.lab.SourceFiles;
 import lexstep.trace.Notation;
-import lexstep.trace.RunOptions;
 import lexstep.trace.WhatIf;
+import lexstep.trace.run.Algorithm;
+import lexstep.trace.run.FollowUp;
+import lexstep.trace.run.RunOptions;
 
 /**
  * Reads the "lexstep" object of a lesson file. A member that is left out gets its default, and a wrong one is refused
@@ -101,11 +100,9 @@ final class LessonReader {
         if (!allowed) {
             throw new Malformed(source.line(), "\"kernels\" goes only with parallel-lexbfs, and not with \"what_if\"");
         }
-        try {
-            KernelProgram.edited(source.text());
-        } catch (SourceError error) {
-            throw new Malformed(source.line(), "\"kernels\" does not compile: " + error.located());
-        }
+        SourceFiles.firstMistake(source.text()).ifPresent(mistake -> {
+            throw new Malformed(source.line(), "\"kernels\" does not compile: " + mistake);
+        });
         return Optional.of(source.text());
     }
 

@@ -17,9 +17,9 @@ import lexstep.graph.Ints;
 import lexstep.graph.Point;
 import lexstep.io.read.NodeLink;
 import lexstep.io.write.JsonWriter;
-import lexstep.trace.FollowUp;
 import lexstep.trace.Notation;
-import lexstep.trace.RunOptions;
+import lexstep.trace.run.FollowUp;
+import lexstep.trace.run.RunOptions;
 
 /** Writes a lesson with one entry a line, so that two versions of it can be compared. */
 final class LessonWriter {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import lexstep.io.BadGraphException;
 import lexstep.io.Format;
 import lexstep.io.GraphReader;
-import lexstep.trace.RunOptions;
+import lexstep.trace.run.RunOptions;
 
 /**
  * A small graph that ships with LexStep, and the run on it that teaches one thing.

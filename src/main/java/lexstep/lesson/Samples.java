@@ -2,10 +2,10 @@ package lexstep.lesson;
 
 import java.util.List;
 import java.util.Optional;
-import lexstep.trace.Algorithm;
-import lexstep.trace.FollowUp;
-import lexstep.trace.RunOptions;
 import lexstep.trace.WhatIf;
+import lexstep.trace.run.Algorithm;
+import lexstep.trace.run.FollowUp;
+import lexstep.trace.run.RunOptions;
 
 /** The samples in the menu. Listing them reads no file. */
 public final class Samples {

@@ -8,13 +8,37 @@ import lexstep.algorithm.Verdict;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 
-/** The main thing that a step shows: a search's data structure, the PEO test or a proof. */
+/**
+ * The main thing that a step shows: a search's data structure, the PEO test or a proof. Code that must handle every
+ * kind goes through {@link #match}, so that leaving one out does not compile. Code that is about a single kind asks for
+ * it, as with {@link #asSets}.
+ */
 public sealed interface Diagram {
     /** Calls the case for this kind of diagram. */
     <R> R match(Cases<R> cases);
 
     /** Returns this diagram if it shows a search's sets. */
     default Optional<Sets> asSets() {
+        return Optional.empty();
+    }
+
+    /** Returns this diagram if it shows the preparation of the PEO test. */
+    default Optional<Prepared> asPrepared() {
+        return Optional.empty();
+    }
+
+    /** Returns this diagram if it shows the PEO test of one vertex. */
+    default Optional<Tested> asTested() {
+        return Optional.empty();
+    }
+
+    /** Returns this diagram if it shows the end of the PEO test. */
+    default Optional<Concluded> asConcluded() {
+        return Optional.empty();
+    }
+
+    /** Returns this diagram if it shows a step of a follow-up. */
+    default Optional<Exhibited> asExhibited() {
         return Optional.empty();
     }
 
@@ -130,6 +154,11 @@ public sealed interface Diagram {
         public <R> R match(Cases<R> cases) {
             return cases.prepared(this);
         }
+
+        @Override
+        public Optional<Prepared> asPrepared() {
+            return Optional.of(this);
+        }
     }
 
     /**
@@ -159,6 +188,11 @@ public sealed interface Diagram {
         public <R> R match(Cases<R> cases) {
             return cases.tested(this);
         }
+
+        @Override
+        public Optional<Tested> asTested() {
+            return Optional.of(this);
+        }
     }
 
     /**
@@ -176,6 +210,11 @@ public sealed interface Diagram {
         @Override
         public <R> R match(Cases<R> cases) {
             return cases.concluded(this);
+        }
+
+        @Override
+        public Optional<Concluded> asConcluded() {
+            return Optional.of(this);
         }
     }
 
@@ -226,6 +265,11 @@ public sealed interface Diagram {
         @Override
         public <R> R match(Cases<R> cases) {
             return cases.exhibited(this);
+        }
+
+        @Override
+        public Optional<Exhibited> asExhibited() {
+            return Optional.of(this);
         }
     }
 

@@ -1,63 +1,40 @@
 package lexstep.trace;
 
-import java.util.Optional;
-import lexstep.algorithm.CliqueCover;
-import lexstep.algorithm.CliqueTree;
-import lexstep.algorithm.PermutationVerdict;
-import lexstep.algorithm.Triangulation;
-import lexstep.graph.Graph;
+import java.util.List;
 
-/** What a follow-up finds, with its proof: the same for {@code check}, a trace's last line and a worksheet's key. */
-public sealed interface FollowUpResult {
-    /** Calls the case for this kind of conclusion. */
-    <R> R match(Cases<R> cases);
+/**
+ * What a follow-up has found, with its proof. A result knows how to write itself down, so {@code check}, {@code trace}
+ * and the worksheet need to know nothing about any particular follow-up.
+ */
+public interface FollowUpResult {
+    /** Writes the keys that {@code check --json} and the last line of the follow-up in {@code trace} print. */
+    void writeJson(JsonFields json);
 
-    /** One concern, for every kind of conclusion. */
-    interface Cases<R> {
-        R decomposed(Decomposed decomposed);
+    /** Returns the rows that {@code check} prints for people. */
+    List<Row> rows(VertexText words);
 
-        R covered(Covered covered);
+    /** Returns the worksheet's exercise. The wording of its task must not give away the answer or the verdict. */
+    Exercise exercise(AnswerWording text);
 
-        R oriented(Oriented oriented);
+    /** Returns the classes of graphs that the result decides on, which {@code check} counts over a file of many graphs. */
+    default List<Membership> memberships() {
+        return List.of();
     }
 
-    /** The fill, which is empty for a chordal graph, and the clique tree of the filled graph. */
-    record Decomposed(Triangulation triangulation, CliqueTree tree) implements FollowUpResult {
-        /** Reads the tree off the triangulation's order. */
-        public static Decomposed of(Graph graph, Triangulation triangulation) {
-            return new Decomposed(
-                    triangulation, CliqueTree.of(graph.plus(triangulation.fill()), triangulation.order()));
-        }
+    /** One line of {@code check}'s output. */
+    record Row(String key, String value) {}
 
-        /** Returns what the tree's width may be called: with fill, it only bounds the treewidth. */
-        public String widthName() {
-            return triangulation.fill().isEmpty() ? "treewidth" : "width";
-        }
+    /** Whether the graph belongs to a class, such as "interval". */
+    record Membership(String graphClass, boolean isMember) {}
 
-        @Override
-        public <R> R match(Cases<R> cases) {
-            return cases.decomposed(this);
-        }
-    }
+    /** A task on a worksheet, its answer for the key, and the room that a student needs for it. */
+    record Exercise(String title, String task, String answer, Room room) {}
 
-    /** A largest independent set and a smallest clique cover; none unless the graph is chordal. */
-    record Covered(Optional<CliqueCover> cover) implements FollowUpResult {
-        /** Returns what a clique of the cover is called, which is not what those of a clique tree are. */
-        public static String name(int clique) {
-            return "K" + (clique + 1);
-        }
-
-        @Override
-        public <R> R match(Cases<R> cases) {
-            return cases.covered(this);
-        }
-    }
-
-    /** Whether the graph and its complement are comparability graphs. */
-    record Oriented(PermutationVerdict verdict) implements FollowUpResult {
-        @Override
-        public <R> R match(Cases<R> cases) {
-            return cases.oriented(this);
-        }
+    /** The room that a worksheet leaves under a task. */
+    enum Room {
+        FEW_LINES,
+        MANY_LINES,
+        /** A fresh picture of the graph, and room to draw under it. */
+        DRAWING
     }
 }

@@ -30,8 +30,8 @@ public interface SearchSteps extends AutoCloseable {
         return Optional.empty();
     }
 
-    /** Simulates the launch that led to one of this search's steps. Only a search on a device has launches. */
-    default ThreadLanes lanes(Step step, long seed) {
+    /** Returns the memory at the launch that led to a step. Only a search on a device has launches. */
+    default LaunchMemory launchMemory(int step) {
         throw new UnsupportedOperationException("a sequential search has no threads");
     }
 

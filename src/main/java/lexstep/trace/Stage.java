@@ -22,8 +22,8 @@ public interface Stage {
         return false;
     }
 
-    /** Simulates the launch of one of its steps. */
-    default ThreadLanes lanes(Step step, long seed) {
+    /** Returns the memory at one of its steps, if these are launches. */
+    default LaunchMemory launchMemory(int index) {
         throw new UnsupportedOperationException(stageInfo().title() + " has no threads");
     }
 

@@ -7,7 +7,10 @@ import lexstep.algorithm.Winners;
 import lexstep.device.DeviceInUse;
 import lexstep.graph.Graph;
 
-/** A run as a sequence of steps. Any thread may use it; only {@link #step}, {@link #lanes} and {@link #close} can block. */
+/**
+ * A run as a sequence of steps. A trace from {@code lexstep.runs.Traces} may be used by any thread, and only the
+ * methods that say so, and {@link #close}, can block.
+ */
 public interface Trace extends AutoCloseable {
     Graph graph();
 
@@ -16,8 +19,8 @@ public interface Trace extends AutoCloseable {
 
     RunOutline outline();
 
-    /** Returns the first step of a follow-up, if the run goes on to it. */
-    default OptionalInt startOf(FollowUp followUp) {
+    /** Returns the first step of the follow-up with the given key, if the run goes on to it. */
+    default OptionalInt startOfFollowUp(String key) {
         return OptionalInt.empty();
     }
 
@@ -42,11 +45,8 @@ public interface Trace extends AutoCloseable {
     /** Tells whether a step is a launch of a kernel, whose threads can be watched. */
     boolean hasLanes(int number);
 
-    /**
-     * Simulates the launch of a step that {@linkplain #hasLanes has lanes}; each seed gives a schedule of its own. It
-     * blocks and fails like {@link #step}.
-     */
-    ThreadLanes lanes(int number, long seed);
+    /** Returns the memory at a step that {@linkplain #hasLanes is a launch}. It blocks and fails like {@link #step}. */
+    LaunchMemory launchMemory(int number);
 
     /** Returns how many steps, from the start, the run has reached so far. */
     int reached();

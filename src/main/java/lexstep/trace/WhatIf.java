@@ -1,7 +1,5 @@
 package lexstep.trace;
 
-import lexstep.lab.KernelEdits;
-
 /** A fault built into parallel LexBFS on purpose, to see what the right version is good for. */
 public enum WhatIf {
     NO_BARRIER_1_2("no-barrier-1-2", "no barrier between kernel1 and kernel2"),
@@ -16,17 +14,6 @@ public enum WhatIf {
     WhatIf(String id, String title) {
         this.id = id;
         this.title = title;
-    }
-
-    /** Returns the edited kernels. */
-    public String source() {
-        return switch (this) {
-            case NO_BARRIER_1_2 -> KernelEdits.fused(1);
-            case NO_BARRIER_2_3 -> KernelEdits.fused(2);
-            case NO_BARRIER_3_4 -> KernelEdits.fused(3);
-            case PRINTED_KERNEL4 -> KernelEdits.printedKernel4();
-            case PRINTED_TESTING -> KernelEdits.printedTesting();
-        };
     }
 
     /** Returns the name on the command line and in files. */

@@ -28,13 +28,13 @@ import lexstep.graph.Ints;
 import lexstep.hardware.CandidateDevice;
 import lexstep.hardware.Devices;
 import lexstep.hardware.cuda.CudaDriver;
+import lexstep.runs.Traces;
 import lexstep.testing.TestGraphs;
-import lexstep.trace.Algorithm;
-import lexstep.trace.FollowUp;
-import lexstep.trace.RunOptions;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
-import lexstep.trace.run.Traces;
+import lexstep.trace.run.Algorithm;
+import lexstep.trace.run.FollowUp;
+import lexstep.trace.run.RunOptions;
 
 /** What {@link CudaDeviceTest} runs in JVMs that have the stand-in for a driver. */
 final class CudaScenarios {

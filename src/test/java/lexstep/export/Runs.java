@@ -12,10 +12,10 @@ import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
 import lexstep.layout.Layouts;
 import lexstep.lesson.Lesson;
+import lexstep.runs.Traces;
 import lexstep.testing.TestGraphs;
-import lexstep.trace.RunOptions;
 import lexstep.trace.Trace;
-import lexstep.trace.run.Traces;
+import lexstep.trace.run.RunOptions;
 
 /** A run to export, on the CPU device, which holds nothing that must be freed. */
 record Runs(Lesson lesson, Trace trace) {

@@ -17,11 +17,16 @@ import lexstep.lab.KernelEdits;
 import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.compiler.SourceError;
 import lexstep.lab.figure.lanes.LanesSlide;
+import lexstep.lab.lanes.Lanes;
+import lexstep.lab.lanes.ThreadLanes;
+import lexstep.lab.lanes.ThreadLanesTest;
 import lexstep.lab.whatif.Diagnosis;
 import lexstep.lab.whatif.LabReport;
 import lexstep.layout.Layouts;
+import lexstep.runs.Traces;
 import lexstep.testing.TestGraphs;
-import lexstep.trace.run.Traces;
+import lexstep.trace.run.Algorithm;
+import lexstep.trace.run.RunOptions;
 import org.junit.jupiter.api.Test;
 
 class EditedRunTest {
@@ -150,7 +155,7 @@ class EditedRunTest {
         }
         assertThat(trace.step(last).phase()).isIn(Step.BROKEN, "verdict");
         IntStream.of(last / 2, last).filter(trace::hasLanes).forEach(number -> {
-            ThreadLanes lanes = trace.lanes(number, 0);
+            ThreadLanes lanes = Lanes.of(trace, number, 0);
             ThreadLanesTest.assertConsistent(lanes);
             assertTrue(number < last || !lanes.agrees(), "the broken step's lanes show harm");
             ThreadLanesTest.assertConsistent(lanes.steered().apply(lanes.threads()));

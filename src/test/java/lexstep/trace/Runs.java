@@ -13,8 +13,10 @@ import lexstep.device.DeviceChoice;
 import lexstep.figure.FontFace;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
+import lexstep.runs.Traces;
 import lexstep.testing.TestGraphs;
-import lexstep.trace.run.Traces;
+import lexstep.trace.run.Algorithm;
+import lexstep.trace.run.RunOptions;
 
 /** Runs and graphs for the tests of traces. */
 public final class Runs {

@@ -16,13 +16,18 @@ import lexstep.algorithm.Chordality;
 import lexstep.algorithm.Ties;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
+import lexstep.lab.KernelEdits;
 import lexstep.lab.compiler.KernelArray;
 import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.interpreter.SimulatedMemory;
 import lexstep.lab.judge.RandomScheduler;
 import lexstep.lab.judge.Trial;
+import lexstep.lab.lanes.Lanes;
+import lexstep.lab.lanes.ThreadLanes;
+import lexstep.lab.lanes.ThreadLanesTest;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.VertexGroup.Fate;
+import lexstep.trace.run.Algorithm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,7 +52,7 @@ class WhatIfTest {
             assertThat(trace.step(step).phase()).isEqualTo("broken");
             assertThat(trace.step(step).narration().text()).contains(words);
             assertThat(trace.caveat()).contains("What if: " + fault.title());
-            assertThat(trace.lanes(step, 0).agrees()).isFalse();
+            assertThat(Lanes.of(trace, step, 0).agrees()).isFalse();
         }
     }
 
@@ -61,7 +66,7 @@ class WhatIfTest {
                 Step last = steps.get(steps.size() - 1);
                 IntStream.of(last.number() - 1, last.number())
                         .filter(trace::hasLanes)
-                        .forEach(number -> ThreadLanesTest.assertConsistent(trace.lanes(number, 0)));
+                        .forEach(number -> ThreadLanesTest.assertConsistent(Lanes.of(trace, number, 0)));
                 assertTrue(trace.highlights().stream().allMatch(mark -> mark.step() < last.number()));
                 if (fault == WhatIf.PRINTED_TESTING) {
                     assertEquals(graph.edgeCount() > 0 && TestGraphs.chordalByJGraphT(graph), breaks(trace));
@@ -104,7 +109,7 @@ class WhatIfTest {
     @ParameterizedTest
     @EnumSource(names = {"NO_BARRIER_1_2", "NO_BARRIER_2_3", "NO_BARRIER_3_4"})
     void whereNoBadScheduleIsFoundRandomOnesDoNoHarmEither(WhatIf fault) {
-        KernelProgram program = KernelProgram.edited(fault.source());
+        KernelProgram program = KernelProgram.edited(KernelEdits.of(fault));
         assertTrue(randomScheduleBreaks(TestGraphs.firstSample(), program));
         Runs.upTo(LARGEST).forEach(graph -> {
             try (Trace trace = Runs.open(graph, fault)) {
@@ -129,7 +134,7 @@ class WhatIfTest {
     @Test
     void theLanesOfABrokenStepShowTheWriteThatWasLost() {
         try (Trace trace = Runs.open(TestGraphs.letters("ab ac bd"), WhatIf.NO_BARRIER_2_3)) {
-            ThreadLanes lanes = trace.lanes(2, 0);
+            ThreadLanes lanes = Lanes.of(trace, 2, 0);
             assertThat(lanes.shuffled()).isFalse();
             assertThat(lanes.accesses().stream()
                             .filter(ThreadLanes.Access::writes)
@@ -167,7 +172,7 @@ class WhatIfTest {
     void thePrintedTestFailsTheVerticesThatItsSourceFails() {
         Graph graph = TestGraphs.letters("ab bc ac de f");
         try (Trace trace = Runs.open(graph, WhatIf.PRINTED_TESTING)) {
-            Trial trial = new Trial(KernelProgram.edited(WhatIf.PRINTED_TESTING.source()), graph, Ties.LOWEST);
+            Trial trial = new Trial(KernelProgram.edited(KernelEdits.of(WhatIf.PRINTED_TESTING)), graph, Ties.LOWEST);
             SimulatedMemory memory = trial.start();
             IntStream.range(0, trial.launches())
                     .forEach(launch -> trial.launch(launch, memory).finish());

@@ -10,7 +10,7 @@ import java.util.function.BooleanSupplier;
 import lexstep.graph.Graph;
 import lexstep.layout.Layouts;
 import lexstep.lesson.Lesson;
-import lexstep.trace.RunOptions;
+import lexstep.trace.run.RunOptions;
 import lexstep.ui.model.LessonOrigin;
 import lexstep.ui.model.SharedViewModels;
 import lexstep.ui.model.ShownStep;

@@ -9,7 +9,7 @@ import lexstep.device.backend.DeviceArray;
 import lexstep.device.backend.DeviceBuffers;
 import lexstep.device.backend.Kernel;
 import lexstep.graph.Ints;
-import lexstep.support.IndexLookup;
+import lexstep.graph.lookup.IndexLookup;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of some sets, as {@code gatherList} packs them: id, {@code next_label} and {@code counter}. */

@@ -3,11 +3,8 @@ package lexstep.export.worksheet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lexstep.algorithm.IntervalVerdict;
 import lexstep.algorithm.Verdict;
 import lexstep.figure.ColourRole;
 import lexstep.figure.Font;
@@ -15,6 +12,7 @@ import lexstep.figure.Rect;
 import lexstep.figure.Stroke;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
+import lexstep.trace.AnswerWording;
 import lexstep.trace.Diagram;
 import lexstep.trace.Notation;
 import lexstep.trace.ShortNames;
@@ -25,7 +23,7 @@ import lexstep.trace.VertexPhrases;
  * Writes vertices, sets and proofs for a worksheet, as a student would write them. A list that no page could hold is
  * cut short, and says how much is left out.
  */
-final class AnswerText {
+final class AnswerText implements AnswerWording {
     private static final int MAX_ITEMS = 100;
     private static final int MAX_LABEL_NUMBERS = 24;
     private static final int MAX_GROUPS = 64;
@@ -56,16 +54,19 @@ final class AnswerText {
         return layout.layOut(text, font, maxWidth);
     }
 
-    String vertex(int vertex) {
+    @Override
+    public String vertex(int vertex) {
         return vertex == Graph.NONE ? "–" : TextWithVertices.disc(vertex);
     }
 
-    String vertices(Ints vertices) {
+    @Override
+    public String vertices(Ints vertices) {
         return vertices(vertices, MAX_ITEMS, " ");
     }
 
     /** Takes vertices in visiting order, and writes them in the direction of the notation. */
-    String order(Ints visitingOrder) {
+    @Override
+    public String order(Ints visitingOrder) {
         return vertices(words.notation().written(visitingOrder));
     }
 
@@ -116,17 +117,6 @@ final class AnswerText {
         return test + end.verdict().map(this::proof).orElse("This run does not decide whether the graph is chordal.");
     }
 
-    String intervals(IntervalVerdict verdict) {
-        if (verdict instanceof IntervalVerdict.Intervals model) {
-            IntFunction<String> interval = v -> vertex(v)
-                    + (" [" + model.left().get(v) + ", " + model.right().get(v) + "]").replace(' ', '\u00a0');
-            return "Yes. One model: " + list(model.left().size(), MAX_ITEMS, "; ", interval);
-        }
-        return verdict instanceof IntervalVerdict.AsteroidalTriple found
-                ? "No. An asteroidal triple: " + vertices(found.triple())
-                : "No, since it is not chordal.";
-    }
-
     private String proof(Verdict verdict) {
         if (verdict instanceof Verdict.Chordal chordal) {
             return "The graph is chordal.\nA maximum clique: " + vertices(chordal.clique())
@@ -140,7 +130,7 @@ final class AnswerText {
     /** Gives each colour a line, since "3 = 2" would be unreadable where vertices are numbers. */
     private String colouring(Ints colours, int count) {
         int limitPerColour = 2 * MAX_ITEMS / Math.max(2, Math.min(count, MAX_COLOURS));
-        return list(
+        return AnswerWording.list(
                 count,
                 MAX_COLOURS,
                 "\n",
@@ -151,8 +141,11 @@ final class AnswerText {
                                 " "));
     }
 
-    String vertices(Ints vertices, int limit, String separator) {
-        return vertices.isEmpty() ? "–" : list(vertices.size(), limit, separator, index -> vertex(vertices.get(index)));
+    @Override
+    public String vertices(Ints vertices, int limit, String separator) {
+        return vertices.isEmpty()
+                ? "–"
+                : AnswerWording.list(vertices.size(), limit, separator, index -> vertex(vertices.get(index)));
     }
 
     private PageBlock box(VertexGroup group, double maxWidth, double maxHeight) {
@@ -196,10 +189,5 @@ final class AnswerText {
         return group.rank() instanceof VertexGroup.Rank.Weight weight
                 ? "weight " + weight.count()
                 : ((VertexGroup.Rank.Named) group.rank()).text();
-    }
-
-    static String list(int size, int limit, String separator, IntFunction<String> item) {
-        String shown = IntStream.range(0, Math.min(size, limit)).mapToObj(item).collect(Collectors.joining(separator));
-        return size > limit ? shown + " and " + (size - limit) + " more" : shown;
     }
 }

@@ -2,24 +2,25 @@ package lexstep.export.worksheet;
 
 import java.util.Optional;
 import lexstep.trace.Diagram;
+import lexstep.trace.FollowUpResult.Exercise;
+import lexstep.trace.FollowUpResult.Room;
+import lexstep.trace.followup.interval.IntervalResult;
 
 /**
  * Returns the worksheet's exercise for the verdict or a step after it. The steps of the search and of the PEO test have
  * none, because {@link Worksheet} asks about them in tables.
  */
-record Exercises(AnswerText text) implements Diagram.Cases<Optional<Exercises.Exercise>> {
-    /** A task with its answer, and the height of the empty space that is left for the student's work. */
-    record Exercise(String title, String task, String answer, double space) {
-        static final double FEW_LINES = 70;
-        static final double DRAWING = 180;
+record Exercises(AnswerText text) implements Diagram.Cases<Optional<Exercise>> {
+    private static final double FEW_LINES_HEIGHT = 70;
+    private static final double DRAWING_HEIGHT = 180;
 
-        Exercise(String title, String task, String answer) {
-            this(title, task, answer, FEW_LINES);
-        }
-
-        boolean isDrawn() {
-            return space == DRAWING;
-        }
+    /** Returns the height of the empty space that is left for the student's work. */
+    static double height(Room room) {
+        return switch (room) {
+            case FEW_LINES -> FEW_LINES_HEIGHT;
+            case MANY_LINES -> 2 * FEW_LINES_HEIGHT;
+            case DRAWING -> DRAWING_HEIGHT;
+        };
     }
 
     @Override
@@ -42,17 +43,16 @@ record Exercises(AnswerText text) implements Diagram.Cases<Optional<Exercises.Ex
         String task = "Is " + text.words().say("the order", "σ")
                 + " a perfect elimination order? Does that tell whether the graph is chordal?"
                 + " If it does, prove it: give a maximum clique and a colouring, or a hole.";
-        return Optional.of(new Exercise("The verdict", task, text.verdict(concluded)));
+        return Optional.of(new Exercise("The verdict", task, text.verdict(concluded), Room.FEW_LINES));
     }
 
     @Override
     public Optional<Exercise> intervalProof(Diagram.IntervalProof proof) {
-        String task = "Is it an interval graph? Give the intervals, or say why not.";
-        return Optional.of(new Exercise("Intervals", task, text.intervals(proof.verdict())));
+        return Optional.of(new IntervalResult(proof.verdict()).exercise(text));
     }
 
     @Override
     public Optional<Exercise> exhibited(Diagram.Exhibited exhibited) {
-        return exhibited.conclusion().map(found -> found.match(new FollowUpExercises(text)));
+        return exhibited.conclusion().map(found -> found.exercise(text));
     }
 }

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -24,6 +25,7 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.lesson.Lesson;
 import lexstep.trace.Diagram;
+import lexstep.trace.FollowUpResult;
 import lexstep.trace.RunOutline;
 import lexstep.trace.SidePicture;
 import lexstep.trace.Step;
@@ -176,9 +178,10 @@ public final class Worksheet {
                 .map(step -> (step + phases - 1) / phases)
                 .distinct()
                 .toArray();
-        if (iterations.length == 0 || !(trace.step(0).diagram() instanceof Diagram.Sets start)) {
+        if (iterations.length == 0) {
             return;
         }
+        Diagram.Sets start = trace.step(0).diagram().asSets().orElseThrow();
         List<Column> columns = new ArrayList<>(List.of(
                 new Column(words.say("Iteration", "Number"), 10),
                 new Column("Vertex", 9),
@@ -253,15 +256,18 @@ public final class Worksheet {
         // Some searches choose at the end of the iteration before, and others at the start of this one.
         int earliest = outline.endOfIteration(end.iteration() - 1);
         return IntStream.rangeClosed(earliest, end.number())
-                .anyMatch(step -> trace.step(step).diagram() instanceof Diagram.Sets sets
-                        && sets.chosen() == end.current()
+                .mapToObj(step -> trace.step(step).diagram().asSets())
+                .flatMap(Optional::stream)
+                .anyMatch(sets -> sets.chosen() == end.current()
                         && sets.contenders().stream().anyMatch(rival -> rival < end.current()));
     }
 
     private PageBlock groups(RuledTable table, Step step) {
-        return look.panels().contains(Panel.LIST) && step.diagram() instanceof Diagram.Sets sets
-                ? table.groups(3, sets)
-                : PageBlock.EMPTY;
+        return step.diagram()
+                .asSets()
+                .filter(sets -> look.panels().contains(Panel.LIST))
+                .map(sets -> table.groups(3, sets))
+                .orElse(PageBlock.EMPTY);
     }
 
     private void addTest(List<Supplier<PageBlock>> blocks, boolean answered) {
@@ -299,7 +305,10 @@ public final class Worksheet {
             blocks.add(() -> {
                 List<PageBlock> cells =
                         new ArrayList<>(List.of(table.text(0, Integer.toString(words.number(step - prepare)))));
-                if (answered && trace.step(step).diagram() instanceof Diagram.Tested test) {
+                Optional<Diagram.Tested> answer =
+                        answered ? trace.step(step).diagram().asTested() : Optional.empty();
+                if (answer.isPresent()) {
+                    Diagram.Tested test = answer.get();
 
                     cells.add(table.text(1, text.vertex(test.vertex())));
                     cells.add(table.vertices(2, "", words.notation().written(test.left())));
@@ -331,7 +340,7 @@ public final class Worksheet {
      * Returns an exercise's block. One that is answered by drawing gets a fresh picture to draw on, and the answer key
      * shows the drawing.
      */
-    private PageBlock question(Exercises.Exercise exercise, Diagram diagram, boolean answered) {
+    private PageBlock question(FollowUpResult.Exercise exercise, Diagram diagram, boolean answered) {
         PageBlock question = section(exercise.title(), exercise.task());
         if (answered) {
             return withIfItFits(
@@ -339,9 +348,9 @@ public final class Worksheet {
                             exercise.answer(), PageFormat.STRONG, format.room().width())),
                     drawnAnswer(diagram));
         }
-        question = withIfItFits(question, exercise.isDrawn() ? picture() : PageBlock.EMPTY);
-        return question.above(PageBlock.space(
-                Math.max(0, Math.min(exercise.space(), format.room().height() - question.height()))));
+        question = withIfItFits(question, exercise.room() == FollowUpResult.Room.DRAWING ? picture() : PageBlock.EMPTY);
+        return question.above(PageBlock.space(Math.max(
+                0, Math.min(Exercises.height(exercise.room()), format.room().height() - question.height()))));
     }
 
     private PageBlock withIfItFits(PageBlock block, PageBlock below) {
@@ -350,11 +359,14 @@ public final class Worksheet {
 
     /** Returns the clique tree or the crossing lines, as the run shows them. */
     private PageBlock drawnAnswer(Diagram diagram) {
-        if (!(diagram instanceof Diagram.Exhibited shown)
-                || !(shown.sidePicture() instanceof SidePicture.Tree
-                        || shown.sidePicture() instanceof SidePicture.Crossing)) {
-            return PageBlock.EMPTY;
-        }
+        return diagram.asExhibited()
+                .filter(shown -> shown.sidePicture() instanceof SidePicture.Tree
+                        || shown.sidePicture() instanceof SidePicture.Crossing)
+                .map(this::sidePicture)
+                .orElse(PageBlock.EMPTY);
+    }
+
+    private PageBlock sidePicture(Diagram.Exhibited shown) {
         Diagram.Exhibited bare = new Diagram.Exhibited("", "", shown.sidePicture(), shown.graphHighlights());
         double width = format.room().width();
         return new PageBlock(

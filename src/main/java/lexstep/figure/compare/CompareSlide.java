@@ -12,9 +12,9 @@ import lexstep.figure.parts.Panel;
 import lexstep.figure.slide.Slide;
 import lexstep.figure.slide.SlideOptions;
 import lexstep.graph.Graph;
-import lexstep.trace.Algorithm;
 import lexstep.trace.Narration;
 import lexstep.trace.RunCost;
+import lexstep.trace.run.Algorithm;
 
 /** Lays out a comparison: two like slides side by side, and below them the costs and the narration. */
 public final class CompareSlide {

@@ -10,8 +10,8 @@ import lexstep.figure.Rect;
 import lexstep.figure.Stroke;
 import lexstep.figure.compare.CompareSlide.Cost;
 import lexstep.figure.parts.Style;
-import lexstep.trace.Algorithm;
 import lexstep.trace.RunCost;
+import lexstep.trace.run.Algorithm;
 
 /** Two runs' work and parallel time as bars: the outline is the whole run, and the filling what is spent so far. */
 record CostPainter(DrawingSurface surface, List<Cost> costs) {

@@ -6,8 +6,8 @@ import lexstep.algorithm.EliminationGame;
 import lexstep.graph.Arc;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
+import lexstep.graph.lookup.IndexLookup;
 import lexstep.support.Cancellation;
-import lexstep.support.IndexLookup;
 
 /**
  * The elimination game after some moves.

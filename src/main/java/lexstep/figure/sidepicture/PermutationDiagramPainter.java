@@ -9,7 +9,7 @@ import lexstep.figure.parts.Chips;
 import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Point;
-import lexstep.support.IndexLookup;
+import lexstep.graph.lookup.IndexLookup;
 
 /** A permutation graph's diagram: each vertex is a line from the top row to the bottom row. */
 final class PermutationDiagramPainter {

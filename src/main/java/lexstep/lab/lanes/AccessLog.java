@@ -1,6 +1,6 @@
 package lexstep.lab.lanes;
 
-import static lexstep.trace.ThreadLanes.NONE;
+import static lexstep.lab.lanes.ThreadLanes.NONE;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import lexstep.lab.interpreter.CellAddress;
 import lexstep.lab.interpreter.MemoryAccess;
 import lexstep.trace.CodeListing;
-import lexstep.trace.ThreadLanes;
 import lexstep.trace.VertexPhrases;
 
 /** A launch's accesses, with who saw whose write and whose write was overwritten. */

@@ -17,7 +17,6 @@ import lexstep.support.SeededRandom;
 import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
-import lexstep.trace.ThreadLanes;
 
 /**
  * Runs one launch in the interpreter, under any schedule, and tells it as lanes.

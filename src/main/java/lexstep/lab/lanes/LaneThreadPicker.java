@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import lexstep.graph.Ints;
 import lexstep.trace.Narration;
-import lexstep.trace.ThreadLanes;
 import lexstep.trace.VertexPhrases;
 
 /** Picks the threads that get a lane, and introduces them. */

@@ -15,7 +15,6 @@ import lexstep.lab.interpreter.SimulatedMemory;
 import lexstep.lab.judge.Trial;
 import lexstep.trace.Diagram;
 import lexstep.trace.Step;
-import lexstep.trace.ThreadLanes;
 import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.Pseudocode;
@@ -52,7 +51,8 @@ public final class LexBfsLanes {
     }
 
     /** Runs a version of the step's kernel. Only the active threads are run. */
-    public ThreadLanes shuffled(Pseudocode code, long seed) {
+    public ThreadLanes shuffled(Pseudocode version, long seed) {
+        CompiledPseudocode code = CompiledPseudocode.of(version);
         int time = step.iteration() - 1;
         Ints threads = Ints.from(IntStream.range(0, graph.vertexCount()).filter(before::active));
         Ints shown = cast(threads);

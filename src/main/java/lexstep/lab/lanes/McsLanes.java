@@ -13,7 +13,6 @@ import lexstep.lab.interpreter.SimulatedMemory;
 import lexstep.lab.judge.Trial;
 import lexstep.trace.Diagram;
 import lexstep.trace.Step;
-import lexstep.trace.ThreadLanes;
 import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.Pseudocode;
 
@@ -27,7 +26,7 @@ import lexstep.trace.kernel.Pseudocode;
 public record McsLanes(Graph graph, VertexPhrases words, Step step, McsMemory before, McsMemory after) {
     /** Runs the step's kernel under a seeded schedule. */
     public ThreadLanes shuffled(long seed) {
-        Pseudocode code = Pseudocode.named("mcsKernel" + kernel());
+        CompiledPseudocode code = CompiledPseudocode.of(Pseudocode.named("mcsKernel" + kernel()));
         Ints threads = Ints.from(IntStream.range(0, graph.vertexCount()).filter(before::active));
         Ints leading = Ints.from(
                 threads.stream().filter(x -> kernel() == 1 ? after.adjRow(x) : after.label(x) == after.largest()));

@@ -14,7 +14,6 @@ import lexstep.lab.compiler.KernelArray;
 import lexstep.lab.interpreter.DeviceMemories;
 import lexstep.lab.interpreter.KernelLaunch;
 import lexstep.lab.interpreter.SimulatedMemory;
-import lexstep.trace.ThreadLanes;
 import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.Pseudocode;
 
@@ -67,11 +66,12 @@ public record PeoLanes(Graph graph, VertexPhrases words, Ints order, PeoMemory d
     }
 
     private ThreadLanes lanes(
-            Pseudocode kernel,
+            Pseudocode version,
             Supplier<SimulatedMemory> before,
             Ints shown,
             long seed,
             Function<KernelLaunch, LaneRunner.Ending> judge) {
+        CompiledPseudocode kernel = CompiledPseudocode.of(version);
         int n = graph.vertexCount();
         return new LaneRunner(
                         () -> new KernelLaunch(kernel.program(), kernel.function(), before.get(), 0, true, shown),

@@ -21,17 +21,17 @@ import lexstep.lab.judge.Trial;
 import lexstep.lab.lanes.CellNames;
 import lexstep.lab.lanes.LaneRunner;
 import lexstep.lab.lanes.SimulatedList;
+import lexstep.lab.lanes.SourceLines;
+import lexstep.lab.lanes.ThreadLanes;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
 import lexstep.trace.Step;
 import lexstep.trace.StepContent;
-import lexstep.trace.ThreadLanes;
 import lexstep.trace.Trace;
 import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.SetNames;
-import lexstep.trace.kernel.SourceLines;
 
 /** The step at which a what-if's schedule has broken the list, in the place of the true step of the changed kernel. */
 final class BrokenStep {

@@ -12,13 +12,13 @@ import lexstep.device.LexBfsMemory;
 import lexstep.device.Recording;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
+import lexstep.graph.lookup.IndexLookup;
 import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.interpreter.DeviceMemories;
 import lexstep.lab.interpreter.KernelLaunch;
 import lexstep.lab.interpreter.MemoryAccess;
 import lexstep.lab.interpreter.SimulatedMemory;
 import lexstep.lab.judge.Trial;
-import lexstep.support.IndexLookup;
 
 /**
  * Finds the first iteration of a true run in which a changed kernel can damage the list, and the schedule that does it.

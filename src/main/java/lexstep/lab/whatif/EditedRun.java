@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lexstep.algorithm.Ties;
+import lexstep.device.GraphTooLargeException;
 import lexstep.device.LexBfsMemory;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
@@ -22,6 +23,7 @@ import lexstep.lab.compiler.Instruction;
 import lexstep.lab.compiler.KernelArray;
 import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.interpreter.FaultKind;
+import lexstep.lab.interpreter.KernelCrash;
 import lexstep.lab.interpreter.KernelLaunch;
 import lexstep.lab.interpreter.SimulatedMemory;
 import lexstep.lab.interpreter.ThreadTurn;
@@ -196,26 +198,24 @@ public final class EditedRun {
     String story(VertexPhrases w) {
         Symptom found = symptom.orElseThrow();
         CellNames names = names(found.launch() + 1);
-        Stream<String> crash =
-                found
-                        .failure()
-                        .flatMap(Failure::crash)
-                        .map(last -> FaultCause.of(last, names).sentence().apply(w))
-                        .stream();
-        String followUp = crash.map(told -> found.launch()
-                                == culprit.orElseThrow().launch()
-                        ? told
-                        : "Then, in " + trial.kernel(found.launch()).name() + ": "
-                                + told.replaceFirst(" on line \\d+\\.$", "").replaceFirst(",$", "") + ".")
-                .findFirst()
+        String consequence = found.failure()
+                .flatMap(Failure::crash)
+                .map(crash -> crashSentence(w, crash, found.launch(), names))
                 .orElse("");
         return Stream.of(
                         culprit.orElseThrow().cause().sentence().apply(w),
                         found.damage().sentence().apply(w, names),
-                        followUp)
+                        consequence)
                 .filter(sentence -> !sentence.isEmpty())
                 .distinct()
                 .collect(Collectors.joining(" "));
+    }
+
+    /** A crash in a later launch than the faulty one is placed by its kernel, since its line is not the one to mend. */
+    private String crashSentence(VertexPhrases w, KernelCrash crash, int launch, CellNames names) {
+        return launch == culprit.orElseThrow().launch()
+                ? FaultCause.of(crash, names).sentence().apply(w)
+                : "Then, in " + trial.kernel(launch).name() + ": " + FaultCause.whoDidWhat(w, crash, names) + ".";
     }
 
     /** Returns why the run fails, if it does. */

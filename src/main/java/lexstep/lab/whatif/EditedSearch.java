@@ -14,6 +14,7 @@ import lexstep.algorithm.Winners;
 import lexstep.device.LexBfsMemory;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
+import lexstep.graph.lookup.IndexLookup;
 import lexstep.lab.compiler.KernelArray;
 import lexstep.lab.interpreter.CellAddress;
 import lexstep.lab.interpreter.KernelLaunch;
@@ -22,7 +23,7 @@ import lexstep.lab.interpreter.SimulatedMemory;
 import lexstep.lab.judge.Trial;
 import lexstep.lab.lanes.CellNames;
 import lexstep.lab.lanes.SimulatedList;
-import lexstep.support.IndexLookup;
+import lexstep.lab.lanes.SourceLines;
 import lexstep.trace.CodeLines;
 import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
@@ -36,7 +37,6 @@ import lexstep.trace.Trace;
 import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.Pseudocode;
-import lexstep.trace.kernel.SourceLines;
 
 /** The launches of an edited run as steps. What they show is read from the interpreter's memory. */
 record EditedSearch(EditedRun run, VertexPhrases words) implements SearchSteps {

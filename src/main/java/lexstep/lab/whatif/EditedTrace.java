@@ -18,6 +18,8 @@ import lexstep.lab.judge.Trial;
 import lexstep.lab.lanes.CellNames;
 import lexstep.lab.lanes.LaneRunner;
 import lexstep.lab.lanes.LaneThreadPicker;
+import lexstep.lab.lanes.SourceLines;
+import lexstep.lab.lanes.ThreadLanes;
 import lexstep.lab.whatif.CheckedRun.Symptom;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.CodeListing;
@@ -25,11 +27,9 @@ import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
 import lexstep.trace.Step;
 import lexstep.trace.StepContent;
-import lexstep.trace.ThreadLanes;
 import lexstep.trace.Trace;
 import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexPhrases;
-import lexstep.trace.kernel.SourceLines;
 
 /**
  * A run of edited kernels. The pictures of its PEO test show what is to be found, whatever the kernels make of it; the
@@ -83,15 +83,16 @@ final class EditedTrace extends WhatIfTrace {
         }
         KernelLaunch launch = run.logged(launchOf(step.number()));
         Narration narration = step.narration();
+        Optional<Integer> tested = step.diagram().asTested().map(Diagram.Tested::vertex);
         List<MemoryAccess> own = launch.log().stream()
-                .filter(access -> !(step.diagram() instanceof Diagram.Tested test) || access.thread() == test.vertex())
+                .filter(access -> tested.isEmpty() || access.thread() == tested.get())
                 .toList();
         if (trial.program().isChanged(launch.kernel().name()) || run.symptom().isPresent()) {
             narration = words.narrate(
                     narration.heading(),
                     w -> "The picture shows what is to be found. "
-                            + (step.diagram() instanceof Diagram.Tested test
-                                    ? "In this run, thread " + w.name(test.vertex())
+                            + (tested.isPresent()
+                                    ? "In this run, thread " + w.name(tested.get())
                                             + (own.stream().anyMatch(EditedTrace::clearsFlag)
                                                     ? " sets the flag to 0."
                                                     : " does not set the flag to 0.")
@@ -132,7 +133,7 @@ final class EditedTrace extends WhatIfTrace {
             // is.
             Ints suspects = Ints.from(IntStream.concat(
                     involved.stream(),
-                    IntStream.concat(((Diagram.Concluded) diagram).failed().stream(), step.order().stream())));
+                    IntStream.concat(diagram.asConcluded().orElseThrow().failed().stream(), step.order().stream())));
             diagram = truth.step(
                             truth.outline().prepareStep() + 1 + step.order().indexOf(suspects.get(0)))
                     .diagram();
@@ -173,7 +174,7 @@ final class EditedTrace extends WhatIfTrace {
         boolean broken = number == brokenStep();
         Ints first = broken
                 ? run.culprit().orElseThrow().cause().vertices(n)
-                : step.diagram() instanceof Diagram.Tested test ? Ints.of(test.vertex()) : Ints.EMPTY;
+                : step.diagram().asTested().map(test -> Ints.of(test.vertex())).orElse(Ints.EMPTY);
         Ints turns = Ints.from(
                 run.schedule.of(launch).stream().mapToInt(ThreadTurn::thread).filter(x -> x < n));
         Ints writers = Ints.from(run.logged(launch).log().stream()

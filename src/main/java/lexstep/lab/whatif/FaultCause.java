@@ -15,9 +15,9 @@ import lexstep.lab.interpreter.FaultKind;
 import lexstep.lab.interpreter.KernelCrash;
 import lexstep.lab.interpreter.MemoryAccess;
 import lexstep.lab.lanes.CellNames;
+import lexstep.lab.lanes.SourceLines;
 import lexstep.trace.CodeListing;
 import lexstep.trace.VertexPhrases;
-import lexstep.trace.kernel.SourceLines;
 
 /**
  * What went wrong inside one launch.
@@ -34,19 +34,24 @@ record FaultCause(Map<Integer, Ints> threads, Function<VertexPhrases, String> se
     }
 
     static FaultCause of(KernelCrash crash, CellNames names) {
-        String deed = crash.getMessage()
+        return new FaultCause(
+                Map.of(crash.line(), Ints.of(crash.thread())),
+                w -> whoDidWhat(w, crash, names) + (crash.cell().isPresent() ? "," : "") + " on line " + crash.line()
+                        + ".");
+    }
+
+    /** Returns a clause without its line or full stop, such as "Thread b read counter[S2], which nobody has written". */
+    static String whoDidWhat(VertexPhrases w, KernelCrash crash, CellNames names) {
+        return subject(w, names, crash.thread()) + " " + crash.getMessage()
                 + crash.cell()
                         .map(cell -> " " + names.cell(cell) + why(crash, cell, names))
                         .orElse("");
-        return new FaultCause(
-                Map.of(crash.line(), Ints.of(crash.thread())),
-                w -> subject(w, names, crash.thread()) + " " + deed + " on line " + crash.line() + ".");
     }
 
     private static String why(KernelCrash crash, CellAddress cell, CellNames names) {
         return crash.kind() == FaultKind.UNWRITTEN_READ
-                ? ", which nobody has written,"
-                : ", outside 0 … " + (cell.array().length(names.n()) - 1) + ",";
+                ? ", which nobody has written"
+                : ", outside 0 … " + (cell.array().length(names.n()) - 1);
     }
 
     /** Two accesses whose order matters. */

@@ -7,14 +7,16 @@ import java.util.stream.IntStream;
 import lexstep.device.LexBfsMemory;
 import lexstep.device.Recording;
 import lexstep.graph.Ints;
+import lexstep.lab.KernelEdits;
 import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.judge.Trial;
+import lexstep.lab.lanes.Lanes;
 import lexstep.lab.lanes.LexBfsLanes;
+import lexstep.lab.lanes.ThreadLanes;
 import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
 import lexstep.trace.Step;
 import lexstep.trace.StepContent;
-import lexstep.trace.ThreadLanes;
 import lexstep.trace.Trace;
 import lexstep.trace.WhatIf;
 import lexstep.trace.kernel.Pseudocode;
@@ -37,7 +39,7 @@ final class FaultySearch extends WhatIfTrace {
                                 : "A thread may then begin the second before the others finish the first. The run goes on as usual until a schedule can do harm."));
         this.recording = recording;
         this.fault = fault;
-        KernelProgram program = PROGRAMS.computeIfAbsent(fault, absent -> KernelProgram.edited(fault.source()));
+        KernelProgram program = PROGRAMS.computeIfAbsent(fault, absent -> KernelProgram.edited(KernelEdits.of(fault)));
         int changed = IntStream.rangeClosed(1, Trial.KERNELS)
                 .filter(kernel -> program.kernel("kernel" + kernel).body().edited())
                 .findFirst()
@@ -57,8 +59,9 @@ final class FaultySearch extends WhatIfTrace {
         if (step.number() == brokenStep()) {
             return breakage.orElseThrow().step();
         }
-        if (step.diagram() instanceof Diagram.Concluded end) {
-            return step.withNarration(words.narrate(step.narration().heading(), w -> unharmed(end)));
+        Optional<Diagram.Concluded> end = step.diagram().asConcluded();
+        if (end.isPresent()) {
+            return step.withNarration(words.narrate(step.narration().heading(), w -> unharmed(end.get())));
         }
         if (isPrinted(step)) {
             // Until the run breaks, the same threads run the same lines as in the true kernel.
@@ -78,7 +81,7 @@ final class FaultySearch extends WhatIfTrace {
         return isPrinted(step)
                 ? new LexBfsLanes(graph(), words, step, recording.after(number - 1))
                         .shuffled(Pseudocode.PRINTED_KERNEL4, seed)
-                : truth.lanes(number, seed);
+                : Lanes.of(truth, number, seed);
     }
 
     private boolean isPrinted(Step step) {

@@ -3,10 +3,10 @@ package lexstep.lab.whatif;
 import java.util.stream.Stream;
 import lexstep.device.LexBfsMemory;
 import lexstep.device.Recording;
+import lexstep.lab.lanes.Lanes;
 import lexstep.lab.lanes.PeoLanes;
-import lexstep.trace.Diagram;
+import lexstep.lab.lanes.ThreadLanes;
 import lexstep.trace.Step;
-import lexstep.trace.ThreadLanes;
 import lexstep.trace.Trace;
 import lexstep.trace.WhatIf;
 import lexstep.trace.kernel.Pseudocode;
@@ -38,19 +38,20 @@ final class FaultyTesting extends WhatIfTrace {
         if (step.number() == brokenStep()) {
             return step.retold(Step.BROKEN, printed.wrongVerdict());
         }
-        if (step.diagram() instanceof Diagram.Concluded) {
+        if (step.diagram().asConcluded().isPresent()) {
             return step.retold(step.phase(), printed.luckyVerdict());
         }
-        return step.diagram() instanceof Diagram.Tested ? step.retold(step.phase(), printed.test(step)) : step;
+        return step.diagram().asTested().isPresent() ? step.retold(step.phase(), printed.test(step)) : step;
     }
 
     @Override
     ThreadLanes simulate(int number, long seed) {
         Step step = step(number);
-        return step.diagram() instanceof Diagram.Tested test
-                ? new PeoLanes(graph(), words, step.order(), recording.peoTest())
-                        .testing(Pseudocode.PRINTED_TESTING, test.vertex(), seed)
-                : truth.lanes(number, seed);
+        return step.diagram()
+                .asTested()
+                .map(test -> new PeoLanes(graph(), words, step.order(), recording.peoTest())
+                        .testing(Pseudocode.PRINTED_TESTING, test.vertex(), seed))
+                .orElseGet(() -> Lanes.of(truth, number, seed));
     }
 
     @Override

@@ -7,15 +7,16 @@ import lexstep.graph.Generators;
 import lexstep.graph.Graph;
 import lexstep.lab.Exercise;
 import lexstep.lab.compiler.KernelProgram;
+import lexstep.lab.compiler.SourceError;
 import lexstep.lab.cost.CostRow;
 import lexstep.lab.cost.WarpCost;
 import lexstep.lab.judge.Judge;
 import lexstep.lab.judge.Judgement;
 import lexstep.lab.judge.Trial;
 import lexstep.trace.Notation;
-import lexstep.trace.RunOptions;
 import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.Pseudocode;
+import lexstep.trace.run.RunOptions;
 
 /**
  * What the lab says of a source.

@@ -37,7 +37,11 @@ final class PrintedTesting {
         this.words = words;
         verdict = trace.step(trace.outline().verdictStep());
         order = verdict.order();
-        parents = ((Diagram.Prepared) trace.step(trace.outline().prepareStep()).diagram()).parents();
+        parents = trace.step(trace.outline().prepareStep())
+                .diagram()
+                .asPrepared()
+                .orElseThrow()
+                .parents();
         failed = Ints.from(order.stream().filter(v -> parents.get(v) != NONE));
     }
 
@@ -52,7 +56,7 @@ final class PrintedTesting {
 
     /** Retells the true test of a vertex. */
     StepContent test(Step step) {
-        Diagram.Tested test = (Diagram.Tested) step.diagram();
+        Diagram.Tested test = step.diagram().asTested().orElseThrow();
         if (test.parent() == NONE) {
             return retell(step, step.narration(), failedUpTo(test.vertex()));
         }
@@ -84,12 +88,13 @@ final class PrintedTesting {
                                 + w.names(no.hole()) + " form a hole; try it on a chordal graph."
                         : "This graph has no edge, so no vertex has a parent to fail on. Only on such graphs does the"
                                 + " printed test say chordal.");
-        Diagram diagram = new Diagram.Concluded(failed, ((Diagram.Concluded) verdict.diagram()).verdict());
+        Diagram diagram = new Diagram.Concluded(
+                failed, verdict.diagram().asConcluded().orElseThrow().verdict());
         return new StepContent(narration, verdict.code(), withFailures(verdict.table(), failed), diagram);
     }
 
     private StepContent retell(Step step, Narration narration, Ints failedSoFar) {
-        Diagram.Tested test = (Diagram.Tested) step.diagram();
+        Diagram.Tested test = step.diagram().asTested().orElseThrow();
         int parent = test.parent();
         Ints v = Ints.of(test.vertex());
         Ints ifFailed = parent == NONE ? EMPTY : v;
@@ -131,6 +136,6 @@ final class PrintedTesting {
     }
 
     private Verdict proof() {
-        return ((Diagram.Concluded) verdict.diagram()).verdict().orElseThrow();
+        return verdict.diagram().asConcluded().orElseThrow().verdict().orElseThrow();
     }
 }

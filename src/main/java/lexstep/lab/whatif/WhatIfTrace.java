@@ -9,15 +9,18 @@ import lexstep.device.DeviceInUse;
 import lexstep.device.LexBfsMemory;
 import lexstep.device.Recording;
 import lexstep.graph.Graph;
+import lexstep.lab.lanes.Lanes;
+import lexstep.lab.lanes.ThreadLanes;
+import lexstep.trace.LaunchMemory;
 import lexstep.trace.RunOutline;
 import lexstep.trace.Step;
-import lexstep.trace.ThreadLanes;
 import lexstep.trace.Trace;
 import lexstep.trace.VertexPhrases;
 import lexstep.trace.WhatIf;
 
 /** A run, retold with changed kernels up to the step at which it breaks. */
-public abstract sealed class WhatIfTrace implements Trace permits FaultySearch, FaultyTesting, EditedTrace {
+public abstract sealed class WhatIfTrace implements Trace, Lanes.Source
+        permits FaultySearch, FaultyTesting, EditedTrace {
     final Trace truth;
     final VertexPhrases words;
     private final String caveat;
@@ -101,6 +104,11 @@ public abstract sealed class WhatIfTrace implements Trace permits FaultySearch, 
             throw new IllegalArgumentException("step " + number + " is no launch of a kernel");
         }
         return simulate(number, seed);
+    }
+
+    @Override
+    public final LaunchMemory launchMemory(int number) {
+        return truth.launchMemory(number);
     }
 
     @Override

@@ -5,6 +5,7 @@ import static lexstep.graph.Graph.NONE;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -13,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.support.IndexLookup;
+import lexstep.graph.lookup.IndexLookup;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.ArrayTable.Cell;
 import lexstep.trace.ArrayTable.Mark;
@@ -34,13 +35,13 @@ import lexstep.trace.VertexPhrases;
 import lexstep.trace.proof.SearchResults;
 
 /** What the stages after the verdict share: how they make steps, tables and questions. */
-abstract class FollowUpStage implements Stage {
-    final SearchResults findings;
-    final Graph graph;
-    final VertexPhrases words;
-    final int n;
+public abstract class FollowUpStage implements Stage {
+    protected final SearchResults findings;
+    protected final Graph graph;
+    protected final VertexPhrases words;
+    protected final int n;
 
-    FollowUpStage(SearchResults findings) {
+    protected FollowUpStage(SearchResults findings) {
         this.findings = findings;
         graph = findings.graph();
         words = findings.words();
@@ -48,10 +49,10 @@ abstract class FollowUpStage implements Stage {
     }
 
     /** Returns what Predict asks before one of this stage's steps, other than its first, while the one before shows. */
-    abstract List<Question> ask(int index, Step shown);
+    protected abstract List<Question> ask(int index, Step shown);
 
     /** Returns the quiz that asks this stage's questions. */
-    final Quiz quiz() {
+    protected final Quiz quiz() {
         return new Quiz() {
             @Override
             public List<Question> before(Trace trace, int number) {
@@ -72,20 +73,20 @@ abstract class FollowUpStage implements Stage {
 
     /** Takes away the mark and the hint that tell which end of a ranking the next vertex comes from. */
     private static Step unmarked(Step step) {
-        if (step.diagram() instanceof Diagram.Exhibited shown
-                && shown.sidePicture() instanceof SidePicture.Ranking ranking) {
+        Optional<Diagram.Exhibited> shown = step.diagram().asExhibited();
+        if (shown.isPresent() && shown.get().sidePicture() instanceof SidePicture.Ranking ranking) {
             Diagram.Sets sets = ranking.sets();
             Diagram.Cues cues = new Diagram.Cues(sets.cues().neighbours(), false, true);
             return step.withDiagram(ranking(
                     new Diagram.Sets(
                             sets.title(), "", sets.joint(), sets.groups(), sets.contenders(), sets.chosen(), cues),
-                    shown.graphHighlights()));
+                    shown.get().graphHighlights()));
         }
         return step;
     }
 
     /** Makes a step whose strip under the graph shows the given order. */
-    final Step step(String phase, Ints order, int current, StepContent content) {
+    protected final Step step(String phase, Ints order, int current, StepContent content) {
         return new Step(
                 0,
                 phase,
@@ -98,7 +99,7 @@ abstract class FollowUpStage implements Stage {
     }
 
     /** Makes a question whose answer is a set of vertices, all of which have to be clicked. */
-    final Question whichVertices(
+    protected final Question whichVertices(
             Question.Kind kind,
             Step backdrop,
             int subject,
@@ -116,30 +117,30 @@ abstract class FollowUpStage implements Stage {
                 answer -> new Feedback(answer.equals(sorted), words.fit(reason)));
     }
 
-    final Question yesOrNo(
+    protected final Question yesOrNo(
             Question.Kind kind, Step backdrop, int subject, boolean yes, Function<VertexPhrases, String> reason) {
         return whichVertices(kind, backdrop, subject, Ints.of(1, 0), yes ? Question.YES : Question.NO, reason);
     }
 
-    final Step prompting(Step shown, String topic, Function<VertexPhrases, String> prompt) {
+    protected final Step prompting(Step shown, String topic, Function<VertexPhrases, String> prompt) {
         return shown.withNarration(words.narrate("Predict · " + topic, prompt));
     }
 
     /** Returns the number that the notation gives each vertex of an order, and the empty text for the others. */
-    final IntFunction<String> numbers(Ints order) {
+    protected final IntFunction<String> numbers(Ints order) {
         IndexLookup places = new IndexLookup(order);
         return v -> places.of(v) < 0 ? "" : Integer.toString(words.number(places.of(v) + 1));
     }
 
-    final Row numberRow(Ints order) {
+    protected final Row numberRow(Ints order) {
         return row(words.say("place in order", "number"), numbers(order), v -> false);
     }
 
-    final Ints vertices(IntPredicate wanted) {
+    protected final Ints vertices(IntPredicate wanted) {
         return Ints.from(IntStream.range(0, n).filter(wanted));
     }
 
-    static Row row(String name, IntFunction<String> text, IntPredicate written) {
+    protected static Row row(String name, IntFunction<String> text, IntPredicate written) {
         return new Row(
                 name,
                 v -> text.apply(v).isEmpty()
@@ -148,42 +149,42 @@ abstract class FollowUpStage implements Stage {
     }
 
     /** Makes a row whose cells hold a vertex, or nothing for {@code Graph.NONE}. */
-    final Row vertexRow(String name, IntUnaryOperator vertex, IntPredicate written) {
+    protected final Row vertexRow(String name, IntUnaryOperator vertex, IntPredicate written) {
         return new Row(name, v -> {
             Mark mark = TableCells.written(written.test(v));
             return vertex.applyAsInt(v) == NONE ? Cell.BLANK : TableCells.vertex(words, vertex.applyAsInt(v), mark);
         });
     }
 
-    static ArrayTable table(Ints leading, Row... rows) {
+    protected static ArrayTable table(Ints leading, Row... rows) {
         return new ArrayTable("Arrays", "vertex", List.of(rows), leading);
     }
 
-    static CodeListing code(List<String> tabs, int tab, CodeListing.Line... lines) {
+    protected static CodeListing code(List<String> tabs, int tab, CodeListing.Line... lines) {
         return new CodeListing(tabs, tab, List.of(lines), "vertices", List.of());
     }
 
-    static Diagram ranking(Diagram.Sets sets, GraphHighlights graphHighlights) {
+    protected static Diagram ranking(Diagram.Sets sets, GraphHighlights graphHighlights) {
         return new Diagram.Exhibited(sets.title(), sets.hint(), new SidePicture.Ranking(sets), graphHighlights);
     }
 
-    static IntPredicate among(Ints vertices) {
+    protected static IntPredicate among(Ints vertices) {
         IndexLookup places = new IndexLookup(vertices);
         return v -> places.of(v) >= 0;
     }
 
     /** Returns "a → b → c". */
-    static String arrows(VertexPhrases w, Ints path) {
+    protected static String arrows(VertexPhrases w, Ints path) {
         return path.stream().mapToObj(w::name).collect(Collectors.joining(" → "));
     }
 
     /** Returns a vertex, and then the others. */
-    static Ints led(int first, Ints others) {
+    protected static Ints led(int first, Ints others) {
         return Ints.from(IntStream.concat(IntStream.of(first), others.stream().filter(v -> v != first)));
     }
 
     /** Returns a list whose items are made when they are looked at, since a large graph's step shows few of them. */
-    static <T> List<T> lazily(int size, IntFunction<T> item) {
+    public static <T> List<T> lazily(int size, IntFunction<T> item) {
         return new AbstractList<>() {
             @Override
             public T get(int index) {

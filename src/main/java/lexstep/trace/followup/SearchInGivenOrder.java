@@ -15,55 +15,53 @@ import lexstep.algorithm.Ties;
 import lexstep.algorithm.Winners;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.trace.Algorithm;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.Diagram;
 import lexstep.trace.GraphHighlights;
 import lexstep.trace.GraphHighlights.Tint;
 import lexstep.trace.Question;
-import lexstep.trace.RunOptions;
 import lexstep.trace.Step;
 import lexstep.trace.TableCells;
 import lexstep.trace.Trace;
 import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexPhrases;
+import lexstep.trace.proof.SearchResults;
+import lexstep.trace.sequential.McsState;
+import lexstep.trace.sequential.PartitionState;
 
 /**
  * The sets of a plain search that is made to visit in a given order. LEX M is LexBFS on the graph that it fills, and
  * MCS-M is MCS on it, so their sets are named, coloured and asked about as those of any run are. So are the complement's.
  */
-final class SearchInGivenOrder {
+public final class SearchInGivenOrder {
     private final Lazy<Trace> trace;
     private final VertexPhrases words;
     private final boolean weighs;
 
-    SearchInGivenOrder(
-            FollowUpStages.Runner runner, Supplier<Graph> graph, Ints order, boolean weighs, VertexPhrases words) {
-        this.words = words;
+    public SearchInGivenOrder(SearchResults findings, Supplier<Graph> graph, Ints order, boolean weighs) {
+        this.words = findings.words();
         this.weighs = weighs;
         trace = new Lazy<>(() -> {
             Map<Integer, Integer> visits =
                     IntStream.range(0, order.size()).boxed().collect(Collectors.toMap(i -> i + 1, order::get));
-            RunOptions options = RunOptions.DEFAULT
-                    .withAlgorithm(weighs ? Algorithm.MCS : Algorithm.PARTITION)
-                    .withTies(Ties.LOWEST.withWinners(new Winners(visits, Map.of())))
-                    .withNotation(words.notation());
-            return runner.open(graph.get(), options);
+            Ties ties = Ties.LOWEST.withWinners(new Winners(visits, Map.of()));
+            return findings.sideRuns()
+                    .open(graph.get(), weighs ? McsState.DEFINITION : PartitionState.DEFINITION, ties);
         });
     }
 
     /** Returns the sets as an iteration, counted from 1, picks its vertex. */
-    Diagram.Sets picking(int iteration) {
+    public Diagram.Sets picking(int iteration) {
         return setsAt(2 * iteration - 1);
     }
 
     /** Returns the sets after an iteration; for 0, at the start. */
-    Diagram.Sets after(int iteration) {
+    public Diagram.Sets after(int iteration) {
         return setsAt(2 * iteration);
     }
 
     /** Asks which vertices an iteration can visit. */
-    List<Question> whoIsNext(int iteration, Step shown) {
+    public List<Question> whoIsNext(int iteration, Step shown) {
         return trace.get().questionsBefore(2 * iteration - 1).stream()
                 .filter(asked -> asked.kind() == Question.Kind.NEXT)
                 .map(asked -> new Question(
@@ -78,14 +76,14 @@ final class SearchInGivenOrder {
     }
 
     /** Returns each vertex's group, or nothing once it is visited. */
-    static IntFunction<Optional<VertexGroup>> groupsOf(Diagram.Sets sets) {
+    public static IntFunction<Optional<VertexGroup>> groupsOf(Diagram.Sets sets) {
         Map<Integer, VertexGroup> groups = new HashMap<>();
         sets.groups().forEach(group -> group.members().stream().forEach(v -> groups.put(v, group)));
         return v -> Optional.ofNullable(groups.get(v));
     }
 
     /** Colours the vertices as their sets, but for the one being visited. */
-    static GraphHighlights graphHighlights(Diagram.Sets sets, int current) {
+    public static GraphHighlights graphHighlights(Diagram.Sets sets, int current) {
         IntFunction<Optional<VertexGroup>> groups = groupsOf(sets);
         return GraphHighlights.of(v -> v == current
                         ? Tint.CURRENT
@@ -96,7 +94,7 @@ final class SearchInGivenOrder {
     }
 
     /** Returns the row that names each vertex's set, or gives its weight. */
-    static ArrayTable.Row row(Diagram.Sets sets, String name, IntPredicate written) {
+    public static ArrayTable.Row row(Diagram.Sets sets, String name, IntPredicate written) {
         IntFunction<Optional<VertexGroup>> groups = groupsOf(sets);
         return new ArrayTable.Row(
                 name,

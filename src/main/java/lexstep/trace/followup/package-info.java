@@ -1,5 +1,5 @@
-/** The stages that can follow the verdict: fill-in, clique tree, independent set and orientation. Start at {@code FollowUpStages}. */
-@NullMarked
+/**
+ * What the follow-ups have in common. A follow-up is something that a run goes on to after its verdict. Each has a
+ * folder below this one, with a {@code FollowUpDefinition}.
+ */
 package lexstep.trace.followup;
-
-import org.jspecify.annotations.NullMarked;

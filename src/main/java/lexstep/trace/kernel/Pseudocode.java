@@ -4,18 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
+import lexstep.device.backend.KernelFiles;
 import lexstep.graph.Ints;
-import lexstep.lab.KernelEdits;
-import lexstep.lab.compiler.CompiledFunction;
-import lexstep.lab.compiler.KernelProgram;
-import lexstep.lab.interpreter.MemoryAccess;
 import lexstep.trace.CodeLines;
 import lexstep.trace.CodeListing;
 
 /**
- * The kernels as they are shown, indented by two spaces a level. Behind the bar on each line stands a piece of the
- * source line that it tells of, which is how an access in the interpreter finds its line here.
+ * The kernels as the window shows them, indented by two spaces a level. Behind the bar on each line stands a piece of
+ * the line in {@code kernels/} that it describes. {@code PseudocodeTest} checks these pieces against the source, and
+ * the lab uses them to find the line of a memory access.
  */
 public enum Pseudocode {
     KERNEL1("kernel1", Family.LEXBFS, 0, """
@@ -80,7 +77,7 @@ public enum Pseudocode {
     /** The phases of an iteration of parallel LexBFS. */
     public static final List<String> KERNELS = Family.LEXBFS.tabs();
 
-    private static final Map<Pseudocode, KernelProgram> MISPRINTS = new ConcurrentHashMap<>();
+    private static final Map<Pseudocode, List<String>> SOURCES = new ConcurrentHashMap<>();
     private static final String BAR = " | ";
 
     private final String function;
@@ -103,30 +100,30 @@ public enum Pseudocode {
                 .orElseThrow();
     }
 
-    /** Returns the program whose kernel this tells of. */
-    public KernelProgram program() {
+    /** Returns the name of the kernel's function in the source. */
+    public String function() {
+        return function;
+    }
+
+    /** Returns the kernel's text in {@code kernels/}, with the paper's misprint put back in if this is the printed one. */
+    public String source() {
+        String shipped = KernelFiles.kernelText(family.file, function);
         return switch (this) {
-            case PRINTED_KERNEL4 ->
-                MISPRINTS.computeIfAbsent(this, absent -> KernelProgram.edited(KernelEdits.printedKernel4()));
-            case PRINTED_TESTING ->
-                MISPRINTS.computeIfAbsent(this, absent -> KernelProgram.edited(KernelEdits.printedTesting()));
-            default -> KernelProgram.shipped();
+            case PRINTED_KERNEL4 -> shipped.replace("s != NIL && counter[s] == 0", "counter[label[x]] == 0");
+            case PRINTED_TESTING -> shipped.replace(" && y != p[x]", "");
+            default -> shipped;
         };
     }
 
-    public CompiledFunction function() {
-        return program().kernel(function);
-    }
-
     List<String> lines() {
-        return text.lines()
+        return linesOf(text).stream()
                 .map(line -> line.substring(0, line.indexOf(BAR)).stripTrailing())
                 .toList();
     }
 
     /** Returns, for each line, the piece of the source that it tells of. */
-    List<String> pieces() {
-        return text.lines()
+    public List<String> pieces() {
+        return linesOf(text).stream()
                 .map(line -> line.substring(line.indexOf(BAR) + BAR.length()))
                 .toList();
     }
@@ -138,35 +135,29 @@ public enum Pseudocode {
                 tab,
                 CodeLines.ran(lines(), threads),
                 "threads",
-                function().source());
-    }
-
-    /** Returns the kernel with the threads that made some accesses, each beside its line. */
-    public CodeListing ranBy(List<MemoryAccess> accesses) {
-        List<String> pieces = pieces();
-        Map<Integer, Ints> threads = SourceLines.threadsBy(accesses, access -> lineOf(access, pieces));
-        return ranBy(IntStream.range(0, pieces.size())
-                .mapToObj(line -> threads.getOrDefault(line, Ints.EMPTY))
-                .toArray(Ints[]::new));
-    }
-
-    /** Where one line of the source is two here, the first reads and the second writes. */
-    private int lineOf(MemoryAccess access, List<String> pieces) {
-        String source = function().body().file().get(access.line() - 1);
-        IntStream lines = IntStream.range(0, pieces.size()).filter(line -> source.contains(pieces.get(line)));
-        return (access.writes() ? lines.max() : lines.min()).orElse(-1);
+                SOURCES.computeIfAbsent(this, kernel -> linesOf(kernel.source())));
     }
 
     /** Returns other lines under this kernel's tab. */
-    CodeListing showing(List<CodeListing.Line> lines, List<String> source) {
+    public CodeListing showing(List<CodeListing.Line> lines, List<String> source) {
         return new CodeListing(family.tabs(), tab, lines, "threads", source);
     }
 
-    /** Kernels that take turns. */
+    private static List<String> linesOf(String text) {
+        return List.of(text.split("\n", -1));
+    }
+
+    /** Kernels that take turns, and that stand in one file. */
     private enum Family {
-        LEXBFS,
-        MCS,
-        PEO;
+        LEXBFS("lexbfs.cu"),
+        MCS("mcs.cu"),
+        PEO("peo.cu");
+
+        private final String file;
+
+        Family(String file) {
+            this.file = file;
+        }
 
         List<String> tabs() {
             return switch (this) {

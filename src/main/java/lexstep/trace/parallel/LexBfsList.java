@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import lexstep.device.LexBfsMemory;
 import lexstep.graph.Ints;
-import lexstep.support.IndexLookup;
+import lexstep.graph.lookup.IndexLookup;
 import lexstep.trace.Diagram;
 import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexGroup.Fate;

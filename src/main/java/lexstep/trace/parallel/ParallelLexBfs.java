@@ -4,16 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import lexstep.device.LexBfsMemory;
 import lexstep.device.Recording;
+import lexstep.device.search.LexBfsSearch;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.lab.lanes.LexBfsLanes;
 import lexstep.trace.Diagram;
+import lexstep.trace.LaunchMemory;
 import lexstep.trace.Question;
 import lexstep.trace.QuestionsByPhase;
+import lexstep.trace.SearchDefinition;
+import lexstep.trace.SearchFamily;
 import lexstep.trace.SearchState;
-import lexstep.trace.Step;
 import lexstep.trace.StepContent;
-import lexstep.trace.ThreadLanes;
 import lexstep.trace.Trace.Highlight;
 import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.Pseudocode;
@@ -22,6 +23,9 @@ import lexstep.trace.kernel.SetNumbers;
 
 /** Parallel LexBFS, one step a launch. */
 public final class ParallelLexBfs extends RecordedSearch<LexBfsMemory> {
+    public static final SearchDefinition DEFINITION =
+            new ParallelDefinition<>(SearchFamily.LEXICOGRAPHIC, new LexBfsSearch(), ParallelLexBfs::new);
+
     private final SetNumbers numbers;
 
     /** Tells of a recording, which it takes over and closes. */
@@ -57,8 +61,8 @@ public final class ParallelLexBfs extends RecordedSearch<LexBfsMemory> {
     }
 
     @Override
-    public ThreadLanes lanes(Step step, long seed) {
-        return new LexBfsLanes(graph, words, step, recording.after(step.number() - 1)).shuffled(seed);
+    public LaunchMemory launchMemory(int step) {
+        return new LaunchMemory.OfLexBfs(recording.after(step - 1));
     }
 
     private final class AfterLaunch implements SearchState {

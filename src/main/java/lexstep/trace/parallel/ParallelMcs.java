@@ -3,18 +3,22 @@ package lexstep.trace.parallel;
 import java.util.List;
 import lexstep.device.McsMemory;
 import lexstep.device.Recording;
+import lexstep.device.search.McsSearch;
 import lexstep.graph.Graph;
-import lexstep.lab.lanes.McsLanes;
+import lexstep.trace.LaunchMemory;
 import lexstep.trace.Question;
 import lexstep.trace.QuestionsByPhase;
+import lexstep.trace.SearchDefinition;
+import lexstep.trace.SearchFamily;
 import lexstep.trace.SearchState;
-import lexstep.trace.Step;
-import lexstep.trace.ThreadLanes;
 import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.Pseudocode;
 
 /** Parallel maximum cardinality search, one step a launch. */
 public final class ParallelMcs extends RecordedSearch<McsMemory> {
+    public static final SearchDefinition DEFINITION =
+            new ParallelDefinition<>(SearchFamily.MAXIMUM_CARDINALITY, new McsSearch(), ParallelMcs::new);
+
     static final List<String> PHASES = Pseudocode.KERNELS.subList(0, 3);
 
     /** Tells of a recording, which it takes over and closes. */
@@ -40,8 +44,7 @@ public final class ParallelMcs extends RecordedSearch<McsMemory> {
     }
 
     @Override
-    public ThreadLanes lanes(Step step, long seed) {
-        return new McsLanes(graph, words, step, recording.after(step.number() - 1), recording.after(step.number()))
-                .shuffled(seed);
+    public LaunchMemory launchMemory(int step) {
+        return new LaunchMemory.OfMcs(recording.after(step - 1), recording.after(step));
     }
 }

@@ -7,7 +7,7 @@ import lexstep.algorithm.PeoTest;
 import lexstep.device.PeoMemory;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.support.IndexLookup;
+import lexstep.graph.lookup.IndexLookup;
 import lexstep.trace.Diagram;
 
 /** The outcome of the PEO test for each vertex, whether a device or the sequential test found it. */

@@ -1,12 +1,10 @@
 package lexstep.trace.proof;
 
 import java.util.List;
-import lexstep.lab.lanes.PeoLanes;
-import lexstep.trace.Diagram;
+import lexstep.trace.LaunchMemory;
 import lexstep.trace.Stage;
 import lexstep.trace.StageInfo;
 import lexstep.trace.Step;
-import lexstep.trace.ThreadLanes;
 import lexstep.trace.Trace;
 import lexstep.trace.quiz.PeoQuiz;
 
@@ -44,14 +42,7 @@ public final class PeoStage implements Stage {
     }
 
     @Override
-    public ThreadLanes lanes(Step step, long seed) {
-        PeoLanes lanes = new PeoLanes(
-                findings.graph(),
-                findings.words(),
-                step.order(),
-                findings.recording().orElseThrow().peoTest());
-        return step.diagram() instanceof Diagram.Tested test
-                ? lanes.testing(test.vertex(), seed)
-                : lanes.preparation(seed);
+    public LaunchMemory launchMemory(int index) {
+        return new LaunchMemory.OfPeoTest(findings.recording().orElseThrow().peoTest());
     }
 }

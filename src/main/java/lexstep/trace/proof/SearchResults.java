@@ -6,41 +6,56 @@ import java.util.function.Supplier;
 import lexstep.algorithm.Chordality;
 import lexstep.algorithm.PeoTest;
 import lexstep.algorithm.Sweep;
+import lexstep.algorithm.Ties;
 import lexstep.algorithm.Verdict;
 import lexstep.device.DeviceException;
 import lexstep.device.Recording;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.trace.Algorithm;
 import lexstep.trace.RunCost;
-import lexstep.trace.RunOptions;
+import lexstep.trace.SearchDefinition;
+import lexstep.trace.SearchFamily;
 import lexstep.trace.Stage;
 import lexstep.trace.Step;
 import lexstep.trace.StepContent;
+import lexstep.trace.Trace;
 import lexstep.trace.VertexPhrases;
 import org.jspecify.annotations.Nullable;
 
 /** What the search and the PEO test have found, for the stages after them. Each part is worked out when first wanted. */
 public final class SearchResults {
     private final Graph graph;
-    private final RunOptions options;
+    private final SearchFamily family;
+    private final Ties ties;
+    private final SideRuns sideRuns;
     private final VertexPhrases words;
     private final Optional<Recording<?>> recording;
     private final Supplier<Step> searchEnd;
     private volatile @Nullable Tested tested;
     private @Nullable Verdict proof;
+    private @Nullable Verdict advanceVerdict;
+
+    /** Opens a run of a sequential search on another graph, for a follow-up that shows that search as a part of itself. */
+    @FunctionalInterface
+    public interface SideRuns {
+        Trace open(Graph graph, SearchDefinition search, Ties ties);
+    }
 
     private record Tested(RunCost searchEffort, PeoOutcome outcome, PeoContent content) {}
 
     /** Takes the search's recording, if it has a device, and the means to run it to its last step. */
     public SearchResults(
             Graph graph,
-            RunOptions options,
+            SearchFamily family,
+            Ties ties,
             VertexPhrases words,
             Optional<Recording<?>> recording,
-            Supplier<Step> searchEnd) {
+            Supplier<Step> searchEnd,
+            SideRuns sideRuns) {
         this.graph = graph;
-        this.options = options;
+        this.family = family;
+        this.ties = ties;
+        this.sideRuns = sideRuns;
         this.words = words;
         this.recording = recording;
         this.searchEnd = searchEnd;
@@ -50,8 +65,33 @@ public final class SearchResults {
         return graph;
     }
 
-    public RunOptions options() {
-        return options;
+    public SearchFamily family() {
+        return family;
+    }
+
+    public Ties ties() {
+        return ties;
+    }
+
+    public boolean ranOnDevice() {
+        return recording.isPresent();
+    }
+
+    public SideRuns sideRuns() {
+        return sideRuns;
+    }
+
+    /** Returns the verdict of a quick test of its own, for a stage that must know its length before the search has run. */
+    public Verdict advanceVerdict() {
+        if (advanceVerdict == null) {
+            advanceVerdict = Chordality.test(graph);
+        }
+        return advanceVerdict;
+    }
+
+    /** Returns a PEO of a chordal graph: the run's own order, or that of a LexBFS if a plain BFS has missed one. */
+    public Ints peo() {
+        return verdict().orElseGet(this::advanceVerdict).order();
     }
 
     public VertexPhrases words() {
@@ -66,7 +106,7 @@ public final class SearchResults {
     /** Returns the verdict with its proof; none if the order proves nothing, as when a BFS order fails. */
     public Optional<Verdict> verdict() {
         boolean passed = outcome().failed().isEmpty();
-        if (options.algorithm() == Algorithm.BFS && !passed) {
+        if (!family.decidesChordality() && !passed) {
             return Optional.empty();
         }
         if (proof == null) {

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import lexstep.algorithm.Verdict;
 import lexstep.graph.Ints;
-import lexstep.support.IndexLookup;
+import lexstep.graph.lookup.IndexLookup;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.ArrayTable.Cell;
 import lexstep.trace.ArrayTable.Row;
@@ -22,7 +22,7 @@ import lexstep.trace.TableCells;
 import lexstep.trace.VertexPhrases;
 
 /** The verdict with its proof, or the news that the order proves nothing. */
-final class VerdictContent {
+public final class VerdictContent {
     private final VertexPhrases words;
     private final PeoOutcome tests;
 
@@ -50,7 +50,7 @@ final class VerdictContent {
     }
 
     /** Returns a row that numbers the vertices of a list. */
-    static Row numbered(String name, Ints vertices) {
+    public static Row numbered(String name, Ints vertices) {
         IndexLookup places = new IndexLookup(vertices);
         return new Row(name, x -> places.of(x) < 0 ? Cell.BLANK : TableCells.of(places.of(x) + 1));
     }

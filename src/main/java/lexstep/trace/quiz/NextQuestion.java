@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.support.IndexLookup;
+import lexstep.graph.lookup.IndexLookup;
 import lexstep.trace.Diagram;
 import lexstep.trace.Feedback;
 import lexstep.trace.Narration;

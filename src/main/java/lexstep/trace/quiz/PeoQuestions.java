@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.support.IndexLookup;
+import lexstep.graph.lookup.IndexLookup;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.ArrayTable.Cell;
 import lexstep.trace.ArrayTable.Row;
@@ -129,10 +129,12 @@ final class PeoQuestions {
                                 x -> known.of(x) < 0 ? Cell.BLANK : row.cells().apply(x))
                         : row)
                 .toList();
-        Diagram diagram = step.diagram() instanceof Diagram.Prepared prepared
-                ? new Diagram.Prepared(Ints.from(IntStream.range(0, step.order().size())
-                        .map(x -> known.of(x) < 0 ? NONE : prepared.parents().get(x))))
-                : step.diagram();
+        Diagram diagram = step.diagram()
+                .asPrepared()
+                .<Diagram>map(prepared -> new Diagram.Prepared(Ints.from(IntStream.range(
+                                0, step.order().size())
+                        .map(x -> known.of(x) < 0 ? NONE : prepared.parents().get(x)))))
+                .orElse(step.diagram());
         ArrayTable veiled = new ArrayTable(table.title(), table.columns(), rows, table.leading());
         return step.withTable(veiled).withDiagram(diagram);
     }

@@ -1,7 +1,6 @@
 package lexstep.trace.quiz;
 
 import java.util.List;
-import lexstep.trace.Diagram;
 import lexstep.trace.Question;
 import lexstep.trace.Quiz;
 import lexstep.trace.Step;
@@ -16,15 +15,19 @@ public record PeoQuiz() implements Quiz {
             return List.of();
         }
         Step coming = trace.step(number);
-        return coming.diagram() instanceof Diagram.Tested test
-                ? new PeoQuestions(trace, coming, test).all()
-                : List.of();
+        return coming.diagram()
+                .asTested()
+                .map(test -> new PeoQuestions(trace, coming, test).all())
+                .orElse(List.of());
     }
 
     /** Hides the parents that the test has not come to yet. */
     @Override
     public Step veiled(Step step) {
-        int known = step.diagram() instanceof Diagram.Tested test ? step.order().indexOf(test.vertex()) + 1 : 0;
+        int known = step.diagram()
+                .asTested()
+                .map(test -> step.order().indexOf(test.vertex()) + 1)
+                .orElse(0);
         return PeoQuestions.knowing(step, known);
     }
 }

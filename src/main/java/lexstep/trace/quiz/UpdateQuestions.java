@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.support.IndexLookup;
+import lexstep.graph.lookup.IndexLookup;
 import lexstep.trace.Feedback;
 import lexstep.trace.Question;
 import lexstep.trace.Question.Kind;

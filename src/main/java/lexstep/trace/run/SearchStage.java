@@ -1,25 +1,27 @@
 package lexstep.trace.run;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import lexstep.algorithm.Winners;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.support.IndexLookup;
+import lexstep.graph.lookup.IndexLookup;
+import lexstep.support.Cancellation;
 import lexstep.trace.Diagram;
+import lexstep.trace.LaunchMemory;
 import lexstep.trace.Notation;
 import lexstep.trace.RunCost;
-import lexstep.trace.RunOptions;
 import lexstep.trace.SearchState;
 import lexstep.trace.SearchSteps;
 import lexstep.trace.Stage;
 import lexstep.trace.StageInfo;
 import lexstep.trace.Step;
-import lexstep.trace.ThreadLanes;
 import lexstep.trace.Trace.Highlight;
 import lexstep.trace.quiz.SearchQuiz;
 
@@ -32,7 +34,7 @@ final class SearchStage implements Stage {
     private final List<Long> workSoFar = new ArrayList<>();
 
     // What can be used while another thread is at work.
-    private final List<Highlight> highlights = Collections.synchronizedList(new ArrayList<>());
+    private final Map<Integer, Highlight> highlightsByStep = new ConcurrentHashMap<>();
     private volatile int reached;
     private volatile Winners winners;
     private volatile boolean abandoned;
@@ -56,7 +58,9 @@ final class SearchStage implements Stage {
 
     @Override
     public List<Highlight> highlights() {
-        return List.copyOf(highlights);
+        return highlightsByStep.values().stream()
+                .sorted(Comparator.comparingInt(Highlight::step))
+                .toList();
     }
 
     @Override
@@ -65,8 +69,8 @@ final class SearchStage implements Stage {
     }
 
     @Override
-    public ThreadLanes lanes(Step step, long seed) {
-        return search.lanes(step, seed);
+    public LaunchMemory launchMemory(int index) {
+        return search.launchMemory(index + 1);
     }
 
     SearchSteps search() {
@@ -95,9 +99,10 @@ final class SearchStage implements Stage {
     }
 
     void stopIfUnwanted() {
-        if (abandoned || Thread.currentThread().isInterrupted()) {
-            throw new CancellationException(abandoned ? "the trace is closed" : "interrupted");
+        if (abandoned) {
+            throw new CancellationException("the trace is closed");
         }
+        Cancellation.check();
     }
 
     private int lastNumber() {
@@ -156,7 +161,7 @@ final class SearchStage implements Stage {
         long work = state.work() + (number == 0 ? 0 : workSoFar.get(number - 1));
         shades.add(state.groupIds(), state.emptyPlaces());
         workSoFar.add(work);
-        notable.ifPresent(kind -> highlights.add(new Highlight(number - 1, kind)));
+        notable.ifPresent(kind -> highlightsByStep.put(number, new Highlight(number - 1, kind)));
         reached = number + 1;
     }
 }

@@ -6,41 +6,34 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Supplier;
 import lexstep.algorithm.Winners;
 import lexstep.device.DeviceInUse;
 import lexstep.device.Recording;
 import lexstep.graph.Graph;
-import lexstep.trace.FollowUp;
+import lexstep.trace.LaunchMemory;
 import lexstep.trace.RunOutline;
 import lexstep.trace.Stage;
 import lexstep.trace.Step;
-import lexstep.trace.ThreadLanes;
 import lexstep.trace.Trace;
 import lexstep.trace.Trace.Highlight;
 import lexstep.trace.VertexPhrases;
 
-/** A run as one stage after another. It numbers their steps, and lets one thread at them at a time. */
-final class StagedTrace implements Trace {
+/**
+ * A run as one stage after another, whose steps it numbers from 0 to the end. Only one thread at a time may ask for
+ * steps, but any thread may ask how far the run has come.
+ */
+public final class StagedTrace implements Trace {
     private final Graph graph;
     private final VertexPhrases words;
     private final SearchStage search;
     private final List<Stage> stages;
-    private final Map<FollowUp, Integer> followUps;
+    private final Map<String, Integer> followUps;
     private final RunOutline outline;
-    private final Lock lock = new ReentrantLock();
     private volatile int reached;
 
     /** Takes all the stages, of which the search is one, and the index of each follow-up's first. */
     StagedTrace(
-            Graph graph,
-            VertexPhrases words,
-            SearchStage search,
-            List<Stage> stages,
-            Map<FollowUp, Integer> followUps) {
+            Graph graph, VertexPhrases words, SearchStage search, List<Stage> stages, Map<String, Integer> followUps) {
         this.followUps = Map.copyOf(followUps);
         this.graph = graph;
         this.words = words;
@@ -65,19 +58,18 @@ final class StagedTrace implements Trace {
     }
 
     @Override
-    public OptionalInt startOf(FollowUp followUp) {
-        Integer stage = followUps.get(followUp);
+    public OptionalInt startOfFollowUp(String key) {
+        Integer stage = followUps.get(key);
         return stage == null ? OptionalInt.empty() : OptionalInt.of(outline.startOf(stage));
     }
 
     @Override
     public Step step(int number) {
         int stage = outline.indexAt(Objects.checkIndex(number, outline.size()));
-        return exclusively(() -> {
-            Step step = stages.get(stage).step(number - outline.startOf(stage)).withNumber(number);
-            reached = Math.max(reached, number + 1);
-            return step;
-        });
+        search.stopIfUnwanted();
+        Step step = stages.get(stage).step(number - outline.startOf(stage)).withNumber(number);
+        reached = Math.max(reached, number + 1);
+        return step;
     }
 
     @Override
@@ -89,11 +81,12 @@ final class StagedTrace implements Trace {
     }
 
     @Override
-    public ThreadLanes lanes(int number, long seed) {
+    public LaunchMemory launchMemory(int number) {
         if (!hasLanes(number)) {
             throw new IllegalArgumentException("step " + number + " is no launch of a kernel");
         }
-        return exclusively(() -> stageAt(number).lanes(step(number), seed));
+        search.stopIfUnwanted();
+        return stageAt(number).launchMemory(number - outline.startOf(outline.indexAt(number)));
     }
 
     @Override
@@ -129,33 +122,18 @@ final class StagedTrace implements Trace {
         return Optional.empty();
     }
 
+    /** Makes a jump that another thread is in the middle of give up, and every later one too. Any thread may call it. */
+    public void abandon() {
+        search.abandon();
+    }
+
     @Override
     public void close() {
-        search.abandon();
-        lock.lock();
-        try {
-            search.search().close();
-        } finally {
-            lock.unlock();
-        }
+        abandon();
+        search.search().close();
     }
 
     private Stage stageAt(int number) {
         return stages.get(outline.indexAt(number));
-    }
-
-    private <T> T exclusively(Supplier<T> work) {
-        try {
-            lock.lockInterruptibly();
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("interrupted");
-        }
-        try {
-            search.stopIfUnwanted();
-            return work.get();
-        } finally {
-            lock.unlock();
-        }
     }
 }

@@ -1,2 +1,5 @@
-/** Puts a run together from its stages. Start at {@code Traces}. */
+/**
+ * Puts a run together from its stages. {@code Algorithm} and {@code FollowUp} list what a run can consist of, and
+ * {@code TraceFactory} opens one.
+ */
 package lexstep.trace.run;

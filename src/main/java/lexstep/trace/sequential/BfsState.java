@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import lexstep.algorithm.Bfs;
 import lexstep.graph.Ints;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.ArrayTable.Cell;
@@ -15,6 +16,7 @@ import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
 import lexstep.trace.Question;
 import lexstep.trace.QuestionsByPhase;
+import lexstep.trace.SearchFamily;
 import lexstep.trace.StepContent;
 import lexstep.trace.TableCells;
 import lexstep.trace.Trace.Highlight;
@@ -24,10 +26,12 @@ import lexstep.trace.VertexGroup.Rank;
 import lexstep.trace.VertexPhrases;
 
 /** Breadth-first search after one step: the queue, and the vertices that it has not reached. */
-final class BfsState extends SequentialState {
-    static final SearchKind KIND = new SearchKind(
+public final class BfsState extends SequentialState {
+    public static final SequentialDefinition DEFINITION = new SequentialDefinition(
+            SearchFamily.PLAIN_BFS,
             List.of("visit", "enqueue"),
             new QuestionsByPhase("queue", List.of(List.of(Question.Kind.NEXT), List.of(Question.Kind.ENQUEUE))),
+            (graph, ties) -> new SteppedSearch(new Bfs(graph, ties)),
             BfsState::new);
 
     private static final int UNREACHED = 0;
@@ -66,7 +70,7 @@ final class BfsState extends SequentialState {
             groups.add(group(id, rank, at.after().groups().get(id), shades.get(groups.size()), Fate.PLAIN));
         }
         Diagram diagram = diagram("Queue Q", "the front of the queue is on its left", Diagram.Joint.GAPS, groups);
-        return new StepContent(narration(), code(KIND.phases(), lines()), arrays(), diagram);
+        return new StepContent(narration(), code(DEFINITION.phases(), lines()), arrays(), diagram);
     }
 
     private Narration narration() {

@@ -9,4 +9,4 @@ import lexstep.graph.Ints;
  * @param groups its groups, the most urgent last
  * @param ids their ids, if the search has any
  */
-record GroupsSnapshot(List<Ints> groups, Ints ids) {}
+public record GroupsSnapshot(List<Ints> groups, Ints ids) {}

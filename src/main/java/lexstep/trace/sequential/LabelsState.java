@@ -3,6 +3,7 @@ package lexstep.trace.sequential;
 import static lexstep.trace.VertexPhrases.pick;
 
 import java.util.List;
+import lexstep.algorithm.LabelLexBfs;
 import lexstep.graph.Ints;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.ArrayTable.Cell;
@@ -11,14 +12,19 @@ import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
 import lexstep.trace.QuestionsByPhase;
+import lexstep.trace.SearchFamily;
 import lexstep.trace.StepContent;
 import lexstep.trace.TableCells;
 import lexstep.trace.VertexPhrases;
 
 /** LexBFS with labels after one step: the unvisited vertices, ranked by their labels. */
-final class LabelsState extends RankedState {
-    static final SearchKind KIND =
-            new SearchKind(List.of("visit", "append"), QuestionsByPhase.pickThenSplit("set"), LabelsState::new);
+public final class LabelsState extends RankedState {
+    public static final SequentialDefinition DEFINITION = new SequentialDefinition(
+            SearchFamily.LEXICOGRAPHIC,
+            List.of("visit", "append"),
+            QuestionsByPhase.pickThenSplit("set"),
+            (graph, ties) -> new SteppedSearch(new LabelLexBfs(graph, ties)),
+            LabelsState::new);
 
     private LabelsState(StepChange at) {
         super(at);
@@ -35,7 +41,7 @@ final class LabelsState extends RankedState {
     public StepContent tell(Ints shades) {
         Diagram diagram =
                 diagram("Vertices ranked by label", at.words().labelHint(), Diagram.Joint.GAPS, groups(shades));
-        return new StepContent(narration(), code(KIND.phases(), lines()), arrays(), diagram);
+        return new StepContent(narration(), code(DEFINITION.phases(), lines()), arrays(), diagram);
     }
 
     private Narration narration() {

@@ -6,6 +6,7 @@ import static lexstep.trace.VertexPhrases.pick;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import lexstep.algorithm.Mcs;
 import lexstep.graph.Ints;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.ArrayTable.Cell;
@@ -14,6 +15,7 @@ import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
 import lexstep.trace.QuestionsByPhase;
+import lexstep.trace.SearchFamily;
 import lexstep.trace.StepContent;
 import lexstep.trace.TableCells;
 import lexstep.trace.VertexGroup;
@@ -22,9 +24,13 @@ import lexstep.trace.VertexGroup.Rank;
 import lexstep.trace.VertexPhrases;
 
 /** Maximum cardinality search after one step: one bucket for each weight, from the lightest that is in use. */
-final class McsState extends SequentialState {
-    static final SearchKind KIND =
-            new SearchKind(List.of("visit", "count"), QuestionsByPhase.pickThenSplit("bucket"), McsState::new);
+public final class McsState extends SequentialState {
+    public static final SequentialDefinition DEFINITION = new SequentialDefinition(
+            SearchFamily.MAXIMUM_CARDINALITY,
+            List.of("visit", "count"),
+            QuestionsByPhase.pickThenSplit("bucket"),
+            (graph, ties) -> new SteppedSearch(new Mcs(graph, ties)),
+            McsState::new);
 
     private final List<Ints> buckets;
 
@@ -54,7 +60,7 @@ final class McsState extends SequentialState {
                     group(weight, new Rank.Weight(weight), buckets.get(weight), shades.get(groups.size()), Fate.PLAIN));
         }
         Diagram diagram = diagram("Buckets by weight", at.words().weightHint(), Diagram.Joint.GAPS, groups);
-        return new StepContent(narration(), code(KIND.phases(), lines()), arrays(), diagram);
+        return new StepContent(narration(), code(DEFINITION.phases(), lines()), arrays(), diagram);
     }
 
     private Narration narration() {

@@ -3,6 +3,7 @@ package lexstep.trace.sequential;
 import static lexstep.trace.VertexPhrases.pick;
 
 import java.util.List;
+import lexstep.algorithm.PartitionLexBfs;
 import lexstep.graph.Ints;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.CodeLines;
@@ -10,14 +11,19 @@ import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
 import lexstep.trace.QuestionsByPhase;
+import lexstep.trace.SearchFamily;
 import lexstep.trace.StepContent;
 import lexstep.trace.TableCells;
 import lexstep.trace.VertexPhrases;
 
 /** Partition refinement after one step: one list, cut into classes.  */
-final class PartitionState extends RankedState {
-    static final SearchKind KIND =
-            new SearchKind(List.of("visit", "refine"), QuestionsByPhase.pickThenSplit("class"), PartitionState::new);
+public final class PartitionState extends RankedState {
+    public static final SequentialDefinition DEFINITION = new SequentialDefinition(
+            SearchFamily.LEXICOGRAPHIC,
+            List.of("visit", "refine"),
+            QuestionsByPhase.pickThenSplit("class"),
+            (graph, ties) -> new SteppedSearch(new PartitionLexBfs(graph, ties)),
+            PartitionState::new);
 
     private PartitionState(StepChange at) {
         super(at);
@@ -35,7 +41,7 @@ final class PartitionState extends RankedState {
                 "the " + lastClass() + " is visited next",
                 Diagram.Joint.CUTS,
                 groups(shades));
-        return new StepContent(narration(), code(KIND.phases(), lines()), arrays(), diagram);
+        return new StepContent(narration(), code(DEFINITION.phases(), lines()), arrays(), diagram);
     }
 
     private Narration narration() {

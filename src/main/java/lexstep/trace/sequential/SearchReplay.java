@@ -39,14 +39,19 @@ final class SearchReplay implements SearchSteps {
     private int numbered;
     private int stepsSeen;
 
-    SearchReplay(Graph graph, VertexPhrases words, Winners winners, SearchKind kind, Supplier<SteppedSearch> restart) {
+    SearchReplay(
+            Graph graph,
+            VertexPhrases words,
+            Winners winners,
+            SequentialDefinition definition,
+            Supplier<SteppedSearch> restart) {
         this.graph = graph;
         this.words = words;
         this.winners = winners;
         this.restart = restart;
-        this.state = kind.states();
-        phases = kind.phases();
-        questionsByPhase = kind.questionsByPhase();
+        this.state = definition.states();
+        phases = definition.phases();
+        questionsByPhase = definition.questionsByPhase();
         position = new int[graph.vertexCount()];
         Arrays.fill(position, Integer.MAX_VALUE);
         watched = restart.get();

@@ -24,10 +24,10 @@ import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexPhrases;
 
 /** What the states of the sequential searches have in common. */
-abstract class SequentialState implements SearchState {
-    final StepChange at;
+public abstract class SequentialState implements SearchState {
+    protected final StepChange at;
 
-    SequentialState(StepChange at) {
+    protected SequentialState(StepChange at) {
         this.at = at;
     }
 
@@ -52,7 +52,7 @@ abstract class SequentialState implements SearchState {
     }
 
     /** Returns the groups from before this step that hold both neighbours of the current vertex and others. */
-    final List<Ints> parted() {
+    protected final List<Ints> parted() {
         BitSet neighbours = at.neighbours().stream().collect(BitSet::new, BitSet::set, BitSet::or);
         List<Ints> parted = new ArrayList<>();
         for (Ints group : at.before().groups()) {
@@ -66,12 +66,12 @@ abstract class SequentialState implements SearchState {
         return parted;
     }
 
-    final boolean isNeighbour(int v) {
+    protected final boolean isNeighbour(int v) {
         return at.phase() > 0 && !at.isVisited(v) && at.graph().adjacent(at.current(), v);
     }
 
     /** Heads the text with the iteration; the start has a text of its own if there is no vertex. */
-    final Narration narrate(String what, Function<VertexPhrases, String> text) {
+    protected final Narration narrate(String what, Function<VertexPhrases, String> text) {
         VertexPhrases words = at.words();
         if (at.phase() > 0) {
             return words.narrate(words.heading(at.iteration(), what), text);
@@ -82,7 +82,7 @@ abstract class SequentialState implements SearchState {
     }
 
     /** Says who is visited: {@code alone} follows that vertex's name, and {@code tied} the names of all contenders. */
-    final String visit(VertexPhrases w, String alone, String tied) {
+    protected final String visit(VertexPhrases w, String alone, String tied) {
         String name = w.name(at.current());
         if (at.iteration() == 1) {
             return "No vertex is ahead of another yet, so any could start. " + name + " " + w.takesPlace(1) + ".";
@@ -97,33 +97,33 @@ abstract class SequentialState implements SearchState {
     }
 
     /** Says that nothing happens, and why. */
-    final String idle(VertexPhrases w, String consequence) {
+    protected final String idle(VertexPhrases w, String consequence) {
         return at.iteration() == at.n()
                 ? w.name(at.current()) + " was the last vertex, so the order is complete."
                 : w.name(at.current()) + " has no unvisited neighbour, so " + consequence + ".";
     }
 
     /** Returns "b is an unvisited neighbour of a", or the plural. */
-    final String areNeighbours(VertexPhrases w, Ints vertices) {
+    protected final String areNeighbours(VertexPhrases w, Ints vertices) {
         return w.names(vertices)
                 + VertexPhrases.pick(vertices.size(), " is an unvisited neighbour of ", " are unvisited neighbours of ")
                 + w.name(at.current());
     }
 
-    final String visitLine() {
+    protected final String visitLine() {
         return at.words().say("order[i] ← x", "σ[N + 1 − i] ← x");
     }
 
-    final Ints everyVertex() {
+    protected final Ints everyVertex() {
         return Ints.from(IntStream.range(0, at.n()));
     }
 
-    final CodeListing code(List<String> phases, List<CodeListing.Line> lines) {
+    protected final CodeListing code(List<String> phases, List<CodeListing.Line> lines) {
         return new CodeListing(phases, at.phase() - 1, lines, "vertices", List.of());
     }
 
     /** Makes a table of the order, the current vertex's neighbours and the search's own rows. */
-    final ArrayTable table(Row... own) {
+    protected final ArrayTable table(Row... own) {
         List<Row> rows = new ArrayList<>();
         rows.add(new Row(at.words().say("place in order", "number"), this::placeCell));
         rows.add(new Row(
@@ -134,18 +134,18 @@ abstract class SequentialState implements SearchState {
     }
 
     /** Makes a row that is blank for the visited vertices. */
-    final Row unvisitedRow(String name, IntFunction<Cell> cells) {
+    protected final Row unvisitedRow(String name, IntFunction<Cell> cells) {
         return new Row(name, v -> at.isVisited(v) ? Cell.BLANK : cells.apply(v));
     }
 
-    final Diagram.Sets diagram(String title, String hint, Diagram.Joint joint, List<VertexGroup> groups) {
+    protected final Diagram.Sets diagram(String title, String hint, Diagram.Joint joint, List<VertexGroup> groups) {
         return at.picks()
                 ? new Diagram.Sets(title, hint, joint, groups, at.contenders(), at.current())
                 : new Diagram.Sets(title, hint, joint, groups, Ints.EMPTY, Graph.NONE);
     }
 
     /** Makes a group that has no arrow. Those that have labels have names. */
-    final VertexGroup group(int id, VertexGroup.Rank rank, Ints members, int shade, VertexGroup.Fate fate) {
+    protected final VertexGroup group(int id, VertexGroup.Rank rank, Ints members, int shade, VertexGroup.Fate fate) {
         return new VertexGroup(
                 id,
                 rank instanceof VertexGroup.Rank.Label ? at.setName(id) : "",
@@ -160,7 +160,7 @@ abstract class SequentialState implements SearchState {
     }
 
     /** Returns the index of each vertex's group, or {@code VertexGroup.NONE}. */
-    final int[] indexIn(List<Ints> groups) {
+    protected final int[] indexIn(List<Ints> groups) {
         int[] index = new int[at.n()];
         Arrays.fill(index, VertexGroup.NONE);
         for (int k = 0; k < groups.size(); k++) {

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import lexstep.algorithm.SetLexBfs;
+import lexstep.algorithm.Ties;
+import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.ArrayTable.Cell;
@@ -16,6 +19,7 @@ import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
 import lexstep.trace.Question;
 import lexstep.trace.QuestionsByPhase;
+import lexstep.trace.SearchFamily;
 import lexstep.trace.StepContent;
 import lexstep.trace.TableCells;
 import lexstep.trace.Trace.Highlight;
@@ -25,12 +29,14 @@ import lexstep.trace.VertexGroup.Rank;
 import lexstep.trace.VertexPhrases;
 
 /** LexBFS with sets after one step: the list L, in which an emptied set stays linked until the iteration's end. */
-final class SetsState extends SequentialState {
-    static final SearchKind KIND = new SearchKind(
+public final class SetsState extends SequentialState {
+    public static final SequentialDefinition DEFINITION = new SequentialDefinition(
+            SearchFamily.LEXICOGRAPHIC,
             List.of("visit", "move", "unlink"),
             new QuestionsByPhase(
                     "set",
                     List.of(List.of(Question.Kind.NEXT), List.of(Question.Kind.SPLIT, Question.Kind.EMPTY), List.of())),
+            SetsState::search,
             SetsState::new);
 
     private final GroupsSnapshot shown; // when sets are unlinked they are still listed, so that they are seen to go
@@ -76,7 +82,7 @@ final class SetsState extends SequentialState {
             next = fate == Fate.REMOVED ? next : id;
         }
         Diagram diagram = diagram("List L of label sets", at.words().labelHint(), Diagram.Joint.LINKS, List.of(groups));
-        return new StepContent(narration(), code(KIND.phases(), lines()), arrays(), diagram);
+        return new StepContent(narration(), code(DEFINITION.phases(), lines()), arrays(), diagram);
     }
 
     private Narration narration() {
@@ -193,5 +199,11 @@ final class SetsState extends SequentialState {
 
     private int unlinked() {
         return sets.size() - at.after().groups().size();
+    }
+
+    /** This search updates in two phases, and its sets have ids of their own. */
+    private static SteppedSearch search(Graph graph, Ties ties) {
+        SetLexBfs search = new SetLexBfs(graph, ties);
+        return new SteppedSearch(search, List.of(search::moveNeighbours, search::update), search::setIds);
     }
 }

@@ -13,7 +13,7 @@ import lexstep.trace.VertexPhrases;
  * @param phase 0 at the start, 1 after the pick, and so on
  * @param contenders the vertices that this iteration could have picked
  */
-record StepChange(
+public record StepChange(
         Graph graph,
         VertexPhrases words,
         IntUnaryOperator position,
@@ -23,43 +23,43 @@ record StepChange(
         Ints contenders,
         GroupsSnapshot before,
         GroupsSnapshot after) {
-    int n() {
+    public int n() {
         return graph.vertexCount();
     }
 
-    int iteration() {
+    public int iteration() {
         return order.size();
     }
 
     /** Returns the vertex that this iteration visits. */
-    int current() {
+    public int current() {
         return order.get(order.size() - 1);
     }
 
-    String setName(int id) {
+    public String setName(int id) {
         return "S" + numbers.applyAsInt(id);
     }
 
-    boolean picks() {
+    public boolean picks() {
         return phase == 1;
     }
 
-    boolean isVisited(int v) {
+    public boolean isVisited(int v) {
         return position.applyAsInt(v) < iteration();
     }
 
     /** Returns the current vertex's unvisited neighbours. */
-    Ints neighbours() {
+    public Ints neighbours() {
         return Ints.from(graph.neighbours(current()).stream().filter(y -> !isVisited(y)));
     }
 
     /** Returns how many iterations have updated their neighbours. */
-    int updated() {
+    public int updated() {
         return picks() ? iteration() - 1 : iteration();
     }
 
     /** Returns v's neighbours among the first so many vertices of the order, in that order. */
-    Ints neighboursAmongFirst(int count, int v) {
+    public Ints neighboursAmongFirst(int count, int v) {
         return Ints.from(graph.neighbours(v).stream()
                 .map(position)
                 .filter(at -> at < count)
@@ -68,18 +68,18 @@ record StepChange(
     }
 
     /** Returns v's LexBFS label after the given number of iterations. */
-    Ints label(int v, int iterations) {
+    public Ints label(int v, int iterations) {
         return Ints.from(
                 neighboursAmongFirst(iterations, v).stream().map(y -> words.appended(position.applyAsInt(y) + 1)));
     }
 
     /** Tells whether v has a neighbour among the first so many vertices of the order. */
-    boolean isReached(int v, int iterations) {
+    public boolean isReached(int v, int iterations) {
         return graph.neighbours(v).stream().anyMatch(y -> position.applyAsInt(y) < iterations);
     }
 
     /** Tells whether this iteration's vertex has no visited neighbour, though it is not the first. */
-    boolean startsComponent() {
+    public boolean startsComponent() {
         return iteration() > 1 && !isReached(current(), iteration());
     }
 }

@@ -11,9 +11,9 @@ import lexstep.graph.Ints;
  * @param updates the phases that follow the pick in each iteration
  * @param ids reads the ids of its groups, if it has any
  */
-record SteppedSearch(SequentialSearch search, List<Runnable> updates, Supplier<Ints> ids) {
+public record SteppedSearch(SequentialSearch search, List<Runnable> updates, Supplier<Ints> ids) {
     /** Watches a search that updates in one phase and has no ids. */
-    SteppedSearch(SequentialSearch search) {
+    public SteppedSearch(SequentialSearch search) {
         this(search, List.of(search::update), () -> Ints.EMPTY);
     }
 

@@ -8,7 +8,6 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.CodeListing;
-import lexstep.trace.Diagram;
 import lexstep.trace.Step;
 import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexPhrases;
@@ -36,13 +35,14 @@ final class PanelDescriptions {
                 step.table().title() + ": "
                         + step.table().rows().stream().map(ArrayTable.Row::name).collect(Collectors.joining(", "));
             case LIST ->
-                step.diagram() instanceof Diagram.Sets sets
-                        ? sets.title() + ": "
+                step.diagram()
+                        .asSets()
+                        .map(sets -> sets.title() + ": "
                                 + sets.groups().stream()
                                         .skip(Math.max(0, sets.groups().size() - MAX_LISTED))
                                         .map(group -> listed(graph, group.members()))
-                                        .collect(Collectors.joining("; then "))
-                        : step.narration().heading();
+                                        .collect(Collectors.joining("; then ")))
+                        .orElse(step.narration().heading());
             case NARRATION -> picture.slide().narration(step).text();
         };
     }

@@ -10,16 +10,16 @@ import java.util.stream.IntStream;
 import lexstep.figure.compare.CompareSlide.Cost;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
+import lexstep.runs.Traces;
 import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
 import lexstep.trace.Quiz;
-import lexstep.trace.RunOptions;
 import lexstep.trace.RunOutline;
 import lexstep.trace.StageInfo;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
 import lexstep.trace.VertexGroup;
-import lexstep.trace.run.Traces;
+import lexstep.trace.run.RunOptions;
 
 /** Two runs on one graph, taken by whole iterations. Any thread may use it; all but {@link #progress} can block. */
 final class Comparison implements AutoCloseable {

@@ -12,7 +12,7 @@ import javafx.scene.layout.VBox;
 import lexstep.lesson.Lesson;
 import lexstep.lesson.Sample;
 import lexstep.lesson.Samples;
-import lexstep.trace.RunOptions;
+import lexstep.trace.run.RunOptions;
 import lexstep.ui.model.Document;
 import lexstep.ui.model.LessonOrigin;
 import lexstep.ui.shell.Command;

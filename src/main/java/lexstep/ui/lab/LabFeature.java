@@ -8,7 +8,7 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ButtonBase;
 import lexstep.lesson.Lesson;
-import lexstep.trace.Algorithm;
+import lexstep.trace.run.Algorithm;
 import lexstep.ui.files.FilesFeature;
 import lexstep.ui.lanes.LanesFeature;
 import lexstep.ui.model.SharedViewModels;

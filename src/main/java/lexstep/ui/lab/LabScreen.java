@@ -23,6 +23,7 @@ import javafx.scene.layout.VBox;
 import lexstep.figure.AvailableSpace;
 import lexstep.figure.Rect;
 import lexstep.lab.Exercise;
+import lexstep.lab.KernelEdits;
 import lexstep.lab.SourceFiles;
 import lexstep.lab.cost.WarpCost;
 import lexstep.lab.figure.WarpCostSlide;
@@ -206,7 +207,7 @@ final class LabScreen extends ScreenBase {
         items.add(new SeparatorMenuItem());
         items.add(starter("The paper's kernels", () -> LabViewModel.SHIPPED));
         for (WhatIf fault : WhatIf.values()) {
-            items.add(starter("What if: " + fault.title(), fault::source));
+            items.add(starter("What if: " + fault.title(), () -> KernelEdits.of(fault)));
         }
         for (int lanes : LabViewModel.WARPS) {
             Command choose = new Command("Count for a warp of " + lanes, () -> model.warp.set(lanes));

@@ -26,7 +26,7 @@ import lexstep.lab.whatif.Diagnosis;
 import lexstep.lab.whatif.LabReport;
 import lexstep.layout.Layouts;
 import lexstep.lesson.Lesson;
-import lexstep.trace.RunOptions;
+import lexstep.trace.run.RunOptions;
 import lexstep.ui.model.JobSlot;
 import lexstep.ui.model.Notices;
 import lexstep.ui.model.PlayTimer;

@@ -11,9 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lexstep.graph.Ints;
 import lexstep.lab.figure.lanes.LanesSlide.Instant;
+import lexstep.lab.lanes.Lanes;
+import lexstep.lab.lanes.ThreadLanes;
 import lexstep.trace.Diagram;
 import lexstep.trace.Step;
-import lexstep.trace.ThreadLanes;
 import lexstep.trace.Trace;
 import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexPhrases;
@@ -34,10 +35,9 @@ record KernelUnderSchedule(
     /** Simulates a step's first schedule. It blocks like {@link Trace#lanes}. */
     static KernelUnderSchedule first(Trace trace, int step) {
         Step launch = trace.step(step);
-        Optional<Diagram.Sets> before =
-                launch.diagram() instanceof Diagram.Sets && trace.step(step - 1).diagram() instanceof Diagram.Sets sets
-                        ? Optional.of(sets)
-                        : Optional.empty();
+        Optional<Diagram.Sets> before = launch.diagram()
+                .asSets()
+                .flatMap(after -> trace.step(step - 1).diagram().asSets());
         return of(trace, launch, before, 1, List.of());
     }
 
@@ -87,9 +87,9 @@ record KernelUnderSchedule(
 
     private static KernelUnderSchedule of(
             Trace trace, Step step, Optional<Diagram.Sets> before, long seed, List<String> earlier) {
-        ThreadLanes lanes = trace.lanes(step.number(), seed);
+        ThreadLanes lanes = Lanes.of(trace, step.number(), seed);
         Optional<String> winner =
-                lanes.result().flatMap(result -> winner((Diagram.Sets) step.diagram(), result, trace.words()));
+                lanes.result().flatMap(result -> winner(step.diagram().asSets().orElseThrow(), result, trace.words()));
         // The tally says that all its schedules were equivalent.
         List<String> winners = lanes.agrees()
                 ? Stream.concat(earlier.stream(), winner.stream()).toList()

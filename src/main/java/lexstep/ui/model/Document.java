@@ -11,7 +11,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import lexstep.graph.GraphBuilder;
 import lexstep.lesson.Lesson;
-import lexstep.trace.RunOptions;
+import lexstep.trace.run.RunOptions;
 
 /**
  * The open lesson with its undo history. Every change to the lesson goes through here, so every change can be undone.

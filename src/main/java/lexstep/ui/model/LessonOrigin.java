@@ -2,7 +2,7 @@ package lexstep.ui.model;
 
 import java.util.Optional;
 import lexstep.lesson.Lesson;
-import lexstep.trace.RunOptions;
+import lexstep.trace.run.RunOptions;
 
 /**
  * Where the open lesson came from.

@@ -2,9 +2,9 @@ package lexstep.ui.model;
 
 import java.util.Optional;
 import lexstep.lesson.Lesson;
-import lexstep.trace.RunOptions;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
+import lexstep.trace.run.RunOptions;
 
 /**
  * The step that is on the screen, with the lesson and the trace that it belongs to.

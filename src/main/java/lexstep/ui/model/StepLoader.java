@@ -14,9 +14,9 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import lexstep.device.DeviceException;
+import lexstep.runs.Traces;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
-import lexstep.trace.run.Traces;
 import org.jspecify.annotations.Nullable;
 
 /**

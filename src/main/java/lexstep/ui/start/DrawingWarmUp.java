@@ -5,8 +5,8 @@ import lexstep.figure.slide.Slide;
 import lexstep.figure.slide.SlideOptions;
 import lexstep.lesson.Lesson;
 import lexstep.lesson.Samples;
+import lexstep.runs.Traces;
 import lexstep.trace.Trace;
-import lexstep.trace.run.Traces;
 
 /** Draws a slide for nobody while JavaFX starts, so that the first real one finds its classes and fonts loaded. */
 public final class DrawingWarmUp {

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import lexstep.algorithm.Ties;
 import lexstep.graph.Ints;
 import lexstep.lesson.Lesson;
-import lexstep.trace.RunOptions;
 import lexstep.trace.RunOutline;
 import lexstep.trace.Trace;
 import lexstep.trace.VertexPhrases;
+import lexstep.trace.run.RunOptions;
 
 /**
  * Describes what a change of the search does to a lesson's start vertex, chosen winners of ties, and notes. A chosen

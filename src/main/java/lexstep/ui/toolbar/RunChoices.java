@@ -13,12 +13,12 @@ import lexstep.algorithm.Winners;
 import lexstep.device.DeviceChoice;
 import lexstep.graph.Graph;
 import lexstep.lesson.Lesson;
-import lexstep.trace.Algorithm;
-import lexstep.trace.FollowUp;
 import lexstep.trace.Notation;
-import lexstep.trace.RunOptions;
 import lexstep.trace.Step;
 import lexstep.trace.WhatIf;
+import lexstep.trace.run.Algorithm;
+import lexstep.trace.run.FollowUp;
+import lexstep.trace.run.RunOptions;
 import lexstep.ui.model.ButtonAction;
 import lexstep.ui.model.Notices.Topic;
 import lexstep.ui.model.SharedViewModels;
@@ -105,7 +105,7 @@ public final class RunChoices {
         if (!options().has(followUp)) {
             toggle(followUp);
         }
-        whenRunning(shown -> shown.trace().startOf(followUp).ifPresent(models.playback()::jumpTo));
+        whenRunning(shown -> followUp.startIn(shown.trace()).ifPresent(models.playback()::jumpTo));
     }
 
     /** Shows the same run in another notation, which is also remembered for graphs that are opened later. */

@@ -1,7 +1,7 @@
 package lexstep.ui.toolbar;
 
-import lexstep.trace.FollowUp;
 import lexstep.trace.Trace;
+import lexstep.trace.run.FollowUp;
 
 /**
  * The range of steps that a follow-up adds to a run or removes from it. It is used to move notes with their steps.
@@ -15,7 +15,7 @@ record StepShift(int start, int gained, int oldSize, int verdict) {
     /** Compares two runs that differ only in whether they have the follow-up. */
     static StepShift of(FollowUp followUp, Trace before, Trace after) {
         int oldSize = before.outline().size();
-        int start = after.startOf(followUp).orElse(before.startOf(followUp).orElse(oldSize));
+        int start = followUp.startIn(after).orElse(followUp.startIn(before).orElse(oldSize));
         return new StepShift(
                 start,
                 after.outline().size() - oldSize,

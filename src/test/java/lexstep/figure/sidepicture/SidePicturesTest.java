@@ -19,14 +19,14 @@ import lexstep.graph.Generators;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
 import lexstep.graph.Point;
+import lexstep.runs.Traces;
 import lexstep.testing.FigureChecks;
 import lexstep.testing.TestGraphs;
-import lexstep.trace.Algorithm;
-import lexstep.trace.FollowUp;
-import lexstep.trace.RunOptions;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
-import lexstep.trace.run.Traces;
+import lexstep.trace.run.Algorithm;
+import lexstep.trace.run.FollowUp;
+import lexstep.trace.run.RunOptions;
 import org.junit.jupiter.api.Test;
 
 class SidePicturesTest {

@@ -19,19 +19,20 @@ import lexstep.graph.Generators;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
 import lexstep.graph.Ints;
+import lexstep.runs.Traces;
 import lexstep.testing.TestGraphs;
-import lexstep.trace.Algorithm;
 import lexstep.trace.Diagram;
 import lexstep.trace.EdgeOverlay;
-import lexstep.trace.FollowUp;
 import lexstep.trace.FollowUpResult;
 import lexstep.trace.Notation;
 import lexstep.trace.Question;
-import lexstep.trace.RunOptions;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
 import lexstep.trace.VertexPhrases;
-import lexstep.trace.run.Traces;
+import lexstep.trace.followup.cliquetree.CliqueTreeFollowUp;
+import lexstep.trace.run.Algorithm;
+import lexstep.trace.run.FollowUp;
+import lexstep.trace.run.RunOptions;
 import org.junit.jupiter.api.Test;
 
 class FollowUpStagesTest {
@@ -119,7 +120,8 @@ class FollowUpStagesTest {
         for (Algorithm algorithm : List.of(Algorithm.PARTITION, Algorithm.MCS)) {
             Graph graph = TestGraphs.random(14, 0.25, 2);
             RunOptions options = ALL.withAlgorithm(algorithm).withTies(Ties.LOWEST.withRule(Ties.Rule.RANDOM, 5));
-            FillSearch search = FollowUpStages.fillSearch(graph, options);
+            FillSearch search =
+                    CliqueTreeFollowUp.fillSearch(graph, algorithm.definition().family(), options.ties());
             List<Step> promotions = steps(graph, options).stream()
                     .filter(step -> step.phase().equals("fill-promote"))
                     .toList();

@@ -17,12 +17,13 @@ import lexstep.lab.compiler.KernelArray;
 import lexstep.lab.interpreter.DeviceMemories;
 import lexstep.lab.interpreter.KernelLaunch;
 import lexstep.lab.interpreter.SimulatedMemory;
+import lexstep.lab.lanes.CompiledPseudocode;
 import lexstep.testing.TestGraphs;
-import lexstep.trace.Algorithm;
 import lexstep.trace.CodeListing;
 import lexstep.trace.Runs;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
+import lexstep.trace.run.Algorithm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -32,7 +33,10 @@ class PseudocodeTest {
     @ParameterizedTest
     @EnumSource
     void itsLinesTellOfTheSourcesLinesInTheirOrder(Pseudocode kernel) {
-        List<String> source = kernel.function().source();
+        List<String> source = kernel.source().lines().toList();
+        assertThat(source)
+                .as("the text that is shown is the text that the interpreter compiles")
+                .isEqualTo(CompiledPseudocode.of(kernel).function().source());
         List<Integer> places = kernel.pieces().stream()
                 .map(piece -> IntStream.range(0, source.size())
                         .filter(line -> source.get(line).contains(piece))
@@ -72,7 +76,7 @@ class PseudocodeTest {
     }
 
     private static void assertRanAsTold(Step step, String name, SimulatedMemory before) {
-        Pseudocode kernel = Pseudocode.named(name);
+        CompiledPseudocode kernel = CompiledPseudocode.of(Pseudocode.named(name));
         Ints threads = Ints.from(IntStream.range(0, before.vertexCount()));
         KernelLaunch launch = new KernelLaunch(
                         kernel.program(), kernel.function(), before, Math.max(0, step.iteration() - 1), true, threads)

@@ -11,15 +11,15 @@ import lexstep.algorithm.Ties;
 import lexstep.device.DeviceChoice;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
+import lexstep.runs.Traces;
 import lexstep.testing.TestGraphs;
-import lexstep.trace.Algorithm;
 import lexstep.trace.Diagram;
-import lexstep.trace.RunOptions;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
 import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexPhrases;
-import lexstep.trace.run.Traces;
+import lexstep.trace.run.Algorithm;
+import lexstep.trace.run.RunOptions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import lexstep.lesson.Sample;
 import lexstep.lesson.Samples;
+import lexstep.runs.Traces;
 import lexstep.trace.Runs;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
-import lexstep.trace.run.Traces;
 import org.junit.jupiter.api.Test;
 
 class CodeTabsTest {

@@ -13,7 +13,7 @@ import lexstep.figure.Shape;
 import lexstep.figure.editor.SelectablePart;
 import lexstep.graph.Graph;
 import lexstep.graph.Point;
-import lexstep.trace.RunOptions;
+import lexstep.trace.run.RunOptions;
 import lexstep.ui.ViewModelTestBase;
 
 /** The editor's view models on an open graph, without a window. */

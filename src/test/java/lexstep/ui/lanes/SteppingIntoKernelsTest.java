@@ -3,7 +3,7 @@ package lexstep.ui.lanes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.input.KeyCode;
-import lexstep.trace.ThreadLanes;
+import lexstep.lab.lanes.ThreadLanes;
 import lexstep.ui.WindowTestBase;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -13,7 +13,7 @@ import lexstep.algorithm.Ties;
 import lexstep.device.DeviceChoice;
 import lexstep.lesson.Lesson;
 import lexstep.testing.TestGraphs;
-import lexstep.trace.RunOptions;
+import lexstep.trace.run.RunOptions;
 import lexstep.ui.ViewModelTestBase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import lexstep.algorithm.Ties;
 import lexstep.lesson.Lesson;
 import lexstep.lesson.Samples;
-import lexstep.trace.Algorithm;
-import lexstep.trace.FollowUp;
-import lexstep.trace.RunOptions;
+import lexstep.trace.run.Algorithm;
+import lexstep.trace.run.FollowUp;
+import lexstep.trace.run.RunOptions;
 import org.junit.jupiter.api.Test;
 
 class UsersOptionsTest {

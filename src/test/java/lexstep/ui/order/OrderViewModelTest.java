@@ -9,9 +9,9 @@ import lexstep.figure.order.OrderSlide.Mistake;
 import lexstep.graph.GraphBuilder;
 import lexstep.graph.Ints;
 import lexstep.testing.TestGraphs;
-import lexstep.trace.Algorithm;
 import lexstep.trace.Notation;
-import lexstep.trace.RunOptions;
+import lexstep.trace.run.Algorithm;
+import lexstep.trace.run.RunOptions;
 import lexstep.ui.ViewModelTestBase;
 import org.junit.jupiter.api.Test;
 

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Set;
 import javafx.scene.input.KeyCode;
-import lexstep.trace.FollowUp;
+import lexstep.trace.run.FollowUp;
 import lexstep.ui.WindowTestBase;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

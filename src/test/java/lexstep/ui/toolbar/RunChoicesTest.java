@@ -10,9 +10,9 @@ import lexstep.algorithm.Ties;
 import lexstep.device.DeviceChoice;
 import lexstep.graph.Graph;
 import lexstep.testing.TestGraphs;
-import lexstep.trace.Algorithm;
-import lexstep.trace.FollowUp;
-import lexstep.trace.RunOptions;
+import lexstep.trace.run.Algorithm;
+import lexstep.trace.run.FollowUp;
+import lexstep.trace.run.RunOptions;
 import lexstep.ui.ViewModelTestBase;
 import lexstep.ui.model.Notices;
 import lexstep.ui.model.Notices.Topic;
@@ -91,7 +91,7 @@ class RunChoicesTest extends ViewModelTestBase {
         settle();
         assertThat(stepShown()).isEqualTo(noted);
         assertThat(notes())
-                .containsOnlyKeys(shown().trace().startOf(FollowUp.ORIENT).orElseThrow());
+                .containsOnlyKeys(FollowUp.ORIENT.startIn(shown().trace()).orElseThrow());
 
         choices.toggle(FollowUp.CLIQUE_TREE);
         settle();

@@ -10,7 +10,7 @@ import lexstep.figure.Rect;
 import lexstep.figure.Stroke;
 import lexstep.figure.parts.Style;
 import lexstep.graph.Point;
-import lexstep.trace.ThreadLanes.Access;
+import lexstep.lab.lanes.ThreadLanes.Access;
 import lexstep.trace.VertexGroup;
 
 /**

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import lexstep.trace.ThreadLanes;
-import lexstep.trace.ThreadLanes.Access;
+import lexstep.lab.lanes.ThreadLanes;
+import lexstep.lab.lanes.ThreadLanes.Access;
 
 /** The accesses in a kernel's lanes, as they stand when the first {@code done} of them have happened. */
 final class AccessesSoFar {

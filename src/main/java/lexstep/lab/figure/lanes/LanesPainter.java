@@ -16,8 +16,8 @@ import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
 import lexstep.lab.figure.lanes.AccessesSoFar.Tie;
-import lexstep.trace.ThreadLanes;
-import lexstep.trace.ThreadLanes.Access;
+import lexstep.lab.lanes.ThreadLanes;
+import lexstep.lab.lanes.ThreadLanes.Access;
 import lexstep.trace.VertexGroup;
 
 /** One lane a thread, with time running to the right.  */

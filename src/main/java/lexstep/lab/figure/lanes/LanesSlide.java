@@ -19,11 +19,11 @@ import lexstep.figure.sets.SetsPainter;
 import lexstep.figure.slide.DiagramPanel;
 import lexstep.graph.Graph;
 import lexstep.graph.Point;
+import lexstep.lab.lanes.ThreadLanes;
 import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
 import lexstep.trace.Notation;
-import lexstep.trace.ThreadLanes;
 
 /** Draws the inside of a kernel at one size: the lanes, and under them the code and the shared cells or, at either end, the list. */
 public final class LanesSlide {

@@ -11,8 +11,8 @@ import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Style;
 import lexstep.figure.parts.VisibleRange;
 import lexstep.graph.Point;
-import lexstep.trace.ThreadLanes;
-import lexstep.trace.ThreadLanes.Access;
+import lexstep.lab.lanes.ThreadLanes;
+import lexstep.lab.lanes.ThreadLanes.Access;
 
 /** The cells in which the lanes' threads meet, each with the values that it has been given so far, and by whom. */
 record SharedCellsPainter(DisplayNames names, AccessesSoFar schedule, Rect panel) {

@@ -12,15 +12,16 @@ import lexstep.figure.Theme;
 import lexstep.figure.parts.Keyframe;
 import lexstep.graph.Graph;
 import lexstep.lab.figure.lanes.LanesSlide.Instant;
+import lexstep.lab.lanes.Lanes;
+import lexstep.lab.lanes.ThreadLanes;
 import lexstep.testing.FigureChecks;
 import lexstep.testing.TestGraphs;
-import lexstep.trace.Algorithm;
 import lexstep.trace.Diagram;
 import lexstep.trace.Runs;
 import lexstep.trace.Step;
-import lexstep.trace.ThreadLanes;
 import lexstep.trace.Trace;
 import lexstep.trace.WhatIf;
+import lexstep.trace.run.Algorithm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -112,7 +113,7 @@ class LanesSlideTest {
     }
 
     private static List<Instant> moments(Trace trace, int number) {
-        ThreadLanes lanes = trace.lanes(number, 1);
+        ThreadLanes lanes = Lanes.of(trace, number, 1);
         Step step = trace.step(number);
         Optional<Diagram.Sets> before =
                 lanes.result().map(any -> (Diagram.Sets) trace.step(number - 1).diagram());

@@ -1,0 +1,49 @@
+package lexstep.trace.followup.cliquetree;
+
+import java.util.List;
+import lexstep.algorithm.FillSearch;
+import lexstep.algorithm.LexM;
+import lexstep.algorithm.McsM;
+import lexstep.algorithm.Ties;
+import lexstep.algorithm.Triangulation;
+import lexstep.algorithm.Verdict;
+import lexstep.algorithm.Winners;
+import lexstep.graph.Graph;
+import lexstep.trace.FollowUpResult;
+import lexstep.trace.SearchFamily;
+import lexstep.trace.Stage;
+import lexstep.trace.followup.FollowUpDefinition;
+import lexstep.trace.proof.SearchResults;
+
+/** Builds the clique tree. A graph that is not chordal is first made chordal by a minimal set of fill edges. */
+public final class CliqueTreeFollowUp implements FollowUpDefinition {
+    @Override
+    public List<Stage> stages(SearchResults findings) {
+        if (findings.advanceVerdict() instanceof Verdict.Chordal) {
+            return List.of(new CliqueTreeStage(
+                    findings, CliqueTreeStage.MARK, () -> new Triangulation(findings.peo(), List.of())));
+        }
+        FillRun filling =
+                new FillRun(findings.graph(), fillSearch(findings.graph(), findings.family(), findings.ties()));
+        FillStage fill = new FillStage(findings, filling);
+        return List.of(
+                fill,
+                Stage.single("Fill", "", fill::result),
+                new CliqueTreeStage(findings, "", filling::triangulation));
+    }
+
+    @Override
+    public FollowUpResult result(Input input) {
+        Triangulation triangulation = input.peo()
+                .map(order -> new Triangulation(order, List.of()))
+                .orElseGet(() ->
+                        fillSearch(input.graph(), input.family(), input.ties()).triangulate());
+        return CliqueTreeResult.of(input.graph(), triangulation);
+    }
+
+    /** Prepares the search for fill edges that belongs to the run's search, with the same start and rule for ties. */
+    public static FillSearch fillSearch(Graph graph, SearchFamily family, Ties ties) {
+        Ties unpinned = ties.withWinners(Winners.NONE);
+        return family == SearchFamily.MAXIMUM_CARDINALITY ? new McsM(graph, unpinned) : new LexM(graph, unpinned);
+    }
+}

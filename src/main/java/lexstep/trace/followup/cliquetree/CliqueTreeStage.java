@@ -1,0 +1,258 @@
+package lexstep.trace.followup.cliquetree;
+
+import static lexstep.graph.Graph.NONE;
+import static lexstep.trace.CodeLines.lit;
+import static lexstep.trace.CodeLines.plain;
+import static lexstep.trace.CodeLines.ran;
+import static lexstep.trace.VertexPhrases.count;
+import static lexstep.trace.VertexPhrases.pick;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import lexstep.algorithm.Triangulation;
+import lexstep.graph.Arc;
+import lexstep.graph.Ints;
+import lexstep.graph.lookup.IndexLookup;
+import lexstep.trace.ArrayTable;
+import lexstep.trace.CodeListing;
+import lexstep.trace.Diagram;
+import lexstep.trace.EdgeOverlay;
+import lexstep.trace.GraphHighlights;
+import lexstep.trace.GraphHighlights.Tint;
+import lexstep.trace.Narration;
+import lexstep.trace.Question;
+import lexstep.trace.SidePicture;
+import lexstep.trace.SidePicture.Bag;
+import lexstep.trace.StageInfo;
+import lexstep.trace.Step;
+import lexstep.trace.StepContent;
+import lexstep.trace.VertexPhrases;
+import lexstep.trace.followup.FollowUpStage;
+import lexstep.trace.followup.Lazy;
+import lexstep.trace.proof.SearchResults;
+
+/** The clique tree grows along a PEO: one step for each vertex, which joins a clique or starts one. */
+final class CliqueTreeStage extends FollowUpStage {
+    static final String MARK = "Tree";
+
+    private static final List<String> TABS = List.of("grow", "width");
+
+    private final String mark;
+    private final Lazy<Growth> growth;
+
+    /** The finished tree, with each vertex's place in the order and its first clique. */
+    private record Growth(CliqueTreeResult found, IndexLookup places, Ints home) {
+        static Growth of(CliqueTreeResult found) {
+            int[] home = new int[found.triangulation().order().size()];
+            for (int k = found.tree().cliques().size() - 1; k >= 0; k--) {
+                for (int v : found.tree().cliques().get(k).toArray()) {
+                    home[v] = k;
+                }
+            }
+            return new Growth(found, new IndexLookup(found.triangulation().order()), Ints.wrap(home));
+        }
+
+        Ints order() {
+            return found.triangulation().order();
+        }
+
+        /** Returns a clique's members among the first so many vertices. They stand at its beginning. */
+        Ints members(int clique, int placed) {
+            return Ints.from(found.tree().cliques().get(clique).stream().takeWhile(v -> places.of(v) < placed));
+        }
+
+        Ints leftNeighbours(int v) {
+            return Ints.from(members(home.get(v), places.of(v)).stream()
+                    .map(places::of)
+                    .sorted()
+                    .map(order()::get));
+        }
+
+        boolean joins(int v) {
+            return leftNeighbours(v).stream().anyMatch(y -> home.get(y) == home.get(v));
+        }
+    }
+
+    CliqueTreeStage(SearchResults findings, String mark, Supplier<Triangulation> triangulation) {
+        super(findings);
+        this.mark = mark;
+        growth = new Lazy<>(() -> Growth.of(CliqueTreeResult.of(graph, triangulation.get())));
+    }
+
+    @Override
+    public StageInfo stageInfo() {
+        return new StageInfo("Clique tree", mark, n + 1, List.of("clique"), quiz());
+    }
+
+    @Override
+    public Step step(int index) {
+        return index < n ? grow(growth.get(), index) : result(growth.get());
+    }
+
+    private Step grow(Growth tree, int place) {
+        int v = tree.order().get(place);
+        int home = tree.home().get(v);
+        Ints clique = tree.members(home, place + 1);
+        boolean joins = tree.joins(v);
+        Ints left = tree.leftNeighbours(v);
+        Narration narration = words.narrate(
+                w -> "Clique tree · vertex " + (place + 1) + " of " + n + ": " + w.name(v)
+                        + (joins ? " joins " : " starts ") + name(home),
+                w -> explain(w, tree, v));
+        CodeListing code = code(
+                TABS,
+                0,
+                ran("for each x, " + words.say("along the order", "from the end of σ"), Ints.of(v)),
+                ran("  C ← the first clique with p[x]", left.slice(Math.max(0, left.size() - 1), left.size())),
+                ran("  if LN[x] is all of C: x joins C", joins ? Ints.of(v) : Ints.EMPTY),
+                plain("  else"),
+                ran("    start the clique LN[x] ∪ {x}", joins ? Ints.EMPTY : clique),
+                lit("    hang it from C", !joins && home > 0));
+        IntPredicate inside = among(clique);
+        GraphHighlights graphHighlights = GraphHighlights.of(y -> y == v
+                        ? Tint.CURRENT
+                        : inside.test(y) ? Tint.cycling(home) : tree.places().of(y) < place ? Tint.PLAIN : Tint.FADED)
+                .badged(numbers(tree.order()))
+                .about(led(v, clique))
+                .ringing(Ints.of(v))
+                .lighting((a, b) -> inside.test(a) && inside.test(b));
+        Diagram diagram = new Diagram.Exhibited(
+                "Clique tree", "between two cliques, their separator", grown(tree, place + 1, home), graphHighlights);
+        return step(
+                "clique",
+                tree.order(),
+                v,
+                new StepContent(
+                        narration,
+                        code,
+                        arrays(tree, place + 1, graphHighlights.subjects(), v),
+                        diagram,
+                        overlay(tree, inside)));
+    }
+
+    private String explain(VertexPhrases w, Growth tree, int v) {
+        int home = tree.home().get(v);
+        Ints left = tree.leftNeighbours(v);
+        if (left.isEmpty()) {
+            return home == 0
+                    ? "In a PEO, each vertex forms a clique with its " + w.left() + " neighbours. We go "
+                            + w.say("along the order", "through σ from its end") + " and keep the maximal ones. "
+                            + w.name(v) + " has no " + w.left() + " neighbour, and starts C1 alone."
+                    : w.name(v) + " has no " + w.left() + " neighbour: it starts " + name(home)
+                            + ", in a new component. That hangs from C1 by an empty separator.";
+        }
+        String neighbours = w.name(v) + " has the " + w.left() + pick(left.size(), " neighbour ", " neighbours ")
+                + w.names(w.notation().written(left)) + pick(left.size(), ", which is ", ", which are ");
+        if (tree.joins(v)) {
+            return neighbours + "all of " + name(home) + ". So that clique was not maximal yet, and " + w.name(v)
+                    + " joins it.";
+        }
+        String above = name(tree.found().tree().parents().get(home));
+        return neighbours + "only part of " + above + ". With " + w.name(v)
+                + pick(left.size(), " it starts ", " they start ") + name(home) + ", which hangs from " + above
+                + ". What the two share is their separator.";
+    }
+
+    private Step result(Growth growth) {
+        CliqueTreeResult found = growth.found();
+        List<Ints> cliques = found.tree().cliques();
+        int width = found.tree().width();
+        int largest = IntStream.range(0, cliques.size())
+                .filter(k -> cliques.get(k).size() == width + 1)
+                .findFirst()
+                .orElse(0);
+        Ints clique = n == 0 ? Ints.EMPTY : cliques.get(largest);
+        String headline = "Clique tree · " + found.widthName() + " " + width;
+        Narration narration = words.narrate(
+                headline,
+                w -> n == 0
+                        ? "A graph without vertices has no cliques."
+                        : pick(
+                                        cliques.size(),
+                                        "The whole graph is one clique, of ",
+                                        "The " + cliques.size()
+                                                + " maximal cliques form a tree in which those of any one vertex hang together. The largest has ")
+                                + count(width + 1, "vertex", "vertices") + ", so the "
+                                + (found.triangulation().fill().isEmpty()
+                                        ? "treewidth is " + width + "."
+                                        : "width is " + width
+                                                + ". Because of the fill, that is only an upper bound on the treewidth."));
+        CodeListing code = code(
+                TABS,
+                1,
+                lit("every edge lies in some clique", true),
+                lit("a vertex's cliques form a subtree", true),
+                ran("width ← the largest clique − 1", clique));
+        IntPredicate inside = among(clique);
+        GraphHighlights graphHighlights = GraphHighlights.of(v -> inside.test(v) ? Tint.cycling(largest) : Tint.PLAIN)
+                .about(clique)
+                .lighting((a, b) -> inside.test(a) && inside.test(b));
+        Diagram diagram = new Diagram.Exhibited(
+                        headline, "the cliques of a vertex form a subtree", grown(growth, n, largest), graphHighlights)
+                .concluding(found);
+        return step(
+                "clique-tree",
+                growth.order(),
+                NONE,
+                new StepContent(narration, code, arrays(growth, n, clique, NONE), diagram, overlay(growth, inside)));
+    }
+
+    private static SidePicture grown(Growth tree, int placed, int focus) {
+        int cliques = tree.order().slice(0, placed).stream()
+                        .map(tree.home()::get)
+                        .max()
+                        .orElse(-1)
+                + 1;
+        return new SidePicture.Tree(
+                tree.found().tree(),
+                lazily(cliques, k -> new Bag(k, name(k), tree.members(k, placed), Tint.cycling(k))),
+                focus);
+    }
+
+    private ArrayTable arrays(Growth tree, int placed, Ints leading, int current) {
+        IntPredicate known = v -> tree.places().of(v) < placed;
+        return table(
+                leading,
+                numberRow(tree.order()),
+                vertexRow(
+                        "p[x]",
+                        v -> known.test(v) ? tree.leftNeighbours(v).stream().reduce(NONE, (a, b) -> b) : NONE,
+                        v -> false),
+                row(
+                        "size of LN[x]",
+                        v -> known.test(v)
+                                ? Integer.toString(tree.leftNeighbours(v).size())
+                                : "",
+                        v -> false),
+                row("first clique", v -> known.test(v) ? name(tree.home().get(v)) : "", v -> v == current));
+    }
+
+    private static EdgeOverlay overlay(Growth tree, IntPredicate stressed) {
+        List<Arc> fill = tree.found().triangulation().fill();
+        return FillRun.overlay(
+                fill,
+                fill.size(),
+                index -> stressed.test(fill.get(index).tail())
+                        && stressed.test(fill.get(index).head()));
+    }
+
+    private static String name(int clique) {
+        return SidePicture.Tree.name(clique);
+    }
+
+    @Override
+    protected List<Question> ask(int index, Step shown) {
+        Growth tree = growth.get();
+        if (index == n || index == 1) {
+            return List.of();
+        }
+        int v = tree.order().get(index);
+        Step backdrop = prompting(
+                shown,
+                "the next clique",
+                w -> w.name(v) + " is next. Does it start a new clique, rather than join one that is there?");
+        return List.of(yesOrNo(Question.Kind.NEW_CLIQUE, backdrop, v, !tree.joins(v), w -> explain(w, tree, v)));
+    }
+}

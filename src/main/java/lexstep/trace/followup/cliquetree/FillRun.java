@@ -1,0 +1,84 @@
+package lexstep.trace.followup.cliquetree;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import lexstep.algorithm.FillSearch;
+import lexstep.algorithm.McsM;
+import lexstep.algorithm.Triangulation;
+import lexstep.graph.Arc;
+import lexstep.graph.Graph;
+import lexstep.graph.Ints;
+import lexstep.trace.EdgeOverlay;
+import lexstep.trace.EdgeOverlay.Emphasis;
+import lexstep.trace.followup.FollowUpStage;
+
+/** A run of LEX M or MCS-M, with the paths that are worth a step each. */
+final class FillRun {
+    /** An iteration's further fill edges appear together, or a large graph would have a million steps. */
+    private static final int MOST_PATHS = 6;
+
+    private final Graph filled;
+    private final Triangulation triangulation;
+    private final boolean weighs;
+    private final List<List<Ints>> paths = new ArrayList<>();
+    private final int[] fillAfter;
+
+    FillRun(Graph graph, FillSearch search) {
+        weighs = search instanceof McsM;
+        fillAfter = new int[graph.vertexCount() + 1];
+        for (int iteration = 1; iteration <= graph.vertexCount(); iteration++) {
+            int x = search.pick();
+            search.update();
+            Ints far = Ints.from(search.promoted().stream().filter(u -> !graph.adjacent(x, u)));
+            paths.add(far.stream().limit(MOST_PATHS).mapToObj(search::pathTo).toList());
+            fillAfter[iteration] = fillAfter[iteration - 1] + far.size();
+        }
+        triangulation = search.triangulate();
+        filled = graph.plus(triangulation.fill());
+    }
+
+    String name() {
+        return weighs ? "MCS-M" : "LEX M";
+    }
+
+    /** Tells whether vertices have weights rather than labels. */
+    boolean weighs() {
+        return weighs;
+    }
+
+    Graph filled() {
+        return filled;
+    }
+
+    Triangulation triangulation() {
+        return triangulation;
+    }
+
+    /** Returns the paths to the first of an iteration's fill edges. Iterations count from 1. */
+    List<Ints> paths(int iteration) {
+        return paths.get(iteration - 1);
+    }
+
+    /** Returns how many fill edges there are after an iteration. */
+    int fillAfter(int iteration) {
+        return fillAfter[iteration];
+    }
+
+    /** Returns the far ends of an iteration's fill edges. */
+    Ints reachedIn(int iteration) {
+        return Ints.from(triangulation.fill().subList(fillAfter[iteration - 1], fillAfter[iteration]).stream()
+                .mapToInt(Arc::head));
+    }
+
+    /** Draws the first so many fill edges, and stresses some by their index. */
+    static EdgeOverlay overlay(List<Arc> fill, int count, IntPredicate fresh) {
+        return new EdgeOverlay(FollowUpStage.lazily(
+                count,
+                index -> new EdgeOverlay.Link(
+                        fill.get(index).tail(),
+                        fill.get(index).head(),
+                        EdgeOverlay.Kind.ADDED,
+                        fresh.test(index) ? Emphasis.FRESH : Emphasis.SETTLED)));
+    }
+}

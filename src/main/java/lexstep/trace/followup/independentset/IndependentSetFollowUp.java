@@ -1,0 +1,21 @@
+package lexstep.trace.followup.independentset;
+
+import java.util.List;
+import lexstep.algorithm.CliqueCover;
+import lexstep.trace.FollowUpResult;
+import lexstep.trace.Stage;
+import lexstep.trace.followup.FollowUpDefinition;
+import lexstep.trace.proof.SearchResults;
+
+/** Finds a largest independent set of a chordal graph, and as many cliques that cover the graph and so prove it. */
+public final class IndependentSetFollowUp implements FollowUpDefinition {
+    @Override
+    public List<Stage> stages(SearchResults findings) {
+        return List.of(new IndependentSetStage(findings, findings.advanceVerdict(), findings::peo));
+    }
+
+    @Override
+    public FollowUpResult result(Input input) {
+        return new IndependentSetResult(input.peo().map(order -> CliqueCover.of(input.graph(), order)));
+    }
+}

@@ -1,0 +1,125 @@
+package lexstep.trace.followup.orientation;
+
+import static lexstep.graph.Graph.NONE;
+import static lexstep.trace.CodeLines.lit;
+import static lexstep.trace.CodeLines.plain;
+import static lexstep.trace.CodeLines.ran;
+import static lexstep.trace.VertexPhrases.pick;
+
+import java.util.List;
+import java.util.function.Supplier;
+import lexstep.graph.Graph;
+import lexstep.graph.Ints;
+import lexstep.trace.ArrayTable;
+import lexstep.trace.CodeListing;
+import lexstep.trace.Diagram;
+import lexstep.trace.GraphHighlights;
+import lexstep.trace.Narration;
+import lexstep.trace.Question;
+import lexstep.trace.StageInfo;
+import lexstep.trace.Step;
+import lexstep.trace.StepContent;
+import lexstep.trace.VertexPhrases;
+import lexstep.trace.followup.FollowUpStage;
+import lexstep.trace.followup.SearchInGivenOrder;
+import lexstep.trace.proof.SearchResults;
+
+/** LexBFS on the complement, an iteration a step. */
+final class ComplementStage extends FollowUpStage {
+    private static final String TITLE = "LexBFS on the complement";
+
+    private final Ints order;
+    private final SearchInGivenOrder sets;
+
+    ComplementStage(SearchResults findings, Supplier<Graph> complement, Ints order) {
+        super(findings);
+        this.order = order;
+        sets = new SearchInGivenOrder(findings, complement, order, false);
+    }
+
+    @Override
+    public StageInfo stageInfo() {
+        return new StageInfo(TITLE, "Orient", n + 1, List.of("complement"), quiz());
+    }
+
+    @Override
+    public Step step(int iteration) {
+        int x = iteration == 0 ? NONE : order.get(iteration - 1);
+        Ints visited = order.slice(0, iteration);
+        Ints behind = iteration == 0
+                ? Ints.EMPTY
+                : Ints.from(order.slice(iteration, n).stream()
+                        .filter(v -> graph.adjacent(x, v))
+                        .sorted());
+        Diagram.Sets after = sets.after(iteration);
+        Ints ahead = after.cues().neighbours();
+        Narration narration = iteration == 0
+                ? words.narrate("Orientation · first, " + TITLE, this::opening)
+                : words.narrate(
+                        TITLE + " · iteration " + iteration + " of " + n, w -> explain(w, iteration, ahead, behind));
+        CodeListing code = code(
+                List.of("complement"),
+                0,
+                lit("for i ← 1 to N", iteration == 0),
+                ran(
+                        "  visit an x of the " + words.last() + " set",
+                        visited.slice(Math.max(0, iteration - 1), iteration)),
+                plain("  split each set:"),
+                ran("    x's neighbours stay behind", behind),
+                ran("    the others go ahead", ahead));
+        GraphHighlights graphHighlights = SearchInGivenOrder.graphHighlights(after, x)
+                .badged(numbers(visited))
+                .about(iteration == 0 ? Ints.EMPTY : led(x, behind))
+                .lighting((u, v) -> u == x && behind.contains(v));
+        ArrayTable table = table(
+                graphHighlights.subjects(),
+                numberRow(visited),
+                row(
+                        "adjacent to " + (iteration == 0 ? "x" : words.tag(x)),
+                        v -> iteration == 0 ? "" : graph.adjacent(x, v) ? "1" : "0",
+                        v -> false),
+                SearchInGivenOrder.row(after, "set", among(ahead)));
+        Diagram.Sets shown = new Diagram.Sets(
+                "Ranked by label in the complement",
+                after.hint(),
+                after.joint(),
+                after.groups(),
+                Ints.EMPTY,
+                NONE,
+                new Diagram.Cues(behind, true, true));
+        return step("complement", visited, x, new StepContent(narration, code, table, ranking(shown, graphHighlights)));
+    }
+
+    private String opening(VertexPhrases w) {
+        return "Can the edges be directed so that u → v → w always comes with u → w? The way there starts with LexBFS on the complement. "
+                + (findings.ranOnDevice()
+                        ? "The same kernels have run on the complement's matrix; we retrace their order."
+                        : "That needs no complement built: neighbours go behind, not ahead.");
+    }
+
+    private String explain(VertexPhrases w, int iteration, Ints ahead, Ints behind) {
+        String x = w.name(order.get(iteration - 1));
+        String visit = x + " " + w.takesPlace(iteration) + ". ";
+        if (iteration == n) {
+            return visit
+                    + "It is visited last, and if the graph has a transitive orientation, it has one in which all edges of "
+                    + x + " point away from it.";
+        }
+        if (ahead.isEmpty() || behind.isEmpty()) {
+            return visit + (ahead.isEmpty() ? "Every" : "No") + " unvisited vertex is its neighbour, so no set splits.";
+        }
+        return visit + pick(behind.size(), "Its neighbour ", "Its neighbours ") + w.names(behind)
+                + pick(behind.size(), " stays", " stay") + " behind. "
+                + w.names(ahead)
+                + pick(
+                        ahead.size(),
+                        " is its neighbour in the complement, and gains ",
+                        " are its neighbours in the complement, and gain ")
+                + w.label(Ints.of(w.appended(iteration))) + ".";
+    }
+
+    @Override
+    protected List<Question> ask(int iteration, Step shown) {
+        return sets.whoIsNext(iteration, shown);
+    }
+}

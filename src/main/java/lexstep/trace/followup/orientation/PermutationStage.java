@@ -1,0 +1,177 @@
+package lexstep.trace.followup.orientation;
+
+import static lexstep.graph.Graph.NONE;
+import static lexstep.trace.CodeLines.lit;
+import static lexstep.trace.CodeLines.plain;
+
+import java.util.List;
+import java.util.function.Supplier;
+import lexstep.algorithm.ComparabilityVerdict.ForcingChain;
+import lexstep.algorithm.ComparabilityVerdict.Orientation;
+import lexstep.algorithm.PermutationVerdict;
+import lexstep.algorithm.PermutationVerdict.CrossingLines;
+import lexstep.algorithm.Verdict;
+import lexstep.graph.Arc;
+import lexstep.graph.Graph;
+import lexstep.graph.Ints;
+import lexstep.graph.lookup.IndexLookup;
+import lexstep.trace.ArrayTable;
+import lexstep.trace.CodeListing;
+import lexstep.trace.Diagram;
+import lexstep.trace.EdgeOverlay;
+import lexstep.trace.EdgeOverlay.Emphasis;
+import lexstep.trace.GraphHighlights;
+import lexstep.trace.GraphHighlights.Tint;
+import lexstep.trace.Narration;
+import lexstep.trace.Question;
+import lexstep.trace.SidePicture;
+import lexstep.trace.StageInfo;
+import lexstep.trace.Step;
+import lexstep.trace.StepContent;
+import lexstep.trace.VertexGroup;
+import lexstep.trace.VertexPhrases;
+import lexstep.trace.followup.FollowUpStage;
+import lexstep.trace.proof.SearchResults;
+
+/** The complement's orientation, if it has one, and then whether the graph is a permutation graph. */
+final class PermutationStage extends FollowUpStage {
+    /** More of the complement's arrows would hide the graph under them. */
+    private static final int MOST_ARROWS = 24;
+
+    private final PermutationVerdict verdict;
+    private final Supplier<Graph> complement;
+    private final Ints order;
+
+    /** Takes the order that stays in the strip under the graph. */
+    PermutationStage(SearchResults findings, PermutationVerdict verdict, Supplier<Graph> complement, Ints order) {
+        super(findings);
+        this.verdict = verdict;
+        this.complement = complement;
+        this.order = order;
+    }
+
+    @Override
+    public StageInfo stageInfo() {
+        return new StageInfo(
+                "Permutation graph?",
+                "",
+                verdict.complement() instanceof Orientation ? 2 : 1,
+                List.of("permutation"),
+                quiz());
+    }
+
+    @Override
+    public Step step(int index) {
+        if (index == 0 && verdict.complement() instanceof Orientation found) {
+            return step("co-orientation", order, NONE, orientedComplement(found.order()));
+        }
+        return step("permutation", order, NONE, verdict.lines().map(this::yes).orElseGet(this::no));
+    }
+
+    private StepContent orientedComplement(Ints row) {
+        Graph others = complement.get();
+        IndexLookup places = new IndexLookup(row);
+        boolean chordal =
+                findings.verdict().filter(Verdict.Chordal.class::isInstance).isPresent();
+        Narration narration = words.narrate(
+                "The complement · a comparability graph",
+                w ->
+                        "The complement joins exactly the pairs that the graph does not. The same steps, run on it, give this row, and pointing its edges to the right is transitive."
+                                + (chordal ? " Being chordal too, the graph is an interval graph." : ""));
+        Diagram diagram = new Diagram.Exhibited(
+                        "The complement's orientation",
+                        "its edges all point to the right",
+                        new SidePicture.Lineup(row, others),
+                        GraphHighlights.of(v -> Tint.PLAIN))
+                .ruling(true, "Transitive");
+        EdgeOverlay arrows = others.edgeCount() > MOST_ARROWS
+                ? EdgeOverlay.NONE
+                : EdgeArrowheads.on(others, (u, v) -> places.of(u) < places.of(v), (u, v) -> Emphasis.FRESH);
+        return new StepContent(
+                narration,
+                code(true, false, false),
+                table(Ints.EMPTY, placeRow("place in the row", row)),
+                diagram,
+                arrows);
+    }
+
+    private StepContent yes(CrossingLines lines) {
+        Narration narration = words.narrate(
+                "A permutation graph",
+                w ->
+                        "Both orientations together order all vertices: the top row. With the graph's own reversed, they give the bottom row."
+                                + " So two lines cross exactly when their vertices are joined" + example(w) + ".");
+        Diagram diagram = new Diagram.Exhibited(
+                        "Is it a permutation graph?",
+                        "neighbours are exactly the lines that cross",
+                        new SidePicture.Crossing(lines),
+                        GraphHighlights.of(v -> Tint.shade((v + 1) % VertexGroup.SHADES)))
+                .ruling(true, "Permutation")
+                .concluding(new OrientationResult(verdict));
+        return new StepContent(
+                narration,
+                code(false, true, false),
+                table(Ints.EMPTY, placeRow("top place", lines.top()), placeRow("bottom place", lines.bottom())),
+                diagram);
+    }
+
+    private String example(VertexPhrases w) {
+        if (graph.edgeCount() == 0) {
+            return "";
+        }
+        int v = graph.arcTarget(0);
+        return ", as " + w.name(graph.neighbours(v).get(0)) + " and " + w.name(v) + " are";
+    }
+
+    private StepContent no() {
+        boolean own = verdict.graph() instanceof ForcingChain;
+        boolean other = verdict.complement() instanceof ForcingChain;
+        List<Arc> arcs = ((ForcingChain) (own ? verdict.graph() : verdict.complement())).arcs();
+        String which = own && other
+                ? "neither has one."
+                : own ? "only the complement has one." : "only the graph itself has one.";
+        Narration narration = words.narrate(
+                "Not a permutation graph",
+                w ->
+                        "In a permutation graph each vertex is a line between two rows, and neighbours cross. That takes a transitive orientation of both the graph and its complement, and "
+                                + which);
+        Ints ends = Ints.of(arcs.get(0).tail(), arcs.get(0).head());
+        Diagram diagram = new Diagram.Exhibited(
+                        "Is it a permutation graph?",
+                        "the forcing chain of the " + (own ? "graph" : "complement"),
+                        new SidePicture.Forcing(arcs, arcs.size()),
+                        GraphHighlights.of(v -> ends.contains(v) ? Tint.WRONG : Tint.PLAIN)
+                                .about(ends))
+                .ruling(false, "Not permutation")
+                .concluding(new OrientationResult(verdict));
+        ArrayTable table = table(ends, row("points both ways", v -> ends.contains(v) ? "✗" : "", v -> false));
+        return new StepContent(
+                narration,
+                code(false, false, true),
+                table,
+                diagram,
+                new ForcingStage(findings, arcs, !own, order).overlay(arcs.size() - 1));
+    }
+
+    private static ArrayTable.Row placeRow(String name, Ints vertices) {
+        IndexLookup places = new IndexLookup(vertices);
+        return row(name, v -> Integer.toString(places.of(v) + 1), v -> false);
+    }
+
+    private static CodeListing code(boolean orienting, boolean yes, boolean no) {
+        return code(
+                List.of("permutation"),
+                0,
+                plain("F ← an orientation of the graph"),
+                lit("H ← one of the complement", orienting),
+                plain("if both are transitive"),
+                lit("  top ← the order of F and H", yes),
+                lit("  bottom ← that of F reversed and H", yes),
+                lit("else: no", no));
+    }
+
+    @Override
+    protected List<Question> ask(int index, Step shown) {
+        return List.of();
+    }
+}
