@@ -13,6 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
+/** {@code lexstep devices}: lists the devices that can run the kernels, with the result of a self-test on each. */
 @Command(
         name = "devices",
         sortOptions = false,

@@ -47,12 +47,15 @@ import picocli.CommandLine.Spec;
             "  lexstep export g.dot -o tex --format tikz --panels list --size 800x200"
         })
 final class ExportCommand implements Runnable {
-    /** Whoever names one of these does not mean a folder of PNG files. */
+    /**
+     * Matches the names of files in formats that cannot be exported. Such a name is refused, instead of being taken for
+     * a folder of PNG files.
+     */
     private static final Pattern OTHER_FORMATS =
             Pattern.compile("(?is).*\\.(jpe?g|webp|bmp|tiff?|eps|ps|mp4|webm|mov|avi|pptx?|odp|docx?|zip)");
 
-    private static final double LEAST_TEXT_SCALE = 0.5;
-    private static final double GREATEST_TEXT_SCALE = 4;
+    private static final double MIN_TEXT_SCALE = 0.5;
+    private static final double MAX_TEXT_SCALE = 4;
 
     @Spec
     private CommandSpec spec;
@@ -99,7 +102,7 @@ final class ExportCommand implements Runnable {
     @Option(
             names = "--view",
             paramLabel = "NAME",
-            converter = Viewpoints.class,
+            converter = ViewModes.class,
             description =
                     "device (the default) for all panels, or algorithm for a large graph, the list and the narration.")
     private @Nullable ViewMode viewMode;
@@ -183,7 +186,7 @@ final class ExportCommand implements Runnable {
     }
 
     private SlideOptions look() {
-        if (!(textScale >= LEAST_TEXT_SCALE && textScale <= GREATEST_TEXT_SCALE)) {
+        if (!(textScale >= MIN_TEXT_SCALE && textScale <= MAX_TEXT_SCALE)) {
             throw new BadInputException("--text-scale must be from 0.5 to 4");
         }
         if (panels != null && panels.isEmpty()) {
@@ -249,8 +252,8 @@ final class ExportCommand implements Runnable {
         }
     }
 
-    static final class Viewpoints extends OptionValues<ViewMode> {
-        Viewpoints() {
+    static final class ViewModes extends OptionValues<ViewMode> {
+        ViewModes() {
             super(ViewMode.values(), ViewMode::id);
         }
     }

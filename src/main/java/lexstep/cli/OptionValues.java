@@ -15,7 +15,10 @@ import lexstep.trace.run.Algorithm;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** The values of an option under their names on the command line: picocli converts with it and lists it in help. */
+/**
+ * The values that an option can take, with their names on the command line. picocli uses it to convert an argument, and
+ * to list the names in the help.
+ */
 abstract class OptionValues<T> implements ITypeConverter<T>, Iterable<String> {
     private final List<T> values;
     private final List<String> ids;

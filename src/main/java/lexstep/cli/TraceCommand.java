@@ -15,6 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
+/** {@code lexstep trace}: prints every step of a run as one line of JSON. */
 @Command(
         name = "trace",
         sortOptions = false,
@@ -39,7 +40,7 @@ final class TraceCommand implements Callable<Integer> {
     @Mixin
     private RunArguments.WithWhatIf run;
 
-    private int handoversTold;
+    private int handoversPrinted;
 
     @Override
     public Integer call() {
@@ -48,21 +49,21 @@ final class TraceCommand implements Callable<Integer> {
         RunOptions options = lesson.options().withNotation(Notation.PAPER);
         PrintWriter out = spec.commandLine().getOut();
         try (Trace trace = Traces.open(lesson.graph(), options)) {
-            // An error on standard output means that the reader has gone, as "head" does.
+            // An error on standard output means that the program reading it has ended, as "head" does.
             for (int number = 0; number < trace.outline().size() && !out.checkError(); number++) {
                 Step step = trace.step(number);
                 JsonLines.print(out, json -> new StepJson(json, lesson.graph(), options).write(step));
-                tellHandovers(trace);
+                printHandovers(trace);
             }
         }
         return 0;
     }
 
-    private void tellHandovers(Trace trace) {
+    private void printHandovers(Trace trace) {
         List<String> handovers = trace.device().map(DeviceInUse::handovers).orElse(List.of());
         PrintWriter err = spec.commandLine().getErr();
-        while (handoversTold < handovers.size()) {
-            err.print("lexstep: " + handovers.get(handoversTold++) + "\n");
+        while (handoversPrinted < handovers.size()) {
+            err.print("lexstep: " + handovers.get(handoversPrinted++) + "\n");
             err.flush();
         }
     }

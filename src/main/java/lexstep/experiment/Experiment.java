@@ -29,7 +29,7 @@ public final class Experiment {
     private static final int WARM_UP_VERTICES = 500;
 
     private final ExperimentPlan plan;
-    private final List<Implementation> runners;
+    private final List<Implementation> implementations;
     private final Consumer<Progress> listener;
     private final Path file;
     private final List<String> notes;
@@ -45,26 +45,26 @@ public final class Experiment {
 
     private Experiment(
             ExperimentPlan plan,
-            List<Implementation> runners,
+            List<Implementation> implementations,
             List<String> notes,
             Consumer<Progress> listener,
             Path file) {
         this.plan = plan;
-        this.runners = runners;
+        this.implementations = implementations;
         this.notes = new ArrayList<>(notes);
         this.listener = listener;
         this.file = file;
     }
 
     /**
-     * Runs the experiment on the calling thread, which is also the one that tells the listener.
+     * Runs the experiment on the calling thread, which also calls the listener.
      *
      * @throws IOException if the temporary file that the graphs are read from cannot be written
      * @throws DeviceException if a device fails or disagrees, or if the plan names one that is not usable
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static Results run(ExperimentPlan plan, Consumer<Progress> listener) throws IOException {
-        List<Implementation> runners = new ArrayList<>(List.of(Implementation.PARTITION));
+        List<Implementation> implementations = new ArrayList<>(List.of(Implementation.PARTITION));
         List<String> notes = new ArrayList<>();
         for (DeviceReport device : Devices.survey()) {
             boolean named = device.kind() == plan.device();
@@ -73,22 +73,22 @@ public final class Experiment {
             }
             if (named || plan.device() == DeviceChoice.AUTO) {
                 if (device.usable()) {
-                    runners.addAll(Implementation.on(device));
+                    implementations.addAll(Implementation.on(device));
                 } else {
                     notes.add(device.detail());
                 }
             }
         }
-        return run(plan, runners, notes, listener);
+        return run(plan, implementations, notes, listener);
     }
 
     static Results run(
-            ExperimentPlan plan, List<Implementation> runners, List<String> notes, Consumer<Progress> listener)
+            ExperimentPlan plan, List<Implementation> implementations, List<String> notes, Consumer<Progress> listener)
             throws IOException {
         Path file = Files.createTempFile("lexstep-bench-", ".g6");
         file.toFile().deleteOnExit(); // for Ctrl+C
         try {
-            return new Experiment(plan, runners, notes, listener, file).measureAll();
+            return new Experiment(plan, implementations, notes, listener, file).measureAll();
         } catch (UncheckedIOException failure) {
             throw new IOException(failure.getMessage(), failure);
         } finally {
@@ -124,8 +124,8 @@ public final class Experiment {
                 plan.cases().stream().map(Case::kind).distinct().toList()) {
             GraphWriter.write(Generators.generate(kind, n, plan.seed()), Format.GRAPH6, file);
             Graph graph = read();
-            runners.forEach(runner ->
-                    Stopwatch.repeat(plan.patience(), () -> runner.test().apply(graph)));
+            implementations.forEach(implementation -> Stopwatch.repeat(
+                    plan.patience(), () -> implementation.test().apply(graph)));
         }
     }
 
@@ -142,25 +142,26 @@ public final class Experiment {
         });
         double input = Stopwatch.medianMillis(reads, Long::longValue);
         Graph graph = copy.get(0);
-        Run expected = runners.get(0).test().apply(graph);
+        Run expected = implementations.get(0).test().apply(graph);
         List<Timing> timings = new ArrayList<>();
-        for (Implementation runner : runners) {
-            if (graph.vertexCount() > runner.largestN()) {
-                notes.add(title(graphCase) + " is too large for " + runner.id() + " on " + runner.name() + ".");
+        for (Implementation implementation : implementations) {
+            if (graph.vertexCount() > implementation.largestN()) {
+                notes.add(title(graphCase) + " is too large for " + implementation.id() + " on " + implementation.name()
+                        + ".");
                 continue;
             }
-            List<Run> runs =
-                    Stopwatch.repeat(plan.patience(), () -> runner.test().apply(graph));
+            List<Run> runs = Stopwatch.repeat(
+                    plan.patience(), () -> implementation.test().apply(graph));
             if (!runs.stream().allMatch(expected::agreesWith)) {
-                throw new DeviceException(title(graphCase) + ": " + runner.id() + " on " + runner.name()
+                throw new DeviceException(title(graphCase) + ": " + implementation.id() + " on " + implementation.name()
                         + " disagrees with partition refinement.");
             }
             double alone = Stopwatch.medianMillis(runs, Run::aloneNanos);
             double whole = input + Stopwatch.medianMillis(runs, Run::allocatingNanos);
             timings.add(new Timing(
-                    runner.id(),
-                    runner.name(),
-                    runner.gpu(),
+                    implementation.id(),
+                    implementation.name(),
+                    implementation.gpu(),
                     alone,
                     whole,
                     runs.size(),
@@ -190,7 +191,10 @@ public final class Experiment {
         return new Results(machine, List.copyOf(rows), List.copyOf(notes));
     }
 
-    /** Reading a matrix and the kernels both take O(N²), and even a small graph is repeated for a while. */
+    /**
+     * Estimates the time of a graph for the progress bar. Reading a matrix and the kernels both take O(N²), and the
+     * constant stands for the repetitions that even a small graph gets.
+     */
     private static double cost(Case graphCase) {
         return 1e7 + Math.pow(graphCase.vertices(), 2);
     }

@@ -31,7 +31,7 @@ record Implementation(String id, String name, boolean gpu, int largestN, Functio
                 return new Run(test.order(), test.passes(), nanos, nanos, Optional.empty());
             });
 
-    /** Ends the id of a device's tuned kernels. */
+    /** The suffix of the id of a device's tuned kernels. */
     static final String TUNED = "-tuned";
 
     /** Returns the ways to run on a usable device: the CPU's packed kernels, or else the paper's and the tuned ones. */
@@ -40,7 +40,8 @@ record Implementation(String id, String name, boolean gpu, int largestN, Functio
         String id = kind.name().toLowerCase(Locale.ROOT);
         DeviceReport.Found found = device.found().orElseThrow();
         boolean gpu = kind != DeviceChoice.CPU && !CandidateDevice.of(kind).contains(CandidateDevice.OPENCL_ANY);
-        // The report's limit is for the paper's kernels. The others keep Adj as bits, and need far less.
+        // The report's limit is for the paper's kernels. The others store the adjacency matrix as bits, and need far
+        // less memory.
         Implementation quickest = new Implementation(
                 kind == DeviceChoice.CPU ? id : id + TUNED,
                 found.name(),

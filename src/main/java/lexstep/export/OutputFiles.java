@@ -19,9 +19,9 @@ import lexstep.io.AtomicFile;
 import lexstep.system.FilePermissions;
 
 /**
- * The files of one export. Each is written under a temporary name. A new file takes its real name once it is whole;
- * one that replaces another waits for {@link #commit}, so that an export that stops leaves all earlier files as they
- * were.
+ * Writes the files of one export, each under a temporary name at first. A new file gets its real name as soon as it is
+ * complete. A file that replaces another waits for {@link #commit}, so that an export that stops early leaves all
+ * existing files as they were.
  */
 final class OutputFiles implements Closeable {
     private final boolean replace;
@@ -33,7 +33,7 @@ final class OutputFiles implements Closeable {
     private final Thread onExit = new Thread(this::discard, "export clean-up");
     private boolean discarded;
 
-    /** Puts a finished draft in the place of an earlier file. */
+    /** Moves a finished temporary file over an existing file. Tests supply one that fails. */
     @FunctionalInterface
     interface Replacer {
         void replace(Path draft, Path file) throws IOException;
@@ -70,7 +70,7 @@ final class OutputFiles implements Closeable {
         }
     }
 
-    /** Replaces the earlier files. */
+    /** Moves all waiting files over the existing files that they replace. */
     synchronized void commit() throws IOException {
         refuseIfDiscarded();
         for (Map.Entry<Path, Path> entry : waiting.entrySet()) {

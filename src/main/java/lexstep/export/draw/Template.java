@@ -7,17 +7,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lexstep.figure.Resources;
 
-/** The fixed text of a format, from the export's resources, with gaps such as <code>@{title}</code>. */
+/**
+ * Reads the fixed text of a file format from the export's resources, and fills in placeholders such as
+ * <code>@{title}</code>.
+ */
 public final class Template {
-    private static final Pattern GAP = Pattern.compile("@\\{(\\w+)}");
+    private static final Pattern PLACEHOLDER = Pattern.compile("@\\{(\\w+)}");
 
     private Template() {}
 
-    /** Fills every gap in one pass, so that a value which looks like a gap stays as it is. */
+    /** Fills all placeholders in one pass, so that a value that looks like a placeholder stays as it is. */
     public static String fill(String name, Map<String, String> values) {
         String text = new String(Resources.bytes("/lexstep/export/" + name), StandardCharsets.UTF_8);
-        return GAP.matcher(text)
-                .replaceAll(
-                        gap -> Matcher.quoteReplacement(Objects.requireNonNull(values.get(gap.group(1)), gap.group())));
+        return PLACEHOLDER
+                .matcher(text)
+                .replaceAll(placeholder -> Matcher.quoteReplacement(
+                        Objects.requireNonNull(values.get(placeholder.group(1)), placeholder.group())));
     }
 }

@@ -27,7 +27,7 @@ import lexstep.ui.model.Steppable;
 
 /** Which two runs are compared, and how far they have come. Side 0 is the left, and side 1 the right. */
 final class CompareViewModel implements Steppable {
-    private static final double SECONDS_AN_ITERATION = 2.6;
+    private static final double SECONDS_PER_ITERATION = 2.6;
 
     private final SharedViewModels models;
     private final PlayTimer timer;
@@ -41,7 +41,10 @@ final class CompareViewModel implements Steppable {
     private final BooleanBinding stopped;
     private Comparison comparison;
 
-    /** Sets the open lesson's run against its natural rival. Takes the executor of the UI thread. */
+    /**
+     * Compares the open lesson's run with parallel LexBFS, or with partition refinement if it is parallel LexBFS
+     * itself. Takes the executor of the UI thread.
+     */
     CompareViewModel(SharedViewModels models, Executor ui) {
         this.models = models;
         timer = new PlayTimer(ui);
@@ -64,12 +67,12 @@ final class CompareViewModel implements Steppable {
         return options.map(both -> both.get(side));
     }
 
-    /** Returns what is on the screen: nothing, until both runs are through for the first time. */
+    /** Returns what is on the screen, which is nothing until both runs have first been computed. */
     ObservableValue<Optional<StepPair>> shown() {
         return shown;
     }
 
-    /** Returns the number that is shown or on its way. */
+    /** Returns the {@linkplain StepPair#number position} that is shown or is being fetched. */
     ObservableValue<Number> wanted() {
         return wanted;
     }
@@ -160,7 +163,10 @@ final class CompareViewModel implements Steppable {
         return next;
     }
 
-    /** One request is under way at a time: wishes that come meanwhile replace each other. */
+    /**
+     * Asks for a position. Only one request runs at a time: if several positions are asked for meanwhile, only the last
+     * of them is fetched afterwards.
+     */
     private void want(int number) {
         int target = Math.max(0, Math.min(last(), number));
         wanted.set(target);
@@ -183,19 +189,23 @@ final class CompareViewModel implements Steppable {
 
     private void setTimer(int from) {
 
-        double stay = SECONDS_AN_ITERATION / models.playback().speed().get();
-        int stride = PlayTimer.stride(stay);
-        timer.set(stride * stay, () -> {
+        double secondsPerIteration =
+                SECONDS_PER_ITERATION / models.playback().speed().get();
+        int stride = PlayTimer.stride(secondsPerIteration);
+        timer.set(stride * secondsPerIteration, () -> {
             if (playing.get() && wanted.get() == from) {
                 want(from + stride);
             }
         });
     }
 
-    /** One thread has no race, so a sequential search falls back on the lowest vertex. */
+    /**
+     * Returns the options with another algorithm. A sequential search has only one thread and so no race, and falls
+     * back on the rule that the lowest vertex wins.
+     */
     private static RunOptions with(RunOptions options, Algorithm algorithm) {
-        boolean racesAlone = options.ties().rule() == Ties.Rule.RACE && !algorithm.isParallel();
+        boolean sequentialRace = options.ties().rule() == Ties.Rule.RACE && !algorithm.isParallel();
         return options.withAlgorithm(algorithm)
-                .withTies(racesAlone ? options.ties().withRule(Ties.Rule.LOWEST, 0) : options.ties());
+                .withTies(sequentialRace ? options.ties().withRule(Ties.Rule.LOWEST, 0) : options.ties());
     }
 }

@@ -21,7 +21,10 @@ import lexstep.trace.Trace;
 import lexstep.trace.VertexGroup;
 import lexstep.trace.run.RunOptions;
 
-/** Two runs on one graph, taken by whole iterations. Any thread may use it; all but {@link #progress} can block. */
+/**
+ * Two runs on one graph, stepped through by whole iterations. Any thread may use it, and every method except
+ * {@link #progress} can block.
+ */
 final class Comparison implements AutoCloseable {
     private final Graph graph;
     private final List<RunOptions> options;
@@ -90,8 +93,8 @@ final class Comparison implements AutoCloseable {
     }
 
     /**
-     * Only the kernels end an iteration by picking the next vertex. So that equal states look equal, neither side shows
-     * its pick, except at the parting, where both do.
+     * Returns one side's step at the end of an iteration. Only the kernels end an iteration by picking the next vertex.
+     * So that equal states look equal, neither side shows its pick, except at the first difference, where both do.
      */
     private Step afterIteration(int side, int iteration) {
         Trace trace = traces.get(side);
@@ -99,7 +102,7 @@ final class Comparison implements AutoCloseable {
         Diagram.Sets sets = step.diagram().asSets().orElseThrow();
         List<VertexGroup> live = sets.groups().stream()
                 .filter(group -> group.fate() != VertexGroup.Fate.REMOVED)
-                .map(Comparison::bare)
+                .map(Comparison::withoutDetails)
                 .toList();
         Optional<ChosenVertex> pick = parting.filter(found -> found.agreed() == iteration)
                 .map(found -> found.picks().get(side));
@@ -110,8 +113,11 @@ final class Comparison implements AutoCloseable {
         return step.withDiagram(shown.withCues(new Diagram.Cues(Ints.EMPTY, true, true)));
     }
 
-    /** Half a window has no room for names and counters, in which equal states would differ. */
-    private static VertexGroup bare(VertexGroup group) {
+    /**
+     * Returns the group without its name and counter. Half a window has no space for them, and they would make equal
+     * states look different.
+     */
+    private static VertexGroup withoutDetails(VertexGroup group) {
         return new VertexGroup(
                 group.id(),
                 "",

@@ -22,7 +22,7 @@ import lexstep.ui.shell.Workbench;
 
 /** "Copy diagnostics": the versions, the devices and the last errors, for a bug report. */
 public final class Diagnostics {
-    private static final int ERRORS = 5;
+    private static final int ERRORS_TO_INCLUDE = 5;
 
     private Diagnostics() {}
 
@@ -78,18 +78,18 @@ public final class Diagnostics {
         } catch (CancellationException cancelled) {
             throw cancelled;
         } catch (RuntimeException | LinkageError fault) {
-            // This may be the very fault that is to be reported.
+            // A failure here is logged and the report goes on, because it may be the very fault that is to be reported.
             log.add("Testing the devices", fault);
         }
         return text.toString();
     }
 
     private static String errors(FailureLog log) {
-        List<String> errors = log.latest(ERRORS);
+        List<String> errors = log.latest(ERRORS_TO_INCLUDE);
         return errors.isEmpty() ? "\nNo errors are logged.\n" : "\nLast errors\n" + String.join("", errors);
     }
 
-    /** The folder's name is often the user's own. */
+    /** Replaces the home folder by "~", because its name is often the user's own. */
     private static String withoutHomeFolder(String text) {
         String home = System.getProperty("user.home");
         return home.length() > 1 ? text.replace(home + File.separator, "~" + File.separator) : text;

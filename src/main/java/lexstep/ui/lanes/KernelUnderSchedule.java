@@ -20,10 +20,10 @@ import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexPhrases;
 
 /**
- * A step's kernel under one schedule.
+ * One step's kernel launch, simulated under one schedule, which is an order of its threads' memory accesses.
  *
- * @param winners those of its race, in this schedule and in those before it
- * @param picks the threads that the user has given a turn, if the schedule is the user's
+ * @param winners the winners of the kernel's race, in this schedule and in those tried before it
+ * @param picks the threads that the user has chosen to run, in order, if the schedule is the user's
  */
 record KernelUnderSchedule(
         Step step,
@@ -51,7 +51,10 @@ record KernelUnderSchedule(
         return new KernelUnderSchedule(step, before, seed, lanes.steered().apply(turns), List.of(), Optional.of(turns));
     }
 
-    /** Returns the last moment that there is so far. */
+    /**
+     * Returns the number of the last moment so far. Moment k is the state after k accesses, and one more follows when
+     * all threads have ended.
+     */
     int latest() {
         return lanes.accesses().size() + (lanes.waiting().isEmpty() ? 1 : 0);
     }
@@ -62,7 +65,10 @@ record KernelUnderSchedule(
                 + (lanes.shuffled() ? " · schedule " + seed : picks.isPresent() ? " · your schedule" : "");
     }
 
-    /** Returns the moments at which a thread comes to a cell after another one, and at least one of the two writes. */
+    /**
+     * Returns the moments at which a thread accesses a cell after another thread has, and at least one of the two
+     * writes.
+     */
     IntStream meetings() {
         Map<String, Set<Integer>> visitors = new HashMap<>();
         Map<String, Set<Integer>> writers = new HashMap<>();
@@ -90,7 +96,8 @@ record KernelUnderSchedule(
         ThreadLanes lanes = Lanes.of(trace, step.number(), seed);
         Optional<String> winner =
                 lanes.result().flatMap(result -> winner(step.diagram().asSets().orElseThrow(), result, trace.words()));
-        // The tally says that all its schedules were equivalent.
+        // The list of winners claims that all its schedules gave equivalent results, so it is emptied when one does
+        // not.
         List<String> winners = lanes.agrees()
                 ? Stream.concat(earlier.stream(), winner.stream()).toList()
                 : List.of();

@@ -34,19 +34,19 @@ import lexstep.ui.shell.ScreenBase;
 import lexstep.ui.shell.Workbench;
 import lexstep.ui.transport.TransportButtons;
 
-/** The lanes, with a transport that has the main screen's keys. */
+/** The screen inside a kernel: a lane for each thread, and play buttons that have the main screen's keys. */
 final class LanesScreen extends ScreenBase {
     private static final Rect NO_GRAPH = new Rect(0, 0, 0, 0);
 
-    /** An access is a smaller event than a step, so it moves faster. */
-    private static final double BRISKNESS = 2;
+    /** A memory access is a smaller event than a step, so its animation is this many times faster. */
+    private static final double ACCESS_SPEED_FACTOR = 2;
 
     private final SharedViewModels models;
     private final LanesViewModel model;
     private final BorderPane root;
 
     /** Whether the scrubber is being moved by the model, and not by the user. */
-    private boolean following;
+    private boolean updatingScrubber;
 
     @FXML
     private Button leave;
@@ -184,19 +184,19 @@ final class LanesScreen extends ScreenBase {
     }
 
     private void scrub() {
-        if (!following) {
+        if (!updatingScrubber) {
             model.jumpTo((int) Math.round(scrubber.getValue()));
         }
     }
 
     private void show(Optional<Place> before, Place now) {
         Instant moment = now.moment();
-        following = true;
+        updatingScrubber = true;
         scrubber.setMax(Math.max(1, now.visit().latest()));
         if (!scrubber.isValueChanging()) {
             scrubber.setValue(moment.number());
         }
-        following = false;
+        updatingScrubber = false;
         title.setText(now.visit().title());
         Narration narration = moment.narration();
         frames.setAccessibleText(narration.heading() + ". " + narration.text());
@@ -209,7 +209,7 @@ final class LanesScreen extends ScreenBase {
         LanesSlide slide = slide();
         Keyframe frame = slide.frame(to);
         if (from.isPresent()) {
-            double pace = BRISKNESS * models.playback().speed().get();
+            double pace = ACCESS_SPEED_FACTOR * models.playback().speed().get();
             frames.play(List.of(slide.frame(from.get()), frame), false, pace, NO_GRAPH, theme);
         } else {
             frames.show(frame, NO_GRAPH, theme);

@@ -22,7 +22,10 @@ import lexstep.ui.shell.Dialogs;
 import lexstep.ui.shell.FxmlViews;
 import lexstep.ui.shell.Workbench;
 
-/** Says which device the run is on and why, lists them all as {@code lexstep devices} does, and switches. */
+/**
+ * The dialog that says which device the run is on and why. It lists all devices as {@code lexstep devices} does, and
+ * lets the user switch to another.
+ */
 final class DeviceDialog {
     private final Workbench workbench;
     private final RunChoices choices;

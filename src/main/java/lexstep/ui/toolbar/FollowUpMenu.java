@@ -12,7 +12,10 @@ import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Controls;
 import lexstep.ui.shell.Workbench;
 
-/** Offers the follow-ups: in the Explore menu at any time, and under the board from the verdict on. */
+/**
+ * Offers the follow-ups, which are the algorithms that can run after the verdict. They are in the Explore menu at any
+ * time, and under the board from the verdict on.
+ */
 final class FollowUpMenu {
     private static final String TITLE = "What next?";
 
@@ -21,16 +24,16 @@ final class FollowUpMenu {
     static void install(Workbench workbench, RunChoices choices) {
         ObservableValue<Optional<ShownStep>> showing =
                 workbench.models().stepLoader().showing();
-        ObservableValue<Boolean> correct =
-                showing.map(now -> now.filter(FollowUpMenu::isCorrect).isPresent());
-        ObservableValue<Boolean> concluded = showing.map(now -> now.filter(FollowUpMenu::isCorrect)
+        ObservableValue<Boolean> realRun =
+                showing.map(now -> now.filter(FollowUpMenu::isRealRun).isPresent());
+        ObservableValue<Boolean> concluded = showing.map(now -> now.filter(FollowUpMenu::isRealRun)
                 .filter(shown ->
                         shown.step().number() >= shown.trace().outline().verdictStep())
                 .isPresent());
         List<Command> followUps = Stream.of(FollowUp.values())
                 .map(followUp -> new Command(followUp.title(), () -> choices.goOnTo(followUp))
                         .knownAs(TITLE)
-                        .enabledWhen(correct))
+                        .enabledWhen(realRun))
                 .toList();
         followUps.forEach(followUp -> workbench.commands().add(Place.EXPLORE_MENU, followUp));
         workbench.commands().addSeparator(Place.EXPLORE_MENU);
@@ -53,7 +56,7 @@ final class FollowUpMenu {
         workbench.statusLine().add(0, button);
     }
 
-    private static boolean isCorrect(ShownStep shown) {
+    private static boolean isRealRun(ShownStep shown) {
         return !shown.lesson().options().isSimulated();
     }
 }
