@@ -21,6 +21,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
+/**
+ * {@code lexstep check}: says whether each graph of a file is chordal, with a proof. It only runs the search and the
+ * test, and records no steps.
+ */
 @Command(
         name = "check",
         sortOptions = false,
@@ -110,7 +114,10 @@ final class CheckCommand implements Runnable {
         classCounts.merge(graphClass, isMember ? 1 : 0, Integer::sum);
     }
 
-    /** A lesson runs as saved, except where that decides nothing: with BFS, or with kernels broken on purpose. */
+    /**
+     * Returns the options to run with. A lesson runs as it was saved, except with BFS or with kernels that are broken
+     * on purpose, because those cannot decide chordality.
+     */
     private RunOptions options(Lesson lesson) {
         RunOptions saved = lesson.options();
         Algorithm search =

@@ -77,7 +77,10 @@ record CheckResult(
         return BigDecimal.valueOf(nanos, 6);
     }
 
-    /** The proof is built on the host, so a device that has gone wrong is caught here. */
+    /**
+     * Builds the proof for a device's result. That is done on the host, so a device that has given a wrong result is
+     * caught here.
+     */
     private static Verdict prove(Graph graph, DeviceRun run) {
         String wrong = run.device().name() + " gave a result that cannot be proved; try another --device.";
         try {

@@ -45,7 +45,9 @@ final class CheckText {
         }
     }
 
-    /** Keeps names out of a file from breaking the line or steering the terminal. */
+    /**
+     * Replaces control characters by spaces, so that a name from a file cannot break the line or control the terminal.
+     */
     static String oneLine(String text) {
         return CONTROLS.matcher(text).replaceAll(" ");
     }

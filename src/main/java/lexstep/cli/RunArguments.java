@@ -116,7 +116,10 @@ class RunArguments {
         return changesTheRun() || notation != null || !followUps().isEmpty();
     }
 
-    /** Tells whether the given options can have moved steps of the saved run, as a follow-up put before another does. */
+    /**
+     * Returns whether the given options may have changed the step numbers of the saved run, as adding a follow-up
+     * before another one does.
+     */
     final boolean mayRenumber(RunOptions applied) {
         return changesTheRun()
                 || applied.followUps().stream()
@@ -194,7 +197,7 @@ class RunArguments {
             throw new BadInputException(
                     flag + " changes the kernels of parallel-lexbfs, so it cannot go with " + search.id());
         }
-        // --interval has always been let through, and scripts may count on that.
+        // Released versions accept --interval here, and scripts may rely on that.
         if (options.isSimulated() && followUps().stream().anyMatch(followUp -> followUp != FollowUp.INTERVAL)) {
             throw new BadInputException(
                     "a run with " + flag + " ends at its verdict; leave out " + flagsRefusedWithChangedKernels());
@@ -209,7 +212,7 @@ class RunArguments {
         }
     }
 
-    /** The same options, --what-if and --kernels, for the commands that show a run rather than judge a graph. */
+    /** The same options plus --what-if and --kernels, for the commands that show a run rather than judge a graph. */
     static final class WithWhatIf extends RunArguments {
         @Option(
                 names = "--what-if",

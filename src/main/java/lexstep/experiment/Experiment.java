@@ -125,7 +125,7 @@ public final class Experiment {
             GraphWriter.write(Generators.generate(kind, n, plan.seed()), Format.GRAPH6, file);
             Graph graph = read();
             implementations.forEach(implementation -> Stopwatch.repeat(
-                    plan.patience(), () -> implementation.test().apply(graph)));
+                    plan.repeatFor(), () -> implementation.test().apply(graph)));
         }
     }
 
@@ -134,7 +134,7 @@ public final class Experiment {
                 Generators.generate(graphCase.kind(), graphCase.vertices(), plan.seed()), Format.GRAPH6, file);
         // Only the last copy is kept, since a large clique fills much of the heap.
         List<Graph> copy = new ArrayList<>();
-        List<Long> reads = Stopwatch.repeat(plan.patience(), () -> {
+        List<Long> reads = Stopwatch.repeat(plan.repeatFor(), () -> {
             copy.clear();
             long start = System.nanoTime();
             copy.add(read());
@@ -151,7 +151,7 @@ public final class Experiment {
                 continue;
             }
             List<Run> runs = Stopwatch.repeat(
-                    plan.patience(), () -> implementation.test().apply(graph));
+                    plan.repeatFor(), () -> implementation.test().apply(graph));
             if (!runs.stream().allMatch(expected::agreesWith)) {
                 throw new DeviceException(title(graphCase) + ": " + implementation.id() + " on " + implementation.name()
                         + " disagrees with partition refinement.");

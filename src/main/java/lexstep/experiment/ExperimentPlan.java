@@ -12,10 +12,10 @@ import lexstep.graph.Generators.Kind;
  *
  * @param cases the graphs
  * @param device the one device to compare with partition refinement; {@code AUTO} stands for every usable one
- * @param patience how long to go on repeating a measurement
+ * @param repeatFor how long to go on repeating a measurement
  * @param seed the seed of the random graphs
  */
-public record ExperimentPlan(List<Case> cases, DeviceChoice device, Duration patience, long seed) {
+public record ExperimentPlan(List<Case> cases, DeviceChoice device, Duration repeatFor, long seed) {
     /** The paper's graphs. This takes minutes. */
     public static final ExperimentPlan FULL = of(10, 10_000, Duration.ofSeconds(1));
 
@@ -26,19 +26,19 @@ public record ExperimentPlan(List<Case> cases, DeviceChoice device, Duration pat
     public record Case(Kind kind, int vertices) {}
 
     public ExperimentPlan withDevice(DeviceChoice other) {
-        return new ExperimentPlan(cases, other, patience, seed);
+        return new ExperimentPlan(cases, other, repeatFor, seed);
     }
 
     public ExperimentPlan withSeed(long other) {
-        return new ExperimentPlan(cases, device, patience, other);
+        return new ExperimentPlan(cases, device, repeatFor, other);
     }
 
-    private static ExperimentPlan of(int cliques, int n, Duration patience) {
+    private static ExperimentPlan of(int cliques, int n, Duration repeatFor) {
         List<Case> cases = Stream.concat(
                         IntStream.rangeClosed(1, cliques).mapToObj(k -> new Case(Kind.CLIQUE, k * n / cliques)),
                         Stream.of(Kind.DENSE, Kind.SPARSE, Kind.TREE, Kind.CHORDAL)
                                 .map(kind -> new Case(kind, n)))
                 .toList();
-        return new ExperimentPlan(cases, DeviceChoice.AUTO, patience, 1);
+        return new ExperimentPlan(cases, DeviceChoice.AUTO, repeatFor, 1);
     }
 }

@@ -15,11 +15,11 @@ final class Stopwatch {
     private Stopwatch() {}
 
     /** Returns the results of at least three runs, and of more until the given time is up. */
-    static <T> List<T> repeat(Duration patience, Supplier<T> run) {
+    static <T> List<T> repeat(Duration repeatFor, Supplier<T> run) {
         List<T> results = new ArrayList<>();
         long start = System.nanoTime();
         while (results.size() < MIN_RUNS
-                || (results.size() < MAX_RUNS && System.nanoTime() - start < patience.toNanos())) {
+                || (results.size() < MAX_RUNS && System.nanoTime() - start < repeatFor.toNanos())) {
             Cancellation.check();
             results.add(run.get());
         }

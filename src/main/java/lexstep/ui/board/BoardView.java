@@ -59,7 +59,7 @@ public final class BoardView {
 
         root.layoutBoundsProperty().subscribe(bounds -> model.resize(bounds.getWidth(), bounds.getHeight()));
         model.picture().subscribe(picture -> picture.ifPresent(this::show));
-        model.pointer().subscribe(subject -> frames.pointAt(model.lit()));
+        model.pointer().subscribe(subject -> frames.pointAt(model.highlighted()));
         model.selected().subscribe(frames::select);
 
         Node panelControls = new PanelControls(workbench.commands(), model).root();
@@ -126,7 +126,7 @@ public final class BoardView {
             finalFrame = slide.frame(step);
             frames.show(finalFrame, area, picture.slideOptions().theme());
         }
-        frames.pointAt(model.lit());
+        frames.pointAt(model.highlighted());
         panels.forEach(panel -> panel.show(picture, finalFrame));
         root.setAccessibleText(
                 slide.narration(step).heading() + ". " + slide.narration(step).text());

@@ -174,7 +174,7 @@ public final class BoardViewModel {
     }
 
     /** Returns what the pointer highlights: the thing that it is on and, if that is a set, the set's members. */
-    Set<PointerSubject> lit() {
+    Set<PointerSubject> highlighted() {
         Stream<PointerSubject> members = models.stepLoader().now().stream()
                 .flatMap(shown -> shown.step().diagram().groups().stream())
                 .filter(group -> pointer.get().equals(Optional.of(new PointerSubject.Set(group.id()))))
@@ -223,7 +223,7 @@ public final class BoardViewModel {
         if (firstMove) {
             models.document().amend(changed);
         } else {
-            models.document().amendFurther(changed);
+            models.document().amendInSameUndoStep(changed);
         }
         dragging = false;
     }

@@ -17,7 +17,7 @@ public final class CompareFeature {
                 workbench
                         .models()
                         .notices()
-                        .insist(Notices.Topic.ACTION, "Compare runs LexStep's own kernels, not the changed ones.");
+                        .showLasting(Notices.Topic.ACTION, "Compare runs LexStep's own kernels, not the changed ones.");
             }
         });
         workbench.commands().add(Place.EXPLORE_MENU, compare.keys("C"));

@@ -81,7 +81,7 @@ final class CompareScreen extends ScreenBase {
         model = new CompareViewModel(models, Platform::runLater);
         root = FxmlViews.load("compare", this, Node.class);
         timeline = new CompareTimeline(iterations, model);
-        slide = new CompareSlide(model.graph(), roomOf(board));
+        slide = new CompareSlide(model.graph(), spaceIn(board));
         new SideMenus(model, 0).fill(leftAlgorithm, leftTies);
         new SideMenus(model, 1).fill(rightAlgorithm, rightTies);
         buildBoard();
@@ -125,10 +125,11 @@ final class CompareScreen extends ScreenBase {
         offer(new Command("Step forward", () -> model.step(1)).keys("Shift+Right"));
         offer(new Command("Step back", () -> model.step(-1)).keys("Shift+Left"));
         ObservableValue<Boolean> differ = model.shown()
-                .map(shown -> shown.filter(now -> now.parting().isPresent()).isPresent());
+                .map(shown ->
+                        shown.filter(now -> now.firstDifference().isPresent()).isPresent());
         offer(
                 difference,
-                new Command("Go to the first difference", model::jumpToParting)
+                new Command("Go to the first difference", model::jumpToFirstDifference)
                         .keys("D", "N")
                         .enabledWhen(differ));
     }
@@ -141,7 +142,7 @@ final class CompareScreen extends ScreenBase {
     }
 
     private void resize() {
-        slide = new CompareSlide(model.graph(), roomOf(board));
+        slide = new CompareSlide(model.graph(), spaceIn(board));
         model.shown().getValue().ifPresent(now -> show(Optional.empty(), now));
     }
 

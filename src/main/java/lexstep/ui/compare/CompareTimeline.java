@@ -23,7 +23,7 @@ final class CompareTimeline {
     void paint(StepPair now, Theme theme) {
         // An iteration is named by its vertex only while the two runs agree on that.
         Ints order = now.steps().get(0).order();
-        Optional<Integer> agreed = now.parting().map(FirstDifference::agreed);
+        Optional<Integer> agreed = now.firstDifference().map(FirstDifference::agreed);
         timeline.show(
                 now.outline(),
                 model.wanted().getValue().intValue(),

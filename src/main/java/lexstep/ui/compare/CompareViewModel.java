@@ -100,8 +100,11 @@ final class CompareViewModel implements Steppable {
         replace(side, with(old.withTies(options.get().get(1 - side).ties()), old.algorithm()));
     }
 
-    void jumpToParting() {
-        shown.get().flatMap(StepPair::parting).map(FirstDifference::agreed).ifPresent(this::jumpTo);
+    void jumpToFirstDifference() {
+        shown.get()
+                .flatMap(StepPair::firstDifference)
+                .map(FirstDifference::agreed)
+                .ifPresent(this::jumpTo);
     }
 
     @Override

@@ -31,7 +31,7 @@ final class Comparison implements AutoCloseable {
     private final List<Trace> traces = new CopyOnWriteArrayList<>();
     private volatile boolean closed;
     private volatile List<Step> verdicts = List.of();
-    private volatile Optional<FirstDifference> parting = Optional.empty();
+    private volatile Optional<FirstDifference> firstDifference = Optional.empty();
 
     /** Takes the left run's options and the right one's. Nothing runs yet. */
     Comparison(Graph graph, List<RunOptions> options) {
@@ -52,7 +52,8 @@ final class Comparison implements AutoCloseable {
             ends.add(trace.step(trace.outline().verdictStep()));
         }
         verdicts = List.copyOf(ends);
-        parting = FirstDifference.of(traces, ends.get(0).order(), ends.get(1).order());
+        firstDifference =
+                FirstDifference.of(traces, ends.get(0).order(), ends.get(1).order());
         return this;
     }
 
@@ -75,8 +76,9 @@ final class Comparison implements AutoCloseable {
                         steps.get(side).effort(),
                         verdicts.get(side).effort()))
                 .toList();
-        Narration narration = new ComparisonNarration(n, traces.get(0).words(), costs, steps).at(number, parting);
-        return new StepPair(number, outline(n), parting, steps, costs, narration);
+        Narration narration =
+                new ComparisonNarration(n, traces.get(0).words(), costs, steps).at(number, firstDifference);
+        return new StepPair(number, outline(n), firstDifference, steps, costs, narration);
     }
 
     private static RunOutline outline(int n) {
@@ -104,7 +106,8 @@ final class Comparison implements AutoCloseable {
                 .filter(group -> group.fate() != VertexGroup.Fate.REMOVED)
                 .map(Comparison::withoutDetails)
                 .toList();
-        Optional<ChosenVertex> pick = parting.filter(found -> found.agreed() == iteration)
+        Optional<ChosenVertex> pick = firstDifference
+                .filter(found -> found.agreed() == iteration)
                 .map(found -> found.picks().get(side));
         Diagram.Sets shown = sets.with(
                 live,

@@ -25,14 +25,14 @@ final class ComparisonNarration {
     }
 
     /** Returns the narration for a {@linkplain StepPair#number position} of the comparison. */
-    Narration at(int number, Optional<FirstDifference> parting) {
+    Narration at(int number, Optional<FirstDifference> firstDifference) {
         if (number > vertices) {
             return new Narration("Verdict · after the PEO test", verdicts() + " " + bothSides(this::costSentence));
         }
-        if (parting.isEmpty()) {
+        if (firstDifference.isEmpty()) {
             return inAgreement(number, "The two orders are the same to the end.");
         }
-        int agreed = parting.get().agreed();
+        int agreed = firstDifference.get().agreed();
         String iteration = "iteration " + (agreed + 1);
         if (number < agreed) {
             return inAgreement(number, "The orders first differ in " + iteration + ": press D to go there.");
@@ -40,7 +40,8 @@ final class ComparisonNarration {
         if (number == agreed) {
             return new Narration(
                     "The first difference · the vertex of " + iteration,
-                    bothSides(side -> choiceSentence(side, parting.get().picks().get(side))));
+                    bothSides(side ->
+                            choiceSentence(side, firstDifference.get().picks().get(side))));
         }
         return new Narration(
                 words.heading(number, "on their own ways"), visits() + " The orders part in " + iteration + ".");

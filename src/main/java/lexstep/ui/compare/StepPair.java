@@ -12,18 +12,19 @@ import lexstep.trace.Step;
  *
  * @param number the position in the comparison: 0 for the start, i when both have finished iteration i, and N + 1 for
  *     their verdicts
- * @param parting where their orders first differ, if they do
+ * @param firstDifference where their orders first differ, if they do
  */
 record StepPair(
         int number,
         RunOutline outline,
-        Optional<FirstDifference> parting,
+        Optional<FirstDifference> firstDifference,
         List<Step> steps,
         List<Cost> costs,
         Narration narration) {
     /** Returns the vertex that a side visits next, if this is where the runs first differ. */
     Optional<ChosenVertex> pick(int side) {
-        return parting.filter(found -> found.agreed() == number)
+        return firstDifference
+                .filter(found -> found.agreed() == number)
                 .map(found -> found.picks().get(side));
     }
 }

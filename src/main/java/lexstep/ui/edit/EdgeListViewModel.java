@@ -181,7 +181,7 @@ final class EdgeListViewModel implements AutoCloseable {
         if (document.lesson().equals(before)) {
             document.rerun(revised, 0);
         } else {
-            document.rerunFurther(revised, 0);
+            document.rerunInSameUndoStep(revised, 0);
         }
     }
 

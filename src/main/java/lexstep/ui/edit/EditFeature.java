@@ -51,7 +51,7 @@ public final class EditFeature {
 
     private void setAside(String text) {
         models.notices()
-                .insist(
+                .showLasting(
                         Topic.SESSION,
                         "The edge list you typed could not be used, and is set aside.",
                         new ButtonAction("Bring it back", () -> edit().type(text)));

@@ -167,7 +167,7 @@ final class EditorViewModel implements AutoCloseable {
     /** Like {@link #move}, but a series of nudges to one vertex is undone as one. */
     void nudge(int v, Point to) {
         if (state.get().equals(nudged)) {
-            document.amendFurther(document.lesson().withGraph(GraphEdits.moved(graph(), v, to)));
+            document.amendInSameUndoStep(document.lesson().withGraph(GraphEdits.moved(graph(), v, to)));
         } else {
             move(v, to);
         }

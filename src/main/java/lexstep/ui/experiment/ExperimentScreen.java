@@ -127,7 +127,7 @@ final class ExperimentScreen extends ScreenBase {
     private void draw() {
         model.results().getValue().ifPresent(results -> {
             invitation.setVisible(false);
-            shapes.show(Chart.of(results, roomOf(chart)).shapes());
+            shapes.show(Chart.of(results, spaceIn(chart)).shapes());
             chart.setAccessibleText(Chart.TITLE + "\n" + ResultTables.text(results));
         });
     }

@@ -215,19 +215,19 @@ public final class FileOpener {
         GraphFile file = ready.from().file();
         if (file.count() > 1) {
             opened.set(Optional.of(ready.from()));
-            insist(
+            showLasting(
                     "This is graph " + (ready.index() + 1) + " of " + file.count() + " in the file.",
                     new ButtonAction("Choose another…", chooseAnother));
         }
         ButtonAction otherwise = new ButtonAction(
                 "Read otherwise…", () -> review(ready.from().request(), ready.index(), UnaryOperator.identity()));
         if (file.isDoubtful(ready.index()) && !seen.equals(Optional.of(file))) {
-            insist(ReadOutcome.remarksOn(file, ready.index()), otherwise);
+            showLasting(ReadOutcome.remarksOn(file, ready.index()), otherwise);
         }
         seen = Optional.empty();
     }
 
-    private void insist(String text, ButtonAction... choices) {
-        models.notices().insist(text, choices);
+    private void showLasting(String text, ButtonAction... choices) {
+        models.notices().showLasting(text, choices);
     }
 }

@@ -91,7 +91,7 @@ public final class FilesFeature implements AutoCloseable {
                         orphans -> orphans.stream()
                                 .limit(1)
                                 .forEach(copy -> models.notices()
-                                        .insist(
+                                        .showLasting(
                                                 Topic.SESSION,
                                                 "LexStep stopped before some work was saved.",
                                                 new ButtonAction(
@@ -127,7 +127,7 @@ public final class FilesFeature implements AutoCloseable {
                 .keys("Shortcut+Q");
         commands.add(Place.FILE_MENU, new Command("Open…", this::chooseFile).keys("Shortcut+O"));
         commands.addItem(Place.FILE_MENU, this::recentMenu);
-        commands.addChanging(this::recentFiles);
+        commands.addDynamic(this::recentFiles);
         commands.add(
                 Place.FILE_MENU,
                 new Command("Paste a graph", () -> open(Clipboard.getSystemClipboard())).keys("Shortcut+V"),
@@ -137,7 +137,7 @@ public final class FilesFeature implements AutoCloseable {
             commands.addSeparator(Place.FILE_MENU);
             group.forEach(command -> commands.add(Place.FILE_MENU, command));
         }
-        workbench.everywhere(save, saveAs, undo, redo, quit);
+        workbench.onEveryScreen(save, saveAs, undo, redo, quit);
     }
 
     private Menu recentMenu() {
@@ -221,7 +221,7 @@ public final class FilesFeature implements AutoCloseable {
         if (!warnedOfRecovery) {
             warnedOfRecovery = true;
             models.notices()
-                    .insist(
+                    .showLasting(
                             Topic.SESSION,
                             "No copy of unsaved work can be kept in " + models.home() + ", so save often.");
         }

@@ -129,7 +129,7 @@ final class LessonSaver {
                 models.notices().tell(saved);
             } else {
                 models.notices()
-                        .insist(
+                        .showLasting(
                                 Topic.ACTION,
                                 saved + String.join(" ", losses) + " Only a lesson file keeps everything.");
             }

@@ -32,7 +32,7 @@ final class SampleMenu {
                 .collect(Collectors.groupingBy(Sample::section, LinkedHashMap::new, Collectors.toList()))
                 .forEach((section, samples) ->
                         commands.addItem(Place.SAMPLES_MENU, () -> menu(workbench, section, samples, opener)));
-        commands.addChanging(() -> Samples.all().stream()
+        commands.addDynamic(() -> Samples.all().stream()
                 .map(sample -> new Command(sample.title(), () -> opener.open(sample))
                         .under("Sample")
                         .knownAs("samples " + sample.id() + " " + sample.section()))
@@ -59,7 +59,7 @@ final class SampleMenu {
                         && sample.options().ties().equals(now.ties())
                         && sample.options().whatIf().equals(now.whatIf())
                         && now.kernels().isEmpty())
-                .filter(sample -> origin.kept()
+                .filter(sample -> origin.stored()
                         .map(Lesson::graph)
                         .equals(Optional.of(document.lesson().graph())))
                 .findFirst();

@@ -31,7 +31,7 @@ public final class Diagnostics {
         SharedViewModels models = workbench.models();
         Command copy = new Command("Copy diagnostics", () -> copy(models));
         workbench.commands().add(Place.HELP_MENU, copy);
-        workbench.everywhere(copy);
+        workbench.onEveryScreen(copy);
         models.jobs().failures().offerAfterFault(new ButtonAction(copy.title(), copy::run));
     }
 

@@ -31,7 +31,7 @@ public final class HelpFeature {
         workbench
                 .commands()
                 .addFirst(Place.HELP_MENU, guide.knownAs("guide manual"), keys.knownAs("keyboard shortcuts"));
-        workbench.everywhere(guide, keys);
+        workbench.onEveryScreen(guide, keys);
     }
 
     /** Shows a notice that points to the guide, the first time that LexStep is started. */

@@ -39,7 +39,7 @@ final class LabDraft {
             }
         } catch (IOException unwritable) {
             if (!warned) {
-                notices.insist(
+                notices.showLasting(
                         Notices.Topic.SESSION,
                         "No copy of the source can be kept in " + file.getParent() + ", so save often.");
             }

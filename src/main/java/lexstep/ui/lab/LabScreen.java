@@ -308,7 +308,7 @@ final class LabScreen extends ScreenBase {
         exercises.setText(exercise.map(one -> "Exercise: " + one.title()).orElse("Exercises"));
         fileName.setText(name());
         fileState.setText(model.isEdited() ? "edited" : "");
-        answer.show(roomOf(answer.drawing()));
+        answer.show(spaceIn(answer.drawing()));
         List<String> hints = exercise.map(Exercise::hints).orElse(List.of());
         int shown = Math.min(hints.size(), model.hintsShown.get());
         hint.setVisible(exercise.isPresent());
@@ -332,7 +332,7 @@ final class LabScreen extends ScreenBase {
         LabViewModel.Counted counted = model.counted.get();
         warp.setText("warp of " + model.warp.get());
         costSummary.setText(counted.summary());
-        AvailableSpace pane = roomOf(costScroll);
+        AvailableSpace pane = spaceIn(costScroll);
         AvailableSpace room = new AvailableSpace(pane.width() - 16, pane.height(), pane.theme(), pane.textScale());
         WarpCostSlide slide =
                 new WarpCostSlide(counted.program(), counted.cost().orElse(new WarpCost(1, 0, List.of(), true)), room);

@@ -107,7 +107,7 @@ final class LabViewModel {
         if (!brought.isEmpty() && !brought.equals(inLesson) && !brought.equals(source.get())) {
             if (isEdited()) {
                 models.notices()
-                        .insist(
+                        .showLasting(
                                 Notices.Topic.ACTION,
                                 "This is the lesson's source. Undo brings back the one that was here.");
             }

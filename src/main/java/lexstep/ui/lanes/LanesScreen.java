@@ -119,7 +119,7 @@ final class LanesScreen extends ScreenBase {
                 reshuffle,
                 new Command("Reshuffle: try another schedule", model::reshuffle)
                         .keys("R")
-                        .enabledWhen(when(now -> now.visit().lanes().shuffled())));
+                        .enabledWhen(when(now -> now.kernel().lanes().shuffled())));
         offer(nextKernel, kernelCommand("Next kernel", 1).keys("Shift+Right"));
         offer(previousKernel, kernelCommand("Previous kernel", -1).keys("Shift+Left"));
         offer(
@@ -131,18 +131,18 @@ final class LanesScreen extends ScreenBase {
     }
 
     private void addSteering() {
-        ObservableValue<Boolean> steering = when(now -> now.visit().picks().isPresent());
+        ObservableValue<Boolean> steering = when(now -> now.kernel().picks().isPresent());
         offer(
                 steer,
                 new Command("You schedule", model::toggleSteering)
                         .keys("Y")
                         .checkedWhen(steering)
-                        .enabledWhen(when(now -> !now.visit().lanes().threads().isEmpty())));
+                        .enabledWhen(when(now -> !now.kernel().lanes().threads().isEmpty())));
         offer(
                 takeBack,
                 new Command("Take the last turn back", model::takeBack)
                         .keys("Backspace")
-                        .enabledWhen(when(now -> now.visit()
+                        .enabledWhen(when(now -> now.kernel()
                                 .picks()
                                 .filter(turns -> !turns.isEmpty())
                                 .isPresent())));
@@ -175,7 +175,7 @@ final class LanesScreen extends ScreenBase {
     private void click(MouseEvent event) {
         model.place().getValue().ifPresent(now -> {
             Point pixel = new Point(event.getX(), event.getY());
-            if (now.visit().picks().isPresent()) {
+            if (now.kernel().picks().isPresent()) {
                 slide().laneAt(now.moment(), pixel).ifPresent(model::pick);
             } else {
                 slide().momentAt(now.moment(), pixel).ifPresent(model::jumpTo);
@@ -192,16 +192,16 @@ final class LanesScreen extends ScreenBase {
     private void show(Optional<Place> before, Place now) {
         Instant moment = now.moment();
         updatingScrubber = true;
-        scrubber.setMax(Math.max(1, now.visit().latest()));
+        scrubber.setMax(Math.max(1, now.kernel().latest()));
         if (!scrubber.isValueChanging()) {
             scrubber.setValue(moment.number());
         }
         updatingScrubber = false;
-        title.setText(now.visit().title());
+        title.setText(now.kernel().title());
         Narration narration = moment.narration();
         frames.setAccessibleText(narration.heading() + ". " + narration.text());
         boolean still = frames.isMoving() || models.settings().reducedMotion().get();
-        draw(before.filter(old -> !still && now.adjoins(old)).map(Place::moment), moment);
+        draw(before.filter(old -> !still && now.isAdjacentTo(old)).map(Place::moment), moment);
     }
 
     private void draw(Optional<Instant> from, Instant to) {
@@ -219,7 +219,7 @@ final class LanesScreen extends ScreenBase {
     private LanesSlide slide() {
         return new LanesSlide(
                 model.trace().graph(),
-                roomOf(frames),
+                spaceIn(frames),
                 model.trace().caveat(),
                 model.trace().words().notation());
     }

@@ -35,14 +35,14 @@ final class LanesViewModel implements Steppable {
     private Optional<Ints> picks;
 
     /** A kernel under one schedule, and the moment of it that is shown. */
-    record Place(KernelUnderSchedule visit, Instant moment) {
+    record Place(KernelUnderSchedule kernel, Instant moment) {
         boolean isEnd() {
             return moment.number() == moment.last();
         }
 
         /** Tells whether a single access lies between the two. */
-        boolean adjoins(Place other) {
-            return visit.equals(other.visit)
+        boolean isAdjacentTo(Place other) {
+            return kernel.equals(other.kernel)
                     && Math.abs(moment.number() - other.moment.number()) == 1
                     && !isEnd()
                     && !other.isEnd();
@@ -111,14 +111,14 @@ final class LanesViewModel implements Steppable {
     @Override
     public void jumpTo(int number) {
         playing.set(false);
-        place.get().ifPresent(now -> show(now.visit(), number));
+        place.get().ifPresent(now -> show(now.kernel(), number));
     }
 
     /** Goes to the next (1) or previous (−1) meeting of two threads in a cell, or else to that end. */
     void jumpToMeeting(int direction) {
         place.get().ifPresent(now -> {
             int here = now.moment().number();
-            IntStream meetings = now.visit().meetings();
+            IntStream meetings = now.kernel().meetings();
             jumpTo(
                     direction > 0
                             ? meetings.filter(number -> number > here).min().orElse(END)
@@ -133,8 +133,8 @@ final class LanesViewModel implements Steppable {
             playing.set(!playing.get());
             if (playing.get()) {
                 show(
-                        now.visit(),
-                        now.moment().number() == now.visit().latest()
+                        now.kernel(),
+                        now.moment().number() == now.kernel().latest()
                                 ? 0
                                 : now.moment().number() + 1);
             }
@@ -148,7 +148,7 @@ final class LanesViewModel implements Steppable {
             place.get()
                     .ifPresent(now -> load(
                             trace -> KernelUnderSchedule.first(
-                                    trace, now.visit().step().number()),
+                                    trace, now.kernel().step().number()),
                             0));
         } else {
             steer(Ints.EMPTY);
@@ -158,7 +158,7 @@ final class LanesViewModel implements Steppable {
     /** Lets the thread in a lane, counted from 0, make its next access. */
     void pick(int lane) {
         place.get()
-                .map(now -> now.visit().lanes())
+                .map(now -> now.kernel().lanes())
                 .filter(lanes -> picks.isPresent() && lane < lanes.threads().size())
                 .ifPresent(lanes -> {
                     int thread = lanes.threads().get(lane);
@@ -177,7 +177,7 @@ final class LanesViewModel implements Steppable {
         place.get().ifPresent(now -> {
             playing.set(false);
             picks = Optional.of(turns);
-            load(trace -> now.visit().steered(turns), END);
+            load(trace -> now.kernel().steered(turns), END);
         });
     }
 
@@ -186,7 +186,7 @@ final class LanesViewModel implements Steppable {
      * be compared.
      */
     void reshuffle() {
-        place.get().ifPresent(now -> load(now.visit()::reshuffled, now.isEnd() ? END : 0));
+        place.get().ifPresent(now -> load(now.kernel()::reshuffled, now.isEnd() ? END : 0));
     }
 
     boolean hasKernel(int direction) {
@@ -206,7 +206,7 @@ final class LanesViewModel implements Steppable {
         boolean sameRun = models.document().lessonVersion().getValue().run()
                 == entered.lessonVersion().run();
         place.get()
-                .map(now -> now.visit().step())
+                .map(now -> now.kernel().step())
                 .map(Step::number)
                 .filter(number -> sameRun && number != firstStep)
                 .ifPresent(models.playback()::jumpTo);
@@ -217,7 +217,7 @@ final class LanesViewModel implements Steppable {
      * and are skipped together.
      */
     private int neighbour(Place now, int direction) {
-        int step = now.visit().step().number();
+        int step = now.kernel().step().number();
         RunOutline outline = trace().outline();
         if (step > outline.prepareStep() && step < outline.verdictStep()) {
             return direction > 0 ? outline.verdictStep() : outline.prepareStep();
@@ -235,20 +235,20 @@ final class LanesViewModel implements Steppable {
     }
 
     private void load(Function<Trace, KernelUnderSchedule> simulation, int number) {
-        models.stepLoader().ask("Simulating the threads", simulation, visit -> show(visit, number));
+        models.stepLoader().ask("Simulating the threads", simulation, kernel -> show(kernel, number));
     }
 
-    private void show(KernelUnderSchedule visit, int number) {
-        Place next = new Place(visit, visit.at(number));
+    private void show(KernelUnderSchedule kernel, int number) {
+        Place next = new Place(kernel, kernel.at(number));
         place.set(Optional.of(next));
         timer.cancel();
-        if (next.moment().number() == visit.latest()) {
+        if (next.moment().number() == kernel.latest()) {
             playing.set(false);
         }
         if (playing.get()) {
             timer.set(SECONDS_PER_ACCESS / models.playback().speed().get(), () -> {
                 if (playing.get()) {
-                    show(visit, next.moment().number() + 1);
+                    show(kernel, next.moment().number() + 1);
                 }
             });
         }

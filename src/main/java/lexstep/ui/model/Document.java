@@ -57,7 +57,7 @@ public final class Document {
     }
 
     public ObservableValue<Boolean> unsaved() {
-        return state.map(now -> now.origin().lacks(now.lessonVersion().lesson()));
+        return state.map(now -> now.origin().differsFrom(now.lessonVersion().lesson()));
     }
 
     public ObservableValue<Boolean> canUndo() {
@@ -116,7 +116,7 @@ public final class Document {
      * Like {@link #rerun}, but replaces the current version, so that one Undo takes back both changes. Typing the
      * letters of one word works this way.
      */
-    public void rerunFurther(Lesson lesson, int step) {
+    public void rerunInSameUndoStep(Lesson lesson, int step) {
         push(new LessonVersion(lesson, ++runCount, step), state.get().index());
     }
 
@@ -129,7 +129,7 @@ public final class Document {
      * Like {@link #amend}, but replaces the current version, so that one Undo takes back both changes. The many moves
      * of one drag work this way.
      */
-    public void amendFurther(Lesson lesson) {
+    public void amendInSameUndoStep(Lesson lesson) {
         push(amended(lesson), state.get().index());
     }
 
@@ -145,19 +145,19 @@ public final class Document {
     public void saved(LessonOrigin store) {
         state.set(new State(state.get().history(), state.get().index(), store));
         if (lastRunnable.lessonVersion().run() == state.get().lessonVersion().run()) {
-            confirm();
+            markRunnable();
         }
     }
 
     /**
      * Records that the current version has been run successfully, which makes it the one to go back to after a failure.
      */
-    void confirm() {
+    void markRunnable() {
         lastRunnable = state.get();
     }
 
     /** Goes back to the last version that ran, because the current one failed. Redo still leads to the failed one. */
-    void retreat() {
+    void revertToLastRunnable() {
         List<LessonVersion> history = state.get().history();
         int index = history.indexOf(lastRunnable.lessonVersion());
         state.set(index < 0 ? lastRunnable : new State(history, index, lastRunnable.origin()));

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** The failures of this and earlier sessions with their stack traces, in {@code errors.log} and one older file. */
 public final class FailureLog {
-    static final int MOST_BYTES = 100_000;
+    static final int MAX_BYTES = 100_000;
 
     /** A stack trace is cut off after this many frames, because that of a stack overflow has about a thousand. */
     private static final int MAX_FRAMES = 30;
@@ -41,14 +41,14 @@ public final class FailureLog {
         String entry = HEADING + Instant.now().truncatedTo(ChronoUnit.SECONDS) + " " + activity + "\n" + trace(failure);
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());
-            if (Files.exists(file) && Files.size(file) > MOST_BYTES) {
+            if (Files.exists(file) && Files.size(file) > MAX_BYTES) {
                 Files.move(file, older, StandardCopyOption.REPLACE_EXISTING);
             }
             Files.write(
                     file, entry.getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
             return true;
         } catch (IOException unwritable) {
-            unwritten = unwritten.substring(Math.max(0, unwritten.length() - MOST_BYTES)) + entry;
+            unwritten = unwritten.substring(Math.max(0, unwritten.length() - MAX_BYTES)) + entry;
             return false;
         }
     }

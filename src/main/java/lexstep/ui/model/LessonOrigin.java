@@ -9,9 +9,9 @@ import lexstep.trace.run.RunOptions;
  *
  * @param title the name that the window shows for the lesson
  * @param lessonFile the file that Save writes to, if there is one yet
- * @param kept the lesson as it was opened or last saved; absent if it is stored nowhere
+ * @param stored the lesson as it was opened or last saved; absent if it is stored nowhere
  */
-public record LessonOrigin(String title, Optional<TrackedFile> lessonFile, Optional<Lesson> kept) {
+public record LessonOrigin(String title, Optional<TrackedFile> lessonFile, Optional<Lesson> stored) {
     /**
      * Returns the origin of a lesson that can be opened again from its source, such as a sample or a plain graph file.
      */
@@ -20,8 +20,8 @@ public record LessonOrigin(String title, Optional<TrackedFile> lessonFile, Optio
     }
 
     /** Returns whether the lesson differs from the stored one, so that closing it would lose work. */
-    boolean lacks(Lesson lesson) {
-        return kept.map(old -> differs(old, lesson)).orElse(true);
+    boolean differsFrom(Lesson lesson) {
+        return stored.map(old -> differs(old, lesson)).orElse(true);
     }
 
     private boolean differs(Lesson old, Lesson lesson) {

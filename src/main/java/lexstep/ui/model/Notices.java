@@ -61,12 +61,12 @@ public final class Notices {
     }
 
     /** Shows a message until it is dismissed, or another lesson is opened. */
-    public Notice insist(String text, ButtonAction... choices) {
-        return insist(Topic.LESSON, text, choices);
+    public Notice showLasting(String text, ButtonAction... choices) {
+        return showLasting(Topic.LESSON, text, choices);
     }
 
     /** Shows a message until it is dismissed, or its topic ends. */
-    public Notice insist(Topic topic, String text, ButtonAction... choices) {
+    public Notice showLasting(Topic topic, String text, ButtonAction... choices) {
         return add(new Notice(Kind.LASTING, topic, text, List.of(choices)));
     }
 

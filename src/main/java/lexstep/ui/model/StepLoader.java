@@ -227,7 +227,7 @@ public final class StepLoader implements AutoCloseable {
     private void giveUp() {
         now().ifPresent(shown -> wanted.set(shown.step().number()));
         long failedRun = document.lessonVersion().getValue().run();
-        document.retreat();
+        document.revertToLastRunnable();
         if (traceClosed && failedRun == document.lessonVersion().getValue().run()) {
             // Not even the old run opens again: stop trying until the lesson changes.
             traceClosed = false;
@@ -235,7 +235,7 @@ public final class StepLoader implements AutoCloseable {
     }
 
     private void publish(Trace trace, Step step, Optional<Step> from) {
-        document.confirm();
+        document.markRunnable();
         showing.set(Optional.of(new ShownStep(document.lessonVersion().getValue(), trace, step, from)));
         reached.set(trace.reached());
     }

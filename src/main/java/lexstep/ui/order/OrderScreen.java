@@ -88,7 +88,7 @@ final class OrderScreen extends ScreenBase {
         super(workbench);
         this.model = model;
         root = FxmlViews.load("order", this, Region.class);
-        slide = new OrderSlide(model.graph(), model.notation(), roomOf(frames));
+        slide = new OrderSlide(model.graph(), model.notation(), spaceIn(frames));
         Stream.of(Property.values())
                 .forEach(property -> cards.put(property, new AnswerCard(() -> model.draw(property))));
         gameCard = new AnswerCard(() -> model.play(true));
@@ -102,7 +102,7 @@ final class OrderScreen extends ScreenBase {
         followTheMouse();
         leaveWhenTheRunChanges();
         onResize(frames, this::resize);
-        onChange(model.marking(), this::show);
+        onChange(model.assessment(), this::show);
         onChange(model.drawn(), this::show);
         onChange(model.playing(), this::show);
         onChange(model.lexM(), this::show);
@@ -194,13 +194,13 @@ final class OrderScreen extends ScreenBase {
     }
 
     private void resize() {
-        slide = new OrderSlide(model.graph(), model.notation(), roomOf(frames));
+        slide = new OrderSlide(model.graph(), model.notation(), spaceIn(frames));
         answers.setStyle("-fx-font-size: " + (int) (15 * slide.scale()) + "px;");
         show();
     }
 
     private void show() {
-        OrderAssessment assessment = model.marking().getValue();
+        OrderAssessment assessment = model.assessment().getValue();
         boolean wrong = assessment.state() == OrderAssessment.State.UNREADABLE;
         remark.setText((wrong ? "✗ " : "") + assessment.remark());
         remark.pseudoClassStateChanged(WRONG, wrong);
@@ -226,6 +226,6 @@ final class OrderScreen extends ScreenBase {
                 .filter(any -> playing)
                 .map(game -> slide.frame(game, lexM, pointedAt.get()))
                 .orElseGet(() -> slide.frame(assessment.order(), drawn, pointedAt.get()));
-        frames.show(keyframe, slide.graphArea(), roomOf(frames).theme());
+        frames.show(keyframe, slide.graphArea(), spaceIn(frames).theme());
     }
 }

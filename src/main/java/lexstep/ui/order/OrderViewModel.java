@@ -105,7 +105,7 @@ final class OrderViewModel {
         return text;
     }
 
-    ObservableValue<OrderAssessment> marking() {
+    ObservableValue<OrderAssessment> assessment() {
         return assessment;
     }
 

@@ -32,7 +32,7 @@ public final class CommandPalette {
     public static void install(Workbench workbench) {
         Command open = new CommandPalette(workbench).open;
         workbench.commands().add(Place.HELP_MENU, open);
-        workbench.everywhere(open);
+        workbench.onEveryScreen(open);
         workbench.commonStatusLine().add(Controls.buttonWithKey("Commands", open));
     }
 

@@ -46,7 +46,7 @@ public final class Bookmarks {
                         () -> workbench.models().stepLoader().now().ifPresent(bookmarks::askForNote))
                 .keys("Shift+M");
         workbench.commands().add(Place.NOTES_MENU, note, toggle);
-        workbench.commands().addChanging(bookmarks::goToCommands);
+        workbench.commands().addDynamic(bookmarks::goToCommands);
         bookmarks.addMenu();
     }
 

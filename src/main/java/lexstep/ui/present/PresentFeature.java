@@ -53,7 +53,7 @@ public final class PresentFeature {
                         () -> workbench.presenting().set(!workbench.presenting().get()))
                 .keys("F5", "Shift+F5");
         workbench.commands().add(Place.RIGHT_BUTTONS, present);
-        workbench.everywhere(present);
+        workbench.onEveryScreen(present);
     }
 
     private void addAppearance(Commands commands) {
@@ -74,7 +74,7 @@ public final class PresentFeature {
                 "Reduce motion",
                 () -> settings.reducedMotion().set(!settings.reducedMotion().get()));
         commands.add(Place.VIEW_MENU, larger, smaller, reduceMotion.checkedWhen(settings.reducedMotion()));
-        workbench.everywhere(larger, smaller);
+        workbench.onEveryScreen(larger, smaller);
     }
 
     private void changeTextSize(int steps) {

@@ -82,7 +82,7 @@ public final class Commands {
      * Adds a source of commands that change over time, such as the recent files. They have no keys, and appear in the
      * list of all commands.
      */
-    public void addChanging(Supplier<List<Command>> source) {
+    public void addDynamic(Supplier<List<Command>> source) {
         changingSources.add(source);
     }
 

@@ -9,7 +9,7 @@ import javafx.scene.Node;
 public interface Screen {
     Node root();
 
-    /** Returns the commands whose keys work here, beside those of {@link Workbench#everywhere}. */
+    /** Returns the commands whose keys work here, beside those of {@link Workbench#onEveryScreen}. */
     List<Command> commands();
 
     /** Returns what the status line says while there is no notice. */

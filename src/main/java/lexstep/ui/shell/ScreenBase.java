@@ -62,7 +62,7 @@ public abstract class ScreenBase implements Screen {
     }
 
     /**
-     * Runs the action whenever the {@linkplain #roomOf space} in the pane changes: its size, the theme or the text
+     * Runs the action whenever the {@linkplain #spaceIn space} in the pane changes: its size, the theme or the text
      * size.
      */
     protected final void onResize(Region pane, Runnable action) {
@@ -76,7 +76,7 @@ public abstract class ScreenBase implements Screen {
      * Returns the space that a figure in the pane must fit into. A pane that has not been laid out yet counts as a
      * small one.
      */
-    protected final AvailableSpace roomOf(Region pane) {
+    protected final AvailableSpace spaceIn(Region pane) {
         Settings settings = workbench.models().settings();
         return new AvailableSpace(
                 (int) Math.max(MIN_SIDE_PIXELS, pane.getWidth()),

@@ -42,7 +42,7 @@ public final class Workbench {
     private final FileQuestions choosers;
     private final FileQuestions exportChoosers;
     private final Commands commands = new Commands();
-    private final List<Command> everywhere = new ArrayList<>();
+    private final List<Command> onEveryScreen = new ArrayList<>();
     private final Command escape = new Command("Leave, close or cancel", this::escape).keys("Esc");
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final Deque<BooleanSupplier> escapeHandlers = new ArrayDeque<>();
@@ -146,8 +146,8 @@ public final class Workbench {
     }
 
     /** Makes the commands' keys work on every screen, as those of Save and Undo do. */
-    public void everywhere(Command... added) {
-        everywhere.addAll(List.of(added));
+    public void onEveryScreen(Command... added) {
+        onEveryScreen.addAll(List.of(added));
     }
 
     /** Puts the three parts of the main screen in their places. */
@@ -219,7 +219,7 @@ public final class Workbench {
     /** Returns the commands of the screen in front. If several have the same key, the first of them runs. */
     public List<Command> screenCommands() {
         List<Command> own = screen == null ? commands.all() : screen.commands();
-        return Stream.of(own, everywhere, List.of(escape))
+        return Stream.of(own, onEveryScreen, List.of(escape))
                 .flatMap(List::stream)
                 .distinct()
                 .toList();

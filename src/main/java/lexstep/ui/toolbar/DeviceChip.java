@@ -40,7 +40,7 @@ final class DeviceChip {
         List<String> handovers = device.map(DeviceInUse::handovers).orElse(List.of());
         handovers.stream()
                 .skip(handoversAnnounced.size())
-                .forEach(handover -> workbench.models().notices().insist(Topic.RUN, handover));
+                .forEach(handover -> workbench.models().notices().showLasting(Topic.RUN, handover));
         handoversAnnounced = handovers;
     }
 }

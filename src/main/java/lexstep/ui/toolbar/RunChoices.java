@@ -89,11 +89,11 @@ public final class RunChoices {
         Lesson lesson = models.document().lesson();
         Lesson moved = lesson.withNotesMoved(shift::placeOf);
         if (!moved.equals(lesson)) {
-            models.document().amendFurther(moved);
+            models.document().amendInSameUndoStep(moved);
         }
         if (lesson.annotatedSteps().anyMatch(shift::removes)) {
             models.notices()
-                    .insist(
+                    .showLasting(
                             Topic.RUN,
                             "Your notes on the steps that are gone now stand at the verdict.",
                             new ButtonAction("Undo", models.document()::undo));
@@ -176,7 +176,7 @@ public final class RunChoices {
         OptionChangeEffects changeEffects = new OptionChangeEffects(before, options);
         whenRunning(shown -> models.stepLoader().ask("Checking the chosen ties", changeEffects::describe, words -> {
             if (!words.isEmpty()) {
-                models.notices().insist(Topic.STEP, words, new ButtonAction("Undo", models.document()::undo));
+                models.notices().showLasting(Topic.STEP, words, new ButtonAction("Undo", models.document()::undo));
             }
         }));
     }

@@ -26,17 +26,17 @@ class CodeTabsTest {
     private static void assertPillsLeadToTheirSteps(String title, Trace trace, List<Step> steps, Step step) {
         for (int tab = 0; tab < step.code().tabs().size(); tab++) {
             int wanted = tab;
-            List<Step> lit = steps.stream()
+            List<Step> highlighted = steps.stream()
                     .filter(other -> other.code().tabs().equals(step.code().tabs())
                             && other.code().tab() == wanted)
                     .toList();
-            List<Step> near = lit.stream()
+            List<Step> near = highlighted.stream()
                     .filter(other -> other.iteration() == step.iteration())
                     .toList();
-            if (tab != step.code().tab() && !lit.isEmpty()) {
+            if (tab != step.code().tab() && !highlighted.isEmpty()) {
                 assertThat(CodeTabs.stepOf(tab, step, trace).orElse(-1))
                         .as("%s, pill %d from step %d", title, tab, step.number())
-                        .isIn((near.isEmpty() ? lit : near)
+                        .isIn((near.isEmpty() ? highlighted : near)
                                 .stream().map(Step::number).toList());
             }
         }

@@ -55,10 +55,10 @@ class CompareViewModelTest extends ViewModelTestBase {
         model.choose(0, Ties.Rule.RANDOM);
         model.choose(1, Ties.Rule.RANDOM);
         settle();
-        assertThat(now(model).parting()).isPresent();
+        assertThat(now(model).firstDifference()).isPresent();
         model.copyTiesTo(1);
         settle();
-        assertThat(now(model).parting()).isEmpty();
+        assertThat(now(model).firstDifference()).isEmpty();
         model.choose(0, Ties.Rule.RACE);
         model.copyTiesTo(1);
         assertThat(model.options(1).getValue().ties().rule()).isEqualTo(Ties.Rule.LOWEST);

@@ -44,7 +44,10 @@ class ComparisonTest {
             RunOptions right = ON_CPU.withAlgorithm(pair.get(1)).withTies(random);
             try (Comparison both = new Comparison(graph, List.of(ON_CPU.withAlgorithm(left), right)).run()) {
                 List<Ints> orders = both.at(9).steps().stream().map(Step::order).toList();
-                int agreed = both.at(0).parting().map(FirstDifference::agreed).orElse(9);
+                int agreed = both.at(0)
+                        .firstDifference()
+                        .map(FirstDifference::agreed)
+                        .orElse(9);
                 Ints common = orders.get(0).slice(0, agreed);
                 assertThat(orders.get(1).slice(0, agreed)).isEqualTo(common);
                 for (int side = 0; side < 2 && agreed < 9; side++) {
@@ -72,7 +75,7 @@ class ComparisonTest {
         try (Comparison both = compare(TestGraphs.random(14, 0.3, 1), Algorithm.PARALLEL_LEXBFS, sequential)) {
             for (int iteration = 0; iteration <= 14; iteration++) {
                 StepPair now = both.at(iteration);
-                assertThat(now.parting()).isEmpty();
+                assertThat(now.firstDifference()).isEmpty();
                 assertThat(sets(now.steps().get(1))).isEqualTo(sets(now.steps().get(0)));
             }
         }

@@ -44,7 +44,7 @@ class LanesViewModelTest extends ViewModelTestBase {
         for (int round = 0; round < 39; round++) {
             model.reshuffle();
             settle();
-            schedules.add(place().visit().lanes().accesses());
+            schedules.add(place().kernel().lanes().accesses());
             assertThat(place().moment().narration().heading()).contains("an equivalent");
         }
         assertThat(schedules).hasSize(39);
@@ -68,12 +68,12 @@ class LanesViewModelTest extends ViewModelTestBase {
         enter(1);
         model.step(-1);
         settle();
-        assertThat(place().visit().title()).as("nothing lies before it").startsWith("Inside kernel1");
+        assertThat(place().kernel().title()).as("nothing lies before it").startsWith("Inside kernel1");
 
         model.jumpTo(END);
         model.step(1);
         settle();
-        assertThat(place().visit().title()).startsWith("Inside kernel2");
+        assertThat(place().kernel().title()).startsWith("Inside kernel2");
         assertThat(place().moment().number()).isZero();
         assertThat(place().moment().before().orElseThrow().groups())
                 .singleElement()
@@ -87,11 +87,11 @@ class LanesViewModelTest extends ViewModelTestBase {
     @Test
     void theTestsOfAllVerticesAreOneLaunch() {
         enter(shown().trace().outline().prepareStep() + 4);
-        assertThat(place().visit().title()).startsWith("Inside testing");
+        assertThat(place().kernel().title()).startsWith("Inside testing");
         assertThat(model.hasKernel(1)).isFalse();
         model.changeKernel(-1);
         settle();
-        assertThat(place().visit().title()).startsWith("Inside preparationLNandP");
+        assertThat(place().kernel().title()).startsWith("Inside preparationLNandP");
     }
 
     @Test
@@ -103,7 +103,7 @@ class LanesViewModelTest extends ViewModelTestBase {
         assertThat(place().isEnd()).isFalse();
         until(() -> !model.playing().getValue());
         assertThat(place().isEnd()).isTrue();
-        assertThat(place().visit().step().number()).isEqualTo(2);
+        assertThat(place().kernel().step().number()).isEqualTo(2);
     }
 
     @Test
@@ -135,12 +135,12 @@ class LanesViewModelTest extends ViewModelTestBase {
         }
         assertThat(place().moment().narration().heading()).as("in step").contains("no harm");
 
-        while (!place().visit().picks().orElseThrow().isEmpty()) {
+        while (!place().kernel().picks().orElseThrow().isEmpty()) {
             model.takeBack();
             settle();
         }
         while (!place().isEnd()) {
-            model.pick(place().visit().lanes().waiting().size() == 2 ? 0 : 1);
+            model.pick(place().kernel().lanes().waiting().size() == 2 ? 0 : 1);
             settle();
         }
         assertThat(place().moment().narration().text()).as("b, then c").contains("No arrow leads to b");

@@ -117,7 +117,7 @@ class FailuresTest extends ViewModelTestBase {
             log.add("Job " + entry, new IllegalStateException());
         }
 
-        assertThat(home.toFile().listFiles()).hasSize(2).allMatch(file -> file.length() < 1.1 * FailureLog.MOST_BYTES);
+        assertThat(home.toFile().listFiles()).hasSize(2).allMatch(file -> file.length() < 1.1 * FailureLog.MAX_BYTES);
         assertThat(new FailureLog(home).latest(2))
                 .satisfiesExactly(
                         entry -> assertThat(entry).contains("Job 199"),

@@ -17,18 +17,18 @@ class NoticesTest extends ViewModelTestBase {
     void eachNoticeGoesWithWhatItIsAbout() {
         Graph graph = TestGraphs.letters("ab bc");
         open(graph, RunOptions.DEFAULT.withAlgorithm(Algorithm.BFS));
-        models.notices().insist(Topic.STEP, "step");
-        models.notices().insist(Topic.ACTION, "action");
+        models.notices().showLasting(Topic.STEP, "step");
+        models.notices().showLasting(Topic.ACTION, "action");
         models.notices().error("run");
 
         models.playback().jumpTo(1);
         assertThat(texts()).containsExactly("action", "run");
 
-        models.notices().insist("lesson");
+        models.notices().showLasting("lesson");
         models.document().amend(models.document().lesson().withNotes(Map.of(1, "")));
         assertThat(texts()).containsExactly("run", "lesson");
 
-        Notices.Notice recovery = models.notices().insist(Topic.SESSION, "session");
+        Notices.Notice recovery = models.notices().showLasting(Topic.SESSION, "session");
         models.document().rerun(models.document().lesson(), 0);
         assertThat(texts()).containsExactly("lesson", "session");
 
@@ -39,7 +39,7 @@ class NoticesTest extends ViewModelTestBase {
 
     @Test
     void aCrowdOfNoticesDoesNotPushOutTheOfferOfLostWork() {
-        models.notices().insist(Topic.SESSION, "lost work");
+        models.notices().showLasting(Topic.SESSION, "lost work");
         List.of("one", "two", "three").forEach(models.notices()::error);
 
         assertThat(texts()).containsExactly("lost work", "two", "three");

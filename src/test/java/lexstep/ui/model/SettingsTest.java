@@ -21,8 +21,8 @@ class SettingsTest {
     /** The file is what the first release wrote. It must never be changed. */
     @Test
     void aVersion1FileOpensWhole() throws IOException {
-        try (InputStream kept = getClass().getResourceAsStream("/lexstep/ui/settings-version-1.properties")) {
-            Files.copy(kept, file());
+        try (InputStream stored = getClass().getResourceAsStream("/lexstep/ui/settings-version-1.properties")) {
+            Files.copy(stored, file());
         }
         Settings settings = new Settings(home, notices);
         assertThat(settings.theme().get()).isEqualTo(Theme.HIGH_CONTRAST);

@@ -27,7 +27,7 @@ class OrderViewModelTest extends ViewModelTestBase {
         model.toggle(1);
         model.toggle(0);
         settle();
-        assertThat(model.marking().getValue().order()).isEqualTo(Ints.of(1, 0));
+        assertThat(model.assessment().getValue().order()).isEqualTo(Ints.of(1, 0));
         model.toggle(1);
         assertThat(model.text().get()).isEqualTo("Oslo");
 
