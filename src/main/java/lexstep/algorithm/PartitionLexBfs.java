@@ -22,6 +22,12 @@ import lexstep.graph.Ints;
  * once every class is a single vertex the rest is read off.
  */
 public final class PartitionLexBfs extends SequentialSearch {
+    /** A graph with fewer vertices fits the processor's caches, so reading ahead would gain nothing. */
+    private static final int FEWEST_VERTICES_TO_READ_AHEAD = 1 << 17;
+
+    private static final int VERTICES_READ_AHEAD = 32;
+    private static final int ARCS_READ_AHEAD = 24;
+
     private final int[] next; // next[v] follows v in the circular list, whose sentinel is the index n.
     private final int[] previous;
     private final int[] classOf; // Each vertex's class, or NONE once it has been visited.
@@ -36,6 +42,12 @@ public final class PartitionLexBfs extends SequentialSearch {
     private int freeId = NONE; // The ids of emptied classes form a free list, linked through first[].
 
     private final int[] neighbours; // The movable neighbours of the current vertex x.
+
+    private final int[] upcoming = new int[VERTICES_READ_AHEAD];
+
+    /** Storing the sum of what was read ahead keeps the compiler from dropping those reads as useless. */
+    @SuppressWarnings("UnusedVariable")
+    private int sumReadAhead;
 
     /** Prepares a search of the graph. */
     public PartitionLexBfs(Graph graph, Ties ties) {
@@ -79,6 +91,9 @@ public final class PartitionLexBfs extends SequentialSearch {
     void promoteNeighbours() {
         if (everyClassIsSingle()) {
             return;
+        }
+        if (n >= FEWEST_VERTICES_TO_READ_AHEAD && iteration() % VERTICES_READ_AHEAD == 0) {
+            readAhead();
         }
         int count = listMovableNeighbours(current());
         for (int k = 0; k < count; k++) {
@@ -168,6 +183,35 @@ public final class PartitionLexBfs extends SequentialSearch {
     private void link(int u, int v) {
         next[u] = v;
         previous[v] = u;
+    }
+
+    /**
+     * Brings into the processor's cache what the next visits are likely to need, and changes nothing. On a large graph a
+     * visit mostly waits for memory, one read after another. These reads do not depend on each other, so they overlap.
+     */
+    private void readAhead() {
+        int count = 0;
+        for (int v = next[n]; v != n && count < upcoming.length; v = next[v]) {
+            upcoming[count++] = v;
+        }
+        int sum = 0;
+        for (int k = 0; k < count; k++) {
+            int v = upcoming[k];
+            sum += size[classOf[v]] + first[classOf[v]];
+            if (graph.degree(v) > 0) {
+                sum += tieBreak.arcTarget(graph.firstArc(v)) + tieBreak.arcTarget(graph.firstArc(v + 1) - 1);
+            }
+        }
+        for (int k = 0; k < count; k++) {
+            int from = graph.firstArc(upcoming[k]);
+            int end = from + Math.min(graph.degree(upcoming[k]), ARCS_READ_AHEAD);
+            for (int arc = from; arc < end; arc++) {
+                // A neighbour that cannot move is not needed, and vertex 0 is read in its place to avoid a branch.
+                int y = tieBreak.arcTarget(arc) * movable[tieBreak.arcTarget(arc)];
+                sum += classOf[y] + next[y] + previous[y];
+            }
+        }
+        sumReadAhead = sum;
     }
 
     @Override

@@ -16,6 +16,11 @@ import lexstep.graph.Ints;
 public final class PeoTest {
     private static final int HIGH_DEGREE = 64;
 
+    /** An order that fails mostly does so early, so a long one is first tested on its start: one part in this many. */
+    private static final int PARTS_OF_LONG_ORDER = 64;
+
+    private static final int SHORTEST_LONG_ORDER = 1 << 16;
+
     private final Graph graph;
     private final Ints order;
     private final int[] position;
@@ -23,18 +28,36 @@ public final class PeoTest {
     private final BitSet toTest = new BitSet(); // Vertices that may have more than one left neighbour.
     private final int firstFailure; // The position of the first vertex that fails, or −1.
 
+    /** How many vertices at the start of the order were tested. Only they have their parents stored. */
+    private final int tested;
+
     /**
      * Tests the order.
      *
      * @throws IllegalArgumentException unless it holds each of the graph's vertices once
      */
     public PeoTest(Graph graph, Ints order) {
+        this(graph, order, order.size() < SHORTEST_LONG_ORDER ? 0 : order.size() / PARTS_OF_LONG_ORDER);
+    }
+
+    /** Tests the first few vertices of the order, and all of it only if none of those fails. */
+    PeoTest(Graph graph, Ints order, int firstFew) {
         this.graph = graph;
         this.order = order;
         position = Orders.positions(graph, order);
         parent = new int[order.size()];
-        findParents();
-        firstFailure = failures(true).nextSetBit(0);
+        for (int i = 0; i < firstFew; i++) {
+            findParent(order.get(i));
+        }
+        int earlyFailure = failures(firstFew, true).nextSetBit(0);
+        if (earlyFailure >= 0) {
+            tested = firstFew;
+            firstFailure = earlyFailure;
+        } else {
+            findParents();
+            tested = order.size();
+            firstFailure = failures(tested, true).nextSetBit(0);
+        }
     }
 
     /** Returns the test of an order that has to be a PEO, and throws an {@code IllegalArgumentException} if it is none. */
@@ -58,7 +81,11 @@ public final class PeoTest {
 
     /** Returns the latest of v's left neighbours, or {@code Graph.NONE} if it has none. */
     public int parent(int v) {
-        return parent[v];
+        if (position[v] < tested) {
+            return parent[v];
+        }
+        Ints left = leftNeighbours(v);
+        return left.isEmpty() ? NONE : left.get(left.size() - 1);
     }
 
     /** Returns LN(v), in the order under test. */
@@ -71,12 +98,18 @@ public final class PeoTest {
 
     /** Returns v's left neighbours that are neither its parent nor left neighbours of its parent, in the same order. */
     public Ints missing(int v) {
-        return Ints.from(leftNeighbours(v).stream().filter(y -> y != parent[v] && !graph.adjacent(parent[v], y)));
+        int p = parent(v);
+        return Ints.from(leftNeighbours(v).stream().filter(y -> y != p && !graph.adjacent(p, y)));
     }
 
     /** Works out all the vertices that fail, in the order under test. */
     public Ints failing() {
-        return passes() ? Ints.EMPTY : Ints.from(failures(false).stream().map(order::get));
+        if (tested < order.size()) {
+            return new PeoTest(graph, order, 0).failing();
+        }
+        return passes()
+                ? Ints.EMPTY
+                : Ints.from(failures(tested, false).stream().map(order::get));
     }
 
     /** Returns the first vertex that fails, of which there must be one. */
@@ -134,10 +167,10 @@ public final class PeoTest {
     }
 
     /**
-     * Tests the vertices parent by parent, so that no neighbourhood is marked twice, and returns the positions of those
+     * Tests a start of the order parent by parent, so that no neighbourhood is marked twice, and returns the positions
      * that fail. Children come after their parents, so the first failure is known once the parents have reached one.
      */
-    private BitSet failures(boolean stopAtFirst) {
+    private BitSet failures(int length, boolean stopAtFirst) {
         BitSet failed = new BitSet();
         if (toTest.isEmpty()) {
             return failed;
@@ -152,7 +185,7 @@ public final class PeoTest {
         // While the parent at position i is handled, reach[y] ≥ i means that y is that parent, comes after it, or is
         // its neighbour.
         int[] reach = position.clone();
-        for (int i = 0; i < parent.length && !(stopAtFirst && failed.get(i)); i++) {
+        for (int i = 0; i < length && !(stopAtFirst && failed.get(i)); i++) {
             int p = order.get(i);
             if (firstChild[p] == NONE) {
                 continue;

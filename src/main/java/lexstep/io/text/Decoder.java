@@ -15,11 +15,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** Finds a file's encoding, and refuses what is not text. */
 public final class Decoder {
     private static final int SAMPLE = 1 << 16;
+    private static final int FEWEST_BYTES_FOR_ALL_CORES = 1 << 22;
 
     private Decoder() {}
 
@@ -94,8 +96,20 @@ public final class Decoder {
         return Optional.empty();
     }
 
+    /** A long text is checked in blocks, on all cores. */
     private static boolean isPlainAscii(byte[] bytes) {
-        for (byte b : bytes) {
+        if (bytes.length < FEWEST_BYTES_FOR_ALL_CORES) {
+            return isPlainAscii(bytes, 0, bytes.length);
+        }
+        return IntStream.rangeClosed(0, bytes.length / SAMPLE)
+                .parallel()
+                .allMatch(
+                        block -> isPlainAscii(bytes, block * SAMPLE, Math.min(SAMPLE, bytes.length - block * SAMPLE)));
+    }
+
+    private static boolean isPlainAscii(byte[] bytes, int from, int count) {
+        for (int i = from; i < from + count; i++) {
+            byte b = bytes[i];
             if (b < '\t' || (b > '\r' && b < ' ')) {
                 return false;
             }
