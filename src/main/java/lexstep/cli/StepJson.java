@@ -77,13 +77,13 @@ record StepJson(JsonGenerator json, Graph graph, RunOptions options) implements 
     }
 
     @Override
-    public Fields exhibited(Diagram.Exhibited exhibited) {
+    public Fields afterVerdict(Diagram.AfterVerdict afterVerdict) {
         return () -> {
-            if (exhibited.sidePicture() instanceof SidePicture.Ranking ranking) {
+            if (afterVerdict.sidePicture() instanceof SidePicture.Ranking ranking) {
                 writeGroups(ranking.sets().groups());
             }
-            if (exhibited.conclusion().isPresent()) {
-                ProofJson.write(json, graph, exhibited.conclusion().get());
+            if (afterVerdict.result().isPresent()) {
+                ProofJson.write(json, graph, afterVerdict.result().get());
             }
         };
     }
@@ -91,7 +91,7 @@ record StepJson(JsonGenerator json, Graph graph, RunOptions options) implements 
     private void writeGroups(List<VertexGroup> groups) throws IOException {
         json.writeArrayFieldStart("sets");
         for (VertexGroup group : groups) {
-            if (group.fate() != VertexGroup.Fate.REMOVED) {
+            if (group.status() != VertexGroup.Status.REMOVED) {
                 writeGroup(group);
             }
         }
@@ -127,7 +127,7 @@ record StepJson(JsonGenerator json, Graph graph, RunOptions options) implements 
         } else {
             json.writeNumberField("next", group.next());
         }
-        json.writeBooleanField("lost", group.fate() == VertexGroup.Fate.LOST);
+        json.writeBooleanField("lost", group.status() == VertexGroup.Status.LOST);
     }
 
     private void writeVertex(String key, int vertex) throws IOException {

@@ -86,11 +86,12 @@ public final class KernelEdits {
     private static String head(String kernel, Set<String> parameters) {
         String opening = "KERNEL " + kernel + "(";
         StringBuilder head = new StringBuilder(opening);
-        String joint = "";
+        String connection = "";
         for (String parameter : parameters) {
             boolean fits = head.length() - head.lastIndexOf("\n") + parameter.length() + 4 <= WIDTH;
-            head.append(fits ? joint : ",\n" + " ".repeat(opening.length())).append(parameter);
-            joint = ", ";
+            head.append(fits ? connection : ",\n" + " ".repeat(opening.length()))
+                    .append(parameter);
+            connection = ", ";
         }
         return head + ") {\n";
     }

@@ -6,11 +6,11 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 
 /**
- * Arrays with one column a vertex.
+ * The contents of the memory panel: an algorithm's arrays, as a table with one column for each vertex.
  *
- * @param title such as "Device memory"
- * @param columns what a column is, such as "thread x"
- * @param rows at most five
+ * @param title the panel's title, such as "Device memory"
+ * @param columns what a column stands for, such as "thread x"
+ * @param rows one row for each array, and at most five
  * @param leading the columns that the step is about, which come first when not all fit
  */
 public record ArrayTable(String title, String columns, List<Row> rows, Ints leading) {
@@ -18,16 +18,17 @@ public record ArrayTable(String title, String columns, List<Row> rows, Ints lead
         return new ArrayTable(title, columns, rows, other);
     }
 
-    /** An array: its name, of at most 20 characters, and its cell for each vertex, made when it is looked at. */
+    /** One array. Its name has at most 20 characters. Its cell for a vertex is made only when that cell is shown. */
     public record Row(String name, IntFunction<Cell> cells) {}
 
     /**
-     * One value.
+     * One value in the table.
      *
-     * @param text the value, with vertices by their tags; empty if the cell holds nothing of meaning
-     * @param set the id of the set that the value names, or {@link VertexGroup#NONE}
-     * @param vertex the vertex that the value is, or {@code Graph.NONE}
-     * @param mark what has just happened to it
+     * @param text the value as text, in which vertices appear by their short names; empty if the cell holds nothing
+     *     meaningful
+     * @param set the id of the set that the value refers to, or {@link VertexGroup#NONE}
+     * @param vertex the vertex that the value refers to, or {@code Graph.NONE}
+     * @param mark what has just happened to the cell
      */
     public record Cell(String text, int set, int vertex, Mark mark) {
         public static final Cell BLANK = new Cell("", VertexGroup.NONE, Mark.PLAIN);

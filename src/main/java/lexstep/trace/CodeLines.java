@@ -4,21 +4,21 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lexstep.graph.Ints;
 
-/** Makes lines of pseudocode from text that is indented by two spaces a level. */
+/** Makes lines of pseudocode from text that is indented by two spaces for each level. */
 public final class CodeLines {
     private CodeLines() {}
 
-    /** Returns a line that is only there to be read, such as a condition. */
+    /** Returns a line that is never highlighted, such as a condition. */
     public static CodeListing.Line plain(String text) {
         return line(text, false, Ints.EMPTY);
     }
 
-    /** Returns a line that is lit if any vertex ran it. */
+    /** Returns a line with the vertices that ran it. It is highlighted if there are any. */
     public static CodeListing.Line ran(String text, Ints vertices) {
         return line(text, !vertices.isEmpty(), vertices);
     }
 
-    /** Returns a line that ran for no vertex in particular, or did not run. */
+    /** Returns a line that has no vertices beside it, and is highlighted if {@code lit} is true. */
     public static CodeListing.Line lit(String text, boolean lit) {
         return line(text, lit, Ints.EMPTY);
     }

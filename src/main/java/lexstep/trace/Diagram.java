@@ -14,7 +14,7 @@ import lexstep.graph.Ints;
  * it, as with {@link #asSets}.
  */
 public sealed interface Diagram {
-    /** Calls the case for this kind of diagram. */
+    /** Calls the method of {@code cases} that handles this kind of diagram, and returns its result. */
     <R> R match(Cases<R> cases);
 
     /** Returns this diagram if it shows a search's sets. */
@@ -38,11 +38,11 @@ public sealed interface Diagram {
     }
 
     /** Returns this diagram if it shows a step of a follow-up. */
-    default Optional<Exhibited> asExhibited() {
+    default Optional<AfterVerdict> asAfterVerdict() {
         return Optional.empty();
     }
 
-    /** Returns the vertex that it singles out, such as the one picked or tested, or {@code Graph.NONE}. */
+    /** Returns the vertex that this diagram is about, such as the one picked or tested, or {@code Graph.NONE}. */
     default int subject() {
         return Graph.NONE;
     }
@@ -57,7 +57,7 @@ public sealed interface Diagram {
         return List.of();
     }
 
-    /** One concern, for every kind of diagram: a kind that is left out does not compile. */
+    /** A visitor with one method for each kind of diagram, so that code which forgets a kind does not compile. */
     interface Cases<R> {
         R sets(Sets sets);
 
@@ -69,40 +69,55 @@ public sealed interface Diagram {
 
         R intervalProof(IntervalProof proof);
 
-        R exhibited(Exhibited exhibited);
+        R afterVerdict(AfterVerdict afterVerdict);
     }
 
     /**
-     * A search's unvisited vertices, in groups from the least to the most urgent.
+     * A search's unvisited vertices, divided into groups. A group is more <em>urgent</em> than another if the search
+     * would take a vertex from it first, as LexBFS does from the set with the larger label.
      *
-     * @param title such as "List L of label sets"
-     * @param hint how to read it, such as "smallest label → largest"
-     * @param joint what holds the groups together
-     * @param groups from the least urgent to the most
+     * @param title the panel's title, such as "List L of label sets"
+     * @param hint how to read the picture, such as "smallest label → largest"
+     * @param connection what holds the groups together
+     * @param groups the groups, from the least urgent to the most urgent
      * @param contenders if this step picks the next vertex, all that it could have picked; otherwise empty
      * @param chosen the one that it picked, or {@code Graph.NONE}
-     * @param cues what helps the room to see what comes
+     * @param cues hints in the picture that help the audience see what comes next
      */
     record Sets(
-            String title, String hint, Joint joint, List<VertexGroup> groups, Ints contenders, int chosen, Cues cues)
+            String title,
+            String hint,
+            Connection connection,
+            List<VertexGroup> groups,
+            Ints contenders,
+            int chosen,
+            Cues cues)
             implements Diagram {
-        /** Makes the sets of a search, to which the trace adds the cues. */
-        public Sets(String title, String hint, Joint joint, List<VertexGroup> groups, Ints contenders, int chosen) {
-            this(title, hint, joint, groups, contenders, chosen, Cues.NONE);
+        /** Creates the diagram without cues, which the trace adds later. */
+        public Sets(
+                String title,
+                String hint,
+                Connection connection,
+                List<VertexGroup> groups,
+                Ints contenders,
+                int chosen) {
+            this(title, hint, connection, groups, contenders, chosen, Cues.NONE);
         }
 
-        /** Returns the same structure in another state. */
+        /** Returns a diagram with the same title and style, but with other contents. */
         public Sets with(List<VertexGroup> otherGroups, Ints otherContenders, int otherChosen) {
-            return new Sets(title, hint, joint, otherGroups, otherContenders, otherChosen, cues);
+            return new Sets(title, hint, connection, otherGroups, otherContenders, otherChosen, cues);
         }
 
-        /** Returns the list as a textbook draws it, for where nothing shows that its arrows are cells of a memory. */
+        /** Returns the list as a textbook draws it, for slides that do not show the memory cells behind its arrows. */
         public Sets asLinks() {
-            return joint == Joint.ARROWS ? new Sets(title, hint, Joint.LINKS, groups, contenders, chosen, cues) : this;
+            return connection == Connection.ARROWS
+                    ? new Sets(title, hint, Connection.LINKS, groups, contenders, chosen, cues)
+                    : this;
         }
 
         public Sets withCues(Cues other) {
-            return new Sets(title, hint, joint, groups, contenders, chosen, other);
+            return new Sets(title, hint, connection, groups, contenders, chosen, other);
         }
 
         @Override
@@ -122,7 +137,7 @@ public sealed interface Diagram {
     }
 
     /**
-     * What a picture of sets points out. Predict holds it back until its questions have been asked.
+     * The hints that a picture of sets gives. The Predict mode hides them until it has asked its questions.
      *
      * @param neighbours the unvisited neighbours of the vertex that is being visited, which are ringed
      * @param next whether the end that the next vertex comes from is marked
@@ -132,15 +147,15 @@ public sealed interface Diagram {
         public static final Cues NONE = new Cues(Ints.EMPTY, false, false);
     }
 
-    /** What holds a search's groups together. */
-    enum Joint {
+    /** How a search's groups are connected in its data structure, which decides what is drawn between them. */
+    enum Connection {
         /** Each group points to the next more urgent one. */
         ARROWS,
         /** The groups are linked both ways, so the arrows follow the direction of reading. */
         LINKS,
-        /** The groups are stretches of one array. */
+        /** The groups are consecutive parts of one sequence, so they are drawn touching. */
         CUTS,
-        /** Nothing: they only stand side by side. */
+        /** The groups are not connected, so they are drawn side by side with gaps. */
         GAPS;
 
         public boolean hasArrows() {
@@ -148,7 +163,10 @@ public sealed interface Diagram {
         }
     }
 
-    /** The order is complete, and each vertex has its parent ({@code Graph.NONE} if it has no left neighbour). */
+    /**
+     * The start of the PEO test. The order is complete, and each vertex has its parent, which is the latest of its left
+     * neighbours, or {@code Graph.NONE} if it has none.
+     */
     record Prepared(Ints parents) implements Diagram {
         @Override
         public <R> R match(Cases<R> cases) {
@@ -165,9 +183,9 @@ public sealed interface Diagram {
      * The PEO test of one vertex.
      *
      * @param vertex the vertex tested
-     * @param left its left neighbours, in the search's order
+     * @param left its left neighbours, which are those visited before it, in the search's order
      * @param parent the latest of them, or {@code Graph.NONE}
-     * @param missing those of the others that are no left neighbours of the parent; empty if the vertex passes
+     * @param missing its other left neighbours that are not left neighbours of the parent; empty if the vertex passes
      * @param failed the vertices up to and including this one that failed
      */
     record Tested(int vertex, Ints left, int parent, Ints missing, Ints failed) implements Diagram {
@@ -196,7 +214,7 @@ public sealed interface Diagram {
     }
 
     /**
-     * The end of the test.
+     * The result of the whole PEO test.
      *
      * @param failed the vertices that failed it, in the search's order; empty if the order is a PEO
      * @param verdict absent if the order proves nothing, as when a BFS order fails
@@ -218,7 +236,7 @@ public sealed interface Diagram {
         }
     }
 
-    /** Whether the graph is an interval graph. */
+    /** The result of the interval test, with its proof. */
     record IntervalProof(IntervalVerdict verdict) implements Diagram {
         @Override
         public <R> R match(Cases<R> cases) {
@@ -227,34 +245,34 @@ public sealed interface Diagram {
     }
 
     /**
-     * A step of a stage that goes on from the verdict.
+     * A step of a {@link FollowUp}, which is a stage that comes after the verdict.
      *
      * @param title such as "Clique tree"
      * @param hint how to read the side picture
      * @param sidePicture the picture beside the graph
      * @param graphHighlights how vertices and edges are marked, there and on the graph
-     * @param ruling a yes or a no, to be shown in large type
-     * @param conclusion what the follow-up has found, at its last step
+     * @param answer a yes or a no, to be shown in large type
+     * @param result what the follow-up has found, at its last step
      */
-    record Exhibited(
+    record AfterVerdict(
             String title,
             String hint,
             SidePicture sidePicture,
             GraphHighlights graphHighlights,
-            Optional<Ruling> ruling,
-            Optional<FollowUpResult> conclusion)
+            Optional<YesOrNo> answer,
+            Optional<FollowUpResult> result)
             implements Diagram {
-        public Exhibited(String title, String hint, SidePicture sidePicture, GraphHighlights graphHighlights) {
+        public AfterVerdict(String title, String hint, SidePicture sidePicture, GraphHighlights graphHighlights) {
             this(title, hint, sidePicture, graphHighlights, Optional.empty(), Optional.empty());
         }
 
-        public Exhibited ruling(boolean yes, String words) {
-            return new Exhibited(
-                    title, hint, sidePicture, graphHighlights, Optional.of(new Ruling(yes, words)), conclusion);
+        public AfterVerdict withAnswer(boolean yes, String words) {
+            return new AfterVerdict(
+                    title, hint, sidePicture, graphHighlights, Optional.of(new YesOrNo(yes, words)), result);
         }
 
-        public Exhibited concluding(FollowUpResult found) {
-            return new Exhibited(title, hint, sidePicture, graphHighlights, ruling, Optional.of(found));
+        public AfterVerdict withResult(FollowUpResult found) {
+            return new AfterVerdict(title, hint, sidePicture, graphHighlights, answer, Optional.of(found));
         }
 
         @Override
@@ -264,15 +282,15 @@ public sealed interface Diagram {
 
         @Override
         public <R> R match(Cases<R> cases) {
-            return cases.exhibited(this);
+            return cases.afterVerdict(this);
         }
 
         @Override
-        public Optional<Exhibited> asExhibited() {
+        public Optional<AfterVerdict> asAfterVerdict() {
             return Optional.of(this);
         }
     }
 
-    /** A yes or a no, in a word or two. */
-    record Ruling(boolean yes, String words) {}
+    /** A yes or a no, with a word or two for the banner, such as "Transitive". */
+    record YesOrNo(boolean yes, String words) {}
 }

@@ -19,11 +19,11 @@ public record EdgeOverlay(List<Link> links) {
 
     /** How much a link matters in this step. */
     public enum Emphasis {
-        /** It is from an earlier step. */
+        /** The link was made in an earlier step. */
         SETTLED,
-        /** This step makes it. */
+        /** The link is made in this step. */
         FRESH,
-        /** It shows a contradiction. */
+        /** The link shows a contradiction. */
         WRONG
     }
 }

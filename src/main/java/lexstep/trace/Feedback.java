@@ -1,9 +1,9 @@
 package lexstep.trace;
 
 /**
- * The judgement of an answer.
+ * What the student is told after answering a {@link Question}.
  *
- * @param right whether it is one of the right answers
+ * @param right whether the answer is one of the right answers
  * @param explanation why, in a sentence or two about this graph; it does not begin with "right" or "wrong"
  */
 public record Feedback(boolean right, String explanation) {}

@@ -3,8 +3,8 @@ package lexstep.trace;
 import java.util.List;
 
 /**
- * What a follow-up has found, with its proof. A result knows how to write itself down, so {@code check}, {@code trace}
- * and the worksheet need to know nothing about any particular follow-up.
+ * The result of a {@link FollowUp}, with its proof. The {@code check} command, the last line of the {@code trace}
+ * command and a worksheet's answer key all report this same value.
  */
 public interface FollowUpResult {
     /** Writes the keys that {@code check --json} and the last line of the follow-up in {@code trace} print. */

@@ -7,26 +7,27 @@ import lexstep.graph.Arc;
 import lexstep.graph.Ints;
 
 /**
- * How a step after the verdict marks vertices and edges, the same on the graph and in its {@link SidePicture}.
+ * The colours, rings and badges that a step after the verdict puts on vertices and edges. They are the same on the
+ * graph and in the step's {@link SidePicture}.
  *
- * @param tints each vertex's colour
- * @param badges each vertex's number, or the empty text
+ * @param vertexColours each vertex's colour
+ * @param badges the text of each vertex's badge, such as its number; empty for no badge
  * @param subjects the vertices that the step is about, the most important first
- * @param ringed those that get a ring
+ * @param ringed the vertices that get a ring
  * @param lit the edges that stand out
- * @param tone the colour of the rings and the lit edges
- * @param missing pairs that matter because they are no edges
+ * @param markColour the colour of the rings and the lit edges
+ * @param missing pairs of vertices that matter because they are not adjacent
  */
 public record GraphHighlights(
-        IntFunction<Tint> tints,
+        IntFunction<VertexColour> vertexColours,
         IntFunction<String> badges,
         Ints subjects,
         Ints ringed,
         Pairs lit,
-        Tint tone,
+        VertexColour markColour,
         List<Arc> missing) {
-    /** What a colour says. */
-    public enum Tint {
+    /** The meaning of a vertex's colour. The shades only tell groups of vertices apart. */
+    public enum VertexColour {
         PLAIN,
         FADED,
         CURRENT,
@@ -40,20 +41,20 @@ public record GraphHighlights(
         SHADE_5,
         SHADE_6;
 
-        private static final List<Tint> SHADES = List.copyOf(EnumSet.range(SHADE_0, SHADE_6));
+        private static final List<VertexColour> SHADES = List.copyOf(EnumSet.range(SHADE_0, SHADE_6));
 
-        /** Returns the tint of a group's shade. */
-        public static Tint shade(int shade) {
+        /** Returns the constant for the shade with the given number. */
+        public static VertexColour shade(int shade) {
             return SHADES.get(shade);
         }
 
-        /** Returns the shade that this tint is, or else that of grey. */
+        /** Returns the number of this shade, or 0, which is grey, if this constant is not a shade. */
         public int shade() {
             return Math.max(0, SHADES.indexOf(this));
         }
 
-        /** Returns the shades other than grey in turn. */
-        public static Tint cycling(int index) {
+        /** Returns a shade other than grey. Consecutive indices cycle through all of those. */
+        public static VertexColour cycling(int index) {
             return shade(1 + index % (VertexGroup.SHADES - 1));
         }
     }
@@ -61,40 +62,43 @@ public record GraphHighlights(
     /** A set of pairs of vertices, which may be too many to list. */
     @FunctionalInterface
     public interface Pairs {
-        /** Tells whether the set has the pair in this order. Either order lights an edge. */
+        /**
+         * Tells whether the set has the pair (u, v). An edge is highlighted if the set has its ends in either order.
+         */
         boolean has(int u, int v);
     }
 
-    /** Returns a graph highlights that only colours the vertices. */
-    public static GraphHighlights of(IntFunction<Tint> tints) {
-        return new GraphHighlights(tints, v -> "", Ints.EMPTY, Ints.EMPTY, (u, v) -> false, Tint.CURRENT, List.of());
+    /** Returns highlights that only colour the vertices. */
+    public static GraphHighlights of(IntFunction<VertexColour> vertexColours) {
+        return new GraphHighlights(
+                vertexColours, v -> "", Ints.EMPTY, Ints.EMPTY, (u, v) -> false, VertexColour.CURRENT, List.of());
     }
 
     public boolean lights(int u, int v) {
         return lit.has(u, v) || lit.has(v, u);
     }
 
-    public GraphHighlights badged(IntFunction<String> other) {
-        return new GraphHighlights(tints, other, subjects, ringed, lit, tone, missing);
+    public GraphHighlights withBadges(IntFunction<String> other) {
+        return new GraphHighlights(vertexColours, other, subjects, ringed, lit, markColour, missing);
     }
 
-    public GraphHighlights about(Ints other) {
-        return new GraphHighlights(tints, badges, other, ringed, lit, tone, missing);
+    public GraphHighlights withSubjects(Ints other) {
+        return new GraphHighlights(vertexColours, badges, other, ringed, lit, markColour, missing);
     }
 
-    public GraphHighlights ringing(Ints other) {
-        return new GraphHighlights(tints, badges, subjects, other, lit, tone, missing);
+    public GraphHighlights withRings(Ints other) {
+        return new GraphHighlights(vertexColours, badges, subjects, other, lit, markColour, missing);
     }
 
-    public GraphHighlights lighting(Pairs other) {
-        return new GraphHighlights(tints, badges, subjects, ringed, other, tone, missing);
+    public GraphHighlights withLitEdges(Pairs other) {
+        return new GraphHighlights(vertexColours, badges, subjects, ringed, other, markColour, missing);
     }
 
-    public GraphHighlights in(Tint other) {
-        return new GraphHighlights(tints, badges, subjects, ringed, lit, other, missing);
+    public GraphHighlights withMarkColour(VertexColour other) {
+        return new GraphHighlights(vertexColours, badges, subjects, ringed, lit, other, missing);
     }
 
-    public GraphHighlights missing(List<Arc> other) {
-        return new GraphHighlights(tints, badges, subjects, ringed, lit, tone, other);
+    public GraphHighlights withMissing(List<Arc> other) {
+        return new GraphHighlights(vertexColours, badges, subjects, ringed, lit, markColour, other);
     }
 }

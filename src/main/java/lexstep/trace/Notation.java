@@ -4,11 +4,17 @@ import java.util.Locale;
 import lexstep.algorithm.OrderCheck;
 import lexstep.graph.Ints;
 
-/** How a run is written down. It changes pictures and words, never what the search does. */
+/** The convention in which a run is written down. It changes pictures and words, but never what the search does. */
 public enum Notation {
-    /** Vertices take the places 1 to N, the next set is drawn last, and the visiting order is the PEO. */
+    /**
+     * As in Łupińska's paper: vertices take the places 1 to N, the set that the next vertex comes from is drawn last,
+     * and the order of the visits is the PEO.
+     */
     PAPER("The paper's: places from 1 up"),
-    /** As in Rose, Tarjan and Lueker: numbers from N down, the next set first, and the reverse order σ is the PEO. */
+    /**
+     * As in Rose, Tarjan and Lueker: vertices are numbered from N down, the set that the next vertex comes from is
+     * drawn first, and the PEO is σ, the reverse of the order of the visits.
+     */
     TEXTBOOK("The textbook's: numbers from N down");
 
     private final String title;
@@ -36,7 +42,9 @@ public enum Notation {
         return either(n - iteration, n + 1 - iteration);
     }
 
-    /** Returns vertices that are in visiting order as this notation writes them, from left to right. */
+    /**
+     * Takes vertices in the order of their visits, and returns them as this notation writes them from left to right.
+     */
     public Ints written(Ints visitingOrder) {
         return this == PAPER ? visitingOrder : visitingOrder.reversed();
     }
@@ -51,6 +59,7 @@ public enum Notation {
         return either("Textbook PEO", "PEO");
     }
 
+    /** Returns the first value in the paper's notation, and the second in the textbook's. */
     public <T> T either(T paper, T textbook) {
         return this == PAPER ? paper : textbook;
     }

@@ -4,15 +4,16 @@ import java.util.function.Function;
 import lexstep.graph.Ints;
 
 /**
- * Something to predict before a step is shown.
+ * A question that the Predict mode asks the student before a step is shown.
  *
  * @param kind what is asked
  * @param step the number of the step that it comes before
- * @param backdrop what to draw meanwhile: its narration is the question, and it gives nothing away
+ * @param backdrop the step to draw while the question is open. Its narration is the question, and it does not reveal
+ *     the answer.
  * @param subject the vertex that the question is about, or {@code Graph.NONE}
  * @param choices what can be clicked: vertices, the ids of the backdrop's groups, or 1 and 0 for yes and no
- * @param solution the fullest right answer
- * @param marking judges distinct choices in ascending order
+ * @param solution the right answer, or the most complete one if several are right
+ * @param marking the function that judges an answer, which it gets as distinct choices in ascending order
  */
 public record Question(
         Kind kind,
@@ -94,7 +95,7 @@ public record Question(
         }
     }
 
-    /** How many choices make an answer. */
+    /** How many choices an answer has. SOME means one or more, and ANY means zero or more. */
     private enum Clicks {
         ONE,
         AT_MOST_ONE,

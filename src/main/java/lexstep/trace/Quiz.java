@@ -3,11 +3,12 @@ package lexstep.trace;
 import java.util.List;
 
 /**
- * What Predict asks during a stage. A question with no wrong answer is not asked.
+ * Supplies the questions that the Predict mode asks during a stage. A question that has no wrong answer is not asked.
  *
- * <p>Asking runs the trace ahead of what is shown. So while Predict is on, the window must hide the timeline's
- * highlights and vertex names beyond the step on screen, and any live verdict; show each step {@link #veiled}; and,
- * while a question is open, draw its {@link Question#backdrop} and keep the next step's lanes shut.
+ * <p>To make a question, the trace has to run ahead of the step on screen, and the window must not reveal what it
+ * finds. So while Predict is on, the window hides any live verdict, and the timeline's highlights and vertex names
+ * beyond the step on screen. It shows each step {@link #withoutSpoilers}. While a question is open, it draws the
+ * question's {@link Question#backdrop} and does not let the user step into the next step's threads.
  */
 @FunctionalInterface
 public interface Quiz {
@@ -17,7 +18,7 @@ public interface Quiz {
     List<Question> before(Trace trace, int number);
 
     /** Returns a step of the stage without whatever would answer the questions to come. */
-    default Step veiled(Step step) {
+    default Step withoutSpoilers(Step step) {
         return step;
     }
 }

@@ -3,10 +3,11 @@ package lexstep.trace;
 import java.util.List;
 
 /**
- * The shape of a trace. Every run begins with the start, the search, the PEO test and the verdict.
+ * The stages of a trace and their lengths, which are known before any step has been computed. Every run begins with
+ * four stages: the start, the search, the PEO test and the verdict.
  *
  * @param stageInfos one for each stage
- * @param size the number of steps: fewer than the stage infos have, if the run breaks
+ * @param size the number of steps. It is less than the sum over the stages if the run breaks early.
  */
 public record RunOutline(List<StageInfo> stageInfos, int size) {
     private static final int SEARCH = 1;
@@ -26,14 +27,17 @@ public record RunOutline(List<StageInfo> stageInfos, int size) {
         return size - 1;
     }
 
-    /** Returns the number of a stage info's first step; for the stage info after the last, that of the step after its last. */
+    /**
+     * Returns the number of the first step of the stage with this index. The index after the last stage gives the
+     * total.
+     */
     public int startOf(int stageInfo) {
         return stageInfos.subList(0, stageInfo).stream()
                 .mapToInt(StageInfo::size)
                 .sum();
     }
 
-    /** Returns the index of the stage info that a step is in. */
+    /** Returns the index of the stage that a step is in. */
     public int indexAt(int step) {
         int index = 0;
         for (int end = stageInfos.get(0).size();
@@ -48,7 +52,7 @@ public record RunOutline(List<StageInfo> stageInfos, int size) {
         return stageInfos.get(indexAt(step));
     }
 
-    /** Tells whether a run that goes by iterations stops here. */
+    /** Tells whether playing or exporting by whole iterations stops at this step. */
     public boolean isLandmark(int step) {
         return step == lastStep() || stageInfoAt(step).landmarks().test(step - startOf(indexAt(step)));
     }

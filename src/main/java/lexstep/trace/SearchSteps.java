@@ -6,23 +6,24 @@ import lexstep.algorithm.Winners;
 import lexstep.device.Recording;
 
 /**
- * What an algorithm has to tell about its search. The trace adds the rest: shades, highlights, the effort so far,
- * the PEO test and the verdict. Only one thread calls a search at a time.
+ * The steps of one search algorithm on one graph. This is all that an algorithm has to supply: the trace adds the
+ * colours, the timeline's highlights, the cost so far, the PEO test and the verdict. Only one thread calls it at a
+ * time.
  */
 public interface SearchSteps extends AutoCloseable {
-    /** Returns the phases of one iteration. Each of the N iterations has one step for each. */
+    /** Returns the names of the phases of one iteration. Each of the N iterations has one step for each phase. */
     List<String> phases();
 
     /** Returns what Predict asks in each phase. */
     QuestionsByPhase questionsByPhase();
 
     /**
-     * Returns the state after a step, the same every time; 0 is the start. Every step is first asked for in order, and
-     * later in any order. Each should cost O(N) at most.
+     * Returns the state after a step, where step 0 is the start. The same step always gives the same state. Steps are
+     * first asked for in order, and may later be asked for again in any order. Each call should cost at most O(N).
      */
     SearchState after(int step);
 
-    /** Returns the ties as they have fallen so far. */
+    /** Returns the winners of the ties so far. */
     Winners winners();
 
     /** Returns the run on a device, which then also does the PEO test; empty for a sequential search. */

@@ -9,41 +9,43 @@ import lexstep.graph.Graph;
 import lexstep.support.UnicodeText;
 
 /**
- * Short stand-ins for the vertices' names, for where only a few characters fit. A short name or a number is its own tag,
- * and "Jean Valjean" becomes "JV". No tag suggests another vertex as much as its own: beside Marguerite, Marius is
- * neither "Mar" nor "Mai", but "Mari".
+ * Abbreviates the vertices' names for places where only a few characters fit. A name that is short already, or is a
+ * number, stays as it is, and "Jean Valjean" becomes "JV". No abbreviation suggests another vertex as much as its own:
+ * if there is also a Marguerite, then Marius becomes neither "Mar" nor "Mai", but "Mari".
  */
 public final class ShortNames {
-    private static final int LETTERS = 3;
-    private static final int DIGITS = 5;
+    private static final int MAX_LETTERS = 3;
+    private static final int MAX_DIGITS = 5;
 
-    /** Few tags are left to share among more vertices than this, so only the plainest ones are tried. */
-    private static final int MOST_CONSIDERED = 2000;
+    /**
+     * With more vertices than this, few abbreviations stay unique, so only the first candidate of each name is tried.
+     */
+    private static final int MAX_VERTICES_FOR_FULL_SEARCH = 2000;
 
-    /** Only so many words at the start of a name are looked at. */
-    private static final int MOST_WORDS = 8;
+    /** Only this many words at the start of a name are looked at. */
+    private static final int MAX_WORDS = 8;
 
-    private final List<String> tags = new ArrayList<>();
+    private final List<String> shortNames = new ArrayList<>();
     private final Map<String, Claim> claims = new HashMap<>();
     private final Map<String, Integer> lastNumbers = new HashMap<>();
 
-    /** How readily a reader takes a tag for a name, from the most to the least. */
+    /** How strongly an abbreviation suggests a name to a reader, from the strongest to the weakest. */
     private enum Likeness {
-        /** It is the name. */
+        /** The abbreviation is the whole name. */
         WHOLE,
-        /** It is the first word. */
+        /** The abbreviation is the name's first word. */
         FIRST_WORD,
-        /** The name starts so, or its first word and a later one do. */
+        /** The abbreviation is the start of the name, or joins the starts of its first word and a later word. */
         START,
-        /** A later word starts so. */
+        /** The abbreviation is the start of a later word. */
         LATER_WORD,
-        /** The name starts with all but the last letter, which comes later. */
+        /** The abbreviation is the start of the name, followed by one letter from further on. */
         SKIPPING
     }
 
-    private record Reading(String tag, Likeness likeness) {}
+    private record Candidate(String shortName, Likeness likeness) {}
 
-    /** The vertex that a tag suggests most, or {@code Graph.NONE} if that could be either of two. */
+    /** The vertex that an abbreviation suggests most, or {@code Graph.NONE} if that could be either of two. */
     private record Claim(int vertex, Likeness likeness) {
         Claim against(Claim other) {
             if (likeness != other.likeness) {
@@ -53,95 +55,98 @@ public final class ShortNames {
         }
     }
 
-    /** Tags the graph's vertices. The same graph always gets the same tags. */
+    /** Abbreviates the names of the graph's vertices. The same graph always gets the same short names. */
     public ShortNames(Graph graph) {
         for (int v = 0; v < graph.vertexCount(); v++) {
-            tags.add(graph.name(v));
+            shortNames.add(graph.name(v));
         }
-        if (tags.stream().allMatch(ShortNames::isShort)) {
+        if (shortNames.stream().allMatch(ShortNames::isShort)) {
             return;
         }
-        int tried = tags.size() <= MOST_CONSIDERED ? Integer.MAX_VALUE : 1;
-        List<List<Reading>> readings = tags.stream()
-                .map(name -> readings(name).stream().limit(tried).toList())
+        int tried = shortNames.size() <= MAX_VERTICES_FOR_FULL_SEARCH ? Integer.MAX_VALUE : 1;
+        List<List<Candidate>> candidates = shortNames.stream()
+                .map(name -> candidates(name).stream().limit(tried).toList())
                 .toList();
-        for (int v = 0; v < tags.size(); v++) {
-            for (Reading reading : readings.get(v)) {
-                claims.merge(folded(reading.tag()), new Claim(v, reading.likeness()), Claim::against);
+        for (int v = 0; v < shortNames.size(); v++) {
+            for (Candidate candidate : candidates.get(v)) {
+                claims.merge(lowerCase(candidate.shortName()), new Claim(v, candidate.likeness()), Claim::against);
             }
         }
-        for (int v = 0; v < tags.size(); v++) {
-            if (!isShort(tags.get(v))) {
-                tags.set(v, abbreviate(v, readings.get(v)));
+        for (int v = 0; v < shortNames.size(); v++) {
+            if (!isShort(shortNames.get(v))) {
+                shortNames.set(v, abbreviate(v, candidates.get(v)));
             }
         }
         claims.clear();
     }
 
     public String of(int vertex) {
-        return tags.get(vertex);
+        return shortNames.get(vertex);
     }
 
     private static boolean isShort(String name) {
-        return !name.isBlank() && (isNumber(name) || name.codePointCount(0, name.length()) <= LETTERS);
+        return !name.isBlank() && (isNumber(name) || name.codePointCount(0, name.length()) <= MAX_LETTERS);
     }
 
     private static boolean isNumber(String word) {
-        return word.length() <= DIGITS && word.chars().allMatch(Character::isDigit);
+        return word.length() <= MAX_DIGITS && word.chars().allMatch(Character::isDigit);
     }
 
-    /** Where every abbreviation could be another's too, the vertices that share a start are numbered. */
-    private String abbreviate(int v, List<Reading> readings) {
-        for (Reading reading : readings) {
-            Claim claim = claims.get(folded(reading.tag()));
+    /**
+     * Returns the first candidate that suggests v most. If there is none, v gets the start of its name and a number.
+     */
+    private String abbreviate(int v, List<Candidate> candidates) {
+        for (Candidate candidate : candidates) {
+            Claim claim = claims.get(lowerCase(candidate.shortName()));
             if (claim != null && claim.vertex() == v) {
-                return reading.tag();
+                return candidate.shortName();
             }
         }
-        String stem = readings.isEmpty()
+        String stem = candidates.isEmpty()
                 ? "?"
-                : withDotForFinalNumber(start(readings.get(0).tag(), 2));
-        String tag;
+                : withDotForFinalNumber(start(candidates.get(0).shortName(), 2));
+        String shortName;
         do {
-            tag = stem + lastNumbers.merge(folded(stem), 1, (count, one) -> count + one);
-        } while (claims.containsKey(folded(tag)));
-        return tag;
+            shortName = stem + lastNumbers.merge(lowerCase(stem), 1, (count, one) -> count + one);
+        } while (claims.containsKey(lowerCase(shortName)));
+        return shortName;
     }
 
-    /** Returns the tags that could be taken for a name, those that would serve it best first. */
-    private static List<Reading> readings(String name) {
+    /** Returns the abbreviations that a reader could take for this name, the best first. */
+    private static List<Candidate> candidates(String name) {
         if (isShort(name)) {
-            return List.of(new Reading(name, Likeness.WHOLE));
+            return List.of(new Candidate(name, Likeness.WHOLE));
         }
-        List<String> words = words(name).stream().limit(MOST_WORDS).toList();
-        List<Reading> readings = new ArrayList<>();
+        List<String> words = words(name).stream().limit(MAX_WORDS).toList();
+        List<Candidate> candidates = new ArrayList<>();
         if (words.isEmpty()) {
-            return readings;
+            return candidates;
         }
         String joined = String.join("", words);
-        for (int letters = 2; letters <= LETTERS + 1; letters++) {
+        for (int letters = 2; letters <= MAX_LETTERS + 1; letters++) {
             for (int later = words.size() - 1; later > 0; later--) {
-                addPairs(readings, words.get(0), words.get(later), letters);
+                addPairs(candidates, words.get(0), words.get(later), letters);
             }
-            if (letters >= LETTERS) {
-                readings.add(opening(start(joined, letters), words));
+            if (letters >= MAX_LETTERS) {
+                candidates.add(prefixCandidate(start(joined, letters), words));
                 for (String word : words.subList(1, words.size())) {
-                    readings.add(new Reading(start(word, letters), Likeness.LATER_WORD));
+                    candidates.add(new Candidate(start(word, letters), Likeness.LATER_WORD));
                 }
             }
         }
-        for (int kept = LETTERS; kept >= LETTERS - 1; kept--) {
+        for (int kept = MAX_LETTERS; kept >= MAX_LETTERS - 1; kept--) {
             String head = start(joined, kept);
             joined.codePoints()
                     .skip(kept)
                     .limit(12)
-                    .forEach(letter ->
-                            readings.add(new Reading(head + new String(Character.toChars(letter)), Likeness.SKIPPING)));
+                    .forEach(letter -> candidates.add(
+                            new Candidate(head + new String(Character.toChars(letter)), Likeness.SKIPPING)));
         }
 
-        readings.removeIf(reading -> reading.likeness() == Likeness.LATER_WORD && !isWordLike(reading.tag()));
-        readings.add(new Reading(start(joined, 2), Likeness.START));
-        return readings;
+        candidates.removeIf(
+                candidate -> candidate.likeness() == Likeness.LATER_WORD && !isWordLike(candidate.shortName()));
+        candidates.add(new Candidate(start(joined, 2), Likeness.START));
+        return candidates;
     }
 
     /** Splits a name at spaces and signs, before a number that follows a letter, and before a capital inside a word. */
@@ -175,28 +180,30 @@ public final class ShortNames {
         return end == stem.length() ? stem : stem.substring(0, end) + "·";
     }
 
-    private static Reading opening(String tag, List<String> words) {
-        if (!tag.equals(words.get(0))) {
-            return new Reading(tag, Likeness.START);
+    private static Candidate prefixCandidate(String shortName, List<String> words) {
+        if (!shortName.equals(words.get(0))) {
+            return new Candidate(shortName, Likeness.START);
         }
-        return new Reading(tag, words.size() == 1 ? Likeness.WHOLE : Likeness.FIRST_WORD);
+        return new Candidate(shortName, words.size() == 1 ? Likeness.WHOLE : Likeness.FIRST_WORD);
     }
 
-    /** Adds the ways to take so many letters from the starts of two words. A number is never cut. */
-    private static void addPairs(List<Reading> readings, String first, String later, int letters) {
+    /** Adds the ways to take the given number of letters from the starts of two words. A number is never cut. */
+    private static void addPairs(List<Candidate> candidates, String first, String later, int letters) {
         for (int fromFirst = letters - 1; fromFirst > 0; fromFirst--) {
             String rest = isNumber(later) ? later : start(later, letters - fromFirst);
-            readings.add(new Reading(start(first, fromFirst) + rest, Likeness.START));
+            candidates.add(new Candidate(start(first, fromFirst) + rest, Likeness.START));
         }
     }
 
-    /** A lone letter says too little, and a bare number would be read as the name of a vertex. */
-    private static boolean isWordLike(String tag) {
-        return tag.length() > 1 && !isNumber(tag);
+    /**
+     * Rejects a single letter, which says too little, and a bare number, which would be read as another vertex's name.
+     */
+    private static boolean isWordLike(String shortName) {
+        return shortName.length() > 1 && !isNumber(shortName);
     }
 
-    private static String folded(String tag) {
-        return tag.toLowerCase(Locale.ROOT);
+    private static String lowerCase(String shortName) {
+        return shortName.toLowerCase(Locale.ROOT);
     }
 
     private static String start(String word, int letters) {

@@ -8,9 +8,9 @@ import lexstep.graph.Arc;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 
-/** The picture that a step after the verdict puts beside the graph. Its vertices are coloured by a {@link GraphHighlights}. */
+/** The picture that a step after the verdict shows beside the graph. {@link GraphHighlights} colours its vertices. */
 public sealed interface SidePicture {
-    /** Calls the case for this kind of picture. */
+    /** Calls the method of {@code cases} that handles this kind of picture, and returns its result. */
     <R> R match(Cases<R> cases);
 
     /** Returns the sets of vertices in it that can be pointed at. */
@@ -18,11 +18,11 @@ public sealed interface SidePicture {
         return List.of();
     }
 
-    /** One concern, for every kind of picture. */
+    /** A visitor with one method for each kind of picture, so that code which forgets a kind does not compile. */
     interface Cases<R> {
         R ranking(Ranking ranking);
 
-        R fallback(Lineup fallback);
+        R orderOnLine(OrderOnLine orderOnLine);
 
         R bags(Bags bags);
 
@@ -33,7 +33,7 @@ public sealed interface SidePicture {
         R crossing(Crossing crossing);
     }
 
-    /** The unvisited vertices of one more search. */
+    /** The sets of unvisited vertices of a further search, such as LEX M, drawn like those of the main search. */
     record Ranking(Diagram.Sets sets) implements SidePicture {
         @Override
         public List<VertexGroup> groups() {
@@ -47,15 +47,15 @@ public sealed interface SidePicture {
     }
 
     /** Vertices on a line from left to right, with a graph's edges as arcs. */
-    record Lineup(Ints order, Graph edges) implements SidePicture {
+    record OrderOnLine(Ints order, Graph edges) implements SidePicture {
         @Override
         public <R> R match(Cases<R> cases) {
-            return cases.fallback(this);
+            return cases.orderOnLine(this);
         }
     }
 
     /**
-     * All vertices in sets, side by side from left to right.
+     * All the vertices, divided into sets called bags, which are drawn side by side from left to right.
      *
      * @param focus the index of the bag that must be shown, if not all fit
      * @param partition whether the bags are classes, which later steps split
@@ -74,7 +74,7 @@ public sealed interface SidePicture {
     }
 
     /** A set of vertices that keeps its id from step to step. Its name may be empty. */
-    record Bag(int id, String name, Ints members, GraphHighlights.Tint tint) {
+    record Bag(int id, String name, Ints members, GraphHighlights.VertexColour colour) {
         private VertexGroup asGroup() {
             VertexGroup.Rank size =
                     new VertexGroup.Rank.Named(VertexPhrases.count(members.size(), "vertex", "vertices"));
@@ -84,10 +84,10 @@ public sealed interface SidePicture {
                     "",
                     size,
                     members,
-                    tint.shade(),
+                    colour.shade(),
                     OptionalInt.empty(),
                     VertexGroup.NONE,
-                    VertexGroup.Fate.PLAIN,
+                    VertexGroup.Status.PLAIN,
                     List.of());
         }
     }
@@ -100,7 +100,7 @@ public sealed interface SidePicture {
      * @param focus the clique that the step is about
      */
     record Tree(CliqueTree tree, List<Bag> grown, int focus) implements SidePicture {
-        /** Returns what a clique is called. */
+        /** Returns the name of a clique, such as "C1". */
         public static String name(int clique) {
             return "C" + (clique + 1);
         }
@@ -116,7 +116,7 @@ public sealed interface SidePicture {
         }
     }
 
-    /** The first so many arcs of a forcing chain. */
+    /** A forcing chain, of which the first {@code shown} arcs are drawn. */
     record Forcing(List<Arc> arcs, int shown) implements SidePicture {
         @Override
         public <R> R match(Cases<R> cases) {

@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One stretch of a run, such as the search or the PEO test. Only one thread asks it for steps at a time. */
+/** One part of a run, such as the search or the PEO test. Only one thread asks it for steps at a time. */
 public interface Stage {
-    /** Returns its shape. It is asked once, when the run opens, and may run the stages before this one to know. */
+    /**
+     * Returns the stage's title and length. It is called once, when the run opens, and may run earlier stages to find
+     * out.
+     */
     StageInfo stageInfo();
 
-    /** Returns a step, the same every time. Each stage counts from 0, and the trace gives the step its number. */
+    /** Returns a step, which is the same on every call. Each stage counts from 0, and the trace renumbers the step. */
     Step step(int index);
 
     /** Returns its notable steps, by index, as far as they are known. Any thread may ask. */
@@ -32,7 +35,7 @@ public interface Stage {
         return single(title, mark, Quiz.NONE, maker);
     }
 
-    /** Returns a stage of one step, of which Predict asks or hides something. */
+    /** Returns a stage of one step, for which the Predict mode asks a question or hides something. */
     static Stage single(String title, String mark, Quiz quiz, Supplier<Step> maker) {
         return new Stage() {
             private @Nullable Step step;

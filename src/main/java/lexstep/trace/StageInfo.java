@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /**
- * The shape of a {@link Stage}: all that the timeline, Predict and the exports know of it.
+ * Describes a {@link Stage} without its steps. This is all that the timeline, Predict and the exports know about it.
  *
- * @param title such as "PEO test"
- * @param mark a word for the timeline; empty if the stage info before it speaks for both
+ * @param title the stage's name, such as "PEO test"
+ * @param mark a word that labels the stage on the timeline; empty if the previous stage's label covers this one too
  * @param size the number of its steps
- * @param phases the steps of one iteration, if it is made of iterations; otherwise empty
+ * @param phases the names of the steps of one iteration, if the stage is made of iterations; otherwise empty
  * @param quiz what Predict asks before its steps
- * @param landmarks tells by its index whether going by iterations stops at a step
+ * @param landmarks tells, by a step's index, whether playing by whole iterations stops at that step
  */
 public record StageInfo(String title, String mark, int size, List<String> phases, Quiz quiz, IntPredicate landmarks) {
-    /** Makes a stage info whose landmarks are the ends of its iterations, or else its first step. */
+    /** Describes a stage whose landmarks are the ends of its iterations or, if it has none, its first step. */
     public StageInfo(String title, String mark, int size, List<String> phases, Quiz quiz) {
         this(
                 title,
@@ -25,7 +25,7 @@ public record StageInfo(String title, String mark, int size, List<String> phases
                 index -> phases.isEmpty() ? index == 0 : (index + 1) % phases.size() == 0);
     }
 
-    /** Returns a stage info of one step, with no question. */
+    /** Describes a stage that has one step and no questions. */
     public static StageInfo single(String title, String mark) {
         return new StageInfo(title, mark, 1, List.of(), Quiz.NONE);
     }

@@ -4,15 +4,15 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 
 /**
- * One moment of a run, in terms that suit every algorithm: all that a picture of it needs.
+ * One moment of a run, with everything that is needed to draw it. The same record serves every algorithm.
  *
  * @param number the place in the trace, from 0
  * @param phase what has just run, such as "kernel2"; the step shows the state after it
  * @param iteration the search's iteration, from 1; 0 before and after the search
  * @param order the vertices visited so far
  * @param current the vertex that this iteration visits, or {@code Graph.NONE} outside the search
- * @param content what it shows and says
- * @param effort what the run has cost up to here
+ * @param content the narration, code, table and diagram that the step shows
+ * @param cost what the run has cost up to here
  * @param notation how its words are written, and how it is to be drawn
  */
 public record Step(
@@ -22,7 +22,7 @@ public record Step(
         Ints order,
         int current,
         StepContent content,
-        RunCost effort,
+        RunCost cost,
         Notation notation) {
     /** The phase of the step at which a run with faulty kernels breaks. */
     public static final String BROKEN = "broken";
@@ -51,29 +51,31 @@ public record Step(
         return content.overlay();
     }
 
-    /** Returns the vertex that it is about: the one just picked or tested, or else the one being visited, if any. */
+    /**
+     * Returns the vertex that the step is about: the one just picked or tested, or else the one being visited, if any.
+     */
     public int subject() {
         return diagram().subject() == Graph.NONE ? current : diagram().subject();
     }
 
     public Step withNumber(int other) {
-        return new Step(other, phase, iteration, order, current, content, effort, notation);
+        return new Step(other, phase, iteration, order, current, content, cost, notation);
     }
 
     public Step withNarration(Narration other) {
-        return retold(phase, new StepContent(other, code(), table(), diagram(), overlay()));
+        return withContent(phase, new StepContent(other, code(), table(), diagram(), overlay()));
     }
 
     public Step withTable(ArrayTable other) {
-        return retold(phase, new StepContent(narration(), code(), other, diagram(), overlay()));
+        return withContent(phase, new StepContent(narration(), code(), other, diagram(), overlay()));
     }
 
     public Step withDiagram(Diagram other) {
-        return retold(phase, new StepContent(narration(), code(), table(), other, overlay()));
+        return withContent(phase, new StepContent(narration(), code(), table(), other, overlay()));
     }
 
-    /** Returns the same moment of the run, with something else to show. */
-    public Step retold(String otherPhase, StepContent other) {
-        return new Step(number, otherPhase, iteration, order, current, other, effort, notation);
+    /** Returns the same moment of the run, with another phase name and other content. */
+    public Step withContent(String otherPhase, StepContent other) {
+        return new Step(number, otherPhase, iteration, order, current, other, cost, notation);
     }
 }

@@ -3,7 +3,7 @@ package lexstep.trace;
 import lexstep.trace.ArrayTable.Cell;
 import lexstep.trace.ArrayTable.Mark;
 
-/** Makes the cells of a table that name no set. */
+/** Makes the cells of an {@link ArrayTable} whose values do not refer to a set. */
 public final class TableCells {
     private TableCells() {}
 
@@ -17,13 +17,13 @@ public final class TableCells {
         return of(value, Mark.PLAIN);
     }
 
-    /** Returns the mark of a cell that has just been written, or has not. */
+    /** Returns the mark WRITTEN if the cell has just been written, and otherwise PLAIN. */
     public static Mark written(boolean written) {
         return written ? Mark.WRITTEN : Mark.PLAIN;
     }
 
     /** Returns a cell that holds a vertex, which is drawn in a disc. */
     public static Cell vertex(VertexPhrases words, int vertex, Mark mark) {
-        return new Cell(words.tag(vertex), VertexGroup.NONE, vertex, mark);
+        return new Cell(words.shortName(vertex), VertexGroup.NONE, vertex, mark);
     }
 }

@@ -8,13 +8,13 @@ import lexstep.device.DeviceInUse;
 import lexstep.graph.Graph;
 
 /**
- * A run as a sequence of steps. A trace from {@code lexstep.runs.Traces} may be used by any thread, and only the
- * methods that say so, and {@link #close}, can block.
+ * A run of an algorithm as a numbered sequence of {@link Step}s, which are computed when they are first asked for. Any
+ * thread may use it. Only the methods that say so, and {@link #close}, can block.
  */
 public interface Trace extends AutoCloseable {
     Graph graph();
 
-    /** Returns the wording of its graph, which takes a pass over all names to make. */
+    /** Returns the phrase maker for this graph. It is shared because making one takes a pass over all the names. */
     VertexPhrases words();
 
     RunOutline outline();
@@ -25,7 +25,8 @@ public interface Trace extends AutoCloseable {
     }
 
     /**
-     * Returns a step, the same every time. It runs the algorithm as far as need be, which can take long.
+     * Returns a step, which is the same on every call. It runs the algorithm as far as needed, so it can block for
+     * long.
      *
      * @throws java.util.concurrent.CancellationException if the thread is interrupted; the trace stays usable
      * @throws lexstep.device.DeviceException if the device fails and no other may take over
@@ -38,8 +39,8 @@ public interface Trace extends AutoCloseable {
     }
 
     /** Returns one of its steps as Predict shows it. */
-    default Step veiled(Step step) {
-        return outline().stageInfoAt(step.number()).quiz().veiled(step);
+    default Step withoutSpoilers(Step step) {
+        return outline().stageInfoAt(step.number()).quiz().withoutSpoilers(step);
     }
 
     /** Tells whether a step is a launch of a kernel, whose threads can be watched. */
@@ -54,23 +55,23 @@ public interface Trace extends AutoCloseable {
     /** Returns the notable steps among those reached, in order. */
     List<Highlight> highlights();
 
-    /** Returns the ties as they have fallen so far, with which a new trace repeats this one. */
+    /** Returns the winners of the ties so far. A new trace that is given them repeats this one. */
     Winners winners();
 
     /** Returns the device, unless the algorithm is sequential. */
     Optional<DeviceInUse> device();
 
-    /** Returns what every picture of this run must be marked with, if it is not a true run of the algorithm. */
+    /** Returns the warning that every picture of this run must carry, if it is not a true run of the algorithm. */
     Optional<String> caveat();
 
     @Override
     void close();
 
-    /** A notable step. */
+    /** A notable step, which the timeline marks. */
     record Highlight(int step, Kind kind) {
         /** Why a step is notable. */
         public enum Kind {
-            /** A set is parted into two that both have members. */
+            /** A set is split into two that both have members. */
             SPLIT,
             REMOVAL,
             FIRST_FAILURE

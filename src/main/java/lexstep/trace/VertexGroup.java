@@ -6,19 +6,22 @@ import java.util.function.Supplier;
 import lexstep.graph.Ints;
 
 /**
- * Vertices that a search holds together: a label set, a class, a bucket or a queue.
+ * A group of vertices in a search's data structure: a label set, a class, a bucket or a queue.
  *
- * @param id the same for the group's whole life; for a set on a device, its cell
- * @param name such as "S3": sets are numbered as they are made. Empty if its rank is its name
+ * @param id a number that stays the same for the group's whole life. For a set on a device, it is the index of its
+ *     memory cell.
+ * @param name a name such as "S3", numbered in the order in which sets are made; empty if the group is called by its
+ *     rank
  * @param cell the id as a cell of the device's memory, such as "[b][c]"; empty without a device
  * @param rank what the members have in common
- * @param members in the order to draw them
- * @param shade its colour, below {@link #SHADES}: never that of a neighbour, nor another's while one is free, and 0
- *     (grey) only for the group of vertices that the search has not reached
+ * @param members its vertices, in the order in which to draw them
+ * @param shade the number of its colour, below {@link #SHADES}. It differs from those of the groups beside it, and from
+ *     all others while a colour is unused. Shade 0, which is grey, is only for the vertices that the search has not
+ *     reached.
  * @param counter its {@code counter} cell, if the algorithm has one
  * @param next the id of the group that its arrow points to, or {@link #NONE} for NULL
- * @param fate what is happening to it
- * @param losers the cells of the offers that have just lost the race to be this one
+ * @param status what is happening to it
+ * @param losers the cells that other threads have just offered for this new set, and that lost the race to be linked
  */
 public record VertexGroup(
         int id,
@@ -29,9 +32,9 @@ public record VertexGroup(
         int shade,
         OptionalInt counter,
         int next,
-        Fate fate,
+        Status status,
         List<String> losers) {
-    /** Stands where there is no group. */
+    /** The id that refers to no group. */
     public static final int NONE = -1;
 
     /** How many colours groups can have. */
@@ -39,7 +42,7 @@ public record VertexGroup(
 
     /** What the members of a group have in common. */
     public sealed interface Rank {
-        /** A LexBFS label, worked out when it is looked at, since all of them together can take O(M). */
+        /** A LexBFS label. It is computed only when it is shown, because all labels together can have O(M) numbers. */
         record Label(Supplier<Ints> numbers) implements Rank {}
 
         /** The number of visited neighbours. */
@@ -50,15 +53,15 @@ public record VertexGroup(
     }
 
     /** What is happening to a group. */
-    public enum Fate {
+    public enum Status {
         PLAIN,
-        /** Made in this iteration, out of the group before it. */
+        /** The group was split off the group before it in this iteration. */
         NEW,
-        /** Known to have no members, but still linked. */
+        /** The algorithm has found the group to be empty, but it is still linked. */
         EMPTY,
-        /** Unlinked by this very step: listed where it was, but no longer part of the structure. */
+        /** This step has unlinked the group. It is still listed in its old place, so that it can be seen to go. */
         REMOVED,
-        /** Has members, but a faulty kernel left no way to reach it. */
+        /** The group has members, but a faulty kernel has left no link that leads to it. */
         LOST
     }
 }

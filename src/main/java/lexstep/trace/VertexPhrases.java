@@ -10,45 +10,51 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.support.UnicodeText;
 
-/** Puts vertices into sentences that stay short, however many vertices there are and however long their names. */
+/**
+ * Makes phrases about vertices for the narration, such as "a, b and 12 more". They stay short however many vertices
+ * there are and however long their names are, and they follow the run's {@link Notation}.
+ */
 public final class VertexPhrases {
-    /** The most characters in a narration's text. */
+    /** The largest number of characters that a narration's text may have. */
     public static final int LONGEST_TEXT = 220;
 
     private static final int LONGEST_HEADING = 59;
     private static final int LONGEST_NAME = 44;
-    private static final int MOST_ITEMS = 8;
+    private static final int MAX_ITEMS = 8;
 
     private final Graph graph;
     private final Notation notation;
-    private final ShortNames tags;
-    private final int items;
-    private final boolean byTags;
+    private final ShortNames shortNames;
+    private final int maxItems;
+    private final boolean useShortNames;
 
-    /** Makes the wording for a graph. */
+    /** Creates the phrase maker for a graph. */
     public VertexPhrases(Graph graph, Notation notation) {
-        this(graph, notation, new ShortNames(graph), MOST_ITEMS, false);
+        this(graph, notation, new ShortNames(graph), MAX_ITEMS, false);
     }
 
-    private VertexPhrases(Graph graph, Notation notation, ShortNames tags, int items, boolean byTags) {
+    private VertexPhrases(Graph graph, Notation notation, ShortNames shortNames, int maxItems, boolean useShortNames) {
         this.graph = graph;
         this.notation = notation;
-        this.tags = tags;
-        this.items = items;
-        this.byTags = byTags;
+        this.shortNames = shortNames;
+        this.maxItems = maxItems;
+        this.useShortNames = useShortNames;
     }
 
-    /** Words a text as fully as it fits: the function is tried with ever shorter lists, and then with tags. */
+    /**
+     * Writes a text in as much detail as fits. The function is called with phrase makers that list fewer and fewer
+     * vertices, and then with ones that use short names, until its result is short enough.
+     */
     public String fit(Function<VertexPhrases, String> text) {
         return fit(text, LONGEST_TEXT);
     }
 
-    /** Words a narration whose heading names no vertex. */
+    /** Writes a narration whose heading names no vertex. */
     public Narration narrate(String heading, Function<VertexPhrases, String> text) {
         return narrate(words -> heading, text);
     }
 
-    /** Words a narration, heading and text each as fully as it fits. */
+    /** Writes a narration whose heading and text each have as much detail as fits (see {@link #fit}). */
     public Narration narrate(Function<VertexPhrases, String> heading, Function<VertexPhrases, String> text) {
         return new Narration(fit(heading, LONGEST_HEADING), fit(text));
     }
@@ -61,12 +67,12 @@ public final class VertexPhrases {
     /** Returns a vertex's name on one line, cut short if it is very long. */
     public String name(int vertex) {
         String name = UnicodeText.onOneLine(graph.name(vertex)).strip();
-        return name.isEmpty() || byTags ? tag(vertex) : shorten(name, LONGEST_NAME);
+        return name.isEmpty() || useShortNames ? shortName(vertex) : shorten(name, LONGEST_NAME);
     }
 
-    /** Returns a vertex's {@linkplain ShortNames tag}. */
-    public String tag(int vertex) {
-        return tags.of(vertex);
+    /** Returns a vertex's {@linkplain ShortNames short name}. */
+    public String shortName(int vertex) {
+        return shortNames.of(vertex);
     }
 
     /** Returns "a", "a and b", "a, b and c" or "a, b, c and 12 more", for one vertex or more. */
@@ -77,7 +83,7 @@ public final class VertexPhrases {
     /** Lists one item or more, in the way of {@link #names}. */
     public String list(int size, IntFunction<String> item) {
         // "and 1 more" is no shorter than the item itself.
-        int shown = size <= items + 1 ? size : items;
+        int shown = size <= maxItems + 1 ? size : maxItems;
         List<String> parts = new ArrayList<>();
         for (int index = 0; index < shown; index++) {
             parts.add(item.apply(index));
@@ -92,7 +98,7 @@ public final class VertexPhrases {
     /** Returns a cycle as "a – b – c – d – a", with "…" in the middle if it is long. */
     public String cycle(Ints vertices) {
         int size = vertices.size();
-        Ints spelled = size <= items + 4 ? vertices : vertices.slice(0, items + 1);
+        Ints spelled = size <= maxItems + 4 ? vertices : vertices.slice(0, maxItems + 1);
         return spelled.stream().mapToObj(this::name).collect(Collectors.joining(" – "))
                 + (spelled.size() < size ? " – … – " : " – ")
                 + name(vertices.get(0));
@@ -113,10 +119,12 @@ public final class VertexPhrases {
 
     /** Returns a LexBFS label as "⟨7, 6⟩", with "…" in the middle if it is long. */
     public String label(Ints numbers) {
-        return label(numbers, numbers.size() > items + 2 ? items : numbers.size());
+        return label(numbers, numbers.size() > maxItems + 2 ? maxItems : numbers.size());
     }
 
-    /** Returns a label's first so many numbers, and its last one, which tells a set from its neighbour. */
+    /**
+     * Returns a label's first {@code kept} numbers and its last one, which distinguishes a set from the set beside it.
+     */
     public static String label(Ints numbers, int kept) {
         int size = numbers.size();
         Stream<String> start =
@@ -129,7 +137,7 @@ public final class VertexPhrases {
         return notation;
     }
 
-    /** Returns the words of the paper or those of the textbook. */
+    /** Returns the first text in the paper's notation, and the second in the textbook's. */
     public String say(String paper, String textbook) {
         return notation.either(paper, textbook);
     }
@@ -185,18 +193,18 @@ public final class VertexPhrases {
     }
 
     private String fit(Function<VertexPhrases, String> text, int longest) {
-        String worded = text.apply(this);
-        for (int fewer = items - 1; fewer >= 1 && worded.length() > longest; fewer--) {
-            worded = text.apply(new VertexPhrases(graph, notation, tags, fewer, byTags));
+        String written = text.apply(this);
+        for (int fewer = maxItems - 1; fewer >= 1 && written.length() > longest; fewer--) {
+            written = text.apply(new VertexPhrases(graph, notation, shortNames, fewer, useShortNames));
         }
-        // A tag can be found on the drawing, which half a name cannot.
-        for (int fewer = items; fewer >= 1 && worded.length() > longest; fewer--) {
-            worded = text.apply(new VertexPhrases(graph, notation, tags, fewer, true));
+        // Short names come before cutting the text off, because a reader can find a short name in the drawing.
+        for (int fewer = maxItems; fewer >= 1 && written.length() > longest; fewer--) {
+            written = text.apply(new VertexPhrases(graph, notation, shortNames, fewer, true));
         }
-        return worded.length() <= longest ? worded : cut(worded, longest);
+        return written.length() <= longest ? written : cut(written, longest);
     }
 
-    /** The last resort: keeps the sentences that fit, or else as much as fits. */
+    /** Cuts a text that is still too long after the last sentence that fits or, if none does, at the limit. */
     private static String cut(String text, int longest) {
         int stop = text.lastIndexOf(". ", longest - 1);
         return stop > 0 ? text.substring(0, stop + 1) : shorten(text, longest);

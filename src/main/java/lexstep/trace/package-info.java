@@ -1,2 +1,6 @@
-/** A run as immutable steps, built from what the algorithm or the device returned. Start at {@code Trace}. */
+/**
+ * Describes a run of an algorithm as immutable steps, which are built from what the algorithm or the device returned. A
+ * step holds everything that its picture needs, but no coordinates. Start at {@link lexstep.trace.Trace} and {@link
+ * lexstep.trace.Step}.
+ */
 package lexstep.trace;

@@ -71,7 +71,7 @@ class SamplesTest {
 
     @Test
     void fiveThreadsRaceAndOneWins() {
-        assertThat(Run.of("race").groups(2).filter(group -> group.fate() == VertexGroup.Fate.NEW))
+        assertThat(Run.of("race").groups(2).filter(group -> group.status() == VertexGroup.Status.NEW))
                 .singleElement()
                 .satisfies(winner -> assertThat(winner.losers()).hasSize(4));
     }
@@ -80,7 +80,7 @@ class SamplesTest {
     void threeEmptySetsGoInOneLaunch() {
         Run run = Run.of("empty-sets");
         assertThat(run.graph().name(run.steps().get(12).current())).isEqualTo("c");
-        assertThat(run.groups(12).filter(group -> group.fate() == VertexGroup.Fate.REMOVED))
+        assertThat(run.groups(12).filter(group -> group.status() == VertexGroup.Status.REMOVED))
                 .hasSize(3);
     }
 
@@ -96,7 +96,7 @@ class SamplesTest {
     void afterTheFirstComponentOnlyTheEmptyLabelIsLeft() {
         Run run = Run.of("disconnected");
         assertThat(run.order()).isEqualTo("abcdefgh");
-        assertThat(run.groups(16).filter(set -> set.fate() != VertexGroup.Fate.REMOVED))
+        assertThat(run.groups(16).filter(set -> set.status() != VertexGroup.Status.REMOVED))
                 .singleElement()
                 .satisfies(set -> {
                     assertThat(run.names(set.members())).isEqualTo("efgh");
@@ -262,7 +262,7 @@ class SamplesTest {
 
         List<String> sets(int step) {
             return groups(step)
-                    .filter(group -> group.fate() != VertexGroup.Fate.REMOVED)
+                    .filter(group -> group.status() != VertexGroup.Status.REMOVED)
                     .map(group -> names(group.members()))
                     .toList();
         }

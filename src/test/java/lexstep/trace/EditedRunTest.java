@@ -52,7 +52,7 @@ class EditedRunTest {
                 step.phase(),
                 step.order(),
                 step.diagram().groups().stream()
-                        .filter(group -> group.fate() != VertexGroup.Fate.REMOVED)
+                        .filter(group -> group.status() != VertexGroup.Status.REMOVED)
                         .map(group -> List.of(group.id(), group.name(), group.members()))
                         .toList());
     }
@@ -151,7 +151,7 @@ class EditedRunTest {
         for (Step step : Runs.steps(trace)) {
             Runs.assertReadable(step.narration());
             trace.questionsBefore(step.number());
-            trace.veiled(step);
+            trace.withoutSpoilers(step);
         }
         assertThat(trace.step(last).phase()).isIn(Step.BROKEN, "verdict");
         IntStream.of(last / 2, last).filter(trace::hasLanes).forEach(number -> {

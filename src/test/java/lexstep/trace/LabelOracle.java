@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
-import lexstep.trace.VertexGroup.Fate;
+import lexstep.trace.VertexGroup.Status;
 
 /** Works out each step's list from the definition of a label, knowing only the graph and who has been visited. */
 final class LabelOracle {
@@ -69,7 +69,7 @@ final class LabelOracle {
             assertEquals(set.getValue(), group.members().toList());
             assertEquals(
                     kernel == 1 || kernel == 2 || empty ? 0 : 1, group.counter().orElseThrow());
-            assertEquals(fate(kernel, empty, !old.containsKey(set.getKey())), group.fate());
+            assertEquals(status(kernel, empty, !old.containsKey(set.getKey())), group.status());
             assertEquals(successor(groups, place), group.next());
         }
         if (kernel == 4 && i < n) {
@@ -81,16 +81,16 @@ final class LabelOracle {
         }
     }
 
-    private static Fate fate(int kernel, boolean empty, boolean isNew) {
+    private static Status status(int kernel, boolean empty, boolean isNew) {
         if (kernel >= 3 && empty) {
-            return kernel == 3 ? Fate.EMPTY : Fate.REMOVED;
+            return kernel == 3 ? Status.EMPTY : Status.REMOVED;
         }
-        return isNew && kernel < 4 ? Fate.NEW : Fate.PLAIN;
+        return isNew && kernel < 4 ? Status.NEW : Status.PLAIN;
     }
 
     private static int successor(List<VertexGroup> groups, int from) {
         for (VertexGroup group : groups.subList(from, groups.size())) {
-            if (group.fate() != Fate.REMOVED) {
+            if (group.status() != Status.REMOVED) {
                 return group.id();
             }
         }

@@ -79,7 +79,7 @@ class TraceTest {
 
     private static Map<Integer, Integer> checkShades(List<VertexGroup> groups, Map<Integer, Integer> before) {
         List<VertexGroup> live = groups.stream()
-                .filter(group -> !group.members().isEmpty() || group.fate() == VertexGroup.Fate.NEW)
+                .filter(group -> !group.members().isEmpty() || group.status() == VertexGroup.Status.NEW)
                 .toList();
         List<Integer> colours =
                 live.stream().map(VertexGroup::shade).filter(shade -> shade > 0).toList();
@@ -107,7 +107,7 @@ class TraceTest {
         try (Trace trace = Runs.open(TestGraphs.firstSample(), Algorithm.PARALLEL_LEXBFS)) {
             assertThat(Runs.groups(trace.step(10)))
                     .hasSize(7)
-                    .filteredOn(group -> group.fate() != VertexGroup.Fate.EMPTY)
+                    .filteredOn(group -> group.status() != VertexGroup.Status.EMPTY)
                     .extracting(VertexGroup::shade)
                     .doesNotHaveDuplicates();
         }
@@ -157,10 +157,10 @@ class TraceTest {
         Graph graph = TestGraphs.firstSample();
         try (Trace parallel = Runs.open(graph, Algorithm.PARALLEL_LEXBFS);
                 Trace sequential = Runs.open(graph, Algorithm.SETS)) {
-            assertThat(parallel.step(32).effort()).isEqualTo(new RunCost(4 * 8 * 8, 4 * 8));
-            assertThat(parallel.step(42).effort()).isEqualTo(new RunCost(6 * 8 * 8, 4 * 8 + 2 * 8));
+            assertThat(parallel.step(32).cost()).isEqualTo(new RunCost(4 * 8 * 8, 4 * 8));
+            assertThat(parallel.step(42).cost()).isEqualTo(new RunCost(6 * 8 * 8, 4 * 8 + 2 * 8));
             assertThat(Runs.steps(sequential))
-                    .extracting(Step::effort)
+                    .extracting(Step::cost)
                     .allMatch(effort -> effort.time() == effort.work())
                     .extracting(RunCost::work)
                     .isSorted();
@@ -174,7 +174,7 @@ class TraceTest {
             long threads = algorithm.isParallel() ? graph.vertexCount() : 1;
             try (Trace trace = Runs.open(graph, algorithm)) {
                 assertThat(Runs.steps(trace))
-                        .extracting(Step::effort)
+                        .extracting(Step::cost)
                         .allMatch(effort -> effort.work() <= threads * effort.time());
             }
         });
@@ -238,6 +238,6 @@ class TraceTest {
                         .map(group -> List.of(group.id(), group.members(), group.shade(), group.next(), group.losers()))
                         .toList()
                 : step.diagram();
-        return List.of(step.phase(), step.order(), step.narration(), step.code(), step.effort(), diagram);
+        return List.of(step.phase(), step.order(), step.narration(), step.code(), step.cost(), diagram);
     }
 }

@@ -26,7 +26,7 @@ import lexstep.lab.lanes.Lanes;
 import lexstep.lab.lanes.ThreadLanes;
 import lexstep.lab.lanes.ThreadLanesTest;
 import lexstep.testing.TestGraphs;
-import lexstep.trace.VertexGroup.Fate;
+import lexstep.trace.VertexGroup.Status;
 import lexstep.trace.run.Algorithm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,7 +89,7 @@ class WhatIfTest {
             assertFalse(reachable.contains(group));
             reachable.add(group);
         }
-        groups.forEach(group -> assertEquals(group.fate() == Fate.LOST, !reachable.contains(group)));
+        groups.forEach(group -> assertEquals(group.status() == Status.LOST, !reachable.contains(group)));
         assertEquals(
                 graph.vertexCount() - step.order().size(),
                 groups.stream().mapToInt(group -> group.members().size()).sum());

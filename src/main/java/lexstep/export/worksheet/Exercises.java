@@ -52,7 +52,7 @@ record Exercises(AnswerText text) implements Diagram.Cases<Optional<Exercise>> {
     }
 
     @Override
-    public Optional<Exercise> exhibited(Diagram.Exhibited exhibited) {
-        return exhibited.conclusion().map(found -> found.exercise(text));
+    public Optional<Exercise> afterVerdict(Diagram.AfterVerdict afterVerdict) {
+        return afterVerdict.result().map(found -> found.exercise(text));
     }
 }

@@ -157,8 +157,8 @@ public final class Worksheet {
     private void addNames(List<Supplier<PageBlock>> blocks) {
         double column = format.room().width() / NAME_COLUMNS;
         List<PageBlock> entries = IntStream.range(0, graph.vertexCount())
-                .filter(v -> !words.tag(v).equals(graph.name(v)))
-                .mapToObj(v -> PageFormat.SMALL.fit(words.tag(v) + " = " + graph.name(v), 2 * column))
+                .filter(v -> !words.shortName(v).equals(graph.name(v)))
+                .mapToObj(v -> PageFormat.SMALL.fit(words.shortName(v) + " = " + graph.name(v), 2 * column))
                 .map(entry -> PageBlock.text(entry, PageFormat.SMALL, ColourRole.INK, column - 8))
                 .toList();
         for (int start = 0; start < entries.size(); start += NAME_COLUMNS) {
@@ -359,15 +359,15 @@ public final class Worksheet {
 
     /** Returns the clique tree or the crossing lines, as the run shows them. */
     private PageBlock drawnAnswer(Diagram diagram) {
-        return diagram.asExhibited()
+        return diagram.asAfterVerdict()
                 .filter(shown -> shown.sidePicture() instanceof SidePicture.Tree
                         || shown.sidePicture() instanceof SidePicture.Crossing)
                 .map(this::sidePicture)
                 .orElse(PageBlock.EMPTY);
     }
 
-    private PageBlock sidePicture(Diagram.Exhibited shown) {
-        Diagram.Exhibited bare = new Diagram.Exhibited("", "", shown.sidePicture(), shown.graphHighlights());
+    private PageBlock sidePicture(Diagram.AfterVerdict shown) {
+        Diagram.AfterVerdict bare = new Diagram.AfterVerdict("", "", shown.sidePicture(), shown.graphHighlights());
         double width = format.room().width();
         return new PageBlock(
                 width,

@@ -16,11 +16,13 @@ import lexstep.trace.Narration;
 import lexstep.trace.RunCost;
 import lexstep.trace.run.Algorithm;
 
-/** Lays out a comparison: two like slides side by side, and below them the costs and the narration. */
+/**
+ * Lays out the comparison of two runs: two slides of equal size side by side, with the costs and the narration below.
+ */
 public final class CompareSlide {
     private static final double GAP = 8;
     private static final double NARRATION_HEIGHT = 91;
-    private static final double FOOT = CostPainter.HEIGHT + NARRATION_HEIGHT + 2 * GAP;
+    private static final double FOOTER_HEIGHT = CostPainter.HEIGHT + NARRATION_HEIGHT + 2 * GAP;
 
     private final AvailableSpace space;
     private final double scale;
@@ -30,13 +32,13 @@ public final class CompareSlide {
     /** What one of the runs has cost so far, and what it costs in all. */
     public record Cost(Algorithm algorithm, RunCost soFar, RunCost total) {}
 
-    /** Prepares for a graph that has positions. */
+    /** Prepares the layout for a graph, whose vertices must have positions. */
     public CompareSlide(Graph graph, AvailableSpace space) {
         this.space = space;
         scale = space.scaleFor(1000, 580);
         // The two slides share the margin between them.
         int width = (int) (space.width() + GAP * scale) / 2;
-        int height = (int) Math.max(space.height() / 2.0, space.height() - FOOT * scale);
+        int height = (int) Math.max(space.height() / 2.0, space.height() - FOOTER_HEIGHT * scale);
         left = new Rect(0, 0, width, height);
         Set<Panel> panels = EnumSet.of(Panel.GRAPH, Panel.LIST);
         SlideOptions usual = new SlideOptions(space.theme(), panels, 1, false);
@@ -50,7 +52,7 @@ public final class CompareSlide {
         return side;
     }
 
-    /** Returns the pixels of the left (0) or the right (1) slide. */
+    /** Returns the place, in pixels, of the left (0) or the right (1) slide. */
     public Rect place(int index) {
         return new Rect(index * (space.width() - left.width()), 0, left.width(), left.height());
     }

@@ -13,12 +13,15 @@ import lexstep.figure.parts.Style;
 import lexstep.trace.RunCost;
 import lexstep.trace.run.Algorithm;
 
-/** Two runs' work and parallel time as bars: the outline is the whole run, and the filling what is spent so far. */
+/**
+ * Draws the work and the parallel time of two runs as bars. A bar's outline stands for the whole run, and its filled
+ * part for what has been spent so far.
+ */
 record CostPainter(DrawingSurface surface, List<Cost> costs) {
     static final double HEIGHT = 78;
     private static final List<String> SIDES = List.of("Left: ", "Right: ");
-    private static final double ROW = 22;
-    private static final double BAR = 14;
+    private static final double ROW_HEIGHT = 22;
+    private static final double BAR_HEIGHT = 14;
     private static final double GAP = 10;
     private static final List<Measure> MEASURES = List.of(
             new Measure("work", "Work: steps of all threads together", RunCost::work, Algorithm::workBound),
@@ -31,13 +34,13 @@ record CostPainter(DrawingSurface surface, List<Cost> costs) {
         Style.card(surface, "card", panel);
         Style.header(surface, panel, "Cost so far", "");
         double x = panel.x() + Style.PADDING;
-        double names = 0;
+        double nameWidth = 0;
         for (int row = 0; row < costs.size(); row++) {
             String name = SIDES.get(row) + costs.get(row).algorithm().title();
             surface.text("name/" + row, x, middle(panel, row), name, Style.SMALL, ColourRole.INK);
-            names = Math.max(names, Style.SMALL.width(name));
+            nameWidth = Math.max(nameWidth, Style.SMALL.width(name));
         }
-        x += names;
+        x += nameWidth;
         double column = (panel.right() - Style.PADDING - x) / MEASURES.size();
         for (Measure measure : MEASURES) {
             paint(
@@ -56,21 +59,28 @@ record CostPainter(DrawingSurface surface, List<Cost> costs) {
                 Style.STRONG.fit(measure.heading(), area.width()),
                 Style.STRONG,
                 ColourRole.MUTED);
-        long most = costs.stream().map(Cost::total).mapToLong(measure.amount()).reduce(1, Math::max);
-        double bounds = costs.stream()
+        long largestTotal =
+                costs.stream().map(Cost::total).mapToLong(measure.amount()).reduce(1, Math::max);
+        double boundWidth = costs.stream()
                 .map(Cost::algorithm)
                 .map(measure.bound())
                 .mapToDouble(Style.SMALL::width)
                 .reduce(0, Math::max);
-        double start = area.x() + Style.STRONG.width(number(most)) + GAP;
-        double unit = Math.max(0, area.right() - bounds - GAP - start) / most;
+        double start = area.x() + Style.STRONG.width(number(largestTotal)) + GAP;
+        double unit = Math.max(0, area.right() - boundWidth - GAP - start) / largestTotal;
         for (int row = 0; row < costs.size(); row++) {
             Cost cost = costs.get(row);
             double y = middle(area, row);
             long soFar = measure.amount().applyAsLong(cost.soFar());
-            Rect whole = new Rect(start, y - BAR / 2, unit * measure.amount().applyAsLong(cost.total()), BAR);
+            Rect whole =
+                    new Rect(start, y - BAR_HEIGHT / 2, unit * measure.amount().applyAsLong(cost.total()), BAR_HEIGHT);
             part.textBefore(row + "/count", start - GAP, y, number(soFar), Style.STRONG, ColourRole.INK);
-            part.box(row + "/spent", new Rect(start, whole.y(), unit * soFar, BAR), 0, ColourRole.ACCENT, Stroke.NONE);
+            part.box(
+                    row + "/spent",
+                    new Rect(start, whole.y(), unit * soFar, BAR_HEIGHT),
+                    0,
+                    ColourRole.ACCENT,
+                    Stroke.NONE);
             part.outline(row + "/whole", whole, 0, part.stroke(ColourRole.ACCENT, 1));
             part.text(
                     row + "/bound",
@@ -83,7 +93,7 @@ record CostPainter(DrawingSurface surface, List<Cost> costs) {
     }
 
     private static double middle(Rect panel, int row) {
-        return panel.y() + Style.HEADER + (row + 0.5) * ROW;
+        return panel.y() + Style.HEADER + (row + 0.5) * ROW_HEIGHT;
     }
 
     private static String number(long count) {

@@ -13,16 +13,17 @@ final class HighlightMarks {
 
     private HighlightMarks() {}
 
-    static GraphMarks of(Graph graph, Diagram.Exhibited diagram) {
+    static GraphMarks of(Graph graph, Diagram.AfterVerdict diagram) {
         GraphHighlights graphHighlights = diagram.graphHighlights();
         GraphMarks marks = new GraphMarks(graph.vertexCount());
-        ColourRole tone = HighlightColours.role(graphHighlights.tone());
+        ColourRole markColour = HighlightColours.role(graphHighlights.markColour());
         for (int v = 0; v < graph.vertexCount(); v++) {
-            marks.setStyle(v, HighlightColours.style(graphHighlights.tints().apply(v)));
+            marks.setStyle(
+                    v, HighlightColours.style(graphHighlights.vertexColours().apply(v)));
             marks.badge(v, graphHighlights.badges().apply(v));
             for (int u : graph.neighbours(v).toArray()) {
                 if (u < v && graphHighlights.lights(u, v)) {
-                    marks.light(u, v, tone);
+                    marks.light(u, v, markColour);
                 }
             }
         }
@@ -30,7 +31,7 @@ final class HighlightMarks {
             ranking.sets().cues().neighbours().stream()
                     .forEach(v -> marks.setStyle(v, marks.styleOf(v).ringed()));
         }
-        graphHighlights.ringed().stream().forEach(v -> marks.ring(v, tone));
+        graphHighlights.ringed().stream().forEach(v -> marks.ring(v, markColour));
         graphHighlights.missing().forEach(pair -> marks.miss(pair.tail(), pair.head()));
         graphHighlights.subjects().stream().limit(MAX_NAMED).forEach(marks::name);
         return marks;

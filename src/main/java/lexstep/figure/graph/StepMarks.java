@@ -203,8 +203,8 @@ public final class StepMarks {
         }
 
         @Override
-        public GraphMarks exhibited(Diagram.Exhibited exhibited) {
-            return HighlightMarks.of(graph, exhibited);
+        public GraphMarks afterVerdict(Diagram.AfterVerdict afterVerdict) {
+            return HighlightMarks.of(graph, afterVerdict);
         }
     }
 }

@@ -48,7 +48,7 @@ record EliminationGamePainter(Graph graph, DisplayNames names, EliminationState 
                         game.fill().get(k).tail(),
                         game.fill().get(k).head(),
                         EdgeOverlay.Kind.ADDED,
-                        k < game.older() ? Emphasis.SETTLED : Emphasis.FRESH))
+                        k < game.fillBeforeLastMove() ? Emphasis.SETTLED : Emphasis.FRESH))
                 .toList()));
         return marks;
     }
@@ -131,7 +131,7 @@ record EliminationGamePainter(Graph graph, DisplayNames names, EliminationState 
             return "Eliminate the vertices one by one. Each time, the neighbours that remain are joined into a clique. Add as few edges as you can.";
         }
         int v = gone.get(gone.size() - 1);
-        int added = game.fill().size() - game.older();
+        int added = game.fill().size() - game.fillBeforeLastMove();
         return Style.SMALL.fit(names.name(v), nameRoom) + " is gone, and leaves "
                 + Style.count(game.neighbours(v).size(), "neighbour", "neighbours")
                 + (added == 0

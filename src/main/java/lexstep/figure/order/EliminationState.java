@@ -13,25 +13,27 @@ import lexstep.support.Cancellation;
  * The elimination game after some moves.
  *
  * @param gone the vertices that have been eliminated, in order
- * @param fill the edges that this has added
- * @param older how many of them were there before the last move
+ * @param fill the edges that eliminating them has added
+ * @param fillBeforeLastMove how many of those edges were there before the last move
  * @param filled the graph with those edges
  */
-public record EliminationState(Ints gone, List<Arc> fill, int older, Graph filled) {
-    /** Eliminates the vertices, which may be only a few. */
+public record EliminationState(Ints gone, List<Arc> fill, int fillBeforeLastMove, Graph filled) {
+    /**
+     * Returns the state after eliminating the given vertices in order. They need not be all of the graph's vertices.
+     */
     public static EliminationState of(Graph graph, Ints gone) {
         EliminationGame game = new EliminationGame(graph);
         List<Arc> fill = new ArrayList<>();
-        int older = 0;
+        int fillBeforeLastMove = 0;
         for (int v : gone.toArray()) {
             Cancellation.check();
-            older = fill.size();
+            fillBeforeLastMove = fill.size();
             fill.addAll(game.eliminate(v));
         }
-        return new EliminationState(gone, fill, older, graph.plus(fill));
+        return new EliminationState(gone, fill, fillBeforeLastMove, graph.plus(fill));
     }
 
-    /** Returns a vertex's neighbours that are still there. */
+    /** Returns a vertex's neighbours that have not been eliminated. */
     Ints neighbours(int v) {
         IndexLookup places = new IndexLookup(gone);
         return Ints.from(filled.neighbours(v).stream().filter(u -> places.of(u) < 0));

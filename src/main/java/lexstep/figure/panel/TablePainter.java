@@ -205,7 +205,7 @@ public final class TablePainter {
     private static Map<Integer, ColourRole> shades(Diagram diagram) {
         Map<Integer, ColourRole> shades = new HashMap<>();
         diagram.groups().stream()
-                .filter(group -> !group.members().isEmpty() || group.fate() == VertexGroup.Fate.NEW)
+                .filter(group -> !group.members().isEmpty() || group.status() == VertexGroup.Status.NEW)
                 .forEach(group -> shades.put(group.id(), ColourRole.shade(group.shade())));
         return shades;
     }

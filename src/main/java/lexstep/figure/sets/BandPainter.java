@@ -102,7 +102,7 @@ public record BandPainter(DisplayNames names, Rect panel, Camera camera) {
     }
 
     private static void paintSet(DrawingSurface surface, VertexGroup group, Rect area) {
-        boolean isNew = group.fate() == VertexGroup.Fate.NEW;
+        boolean isNew = group.status() == VertexGroup.Status.NEW;
         surface.outline("rim", area, 0, surface.stroke(isNew ? ColourRole.ACCENT : ColourRole.INK, isNew ? 2.4 : 1));
         surface.addPointerTarget(new PointerSubject.Set(group.id()), area, 0);
         double space = area.width() - 12;

@@ -43,7 +43,7 @@ final class SetArrows {
             VertexGroup group = group(slot.first());
             if (!slot.boxed()) {
                 paintFromCount(from);
-            } else if (group.fate() != VertexGroup.Fate.REMOVED && !unlinked.test(group)) {
+            } else if (group.status() != VertexGroup.Status.REMOVED && !unlinked.test(group)) {
                 paintFrom(from, group);
             }
         }
@@ -53,7 +53,7 @@ final class SetArrows {
     private void paintFromCount(int from) {
         int to = from + 1;
         while (to < row.slots().size()
-                && isBoxed(to, group -> group.fate() == VertexGroup.Fate.REMOVED || unlinked.test(group))) {
+                && isBoxed(to, group -> group.status() == VertexGroup.Status.REMOVED || unlinked.test(group))) {
             to++;
         }
         paintOnward("count" + row.slots().get(from).first() + "/arrow", from, to, ColourRole.INK);
@@ -92,13 +92,13 @@ final class SetArrows {
     }
 
     private void paintOnward(String key, int from, int to, ColourRole colour) {
-        boolean backwards = sets.joint() == Diagram.Joint.LINKS && axis.reversed();
+        boolean backwards = sets.connection() == Diagram.Connection.LINKS && axis.reversed();
         if (backwards && to == row.slots().size()) {
             return;
         }
         Point start = new Point(row.slots().get(from).stop() + (backwards ? 1 : 0), middle);
         Point end = new Point(startOf(to) - (backwards ? 0 : 1), middle);
-        boolean jumps = to > from + 1 && isBoxed(from + 1, group -> group.fate() == VertexGroup.Fate.REMOVED);
+        boolean jumps = to > from + 1 && isBoxed(from + 1, group -> group.status() == VertexGroup.Status.REMOVED);
         Curve curve = jumps
                 ? Curve.arch(key, start.plus(0, -10), end.plus(-3, -10), 20, surface.stroke(ColourRole.ACCENT, 2.4))
                 : Curve.straight(key, start, end, surface.stroke(colour, 2.2));
@@ -106,7 +106,7 @@ final class SetArrows {
     }
 
     private boolean canBeJumped(int slot) {
-        return !isBoxed(slot, group -> group.fate() != VertexGroup.Fate.REMOVED);
+        return !isBoxed(slot, group -> group.status() != VertexGroup.Status.REMOVED);
     }
 
     private boolean isBoxed(int slot, Predicate<VertexGroup> wanted) {

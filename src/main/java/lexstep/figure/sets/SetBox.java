@@ -77,7 +77,7 @@ record SetBox(DrawingSurface surface, VertexGroup group, Rect area, boolean inVe
 
     /** Returns the area for the members in a box that has its text to their left. */
     static Rect memberAreaBesideText(Rect box, VertexGroup group, boolean next) {
-        double badge = group.fate() == VertexGroup.Fate.NEW || group.fate() == VertexGroup.Fate.LOST ? 44 : 0;
+        double badge = group.status() == VertexGroup.Status.NEW || group.status() == VertexGroup.Status.LOST ? 44 : 0;
         // A set of few members leaves more of the box to its label.
         double words = group.members().size() <= 2 && !next ? 0.52 * box.width() : 0.36 * box.width();
         double label = 50 + Style.STRONG.width(rank(group, Style.STRONG, Math.max(words, 150) - 50));
@@ -92,7 +92,7 @@ record SetBox(DrawingSurface surface, VertexGroup group, Rect area, boolean inVe
     /** Draws the whole box, and returns the area for its members. An {@code empty} one has no colour. */
     Rect paint(double radius, boolean empty) {
         Stroke border =
-                switch (group.fate()) {
+                switch (group.status()) {
                     case PLAIN, NEW ->
                         empty ? surface.stroke(ColourRole.DANGER, 1.8).asDashed() : surface.stroke(ColourRole.INK, 1.2);
                     case EMPTY, REMOVED ->
@@ -110,9 +110,9 @@ record SetBox(DrawingSurface surface, VertexGroup group, Rect area, boolean inVe
                     "empty",
                     Style.STRONG,
                     ColourRole.DANGER);
-        } else if (group.fate() == VertexGroup.Fate.NEW) {
+        } else if (group.status() == VertexGroup.Status.NEW) {
             paintBadge("new", ColourRole.ACCENT);
-        } else if (group.fate() == VertexGroup.Fate.LOST) {
+        } else if (group.status() == VertexGroup.Status.LOST) {
             paintBadge("lost", ColourRole.DANGER);
         }
         if (inVerticalList && next) {
@@ -125,7 +125,7 @@ record SetBox(DrawingSurface surface, VertexGroup group, Rect area, boolean inVe
             surface.box("mark", mark, 4, ColourRole.SURFACE, surface.stroke(ColourRole.ACCENT, 1.6));
             surface.centred("next", mark.centre(), "◀ next", Style.STRONG, ColourRole.ACCENT);
         }
-        if (group.fate() == VertexGroup.Fate.NEW
+        if (group.status() == VertexGroup.Status.NEW
                 && group.members().isEmpty()
                 && !group.cell().isEmpty()) {
             paintCell(members);

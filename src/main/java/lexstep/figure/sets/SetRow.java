@@ -132,7 +132,7 @@ final class SetRow {
         spare -= grow(packed, sizes, spare, group -> vertical ? 0 : SetBox.labelWidth(group));
         spare -= grow(packed, sizes, spare, group -> sizeNeeded(group.members(), group));
         spare -= grow(packed, sizes, spare, group -> limits.comfortable());
-        double widest = sets.joint().hasArrows() ? limits.maxGap() : 2 * minGap();
+        double widest = sets.connection().hasArrows() ? limits.maxGap() : 2 * minGap();
         gap = Math.min(widest, minGap() + Math.max(0, spare) / Math.max(1, packed.size()));
         double start = 0;
         for (Slot slot : packed) {
@@ -155,7 +155,7 @@ final class SetRow {
         int place = groups.size() - 1;
         while (place >= 0
                 && groups.get(place).members().isEmpty()
-                && groups.get(place).fate() != VertexGroup.Fate.NEW) {
+                && groups.get(place).status() != VertexGroup.Status.NEW) {
             place--;
         }
         return place;
@@ -234,11 +234,11 @@ final class SetRow {
         if (!members.standingOut(group).isEmpty()) {
             return 2;
         }
-        return group.fate() == VertexGroup.Fate.PLAIN ? 4 : 3;
+        return group.status() == VertexGroup.Status.PLAIN ? 4 : 3;
     }
 
     private boolean isSplitOff(int place) {
-        if (place == 0 || place >= groups.size() || groups.get(place).fate() != VertexGroup.Fate.NEW) {
+        if (place == 0 || place >= groups.size() || groups.get(place).status() != VertexGroup.Status.NEW) {
             return false;
         }
         VertexGroup parent = groups.get(place - 1);
@@ -302,14 +302,14 @@ final class SetRow {
     }
 
     private boolean isCollapsed(VertexGroup group) {
-        return collapsed && group.fate() == VertexGroup.Fate.REMOVED;
+        return collapsed && group.status() == VertexGroup.Status.REMOVED;
     }
 
     private double minGap() {
-        if (vertical || sets.joint().hasArrows()) {
+        if (vertical || sets.connection().hasArrows()) {
             return limits.minGap();
         }
-        return sets.joint() == Diagram.Joint.GAPS ? GAP_WITHOUT_ARROW : 0;
+        return sets.connection() == Diagram.Connection.GAPS ? GAP_WITHOUT_ARROW : 0;
     }
 
     private double spare(List<Slot> packed) {

@@ -53,7 +53,8 @@ public final class SetsPainter {
         this.panel = panel;
         this.progress = progress;
         boolean reversed = notation == Notation.TEXTBOOK;
-        endsInNull = sets.joint() == Diagram.Joint.ARROWS || (sets.joint() == Diagram.Joint.LINKS && !reversed);
+        endsInNull = sets.connection() == Diagram.Connection.ARROWS
+                || (sets.connection() == Diagram.Connection.LINKS && !reversed);
         Rect body = Style.body(panel).inset(14, 2, 0, 2);
         Rect band = body.inset(0, 0, MARKER_HEIGHT + 2, 0);
         Rect area = SetRow.isVertical(body)
@@ -72,14 +73,14 @@ public final class SetsPainter {
         if (sets.groups().stream().anyMatch(group -> isNewlyLinked(sets, group))) {
             return 3;
         }
-        boolean removal = sets.groups().stream().anyMatch(group -> group.fate() == VertexGroup.Fate.REMOVED);
+        boolean removal = sets.groups().stream().anyMatch(group -> group.status() == VertexGroup.Status.REMOVED);
         return removal || sets.contenders().size() > 1 ? 2 : 1;
     }
 
     /** Tells whether a kernel has just linked a group in. */
     static boolean isNewlyLinked(Diagram.Sets sets, VertexGroup group) {
-        return sets.joint().hasArrows()
-                && group.fate() == VertexGroup.Fate.NEW
+        return sets.connection().hasArrows()
+                && group.status() == VertexGroup.Status.NEW
                 && group.members().isEmpty()
                 && !group.cell().isEmpty();
     }
@@ -91,7 +92,7 @@ public final class SetsPainter {
         boolean roomy = Style.STRONG.width(sets.title()) + Style.SMALL.width(both) + 40 <= panel.width();
         String hintIfPartial = roomy ? both : part;
         Style.header(surface.withPrefix("list"), panel, sets.title(), scroll.isPartial() ? hintIfPartial : sets.hint());
-        if (sets.joint().hasArrows()) {
+        if (sets.connection().hasArrows()) {
             new SetArrows(surface, sets, row, axis, this::isUnlinked).paint();
         }
         paintEnd();
@@ -104,12 +105,13 @@ public final class SetsPainter {
                     surface.withPrefix("set" + group.id()), group, place, axis.vertical(), row.isNext(group));
             if (!slot.boxed()) {
                 paintCount(slot, place);
-            } else if (group.fate() == VertexGroup.Fate.REMOVED) {
+            } else if (group.status() == VertexGroup.Status.REMOVED) {
                 box.paintRemoved(progress < 1 ? 1 : 0.55);
             } else if (isUnlinked(group)) {
                 box.paintRacingCells(before, progress > 0.5);
             } else {
-                memberAreas.put(group, box.paint(sets.joint() == Diagram.Joint.CUTS ? 2 : 9, looksEmpty(group)));
+                memberAreas.put(
+                        group, box.paint(sets.connection() == Diagram.Connection.CUTS ? 2 : 9, looksEmpty(group)));
             }
             before = place;
         }
@@ -124,9 +126,9 @@ public final class SetsPainter {
     }
 
     private boolean looksEmpty(VertexGroup group) {
-        return group.fate() == VertexGroup.Fate.EMPTY
+        return group.status() == VertexGroup.Status.EMPTY
                 || (sets.cues().emptiness()
-                        && group.fate() == VertexGroup.Fate.PLAIN
+                        && group.status() == VertexGroup.Status.PLAIN
                         && group.members().isEmpty());
     }
 

@@ -28,7 +28,7 @@ public final class SidePicturePainter implements SidePicture.Cases<VisibleRange>
     private final Graph graph;
     private final DisplayNames names;
     private final Rect panel;
-    private final Diagram.Exhibited diagram;
+    private final Diagram.AfterVerdict diagram;
     private final IntFunction<VertexStyle> styles;
     private final Function<Diagram.Sets, VisibleRange> setsPainter;
 
@@ -38,7 +38,7 @@ public final class SidePicturePainter implements SidePicture.Cases<VisibleRange>
             Graph graph,
             DisplayNames names,
             Rect panel,
-            Diagram.Exhibited diagram,
+            Diagram.AfterVerdict diagram,
             Function<Diagram.Sets, VisibleRange> setsPainter) {
         this.surface = surface;
         this.graph = graph;
@@ -46,7 +46,8 @@ public final class SidePicturePainter implements SidePicture.Cases<VisibleRange>
         this.panel = panel;
         this.diagram = diagram;
         this.setsPainter = setsPainter;
-        styles = v -> HighlightColours.style(diagram.graphHighlights().tints().apply(v));
+        styles = v ->
+                HighlightColours.style(diagram.graphHighlights().vertexColours().apply(v));
     }
 
     @Override
@@ -55,20 +56,23 @@ public final class SidePicturePainter implements SidePicture.Cases<VisibleRange>
     }
 
     @Override
-    public VisibleRange fallback(SidePicture.Lineup fallback) {
+    public VisibleRange orderOnLine(SidePicture.OrderOnLine orderOnLine) {
         return paintWithHeader((pictureSurface, bounds) -> {
             GraphHighlights graphHighlights = diagram.graphHighlights();
             Rect area = Rect.around(bounds.centre(), bounds.width(), Math.min(MAX_LINE_HEIGHT, bounds.height()))
                     .inset(0, 0, -12, 0);
-            OrderLine line = new OrderLine(pictureSurface, names, fallback.order(), graphHighlights.subjects(), area);
-            Stroke lit = pictureSurface.stroke(HighlightColours.role(graphHighlights.tone()), 3);
+            OrderLine line =
+                    new OrderLine(pictureSurface, names, orderOnLine.order(), graphHighlights.subjects(), area);
+            Stroke lit = pictureSurface.stroke(HighlightColours.role(graphHighlights.markColour()), 3);
             line.paintEdges(
-                    fallback.edges(),
+                    orderOnLine.edges(),
                     (u, v) -> !graphHighlights.lights(u, v),
                     pictureSurface.stroke(ColourRole.EDGE, 1.2));
             line.paintEdges(graph, graphHighlights::lights, lit);
             line.paintEdges(
-                    fallback.edges(), (u, v) -> graphHighlights.lights(u, v) && !graph.adjacent(u, v), lit.asDashed());
+                    orderOnLine.edges(),
+                    (u, v) -> graphHighlights.lights(u, v) && !graph.adjacent(u, v),
+                    lit.asDashed());
             graphHighlights
                     .missing()
                     .forEach(pair -> line.paintArc(
@@ -112,8 +116,8 @@ public final class SidePicturePainter implements SidePicture.Cases<VisibleRange>
 
     private VisibleRange paintWithHeader(BiConsumer<DrawingSurface, Rect> painter) {
         Style.header(surface.withPrefix("list"), panel, diagram.title(), diagram.hint());
-        Rect bounds = diagram.ruling()
-                .map(ruling -> VerdictBanner.paint(surface, panel, ruling.yes(), ruling.words()))
+        Rect bounds = diagram.answer()
+                .map(answer -> VerdictBanner.paint(surface, panel, answer.yes(), answer.words()))
                 .orElseGet(() -> Style.body(panel).inset(2, 0, 2, 0));
         if (graph.vertexCount() > 0) {
             painter.accept(surface.withPrefix("exhibit"), bounds);

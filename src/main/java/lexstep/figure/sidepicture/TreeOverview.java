@@ -105,7 +105,7 @@ record TreeOverview(
                     "square" + bag.id(),
                     square,
                     2,
-                    focus ? ColourRole.ACCENT : HighlightColours.role(bag.tint()),
+                    focus ? ColourRole.ACCENT : HighlightColours.role(bag.colour()),
                     surface.stroke(focus ? ColourRole.ACCENT : ColourRole.INK, largest > 8 ? 1 : 0.5));
             surface.addPointerTarget(new PointerSubject.Set(bag.id()), square, 2);
         }

@@ -166,7 +166,7 @@ record VertexBoxesPainter(DrawingSurface surface, Chips chips, IntFunction<Verte
                 "bag" + bag.id(),
                 box,
                 9,
-                HighlightColours.role(bag.tint()),
+                HighlightColours.role(bag.colour()),
                 emphasised ? surface.stroke(ColourRole.ACCENT, 2.6) : surface.stroke(ColourRole.EDGE, 1.2));
         surface.text(
                 "bag" + bag.id() + "/name", box.x() + 6, box.centre().y(), bag.name(), Style.SMALL, ColourRole.INK);

@@ -88,10 +88,10 @@ public record DiagramPanel(Graph graph, DisplayNames names, ViewState view, Rect
             }
 
             @Override
-            public VisibleRange exhibited(Diagram.Exhibited exhibited) {
-                return exhibited
+            public VisibleRange afterVerdict(Diagram.AfterVerdict afterVerdict) {
+                return afterVerdict
                         .sidePicture()
-                        .match(new SidePicturePainter(surface, graph, names, panel, exhibited, this::sets));
+                        .match(new SidePicturePainter(surface, graph, names, panel, afterVerdict, this::sets));
             }
         });
     }

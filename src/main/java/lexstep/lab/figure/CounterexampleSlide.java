@@ -13,7 +13,7 @@ import lexstep.figure.parts.Keyframe;
 import lexstep.graph.Graph;
 import lexstep.graph.Point;
 
-/** Draws the few vertices of a graph that breaks a source. They are named by single letters. */
+/** Draws the small graph on which a student's kernels fail. Its vertices are named by single letters. */
 public final class CounterexampleSlide {
     private static final double RADIUS = 15;
     private static final int MAX_NAMED = 12;
@@ -22,8 +22,8 @@ public final class CounterexampleSlide {
 
     /** Draws a graph on a circle, where no edge can hide behind another, with its start vertex filled. */
     public static Keyframe frame(Graph graph, int start, AvailableSpace space) {
-        DrawingSurface sheet = new DrawingSurface(space.theme(), space.scaleFor(150, 150));
-        Rect area = space.inUnits(sheet.scale()).inset(RADIUS + 3);
+        DrawingSurface surface = new DrawingSurface(space.theme(), space.scaleFor(150, 150));
+        Rect area = space.inUnits(surface.scale()).inset(RADIUS + 3);
         double reach = Math.min(area.width(), area.height()) / 2;
         int n = graph.vertexCount();
         IntFunction<Point> place = v -> {
@@ -32,33 +32,33 @@ public final class CounterexampleSlide {
         };
         for (int arc = 0; arc < n * n; arc++) {
             if (arc / n < arc % n && graph.adjacent(arc / n, arc % n)) {
-                sheet.line(
+                surface.line(
                         "edge" + arc,
                         place.apply(arc / n),
                         place.apply(arc % n),
-                        sheet.stroke(ColourRole.EDGE, n <= MAX_NAMED ? 2 : 0.4));
+                        surface.stroke(ColourRole.EDGE, n <= MAX_NAMED ? 2 : 0.4));
             }
         }
         for (int v = 0; v < n; v++) {
             double size = n <= MAX_NAMED ? 2 * RADIUS : 6;
             Rect disc = Rect.around(place.apply(v), size, size);
-            sheet.box(
+            surface.box(
                     "vertex" + v,
                     disc,
                     DrawingSurface.ROUND,
                     v == start ? ColourRole.ACCENT : ColourRole.SHADE_0,
-                    sheet.stroke(ColourRole.INK, 1.2));
-            sheet.centred(
+                    surface.stroke(ColourRole.INK, 1.2));
+            surface.centred(
                     "vertex" + v + "/text",
                     disc.centre(),
                     n <= MAX_NAMED ? graph.name(v) : "",
                     FontFace.BOLD.at(16),
                     v == start ? ColourRole.SURFACE : ColourRole.INK);
         }
-        return keyframe(sheet);
+        return keyframe(surface);
     }
 
-    static Keyframe keyframe(DrawingSurface sheet) {
-        return new Keyframe(List.of(), DiscsAndLines.NONE, List.of(), sheet.shapes(), List.of(), List.of(), Map.of());
+    static Keyframe keyframe(DrawingSurface surface) {
+        return new Keyframe(List.of(), DiscsAndLines.NONE, List.of(), surface.shapes(), List.of(), List.of(), Map.of());
     }
 }

@@ -17,43 +17,47 @@ import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.cost.CostRow;
 import lexstep.lab.cost.WarpCost;
 
-/** Draws a row for each access of each kernel, and for each line without one. A lane is filled as far as it was at work when its warp came by. */
+/**
+ * Draws what the kernels cost on a GPU, with a row for each memory access and for each source line that has none. A row
+ * has a box for each lane of a warp, filled by the fraction of the times that the lane was active on that line.
+ */
 public final class WarpCostSlide {
-    private static final double PITCH = 21;
+    private static final double ROW_HEIGHT = 21;
     private static final double NUMBER_WIDTH = 30;
     private static final double LANES_WIDTH = 96;
     private static final double BAR_WIDTH = 36;
-    private static final double FIGURE_WIDTH = 38;
+    private static final double SECTOR_COUNT_WIDTH = 38;
     private static final double SPREAD_WIDTH = 88;
     private static final double MIN_WIDTH = 470;
-    /** A generated source could have thousands. */
+    /** The number of rows is limited, because a generated source could have thousands. */
     private static final int MAX_ROWS = 200;
 
     private final KernelProgram program;
     private final WarpCost cost;
-    private final DrawingSurface sheet;
-    private final double lanesAt;
-    private final double sectorsAt;
-    /** None where the room is needed for the names. */
+    private final DrawingSurface surface;
+    private final double lanesX;
+    private final double sectorsX;
+    /** The width of the bars, which is 0 if the space is needed for the names. */
     private final double barWidth;
 
-    private double y = PITCH / 2;
+    private double y = ROW_HEIGHT / 2;
 
-    /** The kernels that have been changed come first. */
+    /** Draws the rows, starting with the kernels that have been changed. */
     public WarpCostSlide(KernelProgram program, WarpCost cost, AvailableSpace space) {
         this.program = program;
         this.cost = cost;
-        sheet = new DrawingSurface(space.theme(), Math.max(1, Math.min(space.textScale(), space.width() / MIN_WIDTH)));
-        barWidth = space.width() / sheet.scale() < MIN_WIDTH + BAR_WIDTH ? 0 : BAR_WIDTH;
-        sectorsAt = space.width() / sheet.scale() - barWidth - FIGURE_WIDTH - SPREAD_WIDTH;
-        lanesAt = sectorsAt - LANES_WIDTH - 10;
-        Set<List<Object>> told = new HashSet<>();
+        surface =
+                new DrawingSurface(space.theme(), Math.max(1, Math.min(space.textScale(), space.width() / MIN_WIDTH)));
+        barWidth = space.width() / surface.scale() < MIN_WIDTH + BAR_WIDTH ? 0 : BAR_WIDTH;
+        sectorsX = space.width() / surface.scale() - barWidth - SECTOR_COUNT_WIDTH - SPREAD_WIDTH;
+        lanesX = sectorsX - LANES_WIDTH - 10;
+        Set<List<Object>> seen = new HashSet<>();
         List<CostRow> rows = cost.rows().stream()
                 .filter(row -> !row.access().isEmpty()
                         || cost.rows().stream()
                                 .noneMatch(other ->
                                         onOneLine(row, other) && !other.access().isEmpty()))
-                .filter(row -> told.add(List.of(row.kernel(), row.line(), row.access(), row.writes())))
+                .filter(row -> seen.add(List.of(row.kernel(), row.line(), row.access(), row.writes())))
                 .sorted(Comparator.comparing(row -> !program.isChanged(row.kernel())))
                 .limit(MAX_ROWS)
                 .toList();
@@ -63,19 +67,19 @@ public final class WarpCostSlide {
                 paintHeading(rows.get(index).kernel());
             }
             paintRow(
-                    sheet.withPrefix("row" + index),
+                    surface.withPrefix("row" + index),
                     rows.get(index),
                     index == 0 || !onOneLine(rows.get(index - 1), rows.get(index)));
         }
     }
 
     public Keyframe frame() {
-        return CounterexampleSlide.keyframe(sheet);
+        return CounterexampleSlide.keyframe(surface);
     }
 
     /** Returns the height in pixels. */
     public double height() {
-        return y * sheet.scale();
+        return y * surface.scale();
     }
 
     private static boolean onOneLine(CostRow one, CostRow other) {
@@ -83,17 +87,17 @@ public final class WarpCostSlide {
     }
 
     private void paintHeading(String kernel) {
-        DrawingSurface row = sheet.withPrefix(kernel);
-        y += y > PITCH ? 8 : 0;
-        row.text("name", 0, y, Style.STRONG.fit(kernel, lanesAt - 8), Style.STRONG, ColourRole.INK);
-        row.text("lanes", lanesAt, y, "lanes at work", Style.SMALL, ColourRole.MUTED);
-        row.text("sectors", sectorsAt, y, "sectors an access", Style.SMALL, ColourRole.MUTED);
-        y += PITCH;
+        DrawingSurface row = surface.withPrefix(kernel);
+        y += y > ROW_HEIGHT ? 8 : 0;
+        row.text("name", 0, y, Style.STRONG.fit(kernel, lanesX - 8), Style.STRONG, ColourRole.INK);
+        row.text("lanes", lanesX, y, "lanes at work", Style.SMALL, ColourRole.MUTED);
+        row.text("sectors", sectorsX, y, "sectors an access", Style.SMALL, ColourRole.MUTED);
+        y += ROW_HEIGHT;
     }
 
     private void paintRow(DrawingSurface own, CostRow row, boolean firstOnItsLine) {
         CompiledFunction.Body body = program.kernel(row.kernel()).body();
-        // The lines of a kernel that is not in the editor would be taken for the editor's.
+        // A kernel that is not in the editor gets no line numbers, because they would be taken for the editor's.
         if (firstOnItsLine && body.edited()) {
             own.textBefore("line", NUMBER_WIDTH - 6, y, Integer.toString(row.line()), Style.SMALL, ColourRole.MUTED);
         }
@@ -105,22 +109,22 @@ public final class WarpCostSlide {
                 "text",
                 NUMBER_WIDTH,
                 y,
-                Style.MONO.fit(text, lanesAt - NUMBER_WIDTH - 6),
+                Style.MONO.fit(text, lanesX - NUMBER_WIDTH - 6),
                 Style.MONO,
                 access ? ColourRole.INK : ColourRole.MUTED);
         double lane = LANES_WIDTH / cost.warp();
         for (int index = 0; index < cost.warp(); index++) {
-            Rect box = new Rect(lanesAt + index * lane, y - 7, lane - (lane > 4 ? 2 : 0.7), 14);
+            Rect box = new Rect(lanesX + index * lane, y - 7, lane - (lane > 4 ? 2 : 0.7), 14);
             double idle = box.height() * (1 - (double) row.lanes().get(index) / row.runs());
             own.box("lane" + index, box, 0, ColourRole.FAINT, Stroke.NONE);
             own.box("work" + index, box.inset(idle, 0, 0, 0), 0, ColourRole.ACCENT, Stroke.NONE);
         }
         if (access && barWidth > 0) {
             double width = barWidth * row.meanSectors() / cost.warp();
-            own.box("room", new Rect(sectorsAt, y - 7, BAR_WIDTH, 14), 0, ColourRole.FAINT, Stroke.NONE);
+            own.box("room", new Rect(sectorsX, y - 7, BAR_WIDTH, 14), 0, ColourRole.FAINT, Stroke.NONE);
             own.box(
                     "bar",
-                    new Rect(sectorsAt, y - 7, width, 14),
+                    new Rect(sectorsX, y - 7, width, 14),
                     0,
                     ColourRole.SHADE_2,
                     own.stroke(ColourRole.INK, 0.6));
@@ -128,19 +132,19 @@ public final class WarpCostSlide {
         if (access) {
             own.textBefore(
                     "sectors",
-                    sectorsAt + barWidth + FIGURE_WIDTH - 6,
+                    sectorsX + barWidth + SECTOR_COUNT_WIDTH - 6,
                     y,
                     String.format(Locale.ROOT, "%.1f", row.meanSectors()),
                     Style.SMALL,
                     ColourRole.INK);
             own.text(
                     "spread",
-                    sectorsAt + barWidth + FIGURE_WIDTH,
+                    sectorsX + barWidth + SECTOR_COUNT_WIDTH,
                     y,
                     row.spread().title(),
                     Style.SMALL,
                     row.spread() == CostRow.Spread.STRIDE ? ColourRole.DANGER : ColourRole.MUTED);
         }
-        y += PITCH;
+        y += ROW_HEIGHT;
     }
 }

@@ -1,2 +1,2 @@
-/** The kernel lab's two pictures: the graph that breaks a source, and what a source costs. */
+/** Draws the kernel lab's two pictures: the graph on which a student's kernels fail, and what those kernels cost. */
 package lexstep.lab.figure;

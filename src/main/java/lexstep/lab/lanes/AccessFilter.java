@@ -13,20 +13,20 @@ import lexstep.lab.interpreter.KernelLaunch;
 import lexstep.lab.interpreter.MemoryAccess;
 
 /**
- * Tells the accesses that get a card from those that would only crowd the lanes. Whatever another thread writes to is
- * always shown.
+ * Decides which memory accesses are shown as cards in the lanes. The others, called noise, would only crowd them: for
+ * example, a thread reading a cell a second time. An access to a cell that another thread writes is always shown.
  */
 final class AccessFilter implements Predicate<MemoryAccess> {
-    private static final Set<KernelArray> FUNCTION =
+    private static final Set<KernelArray> BOOKKEEPING_ARRAYS =
             Set.of(KernelArray.WINNER, KernelArray.ACTIVE, KernelArray.ORDER, KernelArray.PRIORITY);
-    private static final int SEVERAL = -1;
+    private static final int SEVERAL_WRITERS = -1;
 
     private final int n;
     private final Ints shown;
     private final Map<CellAddress, Integer> writers;
-    private final Map<Integer, Set<CellAddress>> known = new HashMap<>();
+    private final Map<Integer, Set<CellAddress>> cellsShownByThread = new HashMap<>();
 
-    /** Takes the {@link #writers} of the same launch under some schedule. */
+    /** The map {@code writers} is the result of {@link #writers} for the same launch under any schedule. */
     AccessFilter(int n, Ints shown, Map<CellAddress, Integer> writers) {
         this.n = n;
         this.shown = shown;
@@ -39,7 +39,9 @@ final class AccessFilter implements Predicate<MemoryAccess> {
         launch.watching(access -> {
                     if (shown.contains(access.thread()) && access.kind() != MemoryAccess.Kind.READ) {
                         writers.merge(
-                                access.cell(), access.thread(), (one, other) -> one.equals(other) ? one : SEVERAL);
+                                access.cell(),
+                                access.thread(),
+                                (one, other) -> one.equals(other) ? one : SEVERAL_WRITERS);
                     }
                     return false;
                 })
@@ -53,7 +55,9 @@ final class AccessFilter implements Predicate<MemoryAccess> {
         if (!shown.contains(access.thread()) || isNoise(access)) {
             return false;
         }
-        known.computeIfAbsent(access.thread(), absent -> new HashSet<>()).add(access.cell());
+        cellsShownByThread
+                .computeIfAbsent(access.thread(), absent -> new HashSet<>())
+                .add(access.cell());
         return true;
     }
 
@@ -67,7 +71,7 @@ final class AccessFilter implements Predicate<MemoryAccess> {
             return cell.array() == KernelArray.FAILED_ON || (ownRow && access.value() == 0);
         }
         return ownRow
-                || FUNCTION.contains(cell.array())
-                || known.getOrDefault(access.thread(), Set.of()).contains(cell);
+                || BOOKKEEPING_ARRAYS.contains(cell.array())
+                || cellsShownByThread.getOrDefault(access.thread(), Set.of()).contains(cell);
     }
 }

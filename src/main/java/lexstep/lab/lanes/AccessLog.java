@@ -13,13 +13,13 @@ import lexstep.lab.interpreter.MemoryAccess;
 import lexstep.trace.CodeListing;
 import lexstep.trace.VertexPhrases;
 
-/** A launch's accesses, with who saw whose write and whose write was overwritten. */
+/** Describes a launch's memory accesses, including which write each read saw and which writes were overwritten. */
 final class AccessLog {
     private final List<MemoryAccess> log;
     private final CellNames names;
     private final Function<MemoryAccess, CodeListing> code;
-    /** For each access, the other thread's write that the cell held just then. */
-    private final int[] held;
+    /** For each access, the index of another thread's write whose value was in the cell at that moment, or NONE. */
+    private final int[] previousWrite;
 
     private final int[] lostTo;
     private final Map<List<Object>, CodeListing> codes = new HashMap<>();
@@ -28,37 +28,38 @@ final class AccessLog {
         this.log = log;
         this.names = names;
         this.code = code;
-        held = new int[log.size()];
+        previousWrite = new int[log.size()];
         lostTo = new int[log.size()];
         Arrays.fill(lostTo, NONE);
-        Map<CellAddress, Integer> holders = new HashMap<>();
+        Map<CellAddress, Integer> lastWriteByCell = new HashMap<>();
         for (int index = 0; index < log.size(); index++) {
-            follow(index, holders);
+            follow(index, lastWriteByCell);
         }
     }
 
-    static List<ThreadLanes.Access> tell(
+    static List<ThreadLanes.Access> describe(
             List<MemoryAccess> log, CellNames names, Function<MemoryAccess, CodeListing> code) {
         return IntStream.range(0, log.size())
-                .mapToObj(new AccessLog(log, names, code)::tell)
+                .mapToObj(new AccessLog(log, names, code)::describe)
                 .toList();
     }
 
-    private void follow(int index, Map<CellAddress, Integer> holders) {
+    private void follow(int index, Map<CellAddress, Integer> lastWriteByCell) {
         MemoryAccess access = log.get(index);
-        int holder = holders.getOrDefault(access.cell(), NONE);
+        int lastWrite = lastWriteByCell.getOrDefault(access.cell(), NONE);
         // A thread without a lane may have written in between.
-        boolean seen = holder != NONE && (access.writes() || log.get(holder).value() == access.value());
-        held[index] = seen && log.get(holder).thread() != access.thread() ? holder : NONE;
+        boolean seen =
+                lastWrite != NONE && (access.writes() || log.get(lastWrite).value() == access.value());
+        previousWrite[index] = seen && log.get(lastWrite).thread() != access.thread() ? lastWrite : NONE;
         if (access.writes()) {
-            if (held[index] != NONE && log.get(holder).value() != access.value()) {
-                lostTo[holder] = index;
+            if (previousWrite[index] != NONE && log.get(lastWrite).value() != access.value()) {
+                lostTo[lastWrite] = index;
             }
-            holders.put(access.cell(), index);
+            lastWriteByCell.put(access.cell(), index);
         }
     }
 
-    private ThreadLanes.Access tell(int index) {
+    private ThreadLanes.Access describe(int index) {
         MemoryAccess access = log.get(index);
         return new ThreadLanes.Access(
                 access.thread(),
@@ -68,17 +69,17 @@ final class AccessLog {
                 names.setIn(access.cell().array(), access.value()),
                 codes.computeIfAbsent(
                         List.of(access.line(), access.thread(), access.writes()), absent -> code.apply(access)),
-                access.writes() ? NONE : held[index],
+                access.writes() ? NONE : previousWrite[index],
                 lostTo[index],
                 names.words().fit(w -> new AccessMeaning(access, names, w).sentence() + "." + encounter(w, index)));
     }
 
     private String encounter(VertexPhrases w, int index) {
-        if (held[index] == NONE) {
+        if (previousWrite[index] == NONE) {
             return "";
         }
         MemoryAccess access = log.get(index);
-        MemoryAccess earlier = log.get(held[index]);
+        MemoryAccess earlier = log.get(previousWrite[index]);
         String other = w.name(earlier.thread());
         if (!access.writes()) {
             return " That value comes from thread " + other + ".";

@@ -7,18 +7,18 @@ import lexstep.graph.Graph;
 import lexstep.lab.interpreter.MemoryAccess;
 import lexstep.trace.VertexPhrases;
 
-/** What one access means to its thread, as a sentence without its full stop. */
+/** Explains what one memory access means to its thread, as a sentence without its full stop. */
 record AccessMeaning(MemoryAccess access, CellNames names, VertexPhrases w) {
     String sentence() {
         return "Thread " + w.name(access.thread()) + " "
                 + (names.literal() ? literally() : access.writes() ? write() : read());
     }
 
-    /** LexStep cannot know what an edited kernel means by it. */
+    /** Describes the access without interpreting it, because LexStep cannot know what an edited kernel means by it. */
     private String literally() {
         String cell = names.cell(access.cell());
-        String deed = access.writes() ? "writes " + value() + " to " + cell : "finds " + value() + " in " + cell;
-        return deed + " on line " + access.line()
+        String action = access.writes() ? "writes " + value() + " to " + cell : "finds " + value() + " in " + cell;
+        return action + " on line " + access.line()
                 + (access.isAtomic() ? ", in one atomic step" + (access.writes() ? "" : " that changes nothing") : "");
     }
 
@@ -72,7 +72,9 @@ record AccessMeaning(MemoryAccess access, CellNames names, VertexPhrases w) {
         };
     }
 
-    /** The searches read a thread's column of {@code Adj}, and the PEO test its row. */
+    /**
+     * Returns the other vertex of a cell of {@code Adj}. The searches read a thread's column, and the PEO test its row.
+     */
     private int otherEnd(int cell) {
         return cell % names.n() == access.thread() ? cell / names.n() : cell % names.n();
     }

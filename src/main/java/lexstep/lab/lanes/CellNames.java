@@ -13,8 +13,8 @@ import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.SetNames;
 
 /**
- * Cells and their values as people read them. An edited kernel may put anything anywhere, so what is no vertex and no
- * set stays a number.
+ * Gives readable names to memory cells and their values. An edited kernel may write anything anywhere, so a value that
+ * is neither a vertex nor a set is shown as a plain number.
  *
  * @param sets present if labels are sets, as in LexBFS, and not numbers
  * @param literal whether to keep to the source's names and numbers, where the pseudocode has others
@@ -28,9 +28,9 @@ public record CellNames(int n, VertexPhrases words, Optional<SetNames> sets, boo
             return plain;
         }
         return switch (cell.array()) {
-            case ADJ, LN -> name + "[" + words.tag(index / n) + "][" + words.tag(index % n) + "]";
+            case ADJ, LN -> name + "[" + words.shortName(index / n) + "][" + words.shortName(index % n) + "]";
             case NEXT_LABEL, COUNTER -> name + (set(index).startsWith("[") ? set(index) : "[" + set(index) + "]");
-            case ACTIVE, LABEL, OLD_NEXT_LABEL, P, FAILED_ON, PRIORITY -> name + "[" + words.tag(index) + "]";
+            case ACTIVE, LABEL, OLD_NEXT_LABEL, P, FAILED_ON, PRIORITY -> name + "[" + words.shortName(index) + "]";
             case ORDER -> literal ? plain : name + "[" + (index + 1) + "]";
             case WINNER -> literal ? plain : "current";
             case LARGEST -> literal ? plain : name;
@@ -77,7 +77,9 @@ public record CellNames(int n, VertexPhrases words, Optional<SetNames> sets, boo
     }
 
     private String vertex(int value) {
-        return value == Graph.NONE ? "none" : value >= 0 && value < n ? words.tag(value) : Integer.toString(value);
+        return value == Graph.NONE
+                ? "none"
+                : value >= 0 && value < n ? words.shortName(value) : Integer.toString(value);
     }
 
     private boolean namesSet(KernelArray array) {

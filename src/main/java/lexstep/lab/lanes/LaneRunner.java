@@ -19,13 +19,14 @@ import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
 
 /**
- * Runs one launch in the interpreter, under any schedule, and tells it as lanes.
+ * Runs one launch in the interpreter under a given schedule, and returns the result as {@link ThreadLanes}.
  *
- * @param fresh makes the launch anew, on its own copy of the memory
+ * @param fresh makes a new launch each time, on its own copy of the memory
  * @param shown the threads that get a lane
- * @param othersFirst whether the other threads run before them, so that none undoes a write that was shown, or after
- * @param code the kernel, with the line of one access lit
- * @param judge tells what a finished launch has left
+ * @param othersFirst whether the threads without a lane run first, so that none of them overwrites a write that was
+ *     shown. Otherwise they run last.
+ * @param code gives the kernel's code with the line of one access highlighted
+ * @param judge describes the result of a finished launch
  */
 public record LaneRunner(
         Supplier<KernelLaunch> fresh,
@@ -34,15 +35,15 @@ public record LaneRunner(
         CellNames names,
         Function<MemoryAccess, CodeListing> code,
         BiFunction<KernelLaunch, Optional<KernelCrash>, Ending> judge) {
-    /** A thread that never ends is shown for so many accesses. */
-    private static final int ENOUGH = 120;
+    /** If a thread never ends, only this many accesses are shown. */
+    private static final int MAX_ACCESSES_IF_ENDLESS = 120;
 
     /** The {@link ThreadLanes#closing}, the {@link ThreadLanes#result} and whether it {@link ThreadLanes#agrees}. */
     public record Ending(Narration closing, Optional<Diagram.Sets> result, boolean agrees) {}
 
     /** Lets the shown threads take single accesses in a seeded random order. */
     public ThreadLanes shuffled(Narration opening, long seed) {
-        return tell(opening, shown.size() > 1, this::inTurn, (launch, noise) -> {
+        return describe(opening, shown.size() > 1, this::inTurn, (launch, noise) -> {
             Random random = SeededRandom.seeded(seed);
             begin(launch, noise);
             for (Ints waiting = waiting(launch); !waiting.isEmpty(); waiting = waiting(launch)) {
@@ -55,14 +56,14 @@ public record LaneRunner(
     /** Shows one particular schedule. */
     public ThreadLanes replayed(Narration opening, Consumer<KernelLaunch> schedule) {
         Consumer<KernelLaunch> whole = schedule.andThen(KernelLaunch::finish);
-        return tell(opening, false, whole, (launch, noise) -> whole.accept(launch));
+        return describe(opening, false, whole, (launch, noise) -> whole.accept(launch));
     }
 
     private ThreadLanes picked(Narration opening, Ints picks) {
         Narration invitation = new Narration(
                 opening.heading(),
                 "You are the scheduler. Click a lane, or press its number, and that thread makes its next access. Can you break the run?");
-        return tell(invitation, false, this::inTurn, (launch, noise) -> {
+        return describe(invitation, false, this::inTurn, (launch, noise) -> {
             begin(launch, noise);
             picks.stream().filter(thread -> !launch.isDone(thread)).forEach(thread -> pick(launch, noise, thread));
             if (waiting(launch).isEmpty()) {
@@ -71,17 +72,17 @@ public record LaneRunner(
         });
     }
 
-    private ThreadLanes tell(
+    private ThreadLanes describe(
             Narration opening,
             boolean shuffled,
-            Consumer<KernelLaunch> rehearsal,
+            Consumer<KernelLaunch> dryRun,
             BiConsumer<KernelLaunch, AccessFilter> schedule) {
-        AccessFilter noise = new AccessFilter(names.n(), shown, AccessFilter.writers(fresh.get(), rehearsal, shown));
+        AccessFilter noise = new AccessFilter(names.n(), shown, AccessFilter.writers(fresh.get(), dryRun, shown));
         KernelLaunch launch = fresh.get().watching(noise);
         Optional<KernelCrash> crash = launch.attempt(running -> schedule.accept(running, noise));
         List<MemoryAccess> log = launch.log();
         if (crash.filter(found -> found.kind() == FaultKind.ENDLESS).isPresent()) {
-            log = log.subList(0, Math.min(log.size(), ENOUGH));
+            log = log.subList(0, Math.min(log.size(), MAX_ACCESSES_IF_ENDLESS));
         }
         List<ThreadLanes.Waiting> waiting = crash.isPresent()
                 ? List.of()
@@ -92,7 +93,7 @@ public record LaneRunner(
         return new ThreadLanes(
                 shown,
                 opening,
-                AccessLog.tell(log, names, code),
+                AccessLog.describe(log, names, code),
                 ending.closing(),
                 ending.result(),
                 ending.agrees(),
@@ -115,7 +116,7 @@ public record LaneRunner(
         if (othersFirst) {
             launch.finish(Ints.from(launch.threads().stream().filter(thread -> !shown.contains(thread))));
         }
-        shown.stream().forEach(thread -> passNoise(launch, noise, thread));
+        shown.stream().forEach(thread -> skipNoise(launch, noise, thread));
     }
 
     private Ints waiting(KernelLaunch launch) {
@@ -124,11 +125,14 @@ public record LaneRunner(
 
     private void pick(KernelLaunch launch, AccessFilter noise, int thread) {
         launch.run(thread, 1);
-        passNoise(launch, noise, thread);
+        skipNoise(launch, noise, thread);
     }
 
-    /** The limit is for a thread that waits in a loop for another. */
-    private void passNoise(KernelLaunch launch, AccessFilter noise, int thread) {
+    /**
+     * Runs a thread up to its next access that is shown. There is a limit, because a thread may be waiting for another
+     * in a loop.
+     */
+    private void skipNoise(KernelLaunch launch, AccessFilter noise, int thread) {
         for (int left = KernelLaunch.LONGEST_TURN + 8 * names.n();
                 left > 0 && launch.next(thread).filter(noise::isNoise).isPresent();
                 left--) {

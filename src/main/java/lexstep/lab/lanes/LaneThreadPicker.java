@@ -9,23 +9,27 @@ import lexstep.graph.Ints;
 import lexstep.trace.Narration;
 import lexstep.trace.VertexPhrases;
 
-/** Picks the threads that get a lane, and introduces them. */
+/** Chooses the few threads that get a lane, and writes the narration that introduces them. */
 public final class LaneThreadPicker {
 
     private LaneThreadPicker() {}
 
-    /** Takes one thread of each role, and then fills the lanes role by role, so that as many rivals as possible can win. */
-    public static Ints of(Ints... roles) {
+    /**
+     * Chooses from groups of threads, the most interesting group first. It takes one thread of each group, and then
+     * fills the remaining lanes group by group, so that as many rivals in a race as possible are shown.
+     */
+    public static Ints of(Ints... groups) {
         IntStream firsts =
-                Arrays.stream(roles).flatMapToInt(role -> role.stream().limit(1));
-        IntStream more = Arrays.stream(roles).flatMapToInt(role -> role.stream().limit(ThreadLanes.MOST_THREADS));
+                Arrays.stream(groups).flatMapToInt(group -> group.stream().limit(1));
+        IntStream more =
+                Arrays.stream(groups).flatMapToInt(group -> group.stream().limit(ThreadLanes.MOST_THREADS));
         return Ints.from(IntStream.concat(firsts, more)
                 .distinct()
                 .limit(ThreadLanes.MOST_THREADS)
                 .sorted());
     }
 
-    /** Says who is shown, of how many threads that have work to do. */
+    /** Says which threads are shown, out of the given number of threads that have work to do. */
     public static Narration introduce(VertexPhrases words, String kernel, Ints shown, int threads) {
         return words.narrate("Inside " + kernel, w -> {
             if (shown.isEmpty()) {

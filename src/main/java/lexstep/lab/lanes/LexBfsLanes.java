@@ -20,7 +20,7 @@ import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.Pseudocode;
 import lexstep.trace.kernel.SetNames;
 
-/** The inside of a launch of parallel LexBFS. */
+/** Simulates one launch of parallel LexBFS thread by thread, and compares the result with the device's. */
 public final class LexBfsLanes {
     private final Graph graph;
     private final VertexPhrases words;
@@ -38,9 +38,9 @@ public final class LexBfsLanes {
         this.before = before;
         device = step.diagram().asSets().orElseThrow();
         kernel = Pseudocode.KERNELS.indexOf(step.phase()) + 1;
-        // While the offers race, none of them is a set with a name yet.
+        // During kernel2 the new sets are still racing to be linked, so none of them has a name yet.
         List<VertexGroup> named = device.groups().stream()
-                .filter(group -> kernel != 2 || group.fate() != VertexGroup.Fate.NEW)
+                .filter(group -> kernel != 2 || group.status() != VertexGroup.Status.NEW)
                 .toList();
         names = new SetNames(graph, words, step.order(), named);
     }
@@ -55,7 +55,7 @@ public final class LexBfsLanes {
         CompiledPseudocode code = CompiledPseudocode.of(version);
         int time = step.iteration() - 1;
         Ints threads = Ints.from(IntStream.range(0, graph.vertexCount()).filter(before::active));
-        Ints shown = cast(threads);
+        Ints shown = threadsToShow(threads);
         SimulatedMemory memory = DeviceMemories.of(graph, before, time);
         return new LaneRunner(
                         () -> new KernelLaunch(code.program(), code.function(), memory.copy(), time, true, threads),
@@ -80,7 +80,7 @@ public final class LexBfsLanes {
                 agrees);
     }
 
-    private Ints cast(Ints threads) {
+    private Ints threadsToShow(Ints threads) {
         if (kernel == 1) {
             return LaneThreadPicker.of(Ints.of(step.current()), threads);
         }
@@ -101,7 +101,7 @@ public final class LexBfsLanes {
     private Ints beforeRemovedSets() {
         List<VertexGroup> groups = device.groups();
         return Ints.from(IntStream.range(1, groups.size())
-                .filter(place -> groups.get(place).fate() == VertexGroup.Fate.REMOVED)
+                .filter(place -> groups.get(place).status() == VertexGroup.Status.REMOVED)
                 .flatMap(place -> groups.get(place - 1).members().stream()));
     }
 

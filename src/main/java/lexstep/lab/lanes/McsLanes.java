@@ -17,11 +17,11 @@ import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.Pseudocode;
 
 /**
- * The inside of a launch of parallel MCS.
+ * Simulates one launch of parallel MCS thread by thread, and compares the result with the device's.
  *
  * @param step the step of a kernel
- * @param before the device's memory before it
- * @param after and after it
+ * @param before the device's memory before the launch
+ * @param after the device's memory after the launch
  */
 public record McsLanes(Graph graph, VertexPhrases words, Step step, McsMemory before, McsMemory after) {
     /** Runs the step's kernel under a seeded schedule. */

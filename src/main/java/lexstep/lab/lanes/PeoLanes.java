@@ -18,12 +18,13 @@ import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.Pseudocode;
 
 /**
- * The inside of the PEO test's two launches. No thread reads what another writes, so only those with a lane are run.
+ * Simulates the PEO test's two launches thread by thread. No thread reads what another writes, so only those with a
+ * lane are run.
  *
- * @param device what the device's test of the order left
+ * @param device the device's memory after it has tested the order
  */
 public record PeoLanes(Graph graph, VertexPhrases words, Ints order, PeoMemory device) {
-    /** Shows the first threads of the order: the later ones do the same at greater length. */
+    /** Shows the first threads of the order. The later ones do the same, but with more accesses. */
     public ThreadLanes preparation(long seed) {
         int n = graph.vertexCount();
         return lanes(

@@ -22,28 +22,31 @@ import lexstep.lab.interpreter.SimulatedMemory;
 import lexstep.lab.judge.Trial;
 import lexstep.trace.Diagram;
 import lexstep.trace.VertexGroup;
-import lexstep.trace.VertexGroup.Fate;
+import lexstep.trace.VertexGroup.Status;
 import lexstep.trace.kernel.SetNames;
 import org.jspecify.annotations.Nullable;
 
-/** The list L in a simulated memory, however damaged. */
+/** Reads the linked list L of sets out of a simulated memory. It copes with any damage, and can say what is wrong. */
 public final class SimulatedList {
     private final SimulatedMemory memory;
     private final int end;
     private final Map<Integer, List<Integer>> members = new TreeMap<>();
     private final Set<Integer> linked = new LinkedHashSet<>();
     /** What the last arrow points to: the end, unless the list is damaged. */
-    private final int beyond;
+    private final int lastTarget;
 
     /**
      * A breach of the invariant that holds between two iterations: the arrows lead through the sets of the unvisited
      * vertices, from the smallest label to the largest, and through no others.
      *
-     * @param vertices those that it is about
+     * @param vertices the vertices that are affected
      * @param set the set whose arrow is wrong, if it is about an arrow
      */
     public record Damage(Kind kind, Ints vertices, int set) {
-        /** The gravest comes first. */
+        /**
+         * The kinds of damage, the most serious first: vertices that no arrow leads to, a list that never reaches its
+         * end, vertices in the wrong set, and an empty set that stays linked.
+         */
         public enum Kind {
             LOST,
             UNENDING,
@@ -55,7 +58,7 @@ public final class SimulatedList {
     /**
      * Follows the arrows from one set until they reach another, or NULL, or close a cycle.
      *
-     * @param unvisited the vertices that belong in this stretch of the list
+     * @param unvisited the vertices that belong in this part of the list
      * @param settled whether an iteration has ended, so that empty sets at the front have left the list
      */
     public SimulatedList(SimulatedMemory memory, Ints unvisited, int first, int end, boolean settled) {
@@ -72,7 +75,7 @@ public final class SimulatedList {
                 linked.add(set);
             }
         }
-        beyond = set;
+        lastTarget = set;
     }
 
     /** Reads the list after kernel 1, 2, 3 or 4, from the same first set as the device's. */
@@ -110,7 +113,7 @@ public final class SimulatedList {
         if (!lost().isEmpty()) {
             return Optional.of(new Damage(Damage.Kind.LOST, lost(), arrowPast(classes)));
         }
-        if (!sets.isEmpty() && beyond != end) {
+        if (!sets.isEmpty() && lastTarget != end) {
             return Optional.of(new Damage(Damage.Kind.UNENDING, Ints.EMPTY, sets.get(sets.size() - 1)));
         }
         List<Ints> found = sets.stream()
@@ -128,7 +131,10 @@ public final class SimulatedList {
                 .findFirst());
     }
 
-    /** Returns the set of the class before the first that is lost, whose arrow should have led on to that; NULL if the class was torn apart. */
+    /**
+     * Finds the first class that is lost, and returns the set before it, whose arrow should have led there. It returns
+     * NULL if that class has been divided among several sets.
+     */
     private int arrowPast(List<Ints> classes) {
         int before = LexBfsMemory.NULL;
         for (Ints some : classes) {
@@ -149,7 +155,7 @@ public final class SimulatedList {
         List<VertexGroup> expected = kept(device);
         List<Integer> sets = linked();
         return sets.size() == expected.size()
-                && beyond == end
+                && lastTarget == end
                 && IntStream.range(0, sets.size()).allMatch(place -> {
                     int set = sets.get(place);
                     VertexGroup group = expected.get(place);
@@ -161,7 +167,8 @@ public final class SimulatedList {
     }
 
     /**
-     * Returns the list after kernel 1, 2, 3 or 4, with each set that cannot be reached where its label belongs.
+     * Returns the list after kernel 1, 2, 3 or 4, for drawing. A set that no arrow leads to is placed where its label
+     * belongs.
      *
      * @param like the list whose names and shades the sets take, as far as it has the same ones
      */
@@ -169,27 +176,28 @@ public final class SimulatedList {
         List<Integer> sets = shown(names);
         Map<Integer, VertexGroup> known = new HashMap<>();
         like.groups().forEach(group -> known.put(group.id(), group));
-        // An offer that has won in the place of the device's gets its name and shade.
+        // If another thread has won a race than on the device, its set takes the name and shade of the device's set.
         Map<Ints, VertexGroup> replaced = new HashMap<>();
         kept(like).stream()
                 .filter(group -> !linked.contains(group.id()) && !members.containsKey(group.id()))
                 .forEach(group -> replaced.put(names.label(group.id()), group));
         List<VertexGroup> groups = new ArrayList<>();
         for (int set : sets) {
-            Optional<VertexGroup> twin = Optional.ofNullable(
+            Optional<VertexGroup> counterpart = Optional.ofNullable(
                     known.containsKey(set) || !exists(set) ? known.get(set) : replaced.remove(names.label(set)));
-            int shade = twin.map(VertexGroup::shade).orElseGet(() -> freeShade(groups, known.get(next(set))));
+            int shade = counterpart.map(VertexGroup::shade).orElseGet(() -> freeShade(groups, known.get(next(set))));
             groups.add(
                     exists(set)
                             ? group(
                                     set,
-                                    twin.map(VertexGroup::name)
+                                    counterpart
+                                            .map(VertexGroup::name)
                                             .filter(any -> names.name(set).equals(names.cell(set)))
                                             .orElseGet(() -> names.name(set)),
                                     shade,
                                     names,
                                     kernel)
-                            : nowhere(set, shade));
+                            : groupOutsideList(set, shade));
         }
         Ints contenders = Ints.from(groups.stream()
                 .filter(group -> kernel == Trial.KERNELS && group.next() == LexBfsMemory.NULL)
@@ -215,16 +223,16 @@ public final class SimulatedList {
 
     private static List<VertexGroup> kept(Diagram.Sets list) {
         return list.groups().stream()
-                .filter(group -> group.fate() != Fate.REMOVED)
+                .filter(group -> group.status() != Status.REMOVED)
                 .toList();
     }
 
     private VertexGroup group(int set, String name, int shade, SetNames names, int kernel) {
-        Fate fate = (kernel == 2 || kernel == 3) && names.isNewest(set) ? Fate.NEW : Fate.PLAIN;
+        Status status = (kernel == 2 || kernel == 3) && names.isNewest(set) ? Status.NEW : Status.PLAIN;
         if (!linked.contains(set)) {
-            fate = Fate.LOST;
+            status = Status.LOST;
         } else if (kernel >= 3 && !members.containsKey(set)) {
-            fate = Fate.EMPTY;
+            status = Status.EMPTY;
         }
         long counter = memory.get(KernelArray.COUNTER, set);
         return new VertexGroup(
@@ -236,12 +244,14 @@ public final class SimulatedList {
                 shade,
                 counter == SimulatedMemory.UNWRITTEN ? OptionalInt.empty() : OptionalInt.of((int) counter),
                 next(set),
-                fate,
+                status,
                 List.of());
     }
 
-    /** The vertices whose label is no cell of the list, under an id that no arrow can have. */
-    private VertexGroup nowhere(int label, int shade) {
+    /**
+     * Returns a group for vertices whose label is not a valid cell. Its id is negative, so no arrow can point to it.
+     */
+    private VertexGroup groupOutsideList(int label, int shade) {
         VertexGroup.Rank rank = new VertexGroup.Rank.Named("label " + (label == LexBfsMemory.NULL ? "NULL" : label));
         return new VertexGroup(
                 VertexGroup.NONE - 1 - membersOf(label).get(0),
@@ -252,7 +262,7 @@ public final class SimulatedList {
                 shade,
                 OptionalInt.empty(),
                 VertexGroup.NONE,
-                Fate.LOST,
+                Status.LOST,
                 List.of());
     }
 

@@ -1,2 +1,5 @@
-/** A simulated launch, told one memory access at a time and compared with what the device did. */
+/**
+ * Simulates a kernel launch one memory access at a time, with a lane for each of a few threads, and compares the result
+ * with what the device did.
+ */
 package lexstep.lab.lanes;

@@ -33,51 +33,59 @@ import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.SetNames;
 
-/** The step at which a what-if's schedule has broken the list, in the place of the true step of the changed kernel. */
+/**
+ * Makes the step at which a what-if's schedule has damaged the list. It replaces the changed kernel's step of the
+ * correct run.
+ */
 final class BrokenStep {
-    private final Trace truth;
+    private final Trace correctRun;
     private final VertexPhrases words;
-    private final BrokenStepFinder.Find find;
+    private final BrokenStepFinder.HarmfulSchedule harm;
     private final ListSegment whole;
     private final CompiledFunction kernel;
     private final Step replaced;
-    /** The last of the kernels that the changed one does the work of. */
-    private final int covered;
+    /**
+     * The number of the last original kernel whose work the changed kernel does. Removing a barrier merges two kernels.
+     */
+    private final int lastMergedKernel;
 
     private final SetNames sets;
     private final CellNames names;
 
-    BrokenStep(Trace truth, BrokenStepFinder.Find find) {
-        this.truth = truth;
-        this.find = find;
-        words = truth.words();
-        whole = find.whole();
+    BrokenStep(Trace correctRun, BrokenStepFinder.HarmfulSchedule harm) {
+        this.correctRun = correctRun;
+        this.harm = harm;
+        words = correctRun.words();
+        whole = harm.whole();
         kernel = whole.program().kernel("kernel" + whole.faulty());
         replaced = trueStep(whole.faulty());
-        covered = Math.min(whole.faulty() + 1, Trial.KERNELS);
-        sets = new SetNames(truth.graph(), words, replaced.order(), setNames());
-        names = new CellNames(truth.graph().vertexCount(), words, Optional.of(sets), false);
+        lastMergedKernel = Math.min(whole.faulty() + 1, Trial.KERNELS);
+        sets = new SetNames(correctRun.graph(), words, replaced.order(), setNames());
+        names = new CellNames(correctRun.graph().vertexCount(), words, Optional.of(sets), false);
     }
 
-    /** The sets of this iteration are numbered as the harmful schedule leaves them, not as the device does. */
+    /**
+     * Names the sets. Those made in this iteration are numbered as the harmful schedule leaves them, which can differ
+     * from the device's list.
+     */
     private IntFunction<Optional<String>> setNames() {
         Map<Integer, String> known = new HashMap<>();
         int next = Integer.MAX_VALUE;
         for (VertexGroup group : trueList(2).groups()) {
-            if (group.fate() == VertexGroup.Fate.NEW) {
+            if (group.status() == VertexGroup.Status.NEW) {
                 next = Math.min(next, Integer.parseInt(group.name().substring(1)));
             } else {
                 known.put(group.id(), group.name());
             }
         }
         for (int set : new SimulatedList(
-                        find.changeEffects().afterFault(), whole.unvisited(), whole.first(), LexBfsMemory.NULL, false)
+                        harm.outcome().afterFault(), whole.unvisited(), whole.first(), LexBfsMemory.NULL, false)
                 .sets()) {
             if (!known.containsKey(set)) {
                 known.put(set, "S" + next++);
             }
         }
-        // A later kernel may have unlinked a set that all its threads knew by the device's name.
+        // If the fault is after kernel2, the new sets already have the device's names, even one that has been unlinked.
         if (whole.faulty() > 2) {
             trueList(2).groups().forEach(group -> known.put(group.id(), group.name()));
         }
@@ -90,49 +98,50 @@ final class BrokenStep {
 
     Step step() {
         FaultCause cause = cause();
-        ListSegment.Aftermath left = find.changeEffects();
-        SimulatedMemory memory = showsAtOnce(left) ? left.afterFault() : left.atEnd();
+        ListSegment.Outcome outcome = harm.outcome();
+        SimulatedMemory memory = showsAtOnce(outcome) ? outcome.afterFault() : outcome.atEnd();
         ArrayTable table =
-                SimulatedTable.blaming(damage(left).cell(), memory, names).search(cast(cause));
-        return replaced.retold(
-                Step.BROKEN, new StepContent(narration(cause, left), cause.code(kernel, names.n()), table, list(left)));
+                SimulatedTable.blaming(damage(outcome).cell(), memory, names).search(shownThreads(cause));
+        return replaced.withContent(
+                Step.BROKEN,
+                new StepContent(narration(cause, outcome), cause.code(kernel, names.n()), table, list(outcome)));
     }
 
     ThreadLanes lanes() {
-        Ints cast = cast(cause());
+        Ints shownThreads = shownThreads(cause());
         Narration opening = words.narrate(
                 "Inside the launch that breaks the list",
-                w -> "This is the very schedule that goes wrong. It is enough to watch " + w.names(cast)
+                w -> "This is the very schedule that goes wrong. It is enough to watch " + w.names(shownThreads)
                         + ": any other thread runs out of sight.");
         return new LaneRunner(
                         whole::launch,
-                        cast,
+                        shownThreads,
                         false,
                         names,
                         access -> SourceLines.of(kernel, List.of(access)),
                         this::ending)
-                .replayed(opening, find.detour());
+                .replayed(opening, harm.schedule());
     }
 
     private LaneRunner.Ending ending(KernelLaunch launch, Optional<KernelCrash> crash) {
-        Optional<ListSegment.Aftermath> left = crash.isPresent() ? Optional.empty() : whole.after(launch);
-        if (left.isEmpty()) {
+        Optional<ListSegment.Outcome> outcome = crash.isPresent() ? Optional.empty() : whole.after(launch);
+        if (outcome.isEmpty()) {
             Function<VertexPhrases, String> how = crash.map(
                             found -> FaultCause.of(found, names).sentence())
                     .orElse(w -> "The kernel after it crashes on what this one leaves.");
             return new LaneRunner.Ending(words.narrate(heading("a crash"), how), Optional.empty(), false);
         }
-        boolean harmless = left.get().damage().isEmpty() && !showsAtOnce(left.get());
+        boolean harmless = outcome.get().damage().isEmpty() && !showsAtOnce(outcome.get());
         Narration closing = harmless
                 ? new Narration(
                         "After " + kernel.name() + " · no harm",
                         "This schedule leaves a list as good as the device's. Another one does not.")
-                : narration(race(launch.log()).orElse(FaultCause.of(List.of(), w -> "")), left.get());
-        return new LaneRunner.Ending(closing, Optional.of(list(left.get())), harmless);
+                : narration(race(launch.log()).orElse(FaultCause.of(List.of(), w -> "")), outcome.get());
+        return new LaneRunner.Ending(closing, Optional.of(list(outcome.get())), harmless);
     }
 
-    private Narration narration(FaultCause cause, ListSegment.Aftermath left) {
-        MemoryDamage damage = damage(left);
+    private Narration narration(FaultCause cause, ListSegment.Outcome outcome) {
+        MemoryDamage damage = damage(outcome);
         return words.narrate(
                 heading(damage.title()),
                 w -> (cause.sentence().apply(w) + " " + damage.sentence().apply(w, names)).strip());
@@ -142,21 +151,22 @@ final class BrokenStep {
         return words.heading(replaced.iteration(), "broken: " + damage);
     }
 
-    /** Spare sets are in sight before kernel4 has had its chance to unlink them. */
-    private MemoryDamage damage(ListSegment.Aftermath left) {
-        int spare = left.setsAfterFault() - trueList(covered).groups().size();
-        if (covered == Trial.KERNELS || spare <= 0) {
-            return left.damage()
-                    .map(damage -> MemoryDamage.of(damage, left.atEnd()))
+    /** Describes the damage. Duplicate sets are reported even before kernel4 has had its chance to unlink them. */
+    private MemoryDamage damage(ListSegment.Outcome outcome) {
+        int spare =
+                outcome.setsAfterFault() - trueList(lastMergedKernel).groups().size();
+        if (lastMergedKernel == Trial.KERNELS || spare <= 0) {
+            return outcome.damage()
+                    .map(damage -> MemoryDamage.of(damage, outcome.atEnd()))
                     .orElse(new MemoryDamage(
                             "a different list",
                             Optional.empty(),
                             (w, cells) -> "Only by luck do the later kernels mend that."));
         }
-        String outlook = left.damage().isEmpty()
+        String outlook = outcome.damage().isEmpty()
                 ? "Only by luck could kernel4 still unlink the spare one."
                 : "kernel4 can jump only one empty set in a row, so "
-                        + (Trial.chosen(left.atEnd(), whole.time() + 1) == Graph.NONE
+                        + (Trial.chosen(outcome.atEnd(), whole.time() + 1) == Graph.NONE
                                 ? "no vertex would be next."
                                 : "another would stay.");
         return new MemoryDamage(
@@ -165,13 +175,16 @@ final class BrokenStep {
                 (w, cells) -> "So " + (spare + 1) + " new sets have one label. " + outlook);
     }
 
-    /** Where no schedule is to cause, the members of the set with the wrong arrow are shown on the changed line. */
+    /**
+     * Returns the race that caused the damage. If no race is to blame, it returns the accesses that the members of the
+     * set with the wrong arrow made on the changed line.
+     */
     private FaultCause cause() {
-        return race(logged(find.detour())).orElseGet(() -> {
+        return race(logged(harm.schedule())).orElseGet(() -> {
             List<String> shipped = KernelProgram.shipped().kernel(kernel.name()).source();
             List<MemoryAccess> changed = logged(FewThreadsSchedule.NONE).stream()
                     .filter(access -> !shipped.contains(kernel.body().file().get(access.line() - 1)))
-                    .filter(access -> find.window().classes().subList(0, 2).stream()
+                    .filter(access -> harm.window().classes().subList(0, 2).stream()
                             .anyMatch(some -> some.contains(access.thread())))
                     .toList();
             return FaultCause.of(
@@ -179,51 +192,53 @@ final class BrokenStep {
                     w -> changed.stream()
                             .reduce((earlier, later) -> later)
                             .map(read -> "On line " + read.line() + ", " + w.name(read.thread()) + " asks for "
-                                    + names.cell(read.cell()) + whose(read) + " and finds " + names.value(read) + ".")
+                                    + names.cell(read.cell()) + ownSetRemark(read) + " and finds " + names.value(read)
+                                    + ".")
                             .orElse(""));
         });
     }
 
-    private String whose(MemoryAccess read) {
+    private String ownSetRemark(MemoryAccess read) {
         boolean own = read.cell().array() == KernelArray.COUNTER
-                && find.changeEffects().afterFault().get(KernelArray.LABEL, read.thread())
+                && harm.outcome().afterFault().get(KernelArray.LABEL, read.thread())
                         == read.cell().index();
         return own ? ", that of its own set," : "";
     }
 
     private Optional<FaultCause> race(List<MemoryAccess> harmful) {
-        return find.detour().strays().isEmpty()
+        return harm.schedule().outOfStep().isEmpty()
                 ? Optional.empty()
                 : FaultCause.races(harmful, logged(FewThreadsSchedule.NONE)).stream()
                         .findFirst()
                         .map(race -> race.cause(names));
     }
 
-    /** Runs all threads, and returns the accesses of those in the window. */
-    private List<MemoryAccess> logged(FewThreadsSchedule detour) {
-        Ints near = find.window().unvisited();
+    /** Runs all threads under a schedule, and returns the accesses of the threads in the sets around the damage. */
+    private List<MemoryAccess> logged(FewThreadsSchedule schedule) {
+        Ints near = harm.window().unvisited();
         KernelLaunch launch = whole.launch().watching(access -> near.contains(access.thread()));
-        detour.accept(launch);
+        schedule.accept(launch);
         return launch.log();
     }
 
-    private Ints cast(FaultCause cause) {
-        return Ints.from(IntStream.concat(find.detour().strays().stream(), cause.vertices(names.n()).stream())
+    private Ints shownThreads(FaultCause cause) {
+        return Ints.from(IntStream.concat(harm.schedule().outOfStep().stream(), cause.vertices(names.n()).stream())
                 .distinct()
                 .limit(ThreadLanes.MOST_THREADS)
                 .sorted());
     }
 
     /** Tells whether the list looks wrong right after the changed kernel, and not only after the iteration. */
-    private boolean showsAtOnce(ListSegment.Aftermath left) {
-        Diagram.Sets device = trueList(covered);
-        return !SimulatedList.beside(device, left.afterFault(), covered).agrees(device, sets);
+    private boolean showsAtOnce(ListSegment.Outcome outcome) {
+        Diagram.Sets device = trueList(lastMergedKernel);
+        return !SimulatedList.beside(device, outcome.afterFault(), lastMergedKernel)
+                .agrees(device, sets);
     }
 
-    private Diagram.Sets list(ListSegment.Aftermath left) {
-        boolean atOnce = showsAtOnce(left);
-        int after = atOnce ? covered : Trial.KERNELS;
-        SimulatedMemory memory = atOnce ? left.afterFault() : left.atEnd();
+    private Diagram.Sets list(ListSegment.Outcome outcome) {
+        boolean atOnce = showsAtOnce(outcome);
+        int after = atOnce ? lastMergedKernel : Trial.KERNELS;
+        SimulatedMemory memory = atOnce ? outcome.afterFault() : outcome.atEnd();
         return SimulatedList.beside(trueList(after), memory, after)
                 .diagram(trueList(after), sets, after, Trial.chosen(memory, whole.time() + 1));
     }
@@ -233,6 +248,6 @@ final class BrokenStep {
     }
 
     private Step trueStep(int afterKernel) {
-        return truth.step(truth.outline().endOfIteration(whole.time()) + afterKernel);
+        return correctRun.step(correctRun.outline().endOfIteration(whole.time()) + afterKernel);
     }
 }

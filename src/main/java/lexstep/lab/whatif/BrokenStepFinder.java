@@ -21,29 +21,32 @@ import lexstep.lab.interpreter.SimulatedMemory;
 import lexstep.lab.judge.Trial;
 
 /**
- * Finds the first iteration of a true run in which a changed kernel can damage the list, and the schedule that does it.
- * It knows nothing of the change. To cope with large graphs it relies on three things: a thread touches only its own set
- * and the next, threads that are in one set and both move or both stay are alike, and so are stretches of one shape.
+ * Finds the first iteration of a correct run in which a changed kernel can damage the list, and a schedule that does
+ * so. It does not know what was changed.
+ *
+ * <p>To cope with large graphs it tries schedules on a small window of the list, and relies on three facts. A thread
+ * touches only its own set and the next one. Two threads of one set behave alike if both move or both stay. And two
+ * windows behave alike if their sets have the same numbers of threads that move and that stay.
  */
 final class BrokenStepFinder {
-    /** A trial has at most so many threads that are alike, of which all but one may stray. */
-    private static final int ALIKE = 3;
+    /** A window keeps at most this many threads that behave alike. All but one of them may run out of step. */
+    private static final int MAX_ALIKE_THREADS = 3;
 
     private final Graph graph;
     private final Recording<LexBfsMemory> recording;
     private final KernelProgram program;
     private final int faulty;
     private final Set<List<Integer>> triedShapes = new HashSet<>();
-    private Optional<Find> passing = Optional.empty();
+    private Optional<HarmfulSchedule> temporaryDamage = Optional.empty();
 
     /**
      * A harmful schedule.
      *
      * @param whole the whole list
-     * @param window the few threads around the damage
+     * @param window the one or two sets around the damage, with only a few threads each
      */
-    record Find(
-            ListSegment whole, ListSegment window, FewThreadsSchedule detour, ListSegment.Aftermath changeEffects) {}
+    record HarmfulSchedule(
+            ListSegment whole, ListSegment window, FewThreadsSchedule schedule, ListSegment.Outcome outcome) {}
 
     BrokenStepFinder(Graph graph, Recording<LexBfsMemory> recording, KernelProgram program, int faulty) {
         this.graph = graph;
@@ -52,30 +55,33 @@ final class BrokenStepFinder {
         this.faulty = faulty;
     }
 
-    /** Finds damage that outlasts its iteration, or failing that, the first that a later kernel happens to mend. */
-    Optional<Find> first() {
+    /**
+     * Finds the first damage that outlasts its iteration. If there is none, it finds the first damage that a later
+     * kernel happens to repair.
+     */
+    Optional<HarmfulSchedule> first() {
         for (int time = 0; time < graph.vertexCount(); time++) {
-            Optional<Find> lasting = in(time, recording.after(Trial.KERNELS * time));
+            Optional<HarmfulSchedule> lasting = in(time, recording.after(Trial.KERNELS * time));
             if (lasting.isPresent()) {
                 return lasting;
             }
         }
-        return passing;
+        return temporaryDamage;
     }
 
-    private Optional<Find> in(int time, LexBfsMemory start) {
+    private Optional<HarmfulSchedule> in(int time, LexBfsMemory start) {
         Ints sets = start.list();
         List<Ints> classes = classes(start);
         for (int place = 0; place < sets.size(); place++) {
             int beyond = Math.min(place + 2, sets.size());
             List<Ints> few = classes.subList(2 * place, 2 * beyond).stream()
-                    .map(some -> some.slice(0, Math.min(ALIKE, some.size())))
+                    .map(some -> some.slice(0, Math.min(MAX_ALIKE_THREADS, some.size())))
                     .toList();
             if (triedShapes.add(few.stream().map(Ints::size).toList())) {
                 SimulatedMemory memory = DeviceMemories.of(graph, start, time);
                 Ints current = Ints.of(start.current());
                 boolean last = beyond == sets.size();
-                Optional<Find> found = around(
+                Optional<HarmfulSchedule> found = around(
                         new ListSegment(
                                 program, faulty, time, memory, sets.get(0), LexBfsMemory.NULL, classes, current),
                         new ListSegment(
@@ -109,46 +115,49 @@ final class BrokenStepFinder {
         return classes.stream().map(members -> Ints.from(members.build())).toList();
     }
 
-    /** Tries every detour on the window, and the gravest of the harmful ones on the whole list. */
-    private Optional<Find> around(ListSegment whole, ListSegment window) {
-        List<Find> finds = detours(window)
-                .flatMap(detour -> window.under(detour).stream().map(left -> new Find(whole, window, detour, left)))
+    /**
+     * Tries every schedule on the window, and then confirms the harmful ones on the whole list, the worst damage first.
+     */
+    private Optional<HarmfulSchedule> around(ListSegment whole, ListSegment window) {
+        List<HarmfulSchedule> harms = schedules(window)
+                .flatMap(schedule -> window.under(schedule).stream()
+                        .map(outcome -> new HarmfulSchedule(whole, window, schedule, outcome)))
                 .toList();
-        if (passing.isEmpty()) {
-            passing = confirmed(finds.stream()
-                            .filter(find -> find.changeEffects().setsAfterFault()
-                                    > finds.get(0).changeEffects().setsAfterFault()))
+        if (temporaryDamage.isEmpty()) {
+            temporaryDamage = confirmed(harms.stream()
+                            .filter(harm -> harm.outcome().setsAfterFault()
+                                    > harms.get(0).outcome().setsAfterFault()))
                     .findFirst();
         }
-        return confirmed(finds.stream()
-                        .filter(find -> find.changeEffects().damage().isPresent())
-                        .sorted(Comparator.comparing(find ->
-                                find.changeEffects().damage().orElseThrow().kind())))
-                .filter(find -> find.changeEffects().damage().isPresent())
+        return confirmed(harms.stream()
+                        .filter(harm -> harm.outcome().damage().isPresent())
+                        .sorted(Comparator.comparing(
+                                harm -> harm.outcome().damage().orElseThrow().kind())))
+                .filter(harm -> harm.outcome().damage().isPresent())
                 .findFirst();
     }
 
-    private static Stream<Find> confirmed(Stream<Find> finds) {
-        return finds.flatMap(find -> find.whole().under(find.detour()).stream()
-                .map(left -> new Find(find.whole(), find.window(), find.detour(), left)));
+    private static Stream<HarmfulSchedule> confirmed(Stream<HarmfulSchedule> harms) {
+        return harms.flatMap(harm -> harm.whole().under(harm.schedule()).stream()
+                .map(outcome -> new HarmfulSchedule(harm.whole(), harm.window(), harm.schedule(), outcome)));
     }
 
-    private Stream<FewThreadsSchedule> detours(ListSegment window) {
-        KernelLaunch rehearsal = window.launch().watching(access -> true);
-        rehearsal.attempt(FewThreadsSchedule.NONE);
+    private Stream<FewThreadsSchedule> schedules(ListSegment window) {
+        KernelLaunch dryRun = window.launch().watching(access -> true);
+        dryRun.attempt(FewThreadsSchedule.NONE);
         int[] lines = IntStream.concat(
-                        rehearsal.log().stream().mapToInt(MemoryAccess::line), IntStream.of(Integer.MAX_VALUE))
+                        dryRun.log().stream().mapToInt(MemoryAccess::line), IntStream.of(Integer.MAX_VALUE))
                 .distinct()
                 .sorted()
                 .toArray();
-        List<FewThreadsSchedule> detours = new ArrayList<>(List.of(FewThreadsSchedule.NONE));
-        for (int count = 1; count < ALIKE; count++) {
+        List<FewThreadsSchedule> schedules = new ArrayList<>(List.of(FewThreadsSchedule.NONE));
+        for (int count = 1; count < MAX_ALIKE_THREADS; count++) {
             for (Ints alike : List.of(window.classes().get(1), window.classes().get(0))) {
                 for (int index = 0; index < lines.length && count <= alike.size(); index++) {
-                    detours.add(new FewThreadsSchedule(alike.slice(0, count), lines[index]));
+                    schedules.add(new FewThreadsSchedule(alike.slice(0, count), lines[index]));
                 }
             }
         }
-        return detours.stream();
+        return schedules.stream();
     }
 }

@@ -9,11 +9,13 @@ import lexstep.lab.interpreter.FaultKind;
  *
  * @param outcome what is wrong in the end, in a sentence
  * @param place where the first damage is done, such as "iteration 1, kernel2, line 38"
- * @param story how it is done, and what it is
+ * @param story how the damage comes about, and what it is
  * @param step the number of the run's broken step
- * @param kernel the kernel that does it
- * @param threads the names of the threads involved, by their lines in the edited file; none if that kernel is not in it
- * @param schedule the turns that the failure needs, one entry a launch; none if it fails with the threads in turn
+ * @param kernel the kernel that does the damage
+ * @param threads the names of the threads involved, by their line numbers in the edited file; empty if that kernel is
+ *     not in the file
+ * @param schedule the switches between threads that the failure needs, with one entry for each launch; empty if it
+ *     fails even when the threads run one after another
  */
 public record Diagnosis(
         FaultKind kind,
@@ -24,12 +26,12 @@ public record Diagnosis(
         String kernel,
         Map<Integer, List<String>> threads,
         List<String> schedule) {
-    /** Returns all that a student is told. */
+    /** Returns the whole explanation that the student reads. */
     public String message() {
         return outcome + " First damage: " + place + ". " + story;
     }
 
-    /** Says which schedule it takes. */
+    /** Returns a sentence about the schedule that causes the failure. */
     public String scheduleInWords() {
         return schedule.isEmpty()
                 ? "It needs no switch: the threads run in turn, from the last to the first."

@@ -39,8 +39,8 @@ import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.SetNames;
 
 /**
- * Edited kernels on one graph, in the interpreter: under the shortest schedule that was found to break them, or else
- * with their threads in turn. Only one thread may use it at a time.
+ * Runs edited kernels on one graph in the interpreter. It uses the shortest schedule that was found to break them or,
+ * if none was found, runs their threads one after another. Only one Java thread may use it at a time.
  */
 public final class EditedRun {
     private static final int CHECKPOINTS = 8;
@@ -107,7 +107,10 @@ public final class EditedRun {
         return symptoms;
     }
 
-    /** The list's invariant can only explain a failure of the search, since right kernels may keep the list otherwise. */
+    /**
+     * Returns the symptom that best explains a failure. A damaged list counts only if the search itself fails, because
+     * correct kernels might keep their list in a different way.
+     */
     private Symptom firstCause(Failure found, List<Symptom> symptoms) {
         Symptom last = symptoms.get(symptoms.size() - 1);
         if (found.launch() >= trial.searchLaunches()) {
@@ -123,13 +126,16 @@ public final class EditedRun {
                 .orElse(grave);
     }
 
-    /** Each is read as its iteration begins, since a wrong kernel may overwrite it later. */
+    /**
+     * Returns the vertices that the iterations visit. Each is read at the start of its iteration, because a wrong
+     * kernel may overwrite it later.
+     */
     private Ints chosenUpTo(int iterations) {
         return Ints.from(IntStream.range(0, Math.min(iterations, trial.graph().vertexCount()))
                 .map(time -> Trial.chosen(after(time * Trial.KERNELS).memory(), time)));
     }
 
-    /** Returns the run after so many launches, as a copy of the caller's own. */
+    /** Returns the run after the given number of launches, as a copy that the caller may change. */
     CheckedRun after(int launches) {
         CheckedRun checkpoint =
                 Objects.requireNonNull(checkpoints.floorEntry(launches)).getValue();
@@ -152,7 +158,7 @@ public final class EditedRun {
         return launch;
     }
 
-    /** Returns the vertices that are visited after so many launches, as far as the run is shown. */
+    /** Returns the vertices that are visited after the given number of launches, as far as the run is shown. */
     Ints visited(int launches) {
         return visited.slice(0, Math.min(visited.size(), (launches + Trial.KERNELS - 1) / Trial.KERNELS));
     }
@@ -188,13 +194,16 @@ public final class EditedRun {
                 : launch + 1 + trial.graph().vertexCount();
     }
 
-    /** A fault in the search takes the place of the launch that is to cause, and one in the PEO test shows where it ends. */
+    /**
+     * Returns the number of the step at which the run breaks. For a fault in the search, that is the step of the launch
+     * that is to blame. For a fault in the PEO test, it is the step where the failure shows.
+     */
     int brokenStep() {
         int launch = symptom.orElseThrow().launch();
         return stepOf(launch < trial.searchLaunches() ? culprit.orElseThrow().launch() : launch);
     }
 
-    /** Tells how the run came to damage. */
+    /** Returns the sentences that explain how the damage came about. */
     String story(VertexPhrases w) {
         Symptom found = symptom.orElseThrow();
         CellNames names = names(found.launch() + 1);
@@ -270,7 +279,10 @@ public final class EditedRun {
                 + ", which is no LexBFS order.";
     }
 
-    /** Threads of different blocks then do the work of one vertex, which no access would explain. */
+    /**
+     * Returns a hint if a kernel uses only threadIdx as its thread's number. Threads of different blocks then do the
+     * work of the same vertex, and no single memory access would explain that fault.
+     */
     private String blocks() {
         boolean oneBlock = KernelProgram.KERNELS.stream()
                 .map(name -> Arrays.stream(trial.program().kernel(name).code())

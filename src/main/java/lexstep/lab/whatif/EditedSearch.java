@@ -38,14 +38,14 @@ import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.Pseudocode;
 
-/** The launches of an edited run as steps. What they show is read from the interpreter's memory. */
+/** Turns the launches of an edited run into steps. Everything that they show is read from the interpreter's memory. */
 record EditedSearch(EditedRun run, VertexPhrases words) implements SearchSteps {
     @Override
     public List<String> phases() {
         return Pseudocode.KERNELS;
     }
 
-    /** Predict asks about the paper's kernels, and these are others. */
+    /** There are no questions, because Predict's questions assume the paper's kernels. */
     @Override
     public QuestionsByPhase questionsByPhase() {
         return new QuestionsByPhase("set", Collections.nCopies(Trial.KERNELS, List.of()));
@@ -61,7 +61,10 @@ record EditedSearch(EditedRun run, VertexPhrases words) implements SearchSteps {
         return new AfterEditedLaunch(this, step, list(run.after(step), step, List.of()));
     }
 
-    /** Returns the sets in a memory after so many launches, with the shades of those among the given groups. */
+    /**
+     * Returns the sets in the memory after the given number of launches. A set that is in {@code shaded} keeps its
+     * colour.
+     */
     Diagram.Sets list(CheckedRun state, int launches, List<VertexGroup> shaded) {
         SimulatedMemory memory = state.memory();
         int n = memory.vertexCount();
@@ -75,12 +78,12 @@ record EditedSearch(EditedRun run, VertexPhrases words) implements SearchSteps {
             return new Diagram.Sets(
                     "Vertices by label[x]",
                     "these kernels keep no list",
-                    Diagram.Joint.GAPS,
+                    Diagram.Connection.GAPS,
                     byValue(memory, unvisited),
                     Ints.EMPTY,
                     chosen);
         }
-        // The sets that left at the front before this iteration are passed over.
+        // Sets that dropped off the front of the list before this iteration are skipped.
         int start = launches - kernel;
         IndexLookup earlier = new IndexLookup(run.visited(start));
         int first = new SimulatedList(
@@ -95,8 +98,8 @@ record EditedSearch(EditedRun run, VertexPhrases words) implements SearchSteps {
                 .filter(group -> list.linked().contains(group.id()))
                 .toList();
         Diagram.Sets like = new Diagram.Sets(
-                "List L of label sets", words.labelHint(), Diagram.Joint.ARROWS, still, Ints.EMPTY, Graph.NONE);
-        // Without contenders the window offers no choice of the winner, which is the schedule's here.
+                "List L of label sets", words.labelHint(), Diagram.Connection.ARROWS, still, Ints.EMPTY, Graph.NONE);
+        // No contenders are given, so the window does not let the user choose the winner. Here the schedule decides.
         return like.with(list.diagram(like, run.sets(launches), kernel, chosen).groups(), Ints.EMPTY, chosen);
     }
 
@@ -115,13 +118,13 @@ record EditedSearch(EditedRun run, VertexPhrases words) implements SearchSteps {
                 1 + groups.size() % (VertexGroup.SHADES - 1),
                 OptionalInt.empty(),
                 VertexGroup.NONE,
-                VertexGroup.Fate.PLAIN,
+                VertexGroup.Status.PLAIN,
                 List.of())));
         return groups;
     }
 
-    /** Says what a launch wrote, which is all that can be said of a kernel that LexStep does not know. */
-    static String deeds(VertexPhrases w, KernelLaunch launch) {
+    /** Says which threads wrote to which arrays. Nothing more can be said about a kernel that LexStep does not know. */
+    static String describeWrites(VertexPhrases w, KernelLaunch launch) {
         List<MemoryAccess> writes =
                 launch.log().stream().filter(MemoryAccess::writes).toList();
         if (writes.isEmpty()) {
@@ -168,7 +171,7 @@ record EditedSearch(EditedRun run, VertexPhrases words) implements SearchSteps {
         @Override
         public Ints emptyPlaces() {
             return Ints.from(IntStream.range(0, list.groups().size())
-                    .filter(place -> list.groups().get(place).fate() == VertexGroup.Fate.EMPTY));
+                    .filter(place -> list.groups().get(place).status() == VertexGroup.Status.EMPTY));
         }
 
         @Override
@@ -182,7 +185,7 @@ record EditedSearch(EditedRun run, VertexPhrases words) implements SearchSteps {
         }
 
         @Override
-        public StepContent tell(Ints shades) {
+        public StepContent describe(Ints shades) {
             EditedRun run = search.run();
             VertexPhrases words = search.words();
             List<VertexGroup> groups = IntStream.range(0, shades.size())
@@ -215,7 +218,7 @@ record EditedSearch(EditedRun run, VertexPhrases words) implements SearchSteps {
                                                     .isChanged(launch.kernel().name())
                                             ? ", edited"
                                             : "")),
-                    w -> deeds(w, launch)
+                    w -> describeWrites(w, launch)
                             + (list.chosen() == Graph.NONE ? "" : " " + w.name(list.chosen()) + " is next."));
             return new StepContent(
                     narration,
@@ -234,7 +237,7 @@ record EditedSearch(EditedRun run, VertexPhrases words) implements SearchSteps {
                     shade,
                     group.counter(),
                     group.next(),
-                    group.fate(),
+                    group.status(),
                     group.losers());
         }
     }

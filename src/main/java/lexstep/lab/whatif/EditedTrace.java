@@ -32,17 +32,17 @@ import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexPhrases;
 
 /**
- * A run of edited kernels. The pictures of its PEO test show what is to be found, whatever the kernels make of it; the
- * code, the memory and the words show what they did.
+ * The trace of a run of edited kernels. During the PEO test, the diagrams show what a correct test would find, while
+ * the code, the memory and the narration show what the edited kernels really did.
  */
 final class EditedTrace extends WhatIfTrace {
     private final EditedRun run;
     private final Trial trial;
     private final int n;
 
-    EditedTrace(Trace truth, EditedRun run) {
+    EditedTrace(Trace correctRun, EditedRun run) {
         super(
-                truth,
+                correctRun,
                 "Edited kernels, run in the interpreter",
                 "These are edited kernels. "
                         + (run.symptom().isPresent()
@@ -55,7 +55,9 @@ final class EditedTrace extends WhatIfTrace {
 
     @Override
     int brokenStep() {
-        return run.symptom().isPresent() ? run.brokenStep() : truth.outline().size();
+        return run.symptom().isPresent()
+                ? run.brokenStep()
+                : correctRun.outline().size();
     }
 
     @Override
@@ -65,7 +67,7 @@ final class EditedTrace extends WhatIfTrace {
 
     @Override
     boolean isLaunch(int number) {
-        return n > 0 && number > 0 && number < truth.outline().verdictStep();
+        return n > 0 && number > 0 && number < correctRun.outline().verdictStep();
     }
 
     @Override
@@ -74,11 +76,11 @@ final class EditedTrace extends WhatIfTrace {
     }
 
     @Override
-    Step retell(Step step) {
+    Step rewrite(Step step) {
         if (step.number() == brokenStep()) {
             return broken(step, run.symptom().orElseThrow(), run.culprit().orElseThrow());
         }
-        if (step.number() < truth.outline().prepareStep() || !isLaunch(step.number())) {
+        if (step.number() < correctRun.outline().prepareStep() || !isLaunch(step.number())) {
             return step;
         }
         KernelLaunch launch = run.logged(launchOf(step.number()));
@@ -96,11 +98,11 @@ final class EditedTrace extends WhatIfTrace {
                                             + (own.stream().anyMatch(EditedTrace::clearsFlag)
                                                     ? " sets the flag to 0."
                                                     : " does not set the flag to 0.")
-                                    : EditedSearch.deeds(w, launch)));
+                                    : EditedSearch.describeWrites(w, launch)));
         }
         ArrayTable table =
                 EditedSearch.written(launch, run.names(0)).test(step.table().leading());
-        return step.retold(
+        return step.withContent(
                 step.phase(), new StepContent(narration, SourceLines.of(launch.kernel(), own), table, step.diagram()));
     }
 
@@ -119,7 +121,7 @@ final class EditedTrace extends WhatIfTrace {
         SimulatedTable table = SimulatedTable.blaming(symptom.damage().cell(), state.memory(), run.names(state.done()));
         CodeListing code = culprit.cause().code(trial.kernel(culprit.launch()), n);
         if (symptom.launch() < trial.searchLaunches()) {
-            return step.retold(
+            return step.withContent(
                     Step.BROKEN,
                     new StepContent(
                             narration(step, symptom, run::story),
@@ -128,17 +130,17 @@ final class EditedTrace extends WhatIfTrace {
                             list(state, culprit.launch(), step)));
         }
         Diagram diagram = step.diagram();
-        if (step.number() == truth.outline().verdictStep()) {
-            // The true verdict would belie the words, so the test of one vertex is shown: one that is to cause, if any
-            // is.
+        if (step.number() == correctRun.outline().verdictStep()) {
+            // The correct verdict would contradict the narration, so the test of a single vertex is shown instead. If
+            // some vertex is involved in the fault, it is that one.
             Ints suspects = Ints.from(IntStream.concat(
                     involved.stream(),
                     IntStream.concat(diagram.asConcluded().orElseThrow().failed().stream(), step.order().stream())));
-            diagram = truth.step(
-                            truth.outline().prepareStep() + 1 + step.order().indexOf(suspects.get(0)))
+            diagram = correctRun
+                    .step(correctRun.outline().prepareStep() + 1 + step.order().indexOf(suspects.get(0)))
                     .diagram();
         }
-        return step.retold(
+        return step.withContent(
                 Step.BROKEN,
                 new StepContent(narration(step, symptom, run::story), code, table.test(involved), diagram));
     }
@@ -152,10 +154,12 @@ final class EditedTrace extends WhatIfTrace {
     private boolean showsALoss(CheckedRun state, Step like) {
         return like.iteration() > 0
                 && list(state, state.done() - 1, like).groups().stream()
-                        .anyMatch(group -> group.fate() == VertexGroup.Fate.LOST);
+                        .anyMatch(group -> group.status() == VertexGroup.Status.LOST);
     }
 
-    /** Damage may show only after a later launch than the one that the picture is about, and the title then says so. */
+    /**
+     * Returns the list to show. If the damage appears only after a later launch than the step's own, the title says so.
+     */
     private Diagram.Sets list(CheckedRun state, int launch, Step like) {
         Diagram.Sets list = new EditedSearch(run, words)
                 .list(state, state.done(), like.diagram().groups());
@@ -163,14 +167,14 @@ final class EditedTrace extends WhatIfTrace {
                 ? ""
                 : ", after " + trial.kernel(state.done() - 1).name();
         return new Diagram.Sets(
-                list.title() + when, list.hint(), list.joint(), list.groups(), list.contenders(), list.chosen());
+                list.title() + when, list.hint(), list.connection(), list.groups(), list.contenders(), list.chosen());
     }
 
     @Override
     synchronized ThreadLanes simulate(int number, long seed) {
         int launch = launchOf(number);
         CheckedRun before = run.after(launch);
-        Step step = truth.step(number);
+        Step step = correctRun.step(number);
         boolean broken = number == brokenStep();
         Ints first = broken
                 ? run.culprit().orElseThrow().cause().vertices(n)
@@ -184,23 +188,24 @@ final class EditedTrace extends WhatIfTrace {
                 .sorted());
         Ints busy = Ints.from(IntStream.range(0, n)
                 .filter(x -> launch >= trial.searchLaunches() || before.memory().get(KernelArray.ACTIVE, x) != 0));
-        Ints cast = LaneThreadPicker.of(first, turns, writers, busy);
+        Ints shownThreads = LaneThreadPicker.of(first, turns, writers, busy);
         CompiledFunction kernel = trial.kernel(launch);
-        LaneRunner director = new LaneRunner(
+        LaneRunner runner = new LaneRunner(
                 () -> before.copy().launch(),
-                cast,
+                shownThreads,
                 !broken,
                 run.names(launch + 1),
                 access -> SourceLines.of(kernel, List.of(access)),
                 (finished, crash) -> ending(before, finished, crash, step));
         return broken
-                ? director.replayed(
+                ? runner.replayed(
                         new Narration(
                                 "Inside " + kernel.name() + ", where the run breaks",
                                 "This is the very schedule that goes wrong. Play it one memory access at a time, or go to the next meeting of two threads in one cell."),
                         running -> running.run(run.schedule.of(launch)))
-                : director.shuffled(
-                        LaneThreadPicker.introduce(words, kernel.name(), cast, Math.max(cast.size(), busy.size())),
+                : runner.shuffled(
+                        LaneThreadPicker.introduce(
+                                words, kernel.name(), shownThreads, Math.max(shownThreads.size(), busy.size())),
                         seed);
     }
 

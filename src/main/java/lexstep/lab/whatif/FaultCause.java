@@ -22,12 +22,12 @@ import lexstep.trace.VertexPhrases;
 /**
  * What went wrong inside one launch.
  *
- * @param threads the threads involved, by the lines that they were on
- * @param sentence what they did; it may be empty
+ * @param threads the threads involved, by the numbers of the source lines that they were on
+ * @param sentence writes the sentence that says what they did, which may be empty
  */
 record FaultCause(Map<Integer, Ints> threads, Function<VertexPhrases, String> sentence) {
-    /** The search for a race looks at so many accesses to one cell. */
-    private static final int MOST_RIVALS = 16;
+    /** The search for a race compares each access with at most this many earlier accesses to the same cell. */
+    private static final int MAX_ACCESSES_PER_CELL = 16;
 
     static FaultCause of(List<MemoryAccess> accesses, Function<VertexPhrases, String> sentence) {
         return new FaultCause(SourceLines.threadsBy(accesses, MemoryAccess::line), sentence);
@@ -66,20 +66,21 @@ record FaultCause(Map<Integer, Ints> threads, Function<VertexPhrases, String> se
     }
 
     /**
-     * Finds the accesses that clash, and that come in one order in a harmful schedule and in the other in a harmless one.
-     * Those with a read come first, since two writes may race on purpose.
+     * Finds the pairs of accesses that conflict, and that come in one order in a harmful schedule and in the other in a
+     * harmless one. Those with a read come first, since two writes may race on purpose.
      */
     static List<Race> races(List<MemoryAccess> harmful, List<MemoryAccess> harmless) {
-        Map<Deed, Integer> usual = new HashMap<>();
-        IntStream.range(0, harmless.size()).forEach(index -> usual.putIfAbsent(Deed.of(harmless.get(index)), index));
+        Map<AccessKey, Integer> harmlessIndex = new HashMap<>();
+        IntStream.range(0, harmless.size())
+                .forEach(index -> harmlessIndex.putIfAbsent(AccessKey.of(harmless.get(index)), index));
         Map<CellAddress, List<MemoryAccess>> earlier = new HashMap<>();
         List<Race> races = new ArrayList<>();
         for (MemoryAccess second : harmful) {
             List<MemoryAccess> rivals = earlier.computeIfAbsent(second.cell(), absent -> new ArrayList<>());
             rivals.stream()
-                    .filter(first -> first.conflictsWith(second) && isSwapped(first, second, usual))
+                    .filter(first -> first.conflictsWith(second) && isSwapped(first, second, harmlessIndex))
                     .forEach(first -> races.add(new Race(first, second)));
-            if (rivals.size() < MOST_RIVALS) {
+            if (rivals.size() < MAX_ACCESSES_PER_CELL) {
                 rivals.add(second);
             }
         }
@@ -87,12 +88,15 @@ record FaultCause(Map<Integer, Ints> threads, Function<VertexPhrases, String> se
         return races;
     }
 
-    /** Only an order that changes what is read or left counts. An access that the harmless schedule never makes is early. */
-    private static boolean isSwapped(MemoryAccess first, MemoryAccess second, Map<Deed, Integer> usual) {
+    /**
+     * Tells whether the harmless schedule has the two accesses in the opposite order, and that changes what is read or
+     * what is left in the cell. An access that the harmless schedule never makes counts as coming last there.
+     */
+    private static boolean isSwapped(MemoryAccess first, MemoryAccess second, Map<AccessKey, Integer> harmlessIndex) {
         boolean matters = first.value() != second.value() || (first.writes() && !second.writes());
         return matters
-                && usual.getOrDefault(Deed.of(first), Integer.MAX_VALUE)
-                        > usual.getOrDefault(Deed.of(second), Integer.MAX_VALUE);
+                && harmlessIndex.getOrDefault(AccessKey.of(first), Integer.MAX_VALUE)
+                        > harmlessIndex.getOrDefault(AccessKey.of(second), Integer.MAX_VALUE);
     }
 
     private static String race(VertexPhrases w, CellNames names, MemoryAccess first, MemoryAccess second) {
@@ -127,10 +131,12 @@ record FaultCause(Map<Integer, Ints> threads, Function<VertexPhrases, String> se
         return SourceLines.of(kernel, vertices);
     }
 
-    /** The same access under any schedule. */
-    private record Deed(int thread, int line, CellAddress cell, boolean writes) {
-        static Deed of(MemoryAccess access) {
-            return new Deed(access.thread(), access.line(), access.cell(), access.writes());
+    /**
+     * Identifies an access independently of the schedule, so that it can be recognised in another run of the launch.
+     */
+    private record AccessKey(int thread, int line, CellAddress cell, boolean writes) {
+        static AccessKey of(MemoryAccess access) {
+            return new AccessKey(access.thread(), access.line(), access.cell(), access.writes());
         }
     }
 }

@@ -30,10 +30,12 @@ import lexstep.lab.lanes.CellNames;
 import lexstep.lab.whatif.CheckedRun.Symptom;
 import lexstep.trace.kernel.Pseudocode;
 
-/** Goes through the iteration in which a run first came to damage, for the launch and the accesses that caused it. */
+/**
+ * Examines the iteration in which a run was first damaged, to find the launch and the memory accesses that caused it.
+ */
 final class FaultLocator {
     private static final int OTHER_SCHEDULES = 12;
-    private static final int MOST_RACES = 20;
+    private static final int MAX_RACES = 20;
 
     private final Trial trial;
     private final FixedSchedule schedule;
@@ -42,17 +44,17 @@ final class FaultLocator {
     /** The launches up to the symptom, the changed ones first. */
     private final List<Suspect> suspects = new ArrayList<>();
 
-    /** A kernel can stand in the edited file and yet be unchanged. */
+    /** A launch that may be to blame. Its kernel can be in the edited file and still be the same as the original. */
     private record Suspect(CheckedRun before, KernelLaunch launch, boolean changed) {
         boolean isEdited() {
             return launch.kernel().body().edited();
         }
     }
 
-    /** The number of the launch that is to cause, and for what. */
+    /** The number of the launch that is to blame, and what it did wrong. */
     record Culprit(int launch, FaultCause cause) {}
 
-    /** Takes the run at the start of the symptom's iteration, or of the PEO test. */
+    /** The run {@code start} must be at the beginning of the symptom's iteration, or of the PEO test. */
     FaultLocator(Trial trial, FixedSchedule schedule, CheckedRun start, Symptom symptom, CellNames names) {
         this.trial = trial;
         this.schedule = schedule;
@@ -83,14 +85,14 @@ final class FaultLocator {
                 .orElseGet(() -> new Culprit(suspects.get(0).before().done(), FaultCause.of(List.of(), w -> "")));
     }
 
-    private Optional<Culprit> first(Function<Suspect, Optional<FaultCause>> charge) {
+    private Optional<Culprit> first(Function<Suspect, Optional<FaultCause>> findCause) {
         return suspects.stream()
-                .flatMap(suspect -> charge.apply(suspect).stream()
+                .flatMap(suspect -> findCause.apply(suspect).stream()
                         .map(cause -> new Culprit(suspect.before().done(), cause)))
                 .findFirst();
     }
 
-    /** A launch has a race if the damage goes away under another schedule for it alone. */
+    /** Looks for a race. A launch has one if changing the schedule of that launch alone makes the damage go away. */
     private Optional<FaultCause> race(Suspect suspect) {
         if (!suspect.changed() && suspects.get(0).changed()) {
             return Optional.empty();
@@ -100,14 +102,15 @@ final class FaultLocator {
                 LongStream.range(0, OTHER_SCHEDULES).mapToObj(RandomScheduler::new));
         return others.takeWhile(any -> suspect.launch().work() < ScheduleSearch.THOROUGH_WORK / OTHER_SCHEDULES)
                 .flatMap(other -> harmless(suspect, other).stream())
-                // Writes to winner are meant to race: what is wrong is who takes part.
+                // Writes to winner are meant to race. A fault there lies in which threads take part, not in their
+                // order.
                 .map(log -> FaultCause.races(suspect.launch().log(), log).stream()
                         .filter(race -> race.hasRead() || race.first().cell().array() != KernelArray.WINNER)
                         .toList())
                 .filter(races -> !races.isEmpty())
                 .findFirst()
                 .map(races -> races.stream()
-                        .limit(MOST_RACES)
+                        .limit(MAX_RACES)
                         .filter(race -> race.hasRead()
                                 && harmless(suspect, without(race, suspect)).isPresent())
                         .findFirst()
@@ -115,7 +118,7 @@ final class FaultLocator {
                         .cause(names));
     }
 
-    /** Repeats the harmful schedule, but shows one read the value that it would have seen in the other order. */
+    /** Repeats the harmful schedule, but gives one read the value that it would have seen in the other order. */
     private static Scheduler without(FaultCause.Race race, Suspect suspect) {
         List<MemoryAccess> log = suspect.launch().log();
         boolean early = !race.first().writes();
@@ -158,14 +161,17 @@ final class FaultLocator {
                 .filter(access -> suspect.isEdited() && access.writes() && wrong.equals(Optional.of(access.cell())))
                 .reduce((earlier, later) -> later)
                 .filter(write -> end.get(write.cell()) == write.value()
-                        && !(isComparable(suspect) && paperLeavesTheSame(suspect, write.cell())))
+                        && !(isComparable(suspect) && originalLeavesTheSame(suspect, write.cell())))
                 .map(write -> FaultCause.of(
                         List.of(write),
                         w -> FaultCause.subject(w, names, write.thread()) + " wrote " + names.value(write) + " to "
                                 + names.cell(write.cell()) + " on line " + write.line() + "."));
     }
 
-    /** The shipped kernel is no measure for one that keeps no list, or once work has moved from one kernel to another. */
+    /**
+     * Tells whether a launch can be compared with the original kernel. That makes no sense if the kernels keep no list,
+     * or if work has been moved from one kernel to another.
+     */
     private boolean isComparable(Suspect suspect) {
         KernelProgram program = trial.program();
         List<String> changed =
@@ -176,37 +182,41 @@ final class FaultLocator {
                 || (suspect.before().keepsList() && !rearranged);
     }
 
-    private boolean paperLeavesTheSame(Suspect suspect, CellAddress cell) {
-        return paper(suspect).memory().get(cell) == suspect.launch().memory().get(cell);
+    private boolean originalLeavesTheSame(Suspect suspect, CellAddress cell) {
+        return runOriginal(suspect).memory().get(cell)
+                == suspect.launch().memory().get(cell);
     }
 
-    /** Finds a cell that the edited kernel leaves otherwise than the shipped one would. */
+    /** Finds a cell in which the edited kernel leaves a different value than the original kernel would. */
     private Optional<FaultCause> difference(Suspect suspect) {
         if (!suspect.isEdited() || !isComparable(suspect)) {
             return Optional.empty();
         }
-        KernelLaunch paper = paper(suspect);
+        KernelLaunch original = runOriginal(suspect);
         KernelLaunch own = suspect.launch();
-        return Stream.concat(own.log().stream(), paper.log().stream())
+        return Stream.concat(own.log().stream(), original.log().stream())
                 .filter(access -> access.writes()
-                        && paper.memory().get(access.cell()) != own.memory().get(access.cell()))
+                        && original.memory().get(access.cell()) != own.memory().get(access.cell()))
                 .min(Comparator.comparing(access -> !symptom.damage().cell().equals(Optional.of(access.cell()))))
                 .map(write -> {
                     CellAddress cell = write.cell();
                     int line = own.log().contains(write) ? write.line() : changedLine(own, write.thread());
                     return new FaultCause(
                             Map.of(line, Ints.of(write.thread())),
-                            w -> "This " + own.kernel().name() + " leaves " + names.cell(cell) + " " + told(own, cell)
-                                    + ", where LexStep's own leaves it " + told(paper, cell) + ".");
+                            w -> "This " + own.kernel().name() + " leaves " + names.cell(cell) + " "
+                                    + describeValue(own, cell) + ", where LexStep's own leaves it "
+                                    + describeValue(original, cell) + ".");
                 });
     }
 
-    private String told(KernelLaunch launch, CellAddress cell) {
+    private String describeValue(KernelLaunch launch, CellAddress cell) {
         long value = launch.memory().get(cell);
         return (value == SimulatedMemory.UNWRITTEN ? "" : "at ") + names.value(cell.array(), value);
     }
 
-    /** Returns the first line on which a thread touched memory and that the shipped kernel lacks; or the kernel's first. */
+    /**
+     * Returns the first changed line on which a thread accessed memory or, if there is none, the kernel's first line.
+     */
     private static int changedLine(KernelLaunch own, int thread) {
         CompiledFunction.Body body = own.kernel().body();
         Set<String> shipped = KernelProgram.shipped().kernel(own.kernel().name()).source().stream()
@@ -220,7 +230,7 @@ final class FaultLocator {
                 .orElse(body.firstLine());
     }
 
-    private KernelLaunch paper(Suspect suspect) {
+    private KernelLaunch runOriginal(Suspect suspect) {
         CheckedRun before = suspect.before().copy();
         KernelLaunch launch = before.launch().ofShipped().watching(MemoryAccess::writes);
         launch.attempt(running -> {

@@ -21,17 +21,19 @@ import lexstep.trace.Trace;
 import lexstep.trace.WhatIf;
 import lexstep.trace.kernel.Pseudocode;
 
-/** A run with a fault in the search's kernels: an edited source, and a schedule that was found for it. */
+/**
+ * A what-if run whose fault is in the search's kernels. It uses an edited source and a schedule found to break that.
+ */
 final class FaultySearch extends WhatIfTrace {
     private static final Map<WhatIf, KernelProgram> PROGRAMS = new ConcurrentHashMap<>();
 
     private final Recording<LexBfsMemory> recording;
     private final WhatIf fault;
-    private final Optional<BrokenStep> breakage;
+    private final Optional<BrokenStep> broken;
 
-    FaultySearch(Trace truth, Recording<LexBfsMemory> recording, WhatIf fault) {
+    FaultySearch(Trace correctRun, Recording<LexBfsMemory> recording, WhatIf fault) {
         super(
-                truth,
+                correctRun,
                 "What if: " + fault.title(),
                 "What if we run with " + fault.title() + "? "
                         + (fault == WhatIf.PRINTED_KERNEL4
@@ -44,20 +46,20 @@ final class FaultySearch extends WhatIfTrace {
                 .filter(kernel -> program.kernel("kernel" + kernel).body().edited())
                 .findFirst()
                 .orElseThrow();
-        breakage = new BrokenStepFinder(truth.graph(), recording, program, changed)
+        broken = new BrokenStepFinder(correctRun.graph(), recording, program, changed)
                 .first()
-                .map(find -> new BrokenStep(truth, find));
+                .map(harm -> new BrokenStep(correctRun, harm));
     }
 
     @Override
     int brokenStep() {
-        return breakage.map(BrokenStep::number).orElse(truth.outline().size());
+        return broken.map(BrokenStep::number).orElse(correctRun.outline().size());
     }
 
     @Override
-    Step retell(Step step) {
+    Step rewrite(Step step) {
         if (step.number() == brokenStep()) {
-            return breakage.orElseThrow().step();
+            return broken.orElseThrow().step();
         }
         Optional<Diagram.Concluded> end = step.diagram().asConcluded();
         if (end.isPresent()) {
@@ -67,7 +69,8 @@ final class FaultySearch extends WhatIfTrace {
             // Until the run breaks, the same threads run the same lines as in the true kernel.
             CodeListing code = Pseudocode.PRINTED_KERNEL4.ranBy(
                     step.code().lines().stream().map(CodeListing.Line::ranBy).toArray(Ints[]::new));
-            return step.retold(step.phase(), new StepContent(step.narration(), code, step.table(), step.diagram()));
+            return step.withContent(
+                    step.phase(), new StepContent(step.narration(), code, step.table(), step.diagram()));
         }
         return step;
     }
@@ -75,13 +78,13 @@ final class FaultySearch extends WhatIfTrace {
     @Override
     ThreadLanes simulate(int number, long seed) {
         if (number == brokenStep()) {
-            return breakage.orElseThrow().lanes();
+            return broken.orElseThrow().lanes();
         }
-        Step step = truth.step(number);
+        Step step = correctRun.step(number);
         return isPrinted(step)
                 ? new LexBfsLanes(graph(), words, step, recording.after(number - 1))
                         .shuffled(Pseudocode.PRINTED_KERNEL4, seed)
-                : Lanes.of(truth, number, seed);
+                : Lanes.of(correctRun, number, seed);
     }
 
     private boolean isPrinted(Step step) {

@@ -11,37 +11,37 @@ import lexstep.trace.Trace;
 import lexstep.trace.WhatIf;
 import lexstep.trace.kernel.Pseudocode;
 
-/** A run whose search is true, and whose PEO test is the printed one. */
+/** A what-if run whose search is correct, but whose PEO test has the mistake that is printed in the paper. */
 final class FaultyTesting extends WhatIfTrace {
     private final Recording<LexBfsMemory> recording;
     private final PrintedTesting printed;
 
-    FaultyTesting(Trace truth, Recording<LexBfsMemory> recording) {
+    FaultyTesting(Trace correctRun, Recording<LexBfsMemory> recording) {
         super(
-                truth,
+                correctRun,
                 "What if: " + WhatIf.PRINTED_TESTING.title(),
                 "What if we run with " + WhatIf.PRINTED_TESTING.title()
                         + "? The search is unchanged, but the PEO test forgets to skip a vertex's parent.");
         this.recording = recording;
-        printed = new PrintedTesting(truth, words);
+        printed = new PrintedTesting(correctRun, words);
     }
 
     @Override
     int brokenStep() {
         return printed.rejectsAChordalGraph()
-                ? truth.outline().verdictStep()
-                : truth.outline().size();
+                ? correctRun.outline().verdictStep()
+                : correctRun.outline().size();
     }
 
     @Override
-    Step retell(Step step) {
+    Step rewrite(Step step) {
         if (step.number() == brokenStep()) {
-            return step.retold(Step.BROKEN, printed.wrongVerdict());
+            return step.withContent(Step.BROKEN, printed.wrongVerdict());
         }
         if (step.diagram().asConcluded().isPresent()) {
-            return step.retold(step.phase(), printed.luckyVerdict());
+            return step.withContent(step.phase(), printed.luckyVerdict());
         }
-        return step.diagram().asTested().isPresent() ? step.retold(step.phase(), printed.test(step)) : step;
+        return step.diagram().asTested().isPresent() ? step.withContent(step.phase(), printed.test(step)) : step;
     }
 
     @Override
@@ -51,13 +51,13 @@ final class FaultyTesting extends WhatIfTrace {
                 .asTested()
                 .map(test -> new PeoLanes(graph(), words, step.order(), recording.peoTest())
                         .testing(Pseudocode.PRINTED_TESTING, test.vertex(), seed))
-                .orElseGet(() -> Lanes.of(truth, number, seed));
+                .orElseGet(() -> Lanes.of(correctRun, number, seed));
     }
 
     @Override
     Stream<Highlight> notable() {
         return Stream.concat(
-                truth.highlights().stream().filter(mark -> mark.kind() != Highlight.Kind.FIRST_FAILURE),
+                correctRun.highlights().stream().filter(mark -> mark.kind() != Highlight.Kind.FIRST_FAILURE),
                 printed.firstFailure().mapToObj(step -> new Highlight(step, Highlight.Kind.FIRST_FAILURE)));
     }
 }

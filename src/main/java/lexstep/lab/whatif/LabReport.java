@@ -19,12 +19,12 @@ import lexstep.trace.kernel.Pseudocode;
 import lexstep.trace.run.RunOptions;
 
 /**
- * What the lab says of a source.
+ * The result of testing a student's kernel source in the lab.
  *
- * @param diagnosis why it fails on the judgement's counterexample; absent for a pass
- * @param launches the kernels of an iteration that are not empty
+ * @param diagnosis why the source fails on the judgement's counterexample; absent if it passes
+ * @param launches the number of an iteration's kernels that are not empty
  * @param replaced the kernels that the source defines
- * @param stillToDo what a source that passes lacks to solve its exercise
+ * @param stillToDo what is still missing, if the source passes the test but does not yet solve its exercise
  */
 public record LabReport(
         String source,
@@ -101,7 +101,9 @@ public record LabReport(
                 .filter(any -> strides);
     }
 
-    /** Returns the smallest graph that was found to break the source, which must be wrong. */
+    /**
+     * Returns the smallest graph that was found to break the source. It may be called only if the source has failed.
+     */
     public Graph graph() {
         return judgement.counterexample().orElseThrow().graph();
     }

@@ -12,7 +12,7 @@ import lexstep.lab.judge.Trial;
 import lexstep.lab.lanes.SimulatedList;
 
 /**
- * Some neighbouring sets of the true list at the start of an iteration, on which a changed kernel can be tried.
+ * Some consecutive sets of the correct list at the start of an iteration, on which a changed kernel can be tried.
  *
  * @param faulty the number of the changed kernel, from 1
  * @param before the memory, which is never changed
@@ -30,8 +30,10 @@ record ListSegment(
         int end,
         List<Ints> classes,
         Ints extra) {
-    /** What a schedule leaves: after the changed kernel, and after the iteration. */
-    record Aftermath(
+    /**
+     * The result of a schedule: the memory after the changed kernel and at the end of the iteration, and any damage.
+     */
+    record Outcome(
             SimulatedMemory afterFault,
             SimulatedMemory atEnd,
             Optional<SimulatedList.Damage> damage,
@@ -41,7 +43,7 @@ record ListSegment(
         return Ints.from(classes.stream().flatMapToInt(Ints::stream).sorted());
     }
 
-    /** Runs the kernels before the changed one, and readies that. */
+    /** Runs the kernels before the changed one, and returns the launch of the changed one, ready to run. */
     KernelLaunch launch() {
         SimulatedMemory memory = before.copy();
         IntStream.range(1, faulty).forEach(kernel -> launch(kernel, memory).finish());
@@ -49,13 +51,13 @@ record ListSegment(
     }
 
     /** Returns what a schedule leaves, unless a thread crashes. */
-    Optional<Aftermath> under(Consumer<KernelLaunch> schedule) {
+    Optional<Outcome> under(Consumer<KernelLaunch> schedule) {
         KernelLaunch launch = launch();
         return launch.attempt(schedule).isPresent() ? Optional.empty() : after(launch);
     }
 
     /** Runs the kernels after the changed one. */
-    Optional<Aftermath> after(KernelLaunch finished) {
+    Optional<Outcome> after(KernelLaunch finished) {
         SimulatedMemory memory = finished.memory().copy();
         Ints unvisited = unvisited();
         int sets = new SimulatedList(memory, unvisited, first, end, faulty + 1 >= Trial.KERNELS)
@@ -67,14 +69,14 @@ record ListSegment(
             }
         }
         List<Ints> expected = classes.stream().filter(some -> !some.isEmpty()).toList();
-        return Optional.of(new Aftermath(
+        return Optional.of(new Outcome(
                 finished.memory(),
                 memory,
                 new SimulatedList(memory, unvisited, first, end, true).damage(expected),
                 sets));
     }
 
-    /** The lowest thread comes last and wins, as on the device. */
+    /** Prepares a launch in which the lowest thread runs last, so that it wins every race, as it does on the device. */
     private KernelLaunch launch(int kernel, SimulatedMemory memory) {
         Ints threads = Ints.from(
                         IntStream.concat(unvisited().stream(), extra.stream()).sorted())

@@ -23,7 +23,10 @@ import lexstep.trace.Trace;
 import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.Pseudocode;
 
-/** {@code testing} as the paper prints it. No vertex is its own left neighbour, so every vertex fails on its parent. */
+/**
+ * The kernel {@code testing} as the paper prints it. It does not skip the parent, and no vertex is its own left
+ * neighbour, so every vertex that has a parent fails on it.
+ */
 final class PrintedTesting {
     private final Trace trace;
     private final VertexPhrases words;
@@ -54,11 +57,11 @@ final class PrintedTesting {
         return failed.stream().limit(1).map(v -> trace.outline().prepareStep() + 1 + order.indexOf(v));
     }
 
-    /** Retells the true test of a vertex. */
+    /** Rewrites the correct test of a vertex to show what the printed kernel does. */
     StepContent test(Step step) {
         Diagram.Tested test = step.diagram().asTested().orElseThrow();
         if (test.parent() == NONE) {
-            return retell(step, step.narration(), failedUpTo(test.vertex()));
+            return rewrite(step, step.narration(), failedUpTo(test.vertex()));
         }
         String progress = "PEO test as printed · ";
         Narration narration = words.narrate(
@@ -66,7 +69,7 @@ final class PrintedTesting {
                 w -> "As printed, the test does not skip the parent. It looks for " + w.name(test.parent())
                         + " among its own left neighbours, where no vertex can be, so " + w.name(test.vertex())
                         + " fails.");
-        return retell(step, narration, failedUpTo(test.vertex()));
+        return rewrite(step, narration, failedUpTo(test.vertex()));
     }
 
     /** Shows the first failure again, as the cause of the wrong verdict. */
@@ -76,10 +79,10 @@ final class PrintedTesting {
                 w -> w.names(failed) + pick(failed.size(), " fails on its own parent", " fail on their own parents")
                         + ", so the printed test says that the order is no PEO. But it is one, and the graph is"
                         + " chordal: as printed, one edge is enough to fail.");
-        return retell(trace.step(firstFailure().findFirst().orElseThrow()), narration, failed);
+        return rewrite(trace.step(firstFailure().findFirst().orElseThrow()), narration, failed);
     }
 
-    /** Retells the true verdict, where the printed test happens to agree with it. */
+    /** Rewrites the correct verdict for a graph on which the printed test happens to agree with it. */
     StepContent luckyVerdict() {
         Narration narration = words.narrate(
                 verdict.narration().heading(),
@@ -93,7 +96,7 @@ final class PrintedTesting {
         return new StepContent(narration, verdict.code(), withFailures(verdict.table(), failed), diagram);
     }
 
-    private StepContent retell(Step step, Narration narration, Ints failedSoFar) {
+    private StepContent rewrite(Step step, Narration narration, Ints failedSoFar) {
         Diagram.Tested test = step.diagram().asTested().orElseThrow();
         int parent = test.parent();
         Ints v = Ints.of(test.vertex());
@@ -124,7 +127,7 @@ final class PrintedTesting {
     private ArrayTable withFailures(ArrayTable table, Ints failing) {
         Row failures = new Row(
                 "failed on",
-                x -> failing.contains(x) ? TableCells.of(words.tag(parents.get(x)), Mark.WRONG) : Cell.BLANK);
+                x -> failing.contains(x) ? TableCells.of(words.shortName(parents.get(x)), Mark.WRONG) : Cell.BLANK);
         List<Row> rows = table.rows().stream()
                 .map(row -> row.name().equals(failures.name()) ? failures : row)
                 .toList();

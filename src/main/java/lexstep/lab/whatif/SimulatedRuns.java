@@ -31,8 +31,8 @@ public final class SimulatedRuns {
             return WhatIfTrace.of(upToVerdict(graph, options, words, run.search()), run);
         }
         Recording<LexBfsMemory> recording = Devices.recordLexBfs(graph, DeviceChoice.CPU, options.ties());
-        Trace truth = upToVerdict(graph, options, words, new ParallelLexBfs(graph, words, recording));
-        return WhatIfTrace.of(truth, recording, options.whatIf().orElseThrow());
+        Trace correctRun = upToVerdict(graph, options, words, new ParallelLexBfs(graph, words, recording));
+        return WhatIfTrace.of(correctRun, recording, options.whatIf().orElseThrow());
     }
 
     private static Trace upToVerdict(Graph graph, RunOptions options, VertexPhrases words, SearchSteps search) {

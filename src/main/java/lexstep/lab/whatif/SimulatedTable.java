@@ -18,7 +18,7 @@ import lexstep.trace.ArrayTable.Mark;
 import lexstep.trace.ArrayTable.Row;
 
 /**
- * The interpreter's memory, one column a thread.
+ * Turns the interpreter's memory into the table of the memory panel, with one column for each thread.
  *
  * @param marks what has happened to each cell
  */
@@ -53,7 +53,7 @@ record SimulatedTable(SimulatedMemory memory, CellNames names, Function<CellAddr
     }
 
     private Row row(String name, KernelArray array, IntUnaryOperator index) {
-        // A step is read by several threads, and the memory by one only.
+        // The cells are copied now, because several Java threads may read a step, but only one may use the memory.
         List<Cell> cells = IntStream.range(0, memory.vertexCount())
                 .mapToObj(x -> cell(new CellAddress(array, index.applyAsInt(x))))
                 .toList();

@@ -18,33 +18,36 @@ import lexstep.trace.Trace;
 import lexstep.trace.VertexPhrases;
 import lexstep.trace.WhatIf;
 
-/** A run, retold with changed kernels up to the step at which it breaks. */
+/**
+ * A run with changed kernels. It wraps a correct run, rewrites those of its steps that the change affects, and ends at
+ * the step where the run breaks.
+ */
 public abstract sealed class WhatIfTrace implements Trace, Lanes.Source
         permits FaultySearch, FaultyTesting, EditedTrace {
-    final Trace truth;
+    final Trace correctRun;
     final VertexPhrases words;
     private final String caveat;
     private final String premise;
 
-    /** The premise is what the first step says. */
-    WhatIfTrace(Trace truth, String caveat, String premise) {
-        this.truth = truth;
+    /** The premise is the narration of the first step, which explains what has been changed. */
+    WhatIfTrace(Trace correctRun, String caveat, String premise) {
+        this.correctRun = correctRun;
         this.caveat = caveat;
         this.premise = premise;
-        words = truth.words();
+        words = correctRun.words();
     }
 
     /**
-     * Takes over a true run of parallel LexBFS and its recording, and runs it until the fault can break it. Up to there,
-     * the faulty kernels are under a schedule that does no damage.
+     * Takes ownership of a correct run of parallel LexBFS and its recording, and runs it until the fault can break it.
+     * Up to that step, the faulty kernels are taken to run under a schedule that does no damage.
      */
-    public static Trace of(Trace truth, Recording<LexBfsMemory> recording, WhatIf fault) {
+    public static Trace of(Trace correctRun, Recording<LexBfsMemory> recording, WhatIf fault) {
         try {
             return fault == WhatIf.PRINTED_TESTING
-                    ? new FaultyTesting(truth, recording)
-                    : new FaultySearch(truth, recording, fault);
+                    ? new FaultyTesting(correctRun, recording)
+                    : new FaultySearch(correctRun, recording, fault);
         } catch (RuntimeException failure) {
-            truth.close();
+            correctRun.close();
             throw failure;
         }
     }
@@ -57,24 +60,27 @@ public abstract sealed class WhatIfTrace implements Trace, Lanes.Source
     /** Returns the number of the broken step, or else the size of the true run. */
     abstract int brokenStep();
 
-    /** Retells a true step that comes after the start and not after the broken step. */
-    abstract Step retell(Step step);
+    /**
+     * Rewrites a step of the correct run. It is called for the steps after the start, up to and including the broken
+     * one.
+     */
+    abstract Step rewrite(Step step);
 
     /** Simulates the launch of a step that has lanes. */
     abstract ThreadLanes simulate(int number, long seed);
 
     /** Returns the true highlights that still hold, and any new ones, in order. */
     Stream<Highlight> notable() {
-        return truth.highlights().stream();
+        return correctRun.highlights().stream();
     }
 
     boolean isLaunch(int number) {
-        return truth.hasLanes(number);
+        return correctRun.hasLanes(number);
     }
 
     @Override
     public final Graph graph() {
-        return truth.graph();
+        return correctRun.graph();
     }
 
     @Override
@@ -84,13 +90,15 @@ public abstract sealed class WhatIfTrace implements Trace, Lanes.Source
 
     @Override
     public final RunOutline outline() {
-        return truth.outline().endingAt(brokenStep());
+        return correctRun.outline().endingAt(brokenStep());
     }
 
     @Override
     public Step step(int number) {
-        Step step = truth.step(Objects.checkIndex(number, outline().size()));
-        return number == 0 ? step.withNarration(words.narrate(step.narration().heading(), w -> premise)) : retell(step);
+        Step step = correctRun.step(Objects.checkIndex(number, outline().size()));
+        return number == 0
+                ? step.withNarration(words.narrate(step.narration().heading(), w -> premise))
+                : rewrite(step);
     }
 
     @Override
@@ -108,12 +116,12 @@ public abstract sealed class WhatIfTrace implements Trace, Lanes.Source
 
     @Override
     public final LaunchMemory launchMemory(int number) {
-        return truth.launchMemory(number);
+        return correctRun.launchMemory(number);
     }
 
     @Override
     public final int reached() {
-        return Math.min(truth.reached(), outline().size());
+        return Math.min(correctRun.reached(), outline().size());
     }
 
     @Override
@@ -123,12 +131,12 @@ public abstract sealed class WhatIfTrace implements Trace, Lanes.Source
 
     @Override
     public final Winners winners() {
-        return truth.winners();
+        return correctRun.winners();
     }
 
     @Override
     public Optional<DeviceInUse> device() {
-        return truth.device();
+        return correctRun.device();
     }
 
     @Override
@@ -138,6 +146,6 @@ public abstract sealed class WhatIfTrace implements Trace, Lanes.Source
 
     @Override
     public final void close() {
-        truth.close();
+        correctRun.close();
     }
 }

@@ -19,7 +19,7 @@ public interface FollowUpDefinition {
      * decides the number of steps is worked out here. That can be cancelled, and it throws a {@code LimitException} if the
      * graph is too large. The last step should carry the result, for {@code trace} and the worksheet to print.
      */
-    List<Stage> stages(SearchResults findings);
+    List<Stage> stages(SearchResults results);
 
     /** Works the result out without making any steps, which is what {@code check} does. */
     FollowUpResult result(Input input);

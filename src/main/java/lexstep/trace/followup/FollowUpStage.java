@@ -34,21 +34,24 @@ import lexstep.trace.Trace;
 import lexstep.trace.VertexPhrases;
 import lexstep.trace.proof.SearchResults;
 
-/** What the stages after the verdict share: how they make steps, tables and questions. */
+/** The base class of the stages after the verdict, with helpers for making steps, tables and questions. */
 public abstract class FollowUpStage implements Stage {
-    protected final SearchResults findings;
+    protected final SearchResults results;
     protected final Graph graph;
     protected final VertexPhrases words;
     protected final int n;
 
-    protected FollowUpStage(SearchResults findings) {
-        this.findings = findings;
-        graph = findings.graph();
-        words = findings.words();
+    protected FollowUpStage(SearchResults results) {
+        this.results = results;
+        graph = results.graph();
+        words = results.words();
         n = graph.vertexCount();
     }
 
-    /** Returns what Predict asks before one of this stage's steps, other than its first, while the one before shows. */
+    /**
+     * Returns the questions to ask before the step with this index, which is never 0. The previous step is {@code
+     * shown}.
+     */
     protected abstract List<Question> ask(int index, Step shown);
 
     /** Returns the quiz that asks this stage's questions. */
@@ -60,7 +63,7 @@ public abstract class FollowUpStage implements Stage {
             }
 
             @Override
-            public Step veiled(Step step) {
+            public Step withoutSpoilers(Step step) {
                 return unmarked(step);
             }
         };
@@ -71,15 +74,15 @@ public abstract class FollowUpStage implements Stage {
         return index == 0 ? List.of() : ask(index, unmarked(trace.step(number - 1)));
     }
 
-    /** Takes away the mark and the hint that tell which end of a ranking the next vertex comes from. */
+    /** Removes the marker and the hint that show which end of the sets the next vertex comes from. */
     private static Step unmarked(Step step) {
-        Optional<Diagram.Exhibited> shown = step.diagram().asExhibited();
+        Optional<Diagram.AfterVerdict> shown = step.diagram().asAfterVerdict();
         if (shown.isPresent() && shown.get().sidePicture() instanceof SidePicture.Ranking ranking) {
             Diagram.Sets sets = ranking.sets();
             Diagram.Cues cues = new Diagram.Cues(sets.cues().neighbours(), false, true);
             return step.withDiagram(ranking(
                     new Diagram.Sets(
-                            sets.title(), "", sets.joint(), sets.groups(), sets.contenders(), sets.chosen(), cues),
+                            sets.title(), "", sets.connection(), sets.groups(), sets.contenders(), sets.chosen(), cues),
                     shown.get().graphHighlights()));
         }
         return step;
@@ -94,7 +97,7 @@ public abstract class FollowUpStage implements Stage {
                 order,
                 current,
                 content,
-                findings.step(phase, content).effort(),
+                results.step(phase, content).cost(),
                 words.notation());
     }
 
@@ -164,8 +167,8 @@ public abstract class FollowUpStage implements Stage {
         return new CodeListing(tabs, tab, List.of(lines), "vertices", List.of());
     }
 
-    protected static Diagram ranking(Diagram.Sets sets, GraphHighlights graphHighlights) {
-        return new Diagram.Exhibited(sets.title(), sets.hint(), new SidePicture.Ranking(sets), graphHighlights);
+    protected static Diagram ranking(Diagram.Sets sets, GraphHighlights highlights) {
+        return new Diagram.AfterVerdict(sets.title(), sets.hint(), new SidePicture.Ranking(sets), highlights);
     }
 
     protected static IntPredicate among(Ints vertices) {
@@ -178,8 +181,8 @@ public abstract class FollowUpStage implements Stage {
         return path.stream().mapToObj(w::name).collect(Collectors.joining(" → "));
     }
 
-    /** Returns a vertex, and then the others. */
-    protected static Ints led(int first, Ints others) {
+    /** Returns the given vertex followed by the others, without repeating it. */
+    protected static Ints startingWith(int first, Ints others) {
         return Ints.from(IntStream.concat(IntStream.of(first), others.stream().filter(v -> v != first)));
     }
 

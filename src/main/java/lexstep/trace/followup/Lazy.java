@@ -3,7 +3,7 @@ package lexstep.trace.followup;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value that is worked out when it is first wanted, by whichever thread. */
+/** A value that is computed when it is first needed. If two threads need it at the same time, both may compute it. */
 public final class Lazy<T> {
     private final Supplier<T> maker;
     private volatile @Nullable T value;

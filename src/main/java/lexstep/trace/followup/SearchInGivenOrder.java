@@ -18,7 +18,7 @@ import lexstep.graph.Ints;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.Diagram;
 import lexstep.trace.GraphHighlights;
-import lexstep.trace.GraphHighlights.Tint;
+import lexstep.trace.GraphHighlights.VertexColour;
 import lexstep.trace.Question;
 import lexstep.trace.Step;
 import lexstep.trace.TableCells;
@@ -30,23 +30,25 @@ import lexstep.trace.sequential.McsState;
 import lexstep.trace.sequential.PartitionState;
 
 /**
- * The sets of a plain search that is made to visit in a given order. LEX M is LexBFS on the graph that it fills, and
- * MCS-M is MCS on it, so their sets are named, coloured and asked about as those of any run are. So are the complement's.
+ * Runs an ordinary search that is forced to visit the vertices in a given order, and supplies its sets.
+ *
+ * <p>LEX M visits the vertices as LexBFS would on the filled graph, and MCS-M as MCS would. So their stages can borrow
+ * the names, colours and questions of an ordinary run on that graph. The LexBFS on the complement does the same.
  */
 public final class SearchInGivenOrder {
     private final Lazy<Trace> trace;
     private final VertexPhrases words;
-    private final boolean weighs;
+    private final boolean usesWeights;
 
-    public SearchInGivenOrder(SearchResults findings, Supplier<Graph> graph, Ints order, boolean weighs) {
-        this.words = findings.words();
-        this.weighs = weighs;
+    public SearchInGivenOrder(SearchResults results, Supplier<Graph> graph, Ints order, boolean usesWeights) {
+        this.words = results.words();
+        this.usesWeights = usesWeights;
         trace = new Lazy<>(() -> {
             Map<Integer, Integer> visits =
                     IntStream.range(0, order.size()).boxed().collect(Collectors.toMap(i -> i + 1, order::get));
             Ties ties = Ties.LOWEST.withWinners(new Winners(visits, Map.of()));
-            return findings.sideRuns()
-                    .open(graph.get(), weighs ? McsState.DEFINITION : PartitionState.DEFINITION, ties);
+            return results.sideRuns()
+                    .open(graph.get(), usesWeights ? McsState.DEFINITION : PartitionState.DEFINITION, ties);
         });
     }
 
@@ -82,15 +84,15 @@ public final class SearchInGivenOrder {
         return v -> Optional.ofNullable(groups.get(v));
     }
 
-    /** Colours the vertices as their sets, but for the one being visited. */
+    /** Colours the vertices as their sets, except for the one being visited. */
     public static GraphHighlights graphHighlights(Diagram.Sets sets, int current) {
         IntFunction<Optional<VertexGroup>> groups = groupsOf(sets);
         return GraphHighlights.of(v -> v == current
-                        ? Tint.CURRENT
+                        ? VertexColour.CURRENT
                         : groups.apply(v)
-                                .map(group -> Tint.shade(group.shade()))
-                                .orElse(Tint.FADED))
-                .ringing(current == NONE ? Ints.EMPTY : Ints.of(current));
+                                .map(group -> VertexColour.shade(group.shade()))
+                                .orElse(VertexColour.FADED))
+                .withRings(current == NONE ? Ints.EMPTY : Ints.of(current));
     }
 
     /** Returns the row that names each vertex's set, or gives its weight. */
@@ -110,12 +112,12 @@ public final class SearchInGivenOrder {
 
     private Diagram.Sets setsAt(int step) {
         Diagram.Sets sets = trace.get().step(step).diagram().asSets().orElseThrow();
-        return weighs
+        return usesWeights
                 ? sets
                 : new Diagram.Sets(
                         "Vertices ranked by label",
                         words.labelHint(),
-                        Diagram.Joint.GAPS,
+                        Diagram.Connection.GAPS,
                         sets.groups(),
                         sets.contenders(),
                         sets.chosen(),

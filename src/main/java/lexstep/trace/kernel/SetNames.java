@@ -12,7 +12,10 @@ import lexstep.graph.Ints;
 import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexPhrases;
 
-/** Reads a set's id, the cell {@code current * N + x}: the device keeps no names and no labels. */
+/**
+ * Works out a set's name and label from its id. The device stores neither: a set is only the index of a memory cell,
+ * {@code current * N + x}, where thread x made the set while the vertex {@code current} was being visited.
+ */
 public final class SetNames {
     private final Graph graph;
     private final VertexPhrases words;
@@ -32,7 +35,7 @@ public final class SetNames {
         }
     }
 
-    /** Prepares to call the sets what a step's groups are called. */
+    /** Prepares to give the sets the same names as a step's groups have. */
     public SetNames(Graph graph, VertexPhrases words, Ints order, List<VertexGroup> groups) {
         this(graph, words, order, namesOf(groups));
     }
@@ -43,7 +46,10 @@ public final class SetNames {
         return set -> Optional.ofNullable(names.get(set));
     }
 
-    /** Returns "S3" or "NULL"; for an offer that never joined the list, its cell. */
+    /**
+     * Returns a name such as "S3" or "NULL". A set that lost the race to join the list has none, and is called by its
+     * cell.
+     */
     public String name(int set) {
         return set == LexBfsMemory.NULL ? "NULL" : known.apply(set).orElseGet(() -> cell(set));
     }
@@ -51,7 +57,7 @@ public final class SetNames {
     /** Returns "[b][c]" for the set that thread c made while b was visited. */
     public String cell(int set) {
         int n = graph.vertexCount();
-        return "[" + words.tag(set / n) + "][" + words.tag(set % n) + "]";
+        return "[" + words.shortName(set / n) + "][" + words.shortName(set % n) + "]";
     }
 
     /** Tells whether the set was made while the latest vertex was visited. */
@@ -60,14 +66,16 @@ public final class SetNames {
         return iterationOf[set / n] == order.size() && set / n != set % n;
     }
 
-    /** Returns the set's label: the one that its maker had at the end of the iteration in which it made the set. */
+    /**
+     * Returns the set's label, which is the label that its creating thread's vertex had at the end of that iteration.
+     */
     public Ints label(int set) {
         int n = graph.vertexCount();
-        int maker = set % n;
-        int madeIn = set / n == maker ? 0 : iterationOf[set / n];
-        IntStream iterations = madeIn < graph.degree(maker)
-                ? IntStream.rangeClosed(1, madeIn).filter(i -> graph.adjacent(order.get(i - 1), maker))
-                : graph.neighbours(maker).stream()
+        int creatingThread = set % n;
+        int madeIn = set / n == creatingThread ? 0 : iterationOf[set / n];
+        IntStream iterations = madeIn < graph.degree(creatingThread)
+                ? IntStream.rangeClosed(1, madeIn).filter(i -> graph.adjacent(order.get(i - 1), creatingThread))
+                : graph.neighbours(creatingThread).stream()
                         .map(y -> iterationOf[y])
                         .filter(i -> i >= 1 && i <= madeIn)
                         .sorted();

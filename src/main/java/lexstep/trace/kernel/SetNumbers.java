@@ -11,7 +11,11 @@ public final class SetNumbers {
     private final int n;
     private final int[] countBefore;
 
-    /** For each row of ids, its sets as column and rank in one int, sorted. A dense run makes N²/4 of them. */
+    /**
+     * For each visited vertex, the sets that were made during its visit. Each is packed into one int, with the thread
+     * that made it in the high bits and its rank among those sets in the low bits, and each row is sorted. The packing
+     * saves memory, as a run on a dense graph makes N²/4 sets.
+     */
     private final int[][] rows;
 
     private int count = 1;
@@ -36,7 +40,10 @@ public final class SetNumbers {
         }
     }
 
-    /** Returns "S1" for the first set, "S2" for the next to be made, and so on; nothing for an offer that lost. */
+    /**
+     * Returns "S1" for the first set, "S2" for the next to be made, and so on. A set that lost the race to join the
+     * list has no name.
+     */
     public Optional<String> name(int set) {
         int column = set % n;
         if (set / n == column) {

@@ -8,7 +8,7 @@ import lexstep.trace.CodeLines;
 import lexstep.trace.CodeListing;
 import lexstep.trace.kernel.Pseudocode;
 
-/** The kernel that a launch ran, with the threads that ran each line. */
+/** Makes the code listing of a launch: its kernel's pseudocode, with the threads that ran each line. */
 final class LexBfsCode {
     private LexBfsCode() {}
 

@@ -9,12 +9,12 @@ import lexstep.graph.Ints;
 /**
  * One launch of parallel LexBFS, and what its threads did, as read from the memory before and after it.
  *
- * @param number from 1; 0 stands for the start, which has the same memory before and after
+ * @param number the number of the launch, from 1. The number 0 stands for the start, where both memories are the same.
  */
 record LexBfsLaunch(int n, int number, LexBfsMemory before, LexBfsMemory after) {
     static final int KERNELS = 4;
 
-    /** Returns 1 to 4, or 0 for the start. */
+    /** Returns which kernel was launched, from 1 to 4, or 0 for the start. */
     int kernel() {
         return number == 0 ? 0 : (number - 1) % KERNELS + 1;
     }
@@ -45,12 +45,12 @@ record LexBfsLaunch(int n, int number, LexBfsMemory before, LexBfsMemory after) 
         return threads(this::isNeighbour);
     }
 
-    /** Returns the id of the set that thread x offers in this iteration. */
+    /** Returns the id of the set that thread x tries to link into the list in this iteration. */
     int candidate(int x) {
         return current() * n + x;
     }
 
-    /** In kernel2: tells whether neighbour x's write to its set's arrow survived. */
+    /** After kernel2, tells whether neighbour x won the race to write the next_label of its set. */
     boolean won(int x) {
         return after.nextLabel(after.label(x)) == candidate(x);
     }
@@ -60,23 +60,23 @@ record LexBfsLaunch(int n, int number, LexBfsMemory before, LexBfsMemory after) 
         return set / n == current() && !isFirst(set);
     }
 
-    /** Tells whether this is the set that all vertices began in, which has a diagonal cell. */
+    /** Tells whether this is the set that all vertices began in. Its id is the cell [v][v] of the start vertex v. */
     boolean isFirst(int set) {
         return set / n == set % n;
     }
 
-    /** Returns the sets to show: kernel4 still shows those that it has unlinked. */
+    /** Returns the sets to draw. After kernel4 they include the sets that it has just unlinked. */
     Ints shown() {
         return kernel() == KERNELS ? before.list() : after.list();
     }
 
-    /** Returns the places of the sets shown that have no members, but for those that are about to get some. */
+    /** Returns the indices of the sets shown that have no members, except for those that are about to get some. */
     Ints emptyPlaces() {
         Ints sets = shown();
         if (kernel() >= 3) {
             return Ints.from(IntStream.range(0, sets.size()).filter(place -> after.counter(sets.get(place)) == 0));
         }
-        // Only the visit has emptied a set so far, and that one was the last.
+        // Before kernel3, only the visit can have emptied a set, and the visited vertex came from the last set.
         int last = sets.size() - 1;
         boolean emptied = kernel() > 0
                 && IntStream.range(0, n).noneMatch(x -> after.active(x) && after.label(x) == sets.get(last))
@@ -84,12 +84,14 @@ record LexBfsLaunch(int n, int number, LexBfsMemory before, LexBfsMemory after) 
         return emptied ? Ints.of(last) : Ints.EMPTY;
     }
 
-    /** In kernel4: returns the threads that saw NULL behind their set and wrote {@code current}. */
+    /**
+     * After kernel4, returns the threads whose set is the last in the list, and which raced to write {@code current}.
+     */
     Ints contenders() {
         return threads(x -> after.active(x) && after.nextLabel(after.label(x)) == LexBfsMemory.NULL);
     }
 
-    /** In kernel4: tells whether thread x moved its set's arrow. */
+    /** After kernel4, tells whether the next_label of thread x's set has jumped over an empty set. */
     boolean jumped(int x) {
         return after.active(x) && after.nextLabel(after.label(x)) != after.oldNextLabel(x);
     }

@@ -8,11 +8,11 @@ import lexstep.graph.Ints;
 import lexstep.graph.lookup.IndexLookup;
 import lexstep.trace.Diagram;
 import lexstep.trace.VertexGroup;
-import lexstep.trace.VertexGroup.Fate;
+import lexstep.trace.VertexGroup.Status;
 import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.SetNames;
 
-/** The list L after a launch. */
+/** Turns the memory after a launch into the diagram of the list L of label sets. */
 final class LexBfsList {
     private final LexBfsLaunch launch;
     private final SetNames names;
@@ -44,24 +44,24 @@ final class LexBfsList {
                     shades.get(place),
                     OptionalInt.of(memory.counter(set)),
                     memory.nextLabel(set),
-                    fate(set),
+                    status(set),
                     losers(place)));
         }
         return new Diagram.Sets(
                 "List L of label sets",
                 words.labelHint(),
-                Diagram.Joint.ARROWS,
+                Diagram.Connection.ARROWS,
                 List.copyOf(groups),
                 launch.kernel() == 4 ? launch.contenders() : Ints.EMPTY,
                 launch.chosen());
     }
 
-    private Fate fate(int set) {
+    private Status status(int set) {
         return switch (launch.kernel()) {
-            case 2 -> launch.isNew(set) ? Fate.NEW : Fate.PLAIN;
-            case 3 -> launch.after().counter(set) == 0 ? Fate.EMPTY : launch.isNew(set) ? Fate.NEW : Fate.PLAIN;
-            case 4 -> linked.of(set) < 0 ? Fate.REMOVED : Fate.PLAIN;
-            default -> Fate.PLAIN;
+            case 2 -> launch.isNew(set) ? Status.NEW : Status.PLAIN;
+            case 3 -> launch.after().counter(set) == 0 ? Status.EMPTY : launch.isNew(set) ? Status.NEW : Status.PLAIN;
+            case 4 -> linked.of(set) < 0 ? Status.REMOVED : Status.PLAIN;
+            default -> Status.PLAIN;
         };
     }
 

@@ -8,11 +8,11 @@ import lexstep.graph.Ints;
 import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
 import lexstep.trace.VertexGroup;
-import lexstep.trace.VertexGroup.Fate;
+import lexstep.trace.VertexGroup.Status;
 import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.SetNames;
 
-/** What a launch of parallel LexBFS did, in words. */
+/** Writes the narration that says what a launch of parallel LexBFS did. */
 final class LexBfsNarration {
     private final LexBfsLaunch launch;
     private final SetNames names;
@@ -115,7 +115,7 @@ final class LexBfsNarration {
     }
 
     private String count(VertexPhrases w) {
-        List<VertexGroup> empty = withFate(Fate.EMPTY);
+        List<VertexGroup> empty = withStatus(Status.EMPTY);
         if (empty.isEmpty()) {
             return "No set is left empty.";
         }
@@ -125,12 +125,12 @@ final class LexBfsNarration {
     }
 
     private String unlink(VertexPhrases w) {
-        List<VertexGroup> removed = withFate(Fate.REMOVED);
+        List<VertexGroup> removed = withStatus(Status.REMOVED);
         if (removed.isEmpty()) {
             return "No set is empty, so no arrow changes.";
         }
         VertexGroup first = list.groups().get(0);
-        if (first.fate() != Fate.REMOVED) {
+        if (first.status() != Status.REMOVED) {
             return jumps(w, removed) + ".";
         }
         if (removed.size() == 1) {
@@ -157,8 +157,8 @@ final class LexBfsNarration {
                 + w.name(list.chosen()) + " wins.";
     }
 
-    private List<VertexGroup> withFate(Fate fate) {
-        return list.groups().stream().filter(group -> group.fate() == fate).toList();
+    private List<VertexGroup> withStatus(Status status) {
+        return list.groups().stream().filter(group -> group.status() == status).toList();
     }
 
     private static String sets(VertexPhrases w, List<VertexGroup> groups) {

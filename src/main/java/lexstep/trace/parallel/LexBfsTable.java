@@ -13,7 +13,7 @@ import lexstep.trace.TableCells;
 import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.SetNames;
 
-/** The device's memory after a launch, one column a thread. */
+/** Turns the device's memory after a launch into the table of the memory panel, with one column for each thread. */
 final class LexBfsTable {
     private final LexBfsLaunch launch;
     private final LexBfsMemory memory;
@@ -28,7 +28,7 @@ final class LexBfsTable {
     }
 
     ArrayTable table(VertexPhrases words) {
-        String row = launch.n() == 0 ? "[c][x]" : "[" + words.tag(launch.current()) + "][x]";
+        String row = launch.n() == 0 ? "[c][x]" : "[" + words.shortName(launch.current()) + "][x]";
         List<Row> rows = List.of(
                 new Row("Adj" + row, x -> TableCells.of(memory.adjRow(x) ? 1 : 0)),
                 new Row("label[x]", this::label),
@@ -74,7 +74,7 @@ final class LexBfsTable {
         return holdsNewSet(x) ? TableCells.of(memory.counterRow(x), written(kernel == 3)) : Cell.BLANK;
     }
 
-    /** The first set lives in the start vertex's row. */
+    /** The set that all vertices begin in is stored in the start vertex's row, in that vertex's own column. */
     private boolean holdsFirstSet(int x) {
         return launch.iteration() <= 1 && x == launch.current();
     }

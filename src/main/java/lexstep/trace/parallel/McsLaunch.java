@@ -30,7 +30,10 @@ import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.Pseudocode;
 
-/** Parallel MCS after one launch. The device keeps only a number for each vertex; the buckets are how we look at them. */
+/**
+ * The state of parallel MCS after one launch. The device keeps only a number for each vertex, its label. The buckets
+ * exist only in the picture, which groups the vertices by that number.
+ */
 final class McsLaunch implements SearchState {
     private final int n;
     private final VertexPhrases words;
@@ -55,7 +58,10 @@ final class McsLaunch implements SearchState {
         return memory.order();
     }
 
-    /** A bucket's id is its label. Empty buckets between others are shown too, so that neighbours never change. */
+    /**
+     * A bucket's id is its label. Empty buckets between others are shown too, so that a bucket always has the same
+     * buckets beside it.
+     */
     @Override
     public Ints groupIds() {
         var labels = active.stream().map(memory::label).summaryStatistics();
@@ -86,7 +92,7 @@ final class McsLaunch implements SearchState {
     }
 
     @Override
-    public StepContent tell(Ints shades) {
+    public StepContent describe(Ints shades) {
         return new StepContent(narration(), code(), table(), buckets(shades));
     }
 
@@ -103,13 +109,13 @@ final class McsLaunch implements SearchState {
                         shades.get(place),
                         OptionalInt.empty(),
                         VertexGroup.NONE,
-                        VertexGroup.Fate.PLAIN,
+                        VertexGroup.Status.PLAIN,
                         List.of()))
                 .toList();
         return new Diagram.Sets(
                 "Vertices by weight, label[x]",
                 words.weightHint(),
-                Diagram.Joint.GAPS,
+                Diagram.Connection.GAPS,
                 groups,
                 kernel == 3 ? leaders() : EMPTY,
                 kernel == 3 ? memory.current() : Graph.NONE);
@@ -184,7 +190,7 @@ final class McsLaunch implements SearchState {
     private ArrayTable table() {
         List<Row> rows = List.of(
                 new Row(
-                        "Adj[" + (n == 0 ? "current" : words.tag(current)) + "][x]",
+                        "Adj[" + (n == 0 ? "current" : words.shortName(current)) + "][x]",
                         x -> TableCells.of(memory.adjRow(x) ? 1 : 0)),
                 new Row("label[x]", this::labelCell),
                 new Row("largest", this::largestCell),

@@ -21,14 +21,14 @@ import lexstep.trace.kernel.Pseudocode;
 import lexstep.trace.kernel.SetNames;
 import lexstep.trace.kernel.SetNumbers;
 
-/** Parallel LexBFS, one step a launch. */
+/** Turns a recording of parallel LexBFS into steps, one for each kernel launch. */
 public final class ParallelLexBfs extends RecordedSearch<LexBfsMemory> {
     public static final SearchDefinition DEFINITION =
             new ParallelDefinition<>(SearchFamily.LEXICOGRAPHIC, new LexBfsSearch(), ParallelLexBfs::new);
 
     private final SetNumbers numbers;
 
-    /** Tells of a recording, which it takes over and closes. */
+    /** Takes ownership of the recording, which is closed when this search is closed. */
     public ParallelLexBfs(Graph graph, VertexPhrases words, Recording<LexBfsMemory> recording) {
         super(graph, words, recording);
         numbers = new SetNumbers(graph.vertexCount());
@@ -113,7 +113,7 @@ public final class ParallelLexBfs extends RecordedSearch<LexBfsMemory> {
         }
 
         @Override
-        public StepContent tell(Ints shades) {
+        public StepContent describe(Ints shades) {
             SetNames names = new SetNames(graph, words, order(), numbers::name);
             Diagram.Sets list = new LexBfsList(launch, names).diagram(shades, words);
             return new StepContent(

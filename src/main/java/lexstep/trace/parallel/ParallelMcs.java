@@ -14,14 +14,14 @@ import lexstep.trace.SearchState;
 import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.Pseudocode;
 
-/** Parallel maximum cardinality search, one step a launch. */
+/** Turns a recording of parallel maximum cardinality search into steps, one for each kernel launch. */
 public final class ParallelMcs extends RecordedSearch<McsMemory> {
     public static final SearchDefinition DEFINITION =
             new ParallelDefinition<>(SearchFamily.MAXIMUM_CARDINALITY, new McsSearch(), ParallelMcs::new);
 
     static final List<String> PHASES = Pseudocode.KERNELS.subList(0, 3);
 
-    /** Tells of a recording, which it takes over and closes. */
+    /** Takes ownership of the recording, which is closed when this search is closed. */
     public ParallelMcs(Graph graph, VertexPhrases words, Recording<McsMemory> recording) {
         super(graph, words, recording);
     }
@@ -31,7 +31,10 @@ public final class ParallelMcs extends RecordedSearch<McsMemory> {
         return PHASES;
     }
 
-    /** One launch visits and counts, and the next gives the pick away by finding the largest label. */
+    /**
+     * The next vertex is asked for before kernel2, although kernel3 picks it, because kernel2 reveals the largest
+     * label.
+     */
     @Override
     public QuestionsByPhase questionsByPhase() {
         return new QuestionsByPhase(

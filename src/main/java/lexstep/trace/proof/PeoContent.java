@@ -23,7 +23,7 @@ import lexstep.trace.TableCells;
 import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.Pseudocode;
 
-/** The steps of the PEO test: the preparation, and then one vertex at a time. */
+/** Makes the content of the steps of the PEO test: first the preparation, and then the test of each vertex. */
 final class PeoContent {
     private static final List<String> SEQUENTIAL_TEST = List.of("""
         for each p, with its neighbours marked
@@ -48,7 +48,7 @@ final class PeoContent {
                 .count()));
     }
 
-    /** Returns the size of LN[v]. */
+    /** Returns the size of LN[v], the set of v's neighbours that come before it in the order. */
     int leftCount(int v) {
         return leftCounts.get(v);
     }
@@ -85,7 +85,7 @@ final class PeoContent {
         return new Row(words.say("position[x]", "number[x]"), x -> TableCells.of(words.number(tests.place(x) + 1)));
     }
 
-    /** Returns the row of the y that each vertex failed on, up to a place in the order. */
+    /** Returns the table row that shows the left neighbour that each vertex failed on, up to a place in the order. */
     static Row failures(PeoOutcome tests, VertexPhrases words, int lastPlace) {
         return new Row(
                 "failed on",
@@ -170,8 +170,8 @@ final class PeoContent {
         IndexLookup missing = new IndexLookup(test.missing());
         List<Row> rows = new ArrayList<>(List.of(positions(tests, words), parents(Mark.PLAIN)));
         rows.add(new Row(
-                "LN[" + words.tag(test.vertex()) + "][x]", y -> left.of(y) < 0 ? Cell.BLANK : TableCells.of(1)));
-        rows.add(new Row("LN[" + (test.parent() == NONE ? "p" : words.tag(test.parent())) + "][x]", y -> {
+                "LN[" + words.shortName(test.vertex()) + "][x]", y -> left.of(y) < 0 ? Cell.BLANK : TableCells.of(1)));
+        rows.add(new Row("LN[" + (test.parent() == NONE ? "p" : words.shortName(test.parent())) + "][x]", y -> {
             if (missing.of(y) >= 0) {
                 return TableCells.of(0, Mark.WRONG);
             }

@@ -62,7 +62,10 @@ final class PeoOutcome {
         return failed;
     }
 
-    /** Returns the LN of a vertex, in the order; none for {@code Graph.NONE}. This may copy a row from the device. */
+    /**
+     * Returns a vertex's left neighbours in the search's order, or none for {@code Graph.NONE}. This may copy a row
+     * from the device.
+     */
     Ints left(int v) {
         return v == Graph.NONE
                 ? Ints.EMPTY

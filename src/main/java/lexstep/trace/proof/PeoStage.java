@@ -10,39 +10,39 @@ import lexstep.trace.quiz.PeoQuiz;
 
 /** The PEO test: the preparation, and then one step for each vertex. */
 public final class PeoStage implements Stage {
-    private final SearchResults findings;
+    private final SearchResults results;
 
-    public PeoStage(SearchResults findings) {
-        this.findings = findings;
+    public PeoStage(SearchResults results) {
+        this.results = results;
     }
 
     @Override
     public StageInfo stageInfo() {
-        return new StageInfo("PEO test", "PEO", 1 + findings.graph().vertexCount(), List.of(), new PeoQuiz());
+        return new StageInfo("PEO test", "PEO", 1 + results.graph().vertexCount(), List.of(), new PeoQuiz());
     }
 
     @Override
     public Step step(int index) {
-        PeoContent content = findings.peoContent();
+        PeoContent content = results.peoContent();
         return index == 0
-                ? findings.step("prepare", content.prepare(), 0)
-                : findings.step("test", content.test(findings.order().get(index - 1)), index);
+                ? results.step("prepare", content.prepare(), 0)
+                : results.step("test", content.test(results.order().get(index - 1)), index);
     }
 
     @Override
     public List<Trace.Highlight> highlights() {
-        return findings.firstFailure().stream()
+        return results.firstFailure().stream()
                 .mapToObj(place -> new Trace.Highlight(place + 1, Trace.Highlight.Kind.FIRST_FAILURE))
                 .toList();
     }
 
     @Override
     public boolean hasLanes() {
-        return findings.recording().isPresent();
+        return results.recording().isPresent();
     }
 
     @Override
     public LaunchMemory launchMemory(int index) {
-        return new LaunchMemory.OfPeoTest(findings.recording().orElseThrow().peoTest());
+        return new LaunchMemory.OfPeoTest(results.recording().orElseThrow().peoTest());
     }
 }

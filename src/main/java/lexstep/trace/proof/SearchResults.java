@@ -22,7 +22,7 @@ import lexstep.trace.Trace;
 import lexstep.trace.VertexPhrases;
 import org.jspecify.annotations.Nullable;
 
-/** What the search and the PEO test have found, for the stages after them. Each part is worked out when first wanted. */
+/** What the search and the PEO test have found, for the stages after them. Each part is computed when first needed. */
 public final class SearchResults {
     private final Graph graph;
     private final SearchFamily family;
@@ -41,9 +41,12 @@ public final class SearchResults {
         Trace open(Graph graph, SearchDefinition search, Ties ties);
     }
 
-    private record Tested(RunCost searchEffort, PeoOutcome outcome, PeoContent content) {}
+    private record Tested(RunCost searchCost, PeoOutcome outcome, PeoContent content) {}
 
-    /** Takes the search's recording, if it has a device, and the means to run it to its last step. */
+    /**
+     * The recording is present if the search runs on a device. Calling {@code searchEnd} runs the search to its last
+     * step.
+     */
     public SearchResults(
             Graph graph,
             SearchFamily family,
@@ -118,16 +121,16 @@ public final class SearchResults {
         return Optional.of(proof);
     }
 
-    /** Returns the means to run another LexBFS, on the run's device if it has one. */
+    /** Returns a way to run another LexBFS, on the run's device if it has one. */
     public Sweep sweep() {
         return recording.<Sweep>map(run -> run::sweep).orElse(Sweep.SEQUENTIAL);
     }
 
-    /** Returns the stage that tells the verdict. */
+    /** Returns the stage that shows the verdict. */
     public Stage verdictStage() {
         return Stage.single("Verdict", "", () -> {
             VerdictContent content = new VerdictContent(words, outcome());
-            return step("verdict", verdict().map(content::tell).orElseGet(content::undecided));
+            return step("verdict", verdict().map(content::describe).orElseGet(content::undecided));
         });
     }
 
@@ -136,9 +139,9 @@ public final class SearchResults {
         return step(phase, content, graph.vertexCount());
     }
 
-    /** Makes a step at which so many vertices have been tested. */
+    /** Makes a step at which {@code count} vertices have been tested. */
     Step step(String phase, StepContent content, int count) {
-        return new Step(0, phase, 0, order(), Graph.NONE, content, effort(count), words.notation());
+        return new Step(0, phase, 0, order(), Graph.NONE, content, cost(count), words.notation());
     }
 
     Optional<Recording<?>> recording() {
@@ -168,14 +171,17 @@ public final class SearchResults {
             PeoOutcome outcome = recording
                     .map(run -> PeoOutcome.onDevice(end.order(), run.peoTest()))
                     .orElseGet(() -> PeoOutcome.sequential(new PeoTest(graph, end.order())));
-            tested = new Tested(end.effort(), outcome, new PeoContent(graph, words, outcome, recording.isPresent()));
+            tested = new Tested(end.cost(), outcome, new PeoContent(graph, words, outcome, recording.isPresent()));
         }
         return tested;
     }
 
-    /** On a device, each thread reads a row of N cells in each of two launches; the sequential test follows edges. */
-    private RunCost effort(int count) {
-        RunCost search = tested().searchEffort();
+    /**
+     * Returns the cost of the run once {@code count} vertices have been tested. On a device, each thread reads a row of
+     * N cells in each of two launches. The sequential test only follows edges.
+     */
+    private RunCost cost(int count) {
+        RunCost search = tested().searchCost();
         long n = graph.vertexCount();
         if (recording.isPresent()) {
             long time = (count == 0 ? 1 : 2) * n;

@@ -21,8 +21,11 @@ import lexstep.trace.StepContent;
 import lexstep.trace.TableCells;
 import lexstep.trace.VertexPhrases;
 
-/** The verdict with its proof, or the news that the order proves nothing. */
+/** Makes the content of the step that gives the verdict with its proof, or says that the order proves nothing. */
 public final class VerdictContent {
+
+    private static final int MAX_FAILURES_NAMED = 3;
+
     private final VertexPhrases words;
     private final PeoOutcome tests;
 
@@ -31,11 +34,14 @@ public final class VerdictContent {
         this.tests = tests;
     }
 
-    StepContent tell(Verdict verdict) {
+    StepContent describe(Verdict verdict) {
         return verdict instanceof Verdict.Chordal chordal ? chordal(chordal) : notChordal((Verdict.NotChordal) verdict);
     }
 
-    /** Only the orders of LexBFS and MCS are sure to be PEOs whenever the graph has one. */
+    /**
+     * Describes a BFS order that failed the test. This proves nothing, because only the orders of LexBFS and MCS are
+     * sure to be PEOs whenever the graph has one.
+     */
     StepContent undecided() {
         Narration narration = words.narrate(
                 "No verdict · this BFS order is no PEO",
@@ -46,7 +52,7 @@ public final class VerdictContent {
                 plain("  the graph is chordal"),
                 plain("else"),
                 lit("  nothing follows: run LexBFS", true));
-        return telling(narration, lines, List.of(failures()), tests.failed(), Optional.empty());
+        return content(narration, lines, List.of(failures()), tests.failed(), Optional.empty());
     }
 
     /** Returns a row that numbers the vertices of a list. */
@@ -61,7 +67,7 @@ public final class VerdictContent {
                 new Row("colour", x -> TableCells.of(proof.colouring().get(x) + 1)),
                 new Row("in the clique", x -> clique.of(x) < 0 ? Cell.BLANK : TableCells.of("✓")));
         Narration narration = words.narrate("Verdict · the graph is chordal", w -> colours(w, proof.clique()));
-        return telling(narration, lines(true, proof.clique(), Ints.EMPTY), rows, proof.clique(), Optional.of(proof));
+        return content(narration, lines(true, proof.clique(), Ints.EMPTY), rows, proof.clique(), Optional.of(proof));
     }
 
     private StepContent notChordal(Verdict.NotChordal proof) {
@@ -72,7 +78,7 @@ public final class VerdictContent {
                         + " is no PEO and the graph is not chordal. The proof is the hole " + w.cycle(hole)
                         + ", a cycle of " + hole.size() + " vertices with no chord.");
         List<Row> rows = List.of(failures(), numbered("place in the hole", hole));
-        return telling(narration, lines(false, Ints.EMPTY, hole), rows, hole, Optional.of(proof));
+        return content(narration, lines(false, Ints.EMPTY, hole), rows, hole, Optional.of(proof));
     }
 
     private static String colours(VertexPhrases w, Ints clique) {
@@ -90,8 +96,8 @@ public final class VerdictContent {
 
     private String failed(VertexPhrases w) {
         Ints failed = tests.failed();
-        // The room is for the proof, not for a list of failures.
-        return (failed.size() > 3 ? failed.size() + " vertices" : w.names(failed))
+        // Many failures are only counted, which leaves space in the narration for the proof.
+        return (failed.size() > MAX_FAILURES_NAMED ? failed.size() + " vertices" : w.names(failed))
                 + pick(tests.failed().size(), " fails", " fail") + " the test";
     }
 
@@ -109,7 +115,7 @@ public final class VerdictContent {
         return PeoContent.failures(tests, words, tests.order().size());
     }
 
-    private StepContent telling(
+    private StepContent content(
             Narration narration,
             List<CodeListing.Line> lines,
             List<Row> rows,

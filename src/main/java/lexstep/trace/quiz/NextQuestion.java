@@ -19,7 +19,7 @@ import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexGroup.Rank;
 import lexstep.trace.VertexPhrases;
 
-/** Which vertices can be next? Any of the contenders is right, whoever goes on to win the tie. */
+/** The question of which vertices can be visited next. Any of the tied vertices is right, whichever wins the tie. */
 final class NextQuestion {
     private final VertexPhrases words;
     private final Step shown;
@@ -29,9 +29,9 @@ final class NextQuestion {
     NextQuestion(VertexPhrases words, Step shown, Ints contenders) {
         this.words = words;
         Diagram.Sets sets = shown.diagram().asSets().orElseThrow();
-        // The hint says which end is next.
+        // The hint is removed, because it says which end the next vertex comes from.
         this.shown = shown.withDiagram(new Diagram.Sets(
-                sets.title(), "", sets.joint(), sets.groups(), sets.contenders(), sets.chosen(), sets.cues()));
+                sets.title(), "", sets.connection(), sets.groups(), sets.contenders(), sets.chosen(), sets.cues()));
         groups = sets.groups();
         this.contenders = Ints.from(contenders.stream().sorted());
     }

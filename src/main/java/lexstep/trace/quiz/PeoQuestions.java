@@ -22,7 +22,7 @@ import lexstep.trace.StepContent;
 import lexstep.trace.Trace;
 import lexstep.trace.VertexPhrases;
 
-/** Before a vertex's PEO test: who is its parent, and does it pass? */
+/** The two questions before a vertex's PEO test: which vertex is its parent, and whether it passes. */
 final class PeoQuestions {
     /** The name of the table's row of parents. */
     private static final String PARENTS = "p[x]";
@@ -105,21 +105,26 @@ final class PeoQuestions {
                 .orElse("");
     }
 
-    /** The order with its arcs, as after the preparation, and the test's code with no line lit yet. */
+    /**
+     * Returns the picture behind a question: the order as it is after the preparation, and the test's code before it
+     * runs.
+     */
     private Step backdrop(String topic, int known, Function<VertexPhrases, String> prompt) {
-        Step prepared = knowing(trace.step(trace.outline().prepareStep()), known);
+        Step prepared = withFirstParents(trace.step(trace.outline().prepareStep()), known);
 
         Narration narration = words.narrate("Predict · " + topic, prompt);
         ArrayTable table = prepared.table();
         return trace.step(coming.number() - 1)
-                .retold(
+                .withContent(
                         prepared.phase(),
                         new StepContent(
                                 narration, coming.code().unlit(), table.leading(Ints.of(v)), prepared.diagram()));
     }
 
-    /** Keeps the parents of the first so many vertices in the order. */
-    static Step knowing(Step step, int count) {
+    /**
+     * Returns the step with only the parents of the first {@code count} vertices of the order, and the others hidden.
+     */
+    static Step withFirstParents(Step step, int count) {
         IndexLookup known = new IndexLookup(step.order().slice(0, count));
         ArrayTable table = step.table();
         List<Row> rows = table.rows().stream()
@@ -135,7 +140,7 @@ final class PeoQuestions {
                                 0, step.order().size())
                         .map(x -> known.of(x) < 0 ? NONE : prepared.parents().get(x)))))
                 .orElse(step.diagram());
-        ArrayTable veiled = new ArrayTable(table.title(), table.columns(), rows, table.leading());
-        return step.withTable(veiled).withDiagram(diagram);
+        ArrayTable censored = new ArrayTable(table.title(), table.columns(), rows, table.leading());
+        return step.withTable(censored).withDiagram(diagram);
     }
 }

@@ -10,7 +10,7 @@ import lexstep.trace.Trace;
 public record PeoQuiz() implements Quiz {
     @Override
     public List<Question> before(Trace trace, int number) {
-        // A what-if's test can be wrong on purpose, and nobody should be marked against that.
+        // In a what-if run the test can be wrong on purpose, and a student's answers must not be judged against that.
         if (trace.caveat().isPresent()) {
             return List.of();
         }
@@ -23,11 +23,11 @@ public record PeoQuiz() implements Quiz {
 
     /** Hides the parents that the test has not come to yet. */
     @Override
-    public Step veiled(Step step) {
+    public Step withoutSpoilers(Step step) {
         int known = step.diagram()
                 .asTested()
                 .map(test -> step.order().indexOf(test.vertex()) + 1)
                 .orElse(0);
-        return PeoQuestions.knowing(step, known);
+        return PeoQuestions.withFirstParents(step, known);
     }
 }

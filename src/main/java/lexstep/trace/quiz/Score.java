@@ -53,7 +53,7 @@ public final class Score {
         return new Tally(title, (int) marks.stream().filter(right -> right).count(), marks.size());
     }
 
-    /** So many right answers out of so many. */
+    /** The number of right answers and the number of questions asked, under a title. */
     public record Tally(String title, int right, int asked) {}
 
     private record Asked(int step, Kind kind) {}

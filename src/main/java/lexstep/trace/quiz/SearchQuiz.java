@@ -11,7 +11,7 @@ import lexstep.trace.Quiz;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
 
-/** The questions of a search, as its questions by phase names them. */
+/** Asks the questions that a search lists in its {@link QuestionsByPhase}. */
 public record SearchQuiz(QuestionsByPhase questionsByPhase) implements Quiz {
     @Override
     public List<Question> before(Trace trace, int number) {
@@ -19,30 +19,36 @@ public record SearchQuiz(QuestionsByPhase questionsByPhase) implements Quiz {
         if (number == 0 || coming.phase().equals(Step.BROKEN)) {
             return List.of();
         }
-        Step shown = trace.veiled(trace.step(number - 1));
+        Step shown = trace.withoutSpoilers(trace.step(number - 1));
         UpdateQuestions updates = new UpdateQuestions(trace, questionsByPhase.group(), shown, coming.current());
         return questionsByPhase.questions().get(phaseOf(number)).stream()
                 .flatMap(kind -> (kind == Question.Kind.NEXT ? next(trace, shown) : updates.ask(kind)).stream())
                 .toList();
     }
 
-    /** The rings return once the iteration has nothing left to ask about the neighbours. */
+    /**
+     * Hides the marker of the next vertex. It also hides the rings on the current vertex's neighbours for as long as
+     * the iteration has more questions about them.
+     */
     @Override
-    public Step veiled(Step step) {
+    public Step withoutSpoilers(Step step) {
         List<List<Question.Kind>> phases = questionsByPhase.questions();
-        boolean asksOn = step.number() > 0
+        boolean hasMoreQuestions = step.number() > 0
                 && phases.subList(phaseOf(step.number()) + 1, phases.size()).stream()
                         .flatMap(List::stream)
                         .anyMatch(kind -> kind != Question.Kind.NEXT);
         Diagram.Sets sets = step.diagram().asSets().orElseThrow();
-        if (asksOn) {
+        if (hasMoreQuestions) {
             return step.withDiagram(sets.withCues(Diagram.Cues.NONE))
                     .withTable(step.table().leading(Ints.of(step.current())));
         }
         return step.withDiagram(sets.withCues(new Diagram.Cues(sets.cues().neighbours(), false, true)));
     }
 
-    /** A search may find the best rank a step before it picks, so the pick is the next one in the iteration. */
+    /**
+     * Asks for the next vertex. A search may ask this a step before it picks, because that step reveals the answer, so
+     * this looks ahead for the next pick within the iteration.
+     */
     private Optional<Question> next(Trace trace, Step shown) {
         int coming = shown.number() + 1;
         int end = Math.min(

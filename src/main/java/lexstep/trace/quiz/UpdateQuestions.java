@@ -16,10 +16,13 @@ import lexstep.trace.Question.Kind;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
 import lexstep.trace.VertexGroup;
-import lexstep.trace.VertexGroup.Fate;
+import lexstep.trace.VertexGroup.Status;
 import lexstep.trace.VertexPhrases;
 
-/** What will the current vertex do to its neighbours: which sets split, which run empty, who joins the queue? */
+/**
+ * The questions about what visiting the current vertex will do to its neighbours: which sets will split, which will
+ * become empty, and which vertices will join the queue.
+ */
 final class UpdateQuestions {
     private final Graph graph;
     private final VertexPhrases words;
@@ -35,7 +38,7 @@ final class UpdateQuestions {
         words = trace.words();
         graph = trace.graph();
         groups = shown.diagram().groups().stream()
-                .filter(group -> group.fate() != Fate.REMOVED)
+                .filter(group -> group.status() != Status.REMOVED)
                 .toList();
     }
 
@@ -49,7 +52,7 @@ final class UpdateQuestions {
             return Optional.empty();
         }
         return switch (kind) {
-            // The vertices that BFS has not reached stand before the queue.
+            // In BFS the first group is the unreached vertices, if there are any, and the last group is the queue.
             case ENQUEUE ->
                 groups.size() > 1 ? Optional.of(enqueue(groups.get(0).members())) : Optional.empty();
             case SPLIT ->
@@ -80,7 +83,7 @@ final class UpdateQuestions {
                 Kind.EMPTY,
                 w -> "Once the neighbours of " + w.name(current)
                         + " have moved, which of these sets will be empty? Click them all, or answer none.",
-                group -> group.fate() != Fate.NEW && stayers(group).isEmpty(),
+                group -> group.status() != Status.NEW && stayers(group).isEmpty(),
                 this::whetherEmpty,
                 w -> "Every old set keeps a vertex that is no neighbour of " + w.name(current)
                         + ", so none will be empty.");
@@ -97,21 +100,23 @@ final class UpdateQuestions {
         Function<Ints, Feedback> marking = answer -> {
             IndexLookup clicked = new IndexLookup(answer);
             boolean right = answer.equals(solution);
-            Predicate<VertexGroup> telling =
+            Predicate<VertexGroup> worthExplaining =
                     right ? wanted : group -> wanted.test(group) == (clicked.of(group.id()) < 0);
-            List<VertexGroup> told = groups.stream().filter(telling).toList();
-            String others = right && told.size() > 1 ? likewise(kind, told.size() - 1) : "";
+            List<VertexGroup> explained =
+                    groups.stream().filter(worthExplaining).toList();
+            String others = right && explained.size() > 1 ? likewise(kind, explained.size() - 1) : "";
             return new Feedback(
                     right,
-                    words.fit(w -> told.isEmpty() ? reasonForNone.apply(w) : reason.apply(w, told.get(0)) + others));
+                    words.fit(w ->
+                            explained.isEmpty() ? reasonForNone.apply(w) : reason.apply(w, explained.get(0)) + others));
         };
         Ints choices = Ints.from(groups.stream().mapToInt(VertexGroup::id));
         return question(kind, prompt, choices, solution, marking);
     }
 
     private static String likewise(Kind kind, int others) {
-        String deed = kind == Kind.EMPTY ? " will be empty" : pick(others, " splits", " split");
-        return (others == 1 ? " One more" : " " + others + " more") + deed + " too.";
+        String predicate = kind == Kind.EMPTY ? " will be empty" : pick(others, " splits", " split");
+        return (others == 1 ? " One more" : " " + others + " more") + predicate + " too.";
     }
 
     private String whetherSplit(VertexPhrases w, VertexGroup group) {
@@ -128,7 +133,7 @@ final class UpdateQuestions {
     }
 
     private String whetherEmpty(VertexPhrases w, VertexGroup group) {
-        if (group.fate() == Fate.NEW) {
+        if (group.status() == Status.NEW) {
             VertexGroup parent = groups.get(groups.indexOf(group) - 1);
             return describe(w, group) + " is empty now, but " + w.names(movers(parent)) + " will move into it.";
         }

@@ -1,2 +1,4 @@
-/** Predict's questions on the search and the PEO test, how they judge an answer, and the score. */
+/**
+ * The questions that the Predict mode asks about the search and the PEO test, the judging of answers, and the score.
+ */
 package lexstep.trace.quiz;

@@ -10,14 +10,18 @@ import lexstep.graph.lookup.IndexLookup;
 import lexstep.trace.VertexGroup;
 
 /**
- * Colours the groups step by step, and remembers that in a byte a group. A group keeps its shade, unless it would share
- * it with the group beside it, or with any other while a shade is free. Empty groups are drawn blank, so they hold none.
+ * Chooses the colour, or shade, of each group at each step, and stores it in one byte. A group keeps its shade from
+ * step to step, unless the group beside it has the same one, or any other group has it while some shade is unused.
+ * Empty groups are drawn without colour, so they do not count as using a shade.
  */
 final class GroupColours {
     private static final byte GREY = 0;
     private static final byte UNSET = -1;
 
-    /** A new set can come to stand beside its parent, the set before that, or that set's new set. */
+    /**
+     * A new set avoids the shades of this many sets to its left. As sets are removed it may come to stand beside any of
+     * them: its parent, the set before that, or that set's own new set.
+     */
     private static final int LOOK_LEFT = 3;
 
     private final List<byte[]> byStep = new ArrayList<>();
@@ -28,7 +32,7 @@ final class GroupColours {
     private Ints lastEmpty = Ints.EMPTY;
     private int greyId = VertexGroup.NONE;
 
-    /** Shades the groups of the next step, of which those at the given places are empty. */
+    /** Chooses the shades for the next step's groups. The groups at the indices in {@code empty} have no members. */
     void add(Ints ids, Ints empty) {
         if (byStep.isEmpty() && !ids.isEmpty()) {
             greyId = ids.get(0);
@@ -48,42 +52,45 @@ final class GroupColours {
 
     private byte[] shade(Ints ids, Ints empty, byte[] before) {
         byte[] shades = ids.equals(lastIds) ? before.clone() : inherited(ids, before);
-        BitSet live = new BitSet();
-        live.set(0, shades.length);
-        empty.stream().forEach(live::clear);
+        BitSet nonEmpty = new BitSet();
+        nonEmpty.set(0, shades.length);
+        empty.stream().forEach(nonEmpty::clear);
         Arrays.fill(uses, 0);
-        for (int place = live.nextSetBit(0); place >= 0; place = live.nextSetBit(place + 1)) {
+        for (int place = nonEmpty.nextSetBit(0); place >= 0; place = nonEmpty.nextSetBit(place + 1)) {
             if (shades[place] != UNSET) {
                 use(shades[place]);
             }
         }
         int previous = -1;
         for (int place = 0; place < shades.length; place++) {
-            if (live.get(place)) {
+            if (nonEmpty.get(place)) {
                 if (shades[place] == UNSET || (previous >= 0 && shades[previous] == shades[place])) {
-                    int next = live.nextSetBit(place + 1);
+                    int next = nonEmpty.nextSetBit(place + 1);
                     int beside = bit(shades, previous) | bit(shades, next);
-                    byte shade = freshest(nearby(shades, place) | beside);
-                    give(shades, place, (beside >> shade & 1) == 0 ? shade : freshest(beside));
+                    byte shade = bestShade(nearby(shades, place) | beside);
+                    assign(shades, place, (beside >> shade & 1) == 0 ? shade : bestShade(beside));
                 }
                 previous = place;
             } else if (shades[place] == UNSET) {
-                shades[place] = freshest(nearby(shades, place));
+                shades[place] = bestShade(nearby(shades, place));
             }
         }
-        spreadFreeShades(shades, live);
+        spreadFreeShades(shades, nonEmpty);
         return shades;
     }
 
-    /** It begins at the urgent end: those sets are the youngest, so the room has had least time to learn their colours. */
-    private void spreadFreeShades(byte[] shades, BitSet live) {
-        for (int place = live.length() - 1;
-                place >= 0 && uses[freshest(0)] == 0;
-                place = live.previousSetBit(place - 1)) {
+    /**
+     * Gives unused shades to groups that share theirs. It starts with the most urgent groups, because they are the
+     * newest, so the audience has had the least time to learn their colours.
+     */
+    private void spreadFreeShades(byte[] shades, BitSet nonEmpty) {
+        for (int place = nonEmpty.length() - 1;
+                place >= 0 && uses[bestShade(0)] == 0;
+                place = nonEmpty.previousSetBit(place - 1)) {
             if (uses[shades[place]] > 1) {
-                // Vertices that have all left the set before this one get their colour back.
+                // If all the vertices of the previous set have moved into this one, they get their old colour back.
                 byte left = place > 0 ? shades[place - 1] : GREY;
-                give(shades, place, left != GREY && uses[left] == 0 ? left : freshest(0));
+                assign(shades, place, left != GREY && uses[left] == 0 ? left : bestShade(0));
             }
         }
     }
@@ -98,7 +105,7 @@ final class GroupColours {
         return shades;
     }
 
-    private void give(byte[] shades, int place, byte shade) {
+    private void assign(byte[] shades, int place, byte shade) {
         if (shades[place] != UNSET) {
             uses[shades[place]]--;
         }
@@ -124,8 +131,11 @@ final class GroupColours {
         return place < 0 || place >= shades.length || shades[place] == UNSET ? 0 : 1 << shades[place];
     }
 
-    /** Picks a shade that is not nearby, that fewest groups have, and that has been out of sight longest. */
-    private byte freshest(int nearby) {
+    /**
+     * Picks a shade other than grey. It prefers one that is not nearby, then one that the fewest groups have, and then
+     * the one that was last used longest ago.
+     */
+    private byte bestShade(int nearby) {
         byte best = GREY + 1;
         for (byte shade = GREY + 2; shade < VertexGroup.SHADES; shade++) {
             int order = Integer.compare(nearby >> shade & 1, nearby >> best & 1);

@@ -12,7 +12,7 @@ import lexstep.trace.Notation;
 import lexstep.trace.WhatIf;
 
 /**
- * Everything but the graph that decides a run.
+ * All the choices that determine a run, apart from the graph.
  *
  * @param algorithm the search
  * @param device where a parallel search runs
@@ -20,7 +20,7 @@ import lexstep.trace.WhatIf;
  * @param followUps what follows the verdict
  * @param whatIf the fault to build into the kernels on purpose, if any
  * @param kernels the source of edited kernels to run in the interpreter, if any; never together with a what-if
- * @param notation how the steps are told
+ * @param notation the convention in which the steps are written down
  */
 public record RunOptions(
         Algorithm algorithm,
@@ -71,7 +71,7 @@ public record RunOptions(
                 .collect(Collectors.toSet()));
     }
 
-    /** Returns these options with the shipped kernels, or with a fault built into them. */
+    /** Returns these options with the original kernels, into which the given fault is built if there is one. */
     public RunOptions withWhatIf(Optional<WhatIf> other) {
         return new RunOptions(algorithm, device, ties, followUps, other, Optional.empty(), notation);
     }

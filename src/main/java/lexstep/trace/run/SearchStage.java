@@ -25,7 +25,10 @@ import lexstep.trace.Step;
 import lexstep.trace.Trace.Highlight;
 import lexstep.trace.quiz.SearchQuiz;
 
-/** The stage of any search: it passes each step once, in order, and keeps only what cannot be told from one step. */
+/**
+ * The stage that shows the search, whichever algorithm it is. It goes through every step once, in order, and stores
+ * only what depends on earlier steps: the groups' colours, the cost so far and the highlights.
+ */
 final class SearchStage implements Stage {
     private final Graph graph;
     private final Notation notation;
@@ -33,7 +36,7 @@ final class SearchStage implements Stage {
     private final GroupColours shades = new GroupColours();
     private final List<Long> workSoFar = new ArrayList<>();
 
-    // What can be used while another thread is at work.
+    // Other threads may read the following fields while one thread is computing steps.
     private final Map<Integer, Highlight> highlightsByStep = new ConcurrentHashMap<>();
     private volatile int reached;
     private volatile Winners winners;
@@ -93,7 +96,7 @@ final class SearchStage implements Stage {
         return winners;
     }
 
-    /** Makes a long jump on another thread give up, and every later one. */
+    /** Cancels any computation of steps that another thread is doing, and all later ones. */
     void abandon() {
         abandoned = true;
     }
@@ -110,53 +113,53 @@ final class SearchStage implements Stage {
     }
 
     private Step after(int number) {
-        passUpTo(number);
+        advanceTo(number);
         SearchState state = search.after(number);
         Ints order = state.order();
         List<String> phases = search.phases();
         int iteration = (number + phases.size() - 1) / phases.size();
         long work = workSoFar.get(number);
-        return cued(new Step(
+        return withCues(new Step(
                 number,
                 number == 0 ? "start" : phases.get((number - 1) % phases.size()),
                 iteration,
                 order,
                 number == 0 ? Graph.NONE : order.get(iteration - 1),
-                state.tell(shades.of(number)),
+                state.describe(shades.of(number)),
                 new RunCost(work, hasLanes() ? number : work),
                 notation));
     }
 
     /** Points out the neighbours of the vertex that is being visited, in the sets and in the memory. */
-    private Step cued(Step step) {
+    private Step withCues(Step step) {
         Diagram.Sets sets = step.diagram().asSets().orElseThrow();
         IndexLookup visited = new IndexLookup(step.order());
         Ints neighbours = step.current() == Graph.NONE
                 ? Ints.EMPTY
                 : Ints.from(graph.neighbours(step.current()).stream().filter(v -> visited.of(v) < 0));
-        // Once the next vertex is picked, rings would be taken for its neighbours.
-        boolean looksAhead = sets.chosen() != Graph.NONE && sets.chosen() != step.current();
+        // Once the next vertex has been picked, the rings are left out, because they would be taken for its neighbours.
+        boolean picksNextVertex = sets.chosen() != Graph.NONE && sets.chosen() != step.current();
         IntStream subjects = IntStream.of(step.current(), sets.chosen()).filter(v -> v != Graph.NONE);
         Ints leading = Ints.from(IntStream.concat(subjects, neighbours.stream()).distinct());
-        return step.withDiagram(sets.withCues(new Diagram.Cues(looksAhead ? Ints.EMPTY : neighbours, true, true)))
+        return step.withDiagram(sets.withCues(new Diagram.Cues(picksNextVertex ? Ints.EMPTY : neighbours, true, true)))
                 .withTable(leading.isEmpty() ? step.table() : step.table().leading(leading));
     }
 
-    private void passUpTo(int last) {
+    private void advanceTo(int last) {
         if (last < workSoFar.size()) {
             return;
         }
         try {
             for (int number = workSoFar.size(); number <= last; number++) {
                 stopIfUnwanted();
-                pass(number, search.after(number));
+                recordStep(number, search.after(number));
             }
         } finally {
             winners = search.winners();
         }
     }
 
-    private void pass(int number, SearchState state) {
+    private void recordStep(int number, SearchState state) {
         Optional<Highlight.Kind> notable = state.highlight();
         long work = state.work() + (number == 0 ? 0 : workSoFar.get(number - 1));
         shades.add(state.groupIds(), state.emptyPlaces());

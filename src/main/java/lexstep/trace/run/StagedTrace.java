@@ -18,10 +18,7 @@ import lexstep.trace.Trace;
 import lexstep.trace.Trace.Highlight;
 import lexstep.trace.VertexPhrases;
 
-/**
- * A run as one stage after another, whose steps it numbers from 0 to the end. Only one thread at a time may ask for
- * steps, but any thread may ask how far the run has come.
- */
+/** A trace that consists of several stages. It numbers their steps, and lets only one thread use them at a time. */
 public final class StagedTrace implements Trace {
     private final Graph graph;
     private final VertexPhrases words;
@@ -31,7 +28,7 @@ public final class StagedTrace implements Trace {
     private final RunOutline outline;
     private volatile int reached;
 
-    /** Takes all the stages, of which the search is one, and the index of each follow-up's first. */
+    /** Takes all the stages, including the search, and for each follow-up the index of its first stage. */
     StagedTrace(
             Graph graph, VertexPhrases words, SearchStage search, List<Stage> stages, Map<String, Integer> followUps) {
         this.followUps = Map.copyOf(followUps);

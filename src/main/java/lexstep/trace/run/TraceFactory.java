@@ -44,7 +44,7 @@ public final class TraceFactory {
         boolean opened = false;
         try {
             SearchStage searching = new SearchStage(graph, options, search);
-            SearchResults findings = new SearchResults(
+            SearchResults results = new SearchResults(
                     graph,
                     options.algorithm().definition().family(),
                     options.ties(),
@@ -55,12 +55,12 @@ public final class TraceFactory {
             List<Stage> stages = new ArrayList<>(List.of(
                     Stage.single("Start", "", searching.stageInfo().quiz(), searching::start),
                     searching,
-                    new PeoStage(findings),
-                    findings.verdictStage()));
+                    new PeoStage(results),
+                    results.verdictStage()));
             Map<String, Integer> firstStages = new HashMap<>();
             for (FollowUp followUp : options.followUps()) {
                 firstStages.put(followUp.key(), stages.size());
-                stages.addAll(followUp.definition().stages(findings));
+                stages.addAll(followUp.definition().stages(results));
             }
             StagedTrace trace = new StagedTrace(graph, words, searching, stages, firstStages);
             opened = true;

@@ -21,8 +21,8 @@ import lexstep.trace.StepContent;
 import lexstep.trace.TableCells;
 import lexstep.trace.Trace.Highlight;
 import lexstep.trace.VertexGroup;
-import lexstep.trace.VertexGroup.Fate;
 import lexstep.trace.VertexGroup.Rank;
+import lexstep.trace.VertexGroup.Status;
 import lexstep.trace.VertexPhrases;
 
 /** Breadth-first search after one step: the queue, and the vertices that it has not reached. */
@@ -39,22 +39,22 @@ public final class BfsState extends SequentialState {
 
     private final Ints queue;
 
-    private BfsState(StepChange at) {
-        super(at);
-        queue = at.after().groups().get(QUEUE);
+    private BfsState(StepChange change) {
+        super(change);
+        queue = change.after().groups().get(QUEUE);
     }
 
     @Override
     public Ints groupIds() {
-        if (at.after().groups().get(UNREACHED).isEmpty()) {
-            return at.n() == 0 ? Ints.EMPTY : Ints.of(QUEUE);
+        if (change.after().groups().get(UNREACHED).isEmpty()) {
+            return change.n() == 0 ? Ints.EMPTY : Ints.of(QUEUE);
         }
         return Ints.of(UNREACHED, QUEUE);
     }
 
     @Override
     public Ints emptyPlaces() {
-        return queue.isEmpty() && at.n() > 0 ? Ints.of(groupIds().size() - 1) : Ints.EMPTY;
+        return queue.isEmpty() && change.n() > 0 ? Ints.of(groupIds().size() - 1) : Ints.EMPTY;
     }
 
     @Override
@@ -63,18 +63,18 @@ public final class BfsState extends SequentialState {
     }
 
     @Override
-    public StepContent tell(Ints shades) {
+    public StepContent describe(Ints shades) {
         List<VertexGroup> groups = new ArrayList<>();
         for (int id : groupIds().toArray()) {
             Rank rank = new Rank.Named(id == QUEUE ? "queue" : "not reached");
-            groups.add(group(id, rank, at.after().groups().get(id), shades.get(groups.size()), Fate.PLAIN));
+            groups.add(group(id, rank, change.after().groups().get(id), shades.get(groups.size()), Status.PLAIN));
         }
-        Diagram diagram = diagram("Queue Q", "the front of the queue is on its left", Diagram.Joint.GAPS, groups);
+        Diagram diagram = diagram("Queue Q", "the front of the queue is on its left", Diagram.Connection.GAPS, groups);
         return new StepContent(narration(), code(DEFINITION.phases(), lines()), arrays(), diagram);
     }
 
     private Narration narration() {
-        return switch (at.phase()) {
+        return switch (change.phase()) {
             case 0 ->
                 narrate(
                         "breadth-first search",
@@ -93,7 +93,7 @@ public final class BfsState extends SequentialState {
 
     private String enqueue(VertexPhrases w) {
         Ints joined = joined();
-        Ints waiting = Ints.from(at.neighbours().stream().filter(y -> at.isReached(y, at.iteration() - 1)));
+        Ints waiting = Ints.from(change.neighbours().stream().filter(y -> change.isReached(y, change.iteration() - 1)));
         String stay = pick(
                 waiting.size(),
                 "in the queue already and keeps its place",
@@ -103,7 +103,7 @@ public final class BfsState extends SequentialState {
                     ? idle(w, "the queue stays as it is")
                     : areNeighbours(w, waiting) + ", but " + pick(waiting.size(), "it is ", "they are ") + stay + ".";
         }
-        String join = w.name(at.current()) + " is the first to reach " + w.names(joined) + ", so "
+        String join = w.name(change.current()) + " is the first to reach " + w.names(joined) + ", so "
                 + pick(joined.size(), "it joins", "they join") + " the back of the queue.";
         return waiting.isEmpty()
                 ? join
@@ -111,15 +111,15 @@ public final class BfsState extends SequentialState {
     }
 
     private List<CodeListing.Line> lines() {
-        if (at.phase() == 0) {
+        if (change.phase() == 0) {
             return List.of(
                     CodeLines.lit("Q ← the empty queue", true),
                     CodeLines.plain("for i ← 1 to N"),
                     CodeLines.plain("  visit, then enqueue"));
         }
-        Ints x = Ints.of(at.current());
-        if (at.picks()) {
-            boolean wasEmpty = at.before().groups().get(QUEUE).isEmpty();
+        Ints x = Ints.of(change.current());
+        if (change.picks()) {
+            boolean wasEmpty = change.before().groups().get(QUEUE).isEmpty();
             return List.of(
                     CodeLines.plain("if Q is not empty"),
                     CodeLines.ran("  x ← take the front of Q", wasEmpty ? Ints.EMPTY : x),
@@ -128,13 +128,13 @@ public final class BfsState extends SequentialState {
                     CodeLines.ran(visitLine(), x));
         }
         return List.of(
-                CodeLines.ran("for each unvisited neighbour y of x", at.neighbours()),
+                CodeLines.ran("for each unvisited neighbour y of x", change.neighbours()),
                 CodeLines.plain("  if y is not in Q"),
                 CodeLines.ran("    put y at the back of Q", joined()));
     }
 
     private ArrayTable arrays() {
-        int[] place = new int[at.n()];
+        int[] place = new int[change.n()];
         IntStream.range(0, queue.size()).forEach(k -> place[queue.get(k)] = k + 1);
         int old = queue.size() - joined().size();
         return table(
@@ -146,12 +146,15 @@ public final class BfsState extends SequentialState {
                         v -> place[v] == 0
                                 ? Cell.BLANK
                                 : TableCells.vertex(
-                                        at.words(),
-                                        at.neighboursAmongFirst(at.updated(), v).get(0),
+                                        change.words(),
+                                        change.neighboursAmongFirst(change.updated(), v)
+                                                .get(0),
                                         TableCells.written(place[v] > old))));
     }
 
     private Ints joined() {
-        return at.phase() == 2 ? queue.slice(at.before().groups().get(QUEUE).size(), queue.size()) : Ints.EMPTY;
+        return change.phase() == 2
+                ? queue.slice(change.before().groups().get(QUEUE).size(), queue.size())
+                : Ints.EMPTY;
     }
 }

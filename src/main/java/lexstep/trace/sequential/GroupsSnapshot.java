@@ -4,7 +4,7 @@ import java.util.List;
 import lexstep.graph.Ints;
 
 /**
- * A search's data structure, as read between two phases.
+ * A copy of a search's data structure, taken between two phases.
  *
  * @param groups its groups, the most urgent last
  * @param ids their ids, if the search has any

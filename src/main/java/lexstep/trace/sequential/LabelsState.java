@@ -26,26 +26,26 @@ public final class LabelsState extends RankedState {
             (graph, ties) -> new SteppedSearch(new LabelLexBfs(graph, ties)),
             LabelsState::new);
 
-    private LabelsState(StepChange at) {
-        super(at);
+    private LabelsState(StepChange change) {
+        super(change);
     }
 
-    /** Each vertex that is ranked anew takes about log N comparisons. */
+    /** Each vertex whose label has changed takes about log N comparisons to put back into the priority queue. */
     @Override
     public long work() {
-        int comparisons = Integer.SIZE - Integer.numberOfLeadingZeros(at.n() - at.iteration());
-        return super.work() + (at.phase() == 2 ? (long) at.neighbours().size() * comparisons : 0);
+        int comparisons = Integer.SIZE - Integer.numberOfLeadingZeros(change.n() - change.iteration());
+        return super.work() + (change.phase() == 2 ? (long) change.neighbours().size() * comparisons : 0);
     }
 
     @Override
-    public StepContent tell(Ints shades) {
-        Diagram diagram =
-                diagram("Vertices ranked by label", at.words().labelHint(), Diagram.Joint.GAPS, groups(shades));
+    public StepContent describe(Ints shades) {
+        Diagram diagram = diagram(
+                "Vertices ranked by label", change.words().labelHint(), Diagram.Connection.GAPS, groups(shades));
         return new StepContent(narration(), code(DEFINITION.phases(), lines()), arrays(), diagram);
     }
 
     private Narration narration() {
-        return switch (at.phase()) {
+        return switch (change.phase()) {
             case 0 ->
                 narrate(
                         "LexBFS with labels",
@@ -53,7 +53,7 @@ public final class LabelsState extends RankedState {
                                 + " dictionary: the first number that differs decides, and if there is none the longer wins.");
             case 1 ->
                 narrate("visit the largest label", w -> {
-                    String label = " the largest label, " + w.label(at.label(at.current(), at.updated()));
+                    String label = " the largest label, " + w.label(change.label(change.current(), change.updated()));
                     return visit(w, "has" + label, "share" + label);
                 });
             default -> narrate("append to the labels", this::append);
@@ -61,19 +61,21 @@ public final class LabelsState extends RankedState {
     }
 
     private String append(VertexPhrases w) {
-        Ints neighbours = at.neighbours();
+        Ints neighbours = change.neighbours();
         if (neighbours.isEmpty()) {
             return idle(w, "no label changes");
         }
-        List<Ints> parted = parted();
+        List<Ints> splitGroups = splitGroups();
         return areNeighbours(w, neighbours)
                 + pick(neighbours.size(), ", so its label gains ", ", so their labels gain ")
-                + w.label(Ints.of(w.appended(at.iteration()))) + ". "
-                + (parted.isEmpty() ? "The ranking stays as it is." : "That puts " + overtaking(w, parted) + ".");
+                + w.label(Ints.of(w.appended(change.iteration()))) + ". "
+                + (splitGroups.isEmpty()
+                        ? "The ranking stays as it is."
+                        : "That puts " + overtaking(w, splitGroups) + ".");
     }
 
     private List<CodeListing.Line> lines() {
-        return switch (at.phase()) {
+        return switch (change.phase()) {
             case 0 ->
                 List.of(
                         CodeLines.ran("label[v] ← ⟨ ⟩", everyVertex()),
@@ -86,15 +88,16 @@ public final class LabelsState extends RankedState {
                                 "find the largest label in the queue",
                                 "x ← take out a vertex that has it",
                                 visitLine()),
-                        at.contenders(),
-                        Ints.of(at.current()),
-                        Ints.of(at.current()));
+                        change.contenders(),
+                        Ints.of(change.current()),
+                        Ints.of(change.current()));
             default ->
                 List.of(
                         CodeLines.plain("for each unvisited neighbour y of x"),
                         CodeLines.ran(
-                                "  append " + at.words().say("N − i", "N + 1 − i") + " to label[y]", at.neighbours()),
-                        CodeLines.ran("  rank y anew in the queue", at.neighbours()));
+                                "  append " + change.words().say("N − i", "N + 1 − i") + " to label[y]",
+                                change.neighbours()),
+                        CodeLines.ran("  rank y anew in the queue", change.neighbours()));
         };
     }
 
@@ -102,17 +105,17 @@ public final class LabelsState extends RankedState {
         return table(
                 unvisitedRow(
                         "length of label",
-                        v -> TableCells.of(at.label(v, at.updated()).size(), appendedTo(v))),
+                        v -> TableCells.of(change.label(v, change.updated()).size(), appendedTo(v))),
                 unvisitedRow("its last number", this::lastNumber),
                 setRow("set"));
     }
 
     private Cell lastNumber(int v) {
-        Ints label = at.label(v, at.updated());
+        Ints label = change.label(v, change.updated());
         return label.isEmpty() ? Cell.BLANK : TableCells.of(label.get(label.size() - 1), appendedTo(v));
     }
 
     private ArrayTable.Mark appendedTo(int v) {
-        return TableCells.written(at.phase() == 2 && isNeighbour(v));
+        return TableCells.written(change.phase() == 2 && isNeighbour(v));
     }
 }

@@ -19,11 +19,11 @@ import lexstep.trace.SearchFamily;
 import lexstep.trace.StepContent;
 import lexstep.trace.TableCells;
 import lexstep.trace.VertexGroup;
-import lexstep.trace.VertexGroup.Fate;
 import lexstep.trace.VertexGroup.Rank;
+import lexstep.trace.VertexGroup.Status;
 import lexstep.trace.VertexPhrases;
 
-/** Maximum cardinality search after one step: one bucket for each weight, from the lightest that is in use. */
+/** Maximum cardinality search after one step: one bucket for each weight, starting with the lowest weight in use. */
 public final class McsState extends SequentialState {
     public static final SequentialDefinition DEFINITION = new SequentialDefinition(
             SearchFamily.MAXIMUM_CARDINALITY,
@@ -34,9 +34,9 @@ public final class McsState extends SequentialState {
 
     private final List<Ints> buckets;
 
-    private McsState(StepChange at) {
-        super(at);
-        buckets = at.after().groups();
+    private McsState(StepChange change) {
+        super(change);
+        buckets = change.after().groups();
     }
 
     @Override
@@ -53,26 +53,26 @@ public final class McsState extends SequentialState {
     }
 
     @Override
-    public StepContent tell(Ints shades) {
+    public StepContent describe(Ints shades) {
         List<VertexGroup> groups = new ArrayList<>();
         for (int weight : groupIds().toArray()) {
-            groups.add(
-                    group(weight, new Rank.Weight(weight), buckets.get(weight), shades.get(groups.size()), Fate.PLAIN));
+            groups.add(group(
+                    weight, new Rank.Weight(weight), buckets.get(weight), shades.get(groups.size()), Status.PLAIN));
         }
-        Diagram diagram = diagram("Buckets by weight", at.words().weightHint(), Diagram.Joint.GAPS, groups);
+        Diagram diagram = diagram("Buckets by weight", change.words().weightHint(), Diagram.Connection.GAPS, groups);
         return new StepContent(narration(), code(DEFINITION.phases(), lines()), arrays(), diagram);
     }
 
     private Narration narration() {
-        return switch (at.phase()) {
+        return switch (change.phase()) {
             case 0 ->
                 narrate(
                         "maximum cardinality search",
                         w -> "A vertex's weight counts its visited neighbours, so all"
                                 + " begin in bucket 0. Unlike a LexBFS label, a weight forgets which neighbours those were.");
             case 1 -> {
-                String most =
-                        " the top bucket, with " + count(top(at.before()), "visited neighbour", "visited neighbours");
+                String most = " the top bucket, with "
+                        + count(top(change.before()), "visited neighbour", "visited neighbours");
                 yield narrate("visit the top bucket", w -> visit(w, "is alone in" + most, "share" + most + " each"));
             }
             default -> narrate("count the new neighbour", this::raise);
@@ -80,20 +80,20 @@ public final class McsState extends SequentialState {
     }
 
     private String raise(VertexPhrases w) {
-        Ints neighbours = at.neighbours();
+        Ints neighbours = change.neighbours();
         String moves = neighbours.isEmpty()
                 ? idle(w, "no weight changes")
                 : areNeighbours(w, neighbours) + pick(neighbours.size(), ", so it", ", so each")
                         + " moves up one bucket.";
-        if (at.iteration() == at.n()) {
+        if (change.iteration() == change.n()) {
             return moves;
         }
-        return moves + " The top bucket is " + (top(at.after()) == top(at.before()) ? "still " : "now ")
-                + top(at.after()) + ".";
+        return moves + " The top bucket is " + (top(change.after()) == top(change.before()) ? "still " : "now ")
+                + top(change.after()) + ".";
     }
 
     private List<CodeListing.Line> lines() {
-        return switch (at.phase()) {
+        return switch (change.phase()) {
             case 0 ->
                 List.of(
                         CodeLines.ran("weight[v] ← 0", everyVertex()),
@@ -102,14 +102,14 @@ public final class McsState extends SequentialState {
                         CodeLines.plain("  visit, then count"));
             case 1 ->
                 List.of(
-                        CodeLines.ran("x ← take a vertex of the top bucket", Ints.of(at.current())),
-                        CodeLines.ran(visitLine(), Ints.of(at.current())));
+                        CodeLines.ran("x ← take a vertex of the top bucket", Ints.of(change.current())),
+                        CodeLines.ran(visitLine(), Ints.of(change.current())));
             default ->
                 List.of(
                         CodeLines.plain("for each unvisited neighbour y of x"),
-                        CodeLines.ran("  weight[y] ← weight[y] + 1", at.neighbours()),
-                        CodeLines.ran("  move y to bucket weight[y]", at.neighbours()),
-                        CodeLines.lit("top ← the highest bucket in use", at.iteration() < at.n()));
+                        CodeLines.ran("  weight[y] ← weight[y] + 1", change.neighbours()),
+                        CodeLines.ran("  move y to bucket weight[y]", change.neighbours()),
+                        CodeLines.lit("top ← the highest bucket in use", change.iteration() < change.n()));
         };
     }
 
@@ -120,7 +120,7 @@ public final class McsState extends SequentialState {
                 v -> new Cell(
                         Integer.toString(weight[v]),
                         weight[v],
-                        TableCells.written(at.phase() == 2 && isNeighbour(v)))));
+                        TableCells.written(change.phase() == 2 && isNeighbour(v)))));
     }
 
     private static int top(GroupsSnapshot frame) {

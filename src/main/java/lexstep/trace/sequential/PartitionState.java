@@ -25,27 +25,27 @@ public final class PartitionState extends RankedState {
             (graph, ties) -> new SteppedSearch(new PartitionLexBfs(graph, ties)),
             PartitionState::new);
 
-    private PartitionState(StepChange at) {
-        super(at);
+    private PartitionState(StepChange change) {
+        super(change);
     }
 
     @Override
     public long work() {
-        return at.phase() == 2 && isSettled() ? 1 : super.work();
+        return change.phase() == 2 && isSettled() ? 1 : super.work();
     }
 
     @Override
-    public StepContent tell(Ints shades) {
+    public StepContent describe(Ints shades) {
         Diagram diagram = diagram(
                 "One list, cut into classes",
                 "the " + lastClass() + " is visited next",
-                Diagram.Joint.CUTS,
+                Diagram.Connection.CUTS,
                 groups(shades));
         return new StepContent(narration(), code(DEFINITION.phases(), lines()), arrays(), diagram);
     }
 
     private Narration narration() {
-        return switch (at.phase()) {
+        return switch (change.phase()) {
             case 0 ->
                 narrate(
                         "partition refinement",
@@ -60,40 +60,40 @@ public final class PartitionState extends RankedState {
     }
 
     private String refine(VertexPhrases w) {
-        Ints neighbours = at.neighbours();
+        Ints neighbours = change.neighbours();
         if (neighbours.isEmpty()) {
             return idle(w, "no class is cut");
         }
         if (isSettled()) {
             return "Every class is down to one vertex, so there is nothing left to cut: the rest of the order is settled.";
         }
-        List<Ints> parted = parted();
-        if (parted.isEmpty()) {
+        List<Ints> splitGroups = splitGroups();
+        if (splitGroups.isEmpty()) {
             return areNeighbours(w, neighbours)
                     + ". No class holds both a neighbour and another vertex, so none is cut.";
         }
         return areNeighbours(w, neighbours) + ". That cuts "
-                + pick(parted.size(), "one class", parted.size() + " classes") + " in two, and puts "
-                + overtaking(w, parted) + ".";
+                + pick(splitGroups.size(), "one class", splitGroups.size() + " classes") + " in two, and puts "
+                + overtaking(w, splitGroups) + ".";
     }
 
     private List<CodeListing.Line> lines() {
-        if (at.phase() == 0) {
+        if (change.phase() == 0) {
             return List.of(
                     CodeLines.ran("list ← all vertices, as one class", everyVertex()),
                     CodeLines.plain("for i ← 1 to N"),
                     CodeLines.plain("  visit, then refine"));
         }
-        if (at.picks()) {
-            Ints x = Ints.of(at.current());
+        if (change.picks()) {
+            Ints x = Ints.of(change.current());
             return List.of(
                     CodeLines.ran("x ← take a vertex of the " + lastClass(), x),
                     CodeLines.ran(visitLine(), x),
                     CodeLines.lit("drop the class if it is now empty", lastGroupRanOut()));
         }
-        List<Ints> classes = at.before().groups();
+        List<Ints> classes = change.before().groups();
         int[] classOf = indexIn(classes);
-        Ints scanned = isSettled() ? Ints.EMPTY : at.neighbours();
+        Ints scanned = isSettled() ? Ints.EMPTY : change.neighbours();
         int[] hits = new int[classes.size()];
         scanned.stream().forEach(y -> hits[classOf[y]]++);
         Ints moved = Ints.from(scanned.stream()
@@ -107,7 +107,7 @@ public final class PartitionState extends RankedState {
     }
 
     private ArrayTable arrays() {
-        List<Ints> classes = at.after().groups();
+        List<Ints> classes = change.after().groups();
         int[] classOf = indexIn(classes);
         return table(
                 setRow("class"),
@@ -117,10 +117,10 @@ public final class PartitionState extends RankedState {
     }
 
     private String lastClass() {
-        return at.words().last() + " class";
+        return change.words().last() + " class";
     }
 
     private boolean isSettled() {
-        return at.before().groups().size() == at.n() - at.iteration();
+        return change.before().groups().size() == change.n() - change.iteration();
     }
 }

@@ -17,11 +17,12 @@ import lexstep.trace.SearchSteps;
 import lexstep.trace.VertexPhrases;
 
 /**
- * Steps a real search and reads its state. Only the latest iterations are kept: an earlier one is reached by running the
- * search again, unwatched, which takes no longer than {@code check} does.
+ * Runs a real search one phase at a time, and reads its state after each. Only the latest iterations are cached. An
+ * earlier one is reached by running the search again from the start without reading its states, which takes no longer
+ * than the {@code check} command does.
  */
 final class SearchReplay implements SearchSteps {
-    private static final int KEPT = 12;
+    private static final int CACHED_ITERATIONS = 12;
 
     private final Graph graph;
     private final VertexPhrases words;
@@ -31,11 +32,11 @@ final class SearchReplay implements SearchSteps {
     private final Supplier<SteppedSearch> restart;
     private final Function<StepChange, SearchState> state;
 
-    private final int[] position; // each vertex's place in the order, once any run has come that far
-    private final NavigableMap<Integer, Iteration> kept = new TreeMap<>();
+    private final int[] position; // Each vertex's place in the order, once some run has visited it.
+    private final NavigableMap<Integer, Iteration> cache = new TreeMap<>();
     private final GroupsSnapshot start;
     private SteppedSearch watched;
-    private int[] numbers = new int[1]; // by id; groups are numbered from 1 as they first appear
+    private int[] numbers = new int[1]; // Each group's number by its id. Numbers count from 1.
     private int numbered;
     private int stepsSeen;
 
@@ -63,7 +64,7 @@ final class SearchReplay implements SearchSteps {
         return phases;
     }
 
-    /** One thread leaves nothing to chance, so the ties that were settled beforehand repeat the run. */
+    /** A sequential search has no races, so the ties that were settled in advance are enough to repeat the run. */
     @Override
     public Winners winners() {
         return winners;
@@ -100,8 +101,8 @@ final class SearchReplay implements SearchSteps {
         }
         Iteration iteration = iteration((step - 1) / phases.size() + 1);
         int phase = (step - 1) % phases.size() + 1;
-        GroupsSnapshot before = iteration.groupings().get(phase - 1);
-        GroupsSnapshot after = iteration.groupings().get(phase);
+        GroupsSnapshot before = iteration.snapshots().get(phase - 1);
+        GroupsSnapshot after = iteration.snapshots().get(phase);
         return state.apply(new StepChange(
                 graph,
                 words,
@@ -115,42 +116,42 @@ final class SearchReplay implements SearchSteps {
     }
 
     private Iteration iteration(int number) {
-        Iteration found = kept.get(number);
+        Iteration found = cache.get(number);
         if (found != null) {
             return found;
         }
         if (done() >= number) {
             watched = restart.get();
-            kept.clear();
+            cache.clear();
         }
-        while (done() < number - KEPT) {
+        while (done() < number - CACHED_ITERATIONS) {
             pick();
             watched.search().update();
-            kept.clear();
+            cache.clear();
         }
-        // The iterations just before are kept too, since whoever jumps back will often step back further.
+        // The iterations just before are cached too, because a user who jumps back often steps back further.
         do {
             found = watchIteration();
-            kept.put(done(), found);
-            kept.remove(done() - KEPT);
+            cache.put(done(), found);
+            cache.remove(done() - CACHED_ITERATIONS);
         } while (done() < number);
         return found;
     }
 
     private Iteration watchIteration() {
-        List<GroupsSnapshot> groupings = new ArrayList<>();
-        groupings.add(
-                kept.isEmpty()
+        List<GroupsSnapshot> snapshots = new ArrayList<>();
+        snapshots.add(
+                cache.isEmpty()
                         ? watched.look()
-                        : kept.lastEntry().getValue().groupings().get(phases.size()));
+                        : cache.lastEntry().getValue().snapshots().get(phases.size()));
         Ints contenders = watched.search().contenders();
         pick();
-        groupings.add(watched.look());
+        snapshots.add(watched.look());
         for (Runnable update : watched.updates()) {
             update.run();
-            groupings.add(watched.look());
+            snapshots.add(watched.look());
         }
-        return new Iteration(watched.search().order(), contenders, groupings);
+        return new Iteration(watched.search().order(), contenders, snapshots);
     }
 
     private void pick() {
@@ -163,6 +164,6 @@ final class SearchReplay implements SearchSteps {
         return watched.search().order().size();
     }
 
-    /** An iteration with one grouping from before it and one after each phase. */
-    private record Iteration(Ints order, Ints contenders, List<GroupsSnapshot> groupings) {}
+    /** An iteration with one snapshot from before it and one after each phase. */
+    private record Iteration(Ints order, Ints contenders, List<GroupsSnapshot> snapshots) {}
 }

@@ -23,145 +23,152 @@ import lexstep.trace.Trace.Highlight;
 import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexPhrases;
 
-/** What the states of the sequential searches have in common. */
+/** The base class of the states of the sequential searches, with helpers for their narration, code and tables. */
 public abstract class SequentialState implements SearchState {
-    protected final StepChange at;
+    protected final StepChange change;
 
-    protected SequentialState(StepChange at) {
-        this.at = at;
+    protected SequentialState(StepChange change) {
+        this.change = change;
     }
 
     @Override
     public final Ints order() {
-        return at.order();
+        return change.order();
     }
 
     /** The start touches every vertex, a pick one, and an update every arc of the current vertex. */
     @Override
     public long work() {
-        return switch (at.phase()) {
-            case 0 -> at.n();
+        return switch (change.phase()) {
+            case 0 -> change.n();
             case 1 -> 1;
-            default -> at.graph().degree(at.current());
+            default -> change.graph().degree(change.current());
         };
     }
 
     @Override
     public Optional<Highlight.Kind> highlight() {
-        return at.phase() == 2 && !parted().isEmpty() ? Optional.of(Highlight.Kind.SPLIT) : Optional.empty();
+        return change.phase() == 2 && !splitGroups().isEmpty() ? Optional.of(Highlight.Kind.SPLIT) : Optional.empty();
     }
 
     /** Returns the groups from before this step that hold both neighbours of the current vertex and others. */
-    protected final List<Ints> parted() {
-        BitSet neighbours = at.neighbours().stream().collect(BitSet::new, BitSet::set, BitSet::or);
-        List<Ints> parted = new ArrayList<>();
-        for (Ints group : at.before().groups()) {
+    protected final List<Ints> splitGroups() {
+        BitSet neighbours = change.neighbours().stream().collect(BitSet::new, BitSet::set, BitSet::or);
+        List<Ints> splitGroups = new ArrayList<>();
+        for (Ints group : change.before().groups()) {
             for (int k = 1; k < group.size(); k++) {
                 if (neighbours.get(group.get(k)) != neighbours.get(group.get(0))) {
-                    parted.add(group);
+                    splitGroups.add(group);
                     break;
                 }
             }
         }
-        return parted;
+        return splitGroups;
     }
 
     protected final boolean isNeighbour(int v) {
-        return at.phase() > 0 && !at.isVisited(v) && at.graph().adjacent(at.current(), v);
+        return change.phase() > 0 && !change.isVisited(v) && change.graph().adjacent(change.current(), v);
     }
 
-    /** Heads the text with the iteration; the start has a text of its own if there is no vertex. */
+    /** Makes a narration whose heading names the iteration. For an empty graph, the start gets a fixed text instead. */
     protected final Narration narrate(String what, Function<VertexPhrases, String> text) {
-        VertexPhrases words = at.words();
-        if (at.phase() > 0) {
-            return words.narrate(words.heading(at.iteration(), what), text);
+        VertexPhrases words = change.words();
+        if (change.phase() > 0) {
+            return words.narrate(words.heading(change.iteration(), what), text);
         }
         return words.narrate(
                 "Start · " + what,
-                w -> at.n() == 0 ? "The graph has no vertices, so there is nothing to visit." : text.apply(w));
+                w -> change.n() == 0 ? "The graph has no vertices, so there is nothing to visit." : text.apply(w));
     }
 
-    /** Says who is visited: {@code alone} follows that vertex's name, and {@code tied} the names of all contenders. */
+    /**
+     * Says which vertex is visited. If it was the only candidate, its name is followed by {@code alone}. Otherwise the
+     * names of all the candidates are followed by {@code tied}.
+     */
     protected final String visit(VertexPhrases w, String alone, String tied) {
-        String name = w.name(at.current());
-        if (at.iteration() == 1) {
+        String name = w.name(change.current());
+        if (change.iteration() == 1) {
             return "No vertex is ahead of another yet, so any could start. " + name + " " + w.takesPlace(1) + ".";
         }
-        String place = " " + w.takesPlace(at.iteration()) + ".";
-        if (at.startsComponent()) {
+        String place = " " + w.takesPlace(change.iteration()) + ".";
+        if (change.startsComponent()) {
             return "No unvisited vertex has a visited neighbour, so " + name + " starts a new component and" + place;
         }
-        return at.contenders().size() == 1
+        return change.contenders().size() == 1
                 ? name + " " + alone + ", so it" + place
-                : w.names(at.contenders()) + " " + tied + ". " + name + " wins the tie and" + place;
+                : w.names(change.contenders()) + " " + tied + ". " + name + " wins the tie and" + place;
     }
 
     /** Says that nothing happens, and why. */
     protected final String idle(VertexPhrases w, String consequence) {
-        return at.iteration() == at.n()
-                ? w.name(at.current()) + " was the last vertex, so the order is complete."
-                : w.name(at.current()) + " has no unvisited neighbour, so " + consequence + ".";
+        return change.iteration() == change.n()
+                ? w.name(change.current()) + " was the last vertex, so the order is complete."
+                : w.name(change.current()) + " has no unvisited neighbour, so " + consequence + ".";
     }
 
     /** Returns "b is an unvisited neighbour of a", or the plural. */
     protected final String areNeighbours(VertexPhrases w, Ints vertices) {
         return w.names(vertices)
                 + VertexPhrases.pick(vertices.size(), " is an unvisited neighbour of ", " are unvisited neighbours of ")
-                + w.name(at.current());
+                + w.name(change.current());
     }
 
     protected final String visitLine() {
-        return at.words().say("order[i] ← x", "σ[N + 1 − i] ← x");
+        return change.words().say("order[i] ← x", "σ[N + 1 − i] ← x");
     }
 
     protected final Ints everyVertex() {
-        return Ints.from(IntStream.range(0, at.n()));
+        return Ints.from(IntStream.range(0, change.n()));
     }
 
     protected final CodeListing code(List<String> phases, List<CodeListing.Line> lines) {
-        return new CodeListing(phases, at.phase() - 1, lines, "vertices", List.of());
+        return new CodeListing(phases, change.phase() - 1, lines, "vertices", List.of());
     }
 
     /** Makes a table of the order, the current vertex's neighbours and the search's own rows. */
     protected final ArrayTable table(Row... own) {
         List<Row> rows = new ArrayList<>();
-        rows.add(new Row(at.words().say("place in order", "number"), this::placeCell));
+        rows.add(new Row(change.words().say("place in order", "number"), this::placeCell));
         rows.add(new Row(
-                "adjacent to " + (at.phase() == 0 ? "x" : at.words().tag(at.current())),
-                v -> at.phase() == 0 ? Cell.BLANK : TableCells.of(at.graph().adjacent(at.current(), v) ? 1 : 0)));
+                "adjacent to " + (change.phase() == 0 ? "x" : change.words().shortName(change.current())),
+                v -> change.phase() == 0
+                        ? Cell.BLANK
+                        : TableCells.of(change.graph().adjacent(change.current(), v) ? 1 : 0)));
         rows.addAll(List.of(own));
         return new ArrayTable("Arrays", "vertex", rows, Ints.EMPTY);
     }
 
     /** Makes a row that is blank for the visited vertices. */
     protected final Row unvisitedRow(String name, IntFunction<Cell> cells) {
-        return new Row(name, v -> at.isVisited(v) ? Cell.BLANK : cells.apply(v));
+        return new Row(name, v -> change.isVisited(v) ? Cell.BLANK : cells.apply(v));
     }
 
-    protected final Diagram.Sets diagram(String title, String hint, Diagram.Joint joint, List<VertexGroup> groups) {
-        return at.picks()
-                ? new Diagram.Sets(title, hint, joint, groups, at.contenders(), at.current())
-                : new Diagram.Sets(title, hint, joint, groups, Ints.EMPTY, Graph.NONE);
+    protected final Diagram.Sets diagram(
+            String title, String hint, Diagram.Connection connection, List<VertexGroup> groups) {
+        return change.picks()
+                ? new Diagram.Sets(title, hint, connection, groups, change.contenders(), change.current())
+                : new Diagram.Sets(title, hint, connection, groups, Ints.EMPTY, Graph.NONE);
     }
 
     /** Makes a group that has no arrow. Those that have labels have names. */
-    protected final VertexGroup group(int id, VertexGroup.Rank rank, Ints members, int shade, VertexGroup.Fate fate) {
+    protected final VertexGroup group(
+            int id, VertexGroup.Rank rank, Ints members, int shade, VertexGroup.Status status) {
         return new VertexGroup(
                 id,
-                rank instanceof VertexGroup.Rank.Label ? at.setName(id) : "",
+                rank instanceof VertexGroup.Rank.Label ? change.setName(id) : "",
                 "",
                 rank,
                 members,
                 shade,
                 OptionalInt.empty(),
                 VertexGroup.NONE,
-                fate,
+                status,
                 List.of());
     }
 
     /** Returns the index of each vertex's group, or {@code VertexGroup.NONE}. */
     protected final int[] indexIn(List<Ints> groups) {
-        int[] index = new int[at.n()];
+        int[] index = new int[change.n()];
         Arrays.fill(index, VertexGroup.NONE);
         for (int k = 0; k < groups.size(); k++) {
             for (int v : groups.get(k).toArray()) {
@@ -172,10 +179,10 @@ public abstract class SequentialState implements SearchState {
     }
 
     private Cell placeCell(int v) {
-        return at.isVisited(v)
+        return change.isVisited(v)
                 ? TableCells.of(
-                        at.words().number(at.position().applyAsInt(v) + 1),
-                        TableCells.written(at.picks() && v == at.current()))
+                        change.words().number(change.position().applyAsInt(v) + 1),
+                        TableCells.written(change.picks() && v == change.current()))
                 : Cell.BLANK;
     }
 }

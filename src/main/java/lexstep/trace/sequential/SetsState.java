@@ -24,8 +24,8 @@ import lexstep.trace.StepContent;
 import lexstep.trace.TableCells;
 import lexstep.trace.Trace.Highlight;
 import lexstep.trace.VertexGroup;
-import lexstep.trace.VertexGroup.Fate;
 import lexstep.trace.VertexGroup.Rank;
+import lexstep.trace.VertexGroup.Status;
 import lexstep.trace.VertexPhrases;
 
 /** LexBFS with sets after one step: the list L, in which an emptied set stays linked until the iteration's end. */
@@ -39,12 +39,12 @@ public final class SetsState extends SequentialState {
             SetsState::search,
             SetsState::new);
 
-    private final GroupsSnapshot shown; // when sets are unlinked they are still listed, so that they are seen to go
+    private final GroupsSnapshot shown; // It still lists the sets being unlinked, to show their removal.
     private final List<Ints> sets;
 
-    private SetsState(StepChange at) {
-        super(at);
-        shown = unlinks() ? at.before() : at.after();
+    private SetsState(StepChange change) {
+        super(change);
+        shown = unlinks() ? change.before() : change.after();
         sets = shown.groups();
     }
 
@@ -69,33 +69,35 @@ public final class SetsState extends SequentialState {
     }
 
     @Override
-    public StepContent tell(Ints shades) {
+    public StepContent describe(Ints shades) {
         VertexGroup[] groups = new VertexGroup[sets.size()];
-        int[] formerly = indexIn(at.before().groups());
+        int[] formerly = indexIn(change.before().groups());
         for (int k = sets.size() - 1, next = VertexGroup.NONE; k >= 0; k--) {
             Ints members = sets.get(k);
             int id = shown.ids().get(k);
-            boolean isNew = !members.isEmpty() && at.before().ids().get(formerly[members.get(0)]) != id;
-            Fate fate = members.isEmpty() ? emptyFate() : (isNew ? Fate.NEW : Fate.PLAIN);
+            boolean isNew = !members.isEmpty() && change.before().ids().get(formerly[members.get(0)]) != id;
+            Status status = members.isEmpty() ? emptyStatus() : (isNew ? Status.NEW : Status.PLAIN);
             groups[k] = new VertexGroup(
-                    id, name(k), "", label(k), members, shades.get(k), OptionalInt.empty(), next, fate, List.of());
-            next = fate == Fate.REMOVED ? next : id;
+                    id, name(k), "", label(k), members, shades.get(k), OptionalInt.empty(), next, status, List.of());
+            next = status == Status.REMOVED ? next : id;
         }
-        Diagram diagram = diagram("List L of label sets", at.words().labelHint(), Diagram.Joint.LINKS, List.of(groups));
+        Diagram diagram =
+                diagram("List L of label sets", change.words().labelHint(), Diagram.Connection.LINKS, List.of(groups));
         return new StepContent(narration(), code(DEFINITION.phases(), lines()), arrays(), diagram);
     }
 
     private Narration narration() {
-        return switch (at.phase()) {
+        return switch (change.phase()) {
             case 0 ->
                 narrate(
                         "LexBFS with sets",
                         w -> "Every vertex begins with the empty label, so the list L is a single"
                                 + " set, S1. The next vertex will always come from the " + w.last() + " set of L.");
             case 1 -> {
-                String last = " the " + at.words().last() + " set, " + name(sets.size() - 1);
+                String last = " the " + change.words().last() + " set, " + name(sets.size() - 1);
                 yield narrate(
-                        "visit the " + at.words().last() + " set", w -> visit(w, "is alone in" + last, "share" + last));
+                        "visit the " + change.words().last() + " set",
+                        w -> visit(w, "is alone in" + last, "share" + last));
             }
             case 2 -> narrate("move the neighbours", this::move);
             default -> narrate("unlink the empty sets", this::unlink);
@@ -103,7 +105,7 @@ public final class SetsState extends SequentialState {
     }
 
     private String move(VertexPhrases w) {
-        Ints neighbours = at.neighbours();
+        Ints neighbours = change.neighbours();
         if (neighbours.isEmpty()) {
             return idle(w, "no vertex moves");
         }
@@ -111,7 +113,7 @@ public final class SetsState extends SequentialState {
         return areNeighbours(w, neighbours) + pick(neighbours.size(), ". It moves to ", ". They move to ")
                 + pick(made.size(), "the new set ", "the new sets ")
                 + w.list(made.size(), k -> name(made.get(k)) + " (" + after() + " " + name(made.get(k) - 1) + ")")
-                + pick(made.size(), ", whose label ends in ", ", whose labels end in ") + w.appended(at.iteration())
+                + pick(made.size(), ", whose label ends in ", ", whose labels end in ") + w.appended(change.iteration())
                 + ".";
     }
 
@@ -123,13 +125,13 @@ public final class SetsState extends SequentialState {
         }
         return w.list(empty.size(), k -> name(empty.get(k)))
                 + pick(empty.size(), " has no member left and is", " have no members left and are") + " unlinked. "
-                + (at.after().groups().isEmpty()
+                + (change.after().groups().isEmpty()
                         ? "L is now empty."
-                        : "L now has " + count(at.after().groups().size(), "set.", "sets."));
+                        : "L now has " + count(change.after().groups().size(), "set.", "sets."));
     }
 
     private List<CodeListing.Line> lines() {
-        return switch (at.phase()) {
+        return switch (change.phase()) {
             case 0 ->
                 List.of(
                         CodeLines.ran("L ← one set of all vertices", everyVertex()),
@@ -137,19 +139,21 @@ public final class SetsState extends SequentialState {
                         CodeLines.plain("  visit, move, then unlink"));
             case 1 ->
                 List.of(
-                        CodeLines.ran("x ← take a vertex of L's " + at.words().last() + " set", Ints.of(at.current())),
-                        CodeLines.ran(visitLine(), Ints.of(at.current())));
+                        CodeLines.ran(
+                                "x ← take a vertex of L's " + change.words().last() + " set",
+                                Ints.of(change.current())),
+                        CodeLines.ran(visitLine(), Ints.of(change.current())));
             case 2 ->
                 List.of(
                         CodeLines.plain("for each unvisited neighbour y of x"),
-                        CodeLines.ran("  S ← the set of y", at.neighbours()),
+                        CodeLines.ran("  S ← the set of y", change.neighbours()),
                         CodeLines.plain("  if S has no new set yet"),
                         CodeLines.ran(
                                 "    link a new set in " + after() + " S",
                                 Ints.from(IntStream.range(0, sets.size())
                                         .filter(this::holdsNeighbours)
                                         .map(k -> sets.get(k).get(0)))),
-                        CodeLines.ran("  move y to the set " + after() + " S", at.neighbours()));
+                        CodeLines.ran("  move y to the set " + after() + " S", change.neighbours()));
             default ->
                 List.of(
                         CodeLines.plain("for each set S that was emptied"),
@@ -164,16 +168,19 @@ public final class SetsState extends SequentialState {
                 v -> new Cell(
                         name(setOf[v]),
                         shown.ids().get(setOf[v]),
-                        TableCells.written(at.phase() == 2 && isNeighbour(v)))));
+                        TableCells.written(change.phase() == 2 && isNeighbour(v)))));
     }
 
-    /** An empty set had the old label of those who left it: for the new set after it, or for the order. */
+    /**
+     * Returns the label of the set at index k. An empty set has the old label of a vertex that left it, which either
+     * moved to the new set after it or was visited.
+     */
     private Rank label(int k) {
         if (!sets.get(k).isEmpty()) {
-            return new Rank.Label(() -> at.label(sets.get(k).get(0), at.updated()));
+            return new Rank.Label(() -> change.label(sets.get(k).get(0), change.updated()));
         }
-        int former = k + 1 < sets.size() ? sets.get(k + 1).get(0) : at.current();
-        return new Rank.Label(() -> at.label(former, at.iteration() - 1));
+        int former = k + 1 < sets.size() ? sets.get(k + 1).get(0) : change.current();
+        return new Rank.Label(() -> change.label(former, change.iteration() - 1));
     }
 
     private boolean holdsNeighbours(int k) {
@@ -181,24 +188,24 @@ public final class SetsState extends SequentialState {
     }
 
     private String name(int k) {
-        return at.setName(shown.ids().get(k));
+        return change.setName(shown.ids().get(k));
     }
 
     private String after() {
-        return at.words().say("after", "before");
+        return change.words().say("after", "before");
     }
 
-    /** The search finds its empty sets when it has moved the neighbours. */
-    private Fate emptyFate() {
-        return unlinks() ? Fate.REMOVED : at.picks() ? Fate.PLAIN : Fate.EMPTY;
+    /** Returns the status of an empty set. The search notices that a set is empty only after moving the neighbours. */
+    private Status emptyStatus() {
+        return unlinks() ? Status.REMOVED : change.picks() ? Status.PLAIN : Status.EMPTY;
     }
 
     private boolean unlinks() {
-        return at.phase() == 3;
+        return change.phase() == 3;
     }
 
     private int unlinked() {
-        return sets.size() - at.after().groups().size();
+        return sets.size() - change.after().groups().size();
     }
 
     /** This search updates in two phases, and its sets have ids of their own. */

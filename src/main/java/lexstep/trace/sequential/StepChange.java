@@ -6,9 +6,10 @@ import lexstep.graph.Ints;
 import lexstep.trace.VertexPhrases;
 
 /**
- * A search just before and just after one step.
+ * The state of a sequential search just before and just after one step.
  *
- * @param position each visited vertex's place in the order, from 0; for the others something larger
+ * @param position each visited vertex's place in the order, from 0. An unvisited vertex has a value of at least {@link
+ *     #iteration}.
  * @param numbers each group's number, by its id
  * @param phase 0 at the start, 1 after the pick, and so on
  * @param contenders the vertices that this iteration could have picked
@@ -58,7 +59,7 @@ public record StepChange(
         return picks() ? iteration() - 1 : iteration();
     }
 
-    /** Returns v's neighbours among the first so many vertices of the order, in that order. */
+    /** Returns v's neighbours among the first {@code count} vertices of the order, in that order. */
     public Ints neighboursAmongFirst(int count, int v) {
         return Ints.from(graph.neighbours(v).stream()
                 .map(position)
@@ -73,7 +74,7 @@ public record StepChange(
                 neighboursAmongFirst(iterations, v).stream().map(y -> words.appended(position.applyAsInt(y) + 1)));
     }
 
-    /** Tells whether v has a neighbour among the first so many vertices of the order. */
+    /** Tells whether v has a neighbour among the vertices that the given number of iterations have visited. */
     public boolean isReached(int v, int iterations) {
         return graph.neighbours(v).stream().anyMatch(y -> position.applyAsInt(y) < iterations);
     }

@@ -6,7 +6,7 @@ import lexstep.algorithm.SequentialSearch;
 import lexstep.graph.Ints;
 
 /**
- * A running search, and how to step it and look at it.
+ * A running search, together with the means to advance it one phase at a time and to read its groups.
  *
  * @param updates the phases that follow the pick in each iteration
  * @param ids reads the ids of its groups, if it has any

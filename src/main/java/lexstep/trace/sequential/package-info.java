@@ -1,5 +1,5 @@
 /**
- * Describes the sequential searches step by step. Each has a subclass of {@code SequentialState} with a {@code
- * DEFINITION}, and {@code McsState} is the shortest to read.
+ * Runs the sequential searches of {@code lexstep.algorithm} one phase at a time, and describes their steps. Each search
+ * has one class whose name ends in State.
  */
 package lexstep.trace.sequential;

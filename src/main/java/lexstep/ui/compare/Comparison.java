@@ -73,8 +73,8 @@ final class Comparison implements AutoCloseable {
         List<Cost> costs = IntStream.range(0, steps.size())
                 .mapToObj(side -> new Cost(
                         options.get(side).algorithm(),
-                        steps.get(side).effort(),
-                        verdicts.get(side).effort()))
+                        steps.get(side).cost(),
+                        verdicts.get(side).cost()))
                 .toList();
         Narration narration =
                 new ComparisonNarration(n, traces.get(0).words(), costs, steps).at(number, firstDifference);
@@ -103,7 +103,7 @@ final class Comparison implements AutoCloseable {
         Step step = trace.step(trace.outline().endOfIteration(iteration));
         Diagram.Sets sets = step.diagram().asSets().orElseThrow();
         List<VertexGroup> live = sets.groups().stream()
-                .filter(group -> group.fate() != VertexGroup.Fate.REMOVED)
+                .filter(group -> group.status() != VertexGroup.Status.REMOVED)
                 .map(Comparison::withoutDetails)
                 .toList();
         Optional<ChosenVertex> pick = firstDifference
@@ -130,7 +130,7 @@ final class Comparison implements AutoCloseable {
                 group.shade(),
                 OptionalInt.empty(),
                 group.next(),
-                VertexGroup.Fate.PLAIN,
+                VertexGroup.Status.PLAIN,
                 List.of());
     }
 }

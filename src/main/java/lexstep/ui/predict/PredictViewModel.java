@@ -324,7 +324,7 @@ final class PredictViewModel {
     private Step stepToDraw(Step step) {
         return substituteStep
                 .filter(substitute -> substitute.number() == step.number())
-                .orElseGet(() -> stepLoader.now().orElseThrow().trace().veiled(step));
+                .orElseGet(() -> stepLoader.now().orElseThrow().trace().withoutSpoilers(step));
     }
 
     private int wantedStep() {

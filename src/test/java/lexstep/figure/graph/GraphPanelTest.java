@@ -131,7 +131,7 @@ class GraphPanelTest {
                 new EdgeOverlay.Link(2, 0, EdgeOverlay.Kind.ARROW, EdgeOverlay.Emphasis.SETTLED)));
         try (Trace trace = Traces.open(graph, Runs.CPU)) {
             Step start = trace.step(0);
-            Step step = start.retold(
+            Step step = start.withContent(
                     "", new StepContent(start.narration(), start.code(), start.table(), start.diagram(), overlay));
             Picture picture = new Picture(new Slide(graph, WIDTH, HEIGHT, SlideOptions.DEFAULT).frame(step));
             Shape.Curve added = picture.shape("added/0/3", Shape.Curve.class);

@@ -114,7 +114,7 @@ class ListPictureTest {
     void anEmptySetIsBlankFromTheVisitThatEmptiesIt() {
         eachCrowdedStep(Notation.PAPER, (step, picture) -> {
             for (VertexGroup group : step.diagram().groups()) {
-                boolean empty = group.members().isEmpty() && group.fate() != VertexGroup.Fate.NEW;
+                boolean empty = group.members().isEmpty() && group.status() != VertexGroup.Status.NEW;
                 picture.box("set" + group.id() + "/box")
                         .ifPresent(box -> assertThat(box.stroke().dashed()).isEqualTo(empty));
             }
@@ -149,7 +149,7 @@ class ListPictureTest {
                     .toList();
             assertThat(questions).isNotEmpty();
             for (Question question : questions) {
-                for (Step step : List.of(question.backdrop(), trace.veiled(trace.step(question.step() - 1)))) {
+                for (Step step : List.of(question.backdrop(), trace.withoutSpoilers(trace.step(question.step() - 1)))) {
                     Picture picture = new Picture(graph, DEVICE, step);
                     assertThat(picture.words(".*/next")).isEmpty();
                     if (question.kind() != Question.Kind.NEXT) {

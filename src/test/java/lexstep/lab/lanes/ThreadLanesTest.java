@@ -103,7 +103,7 @@ public class ThreadLanesTest {
 
     private static List<Ints> members(List<VertexGroup> groups) {
         return groups.stream()
-                .filter(group -> group.fate() != VertexGroup.Fate.REMOVED)
+                .filter(group -> group.status() != VertexGroup.Status.REMOVED)
                 .map(VertexGroup::members)
                 .toList();
     }

@@ -64,7 +64,7 @@ class FollowUpStagesTest {
 
     private static List<FollowUpResult> conclusions(List<Step> steps) {
         return steps.stream()
-                .flatMap(step -> ((Diagram.Exhibited) step.diagram()).conclusion().stream())
+                .flatMap(step -> ((Diagram.AfterVerdict) step.diagram()).result().stream())
                 .toList();
     }
 

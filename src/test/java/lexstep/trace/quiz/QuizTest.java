@@ -115,7 +115,7 @@ class QuizTest {
             }
             case EMPTY ->
                 Ints.from(Runs.groups(coming).stream()
-                        .filter(group -> group.fate() == VertexGroup.Fate.EMPTY)
+                        .filter(group -> group.status() == VertexGroup.Status.EMPTY)
                         .mapToInt(VertexGroup::id)
                         .sorted());
             case PARENT ->
@@ -158,8 +158,8 @@ class QuizTest {
                     assertTrue(showsParent(trace.step(question.step() - 1), question.subject()));
                     assertFalse(showsParent(question.backdrop(), question.subject()));
                     IntStream.range(trace.outline().prepareStep(), question.step())
-                            .forEach(seen ->
-                                    assertFalse(showsParent(trace.veiled(trace.step(seen)), question.subject())));
+                            .forEach(seen -> assertFalse(
+                                    showsParent(trace.withoutSpoilers(trace.step(seen)), question.subject())));
                 } else if (question.kind() == Kind.PASSES) {
                     assertThat(question.backdrop().diagram()).isInstanceOf(Diagram.Prepared.class);
                     assertThat(question.backdrop().code().lines()).noneMatch(line -> line.lit());

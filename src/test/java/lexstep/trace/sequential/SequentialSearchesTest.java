@@ -39,10 +39,10 @@ class SequentialSearchesTest {
 
     /** Everything that a step shows, with its lazy parts worked out. */
     private static List<Object> contents(Step step, int n) {
-        List<Object> contents = new ArrayList<>(List.of(step.order(), step.narration(), step.code(), step.effort()));
+        List<Object> contents = new ArrayList<>(List.of(step.order(), step.narration(), step.code(), step.cost()));
         groups(step)
                 .forEach(group ->
-                        contents.add(List.of(group.id(), group.shade(), group.fate(), rank(group), group.members())));
+                        contents.add(List.of(group.id(), group.shade(), group.status(), rank(group), group.members())));
         step.table()
                 .rows()
                 .forEach(row -> IntStream.range(0, n).mapToObj(row.cells()).forEach(contents::add));
@@ -129,8 +129,8 @@ class SequentialSearchesTest {
         try (Trace trace = open(algorithm, TestGraphs.firstSample(), Ties.LOWEST)) {
             Step step = trace.step(2);
             assertThat(groups(step))
-                    .extracting(VertexGroup::fate)
-                    .containsExactly(VertexGroup.Fate.PLAIN, VertexGroup.Fate.NEW);
+                    .extracting(VertexGroup::status)
+                    .containsExactly(VertexGroup.Status.PLAIN, VertexGroup.Status.NEW);
             assertThat(groups(step).get(1).members()).isEqualTo(Ints.of(1, 2, 3, 6));
             assertThat(step.narration().text()).startsWith("b, c, d and g are unvisited neighbours of a");
             assertThat(trace.highlights()).containsExactly(new Trace.Highlight(2, Trace.Highlight.Kind.SPLIT));

@@ -14,67 +14,69 @@ import lexstep.lab.lanes.ThreadLanes.Access;
 import lexstep.trace.VertexGroup;
 
 /**
- * Memory accesses as cards. A read is round and hollow, a write is square and solid, and a lost write is struck out.
+ * Draws memory accesses as cards. A read is round and hollow, a write is square and solid, and a write that was
+ * overwritten is struck out.
  *
- * @param pitch the height of a lane
- * @param sets those from before the launch, whose colours their ids are shown in
+ * @param laneHeight the height of a lane
+ * @param sets the sets before the launch. A value that is a set's id is shown in that set's colour.
  */
-record AccessCards(double pitch, List<VertexGroup> sets) {
-    private static final double WIDEST = 250;
+record AccessCards(double laneHeight, List<VertexGroup> sets) {
+    private static final double MAX_WIDTH = 250;
     private static final double PADDING = 8;
     private static final double PILL_PADDING = 5;
 
     double width(Access access) {
         double cell = namesCell() ? cellFont().width(access.cell()) : 0;
-        return Math.min(WIDEST, 2 * PADDING + Math.max(cell, deedWidth(access, access.value())));
+        return Math.min(MAX_WIDTH, 2 * PADDING + Math.max(cell, actionWidth(access, access.value())));
     }
 
     double height() {
-        return namesCell() ? Math.min(pitch - 4, 2 * size() + (isRoomy() ? 16 : 10)) : size() + 9;
+        return namesCell() ? Math.min(laneHeight - 4, 2 * size() + (isRoomy() ? 16 : 10)) : size() + 9;
     }
 
-    void paint(DrawingSurface sheet, Rect card, Access access, boolean lost) {
-        paintGround(sheet, card, access.writes(), lost);
+    void paint(DrawingSurface surface, Rect card, Access access, boolean lost) {
+        paintGround(surface, card, access.writes(), lost);
         ColourRole ink = ink(access.writes(), lost);
         double space = card.width() - 2 * PADDING + 1;
         if (namesCell()) {
-            sheet.centred(
+            surface.centred(
                     "cell",
                     card.centre().plus(0, -0.66 * size()),
                     cellFont().fit(access.cell(), space),
                     cellFont(),
                     ink);
         }
-        String value = deedFont().fit(access.value(), space - deedWidth(access, ""));
-        double width = deedWidth(access, value);
+        String value = actionFont().fit(access.value(), space - actionWidth(access, ""));
+        double width = actionWidth(access, value);
         Point start = card.centre().plus(-width / 2, namesCell() ? 0.58 * size() : 0);
-        sheet.text("verb", start.x(), start.y(), verb(access), deedFont(), ink);
+        surface.text("verb", start.x(), start.y(), verb(access), actionFont(), ink);
 
-        double verbWidth = deedFont().width(verb(access));
+        double verbWidth = actionFont().width(verb(access));
         Rect pill = new Rect(start.x() + verbWidth, start.y() - size() / 2 - 1, width - verbWidth, size() + 2);
         Optional<ColourRole> shade = shade(access).filter(any -> !lost);
-        shade.ifPresent(role -> sheet.box("shade", pill, 4, role, Stroke.NONE));
-        sheet.centred("value", pill.centre(), value, deedFont(), shade.isPresent() ? ColourRole.INK : ink);
+        shade.ifPresent(role -> surface.box("shade", pill, 4, role, Stroke.NONE));
+        surface.centred("value", pill.centre(), value, actionFont(), shade.isPresent() ? ColourRole.INK : ink);
         if (lost) {
-            sheet.line("strike", start.plus(-3, 1), start.plus(width + 3, 1), sheet.stroke(ColourRole.DANGER, 1.4));
+            surface.line("strike", start.plus(-3, 1), start.plus(width + 3, 1), surface.stroke(ColourRole.DANGER, 1.4));
         }
     }
 
     /** Draws an access without its words. */
-    static void paintMark(DrawingSurface sheet, Rect mark, boolean writes, boolean lost) {
-        paintGround(sheet, mark, writes, lost);
+    static void paintMark(DrawingSurface surface, Rect mark, boolean writes, boolean lost) {
+        paintGround(surface, mark, writes, lost);
         if (lost) {
-            sheet.line(
+            surface.line(
                     "strike",
                     new Point(mark.x(), mark.bottom()),
                     new Point(mark.right(), mark.y()),
-                    sheet.stroke(ColourRole.DANGER, 1.6));
+                    surface.stroke(ColourRole.DANGER, 1.6));
         }
     }
 
-    static void paintGround(DrawingSurface sheet, Rect area, boolean writes, boolean lost) {
+    static void paintGround(DrawingSurface surface, Rect area, boolean writes, boolean lost) {
         ColourRole fill = lost ? ColourRole.DANGER_TINT : writes ? ColourRole.INK : ColourRole.SURFACE;
-        sheet.box("card", area, writes ? 2 : 14, fill, sheet.stroke(lost ? ColourRole.DANGER : ColourRole.INK, 1.4));
+        surface.box(
+                "card", area, writes ? 2 : 14, fill, surface.stroke(lost ? ColourRole.DANGER : ColourRole.INK, 1.4));
     }
 
     /** Returns the colour of text on the {@linkplain #paintGround ground}. */
@@ -82,9 +84,9 @@ record AccessCards(double pitch, List<VertexGroup> sets) {
         return lost ? ColourRole.DANGER : writes ? ColourRole.SURFACE : ColourRole.INK;
     }
 
-    private double deedWidth(Access access, String value) {
-        return deedFont().width(verb(access))
-                + deedFont().width(value)
+    private double actionWidth(Access access, String value) {
+        return actionFont().width(verb(access))
+                + actionFont().width(value)
                 + (shade(access).isPresent() ? 2 * PILL_PADDING : 0);
     }
 
@@ -95,13 +97,16 @@ record AccessCards(double pitch, List<VertexGroup> sets) {
                 .map(set -> ColourRole.shade(set.shade()));
     }
 
-    /** A low lane has room for one line. The narration names the cell all the same. */
+    /**
+     * Tells whether a card shows its cell's name. A low lane has room for one line only, and the narration names the
+     * cell.
+     */
     private boolean namesCell() {
-        return pitch >= 40;
+        return laneHeight >= 40;
     }
 
     private boolean isRoomy() {
-        return pitch >= 66;
+        return laneHeight >= 66;
     }
 
     private double size() {
@@ -112,7 +117,7 @@ record AccessCards(double pitch, List<VertexGroup> sets) {
         return FontFace.MONO.at(size());
     }
 
-    private Font deedFont() {
+    private Font actionFont() {
         return FontFace.BOLD.at(size());
     }
 

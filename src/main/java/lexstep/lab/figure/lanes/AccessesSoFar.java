@@ -56,7 +56,7 @@ final class AccessesSoFar {
         return access(index).lostTo() != ThreadLanes.NONE && access(index).lostTo() < done;
     }
 
-    /** Returns what has tied two accesses together so far. */
+    /** Returns the pairs of accesses that have affected each other so far. */
     List<Tie> ties() {
         return IntStream.range(0, done)
                 .filter(index -> hasLost(index) || access(index).writtenBy() != ThreadLanes.NONE)
@@ -66,7 +66,7 @@ final class AccessesSoFar {
                 .toList();
     }
 
-    /** A write and either the write that beat it or a read that saw it. */
+    /** A write, and either the write that overwrote it or a read that saw it. */
     record Tie(int write, int other, boolean lost) {
         int later() {
             return Math.max(write, other);

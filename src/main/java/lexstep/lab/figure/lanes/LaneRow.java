@@ -10,8 +10,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Where along the lanes the accesses so far lie. Each starts to the right of the one before it. When the room runs out,
- * those that matter least shrink from cards to marks, and in the end the oldest leave on the left.
+ * Places the accesses so far along the lanes. Each starts to the right of the one before it. When space runs out, the
+ * least important ones shrink from cards to small marks, and finally the oldest ones disappear on the left.
  */
 final class LaneRow {
     static final double MARK = 11;
@@ -59,7 +59,7 @@ final class LaneRow {
         return isCard(index) ? cardWidths.applyAsDouble(index) : MARK;
     }
 
-    /** Places the accesses, and returns the room that they take. */
+    /** Places the accesses, and returns the width that they take. */
     private double arrange() {
         Map<Integer, Double> freeFrom = new HashMap<>();
         double earliest = 0;

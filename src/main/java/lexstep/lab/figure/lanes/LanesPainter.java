@@ -20,46 +20,47 @@ import lexstep.lab.lanes.ThreadLanes;
 import lexstep.lab.lanes.ThreadLanes.Access;
 import lexstep.trace.VertexGroup;
 
-/** One lane a thread, with time running to the right.  */
+/** Draws one horizontal lane for each thread, with its memory accesses from left to right in the order of time. */
 final class LanesPainter {
-    private static final double TALLEST_LANE = 104;
-    private static final double OFFER_WIDTH = 250;
+    private static final double MAX_LANE_HEIGHT = 104;
+    private static final double BUTTON_WIDTH = 250;
 
-    private final DrawingSurface sheet;
+    private final DrawingSurface surface;
     private final AccessesSoFar schedule;
     private final Ints threads;
     private final Rect panel;
     private final Rect body;
     private final Chips chips;
-    private final double pitch;
+    private final double laneHeight;
     private final double left;
     private final AccessCards cards;
     private final LaneRow row;
 
-    LanesPainter(DrawingSurface sheet, DisplayNames names, AccessesSoFar schedule, List<VertexGroup> sets, Rect panel) {
-        this.sheet = sheet;
+    LanesPainter(
+            DrawingSurface surface, DisplayNames names, AccessesSoFar schedule, List<VertexGroup> sets, Rect panel) {
+        this.surface = surface;
         this.schedule = schedule;
         this.panel = panel;
         threads = schedule.lanes().threads();
         body = Style.body(panel).inset(4, -4, 0, -4);
-        pitch = Math.min(TALLEST_LANE, body.height() / Math.max(1, threads.size()));
+        laneHeight = Math.min(MAX_LANE_HEIGHT, body.height() / Math.max(1, threads.size()));
         chips = Chips.of(names);
         left = body.x() + 22 + threads.stream().mapToDouble(chips::width).max().orElse(0);
-        cards = new AccessCards(pitch, sets);
+        cards = new AccessCards(laneHeight, sets);
         row = new LaneRow(
                 schedule,
                 index -> cards.width(schedule.access(index)),
-                body.right() - 8 - left - (schedule.lanes().waiting().isEmpty() ? 0 : OFFER_WIDTH + 8));
+                body.right() - 8 - left - (schedule.lanes().waiting().isEmpty() ? 0 : BUTTON_WIDTH + 8));
     }
 
     void paint() {
         paintHeader();
         if (threads.isEmpty()) {
-            sheet.centred("none", body.centre(), "No thread has work to do.", FontFace.SANS.at(17), ColourRole.MUTED);
+            surface.centred("none", body.centre(), "No thread has work to do.", FontFace.SANS.at(17), ColourRole.MUTED);
         }
         threads.stream().forEach(this::paintLane);
         if (schedule.done() == schedule.lanes().accesses().size()) {
-            schedule.lanes().waiting().forEach(this::paintOffer);
+            schedule.lanes().waiting().forEach(this::paintNextAccessButton);
         }
         List<Tie> ties = schedule.ties().stream()
                 .filter(tie -> tie.later() >= row.first())
@@ -84,20 +85,21 @@ final class LanesPainter {
     }
 
     private Rect lane(int thread) {
-        return new Rect(body.x(), middle(thread) - pitch / 2 + 1, body.width(), pitch - 2);
+        return new Rect(body.x(), middle(thread) - laneHeight / 2 + 1, body.width(), laneHeight - 2);
     }
 
     /** Shows what a thread would do with its next turn, and the key that gives it one. */
-    private void paintOffer(ThreadLanes.Waiting waiting) {
-        DrawingSurface own = sheet.withPrefix("offer" + waiting.thread());
-        double height = Math.min(32, pitch - 6);
-        Rect button = new Rect(body.right() - OFFER_WIDTH, middle(waiting.thread()) - height / 2, OFFER_WIDTH, height);
+    private void paintNextAccessButton(ThreadLanes.Waiting waiting) {
+        DrawingSurface own = surface.withPrefix("offer" + waiting.thread());
+        double height = Math.min(32, laneHeight - 6);
+        Rect button =
+                new Rect(body.right() - BUTTON_WIDTH, middle(waiting.thread()) - height / 2, BUTTON_WIDTH, height);
         own.box(
                 "button",
                 button,
                 6,
                 ColourRole.SURFACE,
-                sheet.stroke(ColourRole.ACCENT, 1.6).asDashed());
+                surface.stroke(ColourRole.ACCENT, 1.6).asDashed());
         own.text(
                 "key",
                 button.x() + 9,
@@ -109,7 +111,7 @@ final class LanesPainter {
                 "text",
                 button.x() + 28,
                 button.centre().y(),
-                Style.SMALL.fit(waiting.next(), OFFER_WIDTH - 34),
+                Style.SMALL.fit(waiting.next(), BUTTON_WIDTH - 34),
                 Style.SMALL,
                 ColourRole.ACCENT);
     }
@@ -117,19 +119,20 @@ final class LanesPainter {
     private void paintHeader() {
         double y = Style.headerMiddle(panel);
         Rect caveat = new Rect(panel.x() + Style.PADDING, y - 10.5, Style.STRONG.width(ThreadLanes.CAVEAT) + 20, 21);
-        sheet.box("caveat", caveat, DrawingSurface.ROUND, ColourRole.ACCENT_TINT, sheet.stroke(ColourRole.ACCENT, 1));
-        sheet.centred("caveat/text", caveat.centre(), ThreadLanes.CAVEAT, Style.STRONG, ColourRole.ACCENT);
+        surface.box(
+                "caveat", caveat, DrawingSurface.ROUND, ColourRole.ACCENT_TINT, surface.stroke(ColourRole.ACCENT, 1));
+        surface.centred("caveat/text", caveat.centre(), ThreadLanes.CAVEAT, Style.STRONG, ColourRole.ACCENT);
         String time = row.first() == 0 ? "time →" : "‹ " + row.first() + " earlier · time →";
-        sheet.text("time", caveat.right() + 14, y, time, Style.SMALL, ColourRole.MUTED);
+        surface.text("time", caveat.right() + 14, y, time, Style.SMALL, ColourRole.MUTED);
 
         double x = panel.right() - Style.PADDING;
         for (String meaning : List.of("seen by", "lost write", "write", "read")) {
-            DrawingSurface entry = sheet.withPrefix("legend/" + meaning);
+            DrawingSurface entry = surface.withPrefix("legend/" + meaning);
             entry.textBefore("text", x, y, meaning, Style.SMALL, ColourRole.MUTED);
             x -= Style.SMALL.width(meaning) + 6;
             if (meaning.equals("seen by")) {
                 entry.arrow(Curve.straight(
-                        "sign", new Point(x - 22, y), new Point(x, y), sheet.stroke(ColourRole.ACCENT, 2)));
+                        "sign", new Point(x - 22, y), new Point(x, y), surface.stroke(ColourRole.ACCENT, 2)));
                 x -= 22 + 16;
             } else {
                 Rect sign = new Rect(x - LaneRow.MARK, y - 8, LaneRow.MARK, 16);
@@ -143,14 +146,15 @@ final class LanesPainter {
         boolean running = schedule.current() != ThreadLanes.NONE
                 && schedule.access(schedule.current()).thread() == thread;
         double y = middle(thread);
-        sheet.box("lane" + thread, lane(thread), 6, running ? ColourRole.ACCENT_TINT : ColourRole.SURFACE, Stroke.NONE);
-        sheet.arrow(Curve.straight(
+        surface.box(
+                "lane" + thread, lane(thread), 6, running ? ColourRole.ACCENT_TINT : ColourRole.SURFACE, Stroke.NONE);
+        surface.arrow(Curve.straight(
                 "track" + thread,
                 new Point(left - 10, y),
                 new Point(body.right() - 2, y),
-                sheet.stroke(ColourRole.BORDER, 2)));
+                surface.stroke(ColourRole.BORDER, 2)));
         chips.draw(
-                sheet,
+                surface,
                 thread,
                 new Point((body.x() + left) / 2 - 5, y),
                 running ? VertexStyle.solid(ColourRole.ACCENT) : VertexStyle.PLAIN);
@@ -158,11 +162,11 @@ final class LanesPainter {
 
     private void paintAccess(int index) {
         Access access = schedule.access(index);
-        DrawingSurface own = sheet.withPrefix("access" + index);
+        DrawingSurface own = surface.withPrefix("access" + index);
         Rect card = place(index);
         boolean lost = schedule.hasLost(index);
         if (index == schedule.current()) {
-            own.outline("halo", card.inset(-2.5), access.writes() ? 5 : 16, sheet.stroke(ColourRole.ACCENT, 3));
+            own.outline("halo", card.inset(-2.5), access.writes() ? 5 : 16, surface.stroke(ColourRole.ACCENT, 3));
         }
         if (row.isCard(index)) {
             cards.paint(own, card, access, lost);
@@ -171,7 +175,10 @@ final class LanesPainter {
         }
     }
 
-    /** The line leaves the earlier access by its edge that faces the later one's lane. */
+    /**
+     * Draws the arrow from a write to the access that saw or overwrote it. The line leaves the earlier card on the side
+     * that faces the later card's lane.
+     */
     private void paintTie(Tie tie) {
         Rect later = place(tie.later());
         boolean inSight = tie.earlier() >= row.first();
@@ -190,14 +197,14 @@ final class LanesPainter {
         Point to = new Point(arrival, later.centre().y() - down * (later.height() / 2 + 1));
         double bend = down * Math.max(12, Math.abs(to.y() - from.y()) / 2);
         boolean fresh = tie.later() == schedule.current();
-        Stroke stroke = sheet.stroke(tie.lost() ? ColourRole.DANGER : ColourRole.ACCENT, fresh ? 3 : 1.8);
+        Stroke stroke = surface.stroke(tie.lost() ? ColourRole.DANGER : ColourRole.ACCENT, fresh ? 3 : 1.8);
         String key = "tie" + tie.write() + "-" + tie.other();
         Curve curve = new Curve(
                 key, from, from.plus(0, bend), to.plus(0, -bend), to, tie.lost() ? stroke.asDashed() : stroke);
         if (tie.write() == tie.earlier()) {
-            sheet.arrow(curve);
+            surface.arrow(curve);
         } else {
-            sheet.arrow(new Curve(key, to, curve.control2(), curve.control1(), from, curve.stroke()));
+            surface.arrow(new Curve(key, to, curve.control2(), curve.control1(), from, curve.stroke()));
         }
     }
 
@@ -208,6 +215,6 @@ final class LanesPainter {
     }
 
     private double middle(int thread) {
-        return body.centre().y() + (threads.indexOf(thread) - (threads.size() - 1) / 2.0) * pitch;
+        return body.centre().y() + (threads.indexOf(thread) - (threads.size() - 1) / 2.0) * laneHeight;
     }
 }

@@ -25,7 +25,10 @@ import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
 import lexstep.trace.Notation;
 
-/** Draws the inside of a kernel at one size: the lanes, and under them the code and the shared cells or, at either end, the list. */
+/**
+ * Draws the view inside a kernel launch. The lanes are at the top. Below them are the code and the cells that threads
+ * share, or the list of sets before the first access and after the last.
+ */
 public final class LanesSlide {
     private static final double GAP = 8;
     private static final double MIN_WIDTH = 960;
@@ -50,8 +53,8 @@ public final class LanesSlide {
     /**
      * A moment inside a kernel.
      *
-     * @param lanes the schedule
-     * @param kernel its code, for when no access is happening
+     * @param lanes the threads and all their accesses
+     * @param kernel the kernel's code, which is shown when no access is happening
      * @param before the list before the launch; absent for the kernels of the PEO test
      * @param number 0 before the first access, k for the k-th, and {@link #last} for the result
      * @param winners who won the kernel's race in each schedule so far; empty if it has none
@@ -79,7 +82,7 @@ public final class LanesSlide {
             return new AccessesSoFar(lanes, number);
         }
 
-        /** While the threads run, the list is in no state to be drawn. */
+        /** Returns the list to draw, if any. While the threads are running it is half updated, and so is not drawn. */
         private Optional<Diagram.Sets> list() {
             return number == 0 ? before : lanes.result().filter(any -> number == last());
         }
@@ -101,19 +104,19 @@ public final class LanesSlide {
         this.caveat = caveat;
         theme = space.theme();
         names = new DisplayNames(graph);
-        double bannerRoom = caveat.isPresent() ? Style.BANNER + GAP : 0;
-        scale = space.scaleFor(MIN_WIDTH, FULL_HEIGHT + bannerRoom);
+        double bannerHeight = caveat.isPresent() ? Style.BANNER + GAP : 0;
+        scale = space.scaleFor(MIN_WIDTH, FULL_HEIGHT + bannerHeight);
         Rect whole = space.inUnits(scale);
         Rect bounds =
                 new Rect(0, 0, Math.max(MIN_WIDTH, whole.width()), Math.max(MIN_HEIGHT, whole.height())).inset(GAP);
-        double spare = Math.max(0, Math.min(150, whole.height() - FULL_HEIGHT - bannerRoom));
+        double spare = Math.max(0, Math.min(150, whole.height() - FULL_HEIGHT - bannerHeight));
         banner = new Rect(bounds.x(), bounds.y(), bounds.width(), Style.BANNER);
         bottom = bounds.inset(bounds.height() - 72 - 0.15 * spare, 0, 0, 0);
         middle = new Rect(bounds.x(), bottom.y() - GAP - 152 - 0.15 * spare, bounds.width(), 152 + 0.15 * spare);
-        top = bounds.inset(bannerRoom, 0, bounds.bottom() - middle.y() + GAP, 0);
+        top = bounds.inset(bannerHeight, 0, bounds.bottom() - middle.y() + GAP, 0);
     }
 
-    /** Returns a moment at rest. */
+    /** Returns the picture of a moment. */
     public Keyframe frame(Instant moment) {
         DrawingSurface cards = new DrawingSurface(theme, scale);
         DrawingSurface panels = new DrawingSurface(theme, scale);
@@ -152,9 +155,9 @@ public final class LanesSlide {
         return lanes(new DrawingSurface(theme, scale), shown).laneAt(new Point(pixel.x() / scale, pixel.y() / scale));
     }
 
-    private LanesPainter lanes(DrawingSurface sheet, Instant moment) {
+    private LanesPainter lanes(DrawingSurface surface, Instant moment) {
         return new LanesPainter(
-                sheet,
+                surface,
                 names,
                 moment.schedule(),
                 moment.before().map(Diagram.Sets::groups).orElse(List.of()),

@@ -14,24 +14,26 @@ import lexstep.graph.Point;
 import lexstep.lab.lanes.ThreadLanes;
 import lexstep.lab.lanes.ThreadLanes.Access;
 
-/** The cells in which the lanes' threads meet, each with the values that it has been given so far, and by whom. */
+/**
+ * Draws the cells that one thread writes and another uses, each with its values so far and the threads that wrote them.
+ */
 record SharedCellsPainter(DisplayNames names, AccessesSoFar schedule, Rect panel) {
     private static final String TITLE = "Cells where threads meet";
-    private static final double PITCH = 28;
+    private static final double ROW_HEIGHT = 28;
     private static final double GAP = 6;
 
-    void paint(DrawingSurface sheet) {
+    void paint(DrawingSurface surface) {
         Rect body = Style.body(panel).inset(4, 0, 0, 0);
         List<String> cells = List.copyOf(schedule.sharedCells().keySet());
         if (cells.isEmpty()) {
-            Style.header(sheet, panel, TITLE, "");
+            Style.header(surface, panel, TITLE, "");
             List<String> lines = Style.SMALL.wrap(
                     schedule.lanes().waiting().isEmpty()
                             ? "None: no cell is written in one lane and touched in another."
                             : "None so far.",
                     body.width());
             for (int index = 0; index < lines.size(); index++) {
-                sheet.text(
+                surface.text(
                         "none" + index,
                         body.x(),
                         body.y() + 12 + 20 * index,
@@ -45,23 +47,23 @@ record SharedCellsPainter(DisplayNames names, AccessesSoFar schedule, Rect panel
                 .boxed()
                 .max(Comparator.comparingInt(place -> lastTouch(cells.get(place))))
                 .orElseThrow();
-        VisibleRange scroll = VisibleRange.around(latest, (int) (body.height() / PITCH), cells.size(), null);
-        Style.header(sheet, panel, TITLE, scroll.isPartial() ? scroll.range() : "oldest value → newest");
+        VisibleRange scroll = VisibleRange.around(latest, (int) (body.height() / ROW_HEIGHT), cells.size(), null);
+        Style.header(surface, panel, TITLE, scroll.isPartial() ? scroll.range() : "oldest value → newest");
         double nameWidth = Math.min(
                 0.45 * body.width(),
                 cells.stream().mapToDouble(Style.MONO::width).max().orElseThrow());
         for (int place = scroll.first(); place < scroll.end(); place++) {
-            Rect row = new Rect(body.x(), body.y() + (place - scroll.first()) * PITCH, body.width(), PITCH);
-            paintRow(sheet.withPrefix("cell" + place), cells.get(place), row, nameWidth);
+            Rect row = new Rect(body.x(), body.y() + (place - scroll.first()) * ROW_HEIGHT, body.width(), ROW_HEIGHT);
+            paintRow(surface.withPrefix("cell" + place), cells.get(place), row, nameWidth);
         }
     }
 
-    private void paintRow(DrawingSurface sheet, String cell, Rect row, double nameWidth) {
+    private void paintRow(DrawingSurface surface, String cell, Rect row, double nameWidth) {
         if (schedule.current() != ThreadLanes.NONE && lastTouch(cell) == schedule.current()) {
-            sheet.box("lit", row.inset(0, -4, 0, -4), 4, ColourRole.ACCENT_TINT, Stroke.NONE);
+            surface.box("lit", row.inset(0, -4, 0, -4), 4, ColourRole.ACCENT_TINT, Stroke.NONE);
         }
         double y = row.centre().y();
-        sheet.text("name", row.x(), y, Style.MONO.fit(cell, nameWidth), Style.MONO, ColourRole.INK);
+        surface.text("name", row.x(), y, Style.MONO.fit(cell, nameWidth), Style.MONO, ColourRole.INK);
         double x = row.x() + nameWidth + 12;
         List<Integer> touches = touchesSoFar(cell);
         // A read that comes before every write tells what the cell held at the start.
@@ -69,7 +71,7 @@ record SharedCellsPainter(DisplayNames names, AccessesSoFar schedule, Rect panel
                 .filter(index -> schedule.access(index).writes() || index.equals(touches.get(0)))
                 .toList();
         if (values.isEmpty()) {
-            sheet.text("untouched", x, y, "not touched yet", Style.SMALL, ColourRole.MUTED);
+            surface.text("untouched", x, y, "not touched yet", Style.SMALL, ColourRole.MUTED);
         }
         double space = row.right() - x - 20;
         int first = 0;
@@ -77,21 +79,21 @@ record SharedCellsPainter(DisplayNames names, AccessesSoFar schedule, Rect panel
             first++;
         }
         if (first > 0) {
-            sheet.text("earlier", x, y, "…", Style.SMALL, ColourRole.MUTED);
+            surface.text("earlier", x, y, "…", Style.SMALL, ColourRole.MUTED);
             x += 20;
         }
         for (int index : values.subList(first, values.size())) {
-            Rect box = new Rect(x, row.y() + 3, Math.min(space, width(List.of(index)) - GAP), PITCH - 6);
-            paintValue(sheet.withPrefix("value" + index), index, box);
+            Rect box = new Rect(x, row.y() + 3, Math.min(space, width(List.of(index)) - GAP), ROW_HEIGHT - 6);
+            paintValue(surface.withPrefix("value" + index), index, box);
             x = box.right() + GAP;
         }
     }
 
-    private void paintValue(DrawingSurface sheet, int index, Rect box) {
+    private void paintValue(DrawingSurface surface, int index, Rect box) {
         boolean written = schedule.access(index).writes();
         boolean lost = schedule.hasLost(index);
-        AccessCards.paintGround(sheet, box, written, lost);
-        sheet.centred(
+        AccessCards.paintGround(surface, box, written, lost);
+        surface.centred(
                 "text",
                 box.centre(),
                 Style.SMALL.fit(text(index), box.width() - 12),
@@ -99,7 +101,7 @@ record SharedCellsPainter(DisplayNames names, AccessesSoFar schedule, Rect panel
                 AccessCards.ink(written, lost));
         if (lost) {
             Point start = new Point(box.x() + 3, box.centre().y() + 1);
-            sheet.line("strike", start, start.plus(box.width() - 6, 0), sheet.stroke(ColourRole.DANGER, 1));
+            surface.line("strike", start, start.plus(box.width() - 6, 0), surface.stroke(ColourRole.DANGER, 1));
         }
     }
 

@@ -1,2 +1,2 @@
-/** The inside of a kernel, one lane a thread. */
+/** Draws the view inside a kernel launch, with one lane for each thread. */
 package lexstep.lab.figure.lanes;

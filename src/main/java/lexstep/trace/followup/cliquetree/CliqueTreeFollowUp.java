@@ -18,18 +18,15 @@ import lexstep.trace.proof.SearchResults;
 /** Builds the clique tree. A graph that is not chordal is first made chordal by a minimal set of fill edges. */
 public final class CliqueTreeFollowUp implements FollowUpDefinition {
     @Override
-    public List<Stage> stages(SearchResults findings) {
-        if (findings.advanceVerdict() instanceof Verdict.Chordal) {
+    public List<Stage> stages(SearchResults results) {
+        if (results.advanceVerdict() instanceof Verdict.Chordal) {
             return List.of(new CliqueTreeStage(
-                    findings, CliqueTreeStage.MARK, () -> new Triangulation(findings.peo(), List.of())));
+                    results, CliqueTreeStage.MARK, () -> new Triangulation(results.peo(), List.of())));
         }
-        FillRun filling =
-                new FillRun(findings.graph(), fillSearch(findings.graph(), findings.family(), findings.ties()));
-        FillStage fill = new FillStage(findings, filling);
+        FillRun filling = new FillRun(results.graph(), fillSearch(results.graph(), results.family(), results.ties()));
+        FillStage fill = new FillStage(results, filling);
         return List.of(
-                fill,
-                Stage.single("Fill", "", fill::result),
-                new CliqueTreeStage(findings, "", filling::triangulation));
+                fill, Stage.single("Fill", "", fill::result), new CliqueTreeStage(results, "", filling::triangulation));
     }
 
     @Override

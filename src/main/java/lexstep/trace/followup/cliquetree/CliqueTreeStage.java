@@ -20,7 +20,7 @@ import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
 import lexstep.trace.EdgeOverlay;
 import lexstep.trace.GraphHighlights;
-import lexstep.trace.GraphHighlights.Tint;
+import lexstep.trace.GraphHighlights.VertexColour;
 import lexstep.trace.Narration;
 import lexstep.trace.Question;
 import lexstep.trace.SidePicture;
@@ -33,52 +33,57 @@ import lexstep.trace.followup.FollowUpStage;
 import lexstep.trace.followup.Lazy;
 import lexstep.trace.proof.SearchResults;
 
-/** The clique tree grows along a PEO: one step for each vertex, which joins a clique or starts one. */
+/**
+ * The stage in which the clique tree grows along a PEO. Each step adds one vertex, which joins a clique or starts one.
+ */
 final class CliqueTreeStage extends FollowUpStage {
     static final String MARK = "Tree";
 
     private static final List<String> TABS = List.of("grow", "width");
 
     private final String mark;
-    private final Lazy<Growth> growth;
+    private final Lazy<FinishedTree> finished;
 
     /** The finished tree, with each vertex's place in the order and its first clique. */
-    private record Growth(CliqueTreeResult found, IndexLookup places, Ints home) {
-        static Growth of(CliqueTreeResult found) {
-            int[] home = new int[found.triangulation().order().size()];
+    private record FinishedTree(CliqueTreeResult found, IndexLookup places, Ints firstClique) {
+        static FinishedTree of(CliqueTreeResult found) {
+            int[] firstClique = new int[found.triangulation().order().size()];
             for (int k = found.tree().cliques().size() - 1; k >= 0; k--) {
                 for (int v : found.tree().cliques().get(k).toArray()) {
-                    home[v] = k;
+                    firstClique[v] = k;
                 }
             }
-            return new Growth(found, new IndexLookup(found.triangulation().order()), Ints.wrap(home));
+            return new FinishedTree(found, new IndexLookup(found.triangulation().order()), Ints.wrap(firstClique));
         }
 
         Ints order() {
             return found.triangulation().order();
         }
 
-        /** Returns a clique's members among the first so many vertices. They stand at its beginning. */
+        /**
+         * Returns those members of a clique that are among the first {@code placed} vertices. The clique lists them
+         * first.
+         */
         Ints members(int clique, int placed) {
             return Ints.from(found.tree().cliques().get(clique).stream().takeWhile(v -> places.of(v) < placed));
         }
 
         Ints leftNeighbours(int v) {
-            return Ints.from(members(home.get(v), places.of(v)).stream()
+            return Ints.from(members(firstClique.get(v), places.of(v)).stream()
                     .map(places::of)
                     .sorted()
                     .map(order()::get));
         }
 
         boolean joins(int v) {
-            return leftNeighbours(v).stream().anyMatch(y -> home.get(y) == home.get(v));
+            return leftNeighbours(v).stream().anyMatch(y -> firstClique.get(y) == firstClique.get(v));
         }
     }
 
-    CliqueTreeStage(SearchResults findings, String mark, Supplier<Triangulation> triangulation) {
-        super(findings);
+    CliqueTreeStage(SearchResults results, String mark, Supplier<Triangulation> triangulation) {
+        super(results);
         this.mark = mark;
-        growth = new Lazy<>(() -> Growth.of(CliqueTreeResult.of(graph, triangulation.get())));
+        finished = new Lazy<>(() -> FinishedTree.of(CliqueTreeResult.of(graph, triangulation.get())));
     }
 
     @Override
@@ -88,18 +93,18 @@ final class CliqueTreeStage extends FollowUpStage {
 
     @Override
     public Step step(int index) {
-        return index < n ? grow(growth.get(), index) : result(growth.get());
+        return index < n ? grow(finished.get(), index) : result(finished.get());
     }
 
-    private Step grow(Growth tree, int place) {
+    private Step grow(FinishedTree tree, int place) {
         int v = tree.order().get(place);
-        int home = tree.home().get(v);
-        Ints clique = tree.members(home, place + 1);
+        int firstClique = tree.firstClique().get(v);
+        Ints clique = tree.members(firstClique, place + 1);
         boolean joins = tree.joins(v);
         Ints left = tree.leftNeighbours(v);
         Narration narration = words.narrate(
                 w -> "Clique tree · vertex " + (place + 1) + " of " + n + ": " + w.name(v)
-                        + (joins ? " joins " : " starts ") + name(home),
+                        + (joins ? " joins " : " starts ") + name(firstClique),
                 w -> explain(w, tree, v));
         CodeListing code = code(
                 TABS,
@@ -109,17 +114,19 @@ final class CliqueTreeStage extends FollowUpStage {
                 ran("  if LN[x] is all of C: x joins C", joins ? Ints.of(v) : Ints.EMPTY),
                 plain("  else"),
                 ran("    start the clique LN[x] ∪ {x}", joins ? Ints.EMPTY : clique),
-                lit("    hang it from C", !joins && home > 0));
+                lit("    hang it from C", !joins && firstClique > 0));
         IntPredicate inside = among(clique);
-        GraphHighlights graphHighlights = GraphHighlights.of(y -> y == v
-                        ? Tint.CURRENT
-                        : inside.test(y) ? Tint.cycling(home) : tree.places().of(y) < place ? Tint.PLAIN : Tint.FADED)
-                .badged(numbers(tree.order()))
-                .about(led(v, clique))
-                .ringing(Ints.of(v))
-                .lighting((a, b) -> inside.test(a) && inside.test(b));
-        Diagram diagram = new Diagram.Exhibited(
-                "Clique tree", "between two cliques, their separator", grown(tree, place + 1, home), graphHighlights);
+        GraphHighlights highlights = GraphHighlights.of(y -> y == v
+                        ? VertexColour.CURRENT
+                        : inside.test(y)
+                                ? VertexColour.cycling(firstClique)
+                                : tree.places().of(y) < place ? VertexColour.PLAIN : VertexColour.FADED)
+                .withBadges(numbers(tree.order()))
+                .withSubjects(startingWith(v, clique))
+                .withRings(Ints.of(v))
+                .withLitEdges((a, b) -> inside.test(a) && inside.test(b));
+        Diagram diagram = new Diagram.AfterVerdict(
+                "Clique tree", "between two cliques, their separator", grown(tree, place + 1, firstClique), highlights);
         return step(
                 "clique",
                 tree.order(),
@@ -127,36 +134,36 @@ final class CliqueTreeStage extends FollowUpStage {
                 new StepContent(
                         narration,
                         code,
-                        arrays(tree, place + 1, graphHighlights.subjects(), v),
+                        arrays(tree, place + 1, highlights.subjects(), v),
                         diagram,
                         overlay(tree, inside)));
     }
 
-    private String explain(VertexPhrases w, Growth tree, int v) {
-        int home = tree.home().get(v);
+    private String explain(VertexPhrases w, FinishedTree tree, int v) {
+        int firstClique = tree.firstClique().get(v);
         Ints left = tree.leftNeighbours(v);
         if (left.isEmpty()) {
-            return home == 0
+            return firstClique == 0
                     ? "In a PEO, each vertex forms a clique with its " + w.left() + " neighbours. We go "
                             + w.say("along the order", "through σ from its end") + " and keep the maximal ones. "
                             + w.name(v) + " has no " + w.left() + " neighbour, and starts C1 alone."
-                    : w.name(v) + " has no " + w.left() + " neighbour: it starts " + name(home)
+                    : w.name(v) + " has no " + w.left() + " neighbour: it starts " + name(firstClique)
                             + ", in a new component. That hangs from C1 by an empty separator.";
         }
         String neighbours = w.name(v) + " has the " + w.left() + pick(left.size(), " neighbour ", " neighbours ")
                 + w.names(w.notation().written(left)) + pick(left.size(), ", which is ", ", which are ");
         if (tree.joins(v)) {
-            return neighbours + "all of " + name(home) + ". So that clique was not maximal yet, and " + w.name(v)
+            return neighbours + "all of " + name(firstClique) + ". So that clique was not maximal yet, and " + w.name(v)
                     + " joins it.";
         }
-        String above = name(tree.found().tree().parents().get(home));
+        String above = name(tree.found().tree().parents().get(firstClique));
         return neighbours + "only part of " + above + ". With " + w.name(v)
-                + pick(left.size(), " it starts ", " they start ") + name(home) + ", which hangs from " + above
+                + pick(left.size(), " it starts ", " they start ") + name(firstClique) + ", which hangs from " + above
                 + ". What the two share is their separator.";
     }
 
-    private Step result(Growth growth) {
-        CliqueTreeResult found = growth.found();
+    private Step result(FinishedTree finished) {
+        CliqueTreeResult found = finished.found();
         List<Ints> cliques = found.tree().cliques();
         int width = found.tree().width();
         int largest = IntStream.range(0, cliques.size())
@@ -186,32 +193,34 @@ final class CliqueTreeStage extends FollowUpStage {
                 lit("a vertex's cliques form a subtree", true),
                 ran("width ← the largest clique − 1", clique));
         IntPredicate inside = among(clique);
-        GraphHighlights graphHighlights = GraphHighlights.of(v -> inside.test(v) ? Tint.cycling(largest) : Tint.PLAIN)
-                .about(clique)
-                .lighting((a, b) -> inside.test(a) && inside.test(b));
-        Diagram diagram = new Diagram.Exhibited(
-                        headline, "the cliques of a vertex form a subtree", grown(growth, n, largest), graphHighlights)
-                .concluding(found);
+        GraphHighlights highlights = GraphHighlights.of(
+                        v -> inside.test(v) ? VertexColour.cycling(largest) : VertexColour.PLAIN)
+                .withSubjects(clique)
+                .withLitEdges((a, b) -> inside.test(a) && inside.test(b));
+        Diagram diagram = new Diagram.AfterVerdict(
+                        headline, "the cliques of a vertex form a subtree", grown(finished, n, largest), highlights)
+                .withResult(found);
         return step(
                 "clique-tree",
-                growth.order(),
+                finished.order(),
                 NONE,
-                new StepContent(narration, code, arrays(growth, n, clique, NONE), diagram, overlay(growth, inside)));
+                new StepContent(
+                        narration, code, arrays(finished, n, clique, NONE), diagram, overlay(finished, inside)));
     }
 
-    private static SidePicture grown(Growth tree, int placed, int focus) {
+    private static SidePicture grown(FinishedTree tree, int placed, int focus) {
         int cliques = tree.order().slice(0, placed).stream()
-                        .map(tree.home()::get)
+                        .map(tree.firstClique()::get)
                         .max()
                         .orElse(-1)
                 + 1;
         return new SidePicture.Tree(
                 tree.found().tree(),
-                lazily(cliques, k -> new Bag(k, name(k), tree.members(k, placed), Tint.cycling(k))),
+                lazily(cliques, k -> new Bag(k, name(k), tree.members(k, placed), VertexColour.cycling(k))),
                 focus);
     }
 
-    private ArrayTable arrays(Growth tree, int placed, Ints leading, int current) {
+    private ArrayTable arrays(FinishedTree tree, int placed, Ints leading, int current) {
         IntPredicate known = v -> tree.places().of(v) < placed;
         return table(
                 leading,
@@ -226,16 +235,16 @@ final class CliqueTreeStage extends FollowUpStage {
                                 ? Integer.toString(tree.leftNeighbours(v).size())
                                 : "",
                         v -> false),
-                row("first clique", v -> known.test(v) ? name(tree.home().get(v)) : "", v -> v == current));
+                row("first clique", v -> known.test(v) ? name(tree.firstClique().get(v)) : "", v -> v == current));
     }
 
-    private static EdgeOverlay overlay(Growth tree, IntPredicate stressed) {
+    private static EdgeOverlay overlay(FinishedTree tree, IntPredicate emphasised) {
         List<Arc> fill = tree.found().triangulation().fill();
         return FillRun.overlay(
                 fill,
                 fill.size(),
-                index -> stressed.test(fill.get(index).tail())
-                        && stressed.test(fill.get(index).head()));
+                index -> emphasised.test(fill.get(index).tail())
+                        && emphasised.test(fill.get(index).head()));
     }
 
     private static String name(int clique) {
@@ -244,7 +253,7 @@ final class CliqueTreeStage extends FollowUpStage {
 
     @Override
     protected List<Question> ask(int index, Step shown) {
-        Growth tree = growth.get();
+        FinishedTree tree = finished.get();
         if (index == n || index == 1) {
             return List.of();
         }

@@ -13,38 +13,42 @@ import lexstep.trace.EdgeOverlay;
 import lexstep.trace.EdgeOverlay.Emphasis;
 import lexstep.trace.followup.FollowUpStage;
 
-/** A run of LEX M or MCS-M, with the paths that are worth a step each. */
+/** A finished run of LEX M or MCS-M, together with the paths that explain its fill edges, each of which gets a step. */
 final class FillRun {
-    /** An iteration's further fill edges appear together, or a large graph would have a million steps. */
-    private static final int MOST_PATHS = 6;
+    /**
+     * Only this many fill edges of an iteration get a step each. The rest appear together, or a large graph would have
+     * a million steps.
+     */
+    private static final int MAX_PATHS = 6;
 
     private final Graph filled;
     private final Triangulation triangulation;
-    private final boolean weighs;
+    private final boolean usesWeights;
     private final List<List<Ints>> paths = new ArrayList<>();
     private final int[] fillAfter;
 
     FillRun(Graph graph, FillSearch search) {
-        weighs = search instanceof McsM;
+        usesWeights = search instanceof McsM;
         fillAfter = new int[graph.vertexCount() + 1];
         for (int iteration = 1; iteration <= graph.vertexCount(); iteration++) {
             int x = search.pick();
             search.update();
-            Ints far = Ints.from(search.promoted().stream().filter(u -> !graph.adjacent(x, u)));
-            paths.add(far.stream().limit(MOST_PATHS).mapToObj(search::pathTo).toList());
-            fillAfter[iteration] = fillAfter[iteration - 1] + far.size();
+            Ints fillEnds = Ints.from(search.promoted().stream().filter(u -> !graph.adjacent(x, u)));
+            paths.add(
+                    fillEnds.stream().limit(MAX_PATHS).mapToObj(search::pathTo).toList());
+            fillAfter[iteration] = fillAfter[iteration - 1] + fillEnds.size();
         }
         triangulation = search.triangulate();
         filled = graph.plus(triangulation.fill());
     }
 
     String name() {
-        return weighs ? "MCS-M" : "LEX M";
+        return usesWeights ? "MCS-M" : "LEX M";
     }
 
     /** Tells whether vertices have weights rather than labels. */
-    boolean weighs() {
-        return weighs;
+    boolean usesWeights() {
+        return usesWeights;
     }
 
     Graph filled() {
@@ -71,7 +75,9 @@ final class FillRun {
                 .mapToInt(Arc::head));
     }
 
-    /** Draws the first so many fill edges, and stresses some by their index. */
+    /**
+     * Returns an overlay of the first {@code count} fill edges, in which those whose index is {@code fresh} stand out.
+     */
     static EdgeOverlay overlay(List<Arc> fill, int count, IntPredicate fresh) {
         return new EdgeOverlay(FollowUpStage.lazily(
                 count,

@@ -21,7 +21,7 @@ import lexstep.trace.ArrayTable;
 import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
 import lexstep.trace.GraphHighlights;
-import lexstep.trace.GraphHighlights.Tint;
+import lexstep.trace.GraphHighlights.VertexColour;
 import lexstep.trace.Narration;
 import lexstep.trace.Question;
 import lexstep.trace.SidePicture;
@@ -34,40 +34,46 @@ import lexstep.trace.followup.FollowUpStage;
 import lexstep.trace.followup.SearchInGivenOrder;
 import lexstep.trace.proof.SearchResults;
 
-/** LEX M or MCS-M. An iteration visits a vertex, follows each path that makes a fill edge, and promotes. */
+/**
+ * The stage that shows LEX M or MCS-M adding fill edges to make the graph chordal. Each iteration has a step that
+ * visits a vertex, a step for each path that causes a fill edge, and a step that promotes the vertices reached.
+ */
 final class FillStage extends FollowUpStage {
     private static final List<String> TABS = List.of("visit", "reach", "promote");
 
     /** More bold fill edges than this would hide the hole that the result is about. */
-    private static final int MOST_STRESSED = 12;
+    private static final int MAX_BOLD_EDGES = 12;
 
-    private final FillRun filling;
+    private final FillRun run;
     private final SearchInGivenOrder sets;
     private final Ints order;
     private final List<Arc> fill;
     private final String rank;
-    private final int[] visitStep; // of each iteration, from 1; after the last, the number of steps
+    private final int[] visitStep; // Each iteration's first step, from index 1, and last the number of steps.
 
-    FillStage(SearchResults findings, FillRun filling) {
-        super(findings);
-        this.filling = filling;
-        order = filling.triangulation().order();
-        fill = filling.triangulation().fill();
-        rank = filling.weighs() ? "weight" : "label";
-        sets = new SearchInGivenOrder(findings, filling::filled, order, filling.weighs());
+    FillStage(SearchResults results, FillRun run) {
+        super(results);
+        this.run = run;
+        order = run.triangulation().order();
+        fill = run.triangulation().fill();
+        rank = run.usesWeights() ? "weight" : "label";
+        sets = new SearchInGivenOrder(results, run::filled, order, run.usesWeights());
         visitStep = new int[n + 2];
         visitStep[1] = 1;
         for (int iteration = 1; iteration <= n; iteration++) {
             visitStep[iteration + 1] =
-                    visitStep[iteration] + filling.paths(iteration).size() + 2;
+                    visitStep[iteration] + run.paths(iteration).size() + 2;
         }
     }
 
-    /** The mark is that of the tree, since one of its own would tell the room that the graph is not chordal. */
+    /**
+     * The timeline labels this stage like the clique tree. A label of its own would show the audience in advance that
+     * the graph is not chordal.
+     */
     @Override
     public StageInfo stageInfo() {
         return new StageInfo(
-                filling.name(),
+                run.name(),
                 CliqueTreeStage.MARK,
                 visitStep[n + 1],
                 List.of(),
@@ -85,7 +91,7 @@ final class FillStage extends FollowUpStage {
         if (path < 0) {
             return visit(iteration);
         }
-        return path < filling.paths(iteration).size() ? reach(iteration, path) : promote(iteration);
+        return path < run.paths(iteration).size() ? reach(iteration, path) : promote(iteration);
     }
 
     private int iterationAt(int index) {
@@ -95,15 +101,15 @@ final class FillStage extends FollowUpStage {
 
     private Step start() {
         Narration narration = words.narrate(
-                filling.name() + " · make the graph chordal",
-                w -> "Only a chordal graph has a clique tree, so edges must be added: the fill. " + filling.name()
-                        + " is " + (filling.weighs() ? "MCS" : "LexBFS")
+                run.name() + " · make the graph chordal",
+                w -> "Only a chordal graph has a clique tree, so edges must be added: the fill. " + run.name()
+                        + " is " + (run.usesWeights() ? "MCS" : "LexBFS")
                         + " in which a visited vertex also promotes whatever it reaches through smaller " + rank
                         + "s.");
         CodeListing code = code(
                 TABS,
                 -1,
-                ran(filling.weighs() ? "weight[v] ← 0" : "label[v] ← ⟨ ⟩", vertices(v -> true)),
+                ran(run.usesWeights() ? "weight[v] ← 0" : "label[v] ← ⟨ ⟩", vertices(v -> true)),
                 lit("fill ← no edge", true),
                 plain("for i ← 1 to N"),
                 plain("  visit, reach, promote"));
@@ -137,15 +143,15 @@ final class FillStage extends FollowUpStage {
                 ran("find the largest " + rank, tied),
                 ran("x ← an unvisited vertex that has it", Ints.of(x)),
                 ran(words.say("order[i] ← x", "σ[N + 1 − i] ← x"), Ints.of(x)));
-        return tell("fill-visit", iteration, narration, code, picking, Ints.of(x), 0);
+        return describe("fill-visit", iteration, narration, code, picking, Ints.of(x), 0);
     }
 
     private Step reach(int iteration, int index) {
-        Ints path = filling.paths(iteration).get(index);
+        Ints path = run.paths(iteration).get(index);
         int u = path.get(path.size() - 1);
         Diagram.Sets picking = sets.picking(iteration);
         List<VertexGroup> live = picking.groups().stream()
-                .filter(group -> group.fate() != VertexGroup.Fate.REMOVED)
+                .filter(group -> group.status() != VertexGroup.Status.REMOVED)
                 .toList();
         Narration narration = narrate(
                 iteration,
@@ -160,7 +166,7 @@ final class FillStage extends FollowUpStage {
                 ran("     smaller " + rank + "s than u's", path.slice(1, path.size() - 1)),
                 ran("    mark u", Ints.of(u)),
                 ran("    if xu is no edge, add it to fill", Ints.of(u)));
-        return tell("fill-path", iteration, narration, code, picking.with(live, Ints.EMPTY, NONE), path, index + 1);
+        return describe("fill-path", iteration, narration, code, picking.with(live, Ints.EMPTY, NONE), path, index + 1);
     }
 
     private Step promote(int iteration) {
@@ -173,19 +179,19 @@ final class FillStage extends FollowUpStage {
                 plain("for each marked u: the neighbours of x,"),
                 plain("    and those reached by a path"),
                 ran(
-                        filling.weighs()
+                        run.usesWeights()
                                 ? "  weight[u] ← weight[u] + 1"
                                 : "  append " + words.say("N − i", "N + 1 − i") + " to label[u]",
                         promoted));
         Narration narration = narrate(iteration, "promote", w -> promotion(w, iteration, promoted));
-        return tell(
+        return describe(
                 "fill-promote",
                 iteration,
                 narration,
                 code,
                 after,
                 Ints.of(x),
-                filling.reachedIn(iteration).size());
+                run.reachedIn(iteration).size());
     }
 
     private String promotion(VertexPhrases w, int iteration, Ints promoted) {
@@ -195,21 +201,24 @@ final class FillStage extends FollowUpStage {
                     ? x + " was the last vertex, so the order and the fill are complete."
                     : x + " has no unvisited neighbour, so no " + rank + " changes.";
         }
-        Ints far = filling.reachedIn(iteration);
-        String gain = filling.weighs() ? "1 in weight" : w.label(Ints.of(w.appended(iteration)));
+        Ints fillEnds = run.reachedIn(iteration);
+        String gain = run.usesWeights() ? "1 in weight" : w.label(Ints.of(w.appended(iteration)));
         String gains = w.names(promoted) + pick(promoted.size(), " gains ", " gain ") + gain;
-        int unseen = far.size() - filling.paths(iteration).size();
-        if (far.isEmpty()) {
+        int unseen = fillEnds.size() - run.paths(iteration).size();
+        if (fillEnds.isEmpty()) {
             return gains + pick(promoted.size(), ", as a neighbour of ", ", as neighbours of ") + x
                     + ". No path through smaller " + rank + "s leads further, so there is no fill edge.";
         }
         return (unseen > 0 ? "Further paths make " + count(unseen, "more fill edge", "more fill edges") + ". " : "")
-                + gains + ". Through the fill, " + w.names(far)
-                + pick(far.size(), " counts as a neighbour of ", " count as neighbours of ") + x + " too.";
+                + gains + ". Through the fill, " + w.names(fillEnds)
+                + pick(fillEnds.size(), " counts as a neighbour of ", " count as neighbours of ") + x + " too.";
     }
 
-    /** Makes a step that lights a path from the visited vertex, or its edges, with so many of its fill edges added. */
-    private Step tell(
+    /**
+     * Makes a step in which the iteration's first {@code added} fill edges are drawn. It highlights the path from the
+     * visited vertex or, if the path is that vertex alone, the edges to its unvisited neighbours.
+     */
+    private Step describe(
             String phase,
             int iteration,
             Narration narration,
@@ -220,19 +229,19 @@ final class FillStage extends FollowUpStage {
         int x = path.get(0);
         Ints visited = order.slice(0, iteration);
         IntPredicate unvisited = among(visited).negate();
-        Ints far = filling.reachedIn(iteration).slice(0, added);
+        Ints fillEnds = run.reachedIn(iteration).slice(0, added);
         Ints marked = Ints.from(
-                IntStream.concat(far.stream(), graph.neighbours(x).stream().filter(unvisited)));
+                IntStream.concat(fillEnds.stream(), graph.neighbours(x).stream().filter(unvisited)));
         boolean onPath = path.size() > 1;
-        Ints subjects = onPath ? path : led(x, marked);
-        GraphHighlights graphHighlights = SearchInGivenOrder.graphHighlights(shown, x)
-                .badged(numbers(visited))
-                .about(subjects)
-                .lighting(
+        Ints subjects = onPath ? path : startingWith(x, marked);
+        GraphHighlights highlights = SearchInGivenOrder.graphHighlights(shown, x)
+                .withBadges(numbers(visited))
+                .withSubjects(subjects)
+                .withLitEdges(
                         onPath
                                 ? (u, v) -> path.indexOf(u) >= 0 && path.indexOf(u) + 1 == path.indexOf(v)
                                 : (u, v) -> u == x && unvisited.test(v));
-        int before = filling.fillAfter(iteration - 1);
+        int before = run.fillAfter(iteration - 1);
         return step(
                 phase,
                 visited,
@@ -241,7 +250,7 @@ final class FillStage extends FollowUpStage {
                         narration,
                         code,
                         arrays(iteration, shown, subjects, marked, code.tab() == TABS.size() - 1),
-                        ranking(shown.withCues(new Diagram.Cues(marked, true, true)), graphHighlights),
+                        ranking(shown.withCues(new Diagram.Cues(marked, true, true)), highlights),
                         FillRun.overlay(
                                 fill, before + added, index -> index >= (onPath ? before + added - 1 : before))));
     }
@@ -252,7 +261,7 @@ final class FillStage extends FollowUpStage {
         return table(
                 leading,
                 numberRow(order.slice(0, iteration)),
-                SearchInGivenOrder.row(shown, filling.weighs() ? "weight" : "set", v -> promoted && isMarked.test(v)),
+                SearchInGivenOrder.row(shown, run.usesWeights() ? "weight" : "set", v -> promoted && isMarked.test(v)),
                 row(
                         "marked through",
                         v -> !isMarked.test(v) ? "" : graph.adjacent(x, v) ? "edge" : "path",
@@ -276,19 +285,19 @@ final class FillStage extends FollowUpStage {
     }
 
     private Narration narrate(int iteration, String what, Function<VertexPhrases, String> text) {
-        return words.narrate(filling.name() + " · iteration " + iteration + " of " + n + ": " + what, text);
+        return words.narrate(run.name() + " · iteration " + iteration + " of " + n + ": " + what, text);
     }
 
     private static String edge(VertexPhrases w, int u, int v) {
         return w.name(u) + "–" + w.name(v);
     }
 
-    /** Returns the step that shows the whole fill, and why none of it can be spared. */
+    /** Returns the step that shows the whole fill, and why none of its edges can be left out. */
     Step result() {
         Arc first = fill.get(0);
         Ints square = squareAround(first);
         Narration narration = words.narrate(
-                filling.name() + " · " + count(fill.size(), "fill edge", "fill edges"),
+                run.name() + " · " + count(fill.size(), "fill edge", "fill edges"),
                 w -> "With "
                         + w.list(
                                 fill.size(),
@@ -306,19 +315,20 @@ final class FillStage extends FollowUpStage {
                 ran("for each fill edge xu", Ints.of(first.tail(), first.head())),
                 plain("  two common neighbours are not joined"),
                 ran("  so without xu there is a hole", square));
-        GraphHighlights graphHighlights = GraphHighlights.of(v -> square.contains(v) ? Tint.SHADE_2 : Tint.PLAIN)
-                .badged(numbers(order))
-                .about(square);
-        Diagram diagram = new Diagram.Exhibited(
-                        "The filled graph, in " + words.say("the order of " + filling.name(), "the order σ"),
+        GraphHighlights highlights = GraphHighlights.of(
+                        v -> square.contains(v) ? VertexColour.SHADE_2 : VertexColour.PLAIN)
+                .withBadges(numbers(order))
+                .withSubjects(square);
+        Diagram diagram = new Diagram.AfterVerdict(
+                        "The filled graph, in " + words.say("the order of " + run.name(), "the order σ"),
                         "dashed: the fill",
-                        new SidePicture.Lineup(words.notation().written(order), filling.filled()),
-                        graphHighlights.lighting((u, v) -> !graph.adjacent(u, v)))
-                .ruling(true, "Chordal now");
+                        new SidePicture.OrderOnLine(words.notation().written(order), run.filled()),
+                        highlights.withLitEdges((u, v) -> !graph.adjacent(u, v)))
+                .withAnswer(true, "Chordal now");
         ArrayTable table = table(
                 square,
                 numberRow(order),
-                row("fill edges", v -> Integer.toString(filling.filled().degree(v) - graph.degree(v)), v -> false));
+                row("fill edges", v -> Integer.toString(run.filled().degree(v) - graph.degree(v)), v -> false));
         return step(
                 "fill",
                 order,
@@ -328,12 +338,15 @@ final class FillStage extends FollowUpStage {
                         code,
                         table,
                         diagram,
-                        FillRun.overlay(fill, fill.size(), index -> index == 0 || fill.size() <= MOST_STRESSED)));
+                        FillRun.overlay(fill, fill.size(), index -> index == 0 || fill.size() <= MAX_BOLD_EDGES)));
     }
 
-    /** Among common neighbours that are no clique, the one visited last misses another. */
+    /**
+     * Returns the cycle of four that would be a hole without this fill edge. The common neighbours of the edge's ends
+     * are not a clique, so the one visited last is not adjacent to some other one.
+     */
     private Ints squareAround(Arc edge) {
-        Graph filled = filling.filled();
+        Graph filled = run.filled();
         Ints common = Ints.from(
                 order.stream().filter(v -> filled.adjacent(edge.tail(), v) && filled.adjacent(edge.head(), v)));
         int last = common.get(common.size() - 1);
@@ -357,7 +370,7 @@ final class FillStage extends FollowUpStage {
                 || unvisited.stream().allMatch(v -> graph.adjacent(x, v))) {
             return List.of();
         }
-        Ints far = filling.reachedIn(iteration);
+        Ints fillEnds = run.reachedIn(iteration);
         Step backdrop = prompting(
                 shown,
                 "the fill",
@@ -369,11 +382,13 @@ final class FillStage extends FollowUpStage {
                 backdrop,
                 x,
                 Ints.from(unvisited.stream().sorted()),
-                far,
-                w -> far.isEmpty()
+                fillEnds,
+                w -> fillEnds.isEmpty()
                         ? "Beyond its own neighbours, " + w.name(x) + " reaches no vertex through " + rank
                                 + "s that are all smaller than that vertex's."
-                        : explain(w, picking, filling.paths(iteration).get(0))
-                                + (far.size() > 1 ? " Likewise " + w.names(far.slice(1, far.size())) + "." : "")));
+                        : explain(w, picking, run.paths(iteration).get(0))
+                                + (fillEnds.size() > 1
+                                        ? " Likewise " + w.names(fillEnds.slice(1, fillEnds.size())) + "."
+                                        : "")));
     }
 }

@@ -10,8 +10,8 @@ import lexstep.trace.proof.SearchResults;
 /** Finds a largest independent set of a chordal graph, and as many cliques that cover the graph and so prove it. */
 public final class IndependentSetFollowUp implements FollowUpDefinition {
     @Override
-    public List<Stage> stages(SearchResults findings) {
-        return List.of(new IndependentSetStage(findings, findings.advanceVerdict(), findings::peo));
+    public List<Stage> stages(SearchResults results) {
+        return List.of(new IndependentSetStage(results, results.advanceVerdict(), results::peo));
     }
 
     @Override

@@ -20,7 +20,7 @@ import lexstep.trace.ArrayTable;
 import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
 import lexstep.trace.GraphHighlights;
-import lexstep.trace.GraphHighlights.Tint;
+import lexstep.trace.GraphHighlights.VertexColour;
 import lexstep.trace.Narration;
 import lexstep.trace.Question;
 import lexstep.trace.SidePicture;
@@ -33,7 +33,10 @@ import lexstep.trace.followup.FollowUpStage;
 import lexstep.trace.followup.Lazy;
 import lexstep.trace.proof.SearchResults;
 
-/** The greedy pass: one step for each vertex that it takes, and then the cover that proves the set a largest one. */
+/**
+ * The stage that finds a largest independent set greedily. It has one step for each vertex that is taken, and a last
+ * step with the clique cover that proves that no larger set exists.
+ */
 final class IndependentSetStage extends FollowUpStage {
     private static final String TITLE = "Independent set";
     private static final String MARK = "Set";
@@ -62,9 +65,12 @@ final class IndependentSetStage extends FollowUpStage {
         }
     }
 
-    /** Every PEO gives a set of the same size, so a verdict of the stage's own tells its length before the run does. */
-    IndependentSetStage(SearchResults findings, Verdict own, Supplier<Ints> order) {
-        super(findings);
+    /**
+     * The verdict {@code own} is computed independently of the run. Every PEO gives a set of the same size, so that
+     * verdict already determines the number of steps.
+     */
+    IndependentSetStage(SearchResults results, Verdict own, Supplier<Ints> order) {
+        super(results);
         this.own = own;
         size = own instanceof Verdict.Chordal
                 ? CliqueCover.of(graph, own.order()).cliques().size() + 2
@@ -80,7 +86,7 @@ final class IndependentSetStage extends FollowUpStage {
     @Override
     public Step step(int index) {
         if (own instanceof Verdict.NotChordal) {
-            return refusal(((Verdict.NotChordal) findings.verdict().orElse(own)).hole());
+            return refusal(((Verdict.NotChordal) results.verdict().orElse(own)).hole());
         }
         return index < size - 1 ? walk(pass.get(), index) : result(pass.get());
     }
@@ -105,15 +111,15 @@ final class IndependentSetStage extends FollowUpStage {
                 plain("  if x is not covered"),
                 ran("    take x", clique.slice(0, Math.min(1, taken))),
                 ran("    cover x and LN[x], a clique", clique));
-        GraphHighlights graphHighlights = graphHighlights(pass, taken)
-                .about(taken == 0 ? pass.order().reversed().slice(0, Math.min(1, n)) : clique)
-                .lighting((a, b) ->
+        GraphHighlights highlights = graphHighlights(pass, taken)
+                .withSubjects(taken == 0 ? pass.order().reversed().slice(0, Math.min(1, n)) : clique)
+                .withLitEdges((a, b) ->
                         pass.cliqueOf().get(a) == taken - 1 && pass.cliqueOf().get(b) == taken - 1);
-        Diagram diagram = new Diagram.Exhibited(
+        Diagram diagram = new Diagram.AfterVerdict(
                 words.say("The PEO, walked from the right", "σ, walked from the left"),
                 "solid: taken · shaded: covered",
-                new SidePicture.Lineup(words.notation().written(pass.order()), graph),
-                graphHighlights);
+                new SidePicture.OrderOnLine(words.notation().written(pass.order()), graph),
+                highlights);
         return step(
                 taken == 0 ? "cover-start" : "take",
                 pass.order(),
@@ -150,18 +156,21 @@ final class IndependentSetStage extends FollowUpStage {
                 ran("no two taken vertices are joined", set),
                 lit("each has a clique, and these cover all", true),
                 lit("so the set is largest, the cover least", true));
-        GraphHighlights graphHighlights = graphHighlights(pass, set.size())
-                .about(set)
-                .lighting((a, b) -> pass.cliqueOf().get(a) == pass.cliqueOf().get(b));
+        GraphHighlights highlights = graphHighlights(pass, set.size())
+                .withSubjects(set)
+                .withLitEdges(
+                        (a, b) -> pass.cliqueOf().get(a) == pass.cliqueOf().get(b));
         SidePicture bags = new SidePicture.Bags(
-                lazily(cliques.size(), k -> new Bag(k, IndependentSetResult.name(k), cliques.get(k), Tint.cycling(k))),
+                lazily(
+                        cliques.size(),
+                        k -> new Bag(k, IndependentSetResult.name(k), cliques.get(k), VertexColour.cycling(k))),
                 0,
                 false,
                 List.of());
-        Diagram diagram = new Diagram.Exhibited(
-                        "The clique cover", "one taken vertex in each clique: both are optimal", bags, graphHighlights)
-                .ruling(true, "Largest: " + set.size())
-                .concluding(new IndependentSetResult(Optional.of(pass.cover())));
+        Diagram diagram = new Diagram.AfterVerdict(
+                        "The clique cover", "one taken vertex in each clique: both are optimal", bags, highlights)
+                .withAnswer(true, "Largest: " + set.size())
+                .withResult(new IndependentSetResult(Optional.of(pass.cover())));
         return step(
                 "independent-set",
                 pass.order(),
@@ -175,20 +184,20 @@ final class IndependentSetStage extends FollowUpStage {
                 w -> "The greedy pass needs a PEO, and the hole " + w.cycle(hole)
                         + " shows that there is none. In general, finding a largest independent set is NP-hard.");
         IntPredicate inside = among(hole);
-        GraphHighlights graphHighlights = GraphHighlights.of(v -> inside.test(v) ? Tint.WRONG : Tint.FADED)
-                .about(hole)
-                .in(Tint.WRONG)
-                .lighting((a, b) -> inside.test(a) && inside.test(b));
-        Diagram diagram = new Diagram.Exhibited(
-                        TITLE, "a hole leaves no PEO to walk", new SidePicture.Lineup(hole, graph), graphHighlights)
-                .ruling(false, "Not chordal")
-                .concluding(new IndependentSetResult(Optional.empty()));
+        GraphHighlights highlights = GraphHighlights.of(v -> inside.test(v) ? VertexColour.WRONG : VertexColour.FADED)
+                .withSubjects(hole)
+                .withMarkColour(VertexColour.WRONG)
+                .withLitEdges((a, b) -> inside.test(a) && inside.test(b));
+        Diagram diagram = new Diagram.AfterVerdict(
+                        TITLE, "a hole leaves no PEO to walk", new SidePicture.OrderOnLine(hole, graph), highlights)
+                .withAnswer(false, "Not chordal")
+                .withResult(new IndependentSetResult(Optional.empty()));
         CodeListing code = code(TABS, 0, ran("if there is a hole: stop", hole));
         return step(
                 "independent-set",
-                findings.order(),
+                results.order(),
                 NONE,
-                new StepContent(narration, code, table(hole, numberRow(findings.order())), diagram));
+                new StepContent(narration, code, table(hole, numberRow(results.order())), diagram));
     }
 
     private static GraphHighlights graphHighlights(Pass pass, int taken) {
@@ -196,13 +205,13 @@ final class IndependentSetStage extends FollowUpStage {
         IntPredicate isTaken = among(set);
         IntPredicate covered = v -> pass.cliqueOf().get(v) < taken;
         return GraphHighlights.of(v -> isTaken.test(v)
-                        ? Tint.GOOD
-                        : covered.test(v) ? Tint.cycling(pass.cliqueOf().get(v)) : Tint.PLAIN)
-                .badged(v -> covered.test(v)
+                        ? VertexColour.GOOD
+                        : covered.test(v) ? VertexColour.cycling(pass.cliqueOf().get(v)) : VertexColour.PLAIN)
+                .withBadges(v -> covered.test(v)
                         ? IndependentSetResult.name(pass.cliqueOf().get(v))
                         : "")
-                .ringing(set)
-                .in(Tint.GOOD);
+                .withRings(set)
+                .withMarkColour(VertexColour.GOOD);
     }
 
     private ArrayTable arrays(Pass pass, int taken, Ints fresh) {
@@ -246,7 +255,7 @@ final class IndependentSetStage extends FollowUpStage {
                         vertices(y -> y != v),
                         covered,
                         w -> whoIsCovered(w, v, covered)));
-        // Where the walk begins has just been said.
+        // The first step's narration has just said where the walk begins, so that is not asked.
         return index == 1 ? both.subList(1, 2) : both;
     }
 }

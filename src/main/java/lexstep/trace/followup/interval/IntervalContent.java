@@ -23,7 +23,7 @@ import lexstep.trace.VertexPhrases;
 import lexstep.trace.proof.SearchResults;
 import lexstep.trace.proof.VerdictContent;
 
-/** The step that tells whether the graph is an interval graph. */
+/** Makes the content of the step that says whether the graph is an interval graph. */
 final class IntervalContent {
     private static final String NO = "Interval test · not an interval graph";
 
@@ -38,14 +38,14 @@ final class IntervalContent {
     }
 
     /** Returns the interval test as a stage. */
-    static Stage stage(SearchResults findings) {
+    static Stage stage(SearchResults results) {
         return Stage.single("Interval test", "", () -> {
-            IntervalVerdict verdict = IntervalGraphs.test(findings.graph(), findings.sweep());
-            return findings.step("interval", new IntervalContent(findings.graph(), findings.words(), verdict).tell());
+            IntervalVerdict verdict = IntervalGraphs.test(results.graph(), results.sweep());
+            return results.step("interval", new IntervalContent(results.graph(), results.words(), verdict).describe());
         });
     }
 
-    private StepContent tell() {
+    private StepContent describe() {
         if (verdict instanceof IntervalVerdict.Intervals intervals) {
             return yes(intervals);
         }
@@ -59,7 +59,7 @@ final class IntervalContent {
                 new Row("left end", x -> TableCells.of(intervals.left().get(x))),
                 new Row("right end", x -> TableCells.of(intervals.right().get(x))));
         Narration narration = words.narrate("Interval test · an interval graph", w -> explain(w, intervals));
-        return telling(narration, EMPTY, EMPTY, rows);
+        return content(narration, EMPTY, EMPTY, rows);
     }
 
     private String explain(VertexPhrases w, IntervalVerdict.Intervals intervals) {
@@ -86,7 +86,7 @@ final class IntervalContent {
                 NO,
                 w -> w.cycle(cycle) + " is a hole. Intervals on a line cannot close a cycle of four or more without"
                         + " a chord, so this is not an interval graph.");
-        return telling(narration, cycle, EMPTY, List.of(VerdictContent.numbered("place in the hole", cycle)));
+        return content(narration, cycle, EMPTY, List.of(VerdictContent.numbered("place in the hole", cycle)));
     }
 
     private StepContent triple(IntervalVerdict.AsteroidalTriple proof) {
@@ -96,13 +96,13 @@ final class IntervalContent {
                         + " third's neighbours. On a line, the middle one would block that path.");
         List<Row> rows = new ArrayList<>();
         for (int index = 0; index < proof.triple().size(); index++) {
-            String name = "path around " + words.tag(proof.triple().get(index));
+            String name = "path around " + words.shortName(proof.triple().get(index));
             rows.add(VerdictContent.numbered(name, proof.paths().get(index)));
         }
-        return telling(narration, EMPTY, proof.triple(), List.copyOf(rows));
+        return content(narration, EMPTY, proof.triple(), List.copyOf(rows));
     }
 
-    private StepContent telling(Narration narration, Ints hole, Ints triple, List<Row> rows) {
+    private StepContent content(Narration narration, Ints hole, Ints triple, List<Row> rows) {
         List<CodeListing.Line> lines = List.of(
                 ran("run LexBFS; if there is a hole: no", hole),
                 lit("read off the maximal cliques", hole.isEmpty()),

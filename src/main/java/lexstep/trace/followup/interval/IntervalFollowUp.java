@@ -12,8 +12,8 @@ import lexstep.trace.proof.SearchResults;
 /** Tests whether the graph is an interval graph, in a single step. */
 public final class IntervalFollowUp implements FollowUpDefinition {
     @Override
-    public List<Stage> stages(SearchResults findings) {
-        return List.of(IntervalContent.stage(findings));
+    public List<Stage> stages(SearchResults results) {
+        return List.of(IntervalContent.stage(results));
     }
 
     @Override

@@ -24,17 +24,17 @@ import lexstep.trace.followup.FollowUpStage;
 import lexstep.trace.followup.SearchInGivenOrder;
 import lexstep.trace.proof.SearchResults;
 
-/** LexBFS on the complement, an iteration a step. */
+/** The stage that shows LexBFS on the graph's complement, with one step for each iteration. */
 final class ComplementStage extends FollowUpStage {
     private static final String TITLE = "LexBFS on the complement";
 
     private final Ints order;
     private final SearchInGivenOrder sets;
 
-    ComplementStage(SearchResults findings, Supplier<Graph> complement, Ints order) {
-        super(findings);
+    ComplementStage(SearchResults results, Supplier<Graph> complement, Ints order) {
+        super(results);
         this.order = order;
-        sets = new SearchInGivenOrder(findings, complement, order, false);
+        sets = new SearchInGivenOrder(results, complement, order, false);
     }
 
     @Override
@@ -67,32 +67,32 @@ final class ComplementStage extends FollowUpStage {
                 plain("  split each set:"),
                 ran("    x's neighbours stay behind", behind),
                 ran("    the others go ahead", ahead));
-        GraphHighlights graphHighlights = SearchInGivenOrder.graphHighlights(after, x)
-                .badged(numbers(visited))
-                .about(iteration == 0 ? Ints.EMPTY : led(x, behind))
-                .lighting((u, v) -> u == x && behind.contains(v));
+        GraphHighlights highlights = SearchInGivenOrder.graphHighlights(after, x)
+                .withBadges(numbers(visited))
+                .withSubjects(iteration == 0 ? Ints.EMPTY : startingWith(x, behind))
+                .withLitEdges((u, v) -> u == x && behind.contains(v));
         ArrayTable table = table(
-                graphHighlights.subjects(),
+                highlights.subjects(),
                 numberRow(visited),
                 row(
-                        "adjacent to " + (iteration == 0 ? "x" : words.tag(x)),
+                        "adjacent to " + (iteration == 0 ? "x" : words.shortName(x)),
                         v -> iteration == 0 ? "" : graph.adjacent(x, v) ? "1" : "0",
                         v -> false),
                 SearchInGivenOrder.row(after, "set", among(ahead)));
         Diagram.Sets shown = new Diagram.Sets(
                 "Ranked by label in the complement",
                 after.hint(),
-                after.joint(),
+                after.connection(),
                 after.groups(),
                 Ints.EMPTY,
                 NONE,
                 new Diagram.Cues(behind, true, true));
-        return step("complement", visited, x, new StepContent(narration, code, table, ranking(shown, graphHighlights)));
+        return step("complement", visited, x, new StepContent(narration, code, table, ranking(shown, highlights)));
     }
 
     private String opening(VertexPhrases w) {
         return "Can the edges be directed so that u → v → w always comes with u → w? The way there starts with LexBFS on the complement. "
-                + (findings.ranOnDevice()
+                + (results.ranOnDevice()
                         ? "The same kernels have run on the complement's matrix; we retrace their order."
                         : "That needs no complement built: neighbours go behind, not ahead.");
     }

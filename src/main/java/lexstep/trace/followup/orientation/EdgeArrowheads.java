@@ -11,13 +11,13 @@ import lexstep.trace.GraphHighlights;
 /** Puts arrowheads on a graph's edges. */
 final class EdgeArrowheads {
     /** A graph with more edges is shown as its matrix, which has no arrowheads. */
-    private static final int MOST_EDGES = 2000;
+    private static final int MAX_EDGES = 2000;
 
     private EdgeArrowheads() {}
 
     static EdgeOverlay on(Graph graph, GraphHighlights.Pairs pointed, BiFunction<Integer, Integer, Emphasis> emphasis) {
         List<EdgeOverlay.Link> links = new ArrayList<>();
-        for (int u = 0; u < graph.vertexCount() && graph.edgeCount() <= MOST_EDGES; u++) {
+        for (int u = 0; u < graph.vertexCount() && graph.edgeCount() <= MAX_EDGES; u++) {
             for (int v : graph.neighbours(u).toArray()) {
                 if (pointed.has(u, v)) {
                     links.add(new EdgeOverlay.Link(u, v, EdgeOverlay.Kind.ARROW, emphasis.apply(u, v)));

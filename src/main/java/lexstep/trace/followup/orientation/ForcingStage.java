@@ -16,7 +16,7 @@ import lexstep.trace.Diagram;
 import lexstep.trace.EdgeOverlay;
 import lexstep.trace.EdgeOverlay.Emphasis;
 import lexstep.trace.GraphHighlights;
-import lexstep.trace.GraphHighlights.Tint;
+import lexstep.trace.GraphHighlights.VertexColour;
 import lexstep.trace.Narration;
 import lexstep.trace.Question;
 import lexstep.trace.SidePicture;
@@ -27,15 +27,19 @@ import lexstep.trace.VertexPhrases;
 import lexstep.trace.followup.FollowUpStage;
 import lexstep.trace.proof.SearchResults;
 
-/** A forcing chain of the graph or of its complement, an arc a step. */
+/**
+ * The stage that shows a forcing chain, with one step for each arc. In such a chain the direction of each edge forces
+ * that of the next, until the first edge is forced the other way. This proves that the graph, or its complement, has no
+ * transitive orientation.
+ */
 final class ForcingStage extends FollowUpStage {
     private final List<Arc> arcs;
     private final boolean inComplement;
     private final Ints order;
 
-    /** Takes the order that stays in the strip under the graph. */
-    ForcingStage(SearchResults findings, List<Arc> arcs, boolean inComplement, Ints order) {
-        super(findings);
+    /** The order is only shown, unchanged, in the strip below the graph. */
+    ForcingStage(SearchResults results, List<Arc> arcs, boolean inComplement, Ints order) {
+        super(results);
         this.arcs = arcs;
         this.inComplement = inComplement;
         this.order = order;
@@ -59,26 +63,28 @@ final class ForcingStage extends FollowUpStage {
                 words.narrate(title() + " · arc " + (index + 1) + " of " + arcs.size(), w -> explain(w, index));
         Ints subjects = index == 0
                 ? ends
-                : Ints.of(arc.tail(), arc.head(), looseEnds(index).tail());
+                : Ints.of(arc.tail(), arc.head(), unsharedEnds(index).tail());
         IntPredicate passed = among(Ints.from(
                 arcs.subList(0, index + 1).stream().flatMapToInt(each -> IntStream.of(each.tail(), each.head()))));
-        GraphHighlights graphHighlights = GraphHighlights.of(v -> ends.contains(v)
-                        ? (last ? Tint.WRONG : Tint.CURRENT)
-                        : passed.test(v) ? Tint.PLAIN : Tint.FADED)
-                .about(subjects);
+        GraphHighlights highlights = GraphHighlights.of(v -> ends.contains(v)
+                        ? (last ? VertexColour.WRONG : VertexColour.CURRENT)
+                        : passed.test(v) ? VertexColour.PLAIN : VertexColour.FADED)
+                .withSubjects(subjects);
         if (index > 0) {
-            Arc loose = looseEnds(index);
-            graphHighlights = inComplement
-                    ? graphHighlights.in(Tint.WRONG).lighting((u, v) -> u == loose.tail() && v == loose.head())
-                    : graphHighlights.missing(List.of(loose));
+            Arc unshared = unsharedEnds(index);
+            highlights = inComplement
+                    ? highlights
+                            .withMarkColour(VertexColour.WRONG)
+                            .withLitEdges((u, v) -> u == unshared.tail() && v == unshared.head())
+                    : highlights.withMissing(List.of(unshared));
         }
-        Diagram.Exhibited diagram = new Diagram.Exhibited(
+        Diagram.AfterVerdict diagram = new Diagram.AfterVerdict(
                 title(),
                 inComplement
                         ? "red: an edge of the graph, so none of the complement"
                         : "each arc forces the next · dashed: not joined",
                 new SidePicture.Forcing(arcs, index + 1),
-                graphHighlights);
+                highlights);
         ArrayTable table = table(
                 subjects,
                 row("tail of arc", v -> lastArc(index, each -> each.tail() == v), v -> v == arc.tail()),
@@ -108,7 +114,10 @@ final class ForcingStage extends FollowUpStage {
                 .reduce("", (a, b) -> b);
     }
 
-    /** Returns the arrows of the arcs up to this one. The last arc, and the first that it reverses, are wrong. */
+    /**
+     * Returns the arrows of the arcs up to this index. Once the chain is complete, its first and last arcs are marked
+     * wrong.
+     */
     EdgeOverlay overlay(int upTo) {
         boolean closed = upTo == arcs.size() - 1;
         return new EdgeOverlay(lazily(
@@ -131,8 +140,8 @@ final class ForcingStage extends FollowUpStage {
                     + "Suppose " + arrow(w, arc)
                     + ". That costs nothing: a transitive orientation stays transitive when every arc is reversed.";
         }
-        Arc loose = looseEnds(index);
-        String forced = w.name(loose.tail()) + " and " + w.name(loose.head())
+        Arc unshared = unsharedEnds(index);
+        String forced = w.name(unshared.tail()) + " and " + w.name(unshared.head())
                 + (inComplement ? " are joined in the graph and not in the complement" : " are not joined") + ", so "
                 + arrow(w, arcs.get(index - 1)) + " forces " + arrow(w, arc);
         if (index == arcs.size() - 1) {
@@ -150,8 +159,8 @@ final class ForcingStage extends FollowUpStage {
         return arcs.get(index).tail() == arcs.get(index - 1).tail();
     }
 
-    /** Returns the ends that an arc and the one before it do not share, that of the one before first. */
-    private Arc looseEnds(int index) {
+    /** Returns the two ends that an arc and the previous arc do not share, with the previous arc's end first. */
+    private Arc unsharedEnds(int index) {
         Arc before = arcs.get(index - 1);
         return sharesTail(index)
                 ? new Arc(before.head(), arcs.get(index).head())
@@ -165,7 +174,8 @@ final class ForcingStage extends FollowUpStage {
     @Override
     protected List<Question> ask(int index, Step shown) {
         Arc arc = arcs.get(index);
-        // Asked by the vertices' numbers, so that the answers do not simply alternate.
+        // The question always goes from the lower vertex number to the higher, so that the answers do not just
+        // alternate.
         Arc asked = arc.tail() < arc.head() ? arc : arc.reversed();
         Step backdrop = prompting(
                 shown,
@@ -174,6 +184,6 @@ final class ForcingStage extends FollowUpStage {
                         + " and " + w.name(asked.head()) + (inComplement ? " in the complement" : "") + ". Is it "
                         + arrow(w, asked) + "?");
         return List.of(yesOrNo(
-                Question.Kind.FORCED, backdrop, looseEnds(index).head(), asked.equals(arc), w -> explain(w, index)));
+                Question.Kind.FORCED, backdrop, unsharedEnds(index).head(), asked.equals(arc), w -> explain(w, index)));
     }
 }

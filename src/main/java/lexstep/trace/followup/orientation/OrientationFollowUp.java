@@ -17,22 +17,22 @@ import lexstep.trace.proof.SearchResults;
 /** Orients the graph and its complement transitively, or shows by a forcing chain that this cannot be done. */
 public final class OrientationFollowUp implements FollowUpDefinition {
     @Override
-    public List<Stage> stages(SearchResults findings) {
-        Graph graph = findings.graph();
-        RememberingSweep sweep = new RememberingSweep(findings.sweep());
+    public List<Stage> stages(SearchResults results) {
+        Graph graph = results.graph();
+        RememberingSweep sweep = new RememberingSweep(results.sweep());
         PermutationVerdict verdict = PermutationGraphs.test(graph, sweep);
         Ints order = sweep.ofComplement;
         Lazy<Graph> complement = new Lazy<>(graph::complement);
         List<Stage> stages = new ArrayList<>();
-        stages.add(new ComplementStage(findings, complement::get, order));
-        stages.add(new RefinementStage(findings, order));
+        stages.add(new ComplementStage(results, complement::get, order));
+        stages.add(new RefinementStage(results, order));
         if (verdict.graph() instanceof ForcingChain chain) {
-            stages.add(new ForcingStage(findings, chain.arcs(), false, order));
+            stages.add(new ForcingStage(results, chain.arcs(), false, order));
         }
         if (verdict.complement() instanceof ForcingChain chain) {
-            stages.add(new ForcingStage(findings, chain.arcs(), true, order));
+            stages.add(new ForcingStage(results, chain.arcs(), true, order));
         }
-        stages.add(new PermutationStage(findings, verdict, complement::get, order));
+        stages.add(new PermutationStage(results, verdict, complement::get, order));
         return stages;
     }
 

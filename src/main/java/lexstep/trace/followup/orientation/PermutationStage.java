@@ -21,7 +21,7 @@ import lexstep.trace.Diagram;
 import lexstep.trace.EdgeOverlay;
 import lexstep.trace.EdgeOverlay.Emphasis;
 import lexstep.trace.GraphHighlights;
-import lexstep.trace.GraphHighlights.Tint;
+import lexstep.trace.GraphHighlights.VertexColour;
 import lexstep.trace.Narration;
 import lexstep.trace.Question;
 import lexstep.trace.SidePicture;
@@ -33,18 +33,20 @@ import lexstep.trace.VertexPhrases;
 import lexstep.trace.followup.FollowUpStage;
 import lexstep.trace.proof.SearchResults;
 
-/** The complement's orientation, if it has one, and then whether the graph is a permutation graph. */
+/**
+ * The stage that shows the complement's orientation, if it has one, and then whether the graph is a permutation graph.
+ */
 final class PermutationStage extends FollowUpStage {
-    /** More of the complement's arrows would hide the graph under them. */
-    private static final int MOST_ARROWS = 24;
+    /** The complement's arrows are drawn only if there are at most this many, because more would hide the graph. */
+    private static final int MAX_ARROWS = 24;
 
     private final PermutationVerdict verdict;
     private final Supplier<Graph> complement;
     private final Ints order;
 
-    /** Takes the order that stays in the strip under the graph. */
-    PermutationStage(SearchResults findings, PermutationVerdict verdict, Supplier<Graph> complement, Ints order) {
-        super(findings);
+    /** The order is only shown, unchanged, in the strip below the graph. */
+    PermutationStage(SearchResults results, PermutationVerdict verdict, Supplier<Graph> complement, Ints order) {
+        super(results);
         this.verdict = verdict;
         this.complement = complement;
         this.order = order;
@@ -72,19 +74,19 @@ final class PermutationStage extends FollowUpStage {
         Graph others = complement.get();
         IndexLookup places = new IndexLookup(row);
         boolean chordal =
-                findings.verdict().filter(Verdict.Chordal.class::isInstance).isPresent();
+                results.verdict().filter(Verdict.Chordal.class::isInstance).isPresent();
         Narration narration = words.narrate(
                 "The complement · a comparability graph",
                 w ->
                         "The complement joins exactly the pairs that the graph does not. The same steps, run on it, give this row, and pointing its edges to the right is transitive."
                                 + (chordal ? " Being chordal too, the graph is an interval graph." : ""));
-        Diagram diagram = new Diagram.Exhibited(
+        Diagram diagram = new Diagram.AfterVerdict(
                         "The complement's orientation",
                         "its edges all point to the right",
-                        new SidePicture.Lineup(row, others),
-                        GraphHighlights.of(v -> Tint.PLAIN))
-                .ruling(true, "Transitive");
-        EdgeOverlay arrows = others.edgeCount() > MOST_ARROWS
+                        new SidePicture.OrderOnLine(row, others),
+                        GraphHighlights.of(v -> VertexColour.PLAIN))
+                .withAnswer(true, "Transitive");
+        EdgeOverlay arrows = others.edgeCount() > MAX_ARROWS
                 ? EdgeOverlay.NONE
                 : EdgeArrowheads.on(others, (u, v) -> places.of(u) < places.of(v), (u, v) -> Emphasis.FRESH);
         return new StepContent(
@@ -101,13 +103,13 @@ final class PermutationStage extends FollowUpStage {
                 w ->
                         "Both orientations together order all vertices: the top row. With the graph's own reversed, they give the bottom row."
                                 + " So two lines cross exactly when their vertices are joined" + example(w) + ".");
-        Diagram diagram = new Diagram.Exhibited(
+        Diagram diagram = new Diagram.AfterVerdict(
                         "Is it a permutation graph?",
                         "neighbours are exactly the lines that cross",
                         new SidePicture.Crossing(lines),
-                        GraphHighlights.of(v -> Tint.shade((v + 1) % VertexGroup.SHADES)))
-                .ruling(true, "Permutation")
-                .concluding(new OrientationResult(verdict));
+                        GraphHighlights.of(v -> VertexColour.shade((v + 1) % VertexGroup.SHADES)))
+                .withAnswer(true, "Permutation")
+                .withResult(new OrientationResult(verdict));
         return new StepContent(
                 narration,
                 code(false, true, false),
@@ -136,21 +138,21 @@ final class PermutationStage extends FollowUpStage {
                         "In a permutation graph each vertex is a line between two rows, and neighbours cross. That takes a transitive orientation of both the graph and its complement, and "
                                 + which);
         Ints ends = Ints.of(arcs.get(0).tail(), arcs.get(0).head());
-        Diagram diagram = new Diagram.Exhibited(
+        Diagram diagram = new Diagram.AfterVerdict(
                         "Is it a permutation graph?",
                         "the forcing chain of the " + (own ? "graph" : "complement"),
                         new SidePicture.Forcing(arcs, arcs.size()),
-                        GraphHighlights.of(v -> ends.contains(v) ? Tint.WRONG : Tint.PLAIN)
-                                .about(ends))
-                .ruling(false, "Not permutation")
-                .concluding(new OrientationResult(verdict));
+                        GraphHighlights.of(v -> ends.contains(v) ? VertexColour.WRONG : VertexColour.PLAIN)
+                                .withSubjects(ends))
+                .withAnswer(false, "Not permutation")
+                .withResult(new OrientationResult(verdict));
         ArrayTable table = table(ends, row("points both ways", v -> ends.contains(v) ? "✗" : "", v -> false));
         return new StepContent(
                 narration,
                 code(false, false, true),
                 table,
                 diagram,
-                new ForcingStage(findings, arcs, !own, order).overlay(arcs.size() - 1));
+                new ForcingStage(results, arcs, !own, order).overlay(arcs.size() - 1));
     }
 
     private static ArrayTable.Row placeRow(String name, Ints vertices) {

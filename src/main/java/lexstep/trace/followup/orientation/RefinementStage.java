@@ -29,7 +29,7 @@ import lexstep.trace.Diagram;
 import lexstep.trace.EdgeOverlay;
 import lexstep.trace.EdgeOverlay.Emphasis;
 import lexstep.trace.GraphHighlights;
-import lexstep.trace.GraphHighlights.Tint;
+import lexstep.trace.GraphHighlights.VertexColour;
 import lexstep.trace.Narration;
 import lexstep.trace.Question;
 import lexstep.trace.SidePicture;
@@ -41,7 +41,11 @@ import lexstep.trace.VertexPhrases;
 import lexstep.trace.followup.FollowUpStage;
 import lexstep.trace.proof.SearchResults;
 
-/** The ordered partition, a move a step, and then the check. An edge gains its arrowhead when its ends part. */
+/**
+ * The stage that looks for a transitive orientation by refining an ordered partition. It has one step for each move of
+ * {@link OrientingPartition}, and a last step that checks the result. An edge gets its arrowhead when its two ends are
+ * put into different classes.
+ */
 final class RefinementStage extends FollowUpStage {
     private static final List<String> TABS = List.of("refine", "check");
 
@@ -50,10 +54,10 @@ final class RefinementStage extends FollowUpStage {
     private final List<Move> moves = new ArrayList<>();
     private final Ints row;
     private final IndexLookup places;
-    private final int[] cutBy; // for each place of the final row, the number of moves after which a class starts there
+    private final int[] cutBy; // For each place of the final row, the move that makes a class start there.
 
-    RefinementStage(SearchResults findings, Ints lexBfs) {
-        super(findings);
+    RefinementStage(SearchResults results, Ints lexBfs) {
+        super(results);
         this.lexBfs = lexBfs;
 
         cutBy = new int[n];
@@ -81,7 +85,7 @@ final class RefinementStage extends FollowUpStage {
         return index <= moves.size() ? refine(index) : check();
     }
 
-    /** Returns for each vertex where its class starts in the row, after so many moves. */
+    /** Returns for each vertex where its class starts in the row, after the given number of moves. */
     private Ints classStarts(int made) {
         int[] starts = new int[n];
         for (int place = 0, start = 0; place < n; place++) {
@@ -102,7 +106,7 @@ final class RefinementStage extends FollowUpStage {
         classes.forEach((start, builder) -> {
             Ints members = Ints.from(builder.build());
             members.stream().forEach(v -> index[v] = bags.size());
-            bags.add(new Bag(start, "", members, members.size() == 1 ? Tint.PLAIN : tint(start, bags)));
+            bags.add(new Bag(start, "", members, members.size() == 1 ? VertexColour.PLAIN : colour(start, bags)));
         });
         Optional<Move> move = made == 0 ? Optional.empty() : Optional.of(moves.get(made - 1));
         int x = move.map(RefinementStage::actor).orElse(NONE);
@@ -112,12 +116,12 @@ final class RefinementStage extends FollowUpStage {
         Ints pushed = Ints.from(split.stream().filter(v -> graph.adjacent(x, v)));
         Ints actor = x == NONE ? Ints.EMPTY : Ints.of(x);
         CodeListing code = code(actor, pushed);
-        GraphHighlights graphHighlights = GraphHighlights.of(
-                        v -> v == x ? Tint.CURRENT : bags.get(index[v]).tint())
-                .badged(numbers(lexBfs))
-                .about(x == NONE ? Ints.EMPTY : led(x, split))
-                .ringing(actor);
-        Diagram diagram = new Diagram.Exhibited(
+        GraphHighlights highlights = GraphHighlights.of(
+                        v -> v == x ? VertexColour.CURRENT : bags.get(index[v]).colour())
+                .withBadges(numbers(lexBfs))
+                .withSubjects(x == NONE ? Ints.EMPTY : startingWith(x, split))
+                .withRings(actor);
+        Diagram diagram = new Diagram.AfterVerdict(
                 "Classes, from tails to heads",
                 "an edge between two classes points to the right",
                 new SidePicture.Bags(
@@ -125,9 +129,9 @@ final class RefinementStage extends FollowUpStage {
                         x == NONE ? 0 : index[split.isEmpty() ? x : split.get(0)],
                         true,
                         pushed.stream().mapToObj(v -> new Arc(x, v)).toList()),
-                graphHighlights);
+                highlights);
         ArrayTable table = table(
-                graphHighlights.subjects(),
+                highlights.subjects(),
                 numberRow(lexBfs),
                 row("class", v -> Integer.toString(index[v] + 1), among(split.isEmpty() ? actor : split)));
         Narration narration = move.map(this::narrate)
@@ -143,12 +147,16 @@ final class RefinementStage extends FollowUpStage {
     }
 
     /** A class takes its colour from the move that began it, or the next colour if the class before it has that one. */
-    private Tint tint(int start, List<Bag> before) {
-        Tint own = start == 0 ? Tint.SHADE_0 : Tint.cycling(cutBy[start]);
-        return start > 0 && before.get(before.size() - 1).tint() == own ? Tint.cycling(cutBy[start] + 1) : own;
+    private VertexColour colour(int start, List<Bag> before) {
+        VertexColour own = start == 0 ? VertexColour.SHADE_0 : VertexColour.cycling(cutBy[start]);
+        return start > 0 && before.get(before.size() - 1).colour() == own
+                ? VertexColour.cycling(cutBy[start] + 1)
+                : own;
     }
 
-    /** Lights the lines of a split if any vertex is pushed away, and otherwise that of a cut. */
+    /**
+     * Returns the pseudocode with the lines of a split highlighted if any vertex is pushed away, or else that of a cut.
+     */
     private static CodeListing code(Ints actor, Ints pushed) {
         return code(
                 TABS,
@@ -197,7 +205,7 @@ final class RefinementStage extends FollowUpStage {
                         ? ", and likewise in " + count(split.classes().size() - 1, "more class", "more classes")
                         : "")
                 + ". ";
-        List<Arc> parted = partedBy(split);
+        List<Arc> parted = edgesSeparatedBy(split);
         if (parted.isEmpty()) {
             return moves + "No edge joins the parts, so none gets an arrow.";
         }
@@ -215,7 +223,7 @@ final class RefinementStage extends FollowUpStage {
     }
 
     /** Returns the edges whose ends a split puts into different classes, as they point from then on. */
-    private List<Arc> partedBy(Split split) {
+    private List<Arc> edgesSeparatedBy(Split split) {
         List<Arc> arcs = new ArrayList<>();
         for (Ints members : split.classes()) {
             IntPredicate inside = among(members);
@@ -250,18 +258,19 @@ final class RefinementStage extends FollowUpStage {
                 ran("  if uw is no edge: answer no", triple),
                 lit("answer yes", flaw.isEmpty()));
         GraphHighlights.Pairs culprits = (u, v) -> triple.indexOf(u) >= 0 && triple.indexOf(u) + 1 == triple.indexOf(v);
-        GraphHighlights graphHighlights = GraphHighlights.of(v -> triple.contains(v) ? Tint.WRONG : Tint.PLAIN)
-                .about(triple)
-                .in(Tint.WRONG)
-                .lighting(culprits)
-                .missing(flaw.map(bad -> List.of(new Arc(bad.get(0), bad.get(2))))
+        GraphHighlights highlights = GraphHighlights.of(
+                        v -> triple.contains(v) ? VertexColour.WRONG : VertexColour.PLAIN)
+                .withSubjects(triple)
+                .withMarkColour(VertexColour.WRONG)
+                .withLitEdges(culprits)
+                .withMissing(flaw.map(bad -> List.of(new Arc(bad.get(0), bad.get(2))))
                         .orElse(List.of()));
-        Diagram diagram = new Diagram.Exhibited(
+        Diagram diagram = new Diagram.AfterVerdict(
                         "The orientation",
                         "every edge points to the right",
-                        new SidePicture.Lineup(row, graph),
-                        graphHighlights)
-                .ruling(flaw.isEmpty(), flaw.isEmpty() ? "Transitive" : "Not transitive");
+                        new SidePicture.OrderOnLine(row, graph),
+                        highlights)
+                .withAnswer(flaw.isEmpty(), flaw.isEmpty() ? "Transitive" : "Not transitive");
         ArrayTable table = table(
                 triple,
                 numberRow(lexBfs),
@@ -278,8 +287,8 @@ final class RefinementStage extends FollowUpStage {
                         arrowheads((u, v) -> places.of(u) < places.of(v), culprits, Emphasis.WRONG)));
     }
 
-    private EdgeOverlay arrowheads(GraphHighlights.Pairs pointed, GraphHighlights.Pairs stressed, Emphasis stress) {
-        return EdgeArrowheads.on(graph, pointed, (u, v) -> stressed.has(u, v) ? stress : Emphasis.SETTLED);
+    private EdgeOverlay arrowheads(GraphHighlights.Pairs pointed, GraphHighlights.Pairs emphasised, Emphasis emphasis) {
+        return EdgeArrowheads.on(graph, pointed, (u, v) -> emphasised.has(u, v) ? emphasis : Emphasis.SETTLED);
     }
 
     @Override
