@@ -120,7 +120,10 @@ record StepJson(JsonGenerator json, Graph graph, RunOptions options) implements 
         json.writeEndObject();
     }
 
-    /** Once a list can be broken, the order of its sets no longer says where their arrows point. */
+    /**
+     * Writes a set's link to the next one. In a simulated run the list can be broken, so the order of its sets does not
+     * say where their links point.
+     */
     private void writeLinks(VertexGroup group) throws IOException {
         if (group.next() == VertexGroup.NONE) {
             json.writeNullField("next");

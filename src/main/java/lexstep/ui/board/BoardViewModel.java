@@ -48,7 +48,7 @@ public final class BoardViewModel {
     private final ObjectProperty<Optional<Picture>> picture = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<PointerSubject>> pointer = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Map<PointerSubject, ColourRole>> selected = new SimpleObjectProperty<>(Map.of());
-    private final ObjectProperty<UnaryOperator<Step>> retelling = new SimpleObjectProperty<>(UnaryOperator.identity());
+    private final ObjectProperty<UnaryOperator<Step>> stepFilter = new SimpleObjectProperty<>(UnaryOperator.identity());
     private final List<Predicate<PointerSubject>> clickHandlers = new ArrayList<>();
     private ViewState view = ViewState.whole(List.of());
     private boolean dragging;
@@ -67,7 +67,7 @@ public final class BoardViewModel {
         Stream.of(
                         choice.selection(),
                         source,
-                        retelling,
+                        stepFilter,
                         presenting,
                         models.playback().spoilersHidden(),
                         models.settings().theme(),
@@ -129,8 +129,8 @@ public final class BoardViewModel {
      * Returns the function that every step passes through before it is drawn. Predict uses it to hide an answer or to
      * show a question.
      */
-    public ObjectProperty<UnaryOperator<Step>> retelling() {
-        return retelling;
+    public ObjectProperty<UnaryOperator<Step>> stepFilter() {
+        return stepFilter;
     }
 
     /** Returns the slide's options as the user chose them, before they are fitted to the board. */
@@ -279,7 +279,8 @@ public final class BoardViewModel {
     private Picture picture(Slide slide, SlideOptions slideOptions, ShownStep shown, boolean moving) {
         Optional<Step> from = shown.from()
                 .filter(any -> moving && GraphPainter.isDrawable(shown.lesson().graph()));
-        return new Picture(slide, slideOptions, shown, retelling.get().apply(shown.step()), from.map(retelling.get()));
+        return new Picture(
+                slide, slideOptions, shown, stepFilter.get().apply(shown.step()), from.map(stepFilter.get()));
     }
 
     private void goTo(PointerSubject.Phase phase, Step from, Trace trace) {

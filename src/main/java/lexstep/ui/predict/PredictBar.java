@@ -136,15 +136,15 @@ final class PredictBar {
                 score, new Command("Show the score", () -> model.scoreShown().set(true)));
         score.textProperty().bind(model.score().map(now -> "Score " + ScoreCard.fraction(now.total())));
         score.accessibleTextProperty().bind(score.textProperty());
-        none.textProperty().bind(model.turn().map(current -> isYesOrNo() ? "No" : "None"));
+        none.textProperty().bind(model.currentQuestion().map(current -> isYesOrNo() ? "No" : "None"));
         check.textProperty().bind(when(OpenQuestion::isOpen).map(open -> open ? "Check" : "Continue"));
         message.textProperty()
                 .bind(Bindings.createStringBinding(
-                        this::message, model.turn(), model.score(), model.heldBack(), board.picture()));
+                        this::message, model.currentQuestion(), model.score(), model.heldBack(), board.picture()));
         // A second line would move the board under the mouse. So the message wraps only when it holds the question
         // itself, because the narration panel is hidden.
         message.wrapTextProperty().bind(board.shownPanels().map(panels -> !isNarrated()));
-        model.turn().subscribe(current -> {
+        model.currentQuestion().subscribe(current -> {
             Optional<State> state = current.map(OpenQuestion::state);
             Stream.of(State.values())
                     .forEach(each -> bar.pseudoClassStateChanged(
@@ -166,7 +166,7 @@ final class PredictBar {
     }
 
     private String message() {
-        return model.turn().getValue().map(this::aboutQuestion).orElseGet(this::betweenQuestions);
+        return model.currentQuestion().getValue().map(this::aboutQuestion).orElseGet(this::betweenQuestions);
     }
 
     private String aboutQuestion(OpenQuestion current) {
@@ -219,7 +219,7 @@ final class PredictBar {
     }
 
     private void confirm() {
-        OpenQuestion current = model.turn().getValue().orElseThrow();
+        OpenQuestion current = model.currentQuestion().getValue().orElseThrow();
         if (current.isOpen()) {
             model.answer(current.picked());
         } else {
@@ -228,7 +228,7 @@ final class PredictBar {
     }
 
     private void pickByName() {
-        OpenQuestion current = model.turn().getValue().orElseThrow();
+        OpenQuestion current = model.currentQuestion().getValue().orElseThrow();
         Ints vertices = current.pickableVertices();
         workbench
                 .dialogs()
@@ -246,7 +246,7 @@ final class PredictBar {
     }
 
     private boolean isYesOrNo() {
-        return model.turn()
+        return model.currentQuestion()
                 .getValue()
                 .filter(current -> current.question().kind().target() == Target.YES_OR_NO)
                 .isPresent();
@@ -261,6 +261,6 @@ final class PredictBar {
     }
 
     private ObservableValue<Boolean> when(Predicate<OpenQuestion> condition) {
-        return model.turn().map(current -> current.filter(condition).isPresent());
+        return model.currentQuestion().map(current -> current.filter(condition).isPresent());
     }
 }

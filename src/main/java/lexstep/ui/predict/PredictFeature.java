@@ -36,19 +36,19 @@ public final class PredictFeature {
             }
         });
 
-        board.retelling().bind(model.retelling());
-        model.turn()
+        board.stepFilter().bind(model.stepFilter());
+        model.currentQuestion()
                 .addListener((currentQuestion, before, now) ->
                         board.selected().set(now.map(OpenQuestion::rings).orElse(Map.of())));
         // The pointer is cleared, because its halo would hide the ring that shows whether the answer was right.
         model.score().addListener((score, before, now) -> board.pointer().set(Optional.empty()));
         board.onClick(subject -> {
-            model.turn().getValue().filter(OpenQuestion::isOpen).ifPresent(currentQuestion -> {
+            model.currentQuestion().getValue().filter(OpenQuestion::isOpen).ifPresent(currentQuestion -> {
                 if (!model.pick(subject)) {
                     workbench.models().notices().tell(advice(currentQuestion, subject));
                 }
             });
-            return model.turn().getValue().isPresent();
+            return model.currentQuestion().getValue().isPresent();
         });
     }
 

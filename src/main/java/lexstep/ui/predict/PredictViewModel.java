@@ -36,7 +36,7 @@ final class PredictViewModel {
     private final ObjectProperty<Score> score = new SimpleObjectProperty<>(Score.EMPTY);
     private final ObjectProperty<OptionalInt> heldBack = new SimpleObjectProperty<>(OptionalInt.empty());
     private final BooleanProperty scoreShown = new SimpleBooleanProperty();
-    private final ObjectProperty<UnaryOperator<Step>> retelling = new SimpleObjectProperty<>(UnaryOperator.identity());
+    private final ObjectProperty<UnaryOperator<Step>> stepFilter = new SimpleObjectProperty<>(UnaryOperator.identity());
     private final PendingQuestions pendingQuestions;
 
     /**
@@ -77,7 +77,7 @@ final class PredictViewModel {
         return on;
     }
 
-    ObservableValue<Optional<OpenQuestion>> turn() {
+    ObservableValue<Optional<OpenQuestion>> currentQuestion() {
         return currentQuestion;
     }
 
@@ -96,8 +96,8 @@ final class PredictViewModel {
     }
 
     /** Returns the function that the board's steps must pass through, which hides answers and shows questions. */
-    ObservableValue<UnaryOperator<Step>> retelling() {
-        return retelling;
+    ObservableValue<UnaryOperator<Step>> stepFilter() {
+        return stepFilter;
     }
 
     /** Picks or unpicks what was clicked, and tells whether that can be part of an answer. */
@@ -318,7 +318,7 @@ final class PredictViewModel {
 
     /** Makes the board draw again, which it does whenever it is given a new function. */
     private void redraw() {
-        retelling.set(on.get() ? this::stepToDraw : UnaryOperator.identity());
+        stepFilter.set(on.get() ? this::stepToDraw : UnaryOperator.identity());
     }
 
     private Step stepToDraw(Step step) {

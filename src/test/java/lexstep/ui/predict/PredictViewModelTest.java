@@ -49,11 +49,11 @@ class PredictViewModelTest extends ViewModelTestBase {
         List<String> asked = new ArrayList<>();
         for (int presses = 0; presses < 4 * last && !model.scoreShown().get(); presses++) {
             forward();
-            if (model.turn().getValue().filter(OpenQuestion::isOpen).isPresent()) {
-                assertThat(stepShown()).isEqualTo(turn().question().step() - 1);
+            if (model.currentQuestion().getValue().filter(OpenQuestion::isOpen).isPresent()) {
+                assertThat(stepShown()).isEqualTo(currentQuestion().question().step() - 1);
                 assertThat(drawn().narration().heading()).startsWith("Predict");
-                asked.add(name(turn().question()));
-                model.answer(turn().question().solution());
+                asked.add(name(currentQuestion().question()));
+                model.answer(currentQuestion().question().solution());
             }
         }
 
@@ -75,7 +75,7 @@ class PredictViewModelTest extends ViewModelTestBase {
             askBefore(4);
             assertThat(model.pick(new PointerSubject.Vertex(vertex))).isTrue();
             forward();
-            assertThat(turn().state())
+            assertThat(currentQuestion().state())
                     .isEqualTo(shown().lesson().graph().adjacent(0, vertex) ? State.RIGHT : State.WRONG);
         }
     }
@@ -89,12 +89,12 @@ class PredictViewModelTest extends ViewModelTestBase {
         model.pick(new PointerSubject.Vertex(5));
         model.pick(new PointerSubject.Vertex(4));
         model.pick(new PointerSubject.Vertex(5));
-        assertThat(turn().rings()).isEqualTo(Map.of(new PointerSubject.Vertex(4), ColourRole.INK));
+        assertThat(currentQuestion().rings()).isEqualTo(Map.of(new PointerSubject.Vertex(4), ColourRole.INK));
 
         forward();
         assertThat(drawn().narration().heading()).isEqualTo("The answer: c and d");
         assertThat(drawn().narration().text()).startsWith("✗ Not quite. e has the label ⟨6⟩, but c has ⟨7, 6⟩");
-        assertThat(turn().rings())
+        assertThat(currentQuestion().rings())
                 .isEqualTo(Map.of(
                         new PointerSubject.Vertex(4),
                         ColourRole.DANGER,
@@ -109,9 +109,9 @@ class PredictViewModelTest extends ViewModelTestBase {
         askBefore(6);
         model.pick(new PointerSubject.Vertex(7));
         model.pick(new PointerSubject.Vertex(6));
-        assertThat(turn().spell(turn().picked())).isEqualTo("S1 and S2");
+        assertThat(currentQuestion().spell(currentQuestion().picked())).isEqualTo("S1 and S2");
         forward();
-        assertThat(turn().state()).isEqualTo(State.RIGHT);
+        assertThat(currentQuestion().state()).isEqualTo(State.RIGHT);
     }
 
     @Test
@@ -120,31 +120,31 @@ class PredictViewModelTest extends ViewModelTestBase {
         for (Move move : List.of(Move.HELD, Move.PLAY, Move.JUMP)) {
             move(20, move);
             assertThat(stepShown()).isEqualTo(1);
-            assertThat(turn().isOpen()).isTrue();
+            assertThat(currentQuestion().isOpen()).isTrue();
         }
         assertThat(model.heldBack().getValue()).hasValue(20);
         model.skipAhead();
         settle();
         assertThat(stepShown()).isEqualTo(20);
-        assertThat(model.turn().getValue()).isEmpty();
+        assertThat(model.currentQuestion().getValue()).isEmpty();
     }
 
     @Test
     void aSkippedQuestionCountsNeitherWayAndIsOnlyAskedAgainAfterAFreshStart() {
         askBefore(2);
         forward();
-        assertThat(turn().state()).isEqualTo(State.SKIPPED);
+        assertThat(currentQuestion().state()).isEqualTo(State.SKIPPED);
         assertThat(total().asked()).isZero();
 
         move(0, Move.JUMP);
         assertThat(model.isRevisiting()).isTrue();
         move(42, Move.JUMP);
-        assertThat(turn().question().kind()).isEqualTo(Kind.EMPTY);
+        assertThat(currentQuestion().question().kind()).isEqualTo(Kind.EMPTY);
 
         model.startAgain();
         settle();
         move(42, Move.JUMP);
-        assertThat(turn().question().kind()).isEqualTo(Kind.SPLIT);
+        assertThat(currentQuestion().question().kind()).isEqualTo(Kind.SPLIT);
     }
 
     @Test
@@ -154,22 +154,22 @@ class PredictViewModelTest extends ViewModelTestBase {
         assertThat(drawn().narration()).isEqualTo(shown().step().narration());
         assertThat(stepShown()).isEqualTo(1);
         forward();
-        assertThat(turn().isOpen()).isTrue();
+        assertThat(currentQuestion().isOpen()).isTrue();
     }
 
     @Test
     void playGoesOnAfterARightAnswerButWaitsAfterAWrongOne() {
         models.playback().speed().set(16);
         models.playback().play();
-        until(() -> model.turn().getValue().isPresent());
+        until(() -> model.currentQuestion().getValue().isPresent());
         assertThat(models.playback().playing().getValue()).isFalse();
-        model.answer(turn().question().solution());
+        model.answer(currentQuestion().question().solution());
         afterReading.remove().run();
 
-        until(() -> model.turn().getValue().isPresent());
-        assertThat(turn().question().kind()).isEqualTo(Kind.EMPTY);
-        model.answer(turn().question().choices());
-        assertThat(turn().state()).isEqualTo(State.WRONG);
+        until(() -> model.currentQuestion().getValue().isPresent());
+        assertThat(currentQuestion().question().kind()).isEqualTo(Kind.EMPTY);
+        model.answer(currentQuestion().question().choices());
+        assertThat(currentQuestion().state()).isEqualTo(State.WRONG);
         assertThat(afterReading).isEmpty();
     }
 
@@ -189,7 +189,7 @@ class PredictViewModelTest extends ViewModelTestBase {
         assertThat(drawn().narration().text()).startsWith("d is visited.");
         open(TestGraphs.letters("ab"), Runs.CPU);
         assertThat(total().asked()).isZero();
-        assertThat(model.turn().getValue()).isEmpty();
+        assertThat(model.currentQuestion().getValue()).isEmpty();
     }
 
     @Test
@@ -220,12 +220,12 @@ class PredictViewModelTest extends ViewModelTestBase {
         settle();
     }
 
-    private OpenQuestion turn() {
-        return model.turn().getValue().orElseThrow();
+    private OpenQuestion currentQuestion() {
+        return model.currentQuestion().getValue().orElseThrow();
     }
 
     private Step drawn() {
-        return model.retelling().getValue().apply(shown().step());
+        return model.stepFilter().getValue().apply(shown().step());
     }
 
     private Tally total() {
