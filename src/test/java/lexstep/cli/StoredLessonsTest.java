@@ -19,8 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Commit 637ea5e wrote these lessons, and beside each the number, phase and order of every step of its trace. They must
- * never be changed.
+ * Released commits wrote these lessons, and beside each the number, phase and order of every step of its trace. Those of
+ * f007f7b have its name, and the others are from 637ea5e. They must never be changed.
  */
 class StoredLessonsTest {
     private static final Path FOLDER = Path.of("src/test/resources/lexstep/promises/lessons");

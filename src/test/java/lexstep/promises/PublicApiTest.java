@@ -8,19 +8,23 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** A program written against the first release keeps working. */
+/** A program written against any release keeps working. */
 class PublicApiTest {
-    /** What {@link PublicApi} printed for commit 637ea5e. It must never be changed. */
-    private static final Path RELEASED = Path.of("src/test/resources/lexstep/promises/api-637ea5e.txt");
+    private static final Set<String> TODAY = PublicApi.ofLibrary();
 
-    @Test
-    void theLibraryStillHasAllThatItOffered() throws IOException {
-        Set<String> today = PublicApi.ofLibrary();
-        List<String> released = Files.readAllLines(RELEASED);
+    /** Each file holds what {@link PublicApi} printed for a released commit. It must never be changed. */
+    @ParameterizedTest
+    @ValueSource(strings = {"637ea5e", "f007f7b"})
+    void theLibraryStillHasAllThatItOffered(String release) throws IOException {
+
+        List<String> released =
+                Files.readAllLines(Path.of("src/test/resources/lexstep/promises/api-" + release + ".txt"));
 
         assertThat(released).contains("lexstep.graph.Graph: int vertexCount()");
-        assertThat(released.stream().filter(fact -> !today.contains(fact)))
+        assertThat(released.stream().filter(fact -> !TODAY.contains(fact)))
                 .as("what the library has lost")
                 .isEmpty();
     }

@@ -48,6 +48,24 @@ class SettingsTest {
                 .containsExactly(Path.of("/lectures/week=1.lexstep.json"), Path.of("/lectures/week 3/sun.dot"));
     }
 
+    /** Commit f007f7b wrote the file. It must never be changed. */
+    @Test
+    void theSettingsOfTheSecondReleaseOpenWhole() throws IOException {
+        Files.copy(Path.of("src/test/resources/lexstep/promises/settings-f007f7b.properties"), file());
+
+        Settings settings = new Settings(home, notices);
+
+        assertThat(settings.theme().get()).isEqualTo(Theme.HIGH_CONTRAST);
+        assertThat(settings.notation().get().id()).isEqualTo("textbook");
+        assertThat(settings.viewMode().get().id()).isEqualTo("algorithm");
+        assertThat(settings.textScale().get()).isEqualTo(1.3);
+        assertThat(settings.reducedMotion().get()).isTrue();
+        assertThat(settings.welcomed().get()).isTrue();
+        assertThat(settings.recent().getValue()).containsExactly(Path.of("/lectures/week 3/sun.dot"));
+        assertThat(settings.graphFolder().get()).contains(Path.of("/lectures/week 3"));
+        assertThat(settings.exportFolder().get()).contains(Path.of("/lectures/slides"));
+    }
+
     @Test
     void theCacheDoesNotRoam() {
         assertThat(UserFolders.usualCache("Windows 11", home, Map.of("APPDATA", "r", "LOCALAPPDATA", "l")))
