@@ -31,7 +31,7 @@ public final class Bfs extends SequentialSearch {
     }
 
     @Override
-    int favourite() {
+    protected int favourite() {
         if (head < tail) {
             return queue[head];
         }
@@ -42,12 +42,12 @@ public final class Bfs extends SequentialSearch {
     }
 
     @Override
-    boolean isTied(int v) {
+    protected boolean isTied(int v) {
         return queuedIn[v] == queuedIn[favourite()];
     }
 
     @Override
-    void remove(int x) {
+    protected void remove(int x) {
         if (head < tail) {
             // Usually x is at the front. If the user settled a tie for another vertex, those before x each move back a
             // place.
@@ -59,7 +59,7 @@ public final class Bfs extends SequentialSearch {
     }
 
     @Override
-    void promoteNeighbours() {
+    protected void promoteNeighbours() {
         int x = current();
         for (int arc = graph.firstArc(x); arc < graph.firstArc(x + 1); arc++) {
             int y = tieBreak.arcTarget(arc);

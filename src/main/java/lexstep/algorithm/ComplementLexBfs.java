@@ -28,7 +28,7 @@ public final class ComplementLexBfs extends SequentialSearch {
     }
 
     @Override
-    void promoteNeighbours() {
+    protected void promoteNeighbours() {
         Cancellation.check();
         BitSet neighbours = graph.neighbours(current()).stream().collect(BitSet::new, BitSet::set, BitSet::or);
         List<Ints> before = classes;
@@ -51,17 +51,17 @@ public final class ComplementLexBfs extends SequentialSearch {
     }
 
     @Override
-    int favourite() {
+    protected int favourite() {
         return classes.get(classes.size() - 1).get(0);
     }
 
     @Override
-    boolean isTied(int v) {
+    protected boolean isTied(int v) {
         return classes.get(classes.size() - 1).contains(v);
     }
 
     @Override
-    void remove(int x) {
+    protected void remove(int x) {
         keep(classes.remove(classes.size() - 1).stream().filter(v -> v != x));
     }
 

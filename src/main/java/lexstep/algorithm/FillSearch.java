@@ -57,7 +57,7 @@ public abstract sealed class FillSearch extends SequentialSearch permits LexM, M
 
     /** Explores the paths from x in order of their level, lowest first. A path's level is the highest urgency on it. */
     @Override
-    final void promoteNeighbours() {
+    protected final void promoteNeighbours() {
         Cancellation.check();
         int x = current();
         Arrays.fill(via, NONE);
@@ -110,7 +110,7 @@ public abstract sealed class FillSearch extends SequentialSearch permits LexM, M
     }
 
     @Override
-    final int favourite() {
+    protected final int favourite() {
         int best = tieBreak.vertex(0);
         for (int rank = 1; rank < n; rank++) {
             if (urgency[tieBreak.vertex(rank)] > urgency[best]) {
@@ -121,12 +121,12 @@ public abstract sealed class FillSearch extends SequentialSearch permits LexM, M
     }
 
     @Override
-    final boolean isTied(int v) {
+    protected final boolean isTied(int v) {
         return urgency[v] != VISITED && urgency[v] == urgency[favourite()];
     }
 
     @Override
-    final void remove(int x) {
+    protected final void remove(int x) {
         urgency[x] = VISITED;
     }
 

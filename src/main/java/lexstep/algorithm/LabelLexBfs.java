@@ -31,23 +31,23 @@ public final class LabelLexBfs extends SequentialSearch {
     }
 
     @Override
-    int favourite() {
+    protected int favourite() {
         return queue.first();
     }
 
     @Override
-    boolean isTied(int v) {
+    protected boolean isTied(int v) {
         return !visited[v] && compareLabels(v, favourite()) == 0;
     }
 
     @Override
-    void remove(int x) {
+    protected void remove(int x) {
         queue.remove(x);
         visited[x] = true;
     }
 
     @Override
-    void promoteNeighbours() {
+    protected void promoteNeighbours() {
         for (int y : graph.neighbours(current()).toArray()) {
             if (!visited[y]) {
                 queue.remove(y);

@@ -32,23 +32,23 @@ public final class Mcs extends SequentialSearch {
     }
 
     @Override
-    int favourite() {
+    protected int favourite() {
         return tieBreak.vertex(buckets.smallest(top));
     }
 
     @Override
-    boolean isTied(int v) {
+    protected boolean isTied(int v) {
         return weight[v] == top;
     }
 
     @Override
-    void remove(int x) {
+    protected void remove(int x) {
         buckets.remove(top, tieBreak.priority(x));
         weight[x] = VISITED;
     }
 
     @Override
-    void promoteNeighbours() {
+    protected void promoteNeighbours() {
         int x = current();
         for (int arc = graph.firstArc(x); arc < graph.firstArc(x + 1); arc++) {
             int y = graph.arcTarget(arc);

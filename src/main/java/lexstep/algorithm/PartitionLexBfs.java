@@ -82,13 +82,13 @@ public final class PartitionLexBfs extends SequentialSearch {
     }
 
     @Override
-    int favourite() {
+    protected int favourite() {
         return next[n];
     }
 
     /** Replaces each class C by C ∩ N(x) and C − N(x). */
     @Override
-    void promoteNeighbours() {
+    protected void promoteNeighbours() {
         if (everyClassIsSingle()) {
             return;
         }
@@ -112,12 +112,12 @@ public final class PartitionLexBfs extends SequentialSearch {
     }
 
     @Override
-    boolean isTied(int v) {
+    protected boolean isTied(int v) {
         return classOf[v] == classOf[favourite()];
     }
 
     @Override
-    void remove(int x) {
+    protected void remove(int x) {
         int c = classOf[x];
         classOf[x] = NONE;
         movable[x] = 0;

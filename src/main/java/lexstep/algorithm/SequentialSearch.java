@@ -22,6 +22,11 @@ public abstract class SequentialSearch {
     private int iteration;
     private boolean picked; // True between a pick() and the update() that follows it.
 
+    /** Prepares a search of your own. It keeps the unvisited vertices, and this class keeps the order and settles ties. */
+    protected SequentialSearch(Graph graph, Ties ties) {
+        this(graph, TieBreak.of(graph, ties));
+    }
+
     SequentialSearch(Graph graph, TieBreak tieBreak) {
         this.graph = graph;
         this.tieBreak = tieBreak;
@@ -88,13 +93,18 @@ public abstract class SequentialSearch {
     }
 
     /** Returns the number of this iteration, from 1. */
-    final int iteration() {
+    protected final int iteration() {
         return iteration;
     }
 
     /** Returns the vertex that this iteration visits. */
-    final int current() {
+    protected final int current() {
         return order[iteration - 1];
+    }
+
+    /** Returns the place of v when there is a tie. Of several vertices that are equally urgent, the smallest place wins. */
+    protected final int priority(int v) {
+        return tieBreak.priority(v);
     }
 
     final void expectPicked(boolean expected) {
@@ -104,14 +114,14 @@ public abstract class SequentialSearch {
     }
 
     /** Returns the most urgent vertex, or among several the one with the smallest priority. */
-    abstract int favourite();
+    protected abstract int favourite();
 
     /** Tells whether v is unvisited and as urgent as the favourite. */
-    abstract boolean isTied(int v);
+    protected abstract boolean isTied(int v);
 
     /** Removes x, which is one of the most urgent vertices, from the search's data structure. */
-    abstract void remove(int x);
+    protected abstract void remove(int x);
 
     /** Makes the unvisited neighbours of the current vertex more urgent. */
-    abstract void promoteNeighbours();
+    protected abstract void promoteNeighbours();
 }

@@ -34,17 +34,17 @@ public final class SetLexBfs extends SequentialSearch {
     }
 
     @Override
-    int favourite() {
+    protected int favourite() {
         return sentinel.previous.first;
     }
 
     @Override
-    boolean isTied(int v) {
+    protected boolean isTied(int v) {
         return setOf[v] == sentinel.previous;
     }
 
     @Override
-    void remove(int x) {
+    protected void remove(int x) {
         LabelSet set = setOf[x];
         join(set, previousMember[x], nextMember[x]);
         setOf[x] = sentinel;
@@ -54,7 +54,7 @@ public final class SetLexBfs extends SequentialSearch {
     }
 
     @Override
-    void promoteNeighbours() {
+    protected void promoteNeighbours() {
         moveNeighbours();
         removeEmptySets();
     }

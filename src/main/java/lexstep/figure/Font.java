@@ -39,7 +39,7 @@ public record Font(FontFace face, double size) {
     /** Breaks the text into lines no wider than the room, between words wherever a word fits. */
     public List<String> wrap(String text, double maxWidth) {
         List<String> lines = new ArrayList<>();
-        for (String paragraph : text.lines().toList()) {
+        for (String paragraph : text.replace('\r', '\n').split("\n", -1)) {
             String rest = paragraph.strip();
             while (!rest.isEmpty()) {
                 int end = Math.max(prefixThatFits(rest, maxWidth), rest.offsetByCodePoints(0, 1));

@@ -2,6 +2,7 @@ package lexstep.figure;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import lexstep.support.BundledFiles;
 
 /** The typefaces that ship with LexStep, so that text has the same width on every machine and in every format. */
 public enum FontFace {
@@ -53,6 +54,6 @@ public enum FontFace {
     }
 
     private GlyphWidths metrics() {
-        return METRICS.computeIfAbsent(this, face -> new GlyphWidths(Resources.bytes(face.resource())));
+        return METRICS.computeIfAbsent(this, face -> new GlyphWidths(BundledFiles.bytes(face.resource())));
     }
 }

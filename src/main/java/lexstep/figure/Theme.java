@@ -1,10 +1,10 @@
 package lexstep.figure;
 
-import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import lexstep.support.BundledFiles;
 
 /** A colour for each {@link ColourRole}, from {@code css/palette.css}. */
 public enum Theme {
@@ -35,7 +35,7 @@ public enum Theme {
     }
 
     private static Map<Theme, Map<ColourRole, Colour>> readPalette() {
-        String css = new String(Resources.bytes("/css/palette.css"), StandardCharsets.UTF_8);
+        String css = BundledFiles.text("/css/palette.css");
         Map<Theme, Map<ColourRole, Colour>> palette = new EnumMap<>(Theme.class);
         for (Theme theme : values()) {
             String rule = between(css, ".theme-" + theme.id() + " {", "}");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.stream.IntStream;
+import lexstep.support.BundledFiles;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.HorizontalMetricsTable;
 import org.apache.fontbox.ttf.TTFParser;
@@ -18,7 +19,8 @@ class FontFaceTest {
     @ParameterizedTest
     @EnumSource
     void everyCharacterIsAsWideAsFontBoxSays(FontFace face) throws IOException {
-        try (TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(Resources.bytes(face.resource())))) {
+        try (TrueTypeFont font =
+                new TTFParser().parse(new RandomAccessReadBuffer(BundledFiles.bytes(face.resource())))) {
             CmapLookup glyphs = font.getUnicodeCmapLookup();
             HorizontalMetricsTable advances = font.getHorizontalMetrics();
             double em = font.getUnitsPerEm();

@@ -1,11 +1,10 @@
 package lexstep.export.draw;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lexstep.figure.Resources;
+import lexstep.support.BundledFiles;
 
 /**
  * Reads the fixed text of a file format from the export's resources, and fills in placeholders such as
@@ -18,7 +17,7 @@ public final class Template {
 
     /** Fills all placeholders in one pass, so that a value that looks like a placeholder stays as it is. */
     public static String fill(String name, Map<String, String> values) {
-        String text = new String(Resources.bytes("/lexstep/export/" + name), StandardCharsets.UTF_8);
+        String text = BundledFiles.text("/lexstep/export/" + name);
         return PLACEHOLDER
                 .matcher(text)
                 .replaceAll(placeholder -> Matcher.quoteReplacement(

@@ -1,6 +1,5 @@
 package lexstep.figure.editor;
 
-import java.awt.geom.Line2D;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import lexstep.figure.DrawingSurface;
 import lexstep.figure.Font;
 import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
+import lexstep.figure.Segment;
 import lexstep.figure.Shape;
 import lexstep.figure.Stroke;
 import lexstep.figure.Theme;
@@ -130,7 +130,7 @@ public final class EditorSlide {
         for (int piece = 0; piece < pieces; piece++) {
             Point from = curve.at((double) piece / pieces);
             Point to = curve.at((piece + 1.0) / pieces);
-            least = Math.min(least, Line2D.ptSegDist(from.x(), from.y(), to.x(), to.y(), place.x(), place.y()));
+            least = Math.min(least, Math.sqrt(new Segment(from, to).squaredDistanceTo(place)));
         }
         return least;
     }

@@ -1,7 +1,5 @@
 package lexstep.figure.graph;
 
-import java.awt.geom.Line2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import lexstep.figure.Rect;
+import lexstep.figure.Segment;
 import lexstep.figure.Shape.Curve;
 import lexstep.figure.Stroke;
 import lexstep.graph.Ints;
@@ -75,11 +74,11 @@ final class EdgeRoutes {
     }
 
     static boolean crosses(List<Point> line, Rect area) {
-        Rectangle2D box = new Rectangle2D.Double(area.x(), area.y(), area.width(), area.height());
+
         for (int piece = 1; piece < line.size(); piece++) {
             Point from = line.get(piece - 1);
             Point to = line.get(piece);
-            if (box.intersectsLine(from.x(), from.y(), to.x(), to.y())) {
+            if (new Segment(from, to).meets(area)) {
                 return true;
             }
         }
@@ -169,7 +168,7 @@ final class EdgeRoutes {
         for (int piece = 1; piece < line.size(); piece++) {
             Point from = line.get(piece - 1);
             Point to = line.get(piece);
-            least = Math.min(least, Line2D.ptSegDistSq(from.x(), from.y(), to.x(), to.y(), point.x(), point.y()));
+            least = Math.min(least, new Segment(from, to).squaredDistanceTo(point));
         }
         return Math.sqrt(least);
     }

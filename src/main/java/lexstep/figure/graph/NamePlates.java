@@ -1,6 +1,5 @@
 package lexstep.figure.graph;
 
-import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import lexstep.figure.DrawingSurface;
 import lexstep.figure.Font;
 import lexstep.figure.PointerSubject;
 import lexstep.figure.Rect;
+import lexstep.figure.Segment;
 import lexstep.figure.Stroke;
 import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Style;
@@ -225,7 +225,7 @@ final class NamePlates {
                 * litEdges.stream().filter(edge -> cuts(tail(callout), edge)).count();
         for (Callout other : placed) {
             cost += passes(callout, other.plate()) || passes(other, plate) ? PASSING_A_PLATE : 0;
-            cost += tail(callout).intersectsLine(tail(other)) ? CROSSING_A_TAIL : 0;
+            cost += tail(callout).meets(tail(other)) ? CROSSING_A_TAIL : 0;
         }
         return cost;
     }
@@ -239,24 +239,16 @@ final class NamePlates {
                 : HIDING_A_COLOURED_DISC;
     }
 
-    private static boolean cuts(Line2D tail, List<Point> edge) {
+    private static boolean cuts(Segment tail, List<Point> edge) {
         return IntStream.range(1, edge.size())
-                .anyMatch(piece -> tail.intersectsLine(
-                        edge.get(piece - 1).x(),
-                        edge.get(piece - 1).y(),
-                        edge.get(piece).x(),
-                        edge.get(piece).y()));
+                .anyMatch(piece -> tail.meets(new Segment(edge.get(piece - 1), edge.get(piece))));
     }
 
     private static boolean passes(Callout callout, Rect area) {
         return EdgeRoutes.crosses(List.of(callout.root(), callout.tip()), area);
     }
 
-    private static Line2D tail(Callout callout) {
-        return new Line2D.Double(
-                callout.root().x(),
-                callout.root().y(),
-                callout.tip().x(),
-                callout.tip().y());
+    private static Segment tail(Callout callout) {
+        return new Segment(callout.root(), callout.tip());
     }
 }

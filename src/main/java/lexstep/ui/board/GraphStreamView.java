@@ -1,6 +1,5 @@
 package lexstep.ui.board;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -10,10 +9,10 @@ import java.util.stream.IntStream;
 import javafx.scene.layout.Pane;
 import lexstep.figure.Colour;
 import lexstep.figure.Rect;
-import lexstep.figure.Resources;
 import lexstep.figure.Shape;
 import lexstep.figure.parts.DiscsAndLines;
 import lexstep.graph.Point;
+import lexstep.support.BundledFiles;
 import org.graphstream.graph.Element;
 import org.graphstream.graph.Graph;
 import org.graphstream.graph.implementations.SingleGraph;
@@ -27,8 +26,7 @@ import org.jspecify.annotations.Nullable;
  * canvas at every change, so it is changed only once per step, and everything that moves is drawn in front of it.
  */
 final class GraphStreamView extends Pane {
-    private static final String BASE_STYLE =
-            new String(Resources.bytes("/css/graphstream.css"), StandardCharsets.UTF_8);
+    private static final String BASE_STYLE = BundledFiles.text("/css/graphstream.css");
     private static final int ARC_SEGMENTS = 28;
 
     /** Each zoom level needs new style classes, so the style sheet is started afresh once it has this many. */

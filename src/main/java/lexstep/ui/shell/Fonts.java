@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import javafx.scene.text.Font;
 import lexstep.figure.FontFace;
-import lexstep.figure.Resources;
+import lexstep.support.BundledFiles;
 
 /** Turns the bundled fonts that figures are measured with into JavaFX fonts. */
 public final class Fonts {
@@ -18,7 +18,7 @@ public final class Fonts {
     }
 
     private static String load(FontFace face) {
-        Font loaded = Font.loadFont(new ByteArrayInputStream(Resources.bytes(face.resource())), 14);
+        Font loaded = Font.loadFont(new ByteArrayInputStream(BundledFiles.bytes(face.resource())), 14);
         return (loaded == null ? Font.getDefault() : loaded).getName();
     }
 }
