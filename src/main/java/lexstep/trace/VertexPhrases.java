@@ -178,8 +178,15 @@ public final class VertexPhrases {
     }
 
     private static String ordinal(int number) {
-        int last = number % 100 / 10 == 1 ? 0 : number % 10;
-        return number + (last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th");
+        boolean endsInTeens = number % 100 / 10 == 1;
+        String suffix =
+                switch (endsInTeens ? 0 : number % 10) {
+                    case 1 -> "st";
+                    case 2 -> "nd";
+                    case 3 -> "rd";
+                    default -> "th";
+                };
+        return number + suffix;
     }
 
     /** Returns "1 vertex" or "5 vertices". */

@@ -13,7 +13,7 @@ import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
-import lexstep.testing.Neatness;
+import lexstep.testing.LayoutQuality;
 import lexstep.testing.TestGraphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,7 +74,7 @@ class LayoutsTest {
     @EnumSource(names = {"SPARSE", "TREE", "CHORDAL", "INTERVAL", "CYCLE"})
     void inSmallGraphsNoVertexIsNearAnotherOrOnAnEdge(Kind kind) {
         for (int n = 6; n <= 24; n += 3) {
-            Neatness drawn = neatness(Generators.generate(kind, n, n));
+            LayoutQuality drawn = neatness(Generators.generate(kind, n, n));
             assertThat(drawn.spacing()).as("%d vertices", n).isGreaterThan(70);
             assertThat(drawn.clearance()).as("%d vertices", n).isGreaterThan(22);
         }
@@ -100,7 +100,7 @@ class LayoutsTest {
         }
         Graph placed = Layouts.placed(path.build());
         assertEven(placed);
-        assertThat(Neatness.of(placed).crossings()).isZero();
+        assertThat(LayoutQuality.of(placed).crossings()).isZero();
     }
 
     @Test
@@ -139,12 +139,12 @@ class LayoutsTest {
 
     /** The closest two vertices are more than half as far apart as in a square grid that fills the panel. */
     private static void assertEven(Graph placed) {
-        Neatness drawn = Neatness.of(placed);
+        LayoutQuality drawn = LayoutQuality.of(placed);
         assertThat(drawn.spacing()).isGreaterThan(0.55 * Math.sqrt(900.0 * 450 / placed.vertexCount()));
         assertThat(drawn.aspect()).isBetween(1.25, 3.2);
     }
 
-    private static Neatness neatness(Graph graph) {
-        return Neatness.of(Layouts.placed(graph));
+    private static LayoutQuality neatness(Graph graph) {
+        return LayoutQuality.of(Layouts.placed(graph));
     }
 }

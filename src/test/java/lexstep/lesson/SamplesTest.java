@@ -16,7 +16,7 @@ import lexstep.device.DeviceChoice;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.runs.Traces;
-import lexstep.testing.Neatness;
+import lexstep.testing.LayoutQuality;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Diagram;
 import lexstep.trace.Step;
@@ -48,7 +48,7 @@ class SamplesTest {
     @ParameterizedTest
     @MethodSource("lexstep.lesson.Samples#all")
     void isDrawnCleanly(Sample sample) {
-        Neatness drawn = Neatness.of(sample.lesson().graph());
+        LayoutQuality drawn = LayoutQuality.of(sample.lesson().graph());
         assertThat(drawn.crossings()).isEqualTo(CROSSINGS.getOrDefault(sample.file(), 0));
         assertThat(drawn.spacing()).isGreaterThan(95);
         assertThat(drawn.clearance()).isGreaterThan(70);

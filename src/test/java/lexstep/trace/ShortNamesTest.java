@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
-import lexstep.testing.Crowds;
+import lexstep.testing.CrowdedGraphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -40,7 +40,7 @@ class ShortNamesTest {
 
     @ParameterizedTest
     @EnumSource(names = {"TOWNS", "MISERABLES", "THRONES"})
-    void noTagBeginsTheNameOfAnotherVertexUnlessItIsAWholeWordOfItsOwn(Crowds crowd) {
+    void noTagBeginsTheNameOfAnotherVertexUnlessItIsAWholeWordOfItsOwn(CrowdedGraphs crowd) {
         Graph graph = crowd.graph();
         List<String> tags = tags(graph);
         assertThat(tags).doesNotHaveDuplicates();

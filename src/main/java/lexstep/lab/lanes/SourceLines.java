@@ -18,7 +18,7 @@ import lexstep.trace.CodeLines;
 import lexstep.trace.CodeListing;
 import lexstep.trace.kernel.Pseudocode;
 
-/** The code of a kernel that has no pseudocode: the few lines of its source that matter, with their numbers. */
+/** Makes the code listing of an edited kernel, which has no pseudocode. It shows a few numbered lines of the source. */
 public final class SourceLines {
     private static final int LINES = 6;
     private static final int LINE_LENGTH = 44;
@@ -32,7 +32,10 @@ public final class SourceLines {
                 : CompiledPseudocode.of(Pseudocode.named(kernel.name())).ranBy(accesses);
     }
 
-    /** Returns the lines that some threads ran, the latest if not all fit, and those around them. */
+    /**
+     * Returns a listing of the lines that the threads ran, and of the lines around them. If not all fit, the last are
+     * kept.
+     */
     public static CodeListing of(CompiledFunction kernel, Map<Integer, Ints> threads) {
         CompiledFunction.Body body = kernel.body();
         IntFunction<String> text = line -> body.file().get(line - 1).strip().replaceAll("\\s+", " ");
@@ -40,11 +43,11 @@ public final class SourceLines {
                 .mapToInt(lit -> Math.abs(lit - line))
                 .min()
                 .orElse(line);
-        IntStream telling = IntStream.rangeClosed(body.firstLine(), body.lastLine())
+        IntStream nonTrivial = IntStream.rangeClosed(body.firstLine(), body.lastLine())
                 .filter(line -> text.apply(line).length() > 1)
                 .filter(line ->
                         !text.apply(line).startsWith("//") || text.apply(line).equals(KernelEdits.NO_BARRIER));
-        List<CodeListing.Line> lines = Stream.concat(threads.keySet().stream(), telling.boxed())
+        List<CodeListing.Line> lines = Stream.concat(threads.keySet().stream(), nonTrivial.boxed())
                 .distinct()
                 .sorted(Comparator.<Integer>comparingInt(
                                 line -> text.apply(line).equals(KernelEdits.NO_BARRIER) ? 0 : distance.applyAsInt(line))
@@ -62,7 +65,7 @@ public final class SourceLines {
                                 .toList());
     }
 
-    /** Sorts the threads of some accesses by their lines. */
+    /** Returns the threads that made the accesses, grouped by the line of each access. */
     public static Map<Integer, Ints> threadsBy(List<MemoryAccess> accesses, ToIntFunction<MemoryAccess> line) {
         Map<Integer, List<MemoryAccess>> byLine = accesses.stream().collect(Collectors.groupingBy(line::applyAsInt));
         Map<Integer, Ints> threads = new TreeMap<>();

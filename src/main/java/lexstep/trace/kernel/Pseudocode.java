@@ -121,7 +121,7 @@ public enum Pseudocode {
                 .toList();
     }
 
-    /** Returns, for each line, the piece of the source that it tells of. */
+    /** Returns, for each line, the piece of the source that it describes. */
     public List<String> pieces() {
         return linesOf(text).stream()
                 .map(line -> line.substring(line.indexOf(BAR) + BAR.length()))
@@ -147,7 +147,7 @@ public enum Pseudocode {
         return List.of(text.split("\n", -1));
     }
 
-    /** Kernels that take turns, and that stand in one file. */
+    /** A group of kernels that are launched in turn and are defined in one file. */
     private enum Family {
         LEXBFS("lexbfs.cu"),
         MCS("mcs.cu"),

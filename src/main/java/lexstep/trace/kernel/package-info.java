@@ -1,2 +1,5 @@
-/** What the steps and the lanes both know of the kernels: their pseudocode, and the names of their sets. */
+/**
+ * What both the steps and the lab's view of single threads need to know about the kernels: their pseudocode, and the
+ * names of their sets.
+ */
 package lexstep.trace.kernel;

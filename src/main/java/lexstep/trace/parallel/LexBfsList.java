@@ -57,9 +57,10 @@ final class LexBfsList {
     }
 
     private Status status(int set) {
+        Status newOrPlain = launch.isNew(set) ? Status.NEW : Status.PLAIN;
         return switch (launch.kernel()) {
-            case 2 -> launch.isNew(set) ? Status.NEW : Status.PLAIN;
-            case 3 -> launch.after().counter(set) == 0 ? Status.EMPTY : launch.isNew(set) ? Status.NEW : Status.PLAIN;
+            case 2 -> newOrPlain;
+            case 3 -> launch.after().counter(set) == 0 ? Status.EMPTY : newOrPlain;
             case 4 -> linked.of(set) < 0 ? Status.REMOVED : Status.PLAIN;
             default -> Status.PLAIN;
         };

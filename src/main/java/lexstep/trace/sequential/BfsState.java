@@ -75,12 +75,12 @@ public final class BfsState extends SequentialState {
 
     private Narration narration() {
         return switch (change.phase()) {
-            case 0 ->
+            case StepChange.START ->
                 narrate(
                         "breadth-first search",
                         w -> "The queue is empty, and no vertex has been reached."
                                 + " BFS will visit the vertices in the order in which it first sees them.");
-            case 1 ->
+            case StepChange.PICK ->
                 narrate(
                         "visit the front",
                         w -> visit(
@@ -111,7 +111,7 @@ public final class BfsState extends SequentialState {
     }
 
     private List<CodeListing.Line> lines() {
-        if (change.phase() == 0) {
+        if (change.phase() == StepChange.START) {
             return List.of(
                     CodeLines.lit("Q ← the empty queue", true),
                     CodeLines.plain("for i ← 1 to N"),
@@ -153,7 +153,7 @@ public final class BfsState extends SequentialState {
     }
 
     private Ints joined() {
-        return change.phase() == 2
+        return change.phase() == StepChange.UPDATE
                 ? queue.slice(change.before().groups().get(QUEUE).size(), queue.size())
                 : Ints.EMPTY;
     }

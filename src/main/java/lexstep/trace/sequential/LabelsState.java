@@ -34,7 +34,10 @@ public final class LabelsState extends RankedState {
     @Override
     public long work() {
         int comparisons = Integer.SIZE - Integer.numberOfLeadingZeros(change.n() - change.iteration());
-        return super.work() + (change.phase() == 2 ? (long) change.neighbours().size() * comparisons : 0);
+        return super.work()
+                + (change.phase() == StepChange.UPDATE
+                        ? (long) change.neighbours().size() * comparisons
+                        : 0);
     }
 
     @Override
@@ -46,12 +49,12 @@ public final class LabelsState extends RankedState {
 
     private Narration narration() {
         return switch (change.phase()) {
-            case 0 ->
+            case StepChange.START ->
                 narrate(
                         "LexBFS with labels",
                         w -> "Every label begins empty. Labels will be compared like words in a"
                                 + " dictionary: the first number that differs decides, and if there is none the longer wins.");
-            case 1 ->
+            case StepChange.PICK ->
                 narrate("visit the largest label", w -> {
                     String label = " the largest label, " + w.label(change.label(change.current(), change.updated()));
                     return visit(w, "has" + label, "share" + label);
@@ -76,13 +79,13 @@ public final class LabelsState extends RankedState {
 
     private List<CodeListing.Line> lines() {
         return switch (change.phase()) {
-            case 0 ->
+            case StepChange.START ->
                 List.of(
                         CodeLines.ran("label[v] ← ⟨ ⟩", everyVertex()),
                         CodeLines.ran("put v in the priority queue", everyVertex()),
                         CodeLines.plain("for i ← 1 to N"),
                         CodeLines.plain("  visit, then append"));
-            case 1 ->
+            case StepChange.PICK ->
                 CodeLines.ran(
                         List.of(
                                 "find the largest label in the queue",
@@ -116,6 +119,6 @@ public final class LabelsState extends RankedState {
     }
 
     private ArrayTable.Mark appendedTo(int v) {
-        return TableCells.written(change.phase() == 2 && isNeighbour(v));
+        return TableCells.written(change.phase() == StepChange.UPDATE && isNeighbour(v));
     }
 }

@@ -65,12 +65,12 @@ public final class McsState extends SequentialState {
 
     private Narration narration() {
         return switch (change.phase()) {
-            case 0 ->
+            case StepChange.START ->
                 narrate(
                         "maximum cardinality search",
                         w -> "A vertex's weight counts its visited neighbours, so all"
                                 + " begin in bucket 0. Unlike a LexBFS label, a weight forgets which neighbours those were.");
-            case 1 -> {
+            case StepChange.PICK -> {
                 String most = " the top bucket, with "
                         + count(top(change.before()), "visited neighbour", "visited neighbours");
                 yield narrate("visit the top bucket", w -> visit(w, "is alone in" + most, "share" + most + " each"));
@@ -94,13 +94,13 @@ public final class McsState extends SequentialState {
 
     private List<CodeListing.Line> lines() {
         return switch (change.phase()) {
-            case 0 ->
+            case StepChange.START ->
                 List.of(
                         CodeLines.ran("weight[v] ← 0", everyVertex()),
                         CodeLines.ran("put v in bucket 0", everyVertex()),
                         CodeLines.plain("for i ← 1 to N"),
                         CodeLines.plain("  visit, then count"));
-            case 1 ->
+            case StepChange.PICK ->
                 List.of(
                         CodeLines.ran("x ← take a vertex of the top bucket", Ints.of(change.current())),
                         CodeLines.ran(visitLine(), Ints.of(change.current())));
@@ -120,7 +120,7 @@ public final class McsState extends SequentialState {
                 v -> new Cell(
                         Integer.toString(weight[v]),
                         weight[v],
-                        TableCells.written(change.phase() == 2 && isNeighbour(v)))));
+                        TableCells.written(change.phase() == StepChange.UPDATE && isNeighbour(v)))));
     }
 
     private static int top(GroupsSnapshot frame) {

@@ -31,7 +31,7 @@ public final class PartitionState extends RankedState {
 
     @Override
     public long work() {
-        return change.phase() == 2 && isSettled() ? 1 : super.work();
+        return change.phase() == StepChange.UPDATE && isSettled() ? 1 : super.work();
     }
 
     @Override
@@ -46,12 +46,12 @@ public final class PartitionState extends RankedState {
 
     private Narration narration() {
         return switch (change.phase()) {
-            case 0 ->
+            case StepChange.START ->
                 narrate(
                         "partition refinement",
                         w -> "All vertices stand in one list, as a single class. No label is"
                                 + " stored: the cuts in the list will say all that the labels would.");
-            case 1 ->
+            case StepChange.PICK ->
                 narrate(
                         "visit the " + lastClass(),
                         w -> visit(w, "is alone in the " + lastClass(), "share the " + lastClass()));
@@ -78,7 +78,7 @@ public final class PartitionState extends RankedState {
     }
 
     private List<CodeListing.Line> lines() {
-        if (change.phase() == 0) {
+        if (change.phase() == StepChange.START) {
             return List.of(
                     CodeLines.ran("list ← all vertices, as one class", everyVertex()),
                     CodeLines.plain("for i ← 1 to N"),

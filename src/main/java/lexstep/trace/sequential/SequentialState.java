@@ -40,15 +40,17 @@ public abstract class SequentialState implements SearchState {
     @Override
     public long work() {
         return switch (change.phase()) {
-            case 0 -> change.n();
-            case 1 -> 1;
+            case StepChange.START -> change.n();
+            case StepChange.PICK -> 1;
             default -> change.graph().degree(change.current());
         };
     }
 
     @Override
     public Optional<Highlight.Kind> highlight() {
-        return change.phase() == 2 && !splitGroups().isEmpty() ? Optional.of(Highlight.Kind.SPLIT) : Optional.empty();
+        return change.phase() == StepChange.UPDATE && !splitGroups().isEmpty()
+                ? Optional.of(Highlight.Kind.SPLIT)
+                : Optional.empty();
     }
 
     /** Returns the groups from before this step that hold both neighbours of the current vertex and others. */
@@ -67,13 +69,15 @@ public abstract class SequentialState implements SearchState {
     }
 
     protected final boolean isNeighbour(int v) {
-        return change.phase() > 0 && !change.isVisited(v) && change.graph().adjacent(change.current(), v);
+        return change.phase() > StepChange.START
+                && !change.isVisited(v)
+                && change.graph().adjacent(change.current(), v);
     }
 
     /** Makes a narration whose heading names the iteration. For an empty graph, the start gets a fixed text instead. */
     protected final Narration narrate(String what, Function<VertexPhrases, String> text) {
         VertexPhrases words = change.words();
-        if (change.phase() > 0) {
+        if (change.phase() > StepChange.START) {
             return words.narrate(words.heading(change.iteration(), what), text);
         }
         return words.narrate(
@@ -130,8 +134,11 @@ public abstract class SequentialState implements SearchState {
         List<Row> rows = new ArrayList<>();
         rows.add(new Row(change.words().say("place in order", "number"), this::placeCell));
         rows.add(new Row(
-                "adjacent to " + (change.phase() == 0 ? "x" : change.words().shortName(change.current())),
-                v -> change.phase() == 0
+                "adjacent to "
+                        + (change.phase() == StepChange.START
+                                ? "x"
+                                : change.words().shortName(change.current())),
+                v -> change.phase() == StepChange.START
                         ? Cell.BLANK
                         : TableCells.of(change.graph().adjacent(change.current(), v) ? 1 : 0)));
         rows.addAll(List.of(own));

@@ -30,6 +30,10 @@ import lexstep.trace.VertexPhrases;
 
 /** LexBFS with sets after one step: the list L, in which an emptied set stays linked until the iteration's end. */
 public final class SetsState extends SequentialState {
+
+    /** This search has a third phase in each iteration, which unlinks the sets that have become empty. */
+    private static final int UNLINK = 3;
+
     public static final SequentialDefinition DEFINITION = new SequentialDefinition(
             SearchFamily.LEXICOGRAPHIC,
             List.of("visit", "move", "unlink"),
@@ -88,18 +92,18 @@ public final class SetsState extends SequentialState {
 
     private Narration narration() {
         return switch (change.phase()) {
-            case 0 ->
+            case StepChange.START ->
                 narrate(
                         "LexBFS with sets",
                         w -> "Every vertex begins with the empty label, so the list L is a single"
                                 + " set, S1. The next vertex will always come from the " + w.last() + " set of L.");
-            case 1 -> {
+            case StepChange.PICK -> {
                 String last = " the " + change.words().last() + " set, " + name(sets.size() - 1);
                 yield narrate(
                         "visit the " + change.words().last() + " set",
                         w -> visit(w, "is alone in" + last, "share" + last));
             }
-            case 2 -> narrate("move the neighbours", this::move);
+            case StepChange.UPDATE -> narrate("move the neighbours", this::move);
             default -> narrate("unlink the empty sets", this::unlink);
         };
     }
@@ -132,18 +136,18 @@ public final class SetsState extends SequentialState {
 
     private List<CodeListing.Line> lines() {
         return switch (change.phase()) {
-            case 0 ->
+            case StepChange.START ->
                 List.of(
                         CodeLines.ran("L ← one set of all vertices", everyVertex()),
                         CodeLines.plain("for i ← 1 to N"),
                         CodeLines.plain("  visit, move, then unlink"));
-            case 1 ->
+            case StepChange.PICK ->
                 List.of(
                         CodeLines.ran(
                                 "x ← take a vertex of L's " + change.words().last() + " set",
                                 Ints.of(change.current())),
                         CodeLines.ran(visitLine(), Ints.of(change.current())));
-            case 2 ->
+            case StepChange.UPDATE ->
                 List.of(
                         CodeLines.plain("for each unvisited neighbour y of x"),
                         CodeLines.ran("  S ← the set of y", change.neighbours()),
@@ -168,7 +172,7 @@ public final class SetsState extends SequentialState {
                 v -> new Cell(
                         name(setOf[v]),
                         shown.ids().get(setOf[v]),
-                        TableCells.written(change.phase() == 2 && isNeighbour(v)))));
+                        TableCells.written(change.phase() == StepChange.UPDATE && isNeighbour(v)))));
     }
 
     /**
@@ -201,7 +205,7 @@ public final class SetsState extends SequentialState {
     }
 
     private boolean unlinks() {
-        return change.phase() == 3;
+        return change.phase() == UNLINK;
     }
 
     private int unlinked() {

@@ -11,7 +11,7 @@ import lexstep.trace.VertexPhrases;
  * @param position each visited vertex's place in the order, from 0. An unvisited vertex has a value of at least {@link
  *     #iteration}.
  * @param numbers each group's number, by its id
- * @param phase 0 at the start, 1 after the pick, and so on
+ * @param phase {@link #START}, {@link #PICK}, {@link #UPDATE}, or a higher number if the search has further phases
  * @param contenders the vertices that this iteration could have picked
  */
 public record StepChange(
@@ -24,6 +24,15 @@ public record StepChange(
         Ints contenders,
         GroupsSnapshot before,
         GroupsSnapshot after) {
+    /** The phase of the step before the first iteration. */
+    public static final int START = 0;
+
+    /** The first phase of an iteration, which picks the vertex to visit. */
+    public static final int PICK = 1;
+
+    /** The second phase of an iteration, which makes that vertex's unvisited neighbours more urgent. */
+    public static final int UPDATE = 2;
+
     public int n() {
         return graph.vertexCount();
     }
@@ -42,7 +51,7 @@ public record StepChange(
     }
 
     public boolean picks() {
-        return phase == 1;
+        return phase == PICK;
     }
 
     public boolean isVisited(int v) {

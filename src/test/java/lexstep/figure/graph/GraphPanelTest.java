@@ -24,7 +24,7 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
 import lexstep.runs.Traces;
-import lexstep.testing.Crowds;
+import lexstep.testing.CrowdedGraphs;
 import lexstep.testing.FigureChecks;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Diagram;
@@ -48,8 +48,8 @@ class GraphPanelTest {
     private static final int STRIDE = Boolean.getBoolean("lexstep.requireAll") ? 1 : 9;
 
     @ParameterizedTest
-    @EnumSource(Crowds.class)
-    void whatAStepIsAboutIsNamedInFullAndItsEdgesCanBeFollowed(Crowds crowd) {
+    @EnumSource(CrowdedGraphs.class)
+    void whatAStepIsAboutIsNamedInFullAndItsEdgesCanBeFollowed(CrowdedGraphs crowd) {
         Graph graph = crowd.graph();
         Slide slide = new Slide(graph, WIDTH, HEIGHT, SlideOptions.DEFAULT);
         try (Trace trace = Traces.open(graph, Runs.CPU)) {
@@ -96,7 +96,7 @@ class GraphPanelTest {
     @Test
     void onlyTheUnvisitedNeighboursOfCurrentAreRinged() {
         int visitingTwo = 5;
-        Graph graph = Crowds.NUMBERED.graph();
+        Graph graph = CrowdedGraphs.NUMBERED.graph();
         List<Shape.Box> discs = picture(graph, Notation.PAPER, visitingTwo)
                 .keyframe()
                 .discsAndLines()
@@ -111,12 +111,12 @@ class GraphPanelTest {
     @Test
     void theTextbookNumbersFromNDownAndFillsSigmaFromTheRight() {
         int visitingTwo = 5;
-        Picture paper = picture(Crowds.NUMBERED.graph(), Notation.PAPER, visitingTwo);
+        Picture paper = picture(CrowdedGraphs.NUMBERED.graph(), Notation.PAPER, visitingTwo);
         assertThat(Stream.of("order/name", "badge/0/text", "badge/1/text").map(paper::text))
                 .containsExactly("order", "#1", "#2");
         assertThat(paper.box("chip/1")).isEqualTo(paper.box("order/1"));
 
-        Picture textbook = picture(Crowds.NUMBERED.graph(), Notation.TEXTBOOK, visitingTwo);
+        Picture textbook = picture(CrowdedGraphs.NUMBERED.graph(), Notation.TEXTBOOK, visitingTwo);
         assertThat(Stream.of("order/name", "badge/0/text", "badge/1/text").map(textbook::text))
                 .containsExactly("σ", "#7", "#6");
         assertThat(textbook.box("chip/0")).isEqualTo(textbook.box("order/6"));
@@ -125,7 +125,7 @@ class GraphPanelTest {
 
     @Test
     void anOverlayAddsDashedEdgesAndHeadsThatTouchTheirVertex() {
-        Graph graph = Crowds.NUMBERED.graph();
+        Graph graph = CrowdedGraphs.NUMBERED.graph();
         EdgeOverlay overlay = new EdgeOverlay(List.of(
                 new EdgeOverlay.Link(0, 3, EdgeOverlay.Kind.ADDED, EdgeOverlay.Emphasis.FRESH),
                 new EdgeOverlay.Link(2, 0, EdgeOverlay.Kind.ARROW, EdgeOverlay.Emphasis.SETTLED)));

@@ -20,7 +20,7 @@ import lexstep.lesson.Lesson;
 import lexstep.lesson.Sample;
 import lexstep.lesson.Samples;
 import lexstep.runs.Traces;
-import lexstep.testing.Crowds;
+import lexstep.testing.CrowdedGraphs;
 import lexstep.testing.FigureChecks;
 import lexstep.trace.Runs;
 import lexstep.trace.Step;
@@ -33,7 +33,7 @@ class PanelLayoutChooserTest {
     private static final double PRESENTING = 1.2;
     private static final List<Double> TEXT_SCALES = List.of(1.0, 1.15, 1.3, 1.5, 1.75, 2.0, 2.4);
 
-    private final Graph numbered = Crowds.NUMBERED.graph();
+    private final Graph numbered = CrowdedGraphs.NUMBERED.graph();
 
     /** A window, whose bars leave the rest to the board. */
     enum Window {
@@ -86,7 +86,7 @@ class PanelLayoutChooserTest {
 
     @ParameterizedTest
     @EnumSource(names = {"NUMBERED", "TOWNS", "KARATE"})
-    void largerTextMakesNoTextSmallerAndNeverCostsTheGraph(Crowds crowd) {
+    void largerTextMakesNoTextSmallerAndNeverCostsTheGraph(CrowdedGraphs crowd) {
         Graph graph = crowd.graph();
         try (Trace trace = Traces.open(graph, Runs.CPU)) {
             Step step = trace.step(trace.outline().endOfIteration(1) + 2);

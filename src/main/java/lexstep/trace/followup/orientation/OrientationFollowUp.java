@@ -41,7 +41,7 @@ public final class OrientationFollowUp implements FollowUpDefinition {
         return new OrientationResult(PermutationGraphs.test(input.graph(), input.sweep()));
     }
 
-    /** Keeps the order that the device found on the complement, which the steps retrace. */
+    /** A sweep that remembers the order found on the complement, so that the steps can show that same order. */
     private static final class RememberingSweep implements Sweep {
         private final Sweep sweep;
         private Ints ofComplement = Ints.EMPTY;

@@ -16,8 +16,8 @@ import lexstep.graph.Point;
  * @param clearance the least distance from a vertex to an edge of two others
  * @param aspect the width divided by the height
  */
-public record Neatness(int crossings, double spacing, double clearance, double aspect) {
-    public static Neatness of(Graph graph) {
+public record LayoutQuality(int crossings, double spacing, double clearance, double aspect) {
+    public static LayoutQuality of(Graph graph) {
         List<Point> points = graph.positions().orElseThrow();
         double width = extent(points.stream().mapToDouble(Point::x).summaryStatistics());
         double height = extent(points.stream().mapToDouble(Point::y).summaryStatistics());
@@ -43,7 +43,7 @@ public record Neatness(int crossings, double spacing, double clearance, double a
                         at.stream().filter(point -> !endsAt(edge, point)).mapToDouble(edge::ptSegDist))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-        return new Neatness((int) crossings / 2, spacing, clearance, width / height);
+        return new LayoutQuality((int) crossings / 2, spacing, clearance, width / height);
     }
 
     private static boolean cross(Line2D edge, Line2D other) {

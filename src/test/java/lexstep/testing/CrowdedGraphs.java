@@ -10,7 +10,7 @@ import lexstep.io.GraphReader;
 import lexstep.layout.Layouts;
 
 /** Graphs as teachers bring them: numbered, or crowded with long names. The real ones are skipped where absent. */
-public enum Crowds {
+public enum CrowdedGraphs {
     NUMBERED,
     /** Sixty long names on a random graph, which has holes. */
     TOWNS,
