@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import lexstep.export.AnswerKeyPlacement;
 import lexstep.export.BadExportException;
@@ -21,10 +22,19 @@ import lexstep.figure.slide.SlideOptions;
 import lexstep.figure.slide.ViewMode;
 import lexstep.graph.Ints;
 import lexstep.layout.Layouts;
+import lexstep.lecture.BadLectureException;
+import lexstep.lecture.Lecture;
+import lexstep.lecture.LecturePages;
+import lexstep.lecture.LectureRuns;
+import lexstep.lecture.PagePainter;
+import lexstep.lecture.PageSequence;
+import lexstep.lecture.RunPages;
+import lexstep.lecture.file.LectureFile;
 import lexstep.lesson.Lesson;
 import lexstep.runs.Traces;
 import lexstep.trace.RunOutline;
 import lexstep.trace.Trace;
+import lexstep.trace.run.RunOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,12 +46,14 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "export",
         sortOptions = false,
-        description = "Write a run as pictures, slides, LaTeX figures, an animation, a web page or a worksheet.",
+        description =
+                "Write a run or a lecture as pictures, slides, LaTeX figures, an animation, a web page or a worksheet.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  lexstep export g.dot -o steps                  a PNG for each step",
             "  lexstep export g.dot -o step.png --steps 7     one picture",
             "  lexstep export g.dot -o deck.pdf --every iteration",
+            "  lexstep export week3.lecture.json -o week3.pdf",
             "  lexstep export g.dot -o run.html               to take home",
             "  lexstep export g.dot -o sheet.pdf --format worksheet --answers without",
             "  lexstep export g.dot -o tex --format tikz --panels list --size 800x200"
@@ -75,7 +87,10 @@ final class ExportCommand implements Runnable {
             description = "${COMPLETION-CANDIDATES}. Without it, OUT's extension decides, or else it is png.")
     private @Nullable ExportFormat format;
 
-    @Option(names = "--steps", paramLabel = "LIST", description = "The trace's step numbers, such as 0,7-12,30-.")
+    @Option(
+            names = "--steps",
+            paramLabel = "LIST",
+            description = "The run's step numbers or the lecture's page numbers, such as 0,7-12,30-.")
     private @Nullable String steps;
 
     @Option(
@@ -151,25 +166,60 @@ final class ExportCommand implements Runnable {
             }
             PictureSize pixels = size == null ? chosen.usualSize() : PictureSize.parse(size);
             SlideOptions look = look();
-            Lesson lesson = input.lesson(run);
-            try (Trace trace = Traces.open(lesson.graph(), lesson.options())) {
-                ExportRequest request = new ExportRequest(
-                        chosen,
-                        steps(trace.outline()),
-                        pixels,
-                        look,
-                        answers == null ? AnswerKeyPlacement.WITH : answers);
-                Destination destination = new Destination(out, request, trace.outline());
-                refuseToOverwrite(destination.inTheWay());
-                if (request.isLong()) {
-                    announce(request, destination);
-                }
-                new Export(lesson.withGraph(Layouts.placed(lesson.graph())), trace, request)
-                        .write(destination, force, done -> {});
-            }
+            Function<Ints, ExportRequest> request = numbers -> new ExportRequest(
+                    chosen, numbers, pixels, look, answers == null ? AnswerKeyPlacement.WITH : answers);
+            input.lectureFile().ifPresentOrElse(file -> exportLecture(file, request), () -> exportRun(request));
         } catch (BadExportException bad) {
             throw new BadInputException(String.valueOf(bad.getMessage()), bad);
         }
+    }
+
+    private void exportRun(Function<Ints, ExportRequest> requestFor) {
+        Lesson lesson = input.lesson(run);
+        try (Trace trace = Traces.open(lesson.graph(), lesson.options())) {
+            ExportRequest request = requestFor.apply(steps(trace.outline()));
+            // Laying out a large graph takes long, so a file that is in the way is noticed first.
+            refuseToOverwrite(new Destination(out, request, trace.outline()).inTheWay());
+            write(new RunPages(lesson.withGraph(Layouts.placed(lesson.graph())), trace), request);
+        }
+    }
+
+    private void exportLecture(Path file, Function<Ints, ExportRequest> requestFor) {
+        if (run.changesTheSteps() || every == Unit.ITERATION) {
+            throw new BadInputException(
+                    "each part of a lecture has its own run and its own steps; of the options that change those, only --device and --notation go with a lecture");
+        }
+        Lecture lecture = LectureFile.read(file);
+        try (LectureRuns runs = new LectureRuns(this::openPart)) {
+            LecturePages pages = new LecturePages(lecture, runs);
+            ExportRequest request = requestFor.apply(StepSelection.parse(steps == null ? "1-" : steps, pages));
+            write(pages, request);
+            PagePainter painter =
+                    new PagePainter(request.size().width(), request.size().height(), request.look());
+            pages.overflows(List.of(painter))
+                    .forEach(
+                            sentence -> spec.commandLine().getErr().print("lexstep: " + file + ": " + sentence + "\n"));
+        } catch (BadLectureException fault) {
+            throw fault.in(file.toString());
+        }
+    }
+
+    private Trace openPart(Lesson lesson) {
+        RunOptions saved = lesson.options();
+        return Traces.open(
+                lesson.graph(),
+                saved.withDevice(run.device().orElse(saved.device()))
+                        .withNotation(run.notation().orElse(saved.notation())));
+    }
+
+    private void write(PageSequence pages, ExportRequest request) {
+        Export export = new Export(pages, request);
+        Destination destination = export.to(out);
+        refuseToOverwrite(destination.inTheWay());
+        if (request.isLong()) {
+            announce(pages, request, destination);
+        }
+        export.write(destination, force, done -> {});
     }
 
     private ExportFormat format() {
@@ -211,11 +261,12 @@ final class ExportCommand implements Runnable {
         }
     }
 
-    private void announce(ExportRequest request, Destination destination) {
+    private void announce(PageSequence pages, ExportRequest request, Destination destination) {
         String files = destination.isFolder() ? destination.files().size() + " files in " + out : out.toString();
         PrintWriter err = spec.commandLine().getErr();
-        err.print("lexstep: exporting " + request.steps().size() + " steps to " + files
-                + "; this can take long. --steps or --every iteration picks fewer.\n");
+        err.print("lexstep: exporting " + request.steps().size() + " " + pages.noun() + "s to " + files
+                + "; this can take long. --steps " + (pages instanceof RunPages ? "or --every iteration " : "")
+                + "picks fewer.\n");
         err.flush();
     }
 

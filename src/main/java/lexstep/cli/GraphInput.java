@@ -11,6 +11,7 @@ import lexstep.io.BadGraphException;
 import lexstep.io.Format;
 import lexstep.io.GraphFile;
 import lexstep.io.GraphText;
+import lexstep.lecture.file.LectureFile;
 import lexstep.lesson.Lesson;
 import lexstep.lesson.LessonFile;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,11 @@ final class GraphInput {
     /** Returns the file, which is read at the first call. */
     GraphFile file() {
         if (file == null) {
+            if (lectureFile().isPresent()) {
+                throw new BadInputException(
+                        path
+                                + " is a lecture, and this command takes a graph or a lesson; a lecture can be opened in the window, or exported");
+            }
             try {
                 file = reading.read(
                         path.equals("-")
@@ -107,5 +113,14 @@ final class GraphInput {
         PrintWriter err = spec.commandLine().getErr();
         err.print("lexstep: " + file().name() + ": " + sentence + "\n");
         err.flush();
+    }
+
+    /** Returns the file if it is a lecture, which is not read as a graph. */
+    Optional<Path> lectureFile() {
+        try {
+            return Optional.of(Path.of(path)).filter(LectureFile::isLecture);
+        } catch (InvalidPathException noFile) {
+            return Optional.empty();
+        }
     }
 }

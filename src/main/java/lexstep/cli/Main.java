@@ -10,6 +10,7 @@ import lexstep.algorithm.LimitException;
 import lexstep.device.DeviceException;
 import lexstep.device.GraphTooLargeException;
 import lexstep.hardware.Devices;
+import lexstep.lecture.BadLectureException;
 import lexstep.ui.WindowRequest;
 import lexstep.ui.model.FailureLog;
 import lexstep.ui.model.UserFolders;
@@ -86,6 +87,7 @@ public final class Main {
         commands.put("check", CheckCommand::new);
         commands.put("trace", TraceCommand::new);
         commands.put("export", ExportCommand::new);
+        commands.put("lecture", LectureCommand::new);
         commands.put("verify", VerifyCommand::new);
         commands.put("lab", LabCommand::new);
         commands.put("convert", ConvertCommand::new);
@@ -103,6 +105,7 @@ public final class Main {
 
     static int failed(Throwable failure, PrintWriter err) {
         boolean badInput = failure instanceof BadInputException
+                || failure instanceof BadLectureException
                 || failure instanceof GraphTooLargeException
                 || failure instanceof LimitException;
         if (badInput || failure instanceof DeviceException) {

@@ -129,8 +129,16 @@ class RunArguments {
 
     /** Tells whether an option was given that can change the steps up to the verdict. */
     private boolean changesTheRun() {
+        return device != null || changesTheSearch();
+    }
+
+    /** Tells whether an option other than the device and the notation was given. */
+    final boolean changesTheSteps() {
+        return changesTheSearch() || !followUps().isEmpty();
+    }
+
+    private boolean changesTheSearch() {
         return algorithm != null
-                || device != null
                 || rule != null
                 || seed != null
                 || start != null

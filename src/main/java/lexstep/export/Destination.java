@@ -23,11 +23,16 @@ public final class Destination {
      * @throws BadExportException if a file is where a folder must be, or the other way round
      */
     public Destination(Path path, ExportRequest request, RunOutline outline) {
+        this(path, request, "step", outline.lastStep());
+    }
+
+    /** Takes the word that each file's name starts with, and the largest number that can follow it. */
+    Destination(Path path, ExportRequest request, String noun, int last) {
         ExportFormat format = request.format();
         this.path = path;
         this.folder = format.isFilePerStep()
                 && (Files.isDirectory(path) || !ExportFormat.ofExtension(path).equals(Optional.of(format)));
-        checkPathSuitsFormat(request);
+        checkPathSuitsFormat(request, noun);
         if (!folder) {
             files.add(path);
             if (request.hasKeyApart()) {
@@ -37,10 +42,10 @@ public final class Destination {
             return;
         }
         // The last step of the run decides the number of digits, so that a step has the same file name in every export.
-        int digits = Math.max(MIN_DIGITS, Integer.toString(outline.lastStep()).length());
+        int digits = Math.max(MIN_DIGITS, Integer.toString(last).length());
         request.steps().stream()
                 .mapToObj(Integer::toString)
-                .map(number -> "step-" + "0".repeat(digits - number.length()) + number + "." + format.extension())
+                .map(number -> noun + "-" + "0".repeat(digits - number.length()) + number + "." + format.extension())
                 .forEach(name -> files.add(path.resolve(name)));
         if (format == ExportFormat.TIKZ) {
             files.add(path.resolve(Beamer.FILE_NAME));
@@ -67,7 +72,7 @@ public final class Destination {
         return files.stream().filter(OutputFiles::exists).toList();
     }
 
-    private void checkPathSuitsFormat(ExportRequest request) {
+    private void checkPathSuitsFormat(ExportRequest request, String noun) {
         int steps = request.steps().size();
         if (folder && Files.exists(path) && !Files.isDirectory(path)) {
             throw new BadExportException(
@@ -79,7 +84,7 @@ public final class Destination {
         }
         if (!folder && request.format().isFilePerStep() && steps > 1) {
             throw new BadExportException(
-                    path + " can hold one step, not " + steps + "; name a folder, or choose one step");
+                    path + " can hold one " + noun + ", not " + steps + "; name a folder, or choose one " + noun);
         }
     }
 }

@@ -13,25 +13,41 @@ import lexstep.export.draw.Pdf;
 import lexstep.export.worksheet.Pages;
 import lexstep.export.worksheet.Worksheet;
 import lexstep.figure.Figure;
-import lexstep.figure.slide.Slide;
+import lexstep.lecture.LecturePages;
+import lexstep.lecture.Page;
+import lexstep.lecture.PagePainter;
+import lexstep.lecture.PageSequence;
+import lexstep.lecture.RunPages;
 import lexstep.lesson.Lesson;
 import lexstep.support.Cancellation;
-import lexstep.trace.Step;
 import lexstep.trace.Trace;
 
-/** Exports one run in one format. The command line and the window both use it. */
+/** Exports a run or a lecture in one format. The command line and the window both use it. */
 public final class Export {
     /** A worksheet has 96 pixels to the inch, as a web page has, and PDF has 72 points to the inch. */
     private static final double POINTS_PER_PAPER_PIXEL = 0.75;
 
     private static final List<Worksheet.Part> PARTS = List.of(Worksheet.Part.values());
 
-    private final StepsToExport steps;
+    private final PagesToExport pages;
     private final ExportRequest request;
 
     /** Takes a lesson whose graph has positions, and its trace. The caller must close the trace. */
     public Export(Lesson lesson, Trace trace, ExportRequest request) {
-        this.steps = new StepsToExport(lesson, trace, request);
+        this(new RunPages(lesson, trace), request);
+    }
+
+    /**
+     * Takes the pages of a run or of a lecture, whose traces the caller must close.
+     *
+     * @throws BadExportException if they are a lecture's, and the format is only for runs
+     */
+    public Export(PageSequence all, ExportRequest request) {
+        if (all instanceof LecturePages && !request.format().takesLecture()) {
+            throw new BadExportException("the format " + request.format().id()
+                    + " is made from one run, not from a lecture; export the run's own lesson or graph");
+        }
+        this.pages = new PagesToExport(all, request);
         this.request = request;
     }
 
@@ -41,19 +57,19 @@ public final class Export {
 
     /** Works out the files that an export to the path would write. */
     public Destination to(Path path) {
-        return new Destination(path, request, steps.trace().outline());
+        return new Destination(path, request, pages.all().noun(), pages.all().last());
     }
 
     /** Returns how many different previews there are. */
     public int previews() {
-        return request.format() == ExportFormat.WORKSHEET ? PARTS.size() : steps.size();
+        return request.format() == ExportFormat.WORKSHEET ? PARTS.size() : pages.size();
     }
 
     /** Returns what a preview shows, such as "Step 7". */
     public String previewTitle(int index) {
         return request.format() == ExportFormat.WORKSHEET
                 ? PARTS.get(index).title()
-                : "Step " + request.steps().get(index);
+                : pages.capitalisedNoun() + " " + request.steps().get(index);
     }
 
     /**
@@ -63,8 +79,8 @@ public final class Export {
     public Figure preview(int index) {
         return switch (request.format()) {
             case WORKSHEET -> worksheet().pages(PARTS.get(index)).next();
-            case HTML -> new WebPage(steps).slide().still(steps.step(index));
-            default -> steps.slide().still(steps.step(index));
+            case HTML -> new WebPage(pages).painter().still(pages.page(index).content());
+            default -> pages.painter().still(pages.page(index).content());
         };
     }
 
@@ -85,10 +101,10 @@ public final class Export {
         Path path = destination.path();
         try (OutputFiles output = new OutputFiles(replace)) {
             switch (request.format()) {
-                case PNG, SVG, TIKZ -> new StepFiles(steps).write(destination, output, progress);
+                case PNG, SVG, TIKZ -> new StepFiles(pages).write(destination, output, progress);
                 case PDF -> output.write(path, out -> writePdfSlides(out, progress));
-                case GIF -> output.write(path, out -> GifAnimation.write(steps, out, progress));
-                case HTML -> output.write(path, out -> new WebPage(steps).write(out, progress));
+                case GIF -> output.write(path, out -> GifAnimation.write(pages, out, progress));
+                case HTML -> output.write(path, out -> new WebPage(pages).write(out, progress));
                 case WORKSHEET -> writeWorksheet(destination, output, progress);
             }
             Cancellation.check();
@@ -100,15 +116,15 @@ public final class Export {
     }
 
     private void writePdfSlides(OutputStream out, IntConsumer progress) throws IOException {
-        Slide slide = steps.slide();
-        try (Pdf pdf = new Pdf(steps.title(), Pictures.POINTS_PER_PIXEL)) {
-            String stageTitle = "";
-            for (int index = 0; index < steps.size(); index++) {
-                Step step = steps.step(index);
-                pdf.add(slide.still(step));
-                if (!steps.stageTitle(step).equals(stageTitle)) {
-                    stageTitle = steps.stageTitle(step);
-                    pdf.bookmark(stageTitle);
+        PagePainter painter = pages.painter();
+        try (Pdf pdf = new Pdf(pages.title(), Pictures.POINTS_PER_PIXEL)) {
+            Page.Section section = null;
+            for (int index = 0; index < pages.size(); index++) {
+                Page page = pages.page(index);
+                pdf.add(painter.still(page.content()));
+                if (!page.section().equals(section)) {
+                    section = page.section();
+                    pdf.bookmark(section.title());
                 }
                 progress.accept(index + 1);
             }
@@ -122,19 +138,20 @@ public final class Export {
             List<Worksheet.Part> parts = files.get(file);
             output.write(destination.files().get(file), out -> writeParts(parts, out, progress));
         }
-        progress.accept(steps.size());
+        progress.accept(pages.size());
     }
 
     private void writeParts(List<Worksheet.Part> parts, OutputStream out, IntConsumer progress) throws IOException {
-        try (Pdf pdf = new Pdf(steps.title(), POINTS_PER_PAPER_PIXEL)) {
+        try (Pdf pdf = new Pdf(pages.title(), POINTS_PER_PAPER_PIXEL)) {
             for (Worksheet.Part part : parts) {
-                Pages pages = worksheet().pages(part);
-                pdf.add(pages.next());
+                Pages sheets = worksheet().pages(part);
+                pdf.add(sheets.next());
                 pdf.bookmark(part.title());
-                while (pages.hasNext()) {
+                while (sheets.hasNext()) {
                     Cancellation.check();
-                    progress.accept((int) (steps.size() * (PARTS.indexOf(part) + pages.fractionDone()) / PARTS.size()));
-                    pdf.add(pages.next());
+                    progress.accept(
+                            (int) (pages.size() * (PARTS.indexOf(part) + sheets.fractionDone()) / PARTS.size()));
+                    pdf.add(sheets.next());
                 }
             }
             pdf.save(out);
@@ -143,8 +160,8 @@ public final class Export {
 
     private Worksheet worksheet() {
         PictureSize size = request.size();
-        return new Worksheet(
-                steps.lesson(), steps.trace(), request.steps(), size.width(), size.height(), request.look());
+        RunPages run = (RunPages) pages.all();
+        return new Worksheet(run.lesson(), run.trace(), request.steps(), size.width(), size.height(), request.look());
     }
 
     /**

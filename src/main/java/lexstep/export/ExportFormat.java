@@ -53,4 +53,9 @@ public enum ExportFormat {
     public boolean isFilePerStep() {
         return this == PNG || this == SVG || this == TIKZ;
     }
+
+    /** Tells whether a lecture can be exported in this format, and not only a single run. */
+    public boolean takesLecture() {
+        return this != WORKSHEET;
+    }
 }

@@ -19,10 +19,10 @@ import lexstep.figure.Shape.Box;
 import lexstep.figure.Shape.Curve;
 import lexstep.figure.Shape.Polygon;
 import lexstep.figure.Shape.Text;
-import lexstep.figure.slide.Slide;
+import lexstep.lecture.PageContent;
+import lexstep.lecture.PagePainter;
 import lexstep.support.Cancellation;
 import lexstep.trace.Narration;
-import lexstep.trace.Step;
 
 /**
  * Turns a run into the frames of a GIF: each step's animation, then a pause in which to read its text. Times are in
@@ -47,26 +47,26 @@ final class GifAnimation {
         return Math.min(LAST_PAUSE, BASE_PAUSE + narration.text().length());
     }
 
-    static void write(StepsToExport steps, OutputStream out, IntConsumer progress) throws IOException {
-        Slide slide = steps.slide();
+    static void write(PagesToExport pages, OutputStream out, IntConsumer progress) throws IOException {
+        PagePainter painter = pages.painter();
         List<Colour> theme = Arrays.stream(ColourRole.values())
-                .map(steps.request().look().theme()::colour)
+                .map(pages.request().look().theme()::colour)
                 .toList();
         List<Figure> samples = IntStream.range(0, PALETTE_SAMPLES)
-                .map(sample -> sample * (steps.size() - 1) / (PALETTE_SAMPLES - 1))
+                .map(sample -> sample * (pages.size() - 1) / (PALETTE_SAMPLES - 1))
                 .distinct()
-                .mapToObj(index -> slide.still(steps.step(index)))
+                .mapToObj(index -> painter.still(pages.page(index).content()))
                 .toList();
         Gif gif = new Gif(out, theme, samples);
-        Step previous = steps.step(0);
-        for (int index = 0; index < steps.size(); index++) {
-            Step step = steps.step(index);
-            Figure still = slide.still(step);
+        PageContent previous = pages.page(0).content();
+        for (int index = 0; index < pages.size(); index++) {
+            PageContent content = pages.page(index).content();
+            Figure still = painter.still(content);
             if (index > 0) {
-                addMotionFrames(StepsToExport.motion(slide, previous, step), still, gif);
+                addMotionFrames(painter.motion(previous, content), still, gif);
             }
-            gif.add(still, index == steps.size() - 1 ? LAST_PAUSE : pause(slide.narration(step)));
-            previous = step;
+            gif.add(still, index == pages.size() - 1 ? LAST_PAUSE : pause(painter.narration(content)));
+            previous = content;
             progress.accept(index + 1);
         }
         gif.finish();

@@ -17,50 +17,50 @@ import lexstep.export.draw.Svg;
 import lexstep.export.tex.Beamer;
 import lexstep.export.tex.Tikz;
 import lexstep.figure.Figure;
-import lexstep.figure.slide.Slide;
+import lexstep.lecture.PageContent;
+import lexstep.lecture.PagePainter;
 import lexstep.support.Cancellation;
 import lexstep.trace.Narration;
-import lexstep.trace.Step;
 
-/** Writes a file for each step. Several are encoded at once, but they reach the disk in order. */
+/** Writes a file for each step or page. Several are encoded at once, but they reach the disk in order. */
 final class StepFiles {
     /** The number of threads that encode at once is limited, because each holds up to 16 MB of pixels. */
     private static final int ENCODERS = Math.min(6, Runtime.getRuntime().availableProcessors());
 
-    private final StepsToExport steps;
+    private final PagesToExport pages;
     private final ExportRequest request;
 
-    StepFiles(StepsToExport steps) {
-        this.steps = steps;
-        this.request = steps.request();
+    StepFiles(PagesToExport pages) {
+        this.pages = pages;
+        this.request = pages.request();
     }
 
     void write(Destination destination, OutputFiles output, IntConsumer progress) throws IOException {
         List<Path> files = destination.files();
-        Slide slide = steps.slide();
+        PagePainter painter = pages.painter();
         Queue<CompletableFuture<byte[]>> underWay = new ArrayDeque<>();
         ExecutorService encoders = Executors.newFixedThreadPool(ENCODERS);
         try {
-            for (int index = 0; index < steps.size(); index++) {
-                while (underWay.size() <= ENCODERS && index + underWay.size() < steps.size()) {
-                    Step step = steps.step(index + underWay.size());
-                    Figure figure = slide.still(step);
-                    Narration narration = slide.narration(step);
+            for (int index = 0; index < pages.size(); index++) {
+                while (underWay.size() <= ENCODERS && index + underWay.size() < pages.size()) {
+                    PageContent content = pages.page(index + underWay.size()).content();
+                    Figure figure = painter.still(content);
+                    Narration narration = painter.narration(content);
                     underWay.add(CompletableFuture.supplyAsync(() -> encode(figure, narration), encoders));
                 }
-                byte[] content = await(underWay.remove());
-                output.write(files.get(index), out -> out.write(content));
+                byte[] encoded = await(underWay.remove());
+                output.write(files.get(index), out -> out.write(encoded));
                 progress.accept(index + 1);
             }
         } finally {
             encoders.shutdownNow();
         }
-        if (files.size() > steps.size()) {
-            List<String> figures = files.subList(0, steps.size()).stream()
+        if (files.size() > pages.size()) {
+            List<String> figures = files.subList(0, pages.size()).stream()
                     .map(file -> file.getFileName().toString())
                     .toList();
             PictureSize size = request.size();
-            output.write(files.get(steps.size()), out -> Beamer.write(figures, size.width(), size.height(), out));
+            output.write(files.get(pages.size()), out -> Beamer.write(figures, size.width(), size.height(), out));
         }
     }
 

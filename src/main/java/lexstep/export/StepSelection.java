@@ -1,15 +1,13 @@
 package lexstep.export;
 
-import java.util.BitSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lexstep.graph.Ints;
+import lexstep.lecture.PageSequence;
+import lexstep.lecture.StepList;
 import lexstep.trace.RunOutline;
 
 /** Picks the steps of a run to export. */
 public final class StepSelection {
-    private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:\\s*([-–])\\s*(\\d{1,9})?)?");
 
     private StepSelection() {}
 
@@ -22,23 +20,12 @@ public final class StepSelection {
      * step.
      */
     public static Ints parse(String list, RunOutline outline) {
-        BitSet chosen = new BitSet();
-        for (String item : list.split(",", -1)) {
-            Matcher range = RANGE.matcher(item.strip());
-            if (!range.matches()) {
-                throw new BadExportException("'" + list + "' is no list of steps; write it like 0,7-12");
-            }
-            int first = step(range.group(1), outline);
-            int last = range.group(2) == null ? first : outline.lastStep();
-            if (range.group(3) != null) {
-                last = step(range.group(3), outline);
-            }
-            if (last < first) {
-                throw new BadExportException("the range of steps " + item.strip() + " runs backwards");
-            }
-            chosen.set(first, last + 1);
-        }
-        return Ints.from(chosen.stream());
+        return parse(list, "step", 0, outline.lastStep());
+    }
+
+    /** Reads a list of the numbers of a run's steps or of a lecture's pages. */
+    public static Ints parse(String list, PageSequence pages) {
+        return parse(list, pages.noun(), pages.first(), pages.last());
     }
 
     /** Keeps the start, the end of each iteration, the start of the PEO test and the verdict. */
@@ -50,12 +37,11 @@ public final class StepSelection {
         return kept;
     }
 
-    private static int step(String digits, RunOutline outline) {
-        int step = Integer.parseInt(digits);
-        if (step > outline.lastStep()) {
-            throw new BadExportException(
-                    "there is no step " + step + "; this run has steps 0 to " + outline.lastStep());
+    private static Ints parse(String list, String noun, int first, int last) {
+        try {
+            return StepList.parse(list, noun, first, last);
+        } catch (IllegalArgumentException wrong) {
+            throw new BadExportException(String.valueOf(wrong.getMessage()), wrong);
         }
-        return step;
     }
 }

@@ -22,10 +22,11 @@ import lexstep.figure.ColourRole;
 import lexstep.figure.Motion;
 import lexstep.figure.Shape;
 import lexstep.figure.parts.Panel;
-import lexstep.figure.slide.Slide;
 import lexstep.figure.slide.SlideOptions;
+import lexstep.lecture.Page;
+import lexstep.lecture.PageContent;
+import lexstep.lecture.PagePainter;
 import lexstep.trace.Narration;
-import lexstep.trace.Step;
 
 /**
  * Writes the web page that plays a run. Each step is a block of JSON with its keyframes, laid out once for a wide
@@ -38,22 +39,22 @@ final class WebPage {
     private static final List<List<Panel>> PHONE_VIEWS =
             List.of(List.of(Panel.GRAPH, Panel.LIST), List.of(Panel.CODE, Panel.MEMORY));
 
-    private final StepsToExport steps;
+    private final PagesToExport pages;
     private final ObjectMapper json = new ObjectMapper();
     private final WebFonts fonts = new WebFonts();
     private final List<Layout> layouts = new ArrayList<>();
 
-    private record Layout(PictureSize size, String name, Slide slide, KeyframeWriter keyframes) {}
+    private record Layout(PictureSize size, String name, PagePainter painter, KeyframeWriter keyframes) {}
 
-    WebPage(StepsToExport steps) {
-        this.steps = steps;
+    WebPage(PagesToExport pages) {
+        this.pages = pages;
         // The page shows the narration itself, as HTML text that wraps. It stays on the slide only if it is the only
         // panel.
-        Set<Panel> panels = EnumSet.copyOf(steps.request().look().panels());
+        Set<Panel> panels = EnumSet.copyOf(pages.request().look().panels());
         if (panels.size() > 1) {
             panels.remove(Panel.NARRATION);
         }
-        addLayout(steps.request().size(), panels);
+        addLayout(pages.request().size(), panels);
         for (List<Panel> view : PHONE_VIEWS) {
             List<Panel> shown = view.stream().filter(panels::contains).toList();
             if (!shown.isEmpty()) {
@@ -62,18 +63,18 @@ final class WebPage {
         }
     }
 
-    /** Returns the slide that a wide screen shows. */
-    Slide slide() {
-        return layouts.get(0).slide();
+    /** Returns the painter of what a wide screen shows. */
+    PagePainter painter() {
+        return layouts.get(0).painter();
     }
 
     void write(OutputStream out, IntConsumer progress) throws IOException {
         Writer page = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         page.write(opening());
-        writeJson(page, "layouts", layouts.stream().map(WebPage::describe).toList());
-        Step previous = steps.step(0);
-        for (int index = 0; index < steps.size(); index++) {
-            Step step = steps.step(index);
+        writeJson(page, "layouts", layouts.stream().map(this::describe).toList());
+        Page previous = pages.page(0);
+        for (int index = 0; index < pages.size(); index++) {
+            Page step = pages.page(index);
             writeJson(page, "step", describe(previous, step));
             previous = step;
             progress.accept(index + 1);
@@ -84,12 +85,13 @@ final class WebPage {
     }
 
     private void addLayout(PictureSize size, Set<Panel> panels) {
-        Slide slide = steps.slide(size, steps.request().look().withPanels(panels));
-        layouts.add(new Layout(size, panels.iterator().next().title(), slide, new KeyframeWriter(fonts)));
+        PagePainter painter = new PagePainter(
+                size.width(), size.height(), pages.request().look().withPanels(panels));
+        layouts.add(new Layout(size, panels.iterator().next().title(), painter, new KeyframeWriter(fonts)));
     }
 
     private String opening() {
-        SlideOptions look = steps.request().look();
+        SlideOptions look = pages.request().look();
         String colours = Arrays.stream(ColourRole.values())
                 .map(role -> "--" + role.id() + ": " + look.theme().colour(role).hex() + ";")
                 .collect(Collectors.joining(" "));
@@ -99,32 +101,40 @@ final class WebPage {
                 "player.html",
                 Map.of(
                         "title",
-                        Svg.escape(steps.title()),
+                        Svg.escape(pages.title()),
                         "colours",
                         colours,
+                        "noun",
+                        pages.capitalisedNoun(),
                         "style",
                         Template.fill("player.css", Map.of()),
                         "narration",
                         narrated ? "shown" : "unseen"));
     }
 
-    private static List<Object> describe(Layout layout) {
-        return List.of(
-                layout.size().width(), layout.size().height(), layout.slide().scale(), layout.name());
+    private List<Object> describe(Layout layout) {
+        return List.of(layout.size().width(), layout.size().height(), scaleOf(layout), layout.name());
     }
 
-    private Map<String, Object> describe(Step previous, Step step) throws IOException {
-        Narration narration = slide().narration(step);
+    /** The player compares the sizes that the layouts' text would have. The first page stands for all. */
+    private double scaleOf(Layout layout) {
+        return pages.page(0).content() instanceof PageContent.RunStep step
+                ? layout.painter().slide(step).scale()
+                : 1;
+    }
+
+    private Map<String, Object> describe(Page previous, Page step) throws IOException {
+        Narration narration = painter().narration(step.content());
         Map<String, Object> entry = new LinkedHashMap<>();
         entry.put("number", step.number());
-        entry.put("landmark", steps.trace().outline().isLandmark(step.number()));
+        entry.put("landmark", step.landmark());
         entry.put("heading", narration.heading());
         entry.put("text", narration.text());
         entry.put("pause", GifAnimation.pause(narration) / 100.0);
         List<Object> keyframes = new ArrayList<>();
         for (Layout layout : layouts) {
             // The first step has no step before it, so its animation leads from itself to itself.
-            Motion motion = StepsToExport.motion(layout.slide(), previous, step);
+            Motion motion = layout.painter().motion(previous.content(), step.content());
             List<Object> encoded = new ArrayList<>();
             for (List<Shape> keyframe :
                     motion.keyframes().subList(1, motion.keyframes().size())) {

@@ -153,7 +153,8 @@ function describe() {
   const step = steps[current];
   element("heading").textContent = step.heading;
   element("text").textContent = step.text;
-  element("position").textContent = `Step ${step.number} of ${steps[lastIndex].number}`;
+  const noun = element("timeline").getAttribute("aria-label");
+  element("position").textContent = `${noun} ${step.number} of ${steps[lastIndex].number}`;
   element("timeline").value = current;
   element("timeline").setAttribute("aria-valuetext", step.heading);
   for (const id of ["first", "back"]) element(id).setAttribute("aria-disabled", current === 0);

@@ -22,6 +22,7 @@ import lexstep.export.draw.TextRun;
 import lexstep.figure.Colour;
 import lexstep.figure.ColourRole;
 import lexstep.figure.Figure;
+import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
 import lexstep.figure.Shape;
 import lexstep.figure.Shape.Box;
@@ -130,7 +131,7 @@ public final class Tikz {
                     colour,
                     Decimals.of(origin.x()),
                     Decimals.of(origin.y()),
-                    "\\" + camelCase(letters.face()),
+                    fontCommand(letters.face()),
                     Decimals.of(size),
                     Decimals.of(line.font().width(word)),
                     TexText.escape(word));
@@ -238,5 +239,12 @@ public final class Tikz {
 
     private static String points(double pixels) {
         return Decimals.of(pixels * POINTS_PER_PIXEL) + "bp";
+    }
+
+    /** figure.tex names the upright fonts. Italics occur only on a lecture's text pages, which choose them directly. */
+    private static String fontCommand(FontFace face) {
+        return face.isItalic()
+                ? "\\usefont{T1}{lmss}{" + (face.isBold() ? "bx" : "m") + "}{sl}"
+                : "\\" + camelCase(face);
     }
 }

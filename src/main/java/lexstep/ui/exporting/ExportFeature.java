@@ -12,7 +12,9 @@ import lexstep.export.ExportFormat;
 import lexstep.export.ExportRequest;
 import lexstep.export.PictureSize;
 import lexstep.export.Pictures;
+import lexstep.figure.slide.SlideOptions;
 import lexstep.graph.Ints;
+import lexstep.lecture.RunPages;
 import lexstep.ui.board.BoardViewModel;
 import lexstep.ui.model.SharedViewModels;
 import lexstep.ui.model.ShownStep;
@@ -38,7 +40,7 @@ public final class ExportFeature {
     }
 
     /** Adds the commands. */
-    public static void install(Workbench workbench, BoardViewModel board) {
+    public static ExportFeature install(Workbench workbench, BoardViewModel board) {
         ExportFeature feature = new ExportFeature(workbench, board);
         workbench
                 .commands()
@@ -48,6 +50,7 @@ public final class ExportFeature {
                         feature.command("Save this step as PNG…", feature::saveStep),
                         feature.command("Copy this step as a picture", feature::copyStep)
                                 .keys("Shortcut+C"));
+        return feature;
     }
 
     private Command command(String title, Consumer<ShownStep> action) {
@@ -57,16 +60,28 @@ public final class ExportFeature {
         });
     }
 
+    private ExportSource sourceOf(ShownStep showing) {
+        return new ExportSource(
+                new RunPages(showing.lesson(), showing.trace()),
+                showing.step().number(),
+                models.document().origin().getValue().title());
+    }
+
     private void openDialog(ShownStep showing) {
+        openDialog(sourceOf(showing), board.slideOptions(), () -> {});
+    }
+
+    /** Opens the export dialog on a run or a lecture, and runs {@code closed} once it no longer needs the pages. */
+    public void openDialog(ExportSource source, SlideOptions look, Runnable closed) {
         if (dialog == null) {
             dialog = new ExportView(workbench, new ExportViewModel(models.jobs()));
         }
-        dialog.show(showing, board.slideOptions());
+        dialog.show(source, look, closed);
     }
 
     private void saveStep(ShownStep showing) {
         Export export = thisStep(showing);
-        String name = ExportView.suggestedName(models, export.request());
+        String name = sourceOf(showing).suggestedName(export.request());
         List<FileChoosers.Kind> png = List.of(new FileChoosers.Kind("PNG picture", List.of("png")));
         workbench
                 .exportChoosers()

@@ -25,7 +25,8 @@ import lexstep.figure.parts.Panel;
 import lexstep.figure.slide.SlideOptions;
 import lexstep.figure.slide.ViewMode;
 import lexstep.graph.Ints;
-import lexstep.trace.RunOutline;
+import lexstep.lecture.PageSequence;
+import lexstep.lecture.RunPages;
 
 /** The values of the export dialog's fields, as they were typed. */
 final class ExportForm {
@@ -85,13 +86,15 @@ final class ExportForm {
      *
      * @throws lexstep.export.BadExportException if the steps or the size make no sense
      */
-    ExportRequest request(RunOutline outline) {
-        Ints chosen = StepSelection.parse(steps.get(), outline);
+    ExportRequest request(PageSequence pages) {
+        Ints chosen = StepSelection.parse(steps.get(), pages);
         boolean onePerIteration = byIteration.get() && format.get() != ExportFormat.WORKSHEET;
         SlideOptions look = new SlideOptions(theme.get(), chosenPanels(), textScale.get(), source.get());
         return new ExportRequest(
                 format.get(),
-                onePerIteration ? StepSelection.oneAnIteration(chosen, outline) : chosen,
+                onePerIteration && pages instanceof RunPages run
+                        ? StepSelection.oneAnIteration(chosen, run.trace().outline())
+                        : chosen,
                 PictureSize.parse(size.get()),
                 look,
                 AnswerKeyPlacement.APART);

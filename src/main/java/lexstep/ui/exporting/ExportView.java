@@ -24,8 +24,6 @@ import lexstep.figure.slide.SlideOptions;
 import lexstep.trace.VertexPhrases;
 import lexstep.ui.model.ButtonAction;
 import lexstep.ui.model.Job;
-import lexstep.ui.model.SharedViewModels;
-import lexstep.ui.model.ShownStep;
 import lexstep.ui.shell.Dialogs;
 import lexstep.ui.shell.FileChoosers;
 import lexstep.ui.shell.FxmlViews;
@@ -98,16 +96,12 @@ final class ExportView {
         export.setOnAction(click -> model.export().getValue().ifPresent(this::warnIfLong));
     }
 
-    /** Returns a file name made of the lesson's title and, for a single step, its number. */
-    static String suggestedName(SharedViewModels models, ExportRequest request) {
-        String title = models.document().origin().getValue().title().replaceFirst("(\\.[a-z0-9]{1,8})+$", "");
-        String step = request.steps().size() == 1 ? " step " + request.steps().get(0) : "";
-        return title + step + "." + request.format().extension();
-    }
-
-    void show(ShownStep shownStep, SlideOptions look) {
-        model.open(shownStep, look);
-        workbench.dialogs().showCustom("Export", root, model::close);
+    void show(ExportSource source, SlideOptions look, Runnable closed) {
+        model.open(source, look);
+        workbench.dialogs().showCustom("Export", root, () -> {
+            model.close();
+            closed.run();
+        });
     }
 
     private double density() {
@@ -121,8 +115,7 @@ final class ExportView {
         export.setDisable(writing || chosen.isEmpty());
         cancel.setText(writing ? "Cancel" : "Close");
         preview.setOpacity(chosen.isPresent() ? 1 : 0.3);
-        summary.setText(
-                chosen.map(each -> ExportViewModel.summary(each.request())).orElse(""));
+        summary.setText(chosen.map(each -> model.summary(each.request())).orElse(""));
         chosen.ifPresent(each -> previewIndex.setMax(each.previews() - 1));
         previewIndex.setDisable(chosen.map(Export::previews).orElse(0) < 2);
         progress.setVisible(writing);
@@ -144,7 +137,7 @@ final class ExportView {
             askWhere(chosen);
             return;
         }
-        String warning = ExportViewModel.summary(chosen.request())
+        String warning = model.summary(chosen.request())
                 + " It can take minutes and a lot of disk space. You can cancel at any time.";
         workbench
                 .dialogs()
@@ -160,7 +153,10 @@ final class ExportView {
                 ? workbench.exportChoosers().folder("Export into a folder")
                 : workbench
                         .exportChoosers()
-                        .fileToSave("Export", suggestedName(workbench.models(), request), List.of(kind));
+                        .fileToSave(
+                                "Export",
+                                model.source().getValue().orElseThrow().suggestedName(request),
+                                List.of(kind));
         try {
             path.map(chosen::to).ifPresent(destination -> askBeforeReplacing(chosen, destination));
         } catch (BadExportException bad) {

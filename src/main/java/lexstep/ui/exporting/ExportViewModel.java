@@ -20,11 +20,11 @@ import lexstep.export.Destination;
 import lexstep.export.Export;
 import lexstep.export.ExportRequest;
 import lexstep.figure.slide.SlideOptions;
+import lexstep.lecture.PageSequence;
 import lexstep.trace.VertexPhrases;
 import lexstep.ui.model.Job;
 import lexstep.ui.model.JobSlot;
 import lexstep.ui.model.Jobs;
-import lexstep.ui.model.ShownStep;
 import org.jspecify.annotations.Nullable;
 
 /** The view model of the export dialog: the export that the form describes, its preview, and the job that writes it. */
@@ -37,7 +37,7 @@ final class ExportViewModel {
     private final ObjectProperty<Optional<Preview>> preview = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Job>> writing = new SimpleObjectProperty<>(Optional.empty());
     private Dimension2D previewSize = new Dimension2D(1, 1);
-    private @Nullable ShownStep shownStep;
+    private final ObjectProperty<Optional<ExportSource>> source = new SimpleObjectProperty<>(Optional.empty());
     private @Nullable SlideOptions adopted;
     private final JobSlot drawing;
 
@@ -51,6 +51,15 @@ final class ExportViewModel {
         // A job leaves the list however it ends: done, failed, or cancelled from anywhere.
         jobs.running()
                 .addListener((Observable running) -> writing.set(writing.get().filter(jobs.running()::contains)));
+    }
+
+    ObservableValue<Optional<ExportSource>> source() {
+        return source;
+    }
+
+    /** Returns "step" for a run, and "page" for a lecture. */
+    ObservableValue<String> noun() {
+        return source.map(open -> open.map(each -> each.pages().noun()).orElse("step"));
     }
 
     ExportForm form() {
@@ -83,12 +92,12 @@ final class ExportViewModel {
      * Starts with all steps of the run. The theme and panels are taken from the screen, unless they are unchanged since
      * the dialog was last opened: then the user's choices in it stay.
      */
-    void open(ShownStep shown, SlideOptions look) {
+    void open(ExportSource opened, SlideOptions look) {
         if (!look.equals(adopted)) {
             form.adopt(look);
             adopted = look;
         }
-        shownStep = shown;
+        source.set(Optional.of(opened));
         chooseAllSteps();
         refresh();
     }
@@ -96,7 +105,7 @@ final class ExportViewModel {
     /** Stops all work, and lets go of the run. */
     void close() {
         cancel();
-        shownStep = null;
+        source.set(Optional.empty());
         export.set(Optional.empty());
         preview.set(Optional.empty());
         redraw();
@@ -112,24 +121,21 @@ final class ExportViewModel {
     }
 
     void chooseAllSteps() {
-        if (shownStep != null) {
-            form.steps.set("0-" + shownStep.trace().outline().lastStep());
-        }
+        source.get().map(ExportSource::pages).ifPresent(pages -> form.steps.set(pages.first() + "-" + pages.last()));
     }
 
     void chooseThisStep() {
-        if (shownStep != null) {
-            form.byIteration.set(false);
-            form.steps.set(Integer.toString(shownStep.step().number()));
-        }
+        form.byIteration.set(false);
+        source.get().ifPresent(open -> form.steps.set(Integer.toString(open.current())));
     }
 
     /** Says what the export amounts to, such as "43 steps, a file each." */
-    static String summary(ExportRequest request) {
+    String summary(ExportRequest request) {
         if (request.hasKeyApart()) {
             return "Two files: the questions, and the answer key.";
         }
-        String steps = VertexPhrases.count(request.steps().size(), "step", "steps");
+        String noun = noun().getValue();
+        String steps = VertexPhrases.count(request.steps().size(), noun, noun + "s");
         return steps + (needsFolder(request) ? ", a file each." : " in one file.");
     }
 
@@ -180,17 +186,16 @@ final class ExportViewModel {
     }
 
     private void refresh() {
-        if (shownStep == null) {
+        if (source.get().isEmpty()) {
             return;
         }
+        ExportSource open = source.get().get();
         Optional<Export> before = export.get();
-        export.set(read(shownStep));
+        export.set(read(open.pages()));
         export.get().ifPresent(now -> {
             boolean sameSteps =
                     before.filter(old -> old.previews() == now.previews()).isPresent();
-            int shown = shownStep == null
-                    ? 0
-                    : now.request().steps().indexOf(shownStep.step().number());
+            int shown = now.request().steps().indexOf(open.current());
             if (!sameSteps) {
                 previewIndex.set(now.previews() == now.request().steps().size() ? Math.max(0, shown) : 0);
             }
@@ -198,15 +203,15 @@ final class ExportViewModel {
         redraw();
     }
 
-    private Optional<Export> read(ShownStep shown) {
+    private Optional<Export> read(PageSequence pages) {
         if (form.chosenPanels().isEmpty()) {
             problem.set("Choose at least one panel.");
             return Optional.empty();
         }
         try {
-            ExportRequest request = form.request(shown.trace().outline());
+            ExportRequest request = form.request(pages);
             problem.set("");
-            return Optional.of(new Export(shown.lesson(), shown.trace(), request));
+            return Optional.of(new Export(pages, request));
         } catch (BadExportException bad) {
             showProblem(bad);
             return Optional.empty();

@@ -2,6 +2,7 @@ package lexstep.ui.exporting;
 
 import java.util.List;
 import java.util.function.Function;
+import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.Property;
 import javafx.fxml.FXML;
@@ -17,6 +18,7 @@ import lexstep.export.ExportFormat;
 import lexstep.figure.Theme;
 import lexstep.figure.parts.Panel;
 import lexstep.figure.slide.ViewMode;
+import lexstep.lecture.LecturePages;
 import lexstep.ui.model.Settings;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Controls;
@@ -35,6 +37,9 @@ final class FormView {
 
     @FXML
     private Label hint;
+
+    @FXML
+    private Label stepsLabel;
 
     @FXML
     private TextField steps;
@@ -76,12 +81,26 @@ final class FormView {
                 each -> FormatDescription.of(each).title(),
                 form.format);
         hint.textProperty()
-                .bind(form.format.map(each -> FormatDescription.of(each).hint()));
+                .bind(Bindings.createStringBinding(
+                        () -> FormatDescription.of(form.format.get())
+                                .hint()
+                                .replace("each step", "each " + model.noun().getValue()),
+                        form.format,
+                        model.source()));
         steps.textProperty().bindBidirectional(form.steps);
         allSteps.setOnAction(click -> model.chooseAllSteps());
         thisStep.setOnAction(click -> model.chooseThisStep());
         byIteration.selectedProperty().bindBidirectional(form.byIteration);
-        byIteration.disableProperty().bind(worksheet);
+        // Each part of a lecture has chosen its own steps.
+        BooleanBinding lecture = Bindings.createBooleanBinding(
+                () -> model.source()
+                        .getValue()
+                        .filter(open -> open.pages() instanceof LecturePages)
+                        .isPresent(),
+                model.source());
+        byIteration.disableProperty().bind(worksheet.or(lecture));
+        stepsLabel.textProperty().bind(lecture.map(pages -> pages ? "Pages" : "Steps"));
+        thisStep.textProperty().bind(model.noun().map(noun -> "This " + noun));
         size.getItems().setAll(SIZES);
         size.getEditor().textProperty().bindBidirectional(form.size);
         // Left alone, the box would put its old value back when it is first drawn or loses the focus.

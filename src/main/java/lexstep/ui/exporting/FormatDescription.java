@@ -8,7 +8,7 @@ record FormatDescription(String title, String hint) {
         return switch (format) {
             case PNG -> new FormatDescription("PNG pictures", "A file for each step.");
             case SVG -> new FormatDescription("SVG pictures", "A file for each step, with real text.");
-            case PDF -> new FormatDescription("PDF slides", "A page for each step, with bookmarks.");
+            case PDF -> new FormatDescription("PDF slides", "A slide for each step, with bookmarks.");
             case TIKZ -> new FormatDescription("LaTeX figures (TikZ)", "A figure for each step, and Beamer slides.");
             case GIF -> new FormatDescription("GIF animation", "The run in motion, for a course page.");
             case HTML -> new FormatDescription("Web page", "Plays offline, also on a phone.");
