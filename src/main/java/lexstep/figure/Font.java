@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A face at a size, in the figure's units. */
+/** A typeface at a certain size. It measures text, and shortens or wraps it to fit a width. */
 public record Font(FontFace face, double size) {
     private static final String ELLIPSIS = "…";
+
+    /** The height of a capital letter in the DejaVu fonts, as a fraction of the font size. */
+    private static final double CAP_HEIGHT_PER_SIZE = 0.73;
 
     public double width(String text) {
         return face.width(text) * size;
@@ -14,10 +17,13 @@ public record Font(FontFace face, double size) {
 
     /** Returns the height of a capital letter. */
     public double capHeight() {
-        return 0.73 * size;
+        return CAP_HEIGHT_PER_SIZE * size;
     }
 
-    /** Returns the text, cut short with an ellipsis if it is wider than the room; nothing if not even that fits. */
+    /**
+     * Returns the text, cut short with an ellipsis if it is wider than {@code maxWidth}. If not even the ellipsis fits,
+     * the result is empty.
+     */
     public String fit(String text, double maxWidth) {
         if (width(text) <= maxWidth + 1e-6) {
             return text;
@@ -28,7 +34,7 @@ public record Font(FontFace face, double size) {
                 : text.substring(0, end).stripTrailing() + ELLIPSIS;
     }
 
-    /** Returns the first of the texts that is no wider than the room, or else the last. */
+    /** Returns the first of the texts that is no wider than {@code maxWidth}, or the last one if none fits. */
     public String firstThatFits(double maxWidth, String... texts) {
         return Stream.of(texts)
                 .filter(text -> width(text) <= maxWidth)
@@ -36,7 +42,7 @@ public record Font(FontFace face, double size) {
                 .orElse(texts[texts.length - 1]);
     }
 
-    /** Breaks the text into lines no wider than the room, between words wherever a word fits. */
+    /** Breaks the text into lines no wider than {@code maxWidth}. A word is split only if it is too long for a line. */
     public List<String> wrap(String text, double maxWidth) {
         List<String> lines = new ArrayList<>();
         for (String paragraph : text.replace('\r', '\n').split("\n", -1)) {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import lexstep.support.BundledFiles;
 
-/** A colour for each {@link ColourRole}, from {@code css/palette.css}. */
+/** A colour scheme. It has a colour for each {@link ColourRole}, read from {@code css/palette.css}. */
 public enum Theme {
     LIGHT("Light"),
     DARK("Dark"),
@@ -25,7 +25,7 @@ public enum Theme {
         return title;
     }
 
-    /** Returns the name on the command line, in the settings and, after "theme-", in the palette. */
+    /** Returns the name used on the command line and in the settings. The CSS class is "theme-" plus this name. */
     public String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }

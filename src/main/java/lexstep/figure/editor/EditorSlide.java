@@ -34,15 +34,15 @@ import lexstep.trace.Narration;
 
 /** Draws a graph that is being edited, with the proof of its verdict on it and the verdict in words below. */
 public final class EditorSlide {
-    /** How many units beside a disc or a line still count as on it. */
-    private static final double GRACE = 6;
+    /** A click within this many units of a disc or a line still counts as hitting it. */
+    private static final double HIT_TOLERANCE = 6;
 
     private static final int PIECES_OF_AN_ARC = 24;
 
     private final Graph graph;
     private final EditorViewport viewport;
     private final Theme theme;
-    private final GraphGeometry drawing;
+    private final GraphGeometry geometry;
     private final GraphPainter painter;
 
     /** The graph that is drawn: the empty one, if the real one is too large. */
@@ -53,12 +53,12 @@ public final class EditorSlide {
      *
      * @param selected what Delete would remove
      * @param pointedAt what a click or the end of a drag would hit
-     * @param band the pointer's place in pixels while an edge is pulled out of the selected vertex
+     * @param band the pointer's place in pixels while the user drags a new edge out of the selected vertex
      */
     public record Activity(
             Optional<SelectablePart> selected, Optional<SelectablePart> pointedAt, Optional<Point> band) {}
 
-    /** Takes a graph that has positions. */
+    /** Prepares the picture of a graph, whose vertices must have positions. */
     public EditorSlide(Graph graph, EditorViewport viewport, Theme theme) {
         this.graph = graph;
         this.viewport = viewport;
@@ -69,13 +69,13 @@ public final class EditorSlide {
         DisplayNames names = new DisplayNames(drawn);
         Projection projection =
                 viewport.projection(EditorViewport.isFlat(drawn.positions().orElseThrow()));
-        this.drawing =
+        this.geometry =
                 new GraphGeometry(drawn, names, projection, viewport.spacing(), viewport.area(), viewport.scale());
-        this.painter = new GraphPainter(drawn, names, drawing, theme, viewport.scale());
+        this.painter = new GraphPainter(drawn, names, geometry, theme, viewport.scale());
     }
 
-    /** Returns the picture. Without a verdict the graph is plain, and the words say why. */
-    public Keyframe frame(Optional<Verdict> verdict, Narration words, Activity activity) {
+    /** Returns the picture. Without a verdict the graph is plain, and the narration says why. */
+    public Keyframe frame(Optional<Verdict> verdict, Narration narration, Activity activity) {
         GraphMarks marks = verdict.filter(any -> GraphPainter.isDrawable(graph))
                 .map(this::marks)
                 .orElseGet(() -> new GraphMarks(drawn.vertexCount()));
@@ -83,25 +83,27 @@ public final class EditorSlide {
         if (activity.pointedAt().or(activity::selected).orElse(null) instanceof SelectablePart.Vertex vertex) {
             marks.name(vertex.number());
         }
-        DrawingSurface under = surface();
-        activity.pointedAt().ifPresent(part -> glow(under.faded(0.25), "pointed", part));
-        activity.selected().ifPresent(part -> glow(under.faded(0.55), "selected", part));
-        band(under, activity);
-        DrawingSurface over = surface();
-        painter.paintOver(over, marks, 1);
+        DrawingSurface underGraph = surface();
+        activity.pointedAt().ifPresent(part -> glow(underGraph.faded(0.25), "pointed", part));
+        activity.selected().ifPresent(part -> glow(underGraph.faded(0.55), "selected", part));
+        paintDraggedEdge(underGraph, activity);
+        DrawingSurface overGraph = surface();
+        painter.paintOver(overGraph, marks, 1);
         if (drawn.vertexCount() == 0) {
-            explainEmptiness(over);
+            explainEmptiness(overGraph);
         }
         List<Shape> shapes = Stream.of(
-                        under.shapes().stream(), painter.discsAndLines(marks).shapes(), over.shapes().stream())
+                        underGraph.shapes().stream(),
+                        painter.discsAndLines(marks).shapes(),
+                        overGraph.shapes().stream())
                 .flatMap(layer -> layer)
                 .toList();
         return new Keyframe(
-                cards(verdict, words),
+                cards(verdict, narration),
                 DiscsAndLines.NONE,
                 shapes,
                 List.of(),
-                over.pointerTargets(),
+                overGraph.pointerTargets(),
                 List.of(),
                 Map.of());
     }
@@ -111,15 +113,15 @@ public final class EditorSlide {
         Point place = units(pixel);
         Stream<SelectablePart.Vertex> vertices =
                 IntStream.range(0, drawn.vertexCount()).mapToObj(SelectablePart.Vertex::new);
-        return nearest(vertices, vertex -> drawing.centre(vertex.number()).distanceTo(place) - drawing.radius())
+        return nearest(vertices, vertex -> geometry.centre(vertex.number()).distanceTo(place) - geometry.radius())
                 .or(() -> nearest(
                         SelectablePart.Edge.allOf(drawn),
-                        edge -> distance(place, drawing.edge("", edge.u(), edge.v(), Stroke.NONE))));
+                        edge -> distance(place, geometry.edge("", edge.u(), edge.v(), Stroke.NONE))));
     }
 
     private static <T extends SelectablePart> Optional<SelectablePart> nearest(
             Stream<T> parts, ToDoubleFunction<T> distance) {
-        return parts.filter(part -> distance.applyAsDouble(part) <= GRACE)
+        return parts.filter(part -> distance.applyAsDouble(part) <= HIT_TOLERANCE)
                 .min(Comparator.comparingDouble(distance))
                 .map(SelectablePart.class::cast);
     }
@@ -135,7 +137,10 @@ public final class EditorSlide {
         return least;
     }
 
-    /** A run fades all but the hole. Here the rest is still being worked on, so it stays plain. */
+    /**
+     * Marks the proof of the verdict. A run fades everything but a hole, but here the user is still working on the rest
+     * of the graph, so that stays plain.
+     */
     private GraphMarks marks(Verdict verdict) {
         if (!(verdict instanceof Verdict.NotChordal proof)) {
             return StepMarks.of(drawn, verdict);
@@ -148,26 +153,26 @@ public final class EditorSlide {
 
     private void glow(DrawingSurface surface, String key, SelectablePart part) {
         if (part instanceof SelectablePart.Vertex vertex) {
-            Rect square = drawing.ring(vertex.number()).inset(-Math.max(3, drawing.radius() / 4));
-            // Square, since rings belong to the proof.
+            Rect square = geometry.ring(vertex.number()).inset(-Math.max(3, geometry.radius() / 4));
+            // The highlight is square, because rings are used for the proof.
             surface.box(key, square, square.width() / 5, ColourRole.ACCENT, Stroke.NONE);
         } else if (part instanceof SelectablePart.Edge edge) {
-            Stroke broad = surface.stroke(ColourRole.ACCENT, Math.max(7, 0.6 * drawing.radius()));
-            surface.curve(drawing.edge(key, edge.u(), edge.v(), broad));
+            Stroke broad = surface.stroke(ColourRole.ACCENT, Math.max(7, 0.6 * geometry.radius()));
+            surface.curve(geometry.edge(key, edge.u(), edge.v(), broad));
         }
     }
 
-    private void band(DrawingSurface surface, Activity activity) {
+    private void paintDraggedEdge(DrawingSurface surface, Activity activity) {
         if (activity.band().isEmpty() || !(activity.selected().orElse(null) instanceof SelectablePart.Vertex from)) {
             return;
         }
         Stroke dashed = surface.stroke(ColourRole.ACCENT, 3).asDashed();
         if (activity.pointedAt().orElse(null) instanceof SelectablePart.Vertex to) {
-            surface.curve(drawing.edge("band", from.number(), to.number(), dashed));
+            surface.curve(geometry.edge("band", from.number(), to.number(), dashed));
         } else {
             Point end = units(activity.band().get());
-            Rect disc = Rect.around(end, 2 * drawing.radius(), 2 * drawing.radius());
-            surface.line("band", drawing.centre(from.number()), end, dashed);
+            Rect disc = Rect.around(end, 2 * geometry.radius(), 2 * geometry.radius());
+            surface.line("band", geometry.centre(from.number()), end, dashed);
             surface.box(
                     "band/end",
                     disc,
@@ -189,7 +194,7 @@ public final class EditorSlide {
         }
     }
 
-    private List<Shape> cards(Optional<Verdict> verdict, Narration words) {
+    private List<Shape> cards(Optional<Verdict> verdict, Narration narration) {
         DrawingSurface surface = surface();
         Style.card(surface, "card/drawing", viewport.panel());
 
@@ -201,7 +206,7 @@ public final class EditorSlide {
                 Style.size(graph),
                 numbered ? Style.COLOURING_HINT : "");
 
-        ColourRole ink = verdict.isEmpty() ? ColourRole.MUTED : chordal ? ColourRole.SUCCESS : ColourRole.DANGER;
+        ColourRole textColour = verdict.isEmpty() ? ColourRole.MUTED : chordal ? ColourRole.SUCCESS : ColourRole.DANGER;
         ColourRole tint =
                 verdict.isEmpty() ? ColourRole.SURFACE : chordal ? ColourRole.SUCCESS_TINT : ColourRole.DANGER_TINT;
         surface.box(
@@ -209,12 +214,13 @@ public final class EditorSlide {
                 viewport.banner(),
                 8,
                 tint,
-                surface.stroke(verdict.isEmpty() ? ColourRole.BORDER : ink, 1));
+                surface.stroke(verdict.isEmpty() ? ColourRole.BORDER : textColour, 1));
         Rect bounds = viewport.banner().inset(0, 14, 0, 14);
-        surface.text("verdict", bounds.x(), bounds.y() + 19, words.heading(), FontFace.BOLD.at(19), ink);
-        Font font =
-                FontFace.SANS.at(16).wrap(words.text(), bounds.width()).size() > 2 ? Style.SMALL : FontFace.SANS.at(16);
-        List<String> lines = font.wrap(words.text(), bounds.width());
+        surface.text("verdict", bounds.x(), bounds.y() + 19, narration.heading(), FontFace.BOLD.at(19), textColour);
+        Font font = FontFace.SANS.at(16).wrap(narration.text(), bounds.width()).size() > 2
+                ? Style.SMALL
+                : FontFace.SANS.at(16);
+        List<String> lines = font.wrap(narration.text(), bounds.width());
         for (int line = 0; line < Math.min(2, lines.size()); line++) {
             String text = line == 0 ? lines.get(0) : String.join(" ", lines.subList(1, lines.size()));
             surface.text(

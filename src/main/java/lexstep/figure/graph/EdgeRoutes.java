@@ -14,11 +14,11 @@ import lexstep.graph.Ints;
 import lexstep.graph.Point;
 
 /**
- * The ways of the edges that a step is about. Such an edge bends round the discs that it would seem to end at, and bows
- * out if its own two discs would hide it.
+ * Finds routes for the edges that a step highlights. Such an edge bends around any other disc that it would seem to end
+ * at, and curves outwards if its own two discs are so close that they would hide it.
  */
 final class EdgeRoutes {
-    /** So much of an edge must show between the rings of its ends. */
+    /** At least this length of an edge must be visible between the rings around its two ends. */
     private static final double MIN_VISIBLE = 9;
 
     /** An edge that passes closer than this to a disc seems to touch it. */
@@ -27,46 +27,51 @@ final class EdgeRoutes {
     private static final int PIECES = 12;
     private static final int MAX_BEND = 8;
 
-    /** The sideways pulls on an edge's first and second half, from the gentlest on. */
-    private static final List<Pull> PULLS = IntStream.rangeClosed(-MAX_BEND, MAX_BEND)
+    /** The bends to try, from the gentlest to the strongest. Each shifts the curve's two control points sideways. */
+    private static final List<Bend> BENDS = IntStream.rangeClosed(-MAX_BEND, MAX_BEND)
             .boxed()
-            .flatMap(early -> IntStream.rangeClosed(-MAX_BEND, MAX_BEND).mapToObj(late -> new Pull(early, late)))
-            .filter(pull -> pull.early() == pull.late() || (pull.early() % 2 == 0 && pull.late() % 2 == 0))
-            .sorted(Comparator.comparingDouble(Pull::cost))
+            .flatMap(early -> IntStream.rangeClosed(-MAX_BEND, MAX_BEND).mapToObj(late -> new Bend(early, late)))
+            .filter(bend -> bend.early() == bend.late() || (bend.early() % 2 == 0 && bend.late() % 2 == 0))
+            .sorted(Comparator.comparingDouble(Bend::cost))
             .toList();
 
-    private final GraphGeometry drawing;
-    private final Map<Wanted, Curve> found = new ConcurrentHashMap<>();
+    private static final double LEAVING_PANEL_PENALTY = 20;
 
-    private record Wanted(GraphMarks.Pair ends, Ints hole) {}
+    private final GraphGeometry geometry;
+    private final Map<RouteKey, Curve> cache = new ConcurrentHashMap<>();
 
-    private record Pull(int early, int late) {
+    private record RouteKey(GraphMarks.Pair ends, Ints hole) {}
+
+    private record Bend(int early, int late) {
         double cost() {
             return Math.abs(early) + Math.abs(late) + Math.abs(early - late);
         }
     }
 
-    EdgeRoutes(GraphGeometry drawing) {
-        this.drawing = drawing;
+    EdgeRoutes(GraphGeometry geometry) {
+        this.geometry = geometry;
     }
 
-    /** Returns the way from the centre of u to that of v. It gives the vertices of a hole a wide berth, or it would look like a chord. */
+    /**
+     * Returns the route from the centre of u to the centre of v. It keeps well away from the other vertices of the
+     * given hole, because an edge that passed close to one would look like a chord.
+     */
     Curve edge(String key, int u, int v, Ints hole, Stroke stroke) {
-        Curve way = found.computeIfAbsent(new Wanted(GraphMarks.Pair.of(u, v), hole), this::search);
+        Curve route = cache.computeIfAbsent(new RouteKey(GraphMarks.Pair.of(u, v), hole), this::search);
         return u < v
-                ? new Curve(key, way.from(), way.control1(), way.control2(), way.to(), stroke)
-                : new Curve(key, way.to(), way.control2(), way.control1(), way.from(), stroke);
+                ? new Curve(key, route.from(), route.control1(), route.control2(), route.to(), stroke)
+                : new Curve(key, route.to(), route.control2(), route.control1(), route.from(), stroke);
     }
 
     /** Tells whether a line between u and v runs into the disc of a third vertex. */
     boolean meetsDisc(Curve line, int u, int v) {
         List<Point> points = points(line);
-        return discsNear(u, v, drawing.radius() + CLEARANCE + reach(line)).stream()
+        return discsNear(u, v, geometry.radius() + CLEARANCE + reach(line)).stream()
                 .anyMatch(disc -> distance(disc, points)
-                        < drawing.radius() + line.stroke().width() / 2);
+                        < geometry.radius() + line.stroke().width() / 2);
     }
 
-    /** Returns points along a line, close enough to stand for it. */
+    /** Returns points along a curve, close enough together that straight pieces between them approximate it. */
     static List<Point> points(Curve line) {
         return IntStream.rangeClosed(0, PIECES)
                 .mapToObj(piece -> line.at((double) piece / PIECES))
@@ -85,73 +90,77 @@ final class EdgeRoutes {
         return false;
     }
 
-    private Curve search(Wanted wanted) {
-        GraphMarks.Pair ends = wanted.ends();
-        Curve plain = drawing.edge("", ends.u(), ends.v(), Stroke.NONE);
+    private Curve search(RouteKey routeKey) {
+        GraphMarks.Pair ends = routeKey.ends();
+        Curve plain = geometry.edge("", ends.u(), ends.v(), Stroke.NONE);
         double length = plain.from().distanceTo(plain.to());
         if (!plain.isStraight() || length < 1e-6) {
             return plain;
         }
-        double stride = Math.max(3.5, 0.45 * drawing.radius());
-        List<Point> discs = discsNear(ends.u(), ends.v(), MAX_BEND * stride + drawing.radius() + CLEARANCE);
-        double dx = stride * (plain.to().y() - plain.from().y()) / length;
-        double dy = stride * (plain.from().x() - plain.to().x()) / length;
-        List<Point> shunned = wanted.hole().stream()
+        double bendUnit = Math.max(3.5, 0.45 * geometry.radius());
+        List<Point> discs = discsNear(ends.u(), ends.v(), MAX_BEND * bendUnit + geometry.radius() + CLEARANCE);
+        double dx = bendUnit * (plain.to().y() - plain.from().y()) / length;
+        double dy = bendUnit * (plain.from().x() - plain.to().x()) / length;
+        List<Point> holeVertices = routeKey.hole().stream()
                 .filter(v -> v != ends.u() && v != ends.v())
-                .mapToObj(drawing::centre)
+                .mapToObj(geometry::centre)
                 .toList();
         Curve best = plain;
-        double least = Double.MAX_VALUE;
-        for (int index = 0; index < PULLS.size() && PULLS.get(index).cost() < least; index++) {
-            Pull pull = PULLS.get(index);
-            Point early = plain.control1().plus(pull.early() * dx, pull.early() * dy);
-            Point late = plain.control2().plus(pull.late() * dx, pull.late() * dy);
-            Curve way = new Curve("", plain.from(), early, late, plain.to(), Stroke.NONE);
-            List<Point> course = points(way);
-            double cost = pull.cost() + flaws(course, discs, ends.u()) + closeness(course, shunned);
-            if (cost < least) {
-                least = cost;
-                best = way;
+        double smallest = Double.MAX_VALUE;
+        for (int index = 0; index < BENDS.size() && BENDS.get(index).cost() < smallest; index++) {
+            Bend bend = BENDS.get(index);
+            Point early = plain.control1().plus(bend.early() * dx, bend.early() * dy);
+            Point late = plain.control2().plus(bend.late() * dx, bend.late() * dy);
+            Curve route = new Curve("", plain.from(), early, late, plain.to(), Stroke.NONE);
+            List<Point> polyline = points(route);
+            double cost = bend.cost() + penalty(polyline, discs, ends.u()) + closenessPenalty(polyline, holeVertices);
+            if (cost < smallest) {
+                smallest = cost;
+                best = route;
             }
         }
         return best;
     }
 
-    /** Weighs what is wrong with a way, in the units of {@link Pull#cost}. */
-    private double flaws(List<Point> way, List<Point> discs, int u) {
-        double flaws = 0;
+    /**
+     * Returns the penalty of a route for touching discs, leaving the panel or being hidden by its own discs. It is on
+     * the same scale as {@link Bend#cost}.
+     */
+    private double penalty(List<Point> route, List<Point> discs, int u) {
+        double penalty = 0;
         for (Point disc : discs) {
-            double gap = distance(disc, way) - drawing.radius();
-            flaws += 2.5 * Math.max(0, CLEARANCE - Math.max(0, gap)) + (gap < 2 ? 25 : 0);
+            double gap = distance(disc, route) - geometry.radius();
+            penalty += 2.5 * Math.max(0, CLEARANCE - Math.max(0, gap)) + (gap < 2 ? 25 : 0);
         }
-        double ring = drawing.ring(u).width() / 2 + 1;
+        double ring = geometry.ring(u).width() / 2 + 1;
         double visible = 0;
         for (int piece = 0; piece < PIECES; piece++) {
-            Point middle = way.get(piece).towards(way.get(piece + 1), 0.5);
-            boolean hidden = Math.min(middle.distanceTo(way.get(0)), middle.distanceTo(way.get(PIECES))) < ring;
-            visible += hidden ? 0 : way.get(piece).distanceTo(way.get(piece + 1));
-            // Where the user has zoomed in, an end may lie outside, and then so must the edge.
-            flaws += drawing.area().contains(middle)
-                            || !drawing.area().contains(way.get(0).towards(way.get(PIECES), (piece + 0.5) / PIECES))
-                    ? 0
-                    : 20;
+            Point middle = route.get(piece).towards(route.get(piece + 1), 0.5);
+            boolean hidden = Math.min(middle.distanceTo(route.get(0)), middle.distanceTo(route.get(PIECES))) < ring;
+            visible += hidden ? 0 : route.get(piece).distanceTo(route.get(piece + 1));
+            // Leaving the panel is penalised only where the straight edge stays inside, because an end may lie outside
+            // when the user has zoomed in.
+            Point onStraightEdge = route.get(0).towards(route.get(PIECES), (piece + 0.5) / PIECES);
+            boolean leavesPanel =
+                    !geometry.area().contains(middle) && geometry.area().contains(onStraightEdge);
+            penalty += leavesPanel ? LEAVING_PANEL_PENALTY : 0;
         }
-        return flaws + 10 * Math.max(0, MIN_VISIBLE - visible);
+        return penalty + 10 * Math.max(0, MIN_VISIBLE - visible);
     }
 
-    private double closeness(List<Point> way, List<Point> shunned) {
-        double berth = 2 * drawing.radius() + CLEARANCE;
-        return shunned.stream()
-                .mapToDouble(disc -> 8 * Math.max(0, berth - distance(disc, way)))
+    private double closenessPenalty(List<Point> route, List<Point> holeVertices) {
+        double wantedDistance = 2 * geometry.radius() + CLEARANCE;
+        return holeVertices.stream()
+                .mapToDouble(disc -> 8 * Math.max(0, wantedDistance - distance(disc, route)))
                 .sum();
     }
 
     private List<Point> discsNear(int u, int v, double reach) {
-        List<Point> straight = List.of(drawing.centre(u), drawing.centre(v));
+        List<Point> straight = List.of(geometry.centre(u), geometry.centre(v));
         List<Point> near = new ArrayList<>();
-        for (int other = 0; other < drawing.vertexCount(); other++) {
-            if (other != u && other != v && distance(drawing.centre(other), straight) < reach) {
-                near.add(drawing.centre(other));
+        for (int other = 0; other < geometry.vertexCount(); other++) {
+            if (other != u && other != v && distance(geometry.centre(other), straight) < reach) {
+                near.add(geometry.centre(other));
             }
         }
         return near;
@@ -164,12 +173,12 @@ final class EdgeRoutes {
     }
 
     private static double distance(Point point, List<Point> line) {
-        double least = Double.MAX_VALUE;
+        double smallest = Double.MAX_VALUE;
         for (int piece = 1; piece < line.size(); piece++) {
             Point from = line.get(piece - 1);
             Point to = line.get(piece);
-            least = Math.min(least, new Segment(from, to).squaredDistanceTo(point));
+            smallest = Math.min(smallest, new Segment(from, to).squaredDistanceTo(point));
         }
-        return Math.sqrt(least);
+        return Math.sqrt(smallest);
     }
 }

@@ -79,7 +79,7 @@ public final class GraphPainter {
         vertices().forEach(v -> paintShortName(surface, v, marks, plates));
         vertices()
                 .forEach(v -> badges.place(v, marks)
-                        .filter(place -> !plates.hide(place) && (marks.named().contains(v) || !onEdge.test(place)))
+                        .filter(place -> !plates.covers(place) && (marks.named().contains(v) || !onEdge.test(place)))
                         .ifPresent(place -> badges.paint(surface, v, place, marks)));
         captions.paint(surface, plates, onEdge);
         plates.paintPlates(surface);
@@ -111,7 +111,7 @@ public final class GraphPainter {
      */
     private void paintShortName(DrawingSurface surface, int v, GraphMarks marks, NamePlates plates) {
         geometry.shortNameFont()
-                .filter(font -> !plates.hide(
+                .filter(font -> !plates.covers(
                         Rect.around(geometry.centre(v), font.width(names.shortName(v)), 1.2 * font.size())))
                 .ifPresent(font -> surface.centred(
                         "tag/" + v,

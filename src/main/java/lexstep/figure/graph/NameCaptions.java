@@ -61,7 +61,7 @@ final class NameCaptions {
     /** Draws the captions, except those that a name plate replaces or touches, or that would cover a step's edge. */
     void paint(DrawingSurface surface, NamePlates plates, Predicate<Rect> onEdge) {
         for (Caption caption : placed) {
-            if (!plates.names(caption.vertex()) && !plates.touch(caption.area()) && !onEdge.test(caption.area())) {
+            if (!plates.hasPlate(caption.vertex()) && !plates.touches(caption.area()) && !onEdge.test(caption.area())) {
                 String key = "caption/" + caption.vertex();
                 surface.faded(0.85).box(key, caption.area(), DrawingSurface.ROUND, ColourRole.SURFACE, Stroke.NONE);
                 surface.centred(key + "/text", caption.area().centre(), text(caption.vertex()), font, ColourRole.INK);
