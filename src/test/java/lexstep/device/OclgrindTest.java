@@ -19,6 +19,7 @@ import lexstep.testing.Fork;
 import lexstep.testing.Needs;
 import lexstep.testing.TestGraphs;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 
 /**
  * The OpenCL kernels in Oclgrind, a simulator by other people that checks every call, every access and every race. Its
@@ -105,7 +106,7 @@ class OclgrindTest {
     }
 
     private static Map<String, String> environment(Map<String, String> limits) {
-        Needs.that(Files.exists(DRIVER), "Oclgrind, where Debian installs it");
+        Needs.that(OS.LINUX.isCurrentOs() && Files.exists(DRIVER), "Oclgrind, where Debian installs it");
         Map<String, String> environment = new HashMap<>(limits);
         environment.put("OCL_ICD_VENDORS", DRIVER.toString());
         environment.put("OCLGRIND_CHECK_API", "1");

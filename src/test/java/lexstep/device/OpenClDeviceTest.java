@@ -20,6 +20,7 @@ import lexstep.testing.Fork;
 import lexstep.testing.Needs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -45,7 +46,7 @@ class OpenClDeviceTest {
 
     @Test
     void withoutADriverItExitsWithThreeAndOneLine(@TempDir Path folder) throws IOException {
-        assumeTrue(Files.exists(POCL), "needs the OpenCL loader of Linux");
+        assumeTrue(OS.LINUX.isCurrentOs() && Files.exists(POCL), "needs the OpenCL loader of Linux");
         Path noVendors = Files.createDirectory(folder.resolve("vendors"));
         Path file = Files.writeString(folder.resolve("edges.txt"), "a b\n");
         Map<String, String> environment = Map.of("OCL_ICD_VENDORS", noVendors.toString());
@@ -56,7 +57,7 @@ class OpenClDeviceTest {
 
     @Test
     void onPoclAlone() {
-        assumeTrue(Files.exists(POCL), "needs PoCL");
+        assumeTrue(OS.LINUX.isCurrentOs() && Files.exists(POCL), "needs PoCL");
         Map<String, String> environment = Map.of("OCL_ICD_VENDORS", POCL.toString(), "POCL_MEMORY_LIMIT", "1");
         Fork.call(environment, OpenClDeviceTest.class, "withOneGigabyte", "-Xmx48m");
     }

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.condition.OS;
 
 /** NetworkX, as an independent reader of what LexStep writes. */
 public final class NetworkX {
@@ -24,7 +25,8 @@ public final class NetworkX {
 
     /** Runs a script in a folder, with json and nx imported, and returns the lines that it prints. */
     public static List<String> run(Path folder, String script) {
-        Needs.that(Files.isExecutable(Path.of(PYTHON)), PYTHON);
+        // Under Wine the file exists, but Java for Windows cannot run it.
+        Needs.that(!OS.WINDOWS.isCurrentOs() && Files.isExecutable(Path.of(PYTHON)), PYTHON);
         Fork python = Fork.run(
                 Map.of("PYTHONWARNINGS", "ignore"), List.of(PYTHON, "-c", IMPORTS + script, folder.toString()));
         Needs.that(python.status() != MISSING, "NetworkX for " + PYTHON);

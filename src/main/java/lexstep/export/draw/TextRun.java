@@ -103,11 +103,11 @@ public record TextRun(String text, FontFace face, double offset, boolean typeset
     private Optional<Path2D> systemFontOutline() {
         String word = text.stripTrailing();
         try {
-            Font font = new Font(Font.SANS_SERIF, face.isBold() ? Font.BOLD : Font.PLAIN, PROBE_SIZE);
-            if (word.isEmpty() || word.codePoints().noneMatch(c -> c != ' ' && font.canDisplay(c))) {
+            Optional<Font> font = shapingFont(word);
+            if (font.isEmpty()) {
                 return Optional.empty();
             }
-            TextLayout layout = new TextLayout(word, font, new FontRenderContext(null, true, true));
+            TextLayout layout = new TextLayout(word, font.get(), new FontRenderContext(null, true, true));
             double availableWidth = face.at(1).width(word);
             double scale = Math.min(1.0 / PROBE_SIZE, availableWidth / Math.max(1, layout.getAdvance()));
             double margin = (availableWidth - scale * layout.getAdvance()) / 2;
@@ -116,5 +116,17 @@ public record TextRun(String text, FontFace face, double offset, boolean typeset
         } catch (RuntimeException | InternalError | LinkageError noSystemFonts) {
             return Optional.empty();
         }
+    }
+
+    /** Without a system font for Hebrew or Arabic, the bundled one is shaped, or the letters would run backwards. */
+    private Optional<Font> shapingFont(String word) {
+        Font system = new Font(Font.SANS_SERIF, face.isBold() ? Font.BOLD : Font.PLAIN, PROBE_SIZE);
+        if (word.codePoints().anyMatch(c -> c != ' ' && system.canDisplay(c))) {
+            return Optional.of(system);
+        }
+        if (word.codePoints().anyMatch(c -> c != ' ' && FontFace.SANS.hasGlyph(c))) {
+            return Optional.of(Typeface.of(FontFace.SANS).forShaping().deriveFont(system.getStyle(), PROBE_SIZE));
+        }
+        return Optional.empty();
     }
 }

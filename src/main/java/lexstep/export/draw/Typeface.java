@@ -1,7 +1,10 @@
 package lexstep.export.draw;
 
+import java.awt.Font;
+import java.awt.FontFormatException;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,6 +20,7 @@ import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TTFSubsetter;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** The font file of a {@link FontFace}. Reading it here, not through the system, gives the same letters everywhere. */
 final class Typeface {
@@ -29,10 +33,13 @@ final class Typeface {
     private static final List<String> WEB_TABLES = List.of(
             "cmap", "cvt ", "fpgm", "glyf", "head", "hhea", "hmtx", "loca", "maxp", "name", "OS/2", "post", "prep");
 
+    private final FontFace face;
     private final TrueTypeFont font;
+    private @Nullable Font forShaping;
     private final Map<Integer, Path2D> outlines = new HashMap<>();
 
     private Typeface(FontFace face) {
+        this.face = face;
         font = read(face);
     }
 
@@ -54,6 +61,19 @@ final class Typeface {
     /** Returns a character's outline at size 1, with y growing downwards; an empty box if the font lacks it. */
     synchronized Path2D outline(int codePoint) {
         return outlines.computeIfAbsent(codePoint, this::readOutline);
+    }
+
+    /** Returns the font as Java2D needs it to join letters and to set them from right to left. */
+    synchronized Font forShaping() {
+        if (forShaping == null) {
+            try {
+                forShaping =
+                        Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(Resources.bytes(face.resource())));
+            } catch (IOException | FontFormatException unreadable) {
+                throw new IllegalStateException(unreadable);
+            }
+        }
+        return forShaping;
     }
 
     /** Returns a TrueType file with only the given characters. */
