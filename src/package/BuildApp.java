@@ -5,7 +5,6 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -45,23 +44,26 @@ final class BuildApp {
     private BuildApp() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
+        String version = args[0];
+        String description = args[1];
+        String packageType = args[2].toLowerCase(Locale.ROOT);
         deleteAll(WORK);
         deleteAll(APP);
         Files.createDirectories(WORK);
-        link(asModule(Path.of("target", "lexstep.jar"), args[0]));
+        link(asModule(Path.of("target", "lexstep.jar"), version));
         archiveClasses();
         Files.move(Path.of("target", "app-licences"), RUNTIME.resolve("legal").resolve("lexstep"));
         wrap(
-                args[2].toLowerCase(Locale.ROOT),
+                packageType,
                 List.of(
                         "--name",
                         "LexStep",
                         "--vendor",
                         "LexStep",
                         "--app-version",
-                        args[0],
+                        version,
                         "--description",
-                        args[1]));
+                        description));
     }
 
     private static Path asModule(Path jar, String version) throws IOException {
@@ -150,13 +152,25 @@ final class BuildApp {
 
     private static List<String> installerOptions() {
         if (WINDOWS) {
-            return List.of("--file-associations", "src/package/graphs-windows.properties", "--win-menu");
+            // Without a group of its own, the Start menu would list LexStep under "Unknown".
+            return List.of(
+                    "--file-associations",
+                    "src/package/graphs-windows.properties",
+                    "--win-menu",
+                    "--win-menu-group",
+                    "LexStep");
         }
-        List<String> options = new ArrayList<>(List.of("--file-associations", "src/package/graphs.properties"));
         if (LINUX) {
-            options.addAll(List.of("--linux-shortcut", "--linux-menu-group", "Education"));
+            return List.of(
+                    "--file-associations",
+                    "src/package/graphs.properties",
+                    "--linux-shortcut",
+                    "--linux-menu-group",
+                    "Education");
         }
-        return options;
+        // The Finder hands a file over as an event, which JavaFX has no public way to receive. So a DMG claims no
+        // files.
+        return List.of();
     }
 
     private static boolean succeeds(Path log, String... command) throws IOException, InterruptedException {
