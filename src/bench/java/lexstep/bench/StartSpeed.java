@@ -26,6 +26,8 @@ public final class StartSpeed {
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String BARE = "bare JavaFX and GraphStream";
 
+    private static final String FIRST_START = "`java -jar`, the very first start";
+
     private StartSpeed() {}
 
     /** Starts each program in turn, nine times or as often as the argument says. It needs a display, and the app. */
@@ -35,6 +37,7 @@ public final class StartSpeed {
         programs.put(BARE, List.of(JAVA, "-cp", "target/bench:target/lexstep.jar", Bare.class.getName()));
         programs.put("the app", List.of(app()));
         programs.put("`java -jar`", List.of(JAVA, "-jar", "target/lexstep.jar"));
+        programs.put(FIRST_START, List.of(JAVA, "-jar", "target/lexstep.jar"));
         programs.put(
                 "`java -jar`, without its archive",
                 List.of(JAVA, "-Dlexstep.archive=false", "-jar", "target/lexstep.jar"));
@@ -43,12 +46,12 @@ public final class StartSpeed {
         Map<String, double[]> millis = new LinkedHashMap<>();
         for (var program : programs.entrySet()) {
             // The first start fills the caches.
-            millis(program.getValue());
+            millis(program.getKey(), program.getValue());
             millis.put(program.getKey(), new double[runs]);
         }
         for (int run = 0; run < runs; run++) {
             for (var program : programs.entrySet()) {
-                millis.get(program.getKey())[run] = millis(program.getValue());
+                millis.get(program.getKey())[run] = millis(program.getKey(), program.getValue());
             }
         }
         Measured bare = Measured.of(true, millis.get(BARE));
@@ -66,9 +69,14 @@ public final class StartSpeed {
                 .orElseThrow();
     }
 
-    private static double millis(List<String> command) throws IOException {
+    private static double millis(String name, List<String> command) throws IOException {
+        // A first start finds neither an archive nor JavaFX's libraries, so each one gets an empty folder of its own.
+        Path benchFolder = Files.createDirectories(Path.of("target", "bench"));
+        Path home = name.equals(FIRST_START)
+                ? Files.createTempDirectory(benchFolder, "first")
+                : benchFolder.resolve("home");
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(Redirect.DISCARD);
-        builder.environment().put("JAVA_TOOL_OPTIONS", "-Dlexstep.trial=true -Dlexstep.home=target/bench/home");
+        builder.environment().put("JAVA_TOOL_OPTIONS", "-Dlexstep.trial=true -Dlexstep.home=" + home);
         long start = System.nanoTime();
         Process process = builder.start();
         try (BufferedReader out = process.inputReader()) {

@@ -12,6 +12,7 @@ import lexstep.ui.shell.SystemChoosers;
 import lexstep.ui.start.DrawingWarmUp;
 import lexstep.ui.start.FirstFrame;
 import lexstep.ui.start.JavaFxLibraries;
+import lexstep.ui.start.SecondJava;
 import lexstep.ui.start.StartWarnings;
 
 /** Starts JavaFX, opens the window, and returns when it has been closed. */
@@ -47,10 +48,12 @@ public final class WindowApplication {
                 window.workbench().models().jobs().failures());
         window.open(request);
         WindowPlacement.show(stage);
-        // Decoding the icon can wait until the graph is there.
+        // Decoding the icon can wait until the graph is there. By then the start has succeeded, too.
         PauseTransition later = new PauseTransition(Duration.seconds(1));
-        later.setOnFinished(
-                over -> stage.getIcons().add(new Image(WindowApplication.class.getResourceAsStream("icon.png"))));
+        later.setOnFinished(over -> {
+            SecondJava.reportOpenWindow();
+            stage.getIcons().add(new Image(WindowApplication.class.getResourceAsStream("icon.png")));
+        });
         later.play();
         // With lexstep.trial, the window closes after its first frame. The StartSpeed benchmark times such a start, and
         // the build of the app uses one to learn which classes a start loads.

@@ -5,6 +5,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import lexstep.system.PrivateWindowsFolder;
+import lexstep.system.SystemCodePage;
 
 /** Finds the folder for a user's settings and unsaved work, and the cache folder for files that can be made again. */
 public final class UserFolders {
@@ -19,8 +21,9 @@ public final class UserFolders {
     }
 
     /**
-     * Returns the folder for unpacked libraries and the class archive, which should not roam with a profile. There is
-     * none if Java cannot spell its name in this locale, or cannot have it on a search path.
+     * Returns the folder for unpacked libraries and the class archive, which should not roam with a profile. If Java
+     * could not load a library from the usual folder on Windows, it is a {@link PrivateWindowsFolder}. There is none if
+     * Java cannot spell the name in this locale, or if the name cannot be part of a search path.
      */
     public static Optional<Path> cache() {
         try {
@@ -28,6 +31,9 @@ public final class UserFolders {
                     ? usualCache(
                             System.getProperty("os.name"), Path.of(System.getProperty("user.home")), System.getenv())
                     : folder().resolve("cache");
+            if (!SystemCodePage.canSpell(cache)) {
+                return PrivateWindowsFolder.findOrMake();
+            }
             return cache.toAbsolutePath().toString().contains(File.pathSeparator)
                     ? Optional.empty()
                     : Optional.of(cache);

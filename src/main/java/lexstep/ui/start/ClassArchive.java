@@ -3,6 +3,7 @@ package lexstep.ui.start;
 import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,89 +14,150 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 
 /**
- * The classes that a start loads, parsed and verified once (Java's class data sharing). The first start lists them, so
- * the archive follows whatever the window becomes. It fits one Java and one set of jars, and its folder is named after
- * both.
+ * A file of the classes that a start loads, already parsed and verified, which Java maps into memory. Java calls this
+ * class data sharing. The first start lists the classes, so nobody has to keep a list up to date. An archive fits one
+ * Java and one set of jars, and its folder is named after both.
  */
 final class ClassArchive {
-    private static final String PREFIX = "classes-";
+    private static final String FOLDER_PREFIX = "classes-";
 
-    /** Each takes some 40 MB. Two let the jar and Maven take turns. */
+    /** Each archive takes some 40 MB. Keeping two lets starts from the jar and from Maven take turns. */
     private static final int MOST_KEPT = 2;
 
-    /** A start that did not get this far has taught nothing. */
-    private static final String SIGN_OF_A_WINDOW = "org/graphstream/ui/fx_viewer/FxViewPanel";
+    /** A start that never loaded this class drew no graph, so its list lacks most of what the next start needs. */
+    private static final String GRAPH_VIEW_CLASS = "org/graphstream/ui/fx_viewer/FxViewPanel";
+
+    /** Java exits with this status if it cannot make an archive. A higher one means that it was killed. */
+    private static final int CANNOT_ARCHIVE = 1;
+
+    private static final int BYTES_READ_AT_ONCE = 256 * 1024;
 
     private final Path cache;
     private final Path folder;
     private final Path file;
+    private final State state;
     private final List<String> jars = new ArrayList<>();
     private final List<String> classFolders = new ArrayList<>();
+
+    /** What a start found in the cache. */
+    enum State {
+        /** The archive is there, exactly as it was made. */
+        READY,
+        /** There is no archive, or it is damaged, so this start makes one. */
+        MISSING,
+        /** This Java has tried to make the archive and cannot. An empty file records that, to spare further tries. */
+        IMPOSSIBLE
+    }
 
     ClassArchive(Path cache, String classPath) throws IOException {
         this.cache = Files.createDirectories(cache).toRealPath();
         List<File> originals = new ArrayList<>();
-        StringBuilder fit = new StringBuilder(System.getProperty("java.home") + System.getProperty("java.vm.version"));
+        StringBuilder identity =
+                new StringBuilder(System.getProperty("java.home") + System.getProperty("java.vm.version"));
         for (String name : classPath.split(File.pathSeparator, -1)) {
             File entry = new File(name).getCanonicalFile();
             if (entry.isFile()) {
                 originals.add(entry);
-                fit.append(entry).append(entry.length()).append(entry.lastModified());
+                identity.append(entry).append(entry.length()).append(entry.lastModified());
             } else {
                 classFolders.add(entry.getPath());
             }
         }
-        folder = Files.createDirectories(
-                this.cache.resolve(PREFIX + Integer.toHexString(fit.toString().hashCode())));
+        folder = Files.createDirectories(this.cache.resolve(
+                FOLDER_PREFIX + Integer.toHexString(identity.toString().hashCode())));
         if (!Files.isWritable(folder)) {
             throw new IOException(folder + " is read-only");
         }
         file = folder.resolve("classes.jsa");
+        state = findState();
         for (File jar : originals) {
-            jars.add(isPlain(jar.getPath()) || !isPlain(folder.toString()) ? jar.getPath() : plainCopy(jar));
+            boolean copyHelps = !isPlain(jar.getPath()) && isPlain(folder.toString());
+            jars.add(copyHelps ? copyToPlainPath(jar) : jar.getPath());
         }
     }
 
-    /** Tells whether the archive is there, and whole: Java would pass over one that is cut short, for ever. */
-    boolean exists() {
-        return Files.exists(file) && Files.exists(sizeMark());
+    State state() {
+        return state;
     }
 
-    /** An empty file says that this Java could not make the archive, and need not try at every start. */
-    boolean hasFailed() {
-        return exists() && file.toFile().length() == 0;
+    Path folder() {
+        return folder;
     }
 
-    List<String> optionsToLearn() {
-        return List.of("-XX:DumpLoadedClassList=" + scratch("list"), "-cp", classPath());
+    List<String> optionsToListClasses() {
+        return List.of("-XX:DumpLoadedClassList=" + scratchFile("list"), "-cp", classPath());
     }
 
     List<String> optionsToUse() {
         return List.of("-XX:SharedArchiveFile=" + file, "-Xlog:cds*=off", "-cp", classPath());
     }
 
+    /** Tells whether the Java that was given {@link #optionsToListClasses} has got as far as drawing a graph. */
+    boolean hasListedAWindow() {
+        try {
+            return listedClasses().contains(GRAPH_VIEW_CLASS);
+        } catch (IOException notBegunYet) {
+            return false;
+        }
+    }
+
     /** Makes the archive from what has been listed so far. It is only a cache, so a failure is passed over. */
     void make(List<String> java) throws InterruptedException {
         try {
-            deleteOlder();
-            String listed = Files.readString(scratch("list"), StandardCharsets.ISO_8859_1);
-            if (listed.contains(SIGN_OF_A_WINDOW)) {
-                // The window may be in the middle of writing a line.
-                String lines = listed.substring(0, listed.lastIndexOf('\n') + 1);
-                Path draft = scratch("draft");
-                dump(java, Files.writeString(scratch("lines"), lines, StandardCharsets.ISO_8859_1), draft);
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-                Files.write(sizeMark(), new byte[0]);
-            }
+            deleteOlderArchives();
+            Path classes = Files.writeString(scratchFile("lines"), listedClasses(), StandardCharsets.ISO_8859_1);
+            Path draft = scratchFile("draft");
+            dump(java, classes, draft);
+            Files.write(checksumMark(draft), new byte[0]);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException failure) {
             // The next start tries again.
         }
     }
 
+    /** Deletes the archive and any copies of jars, so that the next start makes them anew. */
     void discard() {
-        file.toFile().delete();
+        deleteFilesIn(folder.toFile());
+    }
+
+    /** Names a file that belongs to this process alone, and is deleted when it ends. */
+    Path scratchFile(String kind) {
+        Path scratch = folder.resolve("process-" + ProcessHandle.current().pid() + "." + kind);
+        scratch.toFile().deleteOnExit();
+        return scratch;
+    }
+
+    /** Java trusts the contents of an archive, and crashes on a damaged one. So its checksum is tested at each start. */
+    private State findState() {
+        try {
+            if (!Files.exists(checksumMark(file))) {
+                return State.MISSING;
+            }
+            return Files.size(file) == 0 ? State.IMPOSSIBLE : State.READY;
+        } catch (IOException absentOrUnreadable) {
+            return State.MISSING;
+        }
+    }
+
+    /** Names the empty file that vouches for an archive. With the checksum in the name, two starts cannot mix it up. */
+    private Path checksumMark(Path archive) throws IOException {
+        CRC32 checksum = new CRC32();
+        ByteBuffer buffer = ByteBuffer.allocateDirect(BYTES_READ_AT_ONCE);
+        try (FileChannel channel = FileChannel.open(archive)) {
+            while (channel.read(buffer.clear()) >= 0) {
+                checksum.update(buffer.flip());
+            }
+        }
+        return folder.resolve(Long.toHexString(checksum.getValue()) + ".checksum");
+    }
+
+    /** Returns only the complete lines of the list, since the window may be in the middle of writing one. */
+    private String listedClasses() throws IOException {
+        String listed = Files.readString(scratchFile("list"), StandardCharsets.ISO_8859_1);
+        return listed.substring(0, listed.lastIndexOf('\n') + 1);
     }
 
     /** Java 17 archives nothing from a jar whose path has a character that a URL must escape, such as a space. */
@@ -103,64 +165,58 @@ final class ClassArchive {
         return path.matches("[\\w/\\\\:.+@~()-]*");
     }
 
-    private String plainCopy(File jar) throws IOException {
+    private String copyToPlainPath(File jar) throws IOException {
         Path copy = folder.resolve(jars.size() + ".jar");
         if (copy.toFile().length() != jar.length()) {
-            Path draft = Files.copy(jar.toPath(), scratch("jar"), StandardCopyOption.REPLACE_EXISTING);
-            // The archive remembers the time, and another start may be making the same copy.
+            Path draft = Files.copy(jar.toPath(), scratchFile("jar"), StandardCopyOption.REPLACE_EXISTING);
+            // An archive records the time of each jar, so two starts that copy the same jar must give it the same time.
             Files.setLastModifiedTime(draft, Files.getLastModifiedTime(jar.toPath()));
             Files.move(draft, copy, StandardCopyOption.ATOMIC_MOVE);
         }
         return copy.toString();
     }
 
-    private Path sizeMark() {
-        return folder.resolve(file.toFile().length() + ".bytes");
-    }
-
-    /** Names a file of this process alone, which goes when it ends. */
-    private Path scratch(String kind) {
-        Path scratch = folder.resolve("process-" + ProcessHandle.current().pid() + "." + kind);
-        scratch.toFile().deleteOnExit();
-        return scratch;
-    }
-
+    /** Has Java write the archive to the draft, which is left empty if this Java cannot make one. */
     private void dump(List<String> java, Path classes, Path draft) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(java);
         command.addAll(List.of("-Xshare:dump", "-XX:SharedClassListFile=" + classes, "-XX:SharedArchiveFile=" + draft));
         command.addAll(List.of("-cp", String.join(File.pathSeparator, jars)));
-        Process dump = QuickStart.withoutOptionsInEnvironment(command)
+        Process dump = SecondJava.withoutOptionsInEnvironment(command)
                 .redirectErrorStream(true)
                 .redirectOutput(Redirect.DISCARD)
                 .start();
         Runtime.getRuntime().addShutdownHook(new Thread(dump::destroyForcibly));
         int status = dump.waitFor();
-        if (status > 1) {
+        if (status != 0 && status != CANNOT_ARCHIVE) {
             throw new IOException("interrupted");
         }
-        // Java leaves it read-only, which on Windows would keep it from being deleted.
+        // Java leaves the archive read-only, which on Windows would keep it from being deleted.
         draft.toFile().setWritable(true);
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             channel.truncate(status == 0 ? channel.size() : 0).force(true);
         }
     }
 
-    private void deleteOlder() throws IOException {
+    private void deleteOlderArchives() throws IOException {
         try (Stream<Path> entries = Files.list(cache)) {
             List<File> older = entries.filter(entry -> !entry.equals(folder))
                     .map(Path::toFile)
-                    .filter(entry -> entry.getName().matches(PREFIX + "\\p{XDigit}+"))
+                    .filter(entry -> entry.getName().matches(FOLDER_PREFIX + "\\p{XDigit}+"))
                     .sorted(Comparator.comparingLong(File::lastModified).reversed())
                     .skip(MOST_KEPT - 1)
                     .toList();
             for (File archive : older) {
-                Stream.ofNullable(archive.listFiles()).flatMap(Stream::of).forEach(File::delete);
+                deleteFilesIn(archive);
                 archive.delete();
             }
         }
     }
 
-    /** Only jars can be archived, and they must come first. */
+    private static void deleteFilesIn(File folder) {
+        Stream.ofNullable(folder.listFiles()).flatMap(Stream::of).forEach(File::delete);
+    }
+
+    /** Only jars can be archived, and Java wants them before the folders of classes. */
     private String classPath() {
         List<String> entries = new ArrayList<>(jars);
         entries.addAll(classFolders);

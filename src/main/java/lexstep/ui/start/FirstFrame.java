@@ -9,12 +9,12 @@ import org.graphstream.ui.fx_viewer.FxViewPanel;
 
 /** Notices when a window has been painted with a graph in it. */
 public final class FirstFrame {
-    /** The line that a trial start prints at that moment. */
+    /** A trial start, which closes its window at once, prints this line when the graph has been painted. */
     public static final String PAINTED = "The graph is painted.";
 
     private FirstFrame() {}
 
-    /** Runs the action once, on the UI thread. */
+    /** Runs the action once, on the UI thread, when the scene has been painted with a graph in it. */
     public static void await(Scene scene, Runnable action) {
         scene.addPostLayoutPulseListener(new Runnable() {
             @Override
@@ -22,7 +22,7 @@ public final class FirstFrame {
                 if (holdsGraph(scene.getRoot())) {
                     scene.removePostLayoutPulseListener(this);
                     Platform.runLater(() -> {
-                        // This pulse has queued its frame by now, and a snapshot waits for its turn behind it.
+                        // JavaFX has queued the frame for painting by now. A snapshot waits until that is done.
                         new Rectangle(1, 1).snapshot(null, null);
                         action.run();
                     });

@@ -7,13 +7,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import lexstep.system.NativeLibraryFiles;
+import lexstep.system.SystemCodePage;
 
 /**
- * Gives JavaFX its native libraries. It looks for them at the jar's root, where those for Windows are. Those for Linux
- * and macOS have the same names on both processors, so the jar keeps them in folders, and one is unpacked here.
+ * Gives JavaFX its native libraries. JavaFX looks for them at the jar's root, which is where the ones for Windows are.
+ * The ones for Linux and macOS have the same names on both kinds of processor, so the jar keeps them in a folder for
+ * each platform, and this class unpacks the right folder.
  */
 public final class JavaFxLibraries {
-    /** A platform has those that it needs. */
+    /** This system property tells JavaFX where to unpack the libraries that it finds by itself. */
+    private static final String JAVAFX_CACHE = "javafx.cachedir";
+
+    /** These are the libraries of all platforms. The jar holds for each platform only those that it needs. */
     private static final List<String> NAMES = List.of(
             "glass",
             "glassgtk3",
@@ -39,7 +44,11 @@ public final class JavaFxLibraries {
         String platform = platform(system, processor)
                 .orElseThrow(() -> new UnsupportedOperationException("LexStep has no JavaFX for " + system + " on "
                         + processor + ", only for Windows on x86-64, and for Linux and macOS on x86-64 and ARM64"));
-        if (has("/" + System.mapLibraryName("glass"))) {
+        if (platform.equals("win")) {
+            avoidUnspellableHome(cache);
+        }
+        boolean javaFxUnpacksItself = has("/" + System.mapLibraryName("glass"));
+        if (javaFxUnpacksItself) {
             return;
         }
         Path folder;
@@ -48,8 +57,22 @@ public final class JavaFxLibraries {
         } catch (IOException unwritable) {
             folder = unpackInTemporaryFolder(platform);
         }
-        // JavaFX reads this property each time, unlike Java itself.
+        // Java reads this property only when it starts, but JavaFX reads it again for each library.
         System.setProperty("java.library.path", folder + File.pathSeparator + System.getProperty("java.library.path"));
+    }
+
+    /** JavaFX unpacks into the home folder, from which Java cannot load a library if it cannot spell the name. */
+    private static void avoidUnspellableHome(Optional<Path> cache) {
+        String home = System.getProperty("user.home");
+        if (System.getProperty(JAVAFX_CACHE) != null || SystemCodePage.canSpell(Path.of(home))) {
+            return;
+        }
+        Path folder = cache.orElseThrow(
+                () -> new UnsupportedOperationException(
+                        "Java cannot load libraries from " + home
+                                + " on this code page; name a folder of yours with plain letters, as in java -Dlexstep.home=D:\\LexStep"));
+        System.setProperty(
+                JAVAFX_CACHE, folder.resolve("javafx-win").toAbsolutePath().toString());
     }
 
     /** Returns the classifier under which JavaFX is published for a system. */
@@ -69,7 +92,7 @@ public final class JavaFxLibraries {
         try {
             Path own = Files.createTempDirectory("lexstep");
             Path folder = unpack(platform, own);
-            // What is registered last is deleted first.
+            // Java deletes these in reverse order, so the folders are named before their files.
             own.toFile().deleteOnExit();
             folder.toFile().deleteOnExit();
             NAMES.forEach(

@@ -32,6 +32,7 @@ class StartingTest {
         assertThat(QuickStart.opensWindow("check", "samples/sun.dot")).isFalse();
         assertThat(QuickStart.opensWindow("--help")).isFalse();
         assertThat(QuickStart.opensWindow("--play", "/dev/fd/63")).isFalse();
+        assertThat(QuickStart.opensWindow("--play", "-")).isFalse();
     }
 
     @Test
