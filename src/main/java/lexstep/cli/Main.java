@@ -1,9 +1,12 @@
 package lexstep.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import lexstep.algorithm.LimitException;
@@ -11,6 +14,7 @@ import lexstep.device.DeviceException;
 import lexstep.device.GraphTooLargeException;
 import lexstep.hardware.Devices;
 import lexstep.lecture.BadLectureException;
+import lexstep.system.SystemCodePage;
 import lexstep.ui.WindowRequest;
 import lexstep.ui.model.FailureLog;
 import lexstep.ui.model.UserFolders;
@@ -23,6 +27,7 @@ public final class Main {
     private static final int FAULT = 1;
     private static final int BAD_INPUT = 2;
     private static final int DEVICE_FAILED = 3;
+    private static final int BYTES_PER_MEGABYTE = 1024 * 1024;
 
     private Main() {}
 
@@ -30,25 +35,38 @@ public final class Main {
     public static void main(String[] args) {
         // Exports draw with Java2D, which must never claim the display that JavaFX uses.
         System.setProperty("java.awt.headless", "true");
-        OptionalInt elsewhere = QuickStart.run(Main.class, args);
-        if (elsewhere.isPresent()) {
-            System.exit(elsewhere.getAsInt());
+        OptionalInt statusOfSecondJava = QuickStart.run(Main.class, args);
+        if (statusOfSecondJava.isPresent()) {
+            System.exit(statusOfSecondJava.getAsInt());
         }
         PrintWriter err = StandardStreams.err();
-        // Once the window is open, it takes these over.
+        // Once the window is open, it replaces this handler with one that shows a notice.
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
             failed(failure, err);
             err.flush();
         });
-        System.exit(run(StandardStreams.out(), err, args));
+        StandardOutput out = new StandardOutput(new FileOutputStream(FileDescriptor.out));
+        System.exit(run(out, err, SystemCodePage.restoreHomeFolder(args)));
+    }
+
+    /** Runs a command, and makes sure that its results were written. */
+    static int run(StandardOutput out, PrintWriter err, String... args) {
+        int status = run(StandardStreams.out(out), err, args);
+        Optional<String> reason = out.reasonForLoss();
+        if (reason.isEmpty()) {
+            return status;
+        }
+        complain(err, "cannot write to standard output: " + reason.get());
+        err.flush();
+        return status == 0 ? BAD_INPUT : status;
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
-            // Setting the parser up would delay the window by a fifth of a second.
+            // Without arguments the parser is left out, since setting it up delays the window by a fifth of a second.
             return args.length == 0 ? openWindow() : parser(out, err, args).execute(args);
         } catch (OutOfMemoryError full) {
-            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            long megabytes = Runtime.getRuntime().maxMemory() / BYTES_PER_MEGABYTE;
             complain(err, "out of memory (Java may use " + megabytes + " MB); allow more with java -Xmx…");
             return BAD_INPUT;
         } catch (RuntimeException | Error failure) {
@@ -70,7 +88,9 @@ public final class Main {
         Map<String, Supplier<Object>> commands = commands();
         List<String> words = List.of(args);
         // Reading a command's annotations takes time, so only those that are named, or that help lists, are set up.
-        if (commands.containsKey(args[0]) || !(words.contains("-h") || words.contains("--help"))) {
+        boolean asksForHelp = words.contains("-h") || words.contains("--help");
+        boolean listsAllCommands = asksForHelp && !commands.containsKey(args[0]);
+        if (!listsAllCommands) {
             commands.keySet().retainAll(words);
         }
         commands.forEach((name, command) -> line.addSubcommand(name, command.get()));

@@ -3,6 +3,7 @@ package lexstep.cli;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -14,17 +15,17 @@ import java.util.function.BooleanSupplier;
 final class StandardStreams {
     private StandardStreams() {}
 
-    static PrintWriter out() {
-        return writer(FileDescriptor.out, "stdout");
+    static PrintWriter out(StandardOutput stream) {
+        return writer(stream, "stdout");
     }
 
     static PrintWriter err() {
-        return writer(FileDescriptor.err, "stderr");
+        return writer(new FileOutputStream(FileDescriptor.err), "stderr");
     }
 
-    private static PrintWriter writer(FileDescriptor stream, String name) {
+    private static PrintWriter writer(OutputStream stream, String name) {
         Charset charset = charset(name, System.getProperties(), StandardStreams::hasTerminal);
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), charset));
+        return new PrintWriter(new OutputStreamWriter(stream, charset));
     }
 
     /**
@@ -33,14 +34,17 @@ final class StandardStreams {
      * native one, which tells the two apart, except in East Asia, where {@code terminal} must be asked.
      */
     static Charset charset(String stream, Properties system, BooleanSupplier terminal) {
-        String own = system.getProperty("native.encoding", "UTF-8");
-        String named = system.getProperty(stream + ".encoding", "UTF-8");
         if (system.containsKey("sun." + stream + ".encoding")) {
             return usable(system.getProperty("sun." + stream + ".encoding"));
         }
-        Charset charset = usable(named);
-        boolean utf8 = charset.equals(StandardCharsets.UTF_8);
-        return utf8 || !named.equals(own) || terminal.getAsBoolean() ? charset : StandardCharsets.UTF_8;
+        String nativeEncoding = system.getProperty("native.encoding", "UTF-8");
+        String streamEncoding = system.getProperty(stream + ".encoding", "UTF-8");
+        Charset charset = usable(streamEncoding);
+        if (charset.equals(StandardCharsets.UTF_8)) {
+            return charset;
+        }
+        boolean isConsole = !streamEncoding.equals(nativeEncoding) || terminal.getAsBoolean();
+        return isConsole ? charset : StandardCharsets.UTF_8;
     }
 
     /**
