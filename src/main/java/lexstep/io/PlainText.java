@@ -67,7 +67,33 @@ final class PlainText {
                 .toList();
     }
 
+    /** Reads the whole text in the format that it most likely has. */
     Reading guess() {
+        return withVertices(likeliest());
+    }
+
+    /** Reads a value in brackets that the user has not called one, so it must give a vertex. */
+    Reading readBrackets() {
+        return withVertices(read(BRACKETS));
+    }
+
+    /** Only a format that announces itself, or a count of 0, can mean the empty graph. */
+    private Reading withVertices(Reading reading) {
+        boolean counted = (reading.format() == Format.EDGE_LIST_WITH_HEADER
+                        && reading.columns().isEmpty())
+                || reading.format() == Format.METIS;
+        if (!counted
+                && !reading.graphs().isEmpty()
+                && reading.graphs().get(0).graph().vertexCount() == 0) {
+            Tokens start = new Tokens(raw);
+            throw Malformed.leftOver(
+                    start.line(),
+                    start.rawAhead(60).lines().findFirst().orElse("").strip());
+        }
+        return reading;
+    }
+
+    private Reading likeliest() {
         if (Table.startsWithPlainNumbers(text)) {
             return tables(extension).guess();
         }

@@ -44,7 +44,7 @@ final class Readers {
         Optional<Format> format = forced.or(() -> Signatures.of(text, extension));
         Reading reading;
         if (format.isEmpty()) {
-            reading = guess(text, extension);
+            reading = GraphFinder.read(text, extension);
         } else if (forced.isEmpty() && format.get() == Format.JSON) {
             reading = jsonOrPython(text);
         } else {
@@ -52,30 +52,6 @@ final class Readers {
         }
         if (reading.graphs().isEmpty()) {
             throw new Malformed(text.lineAt(text.length()), "the file ends without a graph");
-        }
-        return reading;
-    }
-
-    private static Reading guess(Text text, String extension) {
-        try {
-            return withVertices(new PlainText(text, extension).guess(), text);
-        } catch (Malformed fault) {
-            throw ForeignFormat.drawingIn(text.slice(0, LARGEST_LITERAL)).orElse(fault);
-        }
-    }
-
-    /** Only a format that announces itself, or a count of 0, can mean the empty graph. */
-    private static Reading withVertices(Reading reading, Text text) {
-        boolean counted = (reading.format() == Format.EDGE_LIST_WITH_HEADER
-                        && reading.columns().isEmpty())
-                || reading.format() == Format.METIS;
-        if (!counted
-                && !reading.graphs().isEmpty()
-                && reading.graphs().get(0).graph().vertexCount() == 0) {
-            Tokens start = new Tokens(text);
-            throw Malformed.leftOver(
-                    start.line(),
-                    start.rawAhead(60).lines().findFirst().orElse("").strip());
         }
         return reading;
     }
@@ -91,7 +67,7 @@ final class Readers {
                 throw notJson;
             }
             try {
-                return withVertices(new PlainText(text, "").read(Format.BRACKETS), text);
+                return new PlainText(text, "").readBrackets();
             } catch (Malformed notPython) {
                 throw notJson;
             }

@@ -28,15 +28,6 @@ import org.junit.jupiter.api.TestFactory;
 class SharedGraphsTest {
     /** These inputs are not read as their rows demand yet. */
     private static final Set<String> STILL_TO_MEND = Set.of(
-            "nx-code.txt",
-            "java-code.txt",
-            "chat-bold.txt",
-            "chat-rendered.txt",
-            "chat-chord-note.txt",
-            "chat-latex.txt",
-            "chat-adj-heading.txt",
-            "chat-python.txt",
-            "pdf-exercise.txt",
             "house-of-graphs.txt");
 
     /** The outcomes that each value of the column "must" allows. */

@@ -1,5 +1,10 @@
 package lexstep.io;
 
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
@@ -12,26 +17,53 @@ import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 
 class TypedTextTest {
-    private static final Path EXAMPLES = Path.of("src", "test", "resources", "lexstep", "io", "typed.txt");
+    private static final Path TABLES = Path.of("src", "test", "resources", "lexstep", "io");
 
-    private record Example(String name, String text, String meaning, boolean doubtful) {}
+    /**
+     * One text of a table.
+     *
+     * @param place the table and the line on which it stands, and its start
+     * @param name the name of the file that it is read as
+     */
+    private record Example(String place, String name, String text, String meaning, boolean doubtful) {}
 
-    @Test
-    void eachExampleIsReadAsMeantOrRefused() throws IOException {
-        SoftAssertions softly = new SoftAssertions();
-        for (Example example : examples()) {
-            for (String text : List.of(example.text(), example.text().replace("\n", "\r\n") + "\r\n")) {
-                softly.assertThat(outcome(example, text)).as(text).isEqualTo(example.meaning());
-            }
-        }
-        softly.assertAll();
+    @TestFactory
+    Stream<DynamicTest> eachTypedTextIsReadAsMeantOrRefused() throws IOException {
+        return testsIn("typed.txt");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> textAroundAGraphIsLeftOutUnlessItMightChangeAnEdge() throws IOException {
+        return testsIn("around.txt");
     }
 
     @Test
-    void aRefusalQuotesWhatIsLeftOverWithItsLineAndShowsAFormThatWorks() {
-        assertThatThrownBy(() -> GraphReader.parse("```\n- a-b\n- b-c\n```\n\nIs this chordal?", Optional.empty()))
-                .hasMessageStartingWith("The text, line 6: 'Is this chordal?' is not part of a graph")
-                .hasMessageContaining("a-b, b-c");
+    void aNoteQuotesWhatWasLeftOutWithItsLine() throws BadGraphException {
+        GraphFile file = GraphReader.parse("```\n- a-b\n- b-c\n```\n\nIs this chordal?", Optional.empty());
+        assertThat(file.notes(0)).singleElement().asString().contains("'Is this chordal?' on line 6", "--lines A-B");
+    }
+
+    @Test
+    void aRefusalQuotesWhatMightChangeTheGraphWithItsLineAndShowsTheWayOut() {
+        assertThatThrownBy(() -> GraphReader.parse("Hello!\n- a-b\n- b-c\n\nThanks. Now add a-c.", Optional.empty()))
+                .hasMessageStartingWith("The text, line 5: 'Now add a-c.' might change the graph")
+                .hasMessageContaining("--lines A-B");
+    }
+
+    @Test
+    void aFaultInTheRowsIsBlamedOnThemAndNotOnTheGreeting() {
+        assertThatThrownBy(() -> GraphReader.parse("Sure, here it is!\n\na-b\nb-\nc-a\n\nEnjoy it!", Optional.empty()))
+                .hasMessageStartingWith("The text, line 4: an end is missing");
+    }
+
+    private static Stream<DynamicTest> testsIn(String table) throws IOException {
+        return examples(table).stream()
+                .map(example -> dynamicTest(example.place(), () -> {
+                    String fromWindows = example.text().replace("\n", "\r\n") + "\r\n";
+                    for (String text : List.of(example.text(), fromWindows)) {
+                        assertThat(outcome(example, text)).isEqualTo(example.meaning());
+                    }
+                }));
     }
 
     private static String outcome(Example example, String text) {
@@ -43,21 +75,24 @@ class TypedTextTest {
                 GraphReader.parse(text, Optional.of(other));
             }
             String graph = Shown.inAnyOrder(file.graph(0));
-            return file.isDoubtful(0) == example.doubtful() ? graph : "notes " + file.notes(0) + " " + file.ambiguity();
+            return file.isDoubtful(0) == example.doubtful() ? graph : graph + " with the notes " + file.notes(0) + " " + file.ambiguity();
         } catch (BadGraphException refusal) {
-            return refusal.line() > 0 ? "refused" : refusal.getMessage();
+            return refusal.line() > 0 && example.meaning().equals("refused") ? "refused" : refusal.getMessage();
         }
     }
 
-    private static List<Example> examples() throws IOException {
+    private static List<Example> examples(String table) throws IOException {
         List<Example> examples = new ArrayList<>();
         String heading = "";
-        for (String line : Files.readAllLines(EXAMPLES)) {
+        int number = 0;
+        for (String line : Files.readAllLines(TABLES.resolve(table))) {
+            number++;
             if (line.startsWith("= ") || line.startsWith("? ")) {
                 heading = line;
             } else if (!heading.isEmpty() && !line.isEmpty()) {
                 String[] parts = line.replace('¶', '\n').replace('⇥', '\t').split(" ¦ ", 2);
                 examples.add(new Example(
+ table + ":" + number + " " + line.substring(0, Math.min(line.length(), 70)),
                         parts.length == 2 ? parts[0] : "g.txt",
                         parts[parts.length - 1],
                         Shown.inAnyOrder(heading.substring(2)),

@@ -30,7 +30,7 @@ public final class WrittenEdges {
             "\\S++ (?:<?[-=]{1,3}>?|[:,;|&~–—→↔]|:=) .++",
             "(?:[-*+•]|\\d++[.)]) .++",
             NAME + "[,;:] .++",
-            NAME + "-" + NAME + " [\\d.]++",
+            NAME + "-" + NAME + "(?: [\\d.]++|[,;]" + NAME + "-" + NAME + ")",
             "\\p{L}++ \\d++ \\d++"));
 
     private final Text text;
@@ -80,6 +80,27 @@ public final class WrittenEdges {
                 .filter(edges ->
                         edges.hasDictionaries() || !(edges.hasComments() || (mayHaveHeader && edges.hasHeader())))
                 .flatMap(WrittenEdges::graph);
+    }
+
+    /** Tells whether white space, rather than a comma or the like, seems to part the fields. */
+    public static boolean isSpaced(Text text) {
+        return Separators.of(Table.firstLines(text)) == Lines.SPACES;
+    }
+
+    /**
+     * Reads a text that states no format and that the grammars have refused, if it can hardly be anything else: each
+     * line is two names with a space between them, and most lines have a name that another line has too.
+     */
+    public static Optional<Parsed> readUnannounced(Text text) {
+        WrittenEdges edges = new WrittenEdges(text, Delimiter.SPACE);
+        List<String> names = namesIn(edges.sample);
+        Set<String> odd = names.stream().filter(PLAIN_NAME.asMatchPredicate().negate()).collect(Collectors.toSet());
+        boolean oddNamesRecur = 2 * odd.stream().filter(name -> Collections.frequency(names, name) > 1).count() > odd.size();
+        boolean allTied = edges.sample.stream()
+                .allMatch(edge -> Collections.frequency(names, edge.source()) + Collections.frequency(names, edge.target()) > 2);
+        return oddNamesRecur && allTied && edges.hasNameInBothColumns() && edges.sample.get(0).values() == 0
+                ? edges.graph().map(graph -> graph.withDoubt("Each line was read as two names, with their punctuation. If that is wrong, put each name in quotes."))
+                : Optional.empty();
     }
 
     /**

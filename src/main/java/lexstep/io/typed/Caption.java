@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 
 /** What a key announces, if it is no vertex. */
 @SuppressWarnings("ImmutableEnumChecker") // A Pattern is immutable.
-enum Caption {
+public enum Caption {
     VERTICES(
             "v|vertices( of \\w)?|nodes|(vertex|node)[ _]?(set|list)( v)?|labels|names|knoten|sommets|v ?\\(\\w++\\)|v_g"),
     EDGES("e|edges?|edges of \\w|links|arcs|connections|edge[ _]?(set|list)( e)?|kanten|arêtes|e ?\\(\\w++\\)|e_g"),
@@ -26,7 +26,7 @@ enum Caption {
     }
 
     /** Returns what a key announces. A count may follow it in brackets. */
-    static Caption of(String key) {
+    public static Caption of(String key) {
         String bare = key.endsWith(")") ? key.replaceFirst(" \\(\\d++\\)$", "") : key;
         return key.isEmpty() || Character.isDigit(key.charAt(0))
                 ? NONE

@@ -78,6 +78,9 @@ final class DashedNames {
         boolean label = parts.size() > 1
                 && !qualified
                 && parts.get(parts.size() - 1).text().matches("\\(\\p{Ll}.*");
+        if (label && NameCheck.withdraws(parts.get(parts.size() - 1).text())) {
+            throw end.leftOver();
+        }
         return label || (parts.size() > 2 && weightsThroughout && !numbered)
                 ? Series.of(parts.subList(0, parts.size() - 1), end.line())
                 : end;

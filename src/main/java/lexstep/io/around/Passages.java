@@ -1,0 +1,185 @@
+package lexstep.io.around;
+
+import static lexstep.io.around.Shapes.AND;
+import static lexstep.io.around.Shapes.DASH;
+import static lexstep.io.around.Shapes.EDGE;
+import static lexstep.io.around.Shapes.GROUP;
+import static lexstep.io.around.Shapes.NAME;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lexstep.support.Cancellation;
+import lexstep.io.around.Passage.Kind;
+import lexstep.io.text.NameCheck;
+import lexstep.io.text.Text;
+import lexstep.io.typed.Caption;
+
+/** Sorts a text into rows of a graph, sentences, code and the like, by their looks alone. */
+public final class Passages {
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"\\n]*+\"|(?<!\\p{L})'[^'\\n]*+'");
+
+    /** Two letters may be an edge, so a word has three or is a common short one. Rows use some words themselves. */
+    private static final Pattern WORD = Pattern.compile("(?U)\\b(?!(?i:vertex|node|edge|neighbou?rs|adj\\w*+|list"
+            + "|weight|cost|null|none|nil|and|true|false|yes|inf)\\b)(?:\\p{L}{3,}+|is|to|we|it|in|on|so|OK)\\b");
+
+    private static final Pattern TABLE_ROW = Pattern.compile("[^\\t|]*+[\\t|].*+|[^,;]++(?:[,;]\\S[^,;]*+)++");
+    private static final Pattern ONE_EDGE = Pattern.compile("(?U)\\w++ ?" + DASH + " ?\\w++");
+    private static final Pattern RUNNING_WORDS = Pattern.compile("\\p{L} \\p{Ll}++ \\p{Ll}++\\b(?! ?[-–—,:])");
+    private static final Pattern LABELLED = Pattern.compile("(?s)([^:=]{1,60}?) ?[:=](.*+)");
+    private static final Pattern SENTENCE_BREAK = Pattern.compile("(?<=[.?!])(?<!\\.\\.)\\s++(?=\\p{Lu})");
+
+    /** A remark follows an arrow, a dash or a colon, or stands in brackets, or has at least two words. */
+    private static final Pattern ROW_AND_REMARK = Pattern.compile("(?U)(?<row>(?:\\w++ ?(?::|->|→) ?(?:" + GROUP + "|"
+            + NAME + "(?:,? ?" + NAME + ")*+)|" + EDGE + "(?:" + AND + EDGE + ")*|" + NAME + "(?:,? ?" + NAME + ")++))[,;.]?"
+            + "\\h*+(?<remark>(?:[←⟵⬅👈✓✅❌(\\[:]|<[-=]++|(?<= )(?:[-–—→]|--?>|--) |(?=\\p{Ll}++ \\w)).*+)");
+
+    private static final String VERB = "(?: of \\w)?(?: are| is| ?=|:)*+ ?";
+    private static final Pattern VERTICES_IN_SENTENCE = Pattern.compile("\\b(?:V(?:\\(\\w\\))? ?= ?|(?i:vertex set"
+            + "|vertices|nodes)(?: V(?:\\(\\w\\))?)?" + VERB + ")(" + GROUP + "|" + NAME + "(?:(?:,? and |, ?)(?![VE] ?=)(?:" + NAME
+            + "|\\.\\.\\.|…)){2,}+)");
+
+    private static final String JUXTAPOSED = "\\b(?!in|is|of|to|on|so|as|it|we|or|if)(?:\\p{L}_?\\d*+){2}\\b";
+    private static final Pattern EDGES_IN_SENTENCE = Pattern.compile("\\b(?:E(?:\\(\\w\\))? ?= ?|(?i:edge set|edge list"
+            + "|edges)(?: E(?:\\(\\w\\))?)?" + VERB + ")(?<named>(?:" + EDGE + "|" + JUXTAPOSED + ")(?:" + AND + "(?:" + EDGE
+            + "|" + JUXTAPOSED + "))++|(?!\\(\\p{L}{3})" + GROUP + ")|(?<bare>" + EDGE + "(?:" + AND + EDGE
+            + ")++|(?=[({\\[][^(){}\\[\\]]*+[({\\[])" + GROUP + ")");
+
+    private final List<Passage> passages = new ArrayList<>();
+
+    /** Whether the vertices are numbers or letters, so that any word shows a line to be no row. */
+    private final boolean symbolic;
+
+    private boolean underVertices;
+
+    private Passages(List<Passage> statements) {
+        symbolic = statements.stream()
+                .filter(statement -> statement.kind() == Kind.ROW)
+                .map(statement -> withoutCaption(statement.text()))
+                .anyMatch(text -> !hasWord(text) && text.matches("(?sU)\\W*+\\w++\\W++\\w.*+") && !text.matches("(?s).*['\"=].*"));
+    }
+
+    /**
+     * Sorts a text.
+     *
+     * @param hasSignature tells whether a fenced block announces its format
+     */
+    public static List<Passage> of(Text text, Predicate<String> hasSignature) {
+        List<Passage> statements = Statements.of(text, hasSignature);
+        Passages sorted = new Passages(statements);
+        for (Passage statement : statements) {
+            Cancellation.check();
+            if (statement.kind() == Kind.ROW) {
+                sorted.sort(statement.line(), statement.text());
+            } else {
+                sorted.passages.add(statement);
+            }
+        }
+        return sorted.passages;
+    }
+
+    private void sort(int line, String text) {
+        boolean listsVertices = underVertices;
+        underVertices = false;
+        Optional<Passage> code = Script.statement(line, text);
+        Caption caption = captionOf(text);
+        Matcher remarked = ROW_AND_REMARK.matcher(text);
+        if (code.isPresent()) {
+            passages.add(code.get());
+        } else if (caption != Caption.NONE && !isProse(withoutCaption(text))) {
+            addCaptioned(line, text, caption);
+        } else if (remarked.matches() && isRemark(remarked.group("row"), remarked.group("remark"))) {
+            passages.add(new Passage(Kind.ROW, line, text, Optional.of(remarked.group("row")), remarked.group("remark")));
+        } else if (isProse(text)) {
+            addSentences(line, text);
+        } else {
+            underVertices = listsVertices && !Pattern.compile(EDGE).matcher(text).find();
+            passages.add(Passage.kept(underVertices ? Kind.VERTICES : Kind.ROW, line, text));
+        }
+    }
+
+    private void addCaptioned(int line, String text, Caption caption) {
+        String content = withoutCaption(text);
+        boolean vertices = (caption == Caption.VERTICES || caption == Caption.ORDER) && !content.matches("(?s).*[=:].*");
+        underVertices = vertices && content.isEmpty();
+        passages.add(Passage.kept(vertices ? Kind.VERTICES : content.isEmpty() ? Kind.CAPTION : Kind.ROW, line, text));
+    }
+
+    /** Returns what a line such as "Edges: a-b" announces. In "E: A, D" the letter is more likely a vertex. */
+    private static Caption captionOf(String text) {
+        Matcher labelled = LABELLED.matcher(text);
+        boolean letterWithColon = text.matches("(?s)\\w ?:.*+") && !text.matches("(?s)V:.*,.*,.*+|E:.*[-–(].*+");
+        Caption caption = labelled.matches() && !letterWithColon ? Caption.of(labelled.group(1)) : Caption.NONE;
+        return switch (caption) {
+            case VERTICES, ORDER, EDGES, GRAPH -> caption;
+            default -> Caption.NONE;
+        };
+    }
+
+    private static String withoutCaption(String text) {
+        return captionOf(text) == Caption.NONE ? text : text.split("[:=]", 2)[1].strip();
+    }
+
+    private boolean isRemark(String row, String remark) {
+        boolean marked = remark.matches("(?s)[^\\p{L}:].*+");
+        boolean inWords = remark.matches("(?sU)\\W++\\p{L}{3}.*+|[✓✅❌]") || hasWord(remark);
+        // Beside names that are words, a dash may lead to another name.
+        boolean distinct = hasWord(row) ? remark.matches("(?s)[←⟵⬅👈(<].*+") && row.matches(".*[-–—↔→(].*") : symbolic;
+        return inWords && distinct && (marked || Pattern.compile(EDGE).matcher(row).find());
+    }
+
+    private boolean isProse(String text) {
+        if (text.matches("(?s).*\\b[A-Z] ?= ?[({] ?V\\b.*+")) {
+            return true;
+        }
+        String bare = QUOTED.matcher(text).replaceAll("q");
+        if (!hasWord(bare) || ONE_EDGE.matcher(bare).matches()) {
+            return false;
+        }
+        boolean sentence = NameCheck.isSentence(bare) || bare.matches("(?s).*[?!。]");
+        if (TABLE_ROW.matcher(bare).matches()) {
+            return sentence && bare.matches("(?s).*[.?!:]");
+        }
+        Matcher labelled = LABELLED.matcher(bare);
+        boolean heading = labelled.matches()
+                && (Sentences.hasTopic(labelled.group(1)) || (labelled.group(2).isEmpty() && bare.contains(" ")));
+        return symbolic || sentence || heading || RUNNING_WORDS.matcher(bare).find();
+    }
+
+    private static boolean hasWord(String text) {
+        return WORD.matcher(text).find();
+    }
+
+    private void addSentences(int firstLine, String text) {
+        int line = firstLine;
+        int start = 0;
+        for (Matcher gap = SENTENCE_BREAK.matcher(text); start < text.length(); ) {
+            int end = gap.find() ? gap.end() : text.length();
+            String sentence = text.substring(start, end);
+            addSentence(line, sentence.strip().replaceAll("\\s++", " "));
+            line += (int) sentence.chars().filter(c -> c == '\n').count();
+            start = end;
+        }
+    }
+
+    /** Finds the vertices and the edges in a sentence, unless they are those of a cycle, a clique or the like. */
+    private void addSentence(int line, String sentence) {
+        String rest = sentence;
+        Matcher vertices = VERTICES_IN_SENTENCE.matcher(rest);
+        if (vertices.find() && !Sentences.hasTopic(rest.substring(0, vertices.start()))) {
+            passages.add(Passage.kept(Kind.VERTICES, line, "vertices: " + vertices.group(1)));
+            rest = rest.substring(0, vertices.start()) + "…" + rest.substring(vertices.end());
+        }
+        Matcher edges = EDGES_IN_SENTENCE.matcher(rest);
+        if (edges.find() && !Sentences.hasTopic(rest.substring(0, edges.start()))) {
+            String found = edges.group("named") == null ? edges.group("bare") : "edges: " + edges.group("named");
+            String aside = rest.substring(0, edges.start()) + "…" + rest.substring(edges.end());
+            passages.add(new Passage(Kind.SENTENCE, line, rest, Optional.of(found), aside));
+        } else {
+            passages.add(Passage.leftOut(Kind.SENTENCE, line, rest));
+        }
+    }
+}
