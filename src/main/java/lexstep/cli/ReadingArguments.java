@@ -4,12 +4,15 @@ import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lexstep.io.BadGraphException;
 import lexstep.io.EdgeColumns;
 import lexstep.io.Format;
 import lexstep.io.GraphFile;
 import lexstep.io.GraphText;
+import lexstep.io.LineRange;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -43,6 +46,17 @@ final class ReadingArguments {
     @Option(names = "--header-line", paramLabel = "L", description = "With --columns, the line of the header, or 0.")
     private @Nullable Integer headerLine;
 
+    @Option(
+            names = "--lines",
+            paramLabel = "A-B",
+            converter = LineRanges.class,
+            description = "The lines that hold the graph, from 1; A- runs to the end.")
+    private @Nullable LineRange lines;
+
+    Optional<LineRange> lines() {
+        return Optional.ofNullable(lines);
+    }
+
     Optional<Format> format() {
         return Optional.ofNullable(format);
     }
@@ -51,7 +65,8 @@ final class ReadingArguments {
         return Optional.ofNullable(encoding);
     }
 
-    GraphFile read(GraphText text) throws BadGraphException {
+    GraphFile read(GraphText whole) throws BadGraphException {
+        GraphText text = lines == null ? whole : whole.only(lines);
         if (columns == null && headerLine != null) {
             throw new BadInputException("--header-line needs --columns");
         }
@@ -103,6 +118,26 @@ final class ReadingArguments {
                     .findFirst()
                     .orElseThrow(() -> new TypeConversionException(
                             "'" + name + "' is not an encoding; try UTF-8, windows-1250, GBK, CP949 or Shift_JIS"));
+        }
+    }
+
+    /** Takes A-B, A- for all lines from A on, and A alone for one line. */
+    static final class LineRanges implements ITypeConverter<LineRange> {
+        private static final Pattern RANGE = Pattern.compile("([1-9]\\d{0,8})(?:[-–]([1-9]\\d{0,8}|))?");
+
+        @Override
+        public LineRange convert(String text) {
+            Matcher range = RANGE.matcher(text);
+            if (range.matches()) {
+                int first = Integer.parseInt(range.group(1));
+                String end = range.group(2) == null ? range.group(1) : range.group(2);
+                int last = end.isEmpty() ? Integer.MAX_VALUE : Integer.parseInt(end);
+                if (first <= last) {
+                    return new LineRange(first, last);
+                }
+            }
+            throw new TypeConversionException("'" + text
+                    + "' is not a range of lines; give the first and the last, counted from 1, such as 3-12");
         }
     }
 }

@@ -143,7 +143,9 @@ final class WindowCommand implements Runnable {
             throw new BadInputException(
                     "--graph " + graph + ": the graphs of " + file.name() + " run from 1 to " + file.count());
         }
-        return new Opened(new ReadRequest(source, reading.encoding(), reading.format(), reading.columnsOf(file)), file);
+        return new Opened(
+                new ReadRequest(source, reading.encoding(), reading.lines(), reading.format(), reading.columnsOf(file)),
+                file);
     }
 
     private Lesson withOptions(Lesson lesson) {

@@ -1,9 +1,5 @@
 package lexstep.io;
 
-import java.util.regex.Pattern;
-import lexstep.io.text.Lines;
-import lexstep.io.text.NameCheck;
-import lexstep.io.table.WrittenEdges;
 import static lexstep.io.text.Malformed.quote;
 
 import java.util.ArrayList;
@@ -11,8 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +18,10 @@ import lexstep.io.around.Passage.Kind;
 import lexstep.io.around.Passages;
 import lexstep.io.around.Script;
 import lexstep.io.around.Sentences;
+import lexstep.io.table.WrittenEdges;
+import lexstep.io.text.Lines;
 import lexstep.io.text.Malformed;
+import lexstep.io.text.NameCheck;
 import lexstep.io.text.Text;
 import lexstep.io.typed.Mermaid;
 
@@ -51,6 +50,12 @@ final class GraphFinder {
             return reading.map(found -> found.graphs().get(0).graph());
         }
 
+        boolean isDoubtful() {
+            return reading.filter(found -> found.ambiguity().isPresent()
+                            || found.graphs().get(0).doubtful())
+                    .isPresent();
+        }
+
         int edges() {
             return graph().map(Graph::edgeCount).orElse(0);
         }
@@ -59,7 +64,9 @@ final class GraphFinder {
     private GraphFinder(Text text) {
         this.text = text;
         passages = Passages.of(text, block -> hasSignature(text.with(block)));
-        vertices = passages.stream().filter(passage -> passage.kind() == Kind.VERTICES).toList();
+        vertices = passages.stream()
+                .filter(passage -> passage.kind() == Kind.VERTICES)
+                .toList();
     }
 
     /** Reads a text of no stated format: as a whole if it is nothing but a graph, and otherwise the part that is one. */
@@ -110,23 +117,36 @@ final class GraphFinder {
     }
 
     private static boolean hasSignature(Text block) {
-        return Mermaid.recognises(block) || Signatures.of(block, "").filter(format -> format != Format.GRAPH6).isPresent();
+        return Mermaid.recognises(block)
+                || Signatures.of(block, "")
+                        .filter(format -> format != Format.GRAPH6)
+                        .isPresent();
     }
 
     /** Tells whether a grammar has made names of a remark, as in "a-c ← chord", or of "Now add the edge a-c". */
     private boolean tookWordsForNames(List<String> strays, Graph graph) {
         long remarks = passages.stream().filter(Passage::hasRemark).count();
-        long rows = passages.stream().filter(passage -> passage.kind() == Kind.ROW).count();
-        long words = IntStream.range(0, graph.vertexCount()).mapToObj(graph::name).filter(NameCheck::isWord).count();
-        boolean phraseAmongSymbols = words == strays.size() && strays.stream().anyMatch(name -> name.matches(".* .* .*"));
-        return (remarks > 0 && 2 * remarks < rows) || phraseAmongSymbols || strays.stream().anyMatch(Sentences::isAboutEdges);
+        long rows =
+                passages.stream().filter(passage -> passage.kind() == Kind.ROW).count();
+        long words = IntStream.range(0, graph.vertexCount())
+                .mapToObj(graph::name)
+                .filter(NameCheck::isWord)
+                .count();
+        boolean phraseAmongSymbols =
+                words == strays.size() && strays.stream().anyMatch(name -> name.matches(".* .* .*"));
+        return (remarks > 0 && 2 * remarks < rows)
+                || phraseAmongSymbols
+                || strays.stream().anyMatch(Sentences::isAboutEdges);
     }
 
     /** Returns the graph, or nothing if no part of the text looks like one, or if all of it does. */
     private Optional<Reading> find() {
         List<Block> blocks = blocks();
-        if (blocks.size() < 2 && passages.stream().allMatch(passage -> passage.aside().isEmpty() && passage.kind() != Kind.CODE
-                && passage.kind() != Kind.DOCUMENT)) {
+        if (blocks.size() < 2
+                && passages.stream()
+                        .allMatch(passage -> passage.aside().isEmpty()
+                                && passage.kind() != Kind.CODE
+                                && passage.kind() != Kind.DOCUMENT)) {
             return Optional.empty();
         }
         List<Attempt> attempts = blocks.stream().map(this::attempt).toList();
@@ -135,7 +155,8 @@ final class GraphFinder {
         if (best.isEmpty()) {
             // The fault is in the rows, and not in the greeting above them.
             Optional<Malformed> fault = attempts.stream()
-                    .max(Comparator.comparing(attempt -> attempt.block().passages().size()))
+                    .max(Comparator.comparing(
+                            attempt -> attempt.block().passages().size()))
                     .flatMap(Attempt::fault);
             if (fault.isPresent()) {
                 throw fault.get();
@@ -143,7 +164,7 @@ final class GraphFinder {
             return Optional.empty();
         }
         refuseChanges(best.get(), attempts);
-        return best.get().reading().map(reading -> withNote(reading, best.get()));
+        return best.get().reading().map(reading -> withNote(withRivalsInNote(reading), best.get()));
     }
 
     /** Splits the passages wherever a sentence, a caption or a fence stands. A program's statements stay together. */
@@ -178,9 +199,15 @@ final class GraphFinder {
         List<Passage> all = Stream.concat(vertices.stream(), block.passages().stream())
                 .sorted(Comparator.comparing(Passage::line))
                 .toList();
-        List<Passage> bare = block.passages().stream().filter(passage -> passage.kind() != Kind.CAPTION).toList();
+        List<Passage> bare = block.passages().stream()
+                .filter(passage -> passage.kind() != Kind.CAPTION)
+                .toList();
         Attempt first = attempt(block, bare.get(0).kind() == Kind.DOCUMENT ? bare : all);
-        return first.edges() > 0 || first.used().equals(bare) ? first : attempt(block, bare);
+        if (first.used().equals(bare) || (first.edges() > 0 && (!vertices.isEmpty() || !first.isDoubtful()))) {
+            return first;
+        }
+        Attempt second = attempt(block, bare);
+        return second.edges() >= first.edges() ? second : first;
     }
 
     private Attempt attempt(Block block, List<Passage> used) {
@@ -190,11 +217,14 @@ final class GraphFinder {
             String graphText = passage.graphText().orElseThrow();
             kept.append(passage.line() > line ? "\n".repeat(passage.line() - line) : kept.isEmpty() ? "" : "; ");
             kept.append(graphText);
-            line = Math.max(line, passage.line()) + (int) graphText.chars().filter(c -> c == '\n').count();
+            line = Math.max(line, passage.line())
+                    + (int) graphText.chars().filter(c -> c == '\n').count();
         }
         try {
             Text alone = text.with(kept.toString());
-            Reading reading = used.get(0).kind() == Kind.DOCUMENT ? Readers.read(alone, "", Optional.empty()) : new PlainText(alone, "").guess();
+            Reading reading = used.get(0).kind() == Kind.DOCUMENT
+                    ? Readers.read(alone, "", Optional.empty())
+                    : new PlainText(alone, "").guess();
             return new Attempt(block, Optional.of(reading), used, Optional.empty());
         } catch (Malformed fault) {
             return new Attempt(block, Optional.empty(), used, Optional.of(fault));
@@ -203,10 +233,12 @@ final class GraphFinder {
 
     /** Ranges of pages look like edges too, so a graph is announced as one, or has a vertex with two neighbours. */
     private static boolean isConvincing(Attempt attempt) {
-        boolean announced = attempt.used().stream().anyMatch(passage -> passage.kind() != Kind.ROW && passage.kind() != Kind.SENTENCE);
+        boolean announced = attempt.used().stream()
+                .anyMatch(passage -> passage.kind() != Kind.ROW && passage.kind() != Kind.SENTENCE);
         return attempt.graph()
                 .filter(graph -> graph.edgeCount() > 0)
-                .filter(graph -> announced || IntStream.range(0, graph.vertexCount()).anyMatch(v -> graph.degree(v) > 1))
+                .filter(graph ->
+                        announced || IntStream.range(0, graph.vertexCount()).anyMatch(v -> graph.degree(v) > 1))
                 .isPresent();
     }
 
@@ -215,7 +247,8 @@ final class GraphFinder {
         Sentences sentences = new Sentences(graph, text.slice(0, text.length()));
         List<Passage> repeats = new ArrayList<>();
         for (Attempt other : attempts) {
-            if (other == best || other.graph().filter(second -> areSame(graph, second)).isPresent()) {
+            if (other.equals(best)
+                    || other.graph().filter(second -> areSame(graph, second)).isPresent()) {
                 repeats.addAll(other.block().passages());
             } else {
                 refuseOtherRows(other, sentences);
@@ -226,9 +259,12 @@ final class GraphFinder {
         Optional<Passage> change = passages.stream()
                 .filter(passage -> switch (passage.kind()) {
                     case SENTENCE -> sentences.couldChange(read.contains(passage) ? passage.aside() : passage.text());
-                    case ROW -> passage.hasRemark() && read.contains(passage) && sentences.remarkCouldChange(passage.aside());
+                    case ROW ->
+                        passage.hasRemark() && read.contains(passage) && sentences.remarkCouldChange(passage.aside());
                     case PICTURE -> sentences.showsMore(passage.text());
-                    case VERTICES -> !used.contains(passage) && sentences.namesOthers(passage.text().replaceFirst(".*?[:=]", ""));
+                    case VERTICES ->
+                        !used.contains(passage)
+                                && sentences.namesOthers(passage.text().replaceFirst(".*?[:=]", ""));
                     case CAPTION, DOCUMENT, CODE, FENCE -> false;
                 })
                 .findFirst()
@@ -239,8 +275,11 @@ final class GraphFinder {
     }
 
     private static Malformed mightChange(int line, String passage) {
-        return new Malformed(line, quote(firstLine(passage))
-                + " might change the graph, so it cannot be left out; write the edges as they should be, or " + WAY_OUT);
+        return new Malformed(
+                line,
+                quote(firstLine(passage))
+                        + " might change the graph, so it cannot be left out; write the edges as they should be, or "
+                        + WAY_OUT);
     }
 
     /** Other rows are harmless below words such as "The cycle is:", and where they turn out to be mere words. */
@@ -248,7 +287,9 @@ final class GraphFinder {
         Passage first = other.block().passages().get(0);
         String introduction = other.block().introduction();
         String rows = other.block().passages().stream().map(Passage::text).collect(Collectors.joining("; "));
-        boolean explained = introduction.endsWith(":") && Sentences.hasTopic(introduction) && !introduction.matches("(?i).*\\bgraph:");
+        boolean explained = introduction.endsWith(":")
+                && Sentences.hasTopic(introduction)
+                && !introduction.matches("(?i).*\\bgraph:");
         boolean harmless = first.kind() == Kind.SENTENCE
                 || (first.kind() == Kind.ROW && explained && !sentences.couldChange(introduction + " " + rows))
                 || other.block().passages().stream().allMatch(row -> sentences.isInOtherWords(row.text()));
@@ -256,7 +297,8 @@ final class GraphFinder {
             throw other.fault()
                     .orElseGet(() -> new Malformed(
                             first.line(),
-                            quote(firstLine(first.text())) + " starts another graph, or more of the same one; " + WAY_OUT));
+                            quote(firstLine(first.text())) + " starts another graph, or more of the same one; "
+                                    + WAY_OUT));
         }
     }
 
@@ -274,12 +316,23 @@ final class GraphFinder {
                 .collect(Collectors.toSet());
     }
 
+    /** Another format can be forced only on the lines of the graph, so a rival reading becomes a note that says so. */
+    private static Reading withRivalsInNote(Reading reading) {
+        Reading alone = new Reading(reading.format(), reading.graphs());
+        return reading.ambiguity()
+                .map(rivals -> alone.withDoubt(
+                        rivals.sentence() + " Otherwise choose the graph's lines and their format (--lines A-B --from "
+                                + rivals.others().get(0).id() + ")."))
+                .orElse(alone);
+    }
+
     private Reading withNote(Reading reading, Attempt best) {
         Set<Passage> used = Set.copyOf(best.used());
         List<String> leftOut = passages.stream()
                 .filter(passage -> passage.kind() != Kind.FENCE && passage.kind() != Kind.CAPTION)
                 .filter(passage -> !used.contains(passage) || !passage.aside().isEmpty())
-                .map(passage -> quote(firstLine(used.contains(passage) ? passage.aside() : passage.text())) + " on line " + passage.line())
+                .map(passage -> quote(firstLine(used.contains(passage) ? passage.aside() : passage.text()))
+                        + " on line " + passage.line())
                 .toList();
         if (leftOut.isEmpty()) {
             return reading;

@@ -32,7 +32,12 @@ final class StatedFormat {
                 WrittenLists.networkX(Cleaner.withoutInvisibles(text)).map(graph -> new Reading(format, graph));
             case EDGE_LIST, EDGE_LIST_WITHOUT_HEADER ->
                 WrittenEdges.read(Cleaner.withoutInvisibles(text), format == Format.EDGE_LIST)
-                        .map(graph -> new Reading(format == Format.EDGE_LIST && !WrittenEdges.isSpaced(text) ? Format.CSV : format, graph).from(new EdgeColumns(0, 1, 2)));
+                        .map(graph -> new Reading(
+                                        format == Format.EDGE_LIST && !WrittenEdges.isSpaced(text)
+                                                ? Format.CSV
+                                                : format,
+                                        graph)
+                                .from(new EdgeColumns(0, 1, 2)));
             default -> Optional.empty();
         });
     }

@@ -87,6 +87,21 @@ class ConvertCommandTest {
     }
 
     @Test
+    void linesChooseThePartThatIsReadAndKeepTheirNumbers() throws IOException {
+        Path file =
+                Files.writeString(folder.resolve("g.txt"), "A path:\r\na-b\r\nb-c\r\nNow add a-c.\r\nx-y\r\ny-\r\n");
+        assertThat(Outcome.of("convert", file, "-o", "-", "--to", "dot", "--lines", "2-3")
+                        .out())
+                .contains("\"a\" -- \"b\"", "\"b\" -- \"c\"")
+                .doesNotContain("x", "\"a\" -- \"c\"");
+        assertThat(Outcome.of("check", file, "--lines", "5-").err()).contains("line 6: an end is missing");
+        assertThat(Outcome.of("check", file, "--lines", "7-9").err()).contains("no line 7", "ends with line 6");
+        for (String wrong : List.of("3-2", "0-2", "2,3", "all")) {
+            assertThat(Outcome.of("check", file, "--lines", wrong).err()).contains("not a range of lines");
+        }
+    }
+
+    @Test
     void columnsChooseTheEndsOfATable() throws IOException {
         Path file = Files.writeString(folder.resolve("g.csv"), "Who,Age,Knows\nAnn,30,Bob\nCy,41,Di\n");
         assertThat(Outcome.of("check", file).err()).contains("may be weights, ages", "--columns I,J");

@@ -27,8 +27,7 @@ import org.junit.jupiter.api.TestFactory;
  */
 class SharedGraphsTest {
     /** These inputs are not read as their rows demand yet. */
-    private static final Set<String> STILL_TO_MEND = Set.of(
-            "house-of-graphs.txt");
+    private static final Set<String> STILL_TO_MEND = Set.of("house-of-graphs.txt");
 
     /** The outcomes that each value of the column "must" allows. */
     private static final Map<String, List<Outcome>> ALLOWED = Map.of(

@@ -1,11 +1,8 @@
 package lexstep.io;
 
-import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.TestFactory;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,8 +10,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.assertj.core.api.SoftAssertions;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 
 class TypedTextTest {
     private static final Path TABLES = Path.of("src", "test", "resources", "lexstep", "io");
@@ -75,7 +74,9 @@ class TypedTextTest {
                 GraphReader.parse(text, Optional.of(other));
             }
             String graph = Shown.inAnyOrder(file.graph(0));
-            return file.isDoubtful(0) == example.doubtful() ? graph : graph + " with the notes " + file.notes(0) + " " + file.ambiguity();
+            return file.isDoubtful(0) == example.doubtful()
+                    ? graph
+                    : graph + " with the notes " + file.notes(0) + " " + file.ambiguity();
         } catch (BadGraphException refusal) {
             return refusal.line() > 0 && example.meaning().equals("refused") ? "refused" : refusal.getMessage();
         }
@@ -92,7 +93,7 @@ class TypedTextTest {
             } else if (!heading.isEmpty() && !line.isEmpty()) {
                 String[] parts = line.replace('¶', '\n').replace('⇥', '\t').split(" ¦ ", 2);
                 examples.add(new Example(
- table + ":" + number + " " + line.substring(0, Math.min(line.length(), 70)),
+                        table + ":" + number + " " + line.substring(0, Math.min(line.length(), 70)),
                         parts.length == 2 ? parts[0] : "g.txt",
                         parts[parts.length - 1],
                         Shown.inAnyOrder(heading.substring(2)),

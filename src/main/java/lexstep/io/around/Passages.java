@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lexstep.support.Cancellation;
 import lexstep.io.around.Passage.Kind;
 import lexstep.io.text.NameCheck;
 import lexstep.io.text.Text;
 import lexstep.io.typed.Caption;
+import lexstep.support.Cancellation;
 
 /** Sorts a text into rows of a graph, sentences, code and the like, by their looks alone. */
 public final class Passages {
@@ -34,17 +34,20 @@ public final class Passages {
 
     /** A remark follows an arrow, a dash or a colon, or stands in brackets, or has at least two words. */
     private static final Pattern ROW_AND_REMARK = Pattern.compile("(?U)(?<row>(?:\\w++ ?(?::|->|→) ?(?:" + GROUP + "|"
-            + NAME + "(?:,? ?" + NAME + ")*+)|" + EDGE + "(?:" + AND + EDGE + ")*|" + NAME + "(?:,? ?" + NAME + ")++))[,;.]?"
+            + NAME + "(?:,? ?" + NAME + ")*+)|" + EDGE + "(?:" + AND + EDGE + ")*|" + NAME + "(?:,? ?" + NAME
+            + ")++))[,;.]?"
             + "\\h*+(?<remark>(?:[←⟵⬅👈✓✅❌(\\[:]|<[-=]++|(?<= )(?:[-–—→]|--?>|--) |(?=\\p{Ll}++ \\w)).*+)");
 
     private static final String VERB = "(?: of \\w)?(?: are| is| ?=|:)*+ ?";
     private static final Pattern VERTICES_IN_SENTENCE = Pattern.compile("\\b(?:V(?:\\(\\w\\))? ?= ?|(?i:vertex set"
-            + "|vertices|nodes)(?: V(?:\\(\\w\\))?)?" + VERB + ")(" + GROUP + "|" + NAME + "(?:(?:,? and |, ?)(?![VE] ?=)(?:" + NAME
+            + "|vertices|nodes)(?: V(?:\\(\\w\\))?)?" + VERB + ")(" + GROUP + "|" + NAME
+            + "(?:(?:,? and |, ?)(?![VE] ?=)(?:" + NAME
             + "|\\.\\.\\.|…)){2,}+)");
 
     private static final String JUXTAPOSED = "\\b(?!in|is|of|to|on|so|as|it|we|or|if)(?:\\p{L}_?\\d*+){2}\\b";
     private static final Pattern EDGES_IN_SENTENCE = Pattern.compile("\\b(?:E(?:\\(\\w\\))? ?= ?|(?i:edge set|edge list"
-            + "|edges)(?: E(?:\\(\\w\\))?)?" + VERB + ")(?<named>(?:" + EDGE + "|" + JUXTAPOSED + ")(?:" + AND + "(?:" + EDGE
+            + "|edges)(?: E(?:\\(\\w\\))?)?" + VERB + ")(?<named>(?:" + EDGE + "|" + JUXTAPOSED + ")(?:" + AND + "(?:"
+            + EDGE
             + "|" + JUXTAPOSED + "))++|(?!\\(\\p{L}{3})" + GROUP + ")|(?<bare>" + EDGE + "(?:" + AND + EDGE
             + ")++|(?=[({\\[][^(){}\\[\\]]*+[({\\[])" + GROUP + ")");
 
@@ -59,7 +62,9 @@ public final class Passages {
         symbolic = statements.stream()
                 .filter(statement -> statement.kind() == Kind.ROW)
                 .map(statement -> withoutCaption(statement.text()))
-                .anyMatch(text -> !hasWord(text) && text.matches("(?sU)\\W*+\\w++\\W++\\w.*+") && !text.matches("(?s).*['\"=].*"));
+                .anyMatch(text -> !hasWord(text)
+                        && text.matches("(?sU)\\W*+\\w++\\W++\\w.*+")
+                        && !text.matches("(?s).*['\"=].*"));
     }
 
     /**
@@ -92,18 +97,21 @@ public final class Passages {
         } else if (caption != Caption.NONE && !isProse(withoutCaption(text))) {
             addCaptioned(line, text, caption);
         } else if (remarked.matches() && isRemark(remarked.group("row"), remarked.group("remark"))) {
-            passages.add(new Passage(Kind.ROW, line, text, Optional.of(remarked.group("row")), remarked.group("remark")));
+            passages.add(
+                    new Passage(Kind.ROW, line, text, Optional.of(remarked.group("row")), remarked.group("remark")));
         } else if (isProse(text)) {
             addSentences(line, text);
         } else {
-            underVertices = listsVertices && !Pattern.compile(EDGE).matcher(text).find();
+            underVertices =
+                    listsVertices && !Pattern.compile(EDGE).matcher(text).find();
             passages.add(Passage.kept(underVertices ? Kind.VERTICES : Kind.ROW, line, text));
         }
     }
 
     private void addCaptioned(int line, String text, Caption caption) {
         String content = withoutCaption(text);
-        boolean vertices = (caption == Caption.VERTICES || caption == Caption.ORDER) && !content.matches("(?s).*[=:].*");
+        boolean vertices =
+                (caption == Caption.VERTICES || caption == Caption.ORDER) && !content.matches("(?s).*[=:].*");
         underVertices = vertices && content.isEmpty();
         passages.add(Passage.kept(vertices ? Kind.VERTICES : content.isEmpty() ? Kind.CAPTION : Kind.ROW, line, text));
     }
@@ -128,7 +136,9 @@ public final class Passages {
         boolean inWords = remark.matches("(?sU)\\W++\\p{L}{3}.*+|[✓✅❌]") || hasWord(remark);
         // Beside names that are words, a dash may lead to another name.
         boolean distinct = hasWord(row) ? remark.matches("(?s)[←⟵⬅👈(<].*+") && row.matches(".*[-–—↔→(].*") : symbolic;
-        return inWords && distinct && (marked || Pattern.compile(EDGE).matcher(row).find());
+        return inWords
+                && distinct
+                && (marked || Pattern.compile(EDGE).matcher(row).find());
     }
 
     private boolean isProse(String text) {

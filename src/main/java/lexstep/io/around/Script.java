@@ -1,7 +1,5 @@
 package lexstep.io.around;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import static lexstep.io.around.Shapes.GROUP;
 
 import java.util.HashSet;
@@ -10,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lexstep.io.around.Passage.Kind;
 import lexstep.io.typed.Caption;
 
@@ -25,10 +25,11 @@ public final class Script {
 
     private static final String TYPE = "(?:(?:const|let|var|val|final|static|private|public|int|auto|new"
             + "|[\\w:.]++<.*>|[A-Z]\\w*+(?=\\S* \\w++ ?[=(].*;))(?:\\[])*+ ++)*+";
-    private static final Pattern ASSIGNMENT = Pattern.compile("(?s)" + TYPE
-            + "(?<name>[A-Za-z_][\\w.]*+(?:, \\w++)*+)(?<index>(?:" + GROUP + ")*+) ?(?<sign>[-+*|]?=)(?!=)\\s*+(?<value>.*?);?");
-    private static final Pattern CALL =
-            Pattern.compile("(?s)" + TYPE + "(?:(?<owner>[A-Za-z_][\\w.]*)\\.)?(?<callee>[A-Za-z_]\\w*+)(?<arguments>[(\\[].*[)\\]])(?:\\$\\w++)?;?");
+    private static final Pattern ASSIGNMENT =
+            Pattern.compile("(?s)" + TYPE + "(?<name>[A-Za-z_][\\w.]*+(?:, \\w++)*+)(?<index>(?:" + GROUP
+                    + ")*+) ?(?<sign>[-+*|]?=)(?!=)\\s*+(?<value>.*?);?");
+    private static final Pattern CALL = Pattern.compile("(?s)" + TYPE
+            + "(?:(?<owner>[A-Za-z_][\\w.]*)\\.)?(?<callee>[A-Za-z_]\\w*+)(?<arguments>[(\\[].*[)\\]])(?:\\$\\w++)?;?");
 
     private static final String LITERAL = "(?:-?\\d++|'[^']*+'|\"[^\"]*+\")";
     private static final Pattern TWO_ENDS =
@@ -36,21 +37,28 @@ public final class Script {
     private static final Pattern ONE_LIST = Pattern.compile("(?s)\\(\\s*+(" + GROUP + ")\\s*+(?:,[^\\[]*)?\\)");
     private static final Pattern RANGE = Pattern.compile("(?:list)?\\(?range\\((?:(\\d{1,7}), ?)?(\\d{1,7})\\)\\)?");
     private static final Pattern NESTED_VALUE = Pattern.compile(
-            "(?s)(?!.*\\bfor\\b)(?:[\\w.]++[(\\[]\\s*+(?:[\\w=]++[, ]*+)*+){0,3}[({\\[][^(){}\\[\\]]*?(?:[\\w.]*+[({\\[]\\s*+[^\\s)}\\]]|\\w ?" + Shapes.DASH + " ?\\w).*+");
+            "(?s)(?!.*\\bfor\\b)(?:[\\w.]++[(\\[]\\s*+(?:[\\w=]++[, ]*+)*+){0,3}[\\w.]*+[({\\[][^(){}\\[\\]]*?(?:[\\w.]*+[({\\[]\\s*+[^\\s)}\\]]|\\w ?"
+                    + Shapes.DASH + " ?\\w).*+");
+    private static final Pattern COMPUTED = Pattern.compile(
+            "(?s)(?![^(]*(?i:graph|array|matrix|dict|map|list))[\\w.]++\\(.*+|[\\w.]++\\([\\w.]++\\(\\w*+\\)\\)");
     private static final Pattern ABOUT_LOOKS =
             Pattern.compile("(?i).*(?:pos|colou?r|label|layout|coord|style|option|size|clique|order|expected).*+");
 
     /** These calls make a graph or a collection from nothing, or from a variable. */
-    private static final Pattern PLAIN_CONSTRUCTOR = Pattern.compile("(?:new )?(?:\\w++\\.)*+(?:(?:Di|Multi|Simple)?[Gg]raph"
-            + "|from_\\w++|array|matrix|(?:default)?dict|\\w*(?:Map|List))(?:<.*>)?\\((?:\\w++(?:\\.class)?"
-            + "|np\\.array\\(\\w++\\)|len\\(\\w++\\))?(?:, ?\\w++(?:=[\\w.]++)?)*+\\)|\\{}|\\[]");
+    private static final Pattern PLAIN_CONSTRUCTOR =
+            Pattern.compile("(?:new )?(?:\\w++\\.)*+(?:(?:Di|Multi|Simple)?[Gg]raph"
+                    + "|from_\\w++|array|matrix|(?:default)?dict|\\w*(?:Map|List))(?:<.*>)?\\((?:\\w++(?:\\.class)?"
+                    + "|np\\.array\\(\\w++\\)|len\\(\\w++\\))?(?:, ?\\w++(?:=[\\w.]++)?)*+\\)|\\{}|\\[]");
 
-    private static final Pattern CHANGES_A_GRAPH = Pattern.compile("(?i)(?<!def |void |function |bool |boolean )\\b(?:add|remove|delete"
-            + "|insert|contract|del)\\w*(?:edge|node|vert|path|cycle|star|clique)\\w*+\\(|\\b(?:complement|line_graph|compose)\\w*+\\(");
-    private static final Pattern ADDS_VARIABLES =
-            Pattern.compile("(?i)\\badd_?\\w*+\\((?:range\\(\\w++\\)|\\*?\\w++(?:\\[\\d])?(?:, ?(?:\\w++=)?\\w++(?:\\[\\d])?)*+)\\);?$");
-    private static final Pattern LOOP_OVER_EDGES = Pattern.compile("^for \\w++, ?\\w++ in (?=\\[\\s*+\\()(" + GROUP + "):");
-    private static final Pattern LOOP_OR_CONDITION = Pattern.compile("(?s)(?:for|if|elif|else|while)\\b(?! __name__).*+");
+    private static final Pattern CHANGES_A_GRAPH = Pattern.compile(
+            "(?i)(?<!def |void |function |bool |boolean )\\b(?:add|remove|delete"
+                    + "|insert|contract|del)\\w*(?:edge|node|vert|path|cycle|star|clique)\\w*+\\(|\\b(?:complement|line_graph|compose)\\w*+\\(");
+    private static final Pattern ADDS_VARIABLES = Pattern.compile(
+            "(?i)\\badd_?\\w*+\\((?:range\\(\\w++\\)|\\*?\\w++(?:\\[\\d])?(?:, ?(?:\\w++=)?\\w++(?:\\[\\d])?)*+)\\);?$");
+    private static final Pattern LOOP_OVER_EDGES =
+            Pattern.compile("^for \\w++, ?\\w++ in (?=\\[\\s*+\\()(" + GROUP + "):");
+    private static final Pattern LOOP_OR_CONDITION =
+            Pattern.compile("(?s)(?:for|if|elif|else|while)\\b(?! __name__).*+");
 
     private final List<Passage> code;
 
@@ -81,7 +89,8 @@ public final class Script {
             graphText = LOOP_OVER_EDGES.matcher(text).results().findFirst().map(loop -> edges(loop.group(1)));
         } else if (assignment.matches() && !isMathematics(assignment)) {
             graphText = assigned(assignment.group("name"), assignment.group("value"))
-                    .filter(any -> assignment.group("sign").equals("=") && assignment.group("index").isEmpty());
+                    .filter(any -> assignment.group("sign").equals("=")
+                            && assignment.group("index").isEmpty());
         } else if (call.matches() && !text.matches("(?s)\\w++" + GROUP + " ?[-–—=:,].*+|edge\\(\\w++, ?\\w++\\)")) {
             graphText = called(call.group("callee"), call.group("arguments"), text);
         } else if (text.matches("(?s)[a-z]\\w++\\S*+ [^-–—]*[\\w)\\]>];")) {
@@ -97,10 +106,14 @@ public final class Script {
         String value = assignment.group("value");
         boolean shortName = assignment.group("name").length() == 1;
         boolean indexed = !assignment.group("index").isEmpty();
-        boolean set = value.startsWith("{") && !value.contains(":") && !assignment.group().endsWith(";");
+        boolean set = value.startsWith("{")
+                && !value.contains(":")
+                && !assignment.group().endsWith(";");
         return assignment.start("name") == 0
                 && assignment.group("sign").equals("=")
-                && (indexed ? value.matches("(?s)[{\\[].*+") : shortName && (set || value.matches("(?s)\\( ?[V{].*+|\\w++, .*+")));
+                && (indexed
+                        ? value.matches("(?s)[{\\[].*+")
+                        : shortName && (set || value.matches("(?s)\\( ?[V{].*+|\\w++, .*+")));
     }
 
     private static Optional<String> assigned(String name, String value) {
@@ -117,11 +130,16 @@ public final class Script {
             return Optional.of(edges(value));
         }
         boolean column = (caption == Caption.SOURCES || caption == Caption.TARGETS) && value.matches("\\[.*[ ,].*]");
-        boolean graph = NESTED_VALUE.matcher(value).matches()
-                && (caption == Caption.GRAPH || !ABOUT_LOOKS.matcher(name).matches())
-                && !PLAIN_CONSTRUCTOR.matcher(value).matches()
-                && !value.matches("(?s)(?!.*(?i:graph|array|matrix|dict|map|list))[\\w.]++\\(.*+|[\\w.]++\\(\\w++\\(\\w*+\\)\\)");
+        boolean graph = isGraph(value)
+                && (caption == Caption.GRAPH || !ABOUT_LOOKS.matcher(name).matches());
         return column || graph ? Optional.of(name.replace(".", "") + " = " + value) : Optional.empty();
+    }
+
+    /** Finds lists within a list, or edges with dashes, alone or in a call that only wraps them. */
+    private static boolean isGraph(String value) {
+        return NESTED_VALUE.matcher(value).matches()
+                && !PLAIN_CONSTRUCTOR.matcher(value).matches()
+                && !COMPUTED.matcher(value).matches();
     }
 
     private static Optional<String> called(String callee, String arguments, String whole) {
@@ -149,14 +167,19 @@ public final class Script {
 
     /** Takes off the outer brackets, so that the edges of several statements make one list. */
     private static String edges(String list) {
-        return "edges: " + list.substring(1, list.length() - 1).strip().replaceAll("(?m)^(?:#|//).*+", "").replace('\n', ' ');
+        return "edges: "
+                + list.substring(1, list.length() - 1)
+                        .strip()
+                        .replaceAll("(?m)^(?:#|//).*+", "")
+                        .replace('\n', ' ');
     }
 
     private static Optional<String> vertices(String value) {
         Matcher range = RANGE.matcher(value);
         if (range.matches()) {
             int last = Integer.parseInt(range.group(2)) - 1;
-            return Optional.of("vertices: [" + (range.group(1) == null ? "0" : range.group(1)) + ", ..., " + last + "]");
+            return Optional.of(
+                    "vertices: [" + (range.group(1) == null ? "0" : range.group(1)) + ", ..., " + last + "]");
         }
         return Optional.of("vertices: " + value)
                 .filter(any -> value.matches("[\\[{(]\\s*+(?:" + LITERAL + ",?\\s*+)++[\\]})]"));
@@ -169,14 +192,23 @@ public final class Script {
         for (int at = 0; at < code.size(); at++) {
             Passage statement = code.get(at);
             String text = statement.text();
-            boolean spelt = statement.graphText().filter(graph -> !graph.startsWith("n: ")).isPresent();
+            boolean spelt = statement
+                    .graphText()
+                    .filter(graph -> !graph.startsWith("n: "))
+                    .isPresent();
             boolean assigns = ASSIGNMENT.matcher(text).matches();
-            boolean startsAgain = assigns && variableOf(text).filter(filled::contains).isPresent();
+            boolean startsAgain =
+                    assigns && variableOf(text).filter(filled::contains).isPresent();
             variableOf(text).filter(any -> spelt).ifPresent(filled::add);
             variableOf(text).filter(any -> spelt && !assigns).ifPresent(addedTo::add);
             boolean changes = statement.graphText().isPresent()
                     ? addedTo.size() > 1 || !headersAbove(at).isEmpty()
-                    : !addsOnlyWhatIsSpelt(at, filled.stream().filter(name -> !addedTo.contains(name)).collect(Collectors.toSet())) && (CHANGES_A_GRAPH.matcher(text).find() || changesVariable(text));
+                    : !addsOnlyWhatIsSpelt(
+                                    at,
+                                    filled.stream()
+                                            .filter(name -> !addedTo.contains(name))
+                                            .collect(Collectors.toSet()))
+                            && (CHANGES_A_GRAPH.matcher(text).find() || changesVariable(text));
             if (changes || startsAgain) {
                 return Optional.of(statement);
             }
@@ -203,8 +235,11 @@ public final class Script {
         }
         Set<String> loopVariables = Set.copyOf(List.of(String.join(" ", headers).split("\\W++")));
         String innermost = headers.get(headers.size() - 1);
-        return (uses(innermost, spelt) || LOOP_OVER_EDGES.matcher(innermost).find() || innermost.matches("for \\w++ in (?:neighbou?rs|nbrs):"))
-                && !headers.stream().anyMatch(header -> header.matches("(?s).*(?:\\bnot\\b|== ?0|!= ?[^0\\s]|\\[\\W*\\d*:).*+"))
+        return (uses(innermost, spelt)
+                        || LOOP_OVER_EDGES.matcher(innermost).find()
+                        || innermost.matches("for \\w++ in (?:neighbou?rs|nbrs):"))
+                && !headers.stream()
+                        .anyMatch(header -> header.matches("(?s).*(?:\\bnot\\b|== ?0|!= ?[^0\\s]|\\[\\W*\\d*:).*+"))
                 && headers.stream().allMatch(header -> header.startsWith("for") || uses(header, spelt))
                 && Stream.of(arguments.substring(1).split(",", -1)).limit(2).allMatch(end -> uses(end, loopVariables));
     }
@@ -225,8 +260,9 @@ public final class Script {
         if (assignment.matches() && variables.contains(assignment.group("name"))) {
             return !assignment.group("index").isEmpty() || !isPlainConstruction(text);
         }
-        String change = "(?:" + GROUP + "|\\.get)*+(?:\\.(?:append|add|remove|pop|clear|extend|insert|update|discard|push|put"
-                + "|erase|splice|delete)\\w*+\\(|(?<=]) ?[-+|]?=(?!=))";
+        String change =
+                "(?:" + GROUP + "|\\.get)*+(?:\\.(?:append|add|remove|pop|clear|extend|insert|update|discard|push|put"
+                        + "|erase|splice|delete)\\w*+\\(|(?<=]) ?[-+|]?=(?!=))";
         return variables.stream()
                 .map(Pattern::quote)
                 .anyMatch(name -> Pattern.compile("(?<![\\w.])(?:del " + name + "\\b|" + name + change + ")")

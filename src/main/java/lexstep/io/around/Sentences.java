@@ -23,40 +23,52 @@ import lexstep.io.text.NameCheck.Look;
  */
 public final class Sentences {
     /** These words introduce vertices in some order or in sets, and so say nothing about edges. */
-    private static final String ORDERS_AND_SETS = "order(?:ing)?s?|peo|lex-?bfs|bfs|dfs|mcs|cliques?|simplicial|start(?:s|ing)?"
-            + "|visit\\w*+|eliminat\\w++|separators?|independent|colou?r\\w*+|degrees?|bags?|output|answer|ties?|tie-\\w++";
+    private static final String ORDERS_AND_SETS =
+            "order(?:ing)?s?|peo|lex-?bfs|bfs|dfs|mcs|cliques?|simplicial|start(?:s|ing)?"
+                    + "|visit\\w*+|eliminat\\w++|separators?|independent|colou?r\\w*+|degrees?|bags?|output|answer|ties?|tie-\\w++";
 
     private static final Pattern LISTING = words(ORDERS_AND_SETS);
-    private static final Pattern TOPIC = words(ORDERS_AND_SETS + "|cycles?|chords?|triangles?|paths?|holes?|diagonals?|squares?");
-    private static final Pattern ADDING = words("add(?:s|ed|ing|itional(?:ly)?)?|insert\\w*+|plus|extra|join|connect|attach");
-    private static final Pattern RELATION = words("adjacent|connect\\w*+|join\\w*+|link\\w*+|neighbou?r\\w*+|edges?|attach\\w*+"
-            + "|friends?|knows?|conflicts?|clash\\w*+|between|too|also|as well");
+    private static final Pattern TOPIC =
+            words(ORDERS_AND_SETS + "|cycles?|chords?|triangles?|paths?|holes?|diagonals?|squares?");
+    private static final Pattern ADDING =
+            words("add(?:s|ed|ing|itional(?:ly)?)?|insert\\w*+|plus|extra|join|connect|attach");
+    private static final Pattern RELATION =
+            words("adjacent|connect\\w*+|join\\w*+|link\\w*+|neighbou?r\\w*+|edges?|attach\\w*+"
+                    + "|friends?|knows?|conflicts?|clash\\w*+|between|too|also|as well");
+    private static final Pattern ALL_OTHERS = words("all|every\\w*+|others?");
     private static final Pattern NEGATION = words("no|not|non-?adjacent|neither|nor|never|\\w+n['’]t");
-    private static final Pattern PARTICULAR_PARTS = Pattern.compile("(?i)…|\\bcomplement\\b|\\b(?:the|this|that|these|those|all|its"
-            + "|every|last|first)(?: \\w++){0,2} (?:edges?|vertex|vertices|nodes?|pairs?|chords?|diagonals?|rows?|lines?|one)\\b");
-    private static final Pattern NON_EDGES = Pattern.compile("(?i)\\bcomplement of (?:this|the following|the graph)\\b.*:$"
-            + "|\\b(?:are|is) (?:not |non-?)(?:adjacent|connected|edges?):|\\b(?:non-?|missing )edges\\b.*:$");
+    private static final Pattern PARTICULAR_PARTS = Pattern.compile(
+            "(?i)…|\\bcomplement\\b|\\b(?:the|this|that|these|those|all|its"
+                    + "|every|last|first)(?: \\w++){0,2} (?:edges?|vertex|vertices|nodes?|pairs?|chords?|diagonals?|rows?|lines?|one)\\b");
+    private static final Pattern NON_EDGES =
+            Pattern.compile("(?i)\\bcomplement of (?:this|the following|the graph)\\b.*:$"
+                    + "|\\b(?:are|is) (?:not |non-?)(?:adjacent|connected|edges?):|\\b(?:non-?|missing )edges\\b.*:$");
     private static final Pattern FORMS_A_CLIQUE = words("forms? +(?:an? +)?(?:triangle|clique)|pairwise adjacent");
-    private static final Pattern OFFER = Pattern.compile("(?i)\\?$|\\b(?:let me know|if you(?:'d| would)? (?:want|like|need)"
-            + "|I can|you can|feel free)\\b");
-    private static final Pattern RULE_FOR_EDGES = Pattern.compile("(?i)\\b(?:(?:is|are) (?:also|all) (?:pairwise )?(?:adjacent"
-            + "|connected|joined)|(?:all|every|each|remaining|other)\\b.{0,30}\\b(?:is|are) (?:adjacent|connected|joined|linked)"
-            + "|(?:adjacent|connected|joined|linked) (?:to|with) (?:all|every|each))");
-    private static final Pattern UNFINISHED = Pattern.compile("(?i)\\W*+(?:and so on|etc|and \\w++ more|\\w++ more (?:edges|rows|lines)"
-            + "|continued|truncated|and the rest)\\b.*+");
+    private static final Pattern OFFER = Pattern.compile(
+            "(?i)\\?$|\\b(?:let me know|if you(?:'d| would)? (?:want|like|need)" + "|I can|you can|feel free)\\b");
+    private static final Pattern RULE_FOR_EDGES =
+            Pattern.compile("(?i)\\b(?:(?:is|are) (?:also|all) (?:pairwise )?(?:adjacent"
+                    + "|connected|joined)|(?:all|every|each|remaining|other)\\b.{0,30}\\b(?:is|are) (?:adjacent|connected|joined|linked)"
+                    + "|(?:adjacent|connected|joined|linked) (?:to|with) (?:all|every|each))");
+    private static final Pattern UNFINISHED =
+            Pattern.compile("(?i)\\W*+(?:and so on|etc|and \\w++ more|\\w++ more (?:edges|rows|lines)"
+                    + "|continued|truncated|and the rest)\\b.*+");
 
     /** These phrases have numbers, letters or negations that are about no vertex and no edge. */
-    private static final Pattern NO_MENTION = Pattern.compile("(?i:\\b\\d++(?:-\\p{L}{3,}+| (?:or more |\\p{L}++ )?(?:vertices|nodes|edges"
-            + "|points|marks|pts|colou?rs|cycles|cliques|triangles|chords|steps)\\b)|\\b(?:length|size|degree|number|width|exercise"
-            + "|problem|question|task|figure|fig\\.|page|example|step|graph|sheet|homework|chapter|section|least|than|aufgabe)"
-            + "(?: of| is)?\\W{1,4}\\d[\\d.]*+|\\b(?:not |non-?|n't )chordal|\\bno (?:chordless|induced|holes?|cycles?|loops|self)"
-            + "|\\bwithout (?:an? |any )?chords?|\\b(?:i\\.e|e\\.g)\\.|(?<=\\p{L})['’]\\p{L}{1,2}\\b|^\\(?[a-h]\\))"
-            + "|\\b[A-Z] ?= ?[({] ?V, ?E ?[)}]|\\b(?:a|^A|I) (?!(?:is|and|to|has|are|with|or|then|also|too)\\b)(?=\\p{Ll}{2}|\\d|\\p{Lu}{2}|\\p{Lu}\\p{Ll})"
-            + "|^\\p{Lu}[\\p{L} -]{3,}+: ?[\\d.]++$");
+    private static final Pattern NO_MENTION =
+            Pattern.compile("(?i:\\b\\d++(?:-\\p{L}{3,}+| (?:or more |\\p{L}++ )?(?:vertices|nodes|edges"
+                    + "|points|marks|pts|colou?rs|cycles|cliques|triangles|chords|steps)\\b)|\\b(?:length|size|degree|number|width|exercise"
+                    + "|problem|question|task|figure|fig\\.|page|example|step|graph|sheet|homework|chapter|section|least|than|aufgabe)"
+                    + "(?: of| is)?\\W{1,4}\\d[\\d.]*+|\\b(?:not |non-?|n't )chordal|\\bno (?:chordless|induced|holes?|cycles?|loops|self)"
+                    + "|\\bwithout (?:an? |any )?chords?|\\b(?:i\\.e|e\\.g)\\.|(?<=\\p{L})['’]\\p{L}{1,2}\\b|^\\(?[a-h]\\))"
+                    + "|\\b[A-Z] ?= ?[({] ?V, ?E ?[)}]|\\b(?:a|^A|I) (?!(?:is|and|to|has|are|with|or|then|also|too)\\b)(?=\\p{Ll}{2}|\\d|\\p{Lu}{2}|\\p{Lu}\\p{Ll})"
+                    + "|^\\p{Lu}[\\p{L} -]{3,}+: ?[\\d.]++$");
 
     private static final Pattern DASH = Pattern.compile("['\"]? ?" + Shapes.DASH + " ?['\"]?");
     private static final Set<String> GENERAL_LETTERS = Set.of("G", "H", "V", "E", "n", "m", "k", "u", "v");
-    private static final Set<String> SHORT_WORDS = Set.of("be", "he", "if", "in", "is", "it", "of", "on", "or", "an", "as", "at", "do", "go", "me", "no", "so", "to", "we");
+    private static final Set<String> SHORT_WORDS = Set.of(
+            "be", "he", "if", "in", "is", "it", "of", "on", "or", "an", "as", "at", "do", "go", "me", "no", "so", "to",
+            "we");
 
     /** A passage with fewer words than this could be a row of the graph that has a slip in it. */
     private static final int FEWEST_WORDS = 4;
@@ -112,17 +124,19 @@ public final class Sentences {
     /** Tells whether a remark after an edge could withdraw that edge, or add another. */
     public boolean remarkCouldChange(String remark) {
         String words = NO_MENTION.matcher(remark.replaceFirst("^\\W++", "")).replaceAll(" ");
-        return NameCheck.withdraws(NO_MENTION.matcher(remark).replaceAll(" ")) || couldChange(remark, words, 0);
+        return NameCheck.withdraws(NO_MENTION.matcher(remark).replaceAll(" "))
+                || new Claim(remark, words, true).couldChange();
     }
 
     /** Tells whether a sentence could add an edge or remove one. */
     public boolean couldChange(String sentence) {
-        return couldChange(sentence, NO_MENTION.matcher(sentence).replaceAll(" "), FEWEST_WORDS);
+        return new Claim(sentence, NO_MENTION.matcher(sentence).replaceAll(" "), false).couldChange();
     }
 
     /** Tells whether a line of a drawing shows a vertex, or a level edge, that the graph lacks. */
     public boolean showsMore(String drawn) {
-        List<List<String>> runs = runsIn(drawn.replaceAll(" *+[-─_=]++ *+", "-").replaceAll("[()\\[\\]]|\\bX\\b", ""), false);
+        List<List<String>> runs =
+                runsIn(drawn.replaceAll(" *+[-─_=]++ *+", "-").replaceAll("[()\\[\\]]|\\bX\\b", ""), false);
         return runs.stream().anyMatch(run -> !vertices.containsKey(run.get(0)) || !isPath(run));
     }
 
@@ -131,36 +145,73 @@ public final class Sentences {
         return runsIn(list, false).stream().flatMap(List::stream).anyMatch(name -> !vertices.containsKey(name));
     }
 
-    private boolean couldChange(String whole, String words, int fewestWords) {
-        boolean listing = LISTING.matcher(words).find();
-        boolean adding = ADDING.matcher(words).find();
-        boolean removing = NameCheck.removes(words);
-        List<List<String>> runs = runsIn(words, !listing || adding);
-        if (runs.isEmpty() || runs.stream().allMatch(run -> run.size() == 1 && !vertices.containsKey(run.get(0))) && runs.size() == 1) {
-            boolean asksForChange = (removing || (adding && fewestWords > 0)) && (!runs.isEmpty() || PARTICULAR_PARTS.matcher(words).find());
-            return UNFINISHED.matcher(whole).matches() || announcesNonEdges(whole)
-                    || (!OFFER.matcher(whole).find()
-                            && (asksForChange || (RULE_FOR_EDGES.matcher(words).find() && !hasTopic(words))));
+    /** What one sentence or remark says. */
+    private final class Claim {
+        private final String whole;
+        private final String words;
+        private final boolean remark;
+        private final boolean listing;
+        private final boolean adding;
+        private final boolean negated;
+        private final List<List<String>> runs;
+
+        /** Takes the text as it stands, and without the phrases that mention no vertex. */
+        Claim(String whole, String words, boolean remark) {
+            this.whole = whole;
+            this.words = words;
+            this.remark = remark;
+            listing = LISTING.matcher(words).find();
+            adding = ADDING.matcher(words).find();
+            negated = NEGATION.matcher(words).find() && !adding;
+            runs = runsIn(words, !listing || adding);
         }
-        boolean negated = NEGATION.matcher(words).find() && !adding;
-        boolean contradicts = runs.stream()
-                .filter(run -> run.size() > 1 && !(listing && run.size() > 2))
-                .anyMatch(run -> isPath(run) == (negated && run.size() == 2));
-        List<String> alone = runs.stream().filter(run -> run.size() == 1).map(run -> run.get(0)).distinct().toList();
-        if (removing || contradicts) {
-            return true;
+
+        boolean couldChange() {
+            List<String> named = runs.stream().flatMap(List::stream).toList();
+            if (named.size() < 2 && named.stream().noneMatch(vertices::containsKey)) {
+                return changesWithoutNames();
+            }
+            if (NameCheck.removes(words) || runs.stream().anyMatch(this::contradictsGraph)) {
+                return true;
+            }
+            List<String> alone = runs.stream()
+                    .filter(run -> run.size() == 1)
+                    .map(run -> run.get(0))
+                    .distinct()
+                    .toList();
+            return alone.isEmpty()
+                    ? !hasTopic(whole) && !RELATION.matcher(words).find()
+                    : changesEdgesAmong(alone);
         }
-        if (alone.isEmpty()) {
-            return !hasTopic(whole) && !RELATION.matcher(words).find();
+
+        /** Finds "Remove the last edge" and "All other pairs are adjacent", but not the offer to do such a thing. */
+        private boolean changesWithoutNames() {
+            boolean asksForChange = (NameCheck.removes(words) || (adding && !remark))
+                    && (!runs.isEmpty() || PARTICULAR_PARTS.matcher(words).find());
+            boolean givesRule = RULE_FOR_EDGES.matcher(words).find() && !hasTopic(words);
+            return UNFINISHED.matcher(whole).matches()
+                    || announcesNonEdges(whole)
+                    || ((asksForChange || givesRule) && !OFFER.matcher(whole).find());
         }
-        if (FORMS_A_CLIQUE.matcher(words).find() && !negated && !words.matches("(?i).*neighbo.*+")) {
-            return IntStream.range(0, alone.size() - 1).anyMatch(i -> !isTrueOfFirst(alone.subList(i, alone.size()), false));
+
+        /** An edge or a path must be in the graph, and a pair that is denied must not. An order is no path. */
+        private boolean contradictsGraph(List<String> run) {
+            return run.size() == 2 ? isPath(run) == negated : run.size() > 2 && !listing && !isPath(run);
         }
-        if (adding || (RELATION.matcher(words).find() && !listing)) {
-            return !isTrueOfFirst(alone, negated) || words.matches("(?is).*\\b(?:all|every\\w*+|others?)\\b.*+");
+
+        /** Judges the names that stand by themselves, rather than in an edge or a path. */
+        private boolean changesEdgesAmong(List<String> names) {
+            if (FORMS_A_CLIQUE.matcher(words).find() && !negated && !words.contains("neighbo")) {
+                return IntStream.range(0, names.size() - 1)
+                        .anyMatch(i -> !isTrueOfFirst(names.subList(i, names.size()), false));
+            }
+            if (adding || (RELATION.matcher(words).find() && !listing)) {
+                return !isTrueOfFirst(names, negated)
+                        || ALL_OTHERS.matcher(words).find();
+            }
+            boolean inPassing = names.size() == 1 && !remark && words.split("\\s++", -1).length >= FEWEST_WORDS;
+            return !hasTopic(whole) && !inPassing && names.stream().anyMatch(vertices::containsKey);
         }
-        boolean inPassing = alone.size() == 1 && fewestWords > 0 && words.split("\\s++", -1).length >= fewestWords;
-        return !hasTopic(whole) && !inPassing && alone.stream().anyMatch(vertices::containsKey);
     }
 
     /** Tells whether the first of several names is adjacent to each of the others or, if negated, to none. */
@@ -186,8 +237,10 @@ public final class Sentences {
         for (int i = 0; i < tokens.size(); i++) {
             String word = tokens.get(i).group();
             boolean joinedBack = i > 0 && areJoined(text, tokens.get(i - 1), tokens.get(i), pairsAreEdges);
-            boolean joinedOn = i + 1 < tokens.size() && areJoined(text, tokens.get(i), tokens.get(i + 1), pairsAreEdges);
-            boolean besideVertex = (joinedBack && vertices.containsKey(tokens.get(i - 1).group()))
+            boolean joinedOn =
+                    i + 1 < tokens.size() && areJoined(text, tokens.get(i), tokens.get(i + 1), pairsAreEdges);
+            boolean besideVertex = (joinedBack
+                            && vertices.containsKey(tokens.get(i - 1).group()))
                     || (joinedOn && vertices.containsKey(tokens.get(i + 1).group()));
             boolean name = isName(word) || (besideVertex && looks.contains(Look.of(word)));
             if (name && open && joinedBack) {
@@ -207,19 +260,22 @@ public final class Sentences {
         boolean pair = pairsAreEdges
                 && between.matches("['\"]?, ?['\"]?")
                 && text.substring(Math.max(0, left.start() - 2), left.start()).matches("(?s).?[({\\[]|[({\\[]['\" ]")
-                && text.substring(right.end(), Math.min(text.length(), right.end() + 2)).matches("(?s)[)}\\]].?|['\" ][)}\\]]");
+                && text.substring(right.end(), Math.min(text.length(), right.end() + 2))
+                        .matches("(?s)[)}\\]].?|['\" ][)}\\]]");
         return pair || DASH.matcher(between).matches();
     }
 
     /** A letter or a number that is no vertex could be a new one, if the vertices look like it. */
     private boolean isName(String word) {
         Look look = Look.of(word);
-        return vertices.containsKey(word) || (!look.isWord() && looks.contains(look) && !GENERAL_LETTERS.contains(word));
+        return vertices.containsKey(word)
+                || (!look.isWord() && looks.contains(look) && !GENERAL_LETTERS.contains(word));
     }
 
     /** Splits a textbook's ab or v1v2 into its two vertices. */
     private Optional<List<String>> juxtaposed(String word) {
-        return IntStream.range(1, word.length() > LONGEST_JUXTAPOSITION || SHORT_WORDS.contains(word) ? 0 : word.length())
+        return IntStream.range(
+                        1, word.length() > LONGEST_JUXTAPOSITION || SHORT_WORDS.contains(word) ? 0 : word.length())
                 .mapToObj(cut -> List.of(word.substring(0, cut), word.substring(cut)))
                 .filter(vertices.keySet()::containsAll)
                 .findFirst();

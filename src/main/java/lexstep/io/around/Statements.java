@@ -119,8 +119,10 @@ final class Statements {
         for (int at = 0; at < lines.size(); at++) {
             String line = lines.get(at);
             boolean valueFollows = at > 0 && lines.get(at - 1).endsWith("=");
-            boolean opensBlock =
-                    openedOn.isEmpty() && !valueFollows && OPENS_BLOCK.matcher(line).matches() && !opensDictionary(at);
+            boolean opensBlock = openedOn.isEmpty()
+                    && !valueFollows
+                    && OPENS_BLOCK.matcher(line).matches()
+                    && !opensDictionary(at);
             if (isFence(at) || opensBlock) {
                 openedOn.clear();
             } else if (!COMMENT.matcher(line).matches()) {

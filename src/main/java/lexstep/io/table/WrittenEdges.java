@@ -89,17 +89,30 @@ public final class WrittenEdges {
 
     /**
      * Reads a text that states no format and that the grammars have refused, if it can hardly be anything else: each
-     * line is two names with a space between them, and most lines have a name that another line has too.
+     * line is two names with a space between them, and each line has a name that another line has too.
      */
     public static Optional<Parsed> readUnannounced(Text text) {
         WrittenEdges edges = new WrittenEdges(text, Delimiter.SPACE);
         List<String> names = namesIn(edges.sample);
-        Set<String> odd = names.stream().filter(PLAIN_NAME.asMatchPredicate().negate()).collect(Collectors.toSet());
-        boolean oddNamesRecur = 2 * odd.stream().filter(name -> Collections.frequency(names, name) > 1).count() > odd.size();
+        Set<String> odd =
+                names.stream().filter(PLAIN_NAME.asMatchPredicate().negate()).collect(Collectors.toSet());
+        long recurring = odd.stream()
+                .filter(name -> Collections.frequency(names, name) > 1)
+                .count();
+        // One stray sign among plain names is a slip, and no name.
+        boolean oddNamesRecur = 2 * recurring > odd.size()
+                || (recurring > 0 && 2 * odd.size() > Set.copyOf(names).size());
         boolean allTied = edges.sample.stream()
-                .allMatch(edge -> Collections.frequency(names, edge.source()) + Collections.frequency(names, edge.target()) > 2);
-        return oddNamesRecur && allTied && edges.hasNameInBothColumns() && edges.sample.get(0).values() == 0
-                ? edges.graph().map(graph -> graph.withDoubt("Each line was read as two names, with their punctuation. If that is wrong, put each name in quotes."))
+                .allMatch(edge ->
+                        Collections.frequency(names, edge.source()) + Collections.frequency(names, edge.target()) > 2);
+        return oddNamesRecur
+                        && allTied
+                        && edges.hasNameInBothColumns()
+                        && edges.sample.get(0).values() == 0
+                ? edges.graph()
+                        .map(
+                                graph -> graph.withDoubt(
+                                        "Each line was read as two names, with their punctuation. If that is wrong, put each name in quotes."))
                 : Optional.empty();
     }
 

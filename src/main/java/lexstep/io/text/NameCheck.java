@@ -22,11 +22,12 @@ public final class NameCheck {
     private static final Pattern SENTENCE_END = Pattern.compile("(?s).*(\\p{Ll}{3}[.?!]|[。？！])");
     private static final Pattern SYMBOL = Pattern.compile("[\\p{L}&&\\P{Lo}](_?\\d++|[₀-₉]++)?['′]*+");
     private static final Pattern SPACES = Pattern.compile("\\s++");
-    private static final Pattern REMOVAL = Pattern.compile("(?i)\\b(?:remov|delet|drop|omit|ignor|except|exclud|minus|without"
-            + "|replac|complement|contract|subdivid|missing|forg[eo]t|isolated|instead|wrong|typo|mistake|oops|optional|erase"
-            + "|crossed|struck|discard|skip|entfern|supprim)");
-    private static final Pattern DOUBT =
-            Pattern.compile("(?i)\\?|❌|n['’]t\\b|\\b(?:no|not|non|never|maybe|perhaps|if|unless|or|should|absent|nicht)\\b");
+    private static final Pattern REMOVAL =
+            Pattern.compile("(?i)\\b(?:remov|delet|drop|omit|ignor|except|exclud|minus|without"
+                    + "|replac|complement|contract|subdivid|missing|forg[eo]t|isolated|instead|wrong|typo|mistake|oops|optional|erase"
+                    + "|crossed|struck|discard|skip|entfern|supprim)");
+    private static final Pattern DOUBT = Pattern.compile(
+            "(?i)\\?|❌|n['’]t\\b|\\b(?:no|not|non|never|maybe|perhaps|if|unless|or|should|absent|nicht)\\b");
     private static final int LONGEST_TITLE = 6;
 
     private NameCheck() {}

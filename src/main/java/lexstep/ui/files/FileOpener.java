@@ -123,9 +123,9 @@ public final class FileOpener {
         try {
             file = request.read(text);
         } catch (BadGraphException fault) {
-            // Other columns or another encoding may help. Otherwise there is nothing to choose.
+            // Other lines, other columns or another encoding may help. Otherwise there is nothing to choose.
             ReadOutcome refused = ReadOutcome.with(request, text, new ReadOutcome.Refused(fault));
-            if (refused.rows().isEmpty() && !refused.encodingGuessed()) {
+            if (!fault.reason().contains("--lines") && refused.rows().isEmpty() && !refused.encodingGuessed()) {
                 throw fault;
             }
             return previewOf(refused);

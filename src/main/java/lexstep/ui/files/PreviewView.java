@@ -11,6 +11,7 @@ import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.IndexRange;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextArea;
@@ -26,6 +27,7 @@ import lexstep.figure.graph.GraphPainter;
 import lexstep.graph.Graph;
 import lexstep.io.EdgeColumns;
 import lexstep.io.Format;
+import lexstep.io.LineRange;
 import lexstep.ui.board.ShapeLayer;
 import lexstep.ui.files.PreviewViewModel.Option;
 import lexstep.ui.files.ReadOutcome.Refused;
@@ -50,6 +52,9 @@ final class PreviewView {
     /** Whether the controls are being set from the model, which is no choice of the user's. */
     private boolean filling;
 
+    /** The line at fault, which is selected for the user to type over it, and not to be read alone. */
+    private IndexRange blamed = new IndexRange(0, 0);
+
     @FXML
     private TextArea previewText;
 
@@ -67,6 +72,15 @@ final class PreviewView {
 
     @FXML
     private Label hint;
+
+    @FXML
+    private Label linesRead;
+
+    @FXML
+    private Button readSelection;
+
+    @FXML
+    private Button readAll;
 
     @FXML
     private Node readingsRow;
@@ -122,6 +136,9 @@ final class PreviewView {
         onChoice(sourceColumn, model::chooseSource);
         onChoice(targetColumn, model::chooseTarget);
         onChoice(encoding, model::chooseEncoding);
+        previewText.selectionProperty().subscribe(selection -> fillLines());
+        readSelection.setOnAction(event -> chooseLines(selectedLines()));
+        readAll.setOnAction(event -> chooseLines(Optional.empty()));
         accept.setOnAction(event -> accept());
         cancel.setOnAction(event -> close());
         root.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
@@ -164,12 +181,14 @@ final class PreviewView {
             key.consume();
             if (cancel.isFocused()) {
                 close();
+            } else if (readSelection.isFocused() || readAll.isFocused()) {
+                (readAll.isFocused() ? readAll : readSelection).fire();
             } else {
                 accept();
             }
         } else if (key.getCode() == KeyCode.TAB && typing && !key.isShiftDown()) {
             key.consume();
-            (accept.isDisabled() ? cancel : accept).requestFocus();
+            (!readSelection.isDisabled() ? readSelection : accept.isDisabled() ? cancel : accept).requestFocus();
         }
     }
 
@@ -184,6 +203,7 @@ final class PreviewView {
         heading.setText(model.heading());
         remarks.setText(model.remarks());
         accept.setDisable(now.understood().isEmpty());
+        fillLines();
         fillReadings(now.request());
         reveal(columnsRow, model.offersColumns());
         Optional<EdgeColumns> columns = model.columns();
@@ -194,6 +214,48 @@ final class PreviewView {
         offer(encoding, model.encodings(), Optional.of(now.request().encoding()));
         draw();
         filling = false;
+    }
+
+    private void fillLines() {
+        Optional<LineRange> chosen = model.shown().getValue().request().lines();
+        Optional<LineRange> selected = selectedLines().filter(lines -> !chosen.equals(Optional.of(lines)));
+        readSelection.setText(
+                selected.map(lines -> "Read only " + inWords(lines)).orElse("Read only the selected lines"));
+        readSelection.setDisable(selected.isEmpty());
+        reveal(readAll, chosen.isPresent());
+        linesRead.setText(chosen.map(lines -> "Now reading only " + inWords(lines) + ".")
+                .orElse(selected.isPresent() ? "" : "To read a part of the text, select it."));
+    }
+
+    /** The text gets the focus back, so that its selection stays in sight and the button may be disabled. */
+    private void chooseLines(Optional<LineRange> lines) {
+        previewText.requestFocus();
+        model.chooseLines(lines);
+    }
+
+    /** Returns the lines that the selection touches. A line break at its end does not reach into the next line. */
+    private Optional<LineRange> selectedLines() {
+        IndexRange selection = previewText.getSelection();
+        if (selection.getLength() == 0 || selection.equals(blamed) || selection.getEnd() > previewText.getLength()) {
+            return Optional.empty();
+        }
+        return Optional.of(new LineRange(lineAt(selection.getStart()), lineAt(selection.getEnd() - 1)));
+    }
+
+    private int lineAt(int offset) {
+        return 1
+                + (int) previewText
+                        .getText(0, offset)
+                        .chars()
+                        .filter(c -> c == '\n')
+                        .count();
+    }
+
+    private static String inWords(LineRange lines) {
+        if (lines.last() == Integer.MAX_VALUE) {
+            return "from line " + lines.first() + " on";
+        }
+        return lines.first() == lines.last() ? "line " + lines.first() : "lines " + lines.first() + "–" + lines.last();
     }
 
     /** The buttons stay while the choice does, so that the arrow keys keep their place among them. */
@@ -243,7 +305,8 @@ final class PreviewView {
         List<String> lines = previewText.getText().lines().limit(line).toList();
         if (line > 0 && lines.size() == line) {
             int end = lines.stream().mapToInt(text -> text.length() + 1).sum() - 1;
-            previewText.selectRange(end, end - lines.get(line - 1).length());
+            blamed = new IndexRange(end - lines.get(line - 1).length(), end);
+            previewText.selectRange(blamed.getEnd(), blamed.getStart());
         }
     }
 

@@ -15,6 +15,7 @@ import lexstep.io.EdgeColumns;
 import lexstep.io.Format;
 import lexstep.io.GraphFile;
 import lexstep.io.GraphText.TableRow;
+import lexstep.io.LineRange;
 import lexstep.ui.files.ReadOutcome.Refused;
 import lexstep.ui.files.ReadOutcome.Understood;
 import lexstep.ui.model.JobSlot;
@@ -97,7 +98,7 @@ final class PreviewViewModel {
         if (shown.get().outcome() instanceof Refused refused) {
             int line = refused.fault().line();
             return (line > 0 ? "Line " + line : request.source().title()) + ": "
-                    + refused.fault().reason() + ".";
+                    + ReadOutcome.withoutOptions(refused.fault().reason()) + ".";
         }
         Understood read = shown.get().understood().orElseThrow();
         GraphFile file = read.file();
@@ -130,6 +131,11 @@ final class PreviewViewModel {
 
     void readAs(Optional<Format> format) {
         read(request.as(format));
+    }
+
+    /** Reads only these lines, or without any the whole text again. */
+    void chooseLines(Optional<LineRange> lines) {
+        read(request.only(lines));
     }
 
     /** Tells whether the text is a table whose columns could be the ends of edges. */

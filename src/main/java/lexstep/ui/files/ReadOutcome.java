@@ -61,17 +61,30 @@ record ReadOutcome(ReadRequest request, String excerpt, List<TableRow> rows, boo
 
     static ReadOutcome with(ReadRequest request, GraphText text, Outcome outcome) {
         String title = outcome instanceof Understood read ? read.file().title(read.index()) : "";
-        List<TableRow> rows = text.firstRows(title);
+        List<TableRow> rows = firstRows(request, text, title);
         boolean table = rows.size() > 1
                 && 2 * rows.stream().filter(row -> row.cells().size() > 1).count() > rows.size();
         return new ReadOutcome(
                 request, text.excerpt(title, MOST_SHOWN), table ? rows : List.of(), text.isEncodingGuessed(), outcome);
     }
 
+    private static List<TableRow> firstRows(ReadRequest request, GraphText text, String title) {
+        try {
+            return request.chosenPartOf(text).firstRows(title);
+        } catch (BadGraphException noSuchLines) {
+            return List.of();
+        }
+    }
+
+    /** Takes out of a message the options that only the command line has, which stand in brackets. */
+    static String withoutOptions(String message) {
+        return message.replaceAll(" \\(--[^)]*+\\)", "");
+    }
+
     /** Returns what was assumed or dropped in reading a graph, without the hints for the command line. */
     static String remarksOn(GraphFile file, int index) {
         return Stream.concat(file.ambiguity().map(GraphFile.Ambiguity::sentence).stream(), file.notes(index).stream())
-                .map(sentence -> sentence.replaceAll(" \\(--[^)]*+\\)", ""))
+                .map(ReadOutcome::withoutOptions)
                 .collect(Collectors.joining(" "));
     }
 

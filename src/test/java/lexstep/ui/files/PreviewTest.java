@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Map;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -27,14 +28,30 @@ class PreviewTest extends WindowTestBase {
         key(KeyCode.ESCAPE);
         assertThat(openGraph()).isEqualTo(before);
 
-        paste("a-b, b-c\nIs this chordal?");
-        assertThat(screen()).contains("Line 2: 'Is this chordal?' is not part of a graph");
+        paste("a-b, b-c\nNow join c and a.");
+        assertThat(screen()).contains("Line 2: 'Now join c and a.' might change the graph");
         key(KeyCode.ENTER, KeyCode.SHORTCUT);
         assertThat(openGraph()).isEqualTo(before);
         // The line at fault is selected, so typing replaces it.
         typeText("c-a");
         key(KeyCode.ENTER, KeyCode.SHORTCUT);
         assertThat(openGraph()).isEqualTo("a~b a~c b~c");
+    }
+
+    @Test
+    void theSelectedLinesAreReadAlone() throws IOException {
+        String text = "A path:\na-b\nb-c\nAnd a triangle:\nx-y\ny-z\nz-x\n";
+        openFile("two.txt", text, StandardCharsets.UTF_8);
+        assertThat(screen()).contains("starts another graph").doesNotContain("--lines");
+        onUi(() -> ((TextArea) workbench.stage().getScene().lookup("#previewText"))
+                .selectRange(text.indexOf("-b"), text.indexOf("And")));
+        click("Read only lines 2–3");
+        assertThat(texts()).contains("3 vertices · 2 edges", "Now reading only lines 2–3.");
+        click("Read all lines");
+        assertThat(screen()).contains("starts another graph");
+        click("Read only lines 2–3");
+        key(KeyCode.ENTER);
+        assertThat(openGraph()).isEqualTo("a~b b~c");
     }
 
     @Test
