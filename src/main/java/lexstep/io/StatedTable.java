@@ -35,7 +35,8 @@ final class StatedTable {
     private static final Pattern TYPED_BY_HAND =
             Pattern.compile("\\s(#|//)\\s|[\\p{Cf}\\p{Z}&&[^ \\u200C\\u200D]]|\\t");
 
-    private static final Pattern MARKUP = Pattern.compile("</?\\w++ ?/?>|&#?\\w++;|\\*\\*|`|[“”„\\u200C\\u200D]");
+    private static final Pattern MARKUP = Pattern.compile("</?\\w++ ?/?>|&#?\\w++;|[“”„\\u200C\\u200D]");
+    private static final Pattern EMPHASIS = Pattern.compile("^(\\*\\*|`)(.+)\\1$");
     private static final Pattern UNUSUAL_HYPHEN = Pattern.compile("[−‐‑﹣－]");
     private static final Pattern RULE_OR_ELLIPSIS = Pattern.compile("[-=_*─.]{3,}+|…");
 
@@ -141,10 +142,8 @@ final class StatedTable {
     }
 
     private static String withoutMarkup(String name) {
-        return UNUSUAL_HYPHEN
-                .matcher(MARKUP.matcher(name).replaceAll(""))
-                .replaceAll("-")
-                .strip();
+        String plain = EMPHASIS.matcher(MARKUP.matcher(name).replaceAll("")).replaceFirst("$2");
+        return UNUSUAL_HYPHEN.matcher(plain).replaceAll("-").strip();
     }
 
     private static List<String> namesOf(Reading reading) {
