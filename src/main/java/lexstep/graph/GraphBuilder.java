@@ -13,7 +13,7 @@ import java.util.function.IntUnaryOperator;
 public final class GraphBuilder {
     private final Map<String, Integer> numbers = new HashMap<>();
     private List<String> names = new ArrayList<>();
-    /** Each edge's lower end, then its higher end. */
+    /** This holds each edge's lower end, and then its higher end. */
     private int[] ends = new int[32];
 
     private int endCount;
@@ -65,6 +65,7 @@ public final class GraphBuilder {
         Objects.checkIndex(v, names.size());
         if (u != v) {
             if (endCount + 1 >= ends.length) {
+                // The array grows by about half, and keeps an even length.
                 ends = Arrays.copyOf(ends, Math.addExact(endCount, 2 + endCount / 4 * 2));
             }
             ends[endCount++] = Math.min(u, v);

@@ -18,7 +18,7 @@ final class ParallelAdjacency {
     private final int edges;
     private final int n;
 
-    /** For each share and vertex: first how many arcs the share has for it, and later where the next of them goes. */
+    /** At first next[s][v] counts the arcs that share s has for vertex v. Later it says where the next of them goes. */
     private final int[][] next;
 
     private final int[] firstArc;
@@ -46,8 +46,8 @@ final class ParallelAdjacency {
             }
         }));
         int arcs = closeGaps(degree);
-        return new Graph(
-                names, firstArc, arcs < arcTarget.length / 4 * 3 ? Arrays.copyOf(arcTarget, arcs) : arcTarget, null);
+        boolean manyRepeats = arcs < arcTarget.length - arcTarget.length / 4;
+        return new Graph(names, firstArc, manyRepeats ? Arrays.copyOf(arcTarget, arcs) : arcTarget, null);
     }
 
     private static List<Runnable> forEachShare(IntConsumer work) {

@@ -10,7 +10,14 @@ import lexstep.support.SeededRandom;
 /** Draws the edges of a connected graph on n vertices, each edge once, with one method for each kind of graph. */
 final class RandomEdges {
     private static final int SPARSE_EDGES_PER_VERTEX = 20;
-    /** Roughly the most edges that a chordal or an interval graph gets on top of a few for each vertex. */
+
+    /** A small sparse graph has N² divided by this many edges, which reaches the paper's 20 N at 1,000 vertices. */
+    private static final int SPARSE_PAIRS_PER_EDGE = 50;
+
+    /** The largest clique of a chordal or an interval graph grows by about one for each this many vertices. */
+    private static final int VERTICES_PER_CLIQUE_GROWTH = 30;
+
+    /** A chordal or an interval graph gets a few edges for each vertex, and at most about this many more. */
     private static final int EDGE_BUDGET = 4_000_000;
 
     private final int n;
@@ -21,7 +28,7 @@ final class RandomEdges {
         this.random = random;
     }
 
-    /** Takes edges. */
+    /** Receives the edges as they are drawn. */
     interface Sink {
         void edge(int u, int v);
     }
@@ -57,9 +64,11 @@ final class RandomEdges {
         }
     }
 
-    /** First settles how many earlier neighbours each vertex has, then which: so no set of edges is needed. */
+    /** First settles how many earlier neighbours each vertex has, and then which, so that no set of edges is needed. */
     void sparse(Sink sink) {
-        long edges = Math.max(n - 1 + n * 2L / 5, Math.min((long) n * n / 50, (long) n * SPARSE_EDGES_PER_VERTEX));
+        long treeAndSomeCycles = n - 1 + n * 2L / 5;
+        long edges = Math.max(
+                treeAndSomeCycles, Math.min((long) n * n / SPARSE_PAIRS_PER_EDGE, (long) n * SPARSE_EDGES_PER_VERTEX));
         int[] quota = IntStream.range(0, n).map(v -> Math.min(v, 1)).toArray();
         for (long spare = edges - Math.max(n - 1, 0); spare > 0; ) {
             int v = Math.max(below(n), below(n));
@@ -81,7 +90,7 @@ final class RandomEdges {
         }
     }
 
-    /** Aldous's construction: after a shuffle of the numbers, every labelled tree is equally likely. */
+    /** Uses Aldous's construction, by which, after a shuffle of the numbers, every labelled tree is equally likely. */
     void tree(Sink sink) {
         for (int v = 1; v < n; v++) {
             sink.edge(Math.min(below(n), v - 1), v);
@@ -90,7 +99,7 @@ final class RandomEdges {
 
     /** Grows a clique tree: each new clique is a part of an old one, and some new vertices. */
     void chordal(Sink sink) {
-        int largest = width();
+        int largest = largestClique();
         List<int[]> cliques = new ArrayList<>(List.of(new int[] {0}));
         for (int v = 1; v < n; ) {
             // Late cliques are preferred, or the first few vertices would be in nearly all.
@@ -99,6 +108,7 @@ final class RandomEdges {
             // Much is shared and little is added, or the graph would be cliques that touch at single vertices.
             int shared = old.length == 1 ? 1 : 1 + Math.max(below(old.length - 1), below(old.length - 1));
             int added = 1 + Math.min(below(largest - shared), below(largest - shared));
+            // A clique that hangs from a single vertex is made larger three times out of four.
             if (shared == 1 && below(4) > 0) {
                 added = Math.max(added, 1 + below(largest - 1));
             }
@@ -118,7 +128,7 @@ final class RandomEdges {
 
     /** Vertex v is the interval from v to some later point: often a near one, now and then a far one. */
     void interval(Sink sink) {
-        int longest = 2 * width();
+        int longest = 2 * largestClique();
         int covered = 0;
         for (int v = 0; v < n; v++) {
             int right = v + below(2 + below(longest));
@@ -142,11 +152,12 @@ final class RandomEdges {
     }
 
     /** Returns how large cliques get: 3 or 4 on a blackboard, hundreds at the paper's size, few again at millions. */
-    private int width() {
-        int growth = Math.min(n / 30, EDGE_BUDGET / Math.max(n, 1));
+    private int largestClique() {
+        int growth = Math.min(n / VERTICES_PER_CLIQUE_GROWTH, EDGE_BUDGET / Math.max(n, 1));
         return 3 + below(2) + growth / 2 + below(growth + 1);
     }
 
+    /** Returns a random number from 0 up to but not including the bound. */
     private int below(int bound) {
         return random.nextInt(bound);
     }

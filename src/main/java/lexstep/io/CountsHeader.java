@@ -17,13 +17,13 @@ import lexstep.io.text.Numbers;
 
 /** Decides whether the whole numbers that start a table count its vertices and edges: N M, N above M, or N alone. */
 final class CountsHeader {
-    private static final long UNSAID = -1;
+    private static final long NOT_GIVEN = -1;
 
     private final Table table;
     private final Row first;
     private final Table edges;
     private final Survey body;
-    private final boolean valued;
+    private final boolean hasVertexValues;
     private final long n;
     private final long m;
 
@@ -36,13 +36,15 @@ final class CountsHeader {
                 && second.isWholeNumbers()
                 && table.row(2).size() > 1;
         n = number(first.cell(0));
-        valued = hasRowOfValues(table);
-        edges = twoLines || valued ? table.rest().rest() : table.rest();
+        hasVertexValues = hasRowOfValues(table);
+        edges = twoLines || hasVertexValues ? table.rest().rest() : table.rest();
         body = Survey.of(edges.rows());
         // A sparse matrix gives its rows, its columns and its entries.
         boolean sparseMatrix =
                 first.size() == 3 && first.cell(0).equals(first.cell(1)) && number(first.cell(2)) == body.rows();
-        m = twoLines ? number(second.cell(0)) : first.size() == 1 ? UNSAID : number(first.cell(sparseMatrix ? 2 : 1));
+        m = twoLines
+                ? number(second.cell(0))
+                : first.size() == 1 ? NOT_GIVEN : number(first.cell(sparseMatrix ? 2 : 1));
     }
 
     /** Contest problems often give a value for each vertex, in one row between the counts and the edges. */
@@ -60,12 +62,12 @@ final class CountsHeader {
 
     /** Returns the survey of the rows below the counts. */
     Survey body() {
-        return valued ? Survey.of(table.rest().rows()) : body;
+        return hasVertexValues ? Survey.of(table.rest().rows()) : body;
     }
 
     /** A first line N M is a header exactly when M edges follow and their ends fit. */
     boolean isLikely() {
-        if (m == UNSAID) {
+        if (m == NOT_GIVEN) {
             return body.rows() > 0 && body.fits(n) && body.narrowest() == body.widest();
         }
         return body.rows() == m && (body.fits(n) || namesFit());
@@ -83,7 +85,7 @@ final class CountsHeader {
         }
         if (isLikely()) {
             String counts = Numbers.counted(n, "vertex", "vertices")
-                    + (m == UNSAID ? "" : " and " + Numbers.counted(m, "edge", "edges"));
+                    + (m == NOT_GIVEN ? "" : " and " + Numbers.counted(m, "edge", "edges"));
             return Optional.of(counted()
                     .ratherThan(
                             EDGE_LIST_WITHOUT_HEADER,
@@ -108,7 +110,7 @@ final class CountsHeader {
     /** Reads the table with the header, and refuses a body that contradicts it. */
     Reading forced() {
         Limits.vertices(n, first.line());
-        if (m != UNSAID && Limits.edges(m, first.line()) != body.rows()) {
+        if (m != NOT_GIVEN && Limits.edges(m, first.line()) != body.rows()) {
             throw new Malformed(first.line(), "the header promises " + m + " edges, but " + body.rows() + " follow");
         }
         return counted();
@@ -129,9 +131,9 @@ final class CountsHeader {
                 : reading;
     }
 
-    /** Counts stand out above rows of another form: weighted edges, or names. */
+    /** Tells whether the first row must be counts, because the rows below have another form: weighted edges, or names. */
     private boolean isUnmistakable() {
-        if (m == UNSAID || first.size() > 2 || body.rows() < 2 || body.narrowest() != body.widest()) {
+        if (m == NOT_GIVEN || first.size() > 2 || body.rows() < 2 || body.narrowest() != body.widest()) {
             return false;
         }
         boolean overNames =
@@ -150,7 +152,7 @@ final class CountsHeader {
 
     private Reading counted() {
         Reading reading = new Reading(EDGE_LIST_WITH_HEADER, CountedEdges.read(edges, body, n, first.line()));
-        return valued
+        return hasVertexValues
                 ? reading.withNote("Line " + table.row(1).line() + " was taken as a value for each vertex.")
                 : reading;
     }

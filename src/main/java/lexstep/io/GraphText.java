@@ -86,7 +86,8 @@ public final class GraphText {
 
     /** Reads a table's rows as edges, taking each cell of the two columns as it stands. */
     public GraphFile read(EdgeColumns columns) throws BadGraphException {
-        return read(text -> new PlainText(text, "").read(columns));
+        return read(text -> StatedTable.read(text, FileNames.extension(name), columns)
+                .orElseGet(() -> new PlainText(text, "").read(columns)));
     }
 
     /** Returns the start of the text. In a workbook, that is the sheet with this title, or else the first. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import lexstep.graph.Graph;
+import lexstep.io.read.LooseDraft;
 import lexstep.io.read.Parsed;
 import lexstep.io.sheet.Sheet;
 import lexstep.io.sheet.Sheet.Cell;
@@ -118,27 +118,26 @@ final class SheetReader {
         }
     }
 
-    /** A formula that was never computed is a fault only where the graph needs its value. */
+    /** A formula that failed, or was never computed, is a fault only where the graph needs its value. */
     private Reading read(Sheet sheet, Text text) {
-        boolean hasFormulaWithoutValue = sheet.rows().stream()
-                .flatMap(row -> row.cells().stream())
-                .anyMatch(cell -> cell.text().equals(Cell.NOT_COMPUTED));
         Reading reading;
         try {
             reading = reader.apply(text);
         } catch (Malformed fault) {
-            boolean blamesFormula = hasFormulaWithoutValue && fault.reason().contains(Cell.NOT_COMPUTED);
-            throw blamesFormula ? SheetText.notComputed(sheet, fault.line()) : fault;
+            throw fault.reason().contains(Cell.NOT_COMPUTED)
+                    ? SheetText.blame(sheet, Cell.NOT_COMPUTED, fault.line()).orElse(fault)
+                    : fault;
         }
-        if (hasFormulaWithoutValue && reading.graphs().stream().anyMatch(graph -> namesFormula(graph.graph()))) {
-            throw SheetText.notComputed(sheet, 0);
+        Optional<Malformed> failedFormula = reading.graphs().stream()
+                .map(Parsed::graph)
+                .flatMap(graph -> IntStream.range(0, graph.vertexCount()).mapToObj(graph::name))
+                .filter(LooseDraft::isSpreadsheetError)
+                .findFirst()
+                .flatMap(error -> SheetText.blame(sheet, error, 0));
+        if (failedFormula.isPresent()) {
+            throw failedFormula.get();
         }
-        return reading;
-    }
-
-    private static boolean namesFormula(Graph graph) {
-        return IntStream.range(0, graph.vertexCount())
-                .anyMatch(v -> graph.name(v).contains(Cell.NOT_COMPUTED));
+        return isNodeXlEdges(sheet) ? reading.withNote("Of NodeXL's sheets, only 'Edges' was read.") : reading;
     }
 
     private static boolean isDoubtful(Reading reading) {

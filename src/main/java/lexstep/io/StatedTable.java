@@ -48,8 +48,7 @@ final class StatedTable {
 
     /** Returns the reading, or nothing if the text is not a table as programs write them. */
     static Optional<Reading> read(Text text, String extension, Optional<Format> forced) {
-        boolean named = text.isSheet()
-                || Format.CSV.extensions().contains(extension)
+        boolean named = isNamedTable(text, extension)
                 || forced.equals(Optional.of(Format.CSV))
                 || forced.equals(Optional.of(Format.MATRIX));
         boolean signed = PANDAS_HEADER.matcher(text.slice(0, HEADER_BYTES)).lookingAt();
@@ -64,6 +63,24 @@ final class StatedTable {
             // The other readers either account for the fault, or report it.
             return Optional.empty();
         }
+    }
+
+    /** Reads the two columns that the user has chosen, or returns nothing if a program cannot have written the table. */
+    static Optional<Reading> read(Text text, String extension, EdgeColumns columns) {
+        try {
+            return Optional.of(text)
+                    .filter(any -> isNamedTable(text, extension) && !Table.startsWithPlainNumbers(text))
+                    .flatMap(CsvShape::regular)
+                    .filter(table -> !isDecorated(table))
+                    .map(table -> new TableReader(text, table, "").read(columns))
+                    .filter(reading -> !needsCleaning(reading));
+        } catch (Malformed notAsProgramsWrite) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean isNamedTable(Text text, String extension) {
+        return text.isSheet() || Format.CSV.extensions().contains(extension);
     }
 
     private static Optional<Reading> matrix(Table table, Optional<Format> forced) {
@@ -88,6 +105,7 @@ final class StatedTable {
      * typed edge such as a-b, or where every row starts with a bracket or a bullet.
      */
     private static boolean holdsEdges(Table table, boolean forced) {
+        // A semicolon at the end of every row closes a typed statement, and is not part of a name.
         if (table.sample().stream().allMatch(row -> row.text().endsWith(";"))
                 && table.sample().size() > 2) {
             return false;
@@ -107,12 +125,15 @@ final class StatedTable {
         if (numberedRows || !Collections.disjoint(first, column(table.sample(), 1))) {
             return true;
         }
-        boolean decorated = table.sample().stream()
-                .allMatch(row ->
-                        DECORATED_ROW.matcher(String.join("\n", row.cells())).matches());
         boolean recurring = Set.copyOf(first).size() < first.size()
                 || Set.copyOf(column(table.sample(), 1)).size() < first.size();
-        return !decorated && (forced || (recurring && first.stream().noneMatch(cell -> cell.contains(" -"))));
+        return !isDecorated(table) && (forced || (recurring && first.stream().noneMatch(cell -> cell.contains(" -"))));
+    }
+
+    private static boolean isDecorated(Table table) {
+        return table.sample().stream()
+                .allMatch(row ->
+                        DECORATED_ROW.matcher(String.join("\n", row.cells())).matches());
     }
 
     private static List<String> rowNumbers(int count) {

@@ -40,7 +40,13 @@ import lexstep.io.text.Text;
 /** Decides whether rows are a matrix, METIS, adjacency lists or edges, and which of them are titles and headers. */
 final class TableReader {
     private static final int MOST_TITLES = 10;
+
+    /** A first row with more numbers than this cannot be a header of counts. */
     private static final int MOST_COUNTS = 5;
+
+    /** A wider row is more likely a list of neighbours than an edge with a weight and a time. */
+    private static final int WIDEST_EDGE = 4;
+
     private static final String LISTS = "Each row was read as a vertex and its neighbours.";
 
     private final Text text;
@@ -69,7 +75,7 @@ final class TableReader {
     Reading read(EdgeColumns chosen) {
         Table table = table();
         Parsed edges = EdgeRows.chosen(
-                table.rowsBelow(chosen.headerLine()), new Columns(chosen.source() - 1, chosen.target() - 1, true));
+                table, chosen.headerLine(), new Columns(chosen.source() - 1, chosen.target() - 1, true));
 
         return new Reading(table.isSpaced() ? EDGE_LIST : CSV, edges).from(chosen);
     }
@@ -174,6 +180,11 @@ final class TableReader {
 
     private Reading underColumnNames(Table table, Columns columns) {
         Row header = table.first();
+        if (table.body().isEmpty()
+                && !forced
+                && !table.rowsBelow(header.line()).remainder("").next()) {
+            throw new Malformed(header.line(), "the table has a header, but no edge below it");
+        }
         Columns trusted = new Columns(columns.source(), columns.target(), columns.certain() || forced);
         Reading read = new Reading(table.isSpaced() ? EDGE_LIST_WITH_HEADER : CSV, EdgeRows.read(table, trusted))
                 .from(at(header.line(), columns));
@@ -245,7 +256,7 @@ final class TableReader {
                 : reading;
     }
 
-    /** A .graph file whose rows are no edges is METIS, right or wrong. Any other must pass all of METIS's checks. */
+    /** Tries METIS. A .graph file whose rows cannot be edges is METIS, and a fault in it is final. Any other file must pass all of METIS's checks. */
     private Optional<Reading> metis(Table table, Survey body) {
         Row header = table.first();
         if (!table.isSpaced() || header.size() < 2) {
@@ -322,7 +333,7 @@ final class TableReader {
         boolean ragged = narrowest != widest;
         boolean ownRows = AdjacencyLists.haveOwnRows(table);
         boolean names = !table.first().isNumber(0) && AdjacencyLists.thirdColumnHasVertices(table);
-        int signsOfLists = count(ownRows, ragged, names, widest > 4);
+        int signsOfLists = count(ownRows, ragged, names, widest > WIDEST_EDGE);
         if (ownRows || signsOfLists > 1) {
             AdjacencyLists lists = AdjacencyLists.read(table);
             Reading reading = new Reading(ADJACENCY_LIST, lists.parsed());
@@ -371,7 +382,7 @@ final class TableReader {
                 : reading;
     }
 
-    /** Column names that were taken for an edge would have no other edge. */
+    /** Tells whether two vertices have no edge but their own, as the names of columns would if they were taken for an edge. */
     private static boolean isApart(Graph graph, List<String> ends) {
         return IntStream.range(0, graph.vertexCount())
                 .noneMatch(v -> graph.degree(v) > 1 && ends.contains(graph.name(v)));

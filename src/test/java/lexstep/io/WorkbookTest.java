@@ -91,6 +91,13 @@ class WorkbookTest {
     }
 
     @Test
+    void chosenColumnsKeepTheirPunctuation() throws Exception {
+        GraphText text = GraphText.of(
+                new ByteArrayInputStream(workbook("p|q|r\n**a**|1|b;\nb;|2|{c")), "g.xlsx", Optional.empty());
+        assertThat(edges(text.read(new EdgeColumns(1, 1, 3)).graph(0))).isEqualTo("**a**~b; b;~{c");
+    }
+
+    @Test
     void workbooksThatCannotBeReadAreNamed() {
         byte[] mark = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
         Map.of("EncryptedPackage", "password-protected", "Workbook", "Excel 97–2003")
@@ -124,6 +131,10 @@ class WorkbookTest {
                 .hasMessageContaining("damaged");
         assertThatThrownBy(() -> read("g.xlsx", workbook("a|b\nb|=NOW()")))
                 .hasMessageContaining("line 2: the formula in B2 has no value");
+        assertThatThrownBy(() -> read("g.xlsx", workbook("Vertex|Neighbours\na|b, c\nb|<t='e'><v>#REF!</v>")))
+                .hasMessageContaining("line 3: the formula in B3 gives the error #REF!");
+        assertThatThrownBy(() -> read("g.xlsx", workbook("Source|Target")))
+                .hasMessageContaining("line 1: the table has a header, but no edge");
         assertThatThrownBy(() -> read("g.docx", zip(Map.of("word/document.xml", "<a/>"))))
                 .hasMessageContaining("zip archive; unpack it");
     }

@@ -75,7 +75,7 @@ public final class Dgs {
                 places.clear();
             }
             case "ce", "cg", "st" -> {
-                // These change neither vertices nor edges.
+                // The remaining events change neither vertices nor edges.
             }
             default -> throw new Malformed(line, "expected an event such as 'an' or 'ae', found " + quote(event));
         }

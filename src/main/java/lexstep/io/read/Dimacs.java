@@ -46,7 +46,7 @@ public final class Dimacs {
         int field = isUnnamed(lines) ? 1 : 2;
         long n = lines.count(field++, "the number of vertices");
         if (lines.keyword(1).equals("ocr")) {
-            // A crossing problem counts each side of its bipartite graph.
+            // PACE's crossing problem (ocr) gives the size of each side of its bipartite graph.
             n += lines.count(field++, "the number of vertices on the second side");
         }
         NumberedDraft draft = new NumberedDraft(n, 1, header);
@@ -80,7 +80,7 @@ public final class Dimacs {
                 draft.edge(draft.key(lines, 1), draft.key(lines, 2));
             }
             case "n", "v", "d", "x", "f" -> {
-                // Weights, and the parameters from which the graph was generated.
+                // These lines hold weights, or the parameters from which the graph was generated.
             }
             case "p" -> throw lines.fault("a second problem line");
             default -> throw lines.fault("expected an edge, found " + quote(lines.from(0)));

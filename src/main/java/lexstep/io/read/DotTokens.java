@@ -94,7 +94,7 @@ final class DotTokens {
         return tokens.expected(what);
     }
 
-    /** Only an escaped quote and an escaped line break mean something here; other escapes are a label's business. */
+    /** Only an escaped quote and an escaped line break mean something here; other escapes are resolved only in a label. */
     private String quoted() {
         if (!isAt('"')) {
             throw expected("a string in quotes");

@@ -42,7 +42,7 @@ public abstract sealed class Draft permits NumberedDraft, DeclaredDraft, LooseDr
     private boolean listsBothEnds;
     private int loops;
 
-    /** The keys of the edges' ends, two by two. */
+    /** This holds the keys of the edges' ends, two by two. */
     int[] ends = new int[32];
 
     int endCount;
@@ -53,9 +53,10 @@ public abstract sealed class Draft permits NumberedDraft, DeclaredDraft, LooseDr
     public final void edge(int u, int v) {
         if (endCount == ends.length) {
             // Formats that list an edge at both its ends may name twice as many as the limit.
-            Limits.edges(endCount / 4 + 1L, 0);
+            int edges = edgesRead();
+            Limits.edges(edges / 2 + 1L, 0);
             Cancellation.check();
-            expectEdges(endCount / 4 * 3);
+            expectEdges(edges + edges / 2);
         }
         ends[endCount++] = u;
         ends[endCount++] = v;

@@ -43,7 +43,7 @@ public final class Gexf {
                 xml.edgeTo(draft);
             }
             default -> {
-                // Attributes, colours and times.
+                // Attributes, colours and times are passed over.
             }
         }
     }

@@ -18,7 +18,7 @@ public final class Gml {
     private final Tokens tokens;
     private int depth;
     private int nameless;
-    /** Gephi's y grows upwards, unlike yEd's. */
+    /** This is set for a file from Gephi, whose y grows upwards while yEd's grows downwards. */
     private boolean upwards;
 
     private Gml(Text text) {
@@ -62,7 +62,7 @@ public final class Gml {
         upwards |= key.equals("creator") && value.startsWith("Gephi");
     }
 
-    /** An edge or a vertex anywhere but directly in a graph would be lost. */
+    /** Refuses an edge or a vertex that does not stand directly in a graph, since it would be lost. */
     private void refuseMisplaced(String key) {
         if ((key.equals("edge") || (key.equals("node") && depth == 0)) && tokens.peek() == '[') {
             throw new Malformed(

@@ -13,7 +13,7 @@ import lexstep.io.text.Text;
 
 /** Reads GraphML, with yEd's labels and geometry. Nested graphs are flattened into the one around them. */
 public final class GraphMl {
-    /** The name of each key, by its id. */
+    /** This maps the id of each <key> to the name of the data that it declares. */
     private final Map<String, String> keys = new HashMap<>();
 
     private final List<Parsed> graphs = new ArrayList<>();
@@ -66,7 +66,7 @@ public final class GraphMl {
                 case "hyperedge" -> throw new Malformed(xml.line(), "a hyperedge: only edges with two ends are read");
                 case "locator" -> throw new Malformed(xml.line(), "the graph is kept in another file");
                 default -> {
-                    // Data about the graph as a whole.
+                    // Data about the graph as a whole is passed over.
                 }
             }
         });
@@ -87,7 +87,7 @@ public final class GraphMl {
         }
         Map<String, String> data = new HashMap<>();
         Map<String, String> drawn = new HashMap<>();
-        // Graph Online keeps these in attributes.
+        // The Graph Online editor keeps the label and the position in attributes.
         keep(drawn, "label", xml.attribute("mainText"));
         keep(drawn, "x", xml.attribute("positionX"));
         keep(drawn, "y", xml.attribute("positionY"));

@@ -27,27 +27,32 @@ import lexstep.io.text.Spelling;
  * names get keys below 0.
  */
 public final class LooseDraft extends Draft {
+    /** A set of bits for the numbers in use may be this many words larger than the list of those numbers. */
+    private static final int SPARE_WORDS = 1024;
+
     private static final Pattern NUMBERS = Pattern.compile("\\d++[ ,;][\\d ,;]++");
 
     private final Map<String, Integer> keys = new HashMap<>();
     private final List<String> words = new ArrayList<>();
     private final Set<Integer> declared = new LinkedHashSet<>();
-    private Optional<ProseDetector> strangers = Optional.empty();
+    private Optional<ProseDetector> proseDetector = Optional.empty();
 
     private boolean verbatim;
 
-    /** What stands between the names of a line, which decides how much they are trusted. */
+    /** Says what stands between the names of a line, which decides how much they are trusted. */
     public enum Setting {
+        /** Only spaces part the names, as they part the words of a sentence. */
         SPACED,
+        /** Commas, tabs or dashes part the names. */
         PUNCTUATED,
-        /** Separators, under a header that says that these are edges. */
+        /** Separators part the names, and a header says that the rows are edges. */
         UNDER_HEADER
     }
 
     /** Returns a draft that refuses prose, markup and code in the place of names. */
     public static LooseDraft wary(Setting setting) {
         LooseDraft draft = new LooseDraft();
-        draft.strangers = Optional.of(new ProseDetector(draft::name, setting));
+        draft.proseDetector = Optional.of(new ProseDetector(draft::name, setting));
         return draft;
     }
 
@@ -61,7 +66,7 @@ public final class LooseDraft extends Draft {
     /** Returns the key of the vertex that a field names, and refuses the signs of a row split in the wrong places. */
     public int key(Lines lines, int field) {
         int whole = lines.whole(field);
-        if (whole >= 0 && strangers.isEmpty()) {
+        if (whole >= 0 && proseDetector.isEmpty()) {
             return whole;
         }
         int known = words.size();
@@ -74,7 +79,7 @@ public final class LooseDraft extends Draft {
     }
 
     private void check(String name, boolean quoted, Lines lines) {
-        if (!keepsNames() && name.startsWith("#") && name.matches("#(DIV/0!|[A-Z]{3,}+[!?])")) {
+        if (!keepsNames() && isSpreadsheetError(name)) {
             throw lines.fault(Malformed.quote(name) + " is a spreadsheet's error, not a name");
         }
         if (quoted || verbatim) {
@@ -89,12 +94,17 @@ public final class LooseDraft extends Draft {
         if (name.contains("\t")) {
             throw lines.fault(Malformed.quote(name) + " is not a name: is this row separated like the others?");
         }
-        if (isMisshapen(name)) {
+        if (looksWronglySplit(name)) {
             doubtOnce(
                     "misshapen",
                     Malformed.quote(name) + " on line " + lines.line()
                             + " was read as one name. If it is several, separate this row like the others.");
         }
+    }
+
+    /** Tells whether a name is what a spreadsheet shows for a formula that failed, such as #REF! or #DIV/0!. */
+    public static boolean isSpreadsheetError(String name) {
+        return name.startsWith("#") && name.matches("#(DIV/0!|[A-Z]{3,}+[!?])");
     }
 
     /** Returns the key of a name that stands on a line, in quotes or not. */
@@ -103,14 +113,14 @@ public final class LooseDraft extends Draft {
     }
 
     private int seen(int key, int line, boolean quoted) {
-        if (strangers.isPresent()) {
-            strangers.get().see(key, line, quoted);
+        if (proseDetector.isPresent()) {
+            proseDetector.get().see(key, line, quoted);
         }
         return key;
     }
 
     /** Finds the signs of a row that was split in the wrong places: several numbers, or half a pair of brackets. */
-    private static boolean isMisshapen(String name) {
+    private static boolean looksWronglySplit(String name) {
         return NUMBERS.matcher(name).matches()
                 || name.contains("(") != name.contains(")")
                 || name.contains("[") != name.contains("]");
@@ -172,7 +182,7 @@ public final class LooseDraft extends Draft {
         Ranks ranks = ranks();
         int[] whole = ranks.sorted;
         int count = Limits.vertices((long) whole.length + words.size(), 0);
-        strangers.ifPresent(lines -> refuseStrangers(lines, whole));
+        proseDetector.ifPresent(lines -> refuseProse(lines, whole));
         if (words.isEmpty() && declared.size() < count) {
             // Most files use every number from 0 or 1 on, which spares looking each one up.
             int first = count == 0 ? 0 : whole[0];
@@ -197,18 +207,15 @@ public final class LooseDraft extends Draft {
         return Vertices.named(names, key -> number[slot.applyAsInt(key)]);
     }
 
-    private void refuseStrangers(ProseDetector lines, int[] numbers) {
+    private void refuseProse(ProseDetector lines, int[] numbers) {
         lines.check(numbers.length + words.size());
-        if (numbers.length > 0
-                && numbers.length <= 2
-                && words.size() > 1
-                && endCount > 0
-                && keysOfEnds().allMatch(key -> key < 0)) {
+        boolean fewNumbersAmongWords = numbers.length > 0 && numbers.length <= 2 && words.size() > 1;
+        if (fewNumbersAmongWords && endCount > 0 && keysOfEnds().allMatch(key -> key < 0)) {
             lines.refuseNumber();
         }
     }
 
-    /** Where all names are whole numbers, 2.0 is 2. */
+    /** Reads 2.0 as the vertex 2, which is right where all names are whole numbers. */
     private void takeWordsAsNumbers() {
         int[] numbers = words.stream().mapToInt(Spelling::wholeInDisguise).toArray();
         IntUnaryOperator plain = key -> key >= 0 ? key : numbers[~key];
@@ -221,7 +228,7 @@ public final class LooseDraft extends Draft {
         declared.addAll(inOrder);
 
         words.clear();
-        strangers = Optional.empty();
+        proseDetector = Optional.empty();
     }
 
     /** Warns of 7 beside 7.0 among other names, of Ann beside ann, and of a stray word. */
@@ -251,7 +258,7 @@ public final class LooseDraft extends Draft {
             highest = Math.max(highest, ends[end]);
         }
         long[] present = new long[highest / Long.SIZE + 1];
-        if (present.length > endCount + declared.size() + 1024) {
+        if (present.length > endCount + declared.size() + SPARE_WORDS) {
             IntStream all = IntStream.concat(keysOfEnds(), declared.stream().mapToInt(key -> key));
             return new Ranks(all.filter(key -> key >= 0).sorted().distinct().toArray());
         }

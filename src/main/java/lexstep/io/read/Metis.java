@@ -8,6 +8,11 @@ import lexstep.io.text.Text;
 
 /** Reads METIS: the counts, then on line i the neighbours of vertex i. A blank line is an isolated vertex. */
 public final class Metis {
+    // The header's third number is three binary flags, which say what a line holds besides the neighbours.
+    private static final int VERTEX_SIZES = 0b100;
+    private static final int VERTEX_WEIGHTS = 0b010;
+    private static final int EDGE_WEIGHTS = 0b001;
+
     private final Lines lines;
     private final NumberedDraft draft;
     private final int header;
@@ -21,15 +26,15 @@ public final class Metis {
         header = lines.line();
         draft = new NumberedDraft(lines.count(0, "the number of vertices"), 1, header);
         promised = Limits.edges(lines.count(1, "the number of edges"), header);
-        // Three flags say whether there are vertex sizes, vertex weights and edge weights.
         String flags = lines.size() > 2 ? lines.field(2) : "0";
         if (!flags.matches("[01]{1,3}") || lines.size() > 4) {
             throw lines.fault("expected a METIS header: the two counts, then at most three flags and a number");
         }
         int format = Integer.parseInt(flags, 2);
         long weights = lines.size() > 3 ? Math.max(1, lines.count(3, "the number of vertex weights")) : 1;
-        firstNeighbour = (int) Math.min(Graph.MAX_VERTICES, format / 4 + (format / 2 % 2) * weights);
-        stride = 1 + format % 2;
+        long numbersInFront = ((format & VERTEX_SIZES) == 0 ? 0 : 1) + ((format & VERTEX_WEIGHTS) == 0 ? 0 : weights);
+        firstNeighbour = (int) Math.min(Graph.MAX_VERTICES, numbersInFront);
+        stride = (format & EDGE_WEIGHTS) == 0 ? 1 : 2;
     }
 
     public static Parsed read(Text text) {

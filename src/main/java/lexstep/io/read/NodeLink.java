@@ -89,7 +89,7 @@ public final class NodeLink {
         }
     }
 
-    /** Under a key, a list could be that key's neighbours as well as a pair of ends. */
+    /** A list that stands under a key is ambiguous: it could be a pair of ends, or the neighbours of that key. */
     private static JsonValue keyedLink(JsonValue link) {
         if (link.kind() != JsonValue.Kind.OBJECT) {
             throw new Malformed(

@@ -11,22 +11,22 @@ import lexstep.io.read.JsonValue.Kind;
 import lexstep.io.text.Malformed;
 import lexstep.io.text.Numbers;
 
-/** One JSON graph while it is read. Only at the end is it clear whether links name their ends or count them. */
+/** One JSON graph while it is read. A link gives its ends by name or by their place among the nodes, and only the whole graph shows which. */
 final class NodeLinkDraft {
     private final int line;
     private final DeclaredDraft draft = new DeclaredDraft();
     private final List<String> ids = new ArrayList<>();
-    /** Each different end that a link names, and its index in that list. */
+    /** These are the different ends that the links name, and the index of each among them. */
     private final List<JsonValue> ends = new ArrayList<>();
 
     private final Map<String, Integer> endIndex = new HashMap<>();
-    /** For each array of links, the pairs of such indices. */
+    /** Each array of links is kept as pairs of indices into the list of ends. */
     private final List<LongStream.Builder> linkArrays = new ArrayList<>();
 
     private int lastLinksLine;
     private Optional<JsonValue> adjacency = Optional.empty();
 
-    /** The number of vertices, where the file gives that in place of a list of them. */
+    /** This is the number of vertices, if the file gives that in place of a list of them. */
     private int count;
 
     private boolean hasNodes;
@@ -154,7 +154,7 @@ final class NodeLinkDraft {
         }
     }
 
-    /** As lists of neighbours, N numbers for each of N nodes would have to include a loop or a repeat. */
+    /** N numbers for each of N nodes are a matrix, since as lists of neighbours they would need a loop or a repeat. */
     private static boolean isMatrix(JsonValue lists) {
         return lists.elements().stream()
                 .allMatch(row -> row.elements().size() == lists.elements().size()
@@ -219,7 +219,7 @@ final class NodeLinkDraft {
     private int[] resolve() {
         Map<String, Integer> byId = new HashMap<>();
         for (int v = 0; v < ids.size(); v++) {
-            // A name that two nodes share names neither.
+            // If two nodes share a name, a link cannot use that name for either of them.
             byId.merge(ids.get(v), v, (first, second) -> -1);
         }
         if (!byId.keySet().containsAll(endIndex.keySet())) {

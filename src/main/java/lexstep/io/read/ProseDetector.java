@@ -14,30 +14,30 @@ import lexstep.io.text.NameCheck.Look;
  * nowhere else, and read as a sentence or look unlike the other names. A name in quotes is never doubted.
  */
 final class ProseDetector {
-    /** A text with more lines that bring a new word is a graph of words. */
+    /** A text in which more lines than this bring a new word is taken for a graph of words, and is not checked. */
     private static final int MOST_LINES = 500;
 
-    /** So is one in which words stand on more lines than this, beside numbers or letters. */
+    /** Among names that are numbers or letters, words are strays only if they stand on at most this many lines. */
     private static final int MOST_STRAY_LINES = 3;
 
     private final IntFunction<String> names;
     private final boolean spaced;
     private final boolean headed;
 
-    // By the complement of a word's key.
+    // A word's key is negative, so these sets are indexed by its bitwise complement.
     private final BitSet seen = new BitSet();
     private final BitSet recurring = new BitSet();
     private final BitSet quoted = new BitSet();
 
     private final List<Mentions> lines = new ArrayList<>();
     private Mentions current = new Mentions(0, new ArrayList<>());
-    private boolean kept;
+    private boolean currentIsListed;
     private int number;
     private int lineOfNumber;
 
     private record Mentions(int line, List<Integer> keys) {}
 
-    /** Takes the name of each key. */
+    /** Takes the function that gives the name for a key. */
     ProseDetector(IntFunction<String> names, LooseDraft.Setting setting) {
         this.names = names;
         spaced = setting == LooseDraft.Setting.SPACED;
@@ -63,11 +63,11 @@ final class ProseDetector {
         }
         if (line != current.line()) {
             current = new Mentions(line, new ArrayList<>());
-            kept = false;
+            currentIsListed = false;
         }
         current.keys().add(key);
-        if (fresh && !kept && !inQuotes && NameCheck.isWord(names.apply(key))) {
-            kept = lines.add(current);
+        if (fresh && !currentIsListed && !inQuotes && NameCheck.isWord(names.apply(key))) {
+            currentIsListed = lines.add(current);
         }
     }
 
@@ -86,31 +86,33 @@ final class ProseDetector {
         List<String> known =
                 recurring.stream().mapToObj(word -> names.apply(~word)).toList();
         long strays = lines.stream().mapToLong(line -> strays(line).size()).sum();
-        boolean wordless = known.stream().noneMatch(NameCheck::isWord) && areOutnumbered(vertices - strays);
-        boolean proper = !known.isEmpty() && known.stream().allMatch(name -> Look.of(name) == Look.PROPER);
-        boolean sentences = known.stream().anyMatch(NameCheck::isSentence);
+        boolean namesAreSymbols = known.stream().noneMatch(NameCheck::isWord) && areOutnumbered(vertices - strays);
+        boolean namesAreCapitalised = !known.isEmpty() && known.stream().allMatch(name -> Look.of(name) == Look.PROPER);
+        boolean namesAreSentences = known.stream().anyMatch(NameCheck::isSentence);
         boolean unconnected = known.isEmpty() && vertices < 2 * strays;
-        for (Mentions line : doubted(wordless)) {
-            if ((!sentences && isSentence(line))
-                    || (wordless && standsOut(line))
-                    || (proper && isInLowerCase(line))
-                    || (unconnected && isChatter(line))) {
+        for (Mentions line : doubted(namesAreSymbols)) {
+            if ((!namesAreSentences && isSentence(line))
+                    || (namesAreSymbols && standsOut(line))
+                    || (namesAreCapitalised && isInLowerCase(line))
+                    || (unconnected && mayBeProse(line))) {
                 throw Malformed.leftOver(line.line(), text(line));
             }
         }
     }
 
-    /** Under a header, a line is doubted only if nothing ties it to the others, while they are tied together. */
-    private List<Mentions> doubted(boolean wordless) {
-        boolean tied = wordless || !recurring.isEmpty();
-        return lines.stream().filter(line -> !headed || (tied && isApart(line))).toList();
+    /** Under a header, a line is doubted only if nothing ties it to the others, while they are tied together. Lines are tied by a name that they share. */
+    private List<Mentions> doubted(boolean namesAreSymbols) {
+        boolean tied = namesAreSymbols || !recurring.isEmpty();
+        return lines.stream()
+                .filter(line -> !headed || (tied && hasOnlyStrays(line)))
+                .toList();
     }
 
     private boolean areOutnumbered(long others) {
         return lines.size() <= MOST_STRAY_LINES && others > lines.size();
     }
 
-    private boolean isApart(Mentions line) {
+    private boolean hasOnlyStrays(Mentions line) {
         return line.keys().stream().allMatch(this::isStray);
     }
 
@@ -124,20 +126,22 @@ final class ProseDetector {
                                 NameCheck.isSentence(name) || NameCheck.isLongWinded(name) || NameCheck.isCode(name));
     }
 
+    /** Tells whether the words of a line are out of place in a graph whose other names are numbers or letters. */
     private boolean standsOut(Mentions line) {
-        return isApart(line)
+        return hasOnlyStrays(line)
                 || (strays(line).size() > 1 && (spaced || isStray(line.keys().get(0))));
     }
 
+    /** Tells whether a line is out of place in a graph whose other names start with capitals. */
     private boolean isInLowerCase(Mentions line) {
         List<String> strays = strays(line);
-        return (isApart(line) || (spaced && strays.size() > 2))
+        return (hasOnlyStrays(line) || (spaced && strays.size() > 2))
                 && strays.stream().mapToLong(NameCheck::lowerCaseWords).sum() > 1
                 && strays.stream().anyMatch(name -> name.matches("(.* )?\\p{Ll}\\S*+"));
     }
 
-    /** Where no name comes twice, little speaks for a graph. */
-    private boolean isChatter(Mentions line) {
+    /** Tells whether a line has slight signs of prose, which are enough in a text where no name comes twice. */
+    private boolean mayBeProse(Mentions line) {
         List<String> strays = strays(line);
         return (spaced && strays.size() > 2)
                 || strays.stream().anyMatch(name -> NameCheck.endsSentence(name) || NameCheck.lowerCaseWords(name) > 2);
@@ -147,6 +151,7 @@ final class ProseDetector {
         return line.keys().stream().filter(this::isStray).map(names::apply).toList();
     }
 
+    /** A stray is a word without quotes that occurs only once in the text. */
     private boolean isStray(int key) {
         return key < 0 && !recurring.get(~key) && !quoted.get(~key) && NameCheck.isWord(names.apply(key));
     }

@@ -11,7 +11,7 @@ public final class Tgf {
 
     private Tgf() {}
 
-    /** Tells the lone # of this format from an empty comment in an edge list. */
+    /** Tells whether the text is TGF, rather than an edge list in which a lone # is an empty comment. */
     public static boolean recognises(Text text) {
         Lines lines = new Lines(text, "");
         Set<String> ids = new HashSet<>();

@@ -107,10 +107,9 @@ final class CellValues {
         if (DIGITS.matcher(stored).matches() || !Double.isFinite(value)) {
             return stored;
         }
-        BigDecimal shown = new BigDecimal(value, SHOWN_DIGITS).stripTrailingZeros();
-        if (value == Math.rint(value)) {
-            shown = BigDecimal.valueOf(value).stripTrailingZeros();
-        }
+        BigDecimal rounded =
+                value == Math.rint(value) ? BigDecimal.valueOf(value) : new BigDecimal(value, SHOWN_DIGITS);
+        BigDecimal shown = rounded.stripTrailingZeros();
         return Math.abs(shown.scale()) < MOST_ZEROS ? shown.toPlainString() : shown.toString();
     }
 

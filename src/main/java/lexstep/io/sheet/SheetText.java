@@ -2,6 +2,7 @@ package lexstep.io.sheet;
 
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import lexstep.io.sheet.Sheet.Cell;
@@ -66,17 +67,16 @@ public final class SheetText {
         return areRemarks ? Optional.of(table) : Optional.empty();
     }
 
-    /** Blames a formula that has no value: the first in the given row if it has one, and otherwise the sheet's first. */
-    public static Malformed notComputed(Sheet sheet, int likelyRow) {
-        Sheet formulas = sheet.keeping(cell -> cell.text().equals(Cell.NOT_COMPUTED));
-        Row row = formulas.rows().stream()
-                .filter(any -> any.number() == likelyRow)
-                .findFirst()
-                .orElse(formulas.rows().get(0));
-        return new Malformed(
-                row.number(),
-                "the formula in " + new CellAddress(row.cells().get(0).column(), row.number())
-                        + " has no value; open the workbook and save it again");
+    /** Blames a formula that shows an error: the first in the given row if it has one, and otherwise the sheet's first. */
+    public static Optional<Malformed> blame(Sheet sheet, String error, int likelyRow) {
+        String cause = error.equals(Cell.NOT_COMPUTED)
+                ? " has no value; open the workbook and save it again"
+                : " gives the error " + error + ", not a name";
+        return sheet.keeping(cell -> cell.text().equals(error)).rows().stream()
+                .min(Comparator.comparing(row -> row.number() != likelyRow))
+                .map(row -> new Malformed(
+                        row.number(),
+                        "the formula in " + new CellAddress(row.cells().get(0).column(), row.number()) + cause));
     }
 
     /** Returns, for each column up to the last in use, how many tabs stand before it in a line. */

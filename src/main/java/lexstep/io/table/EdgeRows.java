@@ -35,7 +35,7 @@ public final class EdgeRows {
     /** Whether each cell is taken as it stands, because the user or LexStep's own mark says so. */
     private boolean literal = true;
 
-    // The names in the sample: of the sources, and of both ends.
+    // These hold the names in the sample of rows: those of the sources, and those of both ends.
     private final Set<String> sources = new HashSet<>();
     private final Set<String> ends = new HashSet<>();
     private boolean severalTargets;
@@ -46,10 +46,10 @@ public final class EdgeRows {
     /** Whether the names are so unusual that a dash alone, or a cell with a comma, is likely to be one name. */
     private boolean unusualNames;
 
-    /** From which field on a row may have only numbers. */
+    /** From this field on, a row may hold only numbers. */
     private int numbersFrom = Integer.MAX_VALUE;
 
-    // By the key of each vertex that stands alone: its line, and how many edges came before.
+    // For each vertex that stands alone on a line, these give that line and how many edges came before it.
     private final Map<Integer, Integer> loneLines = new HashMap<>();
     private final Map<Integer, Integer> edgesBefore = new HashMap<>();
 
@@ -60,8 +60,9 @@ public final class EdgeRows {
     }
 
     /** Takes the columns that the user has chosen. A row in which both are empty is passed over. */
-    public static Parsed chosen(Lines rows, Columns ends) {
-        EdgeRows reader = new EdgeRows(new LooseDraft(), ends);
+    public static Parsed chosen(Table table, int headerLine, Columns ends) {
+        EdgeRows reader = literal(table, ends);
+        Lines rows = table.rowsBelow(headerLine);
         while (rows.next()) {
             if (rows.isEmpty(ends.source()) && rows.isEmpty(ends.target())) {
                 reader.draft.note("Rows that have nothing in either column were passed over.");
@@ -121,7 +122,7 @@ public final class EdgeRows {
         return reader.finish();
     }
 
-    /** Finds what tables put where a value is missing. */
+    /** Tells whether a cell is one of the usual ways to say that a value is missing. */
     static boolean isMissing(String cell) {
         return MISSING.contains(cell);
     }
@@ -146,8 +147,11 @@ public final class EdgeRows {
 
     /** Takes the given fields of a table's rows for edges. Only a table that a program wrote may have any punctuation in its names. */
     public static Parsed literally(Table table, int expected, Columns ends) {
-        LooseDraft draft = table.isVerbatim() ? LooseDraft.verbatim() : new LooseDraft();
-        return new EdgeRows(draft, ends).all(table.rows(), expected);
+        return literal(table, ends).all(table.rows(), expected);
+    }
+
+    private static EdgeRows literal(Table table, Columns ends) {
+        return new EdgeRows(table.isVerbatim() ? LooseDraft.verbatim() : new LooseDraft(), ends);
     }
 
     private void study(List<Row> sample) {
@@ -179,16 +183,12 @@ public final class EdgeRows {
         boolean relation = sample.size() > 1
                 && sample.stream()
                         .allMatch(row -> row.cell(target).equals(sample.get(0).cell(target)));
+        boolean mostlySentences = 2 * sentences >= sample.size();
         for (Row row : labelled) {
             boolean words = NameCheck.isWord(row.cell(source)) || NameCheck.isWord(row.cell(target));
-            if ((words
-                            && (unconnected
-                                    || relation
-                                    || (2 * sentences >= sample.size() && NameCheck.isSentence(row.text()))))
-                    || row.cells().stream()
-                            .skip(target + 1L)
-                            .limit(1)
-                            .anyMatch(cell -> cell.matches("[=<>{}]++|[-+*/]?=|--++>?|->"))) {
+            boolean prose = words && (unconnected || relation || (mostlySentences && NameCheck.isSentence(row.text())));
+            boolean operatorAfterEnds = row.cell(target + 1).matches("[=<>{}]++|[-+*/]?=|--++>?|->");
+            if (prose || operatorAfterEnds) {
                 throw Malformed.leftOver(row.line(), row.text());
             }
         }

@@ -31,7 +31,7 @@ public final class EndColumns {
         Set<String> second = column(rows, 1);
         Set<String> third = column(rows, 2);
         if (!Collections.disjoint(first, second)) {
-            // Row numbers beside numbered vertices show by the loops that they would make.
+            // A first column of row numbers gives itself away: taken for vertices, they would make loops.
             long loops =
                     rows.stream().filter(row -> row.cell(0).equals(row.cell(1))).count();
             boolean counting = IntStream.range(0, rows.size())
@@ -91,30 +91,30 @@ public final class EndColumns {
         Set<String> sources = column(rows, ends.source());
         Set<String> targets = column(rows, ends.target());
         targets.remove("");
-        String way = " If the ends are in other columns, choose them (--columns I,J).";
+        String wayOut = " If the ends are in other columns, choose them (--columns I,J).";
         if (areIntervals(table.first(), rows, ends)) {
             return Optional.of(
                     "The times or bounds in " + columns(ends)
                             + " were read as vertices: a table of intervals is not read as their overlaps. For that, list the pairs that overlap.");
         }
-        boolean measured = headed
+        boolean headedAsMeasure = headed
                 && MEASURE.matcher(table.first().cell(ends.target() - Headings.shift(table)))
                         .matches();
-        boolean unlike = !targets.isEmpty()
+        boolean wordsBesideNumbers = !targets.isEmpty()
                 && areWords(sources) != areWords(targets)
                 && (targets.stream().allMatch(Numbers::isReal)
                         || sources.stream().allMatch(Numbers::isReal));
         boolean fractions = targets.stream().map(Numbers::real).anyMatch(number -> number % 1 > 0)
                 && targets.stream().noneMatch(sources::contains);
-        if (measured || unlike || fractions) {
-            int numbers = measured || fractions || areWords(sources) ? ends.target() : ends.source();
+        if (headedAsMeasure || wordsBesideNumbers || fractions) {
+            int numbers = headedAsMeasure || fractions || areWords(sources) ? ends.target() : ends.source();
             return Optional.of("The numbers in column " + (numbers + 1)
-                    + " were read as vertices, but they may be weights, ages or other values." + way);
+                    + " were read as vertices, but they may be weights, ages or other values." + wayOut);
         }
         return Optional.empty();
     }
 
-    /** Finds times, or a name in front of a lower and a higher number. */
+    /** Tells whether the rows look like intervals: two times, or a name in front of a lower and a higher number. */
     private static boolean areIntervals(Row header, List<Row> rows, Columns ends) {
         return !rows.isEmpty()
                 && !header.text().matches("(?i).*(source|node|vertex).*")
@@ -128,7 +128,7 @@ public final class EndColumns {
                 && column(rows, 0).size() > Math.min(1, rows.size() - 1);
     }
 
-    /** Says "columns 1 and 3". */
+    /** Returns a phrase for a message, such as "columns 1 and 3". */
     public static String columns(Columns ends) {
         return "columns " + (ends.source() + 1) + " and " + (ends.target() + 1);
     }

@@ -79,7 +79,7 @@ public final class Entries {
                         rows.get(u)[u] == 0 && IntStream.range(0, u).allMatch(v -> rows.get(u)[v] == rows.get(v)[u]));
     }
 
-    /** Drops the selector that makes a tick an emoji. */
+    /** Returns the cell in lower case, without the invisible character that makes a tick an emoji. */
     private static String plain(String cell) {
         return cell.replace("\uFE0F", "").toLowerCase(Locale.ROOT);
     }

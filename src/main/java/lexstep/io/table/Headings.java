@@ -16,6 +16,7 @@ import lexstep.io.text.Numbers;
 /** Recognises what stands above the edges: a title, or the names of the columns. */
 public final class Headings {
     private static final int MOST_TITLE_ROWS = 10;
+    private static final int SHORTEST_TITLE = 5;
     private static final String SOURCE =
             "source|src|from|origin|start id|von|quelle|origen|origem|origine|od|źródło|da|van|från|fra|откуда|источник|от|起点|源";
     private static final String TARGET =
@@ -120,7 +121,7 @@ public final class Headings {
             return false;
         }
         String text = String.join(" ", title.cells());
-        boolean overNumbers = text.length() > 4 && isAboveNumbers(body);
+        boolean overNumbers = text.length() >= SHORTEST_TITLE && isAboveNumbers(body);
         if (!table.isSpaced()) {
             return title.size() == 1
                     && (overNumbers
@@ -157,7 +158,7 @@ public final class Headings {
         return table.isSpaced() && header.size() > 1 && (numbered || named) && shift(table) == 1;
     }
 
-    /** Finds the 0 and 1 that pandas calls its columns by, above names. */
+    /** Finds the header "0,1", which pandas gives to columns without names, above rows that are not numbers. */
     private static boolean isNumberedByPandas(Table table) {
         return !table.isSpaced()
                 && table.first().cells().equals(List.of("0", "1"))
@@ -204,7 +205,7 @@ public final class Headings {
                 .filter(found -> overNumbers || nouns || standsApart(table));
     }
 
-    /** A rule, an empty corner, or words above nothing but letters and numbers show a header in any language. */
+    /** Finds the signs of a header in any language: a line under it, an empty corner, or words above mere letters and numbers. */
     private static boolean standsApart(Table table) {
         boolean overSymbols = table.first().cells().stream().allMatch(NameCheck::isWord)
                 && table.body().stream()
@@ -252,7 +253,7 @@ public final class Headings {
                         .allMatch(row -> Numbers.whole(body.get(row).cell(0)) == first + row);
         // A frame that was filtered or sorted keeps its rows' numbers.
         boolean distinct = body.stream().map(row -> row.cell(0)).distinct().count() == body.size();
-        // Among plain numbers, the header is short because the weights have no name.
+        // In a table of plain numbers, a short header more likely means that the last column, of weights, has no name.
         Lines rows = table.rowsBelow(table.first().line());
         boolean printed =
                 rows.next() && (rows.isQuoted(0) || !rows.isNumber(1) || (rows.isSpaced() && rows.isAligned()));
@@ -274,7 +275,7 @@ public final class Headings {
         return -1;
     }
 
-    /** Spells FromNodeId, from_node_id and "From node ID" alike. */
+    /** Returns a heading as words in lower case, so that FromNodeId, from_node_id and "From node ID" are alike. */
     private static String words(Row row, int column) {
         return row.cell(column)
                 .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|[^\\p{L}\\d]++", " ")

@@ -15,11 +15,13 @@ public final class Konect {
     private static final Pattern HEADER =
             Pattern.compile("\\s*+% ?(sym|asym|bip)[ \\t]++\\w++\\s++(?:% ?(\\d{1,18})[ \\t]++\\d++[ \\t]++\\d++)?");
 
+    private static final int HEADER_BYTES = 200;
+
     private Konect() {}
 
     /** Reads the text if it has KONECT's header. */
     public static Optional<Parsed> read(Text text) {
-        Matcher header = HEADER.matcher(text.slice(0, 200));
+        Matcher header = HEADER.matcher(text.slice(0, HEADER_BYTES));
         if (!header.lookingAt()) {
             return Optional.empty();
         }

@@ -26,10 +26,10 @@ public final class Matrix {
     private final Map<String, Integer> bySpelling = new HashMap<>();
     private final BitSet done = new BitSet();
 
-    /** The column without a label, which is left out together with its row, or the size if there is none. */
+    /** A column without a label is left out together with its row. This is its index, or the matrix's size if there is none. */
     private final int blank;
 
-    /** Starts at the cursor's line. */
+    /** Prepares to read the matrix that starts on the cursor's line. */
     private Matrix(Lines rows, MatrixShape shape, Table table) {
         this.shape = shape;
         this.spaced = table.isSpaced();
@@ -167,7 +167,8 @@ public final class Matrix {
                     "This may be no adjacency matrix, since it is not symmetric and its diagonal is not 0."
                             + " If it is an incidence matrix, list the edges instead.");
         }
-        return weighted && n > 3 && parsed.graph().edgeCount() == n * (n - 1) / 2
+        boolean completeBeyondTriangle = n > 3 && parsed.graph().edgeCount() == n * (n - 1) / 2;
+        return weighted && completeBeyondTriangle
                 ? parsed.withDoubt(
                         "Every entry but 0 is an edge, so the graph is complete. If another number means no edge, write 0 for it.")
                 : parsed;

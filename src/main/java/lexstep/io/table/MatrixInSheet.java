@@ -33,7 +33,7 @@ public final class MatrixInSheet {
     private final Table body;
     private final int labelColumn;
 
-    /** The column of each vertex. */
+    /** This gives the column of each vertex. */
     private final List<Integer> columns;
 
     private final List<Integer> vertexOfRow;
@@ -112,7 +112,7 @@ public final class MatrixInSheet {
         boolean plain = labelColumn == 0 && others.isEmpty() && !lastRow;
         return verticesOf(lastRow ? labels.subList(0, names.size()) : labels, names)
                 .map(vertexOfRow -> new MatrixInSheet(body, labelColumn, columns, vertexOfRow, names))
-                .filter(matrix -> !plain && matrix.standsAmong(others, header))
+                .filter(matrix -> !plain && matrix.isMatrixBeside(others, header))
                 .map(matrix ->
                         noted(matrix.graph(), others.stream().map(header::get).toList(), lastRow));
     }
@@ -129,8 +129,9 @@ public final class MatrixInSheet {
     }
 
     /** Tells whether this looks like a matrix, and none of the other columns like a vertex whose row is missing. */
-    private boolean standsAmong(List<Integer> others, List<String> header) {
-        boolean labelled = names.stream().noneMatch(Numbers::isReal) || (names.size() > 2 && counts(names));
+    private boolean isMatrixBeside(List<Integer> others, List<String> header) {
+        boolean labelled =
+                names.stream().noneMatch(Numbers::isReal) || (names.size() > 2 && areConsecutiveNumbers(names));
         return labelled
                 && sample().stream().flatMapToDouble(Arrays::stream).anyMatch(entry -> entry != 0)
                 && MatrixShape.looksRight(sample(), columns.size(), true)
@@ -148,18 +149,19 @@ public final class MatrixInSheet {
         return left.isEmpty() ? matrix : matrix.withNote("Not part of the matrix: " + left + ".");
     }
 
-    /** R calls its columns V1, V2, … and its rows 1, 2, …, and a register numbers its columns after its rows. */
+    /** Finds a matrix whose rows and columns match by place, because one side is only numbered: 1, 2, … or V1, V2, … as in R. */
     private static Optional<MatrixInSheet> byPlace(Table body, List<String> header) {
         List<String> above = header.subList(1, header.size());
         List<String> beside = body.sample().stream().map(row -> row.cell(0)).toList();
         if (beside.size() != Math.min(above.size(), Table.SAMPLE_ROWS)
                 || above.size() < 3
                 || above.contains(beside.get(0))
-                || !(counts(above) || counts(beside))) {
+                || !(areConsecutiveNumbers(above) || areConsecutiveNumbers(beside))) {
             return Optional.empty();
         }
         List<String> labels = column(body, 0);
-        return inOrder(body, 0, 1, counts(above) ? labels : above).filter(any -> labels.size() == above.size());
+        return inOrder(body, 0, 1, areConsecutiveNumbers(above) ? labels : above)
+                .filter(any -> labels.size() == above.size());
     }
 
     private static Optional<MatrixInSheet> labelledOnTheRight(Table table) {
@@ -180,7 +182,7 @@ public final class MatrixInSheet {
                 .filter(matrix -> Set.copyOf(names).size() == n && Entries.areUndirected(matrix.sample()));
     }
 
-    private static boolean counts(List<String> labels) {
+    private static boolean areConsecutiveNumbers(List<String> labels) {
         return IntStream.of(0, 1)
                 .anyMatch(start -> IntStream.range(0, labels.size())
                         .allMatch(i -> COUNTER.matcher(labels.get(i))
@@ -193,7 +195,7 @@ public final class MatrixInSheet {
                 || body.sample().stream().anyMatch(row -> !Entries.isEntry(row.cell(column)));
     }
 
-    /** A column is called a total, or else adds up rows of zeros and ones to more than 1. */
+    /** Tells whether a column holds totals: it is headed as one, or it counts the ones in each row and exceeds 1 somewhere. */
     private static boolean holdsTotals(Table body, List<String> header, int column, List<Integer> summed) {
         List<Row> rows =
                 body.sample().subList(0, Math.min(summed.size(), body.sample().size()));

@@ -17,6 +17,12 @@ import lexstep.io.text.Numbers;
  * @param rowLabels whether each row starts with a label
  */
 public record MatrixShape(int size, boolean columnLabels, boolean rowLabels) {
+    /** A matrix of weights up to this size has as few columns as a list of weighted edges. */
+    private static final int WIDEST_LIKE_EDGES = 4;
+
+    /** Wider rows that repeat a number are taken for a matrix even if it is not symmetric. */
+    private static final int WIDEST_NEEDING_SYMMETRY = 5;
+
     /** Returns the shape if the table looks like a matrix, even like a damaged one, which must then be refused. */
     public static Optional<MatrixShape> recognise(Table table) {
         Row first = table.first();
@@ -81,7 +87,7 @@ public record MatrixShape(int size, boolean columnLabels, boolean rowLabels) {
 
     /** Tells whether a small matrix of weights might as well be weighted edges. */
     public boolean isDoubtful(Table table) {
-        return size <= 4
+        return size <= WIDEST_LIKE_EDGES
                 && !columnLabels
                 && !rowLabels
                 && !isBits(table)
@@ -104,7 +110,8 @@ public record MatrixShape(int size, boolean columnLabels, boolean rowLabels) {
         if (Entries.areBinary(rows)) {
             return square || (n > 2 && rows.size() > 1);
         }
-        if (n < 3 || !(square || (n > 3 && rows.size() > 2 && rows.size() <= n + 1))) {
+        boolean nearlySquare = n > 3 && rows.size() > 2 && rows.size() <= n + 1;
+        if (n < 3 || !(square || nearlySquare)) {
             return false;
         }
         return looksWeighted(rows, n);
@@ -118,9 +125,10 @@ public record MatrixShape(int size, boolean columnLabels, boolean rowLabels) {
         // Adjacency lists name no vertex twice in a row.
         boolean repeats =
                 rows.stream().anyMatch(row -> Arrays.stream(row).distinct().count() < row.length);
-        return zeroDiagonal || (repeats && (symmetric || n > 5));
+        return zeroDiagonal || (repeats && (symmetric || n > WIDEST_NEEDING_SYMMETRY));
     }
 
+    /** Tells whether each row is one run of zeros and ones, such as 0101. */
     private static boolean isBits(Table table) {
         return table.sample().size() > 2
                 && table.sample().stream()
@@ -128,7 +136,7 @@ public record MatrixShape(int size, boolean columnLabels, boolean rowLabels) {
                 && table.sample().stream().anyMatch(row -> row.cell(0).startsWith("0"));
     }
 
-    /** Empty cells may stand for zeros, so with separators the widest row counts. */
+    /** Returns the matrix's width. Empty cells may stand for zeros, so in a table with separators the widest row counts. */
     private static int width(Table table) {
         return table.isSpaced() || !table.first().cells().contains("")
                 ? table.first().size()

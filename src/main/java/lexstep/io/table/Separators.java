@@ -15,7 +15,7 @@ final class Separators {
     private Separators() {}
 
     static char of(List<String> lines) {
-        // A field in quotes may span lines, so these are taken out of the whole.
+        // A field in quotes may span lines, so quoted fields are replaced in the whole text before it is split.
         List<String> plain = QUOTED.matcher(String.join("\n", lines))
                 .replaceAll("q")
                 .lines()
@@ -32,6 +32,13 @@ final class Separators {
         return Lines.SPACES;
     }
 
+    /**
+     * Tells whether a character that many lines have is what parts their fields.
+     *
+     * @param using the lines that have the character
+     * @param all the lines that have any possible separator, without their quotations and remarks
+     * @param raw the lines as they stand
+     */
     private static boolean separates(char candidate, List<String> using, List<String> all, List<String> raw) {
         if (candidate == ',') {
             return !hasOnlyDecimalCommas(using);
@@ -52,7 +59,10 @@ final class Separators {
         boolean mixed = !spaced
                 && !raw.get(0).startsWith("\t")
                 && all.stream().dropWhile(line -> !line.contains("\t")).count() > using.size();
-        return numbers ? emptyCells && !spaced && !isAligned(using) : !mixed && (spaced || !isAligned(using));
+        if (numbers) {
+            return emptyCells && !spaced && !isAligned(using);
+        }
+        return !mixed && (spaced || !isAligned(using));
     }
 
     /** Finds two columns that were lined up with as many tabs as it took. */

@@ -10,7 +10,7 @@ import lexstep.io.text.Text;
 
 /** The rows of a text from some line on, with a sample of the first rows to judge them by. */
 public final class Table {
-    /** The marks that start a line of comment. */
+    /** A line that starts with one of these marks is a comment. A slash must be doubled. */
     public static final String COMMENTS = "#%/";
 
     static final int SAMPLE_ROWS = 200;
@@ -24,7 +24,7 @@ public final class Table {
     private final Cells cells;
     private final List<Row> sample = new ArrayList<>();
 
-    /** How far the cells are trusted to be names. */
+    /** Says how far the cells are trusted to be names. */
     private enum Cells {
         /** A person may have typed the text, so a cell may be a piece of prose or of code. */
         DOUBTED,

@@ -20,7 +20,7 @@ public final class Triangle {
     private final Table body;
     private final List<String> header;
 
-    /** The column of the first entry: 1 if each row starts with a label. */
+    /** This is the column of the first entry, which is 1 if each row starts with a label. */
     private final int first;
 
     private final boolean lower;
@@ -74,7 +74,7 @@ public final class Triangle {
         if (rows.size() < FEWEST_ROWS) {
             return false;
         }
-        // Beside separators, an entry is in the column where it stands, however short its row.
+        // In a table with separators, an entry is in the column where it stands, however short its row.
         boolean placed = lower
                 || body.isSpaced()
                 || (header.isEmpty()
@@ -100,7 +100,7 @@ public final class Triangle {
                             && !NameCheck.isSentence(String.join(" ", header)));
         }
         List<String> labels = body.sample().stream().map(row -> row.cell(0)).toList();
-        // Such names as x and N are entries too.
+        // A label such as x or N would also pass for an entry.
         boolean listed = body.sample().stream()
                 .flatMap(row -> row.cells().stream().skip(1))
                 .anyMatch(cell -> !Numbers.isReal(cell) && labels.contains(cell));
@@ -156,7 +156,7 @@ public final class Triangle {
         }
     }
 
-    /** With the diagonal, the first row of a lower triangle is that of the first column, and so for an upper one. */
+    /** Tells whether the first row and the first column belong to one vertex, as they do if the diagonal is written. */
     private boolean hasOwnColumn(Survey survey) {
         int columns = survey.widest() - first;
         return first == 0

@@ -8,8 +8,10 @@ import lexstep.support.Cancellation;
 /** Writes graph6: the size, then the upper triangle of the matrix by columns, six bits a character. */
 public final class Graph6Writer implements FormatWriter {
     private static final int ZERO = '?';
+    private static final int BITS = 6;
+    private static final int ALL_ONES = 63;
     private static final int LARGEST_SHORT_SIZE = 62;
-    /** Beyond this, the file would be too large to read back. */
+    /** With more vertices than this, the file would be too large to read back. */
     private static final int MOST_VERTICES = 160_000;
 
     @Override
@@ -20,10 +22,10 @@ public final class Graph6Writer implements FormatWriter {
         }
         if (n > LARGEST_SHORT_SIZE) {
             out.write('~');
-            out.write(ZERO + (n >> 12));
-            out.write(ZERO + ((n >> 6) & 63));
+            out.write(ZERO + (n >> (2 * BITS)));
+            out.write(ZERO + ((n >> BITS) & ALL_ONES));
         }
-        out.write(ZERO + (n & 63));
+        out.write(ZERO + (n & ALL_ONES));
         int bits = 0;
         int count = 0;
         for (int v = 0; v < n; v++) {
@@ -33,7 +35,7 @@ public final class Graph6Writer implements FormatWriter {
                 int bit = arc < graph.firstArc(v + 1) && graph.arcTarget(arc) == u ? 1 : 0;
                 arc += bit;
                 bits = 2 * bits + bit;
-                if (++count == 6) {
+                if (++count == BITS) {
                     out.write(ZERO + bits);
                     bits = 0;
                     count = 0;
@@ -41,7 +43,7 @@ public final class Graph6Writer implements FormatWriter {
             }
         }
         if (count > 0) {
-            out.write(ZERO + (bits << (6 - count)));
+            out.write(ZERO + (bits << (BITS - count)));
         }
         out.write('\n');
     }
