@@ -10,7 +10,7 @@ public final class DeviceException extends RuntimeException {
         super(sentence, cause);
     }
 
-    /** Returns the sentence with one more clause. */
+    /** Returns the message with a further clause before its full stop. */
     public String withClause(String clause) {
         return String.valueOf(getMessage()).replaceFirst("\\.$", "") + ", " + clause + ".";
     }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import lexstep.graph.Ints;
 
 /**
- * The result of a search and its PEO test that nobody watched.
+ * The result of a search and its PEO test that ran to the end without any steps being shown.
  *
  * @param order the vertices in the order visited
  * @param peo whether that is a perfect elimination order

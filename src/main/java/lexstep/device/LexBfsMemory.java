@@ -3,10 +3,11 @@ package lexstep.device;
 import lexstep.graph.Ints;
 
 /**
- * What was copied back from the device after one launch of parallel LexBFS: O(N) bytes, and immutable.
+ * What was copied back from the device after one launch of parallel LexBFS. A copy takes O(N) bytes, and never changes.
  *
- * <p>A set's id is its cell, {@code row * N + thread}. "The row" is that of the vertex which this iteration visits,
- * also after kernel4 has written the next {@code current}.
+ * <p>{@code next_label} and {@code counter} have N × N cells, and a set is known by the index of its cell, {@code row *
+ * N + thread}. Below, "the row" is always the row of the vertex that this iteration visits, even after kernel4 has
+ * written the next {@code current}.
  */
 public interface LexBfsMemory {
     /** The end of the list, in {@code next_label}. */
@@ -35,7 +36,10 @@ public interface LexBfsMemory {
     /** Returns cell x of the row in {@code counter}. */
     int counterRow(int x);
 
-    /** Returns the ids of L from first to last, found by following {@code next_label}; empty sets while linked. */
+    /**
+     * Returns the sets of the list L from first to last, found by following {@code next_label}. An empty set is
+     * included for as long as it is linked.
+     */
     Ints list();
 
     /** Returns {@code next_label[set]}, for a set that was in L before or after this launch. */

@@ -10,7 +10,7 @@ public interface PeoMemory {
     /** Returns {@code p[x]}, the latest of x's left neighbours, or {@code Graph.NONE}. */
     int parent(int x);
 
-    /** Returns the y on which thread x failed, or {@code Graph.NONE}. */
+    /** Returns the left neighbour of x that made thread x fail, because the parent lacks it, or {@code Graph.NONE}. */
     int failedOn(int x);
 
     /** Returns {@code LN[x]} in ascending order. This copies one row from the device. */

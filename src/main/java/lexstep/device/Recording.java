@@ -5,8 +5,8 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 
 /**
- * A run on a device that can be looked at after any launch, in any order, and always shows the same. Kernels run when
- * their result is first wanted. Any thread may call it, one at a time; failures are {@link DeviceException}s.
+ * A run on a device that can be looked at after any launch, in any order, and that always shows the same. The kernels
+ * run when their result is first wanted. Only one thread may call it at a time. A failure is a {@link DeviceException}.
  *
  * @param <M> what is copied back after a launch
  */
@@ -17,10 +17,13 @@ public interface Recording<M> extends AutoCloseable {
     /** Finishes the search if need be, and runs the two kernels of the PEO test. */
     PeoMemory peoTest();
 
-    /** Makes an unwatched {@link lexstep.algorithm.Sweep} on this run's device. A handover shows in {@link #device}. */
+    /**
+     * Runs a further LexBFS, a {@link lexstep.algorithm.Sweep}, on the same device and without steps. If another device
+     * has to take over, {@link #device} says so.
+     */
     Ints sweep(Graph swept, int[] priority);
 
-    /** Returns the winners of the races that have been run so far, and those settled for later ones. */
+    /** Returns who has won the races that have been run so far, and who has been set to win later ones. */
     Winners winners();
 
     /** Returns the device that the run is on now. Never blocks. */

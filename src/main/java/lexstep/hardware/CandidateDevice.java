@@ -27,19 +27,22 @@ public final class CandidateDevice implements DeviceFallback.Candidate {
     private final Supplier<Finding> finder;
     private @Nullable Finding finding;
 
-    /** Takes one device, which the opener opens. */
+    /** Stands for one particular device, which the opener opens when it is first wanted. */
     public CandidateDevice(DeviceChoice kind, Supplier<Backend> opener) {
         this.kind = kind;
         this.finder = () -> findOnce(opener);
     }
 
-    /** Stands for whichever device the finder gives at the time. */
+    /** Stands for whichever device the finder returns at the time, which can change when the user picks another. */
     private CandidateDevice(Supplier<Finding> finder, DeviceChoice kind) {
         this.kind = kind;
         this.finder = finder;
     }
 
-    /** Nothing could replace the CPU, so a start is not held up by its self-test. The survey runs that. */
+    /**
+     * The CPU skips its self-test, which would only delay the start, since no other device could replace it. {@link
+     * DeviceSurvey} does test it.
+     */
     private static CandidateDevice untestedCpu() {
         Finding trusted = new Usable(cpuBackend());
         return new CandidateDevice(() -> trusted, DeviceChoice.CPU);
@@ -99,14 +102,14 @@ public final class CandidateDevice implements DeviceFallback.Candidate {
         } catch (DeviceException failure) {
             return new Faulty(backend, false, String.valueOf(failure.getMessage()));
         } finally {
-            // Also when the test is cancelled: the next probe starts afresh.
+            // This also happens when the test is cancelled, so that the next probe starts afresh.
             if (!trusted) {
                 backend.release();
             }
         }
     }
 
-    /** What a probe found. */
+    /** What was found when a device was looked for and tested. */
     public sealed interface Finding {}
 
     /** A finding with a sentence on why the device cannot be used. */

@@ -6,10 +6,8 @@ import lexstep.algorithm.Sweep;
 import lexstep.algorithm.Ties;
 import lexstep.concurrent.ThreadSafeRecording;
 import lexstep.device.DeviceChoice;
-import lexstep.device.DeviceException;
 import lexstep.device.DeviceReport;
 import lexstep.device.DeviceRun;
-import lexstep.device.GraphTooLargeException;
 import lexstep.device.LexBfsMemory;
 import lexstep.device.McsMemory;
 import lexstep.device.Recording;
@@ -22,8 +20,9 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 
 /**
- * Runs the parallel searches. Every method may take long, and may throw a {@link DeviceException}, a
- * {@link GraphTooLargeException} or, if the thread is interrupted, a {@code CancellationException}.
+ * The devices of this computer, and short ways to run the parallel searches on them. Every method may take long, and
+ * may throw a {@code DeviceException}, a {@code GraphTooLargeException} or, if the thread is interrupted, a {@code
+ * CancellationException}.
  */
 public final class Devices {
 
@@ -52,7 +51,10 @@ public final class Devices {
         return PROVIDER.record(new McsSearch(), graph, choice, ties);
     }
 
-    /** Runs LexBFS and the PEO test, unwatched: with tuned or packed kernels, unless ties race or are pinned. */
+    /**
+     * Runs LexBFS and the PEO test without steps. Quicker kernels than the paper's are used, unless ties are left to
+     * races or have set winners.
+     */
     public static DeviceRun runLexBfs(Graph graph, DeviceChoice choice, Ties ties) {
         return PROVIDER.run(new LexBfsSearch(), graph, choice, ties);
     }
@@ -67,7 +69,10 @@ public final class Devices {
         return PROVIDER.runAsInThePaper(new McsSearch(), graph, choice, ties);
     }
 
-    /** Returns sweeps of LexBFS on a device, which pass on a sentence for each device that fails and is replaced. */
+    /**
+     * Returns a way to run further searches of LexBFS on a device. Whenever a device fails and is replaced, {@code
+     * handovers} gets a sentence about it.
+     */
     public static Sweep sweep(DeviceChoice choice, Consumer<String> handovers) {
         return (graph, priority) -> {
             DeviceFallback fallback = PROVIDER.open(choice);

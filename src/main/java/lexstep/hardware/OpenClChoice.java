@@ -37,7 +37,10 @@ public final class OpenClChoice {
         this.picked = picked == null ? "" : picked;
     }
 
-    /** Has later runs use only a device with these words in its label, in any case. Every label has the empty ones. */
+    /**
+     * Makes later runs use only a device whose label contains these words, in upper or lower case. The empty text
+     * allows every device.
+     */
     public void pick(String words) {
         picked = words;
     }

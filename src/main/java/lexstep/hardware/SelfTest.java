@@ -25,11 +25,12 @@ public final class SelfTest {
         {0, 1}, {0, 2}, {0, 3}, {0, 5}, {0, 6}, {1, 3}, {1, 4}, {1, 5}, {3, 4}, {3, 5}, {4, 7}, {2, 6}, {8, 9}
     };
 
+    private static final int KERNELS = 4;
     private static final int VERTICES = 10;
     private static final Ints LEX_BFS_ORDER = Ints.of(0, 1, 3, 5, 2, 6, 4, 7, 8, 9);
     private static final Ints MCS_ORDER = Ints.of(0, 1, 3, 5, 4, 2, 6, 7, 8, 9);
 
-    /** More threads than a block has, and more iterations than a tuned launch. */
+    /** A cycle of this length needs more threads than one block has, and more iterations than one tuned launch runs. */
     private static final int CYCLE = 131;
 
     private SelfTest() {}
@@ -41,7 +42,8 @@ public final class SelfTest {
         try {
             right = watchesLexBfs(kind, backend) && runsMcs(backend) && runsLexBfs(backend) && findsCycle(backend);
         } catch (DeviceException failure) {
-            // Without a cause the driver reported nothing, but the memory made no sense.
+            // A failure without a cause means that the driver reported nothing, but the memory that came back made no
+            // sense.
             throw new DeviceException(
                     failure.getCause() == null ? wrong : failure.withClause("so it did not pass its self-test"),
                     failure);
@@ -56,8 +58,9 @@ public final class SelfTest {
         DeviceFallback alone = new DeviceFallback(kind, backend);
         try (Recording<LexBfsMemory> run =
                 new CheckpointedRecording<>(chordal(), new LexBfsSearch(), lowest(VERTICES), alone, 0)) {
-            LexBfsMemory end = run.after(4 * VERTICES);
-            LexBfsMemory ninthSplit = run.after(4 * 8 + 2);
+            LexBfsMemory end = run.after(KERNELS * VERTICES);
+            // Vertex 8 is visited at time 8, and in kernel2 its neighbour 9 then links a new set behind the first one.
+            LexBfsMemory ninthSplit = run.after(KERNELS * 8 + 2);
             Ints sets = ninthSplit.list();
             return end.order().equals(LEX_BFS_ORDER)
                     && sets.equals(Ints.of(0, 8 * VERTICES + 9))
@@ -70,7 +73,7 @@ public final class SelfTest {
         return run.peo() && run.order().equals(MCS_ORDER);
     }
 
-    /** With the tuned kernels, or on the CPU the packed ones. */
+    /** Tests the quick kernels: the tuned ones on CUDA and OpenCL, and the packed ones on the CPU. */
     private static boolean runsLexBfs(Backend backend) {
         UnwatchedRun run = new LexBfsSearch().runUnwatched(backend, chordal(), lowest(VERTICES), true);
         return run.peo() && run.order().equals(LEX_BFS_ORDER);

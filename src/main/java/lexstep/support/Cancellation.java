@@ -2,7 +2,9 @@ package lexstep.support;
 
 import java.util.concurrent.CancellationException;
 
-/** How long work notices Cancel. */
+/**
+ * Lets work that takes long notice that the user has pressed Cancel, which interrupts the thread that does the work.
+ */
 public final class Cancellation {
     private Cancellation() {}
 

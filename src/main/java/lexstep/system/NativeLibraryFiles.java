@@ -8,7 +8,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 
-/** Takes a native library out of the jar. Loading one that is cut short kills the process, so none is trusted. */
+/**
+ * Copies a native library out of the jar. Loading a file that was cut short kills the process, so a file that is
+ * already there is compared in full first.
+ */
 public final class NativeLibraryFiles {
     private NativeLibraryFiles() {}
 

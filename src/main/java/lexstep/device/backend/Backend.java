@@ -27,7 +27,7 @@ public interface Backend {
         return Optional.empty();
     }
 
-    /** Gives up a device that turned out not to work. Never throws. */
+    /** Frees what a device holds after it has turned out not to work. This never throws. */
     void release();
 
     /** Returns the sentence for a device whose memory cannot hold a run's arrays. */

@@ -55,7 +55,10 @@ public enum DeviceArray implements KernelParameter {
         return (n + Integer.SIZE - 1) / Integer.SIZE;
     }
 
-    /** Never 0: neither CUDA nor OpenCL allocates an empty buffer. */
+    /**
+     * Returns the size in bytes for n vertices. It is never 0, because neither CUDA nor OpenCL allocates an empty
+     * buffer.
+     */
     public long bytes(int n) {
         return Math.max(1, cells(n)) * cellBytes;
     }
@@ -69,7 +72,8 @@ public enum DeviceArray implements KernelParameter {
             case MOVABLE -> wordsPerRow(n);
             case WINNER -> n + 1;
             case FIRST, FLAG -> 1;
-            // A count, then the sets: after kernel2 every set can have a new one behind it.
+            // The first cell holds the number of sets. There can be 2N, since kernel2 can put a new set behind every
+            // set.
             case SETS -> 1 + CELLS_PER_SET * 2L * n;
         };
     }

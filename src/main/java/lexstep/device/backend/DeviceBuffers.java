@@ -4,8 +4,8 @@ import java.util.Optional;
 import lexstep.device.DriverTraffic;
 
 /**
- * One run's arrays on a device. Offsets and counts are in cells. Any thread may call
- * it, one at a time; failures are {@link lexstep.device.DeviceException}s.
+ * One run's arrays on a device. Offsets and counts are in cells, not bytes. Any thread may call it, but only one at a
+ * time. A failure is a {@link lexstep.device.DeviceException}.
  */
 public interface DeviceBuffers extends AutoCloseable {
     int vertexCount();

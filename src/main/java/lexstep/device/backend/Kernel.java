@@ -51,7 +51,10 @@ public enum Kernel {
     TUNED_PREPARATION("tunedPreparation", N, ROWS, ORDER, P),
     TUNED_TESTING("tunedTesting", N, ROWS, P, FLAG);
 
-    /** Few enough for a display's watchdog and for Cancel, and enough to make the cost of launching negligible. */
+    /**
+     * The tuned search runs so many iterations in one launch. That is enough to make the cost of launching negligible,
+     * and few enough that Cancel is quick and the system does not take the GPU for hung.
+     */
     public static final int ITERATIONS_PER_TUNED_LAUNCH = 128;
 
     private final String function;

@@ -15,7 +15,10 @@ import lexstep.device.backend.Kernel;
 import lexstep.support.Cancellation;
 import lexstep.support.SeededRandom;
 
-/** Runs a launch's threads one after another: in a fresh shuffle where they race, else from 0 upwards. */
+/**
+ * The CPU device's arrays. A launch runs its threads one after another: in a new random order if they race, and
+ * otherwise from 0 upwards.
+ */
 final class CpuBuffers implements DeviceBuffers {
     private final Map<DeviceArray, int[]> ints = new EnumMap<>(DeviceArray.class);
     private final Map<DeviceArray, byte[]> bytes = new EnumMap<>(DeviceArray.class);
@@ -106,7 +109,7 @@ final class CpuBuffers implements DeviceBuffers {
         }
     }
 
-    /** For the kernels whose every thread takes O(N). */
+    /** Runs a kernel in which every thread takes O(N) steps, so that Cancel must be noticed between two threads. */
     private void runInterruptibly(IntConsumer thread) {
         for (int x = 0; x < n; x++) {
             Cancellation.check();

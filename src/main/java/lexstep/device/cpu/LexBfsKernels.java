@@ -31,7 +31,9 @@ final class LexBfsKernels extends SearchKernels {
         }
     }
 
-    /** Each neighbour offers a new set behind its own; one offer a set survives. */
+    /**
+     * Each neighbour of current offers a new set to follow its own. For each old set, only one of the offers survives.
+     */
     void kernel2(int x) {
         if (isActiveNeighbour(x)) {
             int newSet = current * n + x;
@@ -40,7 +42,7 @@ final class LexBfsKernels extends SearchKernels {
         }
     }
 
-    /** The neighbours move on, and every set with a member says so. */
+    /** The neighbours move to their new sets, and every set that has a member gets the counter 1. */
     void kernel3(int x) {
         if (isActiveNeighbour(x)) {
             label[x] = nextLabel[label[x]];

@@ -13,7 +13,7 @@ final class McsKernels extends SearchKernels {
         this.largest = buffers.ints(DeviceArray.LARGEST);
     }
 
-    /** Visits current, and its neighbours count it. */
+    /** Visits current, and adds 1 to the label of each of its active neighbours. */
     void kernel1(int x) {
         if (x == current) {
             order[time] = x;

@@ -24,7 +24,10 @@ final class PeoKernels {
         this.flag = buffers.ints(DeviceArray.FLAG);
     }
 
-    /** Finds x's left neighbours and its parent. Java's arrays start as zeros, so only the left is written. */
+    /**
+     * Finds x's left neighbours and its parent. Java's arrays start as zeros, so only the cells of earlier vertices are
+     * written.
+     */
     void preparationLNandP(int x) {
         p[x] = NONE;
         for (int i = 0; order[i] != x; i++) {

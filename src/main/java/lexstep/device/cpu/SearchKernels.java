@@ -2,7 +2,10 @@ package lexstep.device.cpu;
 
 import lexstep.device.backend.DeviceArray;
 
-/** What the kernels of both searches see in one launch on the CPU: {@code kernels/ties.h} in Java. */
+/**
+ * The arrays that the kernels of both searches use on the CPU, and the way they settle ties: {@code kernels/ties.h} in
+ * Java.
+ */
 abstract class SearchKernels {
     final int n;
     final int time;

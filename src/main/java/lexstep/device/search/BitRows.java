@@ -3,7 +3,10 @@ package lexstep.device.search;
 import lexstep.graph.Graph;
 import lexstep.support.Cancellation;
 
-/** {@code Adj} with a bit for each cell, for an unwatched run on the CPU: one step then does 64 cells' work. */
+/**
+ * {@code Adj} with one bit for each cell, for a run without steps on the CPU. One operation then does the work of 64
+ * cells.
+ */
 final class BitRows {
     private final long[][] rows;
 
@@ -16,7 +19,10 @@ final class BitRows {
         }
     }
 
-    /** Sets the bits of v's neighbours in an empty row. They ascend, so a run without a gap shows in its two ends. */
+    /**
+     * Sets the bits of v's neighbours in an empty row. The neighbours ascend, so if the first and the last of 64 differ
+     * by 63, they are consecutive and can be set at once.
+     */
     static void fill(long[] row, Graph graph, int v) {
         int end = graph.firstArc(v + 1);
         for (int arc = graph.firstArc(v); arc < end; arc += Long.SIZE) {
@@ -24,24 +30,32 @@ final class BitRows {
             int first = graph.arcTarget(arc);
             int last = graph.arcTarget(stop - 1);
             if (stop - arc == Long.SIZE && last - first == Long.SIZE - 1) {
-                row[first >>> 6] |= -1L << first;
-                row[last >>> 6] |= -1L >>> ~last;
+                row[wordOf(first)] |= -1L << first;
+                row[wordOf(last)] |= -1L >>> ~last;
             } else {
                 fillOneByOne(row, graph, arc, stop);
             }
         }
     }
 
-    /** A word grows in a register until the next one begins. */
+    /**
+     * Sets the bits of some neighbours. The current word is kept in a local variable, which saves reading it back each
+     * time.
+     */
     private static void fillOneByOne(long[] row, Graph graph, int firstArc, int stop) {
-        int word = graph.arcTarget(firstArc) >>> 6;
+        int word = wordOf(graph.arcTarget(firstArc));
         long bits = row[word];
         for (int arc = firstArc; arc < stop; arc++) {
             int u = graph.arcTarget(arc);
-            bits = (u >>> 6 == word ? bits : 0) | 1L << u;
-            word = u >>> 6;
+            bits = (wordOf(u) == word ? bits : 0) | 1L << u;
+            word = wordOf(u);
             row[word] = bits;
         }
+    }
+
+    /** Returns the index of the word that holds the bit of a vertex. A shift by 6 divides by 64. */
+    static int wordOf(int vertex) {
+        return vertex >>> 6;
     }
 
     static int words(int n) {
@@ -68,7 +82,7 @@ final class BitRows {
             keepOnly(rows[x], left);
             int latest = latest(rows[x], order, position, i);
             p[x] = latest < 0 ? Graph.NONE : order[latest];
-            left[x >>> 6] |= 1L << x;
+            left[wordOf(x)] |= 1L << x;
         }
         boolean flag = true;
         for (int x = 0; x < n; x++) {
@@ -85,9 +99,10 @@ final class BitRows {
 
     /** Returns the position of the latest vertex in the LN of the vertex at position i, or -1. */
     private static int latest(long[] row, int[] order, int[] position, int i) {
-        // In a dense graph it is a few places back, and most of the row need not be read.
+        // In a dense graph the latest left neighbour is only a few places back, so those places are tried before the
+        // whole row is read.
         for (int j = i - 1; j >= Math.max(0, i - row.length); j--) {
-            if ((row[order[j] >>> 6] & 1L << order[j]) != 0) {
+            if ((row[wordOf(order[j])] & 1L << order[j]) != 0) {
                 return j;
             }
         }
@@ -100,7 +115,10 @@ final class BitRows {
         return latest;
     }
 
-    /** The parent's left neighbours always lack one of x's: the parent itself. */
+    /**
+     * Tells whether x passes the test. The parent's left neighbours always lack one of x's, the parent itself, and must
+     * lack no other.
+     */
     private static boolean lacksOnlyOne(long[] ofParent, long[] ofX) {
         int lacking = 0;
         for (int word = 0; word < ofX.length; word++) {

@@ -22,17 +22,26 @@ import lexstep.support.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A watched run, an iteration at a time. It keeps a checkpoint every few iterations and the latest copies; any other
- * iteration is launched again from the checkpoint before it, with the races' winners pinned. A device that takes over
- * from a failed one starts from a checkpoint in just the same way.
+ * The cache around the {@link LaunchLoop}, which lets the user jump to any step. Keeping every copy would take O(N²)
+ * memory, so it keeps only the latest ones, and a checkpoint every few iterations. Any other iteration is launched
+ * again from the checkpoint before it, with the same winners of its races. A device that takes over from a failed one
+ * starts from a checkpoint in the same way.
  */
 public final class CheckpointedRecording<M> implements Recording<M> {
+    /** The cached copies may take about this much memory. */
     public static final long CACHE_BYTES = 48L << 20;
 
+    /** One copy takes at most this much for each vertex. */
     private static final int MOST_BYTES_PER_VERTEX = 80;
+    /** Every copy also has a part of fixed size, which is counted as so many more vertices. */
+    private static final long OVERHEAD_IN_VERTICES = 4;
+
+    /** A step needs the memory before it too, which may belong to the iteration before. */
+    private static final int LEAST_CACHED_ITERATIONS = 2;
+
     private static final int MOST_CHECKPOINTS = 256;
     private static final int LEAST_SPACING = 8;
-    private static final int NOWHERE = -1;
+    private static final int NO_ITERATION = -1;
 
     private final Graph graph;
     private final int n;
@@ -40,17 +49,17 @@ public final class CheckpointedRecording<M> implements Recording<M> {
     private final TieRecorder tieRecorder;
     private final DeviceFallback fallback;
 
-    /** The start, then the end of every {@code spacing}th iteration. */
+    /** The memory at the start, and then at the end of every {@code spacing}th iteration. */
     private final List<M> checkpoints = new ArrayList<>();
 
     private final int spacing;
 
-    /** By time, the copies after each launch of an iteration; the least recently used come first. */
+    /** The copies after each launch of an iteration, keyed by its time. The least recently used come first. */
     private final Map<Integer, List<M>> cache = new LinkedHashMap<>(16, 0.75f, true);
 
     private final long cachedIterations;
 
-    /** The winners read back so far. Each cell is written once, so the copies can share the array. */
+    /** The vertices chosen so far. Each cell is written only once, so all copies can share this array. */
     private final int[] order;
 
     /** How many iterations have ever been run. */
@@ -59,7 +68,7 @@ public final class CheckpointedRecording<M> implements Recording<M> {
     private @Nullable HostProgram host;
 
     /** The iteration that the device is ready for. */
-    private int next = NOWHERE;
+    private int next = NO_ITERATION;
 
     /** What the PEO test left on the present device. */
     private @Nullable PeoMemory tested;
@@ -74,10 +83,10 @@ public final class CheckpointedRecording<M> implements Recording<M> {
         this.tieRecorder = tieRecorder;
         this.fallback = fallback;
         this.spacing = Math.max(LEAST_SPACING, n / MOST_CHECKPOINTS);
-        this.cachedIterations = Math.max(
-                2,
-                cacheBytes
-                        / ((n + 4L) * MOST_BYTES_PER_VERTEX * search.kernels().size()));
+        long bytesPerIteration = (n + OVERHEAD_IN_VERTICES)
+                * MOST_BYTES_PER_VERTEX
+                * search.kernels().size();
+        this.cachedIterations = Math.max(LEAST_CACHED_ITERATIONS, cacheBytes / bytesPerIteration);
         this.order = new int[n];
         if (n > 0) {
             order[0] = tieRecorder.first();
@@ -110,7 +119,7 @@ public final class CheckpointedRecording<M> implements Recording<M> {
         return copies;
     }
 
-    /** Brings the device to an iteration by the shortest way, and watches that one. */
+    /** Brings the device to an iteration by the shortest way, runs that iteration, and returns its copies. */
     private List<M> runThrough(HostProgram device, int time) {
         int checkpoint = Math.min(time / spacing, checkpoints.size() - 1);
         if (next > time || next < checkpoint * spacing) {
@@ -141,7 +150,7 @@ public final class CheckpointedRecording<M> implements Recording<M> {
         int time = next;
         boolean endsInCheckpoint = time + 1 == checkpoints.size() * spacing;
         // If this iteration fails halfway, the device is ready for no iteration and must be restored.
-        next = NOWHERE;
+        next = NO_ITERATION;
         search.prepareWatchedIteration(buffers, time);
         LaunchLoop<M> loop = new LaunchLoop<>(device, search);
         List<M> copies = List.of();
@@ -160,7 +169,10 @@ public final class CheckpointedRecording<M> implements Recording<M> {
         return copies;
     }
 
-    /** Notes whom an iteration visited and chose, and who won its races. Nothing is noted unless all was read. */
+    /**
+     * Notes which vertex an iteration chose, and who won its races. All is read before anything is noted, in case the
+     * device fails.
+     */
     private void noteOutcome(DeviceBuffers buffers, int time) {
         int visited = buffers.readInt(DeviceArray.ORDER, time);
         if (visited != order[time]) {
@@ -198,7 +210,7 @@ public final class CheckpointedRecording<M> implements Recording<M> {
             // A device that took over has not seen the earlier iterations.
             buffers.write(DeviceArray.ORDER, 0, order);
             boolean flag = device.testPeo();
-            tested = new Tested(
+            tested = new CopiedPeoMemory(
                     flag, buffers.readInts(DeviceArray.P, 0, n), buffers.readInts(DeviceArray.FAILED_ON, 0, n));
         }
         return tested;
@@ -243,7 +255,7 @@ public final class CheckpointedRecording<M> implements Recording<M> {
         }
         host = null;
         tested = null;
-        next = NOWHERE;
+        next = NO_ITERATION;
     }
 
     @Override
@@ -262,12 +274,12 @@ public final class CheckpointedRecording<M> implements Recording<M> {
         release();
     }
 
-    private final class Tested implements PeoMemory {
+    private final class CopiedPeoMemory implements PeoMemory {
         private final boolean flag;
         private final int[] parent;
         private final int[] failedOn;
 
-        Tested(boolean flag, int[] parent, int[] failedOn) {
+        CopiedPeoMemory(boolean flag, int[] parent, int[] failedOn) {
             this.flag = flag;
             this.parent = parent;
             this.failedOn = failedOn;

@@ -16,7 +16,7 @@ import lexstep.device.backend.Backend;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 
-/** The devices that one run may use, best first, and the one that it is on. */
+/** The device that a run is on, and the others that may take over if it fails, best first. */
 public final class DeviceFallback {
     /** A device that may turn out to be unusable. */
     public interface Candidate {
@@ -39,7 +39,7 @@ public final class DeviceFallback {
         inUse = describe();
     }
 
-    /** Takes one device on trust, with none to follow it. */
+    /** Uses one device without testing it. If it fails, there is none to take over. */
     public DeviceFallback(DeviceChoice kind, Backend backend) {
         waiting = new ArrayDeque<>();
         present = new OpenDevice(kind, backend);
@@ -76,7 +76,7 @@ public final class DeviceFallback {
     private OpenDevice nextUsable() {
         while (true) {
             try {
-                // Opening can be cancelled, and the option must then keep its place.
+                // Opening can be cancelled, so the candidate leaves the queue only once it has opened or failed.
                 Backend backend = waiting.getFirst().open();
                 return new OpenDevice(waiting.removeFirst().kind(), backend);
             } catch (DeviceException unusable) {
@@ -95,7 +95,7 @@ public final class DeviceFallback {
 
     private record OpenDevice(DeviceChoice kind, Backend backend) {}
 
-    /** Runs one unwatched LexBFS that breaks its ties by the priorities. */
+    /** Runs one LexBFS without steps. In a tie, the vertex with the smallest priority wins. */
     public Ints sweep(Graph graph, int[] priority) {
         LexBfsSearch search = new LexBfsSearch();
         search.refuseIfTooLarge(graph);

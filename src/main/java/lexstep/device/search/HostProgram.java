@@ -18,7 +18,7 @@ public final class HostProgram implements AutoCloseable {
     private final TieRecorder tieRecorder;
     private final int n;
 
-    /** The threads that the priorities on the device favour. */
+    /** The threads that win every tie under the priorities that are now on the device. */
     private Ints favoured = Ints.EMPTY;
 
     public HostProgram(Backend backend, Graph graph, ParallelSearch<?> search, TieRecorder tieRecorder) {
@@ -55,7 +55,10 @@ public final class HostProgram implements AutoCloseable {
         return buffers;
     }
 
-    /** Sets the arrays that both searches have to the moment when {@code visited} are done and current is next. */
+    /**
+     * Sets {@code active} and {@code winner} as they are when the given vertices have been visited and current comes
+     * next.
+     */
     public void resume(Ints visited, int current) {
         byte[] active = new byte[n];
         Arrays.fill(active, (byte) 1);
@@ -70,15 +73,17 @@ public final class HostProgram implements AutoCloseable {
     public void launch(Kernel kernel, int time) {
         boolean race =
                 switch (kernel) {
-                    case KERNEL2 -> settle(tieRecorder.pinnedLinks(time));
-                    case KERNEL4, MCS_KERNEL3 -> settle(tieRecorder.pinnedVisit(time + 1));
+                    case KERNEL2 -> favourPinned(tieRecorder.pinnedLinks(time));
+                    case KERNEL4, MCS_KERNEL3 -> favourPinned(tieRecorder.pinnedVisit(time + 1));
                     default -> tieRecorder.races();
                 };
         buffers.launch(kernel, time, race);
     }
 
-    /** Makes the pinned threads the favourites, and tells whether the tie is still left to a race. */
-    private boolean settle(Ints pinned) {
+    /**
+     * Gives the pinned threads, which must win, the best priorities. Returns whether the tie is still left to a race.
+     */
+    private boolean favourPinned(Ints pinned) {
         boolean race = tieRecorder.races() && pinned.isEmpty();
         if (!race && !pinned.equals(favoured)) {
             buffers.write(DeviceArray.PRIORITY, 0, tieRecorder.priorities(pinned));

@@ -13,7 +13,7 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import org.jspecify.annotations.Nullable;
 
-/** The host's side of parallel LexBFS. */
+/** The host's side of parallel LexBFS: its four kernels, the memory that they start from, and what is copied back. */
 public final class LexBfsSearch implements ParallelSearch<LexBfsMemory> {
     private static final List<Kernel> KERNELS = List.of(Kernel.KERNEL1, Kernel.KERNEL2, Kernel.KERNEL3, Kernel.KERNEL4);
 
@@ -50,7 +50,7 @@ public final class LexBfsSearch implements ParallelSearch<LexBfsMemory> {
     @Override
     public LexBfsMemory copyBack(
             DeviceBuffers buffers, int time, Ints order, boolean last, @Nullable LexBfsMemory before) {
-        return new Copy(buffers, time, order, last, (Copy) before);
+        return new CopiedMemory(buffers, time, order, last, (CopiedMemory) before);
     }
 
     @Override
@@ -74,14 +74,15 @@ public final class LexBfsSearch implements ParallelSearch<LexBfsMemory> {
                 : UnwatchedRun.runTuned(backend, graph, tieRecorder, testPeo);
     }
 
-    private static final class Copy extends VertexArrays implements LexBfsMemory {
+    /** Making one of these is the copy from the device, so this is where the rows for the picture are read. */
+    private static final class CopiedMemory extends VertexArrays implements LexBfsMemory {
         private final int[] oldNextLabel;
         private final int[] nextLabelRow;
         private final byte[] counterRow;
         private final SetTable sets;
         private final Ints list;
 
-        Copy(DeviceBuffers buffers, int time, Ints order, boolean last, @Nullable Copy before) {
+        CopiedMemory(DeviceBuffers buffers, int time, Ints order, boolean last, @Nullable CopiedMemory before) {
             super(buffers, time, order, last, before);
             int n = buffers.vertexCount();
             oldNextLabel = buffers.readInts(DeviceArray.OLD_NEXT_LABEL, 0, n);
@@ -94,7 +95,7 @@ public final class LexBfsSearch implements ParallelSearch<LexBfsMemory> {
                 list = ids;
             } else {
                 sets = linked.withEmptySetsOf(before.sets);
-                // An empty first set has no predecessor to unlink it, but it has left L all the same.
+                // An empty first set has no predecessor that could unlink it, so the host leaves it out of L.
                 list = ids.slice(linked.startsWithEmptySet() ? 1 : 0, ids.size());
             }
         }

@@ -38,7 +38,7 @@ public final class McsSearch implements ParallelSearch<McsMemory> {
 
     @Override
     public McsMemory copyBack(DeviceBuffers buffers, int time, Ints order, boolean last, @Nullable McsMemory before) {
-        return new Copy(buffers, time, order, last, (Copy) before);
+        return new CopiedMemory(buffers, time, order, last, (CopiedMemory) before);
     }
 
     @Override
@@ -48,10 +48,10 @@ public final class McsSearch implements ParallelSearch<McsMemory> {
         buffers.write(DeviceArray.LABEL, 0, label);
     }
 
-    private static final class Copy extends VertexArrays implements McsMemory {
+    private static final class CopiedMemory extends VertexArrays implements McsMemory {
         private final int largest;
 
-        Copy(DeviceBuffers buffers, int time, Ints order, boolean last, @Nullable Copy before) {
+        CopiedMemory(DeviceBuffers buffers, int time, Ints order, boolean last, @Nullable CopiedMemory before) {
             super(buffers, time, order, last, before);
             largest = buffers.vertexCount() == 0 ? 0 : buffers.readInt(DeviceArray.LARGEST, time);
         }

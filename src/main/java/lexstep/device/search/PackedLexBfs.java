@@ -5,12 +5,15 @@ import java.util.stream.IntStream;
 import lexstep.support.Cancellation;
 
 /**
- * The four kernels for an unwatched run on the CPU: the same list after each, and the same O(N²) work, arranged to suit
- * a cache. Threads that would do nothing are skipped by lists instead of by branches, and the cells of unlinked sets are
- * used again, so that {@code next_label} and {@code counter} take O(N) and not O(N²).
+ * The four kernels, rearranged for a run without steps on the CPU. They leave the same list and do the same O(N²) work,
+ * but suit a cache better. Lists of threads replace the branches that would skip idle ones. The cells of unlinked sets
+ * are used again, so that {@code next_label} and {@code counter} take O(N) memory instead of O(N²).
  */
 final class PackedLexBfs {
-    /** Stands for NULL. Its counter stays 0, so that one test finds the threads that have work in kernel4. */
+    /**
+     * This cell stands for NULL. Its counter stays 0, so that a single test finds the threads that have work in
+     * kernel4.
+     */
     private static final int END = 0;
 
     private static final int FIRST_SET = 1;
@@ -23,7 +26,7 @@ final class PackedLexBfs {
     private final int[] nextLabel;
     private final byte[] counter;
 
-    /** The active threads: as bits, and as the first {@code activeCount} of a list in ascending order. */
+    /** The active threads are kept twice: as bits here, and in ascending order in the first cells of {@code active}. */
     private final long[] activeBits;
 
     private final int[] active;
@@ -76,7 +79,10 @@ final class PackedLexBfs {
         return order;
     }
 
-    /** One fill clears every thread's counter. Only the neighbours go on to read the successor that they save. */
+    /**
+     * Clears all counters at once. Only the neighbours of current save their set's successor, since no other thread
+     * reads it.
+     */
     private void kernel1(int current) {
         Arrays.fill(counter, (byte) 0);
         long[] row = adj.row(current);
@@ -91,7 +97,7 @@ final class PackedLexBfs {
         neighbourCount = count;
         int place = Arrays.binarySearch(active, 0, activeCount--, current);
         System.arraycopy(active, place + 1, active, place, activeCount - place);
-        activeBits[current >>> 6] &= ~(1L << current);
+        activeBits[BitRows.wordOf(current)] &= ~(1L << current);
     }
 
     /** The first thread to come wins the race for the link. Which one wins has no bearing on the order. */
@@ -116,7 +122,10 @@ final class PackedLexBfs {
         }
     }
 
-    /** Returns the next current. On a dense graph half the successors are empty, so those threads are listed first. */
+    /**
+     * Returns the next current vertex. The threads that have work are listed first, without a branch, because on a
+     * dense graph that is every second one and the processor cannot predict which.
+     */
     private int kernel4() {
         int count = 0;
         for (int i = 0; i < activeCount; i++) {

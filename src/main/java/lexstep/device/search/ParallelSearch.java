@@ -35,10 +35,18 @@ public interface ParallelSearch<M> {
     /** Fills the search's own arrays for a run from the given vertex, which is {@code Graph.NONE} if N = 0. */
     void start(DeviceBuffers buffers, int first);
 
-    /** Readies a watched iteration, so that it shows the same whatever the device did before. */
+    /**
+     * Clears what an iteration is about to write, so that its picture does not depend on what the device ran before.
+     */
     void prepareWatchedIteration(DeviceBuffers buffers, int time);
 
-    /** Copies the memory back, after the {@code last} launch of an iteration or after an earlier one. */
+    /**
+     * Copies the memory back after a launch.
+     *
+     * @param order the vertices visited up to and including this iteration
+     * @param last whether the launch was the last of its iteration
+     * @param before the copy after the launch before it in the same iteration, if there was one
+     */
     M copyBack(DeviceBuffers buffers, int time, Ints order, boolean last, @Nullable M before);
 
     /** Puts the search's own arrays back to how they were at the end of an iteration. */

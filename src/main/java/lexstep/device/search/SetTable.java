@@ -12,8 +12,15 @@ import lexstep.graph.Ints;
 import lexstep.graph.lookup.IndexLookup;
 import org.jspecify.annotations.Nullable;
 
-/** The cells of some sets, as {@code gatherList} packs them: id, {@code next_label} and {@code counter}. */
+/**
+ * The cells of the sets in L, as the kernel {@code gatherList} packs them. Each set takes three numbers: its id, its
+ * {@code next_label} and its {@code counter}.
+ */
 final class SetTable {
+    // These are the places of a set's other two numbers, counted from its id.
+    private static final int NEXT_LABEL = 1;
+    private static final int COUNTER = 2;
+
     private final int[] cells;
 
     /** Most copies are never searched, so their index is made on demand. */
@@ -42,8 +49,8 @@ final class SetTable {
             int cell = 1 + CELLS_PER_SET * i;
             cells[cell] = list.get(i);
             // Between two iterations L holds exactly the sets that have members.
-            cells[cell + 1] = i + 1 < list.size() ? list.get(i + 1) : LexBfsMemory.NULL;
-            cells[cell + 2] = 1;
+            cells[cell + NEXT_LABEL] = i + 1 < list.size() ? list.get(i + 1) : LexBfsMemory.NULL;
+            cells[cell + COUNTER] = 1;
         }
         buffers.write(DeviceArray.SETS, 0, cells);
         buffers.write(DeviceArray.FIRST, 0, new int[] {list.isEmpty() ? LexBfsMemory.NULL : list.get(0)});
@@ -61,7 +68,7 @@ final class SetTable {
         int[] both = Arrays.copyOf(cells, cells.length + earlier.cells.length);
         int end = cells.length;
         for (int cell = 0; cell < earlier.cells.length; cell += CELLS_PER_SET) {
-            if (earlier.cells[cell + 2] == 0) {
+            if (earlier.cells[cell + COUNTER] == 0) {
                 System.arraycopy(earlier.cells, cell, both, end, CELLS_PER_SET);
                 end += CELLS_PER_SET;
             }
@@ -70,15 +77,15 @@ final class SetTable {
     }
 
     boolean startsWithEmptySet() {
-        return cells.length > 0 && cells[2] == 0;
+        return cells.length > 0 && cells[COUNTER] == 0;
     }
 
     int nextLabel(int set) {
-        return cells[cellOf(set) + 1];
+        return cells[cellOf(set) + NEXT_LABEL];
     }
 
     int counter(int set) {
-        return cells[cellOf(set) + 2];
+        return cells[cellOf(set) + COUNTER];
     }
 
     private int size() {

@@ -9,10 +9,11 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 
 /**
- * Decides a run's ties, and remembers how its races fell so that they fall the same way again.
+ * Decides a run's ties, and remembers who won its races, so that the same threads win when an iteration is run again. A
+ * thread that has been set to win in this way is called pinned.
  *
- * <p>A thread's priority on the device is {@code rank * N + x}: the smallest wins, and names its vertex modulo N.
- * Rank 0 is kept for the threads that are pinned to win.
+ * <p>A thread's priority on the device is {@code rank * N + x}. The smallest priority wins, and its remainder modulo N
+ * is the winning vertex. Rank 0 is kept for the pinned threads.
  */
 public final class TieRecorder {
     private final int n;
@@ -24,7 +25,10 @@ public final class TieRecorder {
     private final Map<Integer, Integer> visits;
     private final Map<Integer, Ints> links;
 
-    /** The ranks are a permutation of 0 … N − 1, and stand in for those of the rule. */
+    /**
+     * Takes each vertex's place in a tie, a permutation of 0 … N − 1, which is used in place of the ranks that the rule
+     * would give.
+     */
     public TieRecorder(Ties ties, int[] rank) {
         this.n = rank.length;
         this.priority = IntStream.range(0, n).map(x -> (rank[x] + 1) * n + x).toArray();
@@ -75,7 +79,7 @@ public final class TieRecorder {
         return favouring;
     }
 
-    /** Pins the race for the next vertex, if there was one: if the winner shared its label with an active vertex. */
+    /** Pins the next vertex if it won a race, which is so if another active vertex has the same label. */
     public void noteVisit(int time, int winner, byte[] active, int[] label) {
         for (int x = 0; x < n; x++) {
             if (x != winner && active[x] != 0 && label[x] == label[winner]) {
@@ -85,7 +89,10 @@ public final class TieRecorder {
         }
     }
 
-    /** Pins the races of kernel2: a thread has won one if another vertex has moved into the set that it offered. */
+    /**
+     * Pins the winners of kernel2's races. A thread has won a race if another vertex has moved into the set that it
+     * offered.
+     */
     public void noteLinks(int time, int visited, int[] label) {
         boolean[] won = new boolean[n];
         for (int x = 0; x < n; x++) {

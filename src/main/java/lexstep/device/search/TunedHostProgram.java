@@ -14,7 +14,7 @@ final class TunedHostProgram {
     private final int n;
     private final int words;
 
-    /** Uploads the graph and the start of a search to a buffers that has the {@link #arrays}. */
+    /** Uploads the graph and the start of a search. The buffers must have the {@link #arrays}. */
     TunedHostProgram(DeviceBuffers buffers, Graph graph, TieRecorder tieRecorder) {
         this.buffers = buffers;
         this.n = graph.vertexCount();
@@ -71,7 +71,9 @@ final class TunedHostProgram {
         buffers.write(DeviceArray.MOVABLE, 0, VertexArrays.filled(words, ~0));
     }
 
-    /** Waits after each launch, so that Cancel never has more than one to sit out. */
+    /**
+     * Runs the search. It waits after each launch, so that Cancel never has to wait for more than one launch to end.
+     */
     void search() {
         for (int time = 0; time < n; time += Kernel.ITERATIONS_PER_TUNED_LAUNCH) {
             Cancellation.check();

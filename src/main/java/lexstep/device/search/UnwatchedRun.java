@@ -11,7 +11,9 @@ import lexstep.device.cpu.CpuBackend;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 
-/** A run with all launches back to back, and nothing copied back until the end. */
+/**
+ * A run whose steps nobody looks at. Its launches follow each other directly, and nothing is copied back until the end.
+ */
 public record UnwatchedRun(
         Ints order, boolean peo, long kernelNanos, long totalNanos, Optional<DriverTraffic> traffic) {
     /** Runs the search as in the paper. Without {@code testPeo} the test is left out, and {@code peo} is false. */
@@ -40,7 +42,7 @@ public record UnwatchedRun(
         }
     }
 
-    /** Makes the launches, which end with the PEO test's flag, and copies the order back. */
+    /** Times the launches, which return the PEO test's flag, and then copies the order back. */
     private static UnwatchedRun timed(Backend backend, DeviceBuffers buffers, long begun, BooleanSupplier launches) {
         buffers.finish();
         long launched = System.nanoTime();

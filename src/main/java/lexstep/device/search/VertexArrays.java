@@ -8,7 +8,7 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import org.jspecify.annotations.Nullable;
 
-/** The memory that both searches have, as it was copied back after a launch. */
+/** The arrays with a cell for each vertex that both parallel searches have, as they were copied back after a launch. */
 public abstract class VertexArrays {
     private final Ints order;
     private final int visiting;

@@ -50,6 +50,7 @@ final class CudaBackend implements Backend {
         name = NativeText.of(text);
         int[] version = new int[1];
         JCudaDriver.cuDriverGetVersion(version);
+        // The driver gives its version as 1000 × major + 10 × minor.
         driver = "CUDA " + version[0] / 1000 + "." + version[0] % 1000 / 10;
         long[] bytes = new long[1];
         JCudaDriver.cuDeviceTotalMem(bytes, device);
@@ -90,8 +91,9 @@ final class CudaBackend implements Backend {
     }
 
     /**
-     * Makes driver calls from this thread. A kernel's failure surfaces in whichever call comes next, and then in every
-     * later one, even in those that free memory. So any failure but a lack of memory ends the context, which frees all.
+     * Makes calls to the driver from this thread. A kernel's failure is reported by whichever call comes next, and then
+     * by every later one, even by those that free memory. So after any failure but a lack of memory, the context is
+     * destroyed, which frees everything.
      */
     synchronized void call(Runnable calls, Set<DeviceArray> arrays, int n) {
         if (fatalFailure != null) {

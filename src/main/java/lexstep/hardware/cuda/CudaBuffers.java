@@ -57,6 +57,8 @@ final class CudaBuffers extends NativeBuffers {
                         ? Pointer.to(new int[] {scalar.of(n, time, race)})
                         : Pointer.to(address((DeviceArray) parameter)))
                 .toArray(Pointer[]::new);
+        // The grid and the block have three dimensions each, of which only the first is used. The 0 asks for no shared
+        // memory, the first null for the default stream, and the second for no extra options.
         call(() -> JCudaDriver.cuLaunchKernel(
                 gpu.function(kernel),
                 kernel.blocks(n, BLOCK),

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 
 /**
- * Quick looks at the file system that spare a computer without a GPU from loading native libraries at every start.
- * In doubt each says yes, and loading the library decides.
+ * Quick looks at the file system, which spare a computer without a GPU from loading native libraries at every start.
+ * When in doubt, each look says that the driver may be there, and loading the library then decides.
  */
 public final class DriverPresence {
     private static final String SYSTEM = System.getProperty("os.name");
@@ -17,7 +17,10 @@ public final class DriverPresence {
     private static final boolean LINUX = SYSTEM.equals("Linux");
     private static final String CUDA_DRIVER = "libcuda.so.1";
 
-    /** How the nodes in /dev begin: graphics drivers, NVIDIA's, AMD's compute driver, WSL's, and ARM's. */
+    /**
+     * The names in /dev that a GPU's driver makes begin like this: graphics drivers, NVIDIA's, AMD's compute driver,
+     * WSL's and ARM's.
+     */
     private static final String[] GPU_NODES = {"dri", "nvidia", "kfd", "dxg", "mali"};
 
     private DriverPresence() {}

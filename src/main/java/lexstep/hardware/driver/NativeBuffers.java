@@ -9,7 +9,10 @@ import lexstep.device.backend.DeviceArray;
 import lexstep.device.backend.DeviceBuffers;
 import lexstep.device.backend.Kernel;
 
-/** What CUDA and OpenCL have in common: copies counted in bytes and never empty, and threads in whole blocks. */
+/**
+ * What the arrays on CUDA and on OpenCL have in common. Both drivers count a copy in bytes, refuse an empty copy, and
+ * start threads in whole blocks.
+ */
 public abstract class NativeBuffers implements DeviceBuffers {
     /** The threads in a block, or work-group. Any CUDA device takes this many; an OpenCL device may ask for fewer. */
     public static final int BLOCK = 128;

@@ -13,7 +13,10 @@ import lexstep.device.backend.Backend;
  */
 public record OfferedOpenClDevice(
         String name, String platform, boolean gpu, boolean unifiedMemory, long memory, Supplier<Backend> opener) {
-    /** Memory decides last, since an integrated GPU claims much of the computer's. */
+    /**
+     * The kind of hardware decides first and the memory only second, since an integrated GPU reports much of the
+     * computer's memory as its own.
+     */
     public static final Comparator<OfferedOpenClDevice> BEST_FIRST = Comparator.comparing(OfferedOpenClDevice::hardware)
             .thenComparing(Comparator.comparingLong(OfferedOpenClDevice::memory).reversed());
 
@@ -36,7 +39,7 @@ public record OfferedOpenClDevice(
     }
 
     public Hardware hardware() {
-        // Windows's software renderer is a graphics adapter like any other.
+        // Windows reports its software renderer as a GPU, although it runs on the CPU.
         if (!gpu || name.equals("Microsoft Basic Render Driver")) {
             return Hardware.NO_GPU;
         }

@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A run's arrays on an OpenCL device, with an in-order queue. It has its own kernel objects, as they hold arguments. */
 final class OpenClBuffers extends NativeBuffers {
-    /** OpenCL's queue has no end, so the host waits now and then: Cancel would otherwise come too late. */
+    /**
+     * OpenCL queues any number of launches, so the host waits after this many. Otherwise Cancel would come when all had
+     * been queued.
+     */
     private static final int LAUNCHES_BETWEEN_WAITS = 1024;
 
     private final OpenClBackend device;
@@ -128,7 +131,8 @@ final class OpenClBuffers extends NativeBuffers {
         queue = null;
         functions.clear();
         buffers.clear();
-        // A kernel is compiled at its first launch, which for each is in the self-test.
+        // The driver may take the signal handlers again when it compiles a kernel at its first launch. The self-test
+        // launches each kernel, and then ends here.
         SignalHandlers.reclaim();
     }
 
