@@ -109,7 +109,8 @@ public final class Main {
         commands.put("export", ExportCommand::new);
         commands.put("lecture", LectureCommand::new);
         commands.put("verify", VerifyCommand::new);
-        commands.put("lab", LabCommand::new);
+        // A method reference would load this command, and with it a part of the lab, at every start.
+        commands.put("lab", () -> new LabCommand());
         commands.put("convert", ConvertCommand::new);
         commands.put("generate", GenerateCommand::new);
         commands.put("devices", DevicesCommand::new);

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import lexstep.figure.FontFace;
-import lexstep.figure.Resources;
+import lexstep.support.BundledFiles;
 import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TTFSubsetter;
@@ -50,7 +50,7 @@ final class Typeface {
     /** Returns a copy of the font for one thread's use. */
     static TrueTypeFont read(FontFace face) {
         try {
-            TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(Resources.bytes(face.resource())));
+            TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(BundledFiles.bytes(face.resource())));
             font.setEnableGsub(false);
             return font;
         } catch (IOException unreadable) {
@@ -67,8 +67,8 @@ final class Typeface {
     synchronized Font forShaping() {
         if (forShaping == null) {
             try {
-                forShaping =
-                        Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(Resources.bytes(face.resource())));
+                forShaping = Font.createFont(
+                        Font.TRUETYPE_FONT, new ByteArrayInputStream(BundledFiles.bytes(face.resource())));
             } catch (IOException | FontFormatException unreadable) {
                 throw new IllegalStateException(unreadable);
             }
