@@ -44,6 +44,8 @@ final class StatedTable {
     private static final Pattern DECORATED_ROW =
             Pattern.compile("(?s)\\w*+[(\\[{<][^)\\]}>\\n]*+\\n.*[)\\]}>][,;.]?|([-*•]|\\d++[.)]) .*|[^\\n]*: .*");
 
+    private static final Pattern TYPED_EDGE = Pattern.compile(".+[-–—→↔,].+");
+
     private StatedTable() {}
 
     /** Returns the reading, or nothing if the text is not a table as programs write them. */
@@ -97,7 +99,7 @@ final class StatedTable {
         TableReader reader = new TableReader(text, table, "");
         return Optional.of(forced.isPresent() ? reader.read(forced.get()) : reader.guess())
                 .filter(reading -> reading.columns().isPresent() && !needsCleaning(reading))
-                .map(reading -> withDoubtOnComments(reading, table));
+                .map(reading -> withDoubtOnProse(withDoubtOnComments(reading, table)));
     }
 
     /**
@@ -106,8 +108,8 @@ final class StatedTable {
      */
     private static boolean holdsEdges(Table table, boolean forced) {
         // A semicolon at the end of every row closes a typed statement, and is not part of a name.
-        if (table.sample().stream().allMatch(row -> row.text().endsWith(";"))
-                && table.sample().size() > 2) {
+        if (table.body().size() > 1
+                && table.body().stream().allMatch(row -> row.text().endsWith(";"))) {
             return false;
         }
         if (table.sample().stream().flatMap(row -> row.cells().stream()).allMatch(Numbers::isReal)) {
@@ -125,9 +127,19 @@ final class StatedTable {
         if (numberedRows || !Collections.disjoint(first, column(table.sample(), 1))) {
             return true;
         }
-        boolean recurring = Set.copyOf(first).size() < first.size()
-                || Set.copyOf(column(table.sample(), 1)).size() < first.size();
-        return !isDecorated(table) && (forced || (recurring && first.stream().noneMatch(cell -> cell.contains(" -"))));
+        return !isDecorated(table) && (forced || (hasRepeatedCell(table) && !startsWithTypedEdges(table)));
+    }
+
+    private static boolean hasRepeatedCell(Table table) {
+        return IntStream.of(0, 1)
+                .mapToObj(index -> column(table.sample(), index))
+                .anyMatch(cells -> Set.copyOf(cells).size() < cells.size());
+    }
+
+    /** Finds rows such as "a-b,3", in which the first cell is a whole edge and the second its weight or its colour. */
+    private static boolean startsWithTypedEdges(Table table) {
+        return column(table.body(), 0).stream().allMatch(TYPED_EDGE.asMatchPredicate())
+                && column(table.body(), 1).stream().noneMatch(TYPED_EDGE.asMatchPredicate());
     }
 
     private static boolean isDecorated(Table table) {
@@ -170,6 +182,20 @@ final class StatedTable {
     private static List<String> namesOf(Reading reading) {
         Graph graph = reading.graphs().get(0).graph();
         return IntStream.range(0, graph.vertexCount()).mapToObj(graph::name).toList();
+    }
+
+    /** A sentence with a comma has two cells, as an edge has, but it touches nothing else in the graph. */
+    private static Reading withDoubtOnProse(Reading reading) {
+        Graph graph = reading.graphs().get(0).graph();
+        return IntStream.range(0, graph.vertexCount())
+                .filter(v ->
+                        graph.degree(v) == 1 && graph.degree(graph.neighbours(v).get(0)) == 1)
+                .mapToObj(graph::name)
+                .filter(name -> name.contains(" ") && (NameCheck.isSentence(name) || NameCheck.isLongWinded(name)))
+                .findFirst()
+                .map(name -> reading.withDoubt(
+                        Malformed.quote(name) + " was read as a vertex. If its row is a remark, remove that row."))
+                .orElse(reading);
     }
 
     private static Reading withDoubtOnComments(Reading reading, Table table) {

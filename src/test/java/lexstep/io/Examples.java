@@ -134,6 +134,12 @@ final class Examples {
             g.csv ¦ u,v¶a,b¶b,c ¦ csv ¦ a~b b~c ¦ edgelist-no-header
             g.txt ¦ a b¶c d¶d e ¦ edgelist ¦ a~b c~d d~e ¦ edgelist-header
             g.csv ¦ 0,1¶a,b¶b,c ¦ csv ¦ a~b b~c ¦
+            g.csv ¦ a-b,3¶b-c,3¶c-a,4 ¦ dashes ¦ a~b a~c b~c ¦
+            g.csv ¦ Edge,Colour¶a-b,red¶b-c,red ¦ dashes ¦ a~b b~c ¦
+            g.csv ¦ Jean-Luc,Ann-Marie¶Jean-Luc,HLA-A ¦ csv ¦ Ann-Marie~Jean-Luc HLA-A~Jean-Luc ¦
+            g.csv ¦ ,0,1¶0,a,b¶1,b,c ¦ csv ¦ a~b b~c ¦
+            g.csv ¦ ,5,7,9¶5,0,1,0¶7,0,0,1¶9,0,0,0 ¦ matrix ¦ 5~7 7~9 ¦
+            g.csv ¦ SUID,interaction,name¶1,pp,P (pp) Q¶2,pd,Q (pd) R ¦ csv ¦ P~Q Q~R ¦
             g.csv ¦ Von;Nach¶a;b ¦ csv ¦ a~b ¦
             g.txt ¦ | From | To |¶|---|---|¶| x | y | ¦ csv ¦ x~y ¦
             g.txt ¦ 4 vertices 2 edges¶1 2¶2 3¶3 1 ¦ edgelist ¦ 1~2 1~3 2~3 ¦ edgelist-no-header

@@ -15,6 +15,8 @@ import lexstep.io.text.Numbers;
  * entries whose rows may repeat the names. That shape is evidence enough, so the names may be anything.
  */
 public final class AdjacencyFrame {
+    private static final int WIDEST_EDGE_TABLE = 4;
+
     private AdjacencyFrame() {}
 
     /** Reads the table if it has exactly this shape. */
@@ -51,7 +53,9 @@ public final class AdjacencyFrame {
             return false;
         }
         boolean emptyCorner = table.first().cell(0).isEmpty();
-        if (rowLabels && emptyCorner && names.stream().noneMatch(Numbers::isReal)) {
+        // pandas numbers both the rows and the columns of a table of edges that has no headings.
+        boolean numberedByPandas = names.get(0).equals("0") && names.size() <= WIDEST_EDGE_TABLE && names.contains("1");
+        if (rowLabels && emptyCorner && !numberedByPandas) {
             return true;
         }
         int columns = Math.min(names.size(), Table.SAMPLE_COLUMNS - firstEntry);

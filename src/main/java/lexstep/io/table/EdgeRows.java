@@ -254,7 +254,8 @@ public final class EdgeRows {
             throw rows.fault(quote(rows.from(0)) + " has " + counted(rows.cells(), "field", "fields")
                     + ", too few for an edge such as a,b");
         }
-        if (rows.size() > width) {
+        // NetworkX may write a dictionary of data after the columns that the header names.
+        if (rows.size() > width && !rows.field(width).startsWith("{")) {
             if (rows.isSpaced() && NameCheck.isCode(rows.field(0))) {
                 throw Malformed.leftOver(rows.line(), rows.from(0));
             }
