@@ -9,12 +9,12 @@ import lexstep.io.GraphText;
 import lexstep.lesson.LessonFile;
 import lexstep.ui.model.TrackedFile;
 
-/** Where graphs can be read from, and read again in another way. */
+/** A file or a text that holds graphs. It can be loaded again, so that the user can try another way to read it. */
 public sealed interface GraphSource {
     /** Loads the text. Without an encoding, it is found or guessed. */
     GraphText load(Optional<Charset> encoding) throws BadGraphException;
 
-    /** Returns what the window calls it. */
+    /** Returns the name that the window shows for this source. */
     String title();
 
     /** A file on disk. */
@@ -66,7 +66,7 @@ public sealed interface GraphSource {
     final class Piped implements GraphSource {
         private final byte[] bytes;
 
-        /** Takes the array over. */
+        /** Keeps the array without copying it, so the caller must not change it. */
         public Piped(byte[] bytes) {
             this.bytes = bytes;
         }

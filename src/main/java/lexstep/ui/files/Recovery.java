@@ -53,7 +53,7 @@ public final class Recovery<T> implements AutoCloseable {
         this.failed = failed;
     }
 
-    /** Has the copy brought up to date within a second; with nothing unsaved, it is deleted. */
+    /** Brings the copy up to date within a second. If nothing is unsaved, the copy is deleted. */
     @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
     public void keep(Optional<T> unsaved) {
         if (!latest.equals(unsaved) && !writer.isShutdown()) {
@@ -62,7 +62,7 @@ public final class Recovery<T> implements AutoCloseable {
         }
     }
 
-    /** Returns the copies whose LexStep no longer runs. */
+    /** Returns the orphans, which are the copies whose LexStep no longer runs. */
     public List<Path> orphans() {
         if (!Files.isDirectory(folder)) {
             return List.of();
@@ -105,7 +105,7 @@ public final class Recovery<T> implements AutoCloseable {
                 failed.run();
             }
         } catch (RuntimeException | Error fault) {
-            // The executor would keep it in a future that nobody reads.
+            // Left alone, the executor would keep this fault in a future that nobody reads.
             Thread thread = Thread.currentThread();
             thread.getUncaughtExceptionHandler().uncaughtException(thread, fault);
         }
@@ -120,7 +120,8 @@ public final class Recovery<T> implements AutoCloseable {
 
     private boolean isOrphan(Path copy) {
         String name = copy.getFileName().toString();
-        return !name.matches("\\d{1,18}-\\d{1,18}\\..*")
+        boolean namesAProcess = name.matches("\\d{1,18}-\\d{1,18}\\..*");
+        return !namesAProcess
                 || ProcessHandle.of(Long.parseLong(name.substring(0, name.indexOf('-'))))
                         .filter(process -> nameOf(process).equals(name))
                         .isEmpty();

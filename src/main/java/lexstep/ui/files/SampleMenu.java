@@ -21,11 +21,11 @@ import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Controls;
 import lexstep.ui.shell.Workbench;
 
-/** Offers the samples. What to watch for in one often tells how it ends, so that is kept back with the verdict. */
+/** Offers the samples. A sample's hint often gives its verdict away, so the hint is hidden while the verdict is. */
 final class SampleMenu {
     private SampleMenu() {}
 
-    /** Adds a submenu for each section, a command for each sample, and the open sample's line under the board. */
+    /** Adds a submenu for each section, a command for each sample, and the open sample's hint under the board. */
     static void fill(Workbench workbench, FileOpener opener) {
         Commands commands = workbench.commands();
         Samples.all().stream()
@@ -43,14 +43,16 @@ final class SampleMenu {
                 .bind(Bindings.createStringBinding(
                         () -> workbench.verdictHidden().getValue()
                                 ? ""
-                                : runningAsIs(document).map(Sample::watchFor).orElse(""),
+                                : unchangedSample(document)
+                                        .map(Sample::watchFor)
+                                        .orElse(""),
                         document.lessonVersion(),
                         document.origin(),
                         workbench.verdictHidden()));
     }
 
-    /** Returns the open sample, unless a change has made it run otherwise. */
-    private static Optional<Sample> runningAsIs(Document document) {
+    /** Returns the open sample, unless its graph or its options have been changed. */
+    private static Optional<Sample> unchangedSample(Document document) {
         LessonOrigin origin = document.origin().getValue();
         RunOptions now = document.lesson().options();
         return Samples.all().stream()
@@ -76,7 +78,8 @@ final class SampleMenu {
             MenuItem item = new MenuItem("", new VBox(title, hint));
             item.getGraphic()
                     .accessibleTextProperty()
-                    .bind(hint.visibleProperty().map(told -> sample.title() + (told ? ". " + sample.watchFor() : "")));
+                    .bind(hint.visibleProperty()
+                            .map(shown -> sample.title() + (shown ? ". " + sample.watchFor() : "")));
             item.setId("sample-" + sample.id());
             item.setOnAction(event -> opener.open(sample));
             menu.getItems().add(item);

@@ -18,7 +18,7 @@ public final class StartFailure {
                 System.setProperty("java.awt.headless", "false");
                 JOptionPane.showMessageDialog(null, sentence, "LexStep", JOptionPane.ERROR_MESSAGE);
             } catch (HeadlessException | AWTError | LinkageError noDisplay) {
-                // The sentence is printed too.
+                // No dialog can be shown either. The caller also prints the reason to standard error.
             }
         }
     }
