@@ -2,6 +2,9 @@
 // are compiled unchanged for both. Ints, Bytes and Words are arrays
 // in the device's memory. A block's threads share what is SHARED.
 
+#ifndef LEXSTEP_PORTABLE_H
+#define LEXSTEP_PORTABLE_H
+
 #if defined(__OPENCL_VERSION__)
 
 #define KERNEL __kernel void
@@ -20,6 +23,21 @@
 #define atomicCAS atomic_cmpxchg
 #define __syncthreads() \
     barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE)
+
+#elif defined(__NVCC__)
+
+// NVIDIA's compiler, which has the atomics and min built in.
+#define KERNEL extern "C" __global__ void
+#define DEVICE static inline __device__
+#define SHARED __shared__
+#define Ints int *
+#define Bytes unsigned char *
+#define Words unsigned *
+#define BLOCK_INDEX ((int) blockIdx.x)
+#define BLOCK_SIZE ((int) blockDim.x)
+#define INDEX_IN_BLOCK ((int) threadIdx.x)
+#define THREAD (BLOCK_INDEX * BLOCK_SIZE + INDEX_IN_BLOCK)
+#define popcount __popc
 
 #elif defined(__CUDA__)
 
@@ -45,3 +63,5 @@ DEVICE int min(int a, int b) { return a < b ? a : b; }
 
 // No set (the paper's NULL), and no vertex.
 #define NIL (-1)
+
+#endif

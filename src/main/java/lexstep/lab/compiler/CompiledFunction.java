@@ -11,21 +11,22 @@ public final class CompiledFunction {
     private final String name;
     private final int number;
     final CType result;
-    final List<CType> parameters;
+    private List<Declarator> parameters;
     private Optional<Body> body = Optional.empty();
     private Instruction[] code = {};
 
     /**
      * A definition.
      *
-     * @param parameters their names
+     * @param slots how many slots its parameters and variables take
+     * @param parameters their names; for a kernel, the names of what the host passes, whatever the source calls them
      * @param file the lines of the file that it stands in
      * @param edited whether that is the user's file
      */
     public record Body(
             int slots, List<String> parameters, List<String> file, int firstLine, int lastLine, boolean edited) {}
 
-    CompiledFunction(String name, int number, CType result, List<CType> parameters) {
+    CompiledFunction(String name, int number, CType result, List<Declarator> parameters) {
         this.name = name;
         this.number = number;
         this.result = result;
@@ -52,12 +53,35 @@ public final class CompiledFunction {
                 .noneMatch(Set.of(Op.STORE, Op.ATOMIC, Op.COMPARE_AND_SWAP, Op.CALL)::contains);
     }
 
-    /** Returns its lines, from its name to its closing brace. */
+    /** Tells whether a kernel makes any use of one of the host's arrays. */
+public boolean uses(KernelArray array) {
+ int slot = body().parameters().indexOf(array.id());
+ return Arrays.stream(code).anyMatch(step -> step.op() == Op.GET && step.operand() == slot);
+}
+
+/** Returns its lines, from its name to its closing brace. */
     public List<String> source() {
         return body().file().subList(body().firstLine() - 1, body().lastLine());
     }
 
-    int number() {
+    List<Declarator> parameters() {
+ return parameters;
+}
+
+/** Takes over another declaration of this name if its types are the same, but for a const, and tells whether they are. */
+boolean redeclare(CType otherResult, List<Declarator> others) {
+ boolean same = result.equals(otherResult) && signature(parameters).equals(signature(others));
+ if (same) {
+  parameters = others;
+ }
+ return same;
+}
+
+private static List<CType> signature(List<Declarator> parameters) {
+ return parameters.stream().map(Declarator::slotType).map(type -> type.isPointer() ? type.withConstCells() : type).toList();
+}
+
+int number() {
         return number;
     }
 

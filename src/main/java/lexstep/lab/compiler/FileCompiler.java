@@ -1,18 +1,14 @@
 package lexstep.lab.compiler;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.List;
+import java.util.ArrayList;
 /** Compiles one file into a program's functions. What it defines replaces what earlier files did. */
 final class FileCompiler {
-    private static final Set<String> SCALARS = Set.of("N", "time", "race");
-
     private final List<CompiledFunction> functions;
     private final Map<String, CompiledFunction> byName;
     private final List<String> lines;
@@ -20,9 +16,8 @@ final class FileCompiler {
     private final TokenReader tokens;
     private final Scope scope;
     private final TypeReader types;
+    private final HostCode hostCode;
     private final Set<String> defined = new HashSet<>();
-
-    private record Formal(Token name, CType type) {}
 
     FileCompiler(
             String source, boolean edited, List<CompiledFunction> functions, Map<String, CompiledFunction> byName) {
@@ -30,94 +25,124 @@ final class FileCompiler {
         this.byName = byName;
         this.edited = edited;
         lines = Arrays.stream(source.split("\n", -1)).map(String::stripTrailing).toList();
-        tokens = new TokenReader(Preprocessor.tokens(source), new Token("", 1, 1, 0));
+        tokens = new TokenReader(Preprocessor.tokens(source), new Token("", 1, 1, 0), lines);
         scope = new Scope(byName);
         types = new TypeReader(tokens, scope);
+        hostCode = new HostCode(tokens);
     }
 
     /** Returns the names of the functions that the file defines. */
     Set<String> compile() {
-        int linkages = 0;
+        int openBraces = 0;
         while (!tokens.peek().isEnd()) {
-            if (tokens.peek().is("extern") && tokens.peek(2).is("{")) {
-                tokens.moveTo(tokens.position() + 3);
-                linkages++;
-            } else if (linkages > 0 && tokens.accept("}")) {
-                linkages--;
-            } else if (!tokens.accept(";") && !new VariableCompiler(tokens, scope, new Assembler()).definition()) {
-                declaration();
+            if (opensGroup()) {
+                tokens.balancedUpTo(Set.of("{"));
+                tokens.next();
+                openBraces++;
+            } else if (openBraces > 0 && tokens.accept("}")) {
+                openBraces--;
+            } else if (!tokens.accept(";")) {
+                declarationOrHostCode();
             }
         }
         scope.calls.forEach((function, call) -> {
             if (!function.isDefined()) {
-                throw call.error(call.quoted() + " is declared, but never defined.");
+                throw scope.mistakeIn(call).orElseGet(() -> call.error(call.quoted() + " is declared, but never defined."));
             }
         });
         return defined;
     }
 
+    /** The braces of {@code extern "C"} and of a namespace change nothing for the lab. */
+    private boolean opensGroup() {
+        boolean named = tokens.peek(2).is("{");
+        return (tokens.peek().is("extern") && named)
+                || (tokens.peek().is("namespace") && (named || tokens.peek(1).is("{")));
+    }
+
+    /**
+     * The host's code may use all of C++, so it is passed over if it does not compile here. Its mistake is kept, and is
+     * reported only if a kernel turns out to use it.
+     */
+    private void declarationOrHostCode() {
+        int start = tokens.position();
+        Map<CompiledFunction, Token> callsBefore = new LinkedHashMap<>(scope.calls);
+        try {
+            if (!new VariableCompiler(tokens, scope, new Assembler()).definition()) {
+                declaration();
+            }
+        } catch (SourceError mistake) {
+            Token name = hostCode.passOver(start).orElseThrow(() -> mistake);
+            scope.abandonDeclaration(name, mistake);
+            scope.calls.keySet().retainAll(callsBefore.keySet());
+        }
+    }
+
     private void declaration() {
         Token first = tokens.peek();
         TypeReader.Specified specified = types.specified();
-        CType type = types.starred(specified.type());
-        Token name = tokens.word();
+        Declarator declared = types.named(specified);
         if (tokens.accept("(")) {
-            function(first, name, type, specified.words().contains("__global__"));
-        } else if (specified.isConstant() && CType.INT.accepts(type) && tokens.accept("=")) {
-            constant(name, type);
-            while (tokens.accept(",")) {
-                Token next = tokens.word();
-                tokens.expect("=");
-                constant(next, type);
+            if (declared.reference() || specified.isAuto()) {
+                throw first.error("In the lab, a function returns a number or a pointer, whose type is written out.");
             }
-            tokens.expect(";");
-        } else {
-            throw name.error("Outside a function there can be constants, but no variables. Use one of the arrays.");
+            function(first, declared, specified.words().contains("__global__"));
+            return;
         }
+        constant(declared, specified);
+        while (tokens.accept(",")) {
+            constant(types.named(specified), specified);
+        }
+        tokens.expect(";");
     }
 
-    private void constant(Token name, CType type) {
-        long value = new ExpressionCompiler(tokens, scope, new Assembler()).constant();
-        scope.declare(name, new Scope.Known(type, type.number().wrap(value)));
+    private void constant(Declarator declared, TypeReader.Specified specified) {
+        if (!declared.constant() || !CType.INT.accepts(declared.type()) || !tokens.accept("=")) {
+            throw declared.name()
+                    .error("Outside a function there can be constant numbers, but no variables and no arrays, since all"
+                            + " threads would share them. Declare " + declared.name().quoted()
+                            + " in the kernel, or use one of the host's arrays.");
+        }
+        Scope.Known value = new ExpressionCompiler(tokens, scope, new Assembler()).typedConstant();
+        CType type = specified.isAuto() ? value.type() : declared.type();
+        scope.declare(declared.name(), new Scope.Known(type, type.number().wrap(value.value())));
     }
 
-    private void function(Token first, Token name, CType result, boolean kernel) {
-        List<Formal> parameters = parameters();
-        if (edited && kernel && !byName.containsKey(name.text())) {
+    private void function(Token first, Declarator declared, boolean global) {
+        Token name = declared.name();
+        List<Declarator> parameters = parameters();
+        if (edited && global && !byName.containsKey(name.text())) {
             throw name.error("LexStep never launches " + name.quoted() + ". The kernels are "
                     + String.join(", ", KernelProgram.KERNELS) + ".");
         }
-        CompiledFunction function =
-                function(name, result, parameters.stream().map(Formal::type).toList());
+        CompiledFunction function = function(name, declared.type(), parameters);
         if (tokens.accept(";")) {
             return;
         }
         if (!defined.add(name.text())) {
             throw name.error(name.quoted() + " is defined twice.");
         }
+        List<String> names = KernelProgram.KERNELS.contains(name.text())
+                ? KernelParameters.hostNames(name.text(), parameters)
+                : parameters.stream().map(parameter -> parameter.name().text()).toList();
         scope.open();
-        for (Formal parameter : parameters) {
-            if (KernelProgram.KERNELS.contains(name.text())) {
-                checkLaunchable(parameter);
-            }
+        for (Declarator parameter : parameters) {
             int slot = scope.reserve(name, 1);
             if (parameter.name().isWord()) {
-                scope.declare(parameter.name(), new Scope.Local(parameter.type(), slot, 0, false));
+                scope.declare(parameter.name(), parameter.in(slot));
             }
         }
-        List<Instruction> code = new StatementCompiler(tokens, scope, result).body();
+        List<Instruction> code = new StatementCompiler(tokens, scope, declared.type()).body();
         scope.close();
-        List<String> names =
-                parameters.stream().map(parameter -> parameter.name().text()).toList();
         int lastLine = Math.max(first.line(), tokens.peek(-1).line());
         function.define(
                 new CompiledFunction.Body(scope.takeSlots(), names, lines, first.line(), lastLine, edited), code);
     }
 
     /** A function with an earlier one's name and types takes its place, also in the calls that are compiled already. */
-    private CompiledFunction function(Token name, CType result, List<CType> parameters) {
+    private CompiledFunction function(Token name, CType result, List<Declarator> parameters) {
         CompiledFunction earlier = byName.get(name.text());
-        if (earlier != null && earlier.result.equals(result) && earlier.parameters.equals(parameters)) {
+        if (earlier != null && earlier.redeclare(result, parameters)) {
             return earlier;
         }
         CompiledFunction function = new CompiledFunction(name.text(), functions.size(), result, parameters);
@@ -129,34 +154,24 @@ final class FileCompiler {
         return function;
     }
 
-    private List<Formal> parameters() {
-        List<Formal> parameters = new ArrayList<>();
+    private List<Declarator> parameters() {
+        List<Declarator> parameters = new ArrayList<>();
         if (tokens.peek(1).is(")")) {
             tokens.accept("void");
         }
         tokens.eachUntil(")", () -> {
-            CType type = types.starred(types.specified().type());
-            Token name = tokens.peek().isWord() ? tokens.next() : tokens.peek();
+            Declarator parameter = types.declarator(types.specified());
             if (tokens.accept("[")) {
+                // C takes an array parameter as a pointer, and disregards its length.
+                tokens.balancedUpTo(Set.of("]"));
                 tokens.expect("]");
-                type = TypeReader.pointerTo(type, name);
+                parameter = new Declarator(parameter.name(), parameter.pointerToIt(), false, false);
             }
-            parameters.add(new Formal(name, type));
+            if (tokens.peek().is("=")) {
+                throw tokens.peek().error("Default arguments are left out of the lab. Pass the value in each call.");
+            }
+            parameters.add(parameter);
         });
         return parameters;
-    }
-
-    /** The host passes a kernel's arguments by their names. */
-    private static void checkLaunchable(Formal parameter) {
-        Token name = parameter.name();
-        Optional<KernelArray> array = KernelArray.named(name.text());
-        if (array.isEmpty() && !SCALARS.contains(name.text())) {
-            throw name.error("The host has nothing called " + name.quoted() + ". A kernel can take N, time, race, "
-                    + Arrays.stream(KernelArray.values()).map(KernelArray::id).collect(Collectors.joining(", ")) + ".");
-        }
-        CType passed = array.map(found -> CType.pointerTo(found.type())).orElse(CType.INT);
-        if (!passed.accepts(parameter.type())) {
-            throw name.error(name.quoted() + " is " + passed.described() + ".");
-        }
     }
 }

@@ -1,5 +1,7 @@
 package lexstep.lab.compiler;
 
+import java.util.stream.Stream;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,8 +21,14 @@ public final class KernelProgram {
     /** The most characters in a source. */
     public static final int LONGEST_SOURCE = 100_000;
 
-    private static final List<String> FILES = List.of("ties.h", "lexbfs.cu", "mcs.cu", "peo.cu", "plumbing.cu");
-    private static final Set<String> HELPERS = Set.of("claimLink", "claimCurrent");
+    /** The parameter that points to the cell in which an iteration names the next one's vertex, {@code winner[time + 1]}. */
+public static final String NEXT_CURRENT = "next_current";
+
+/** The functions of {@code ties.h}, which a file may replace too. */
+static final Set<String> HELPERS = Set.of("claimLink", "claimCurrent");
+
+private static final List<String> FILES = List.of("ties.h", "lexbfs.cu", "mcs.cu", "peo.cu", "plumbing.cu");
+    
     private static final KernelProgram SHIPPED = new KernelProgram();
 
     private final List<CompiledFunction> functions = new ArrayList<>();
@@ -67,7 +75,28 @@ public final class KernelProgram {
         return !kernel(name).source().equals(SHIPPED.kernel(name).source());
     }
 
-    /** Returns the function that a call names. */
+    /** Returns the kernels that the edited file defines. */
+public List<String> replaced() {
+ return KERNELS.stream().filter(name -> kernel(name).body().edited()).toList();
+}
+
+/** Returns the instructions of all functions of the edited file. */
+public Stream<Instruction> editedCode() {
+ return functions.stream()
+   .filter(function -> function.isDefined() && function.body().edited())
+   .flatMap(function -> Arrays.stream(function.code()));
+}
+
+/** Tells whether two sources differ only in their comments and their spacing. They need not compile. */
+public static boolean isSameCode(String one, String other) {
+ try {
+  return Lexer.words(one).equals(Lexer.words(other));
+ } catch (SourceError unclosedComment) {
+  return one.equals(other);
+ }
+}
+
+/** Returns the function that a call names. */
     public CompiledFunction function(int number) {
         return functions.get(number);
     }

@@ -1,5 +1,6 @@
 package lexstep.lab.compiler;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,9 +10,14 @@ import java.util.regex.Pattern;
 /** Cuts a source into lines of tokens. A comment or a backslash may carry a line on. */
 final class Lexer {
     private static final Pattern TOKEN =
-            Pattern.compile("[A-Za-z_]\\w*+|\\d[\\w.]*+|\"[^\"\\n]*+\"|<<=|>>=|\\+\\+|--|->"
-                    + "|&&|\\|\\||<<|>>|[-+*/%&|^<>=!]=|[-+*/%&|^<>=!~?:;,.#(){}\\[\\]]");
-    private static final Pattern BLANK = Pattern.compile("[\\h\\f\\r\\uFEFF]++|//[^\\n]*+|\\\\\\h*+\\r?\\n");
+            Pattern.compile(String.join("|", 
+"[A-Za-z_]\\w*+", 
+"\\d(?:[\\w.]|'(?=\\w))*+", 
+"\"(?:[^\"\\\\\\n]|\\\\.)*+\"", 
+"'(?:[^'\\\\\\n]|\\\\.){1,4}+'", 
+"<<=|>>=|\\+\\+|--|->|&&|\\|\\||<<|>>|::|##|\\.\\.\\.|[-+*/%&|^<>=!]=", 
+"[-+*/%&|^<>=!~?:;,.#(){}\\[\\]]"));
+private static final Pattern BLANK = Pattern.compile("[\\h\\f\\r\\uFEFF]++|//[^\\n]*+|\\\\\\h*+\\r?\\n");
 
     private final String source;
     private int position;
@@ -26,7 +32,11 @@ final class Lexer {
         return new Lexer(source).read();
     }
 
-    private List<List<Token>> read() {
+    static List<String> words(String source) {
+return lines(source).stream().flatMap(List::stream).map(Token::text).toList();
+}
+
+private List<List<Token>> read() {
         List<List<Token>> lines = new ArrayList<>();
         List<Token> tokens = new ArrayList<>();
         Matcher token = TOKEN.matcher(source);
@@ -48,19 +58,25 @@ final class Lexer {
                 tokens.add(here(token.group()));
                 position = token.end();
             } else {
-                throw stray();
+                // Such a character is a mistake only if it is compiled, and not in the host's code or under #if 0.
+String character = Character.toString(source.codePointAt(position));
+tokens.add(here(character));
+position += character.length();
             }
         }
         lines.add(tokens);
         return lines;
     }
 
-    private SourceError stray() {
-        int sign = source.codePointAt(position);
-        String shown =
-                Character.isISOControl(sign) ? String.format(Locale.ROOT, "U+%04X", sign) : Character.toString(sign);
-        return here(" ").error("The character " + shown + " means nothing here.");
-    }
+    /** Returns the error for a token that is a character which C does not know. */
+static Optional<SourceError> stray(Token token) {
+ if (token.isEnd() || TOKEN.matcher(token.text()).lookingAt()) {
+  return Optional.empty();
+ }
+ int sign = token.text().codePointAt(0);
+ String shown = Character.isISOControl(sign) ? String.format(Locale.ROOT, "U+%04X", sign) : token.text();
+ return Optional.of(token.error(token.is("\"") ? "This string is never closed." : "The character " + shown + " means nothing here."));
+}
 
     private Token here(String text) {
         return new Token(text, line, position - lineStart + 1, text.length());

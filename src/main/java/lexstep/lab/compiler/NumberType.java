@@ -26,7 +26,11 @@ public enum NumberType {
         return bytes;
     }
 
-    /** Converts a value to this type. */
+    public int bits() {
+return bytes * Byte.SIZE;
+}
+
+/** Converts a value to this type. */
     public long wrap(long value) {
         return this == INT
                 ? (int) value

@@ -1,5 +1,8 @@
 package lexstep.lab.compiler;
 
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,23 +15,43 @@ import java.util.stream.Stream;
 
 /** Macros and conditional lines. It begins with the words of {@code portable.h}, and OpenCL's names for CUDA's. */
 final class Preprocessor {
-    private static final int MOST_WORK = 400_000;
-    private static final Set<String> HEADERS = Set.of("\"portable.h\"", "\"ties.h\"");
+    /** Macros may handle so many tokens in all, so that one which doubles at each level cannot fill the memory. */
+private static final int MOST_WORK = 400_000;
+
+/** The headers whose words the lab has built in, or that only the host's code needs. Any in angle brackets counts too. */
+private static final Pattern KNOWN_HEADER = Pattern.compile("\"(.*/)?(portable|ties|(cuda|device_|helper_|sm_|vector_)\\w*"
+  + "|c?(std\\w+|assert|limits|math|string|time|inttypes)|iostream|vector|algorithm)(\\.h)?\"");
+
+/** The parameter that takes all further arguments of a macro whose list ends in three dots. */
+private static final String FURTHER_ARGUMENTS = "__VA_ARGS__";
+
     private static final List<List<Token>> PREDEFINED = Lexer.lines("""
             #define KERNEL __global__ void
-            #define DEVICE static inline
+            #define DEVICE static inline __device__
             #define Ints int *
             #define Bytes unsigned char *
-            #define THREAD __thread_index
+            #define THREAD THREAD
+            #define BLOCK_INDEX ((int) blockIdx.x)
+            #define BLOCK_SIZE ((int) blockDim.x)
+            #define INDEX_IN_BLOCK ((int) threadIdx.x)
+            #define __CUDACC__ 1
+            #define __CUDA_ARCH__ 500
+            #define __cplusplus 201703L
+            #define __FILE__ "kernels.cu"
+            #define and &&
+            #define or ||
+            #define not !
+            #define __threadfence_block() ((void) 0)
+            #define __threadfence_system() ((void) 0)
             #define NIL (-1)
             #define INT_MAX 2147483647
             #define INT_MIN (-2147483647 - 1)
             #define UINT_MAX 4294967295u
-            #define true 1
-            #define false 0
+            #define true ((bool) 1)
+            #define false ((bool) 0)
             #define __kernel __global__
             #define __threadfence() ((void) 0)
-            #define get_global_id(dimension) __thread_index
+            #define get_global_id(dimension) THREAD
             #define get_global_size(dimension) (gridDim.x * blockDim.x)
             #define atomic_add atomicAdd
             #define atomic_sub atomicSub
@@ -50,8 +73,17 @@ final class Preprocessor {
     static List<Token> tokens(String source) {
         Preprocessor preprocessor = new Preprocessor();
         preprocessor.read(PREDEFINED);
-        return preprocessor.read(Lexer.lines(source));
-    }
+        return withoutNamespaces(preprocessor.read(Lexer.lines(source)));
+}
+
+/** The lab has one namespace, so {@code std::min} is {@code min}. */
+private static List<Token> withoutNamespaces(List<Token> tokens) {
+ return IntStream.range(0, tokens.size())
+   .filter(index -> !tokens.get(index).is("::"))
+   .filter(index -> !(tokens.get(index).is("std") && index + 1 < tokens.size() && tokens.get(index + 1).is("::")))
+   .mapToObj(tokens::get)
+   .toList();
+}
 
     private List<Token> read(List<List<Token>> lines) {
         List<Token> done = new ArrayList<>();
@@ -121,7 +153,7 @@ final class Preprocessor {
             }
         }
         List<Token> numbers = expand(condition, List.of(), 0).stream()
-                .map(token -> token.isWord() ? number(0, token) : token)
+                .map(token -> token.isWord() && !token.is("bool") && !token.is("int") ? number(0, token) : token)
                 .toList();
         return new ExpressionCompiler(new TokenReader(numbers, name), new Scope(Map.of()), new Assembler()).constant()
                 != 0;
@@ -135,10 +167,10 @@ final class Preprocessor {
         switch (name.text()) {
             case "define" -> define(line);
             case "undef" -> macros.remove(line.word().text());
-            case "pragma" -> {}
+            case "pragma", "warning" -> {}
             case "include" -> {
-                if (!line.peek().is("<") && !HEADERS.contains(line.peek().text())) {
-                    throw line.peek().error("No file can be included here; portable.h and ties.h are there already.");
+                if (!line.peek().is("<") && !KNOWN_HEADER.matcher(line.peek().text()).matches()) {
+                    throw line.peek().error("The lab tests one file, so it cannot include " + line.peek().text() + ". Paste in what the kernels need; portable.h, ties.h and the standard headers are there already.");
                 }
             }
             default -> throw name.error("The lab does not know #" + name.text() + ".");
@@ -150,10 +182,13 @@ final class Preprocessor {
         Optional<List<String>> parameters = Optional.empty();
         if (line.peek().column() == name.column() + name.length() && line.accept("(")) {
             List<String> names = new ArrayList<>();
-            line.eachUntil(")", () -> names.add(line.word().text()));
+            line.eachUntil(")", () -> names.add(line.accept("...") ? FURTHER_ARGUMENTS : line.word().text()));
             parameters = Optional.of(names);
         }
         macros.put(name.text(), new Macro(parameters, line.rest()));
+if (name.is("NDEBUG")) {
+ read(Lexer.lines("#define assert(...) ((void) 0)"));
+}
     }
 
     /** Expands all macros but those that are being expanded already. */
@@ -165,12 +200,12 @@ final class Preprocessor {
             spend(token, 1, depth);
             Macro macro = open.contains(token.text()) ? null : macros.get(token.text());
             if (macro == null || (macro.parameters().isPresent() && !reader.accept("("))) {
-                done.add(token);
-                continue;
+                done.add(token.is("__LINE__") ? number(token.line(), token) : token);
+continue;
             }
             List<List<Token>> arguments = macro.parameters().isEmpty()
                     ? List.of()
-                    : arguments(reader, token).stream()
+                    : arguments(reader, token, macro.parameters().get()).stream()
                             .map(argument -> expand(argument, open, depth + 1))
                             .toList();
             List<String> inner =
@@ -186,24 +221,58 @@ final class Preprocessor {
             throw use.error(use.quoted() + " takes " + parameters.size() + " arguments, not " + arguments.size() + ".");
         }
         List<Token> body = new ArrayList<>();
-        for (Token token : macro.body()) {
-            int parameter = parameters.indexOf(token.text());
-            List<Token> part = parameter < 0 ? List.of(token.at(use)) : arguments.get(parameter);
-            spend(use, part.size() + parameters.size(), 0);
-            body.addAll(part);
-        }
-        return body;
-    }
+String sign = "";
+for (Token token : macro.body()) {
+ if (token.is("#") || token.is("##")) {
+  sign = token.text();
+  continue;
+ }
+ int parameter = parameters.indexOf(token.text());
+ List<Token> part = parameter < 0 ? List.of(token.at(use)) : arguments.get(parameter);
+ spend(use, part.size() + parameters.size(), 0);
+ if (sign.equals("##") && !body.isEmpty()) {
+  paste(body, part, use);
+ } else {
+  body.addAll(sign.equals("#") ? List.of(asString(part, use)) : part);
+ }
+ sign = "";
+}
+return body;
+}
 
-    private List<List<Token>> arguments(TokenReader reader, Token use) {
+/** Carries out {@code ##}, which joins two words. After a comma, it drops that comma if no arguments follow. */
+private void paste(List<Token> body, List<Token> part, Token use) {
+ Token last = body.remove(body.size() - 1);
+ if (last.is(",") != part.isEmpty()) {
+  body.add(last);
+  body.addAll(part);
+ } else if (!part.isEmpty()) {
+  spend(use, last.text().length() + part.get(0).text().length(), 0);
+  body.add(last.withText(last.text() + part.get(0).text()));
+  body.addAll(part.subList(1, part.size()));
+ }
+}
+
+/** Carries out {@code #}, which makes a string of an argument. */
+private Token asString(List<Token> argument, Token use) {
+ String text = argument.stream().map(Token::text).collect(Collectors.joining());
+ spend(use, text.length(), 0);
+ return use.withText('"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
+}
+
+    private List<List<Token>> arguments(TokenReader reader, Token use, List<String> parameters) {
+int further = parameters.indexOf(FURTHER_ARGUMENTS);
         List<List<Token>> arguments = new ArrayList<>();
         reader.eachUntil(")", () -> {
-            List<Token> argument = reader.balancedUpTo(Set.of(",", ")"));
+            List<Token> argument = reader.balancedUpTo(arguments.size() == further ? Set.of(")") : Set.of(",", ")"));
             spend(use, argument.size(), 0);
             arguments.add(argument);
         });
-        return arguments;
-    }
+        if (arguments.size() == further) {
+arguments.add(List.of());
+}
+return arguments;
+}
 
     private void spend(Token place, int tokens, int depth) {
         work += tokens;

@@ -19,7 +19,7 @@ final class StatementCompiler {
     private final Scope scope;
     private final CType result;
     private final Assembler code = new Assembler();
-    private final Operands operands = new Operands(code);
+    private final Operands operands;
     private final ExpressionCompiler expressions;
     private final VariableCompiler declarations;
     /** For each open loop or switch, innermost first: the jumps that wait for its end, or for its next round. */
@@ -31,6 +31,7 @@ final class StatementCompiler {
         this.tokens = tokens;
         this.scope = scope;
         this.result = result;
+operands = new Operands(code, scope);
         expressions = new ExpressionCompiler(tokens, scope, code);
         declarations = new VariableCompiler(tokens, scope, code);
     }
@@ -71,7 +72,7 @@ final class StatementCompiler {
         }
         mark(first);
         switch (first.text()) {
-            case "if" -> branch();
+            case "if" -> scoped(this::branch);
             case "while", "for" -> scoped(this::loop);
             case "do" -> doLoop();
             case "switch" -> scoped(this::choice);
@@ -92,20 +93,36 @@ final class StatementCompiler {
         if (tokens.accept(";") || declarations.definition()) {
             return;
         }
-        if (new TypeReader(tokens, scope).begins(tokens.peek())) {
+        if (beginsDeclaration()) {
             declarations.variables();
-        } else {
-            expressions.discard(expressions.expression());
-            tokens.expect(";");
-        }
-    }
+} else {
+expressions.discard(expressions.expression());
+}
+tokens.expect(";");
+}
 
     private void condition() {
         tokens.next();
-        tokens.expect("(");
-        operands.value(expressions.expression());
-        tokens.expect(")");
-    }
+tokens.accept("constexpr");
+tokens.expect("(");
+test();
+tokens.expect(")");
+}
+
+/** Pushes the value that a branch or a loop tests. C++ lets it declare a variable first, as in {@code if (int s = f())}. */
+private void test() {
+ if (!beginsDeclaration()) {
+  operands.value(expressions.expression());
+  return;
+ }
+ Token declared = declarations.variables();
+ operands.value(tokens.accept(";") ? expressions.expression() : new NameCompiler(tokens, scope, code).name(declared));
+}
+
+private boolean beginsDeclaration() {
+ TypeReader types = new TypeReader(tokens, scope);
+ return types.begins(tokens.peek()) && !types.isFunctionalCast();
+}
 
     private void branch() {
         condition();
@@ -130,8 +147,8 @@ final class StatementCompiler {
         int top = code.label();
         breaks.push(new ArrayList<>());
         if (!counts || !tokens.peek().is(";")) {
-            operands.value(expressions.expression());
-            breaks.getFirst().add(code.jump(Op.JUMP_IF_ZERO));
+            test();
+breaks.getFirst().add(code.jump(Op.JUMP_IF_ZERO));
         }
         int step = tokens.position() + 1;
         if (counts) {

@@ -1,8 +1,10 @@
 package lexstep.lab.compiler;
 
+import java.util.Optional;
+import lexstep.lab.compiler.Operands.Operand;
+import java.util.Set;
 import lexstep.lab.compiler.Instruction.Op;
-
-/** Compiles declarations: of variables, arrays, constants, enums and names of types. */
+/** Compiles declarations: of variables, references, arrays, constants, enums and names of types. */
 record VariableCompiler(TokenReader tokens, Scope scope, Assembler code) {
     private ExpressionCompiler expressions() {
         return new ExpressionCompiler(tokens, scope, code);
@@ -12,14 +14,22 @@ record VariableCompiler(TokenReader tokens, Scope scope, Assembler code) {
         return new TypeReader(tokens, scope);
     }
 
-    /** Compiles a {@code typedef} or an {@code enum}, and tells whether there was one. */
+    private Operands operands() {
+        return new Operands(code, scope);
+    }
+
+    /** Compiles a declaration that makes no variable, such as a {@code typedef}, and tells whether there was one. */
     boolean definition() {
         if (tokens.accept("typedef")) {
-            CType type = types().starred(types().specified().type());
+            Declarator alias = types().declarator(types().specified());
             // The lab knows some names, such as uint, that a source may well define for itself.
-            scope.declare(tokens.peek().is(";") ? tokens.peek(-1) : tokens.word(), new Scope.Alias(type));
+            scope.declare(alias.name().isWord() ? alias.name() : tokens.peek(-1), new Scope.Alias(alias.type()));
+        } else if (tokens.accept("using")) {
+            using();
         } else if (tokens.accept("enum")) {
             enumerate();
+        } else if (tokens.peek().is("static_assert")) {
+            staticAssert();
         } else {
             return false;
         }
@@ -27,8 +37,34 @@ record VariableCompiler(TokenReader tokens, Scope scope, Assembler code) {
         return true;
     }
 
+    /** Only {@code using Name = type} has an effect, because the lab has no namespaces. */
+    private void using() {
+        if (tokens.peek(1).is("=")) {
+            Token name = tokens.word();
+            tokens.next();
+            scope.declare(name, new Scope.Alias(types().typeName()));
+        } else {
+            tokens.accept("namespace");
+            tokens.word();
+        }
+    }
+
+    private void staticAssert() {
+        Token keyword = tokens.next();
+        tokens.expect("(");
+        boolean holds = expressions().constant() != 0;
+        String message = tokens.accept(",") ? " " + tokens.string() : "";
+        tokens.expect(")");
+        if (!holds) {
+            throw keyword.error("This static_assert does not hold." + message);
+        }
+    }
+
     private void enumerate() {
         if (!tokens.peek().is("{")) {
+            Unsupported.refusal(tokens.peek()).ifPresent(refusal -> {
+                throw refusal;
+            });
             scope.declare(tokens.word(), new Scope.Alias(CType.INT));
         }
         tokens.expect("{");
@@ -41,50 +77,91 @@ record VariableCompiler(TokenReader tokens, Scope scope, Assembler code) {
         });
     }
 
-    /** Compiles a function's variables, up to the semicolon. */
-    void variables() {
+    /** Compiles a declaration of local variables, up to but without its semicolon, and returns the last one's name. */
+    Token variables() {
         Token first = tokens.peek();
         TypeReader.Specified specified = types().specified();
         if (specified.words().contains("static") && !specified.isConstant()) {
             throw first.error("A static variable would be shared by all threads. Use one of the arrays.");
         }
+        Declarator declared;
         do {
-            CType type = types().starred(specified.type());
-            Token name = tokens.word();
-            if (type.equals(CType.VOID)) {
-                throw name.error("A variable cannot be void.");
+            declared = types().named(specified);
+            if (declared.type().equals(CType.VOID)) {
+                throw declared.name().error("A variable cannot be void.");
+            }
+            if (tokens.peek().is(":")) {
+                throw tokens.peek().error("A for over a range is left out of the lab. Count with an index.");
             }
             if (tokens.accept("[")) {
-                array(name, TypeReader.pointerTo(type, name));
+                array(declared);
             } else {
-                variable(name, type, specified.isConstant() && !type.pointer());
+                variable(declared, specified.isAuto());
             }
         } while (tokens.accept(","));
-        tokens.expect(";");
+        return declared.name();
     }
 
-    private void variable(Token name, CType type, boolean constant) {
-        if (!tokens.accept("=")) {
-            declare(name, type, 0, 1);
+    private void variable(Declarator written, boolean auto) {
+        Token name = written.name();
+        int start = code.label();
+        Optional<Operand> value = initialValue();
+        if (value.isEmpty()) {
+            if (auto || written.reference() || written.constant()) {
+                throw name.error(name.quoted() + " must be given its value where it is declared.");
+            }
+            int slot = scope.reserve(name, 1);
+            scope.declare(name, written.in(slot));
+            markUnwritten(slot, 1);
             return;
         }
-        int start = code.label();
-        new Operands(code).valueAs(type, expressions().assignment());
-        if (constant && code.size() == start + 1 && code.endsInConstants(1)) {
-            scope.declare(name, new Scope.Known(type, code.takeConstant()));
+        Declarator declared = auto ? deduced(written, value.get()) : written;
+        operands().initialise(declared, value.get());
+        boolean isConstantNumber = declared.constant() && !declared.slotType().isPointer();
+        if (isConstantNumber && code.isOneConstantFrom(start)) {
+            scope.declare(name, new Scope.Known(declared.type(), code.takeConstant()));
             return;
         }
         int slot = scope.reserve(name, 1);
-        scope.declare(name, new Scope.Local(type, slot, 0, constant));
+        scope.declare(name, declared.in(slot));
         code.emit(Op.SET, slot);
         code.emit(Op.DROP);
     }
 
-    private void array(Token name, CType type) {
-        long length = expressions().constant();
+    /** Compiles the value in {@code int x = 1}, {@code int x(1)} or {@code int x{1}}, if there is one. */
+    private Optional<Operand> initialValue() {
+        boolean assigned = tokens.accept("=");
+        if (tokens.peek().is("{") || (!assigned && tokens.peek().is("("))) {
+            return Optional.of(expressions().inBrackets());
+        }
+        return assigned ? Optional.of(expressions().assignment()) : Optional.empty();
+    }
+
+    /** Gives an {@code auto} variable the type of its value. A reference to a constant cell is itself constant. */
+    private static Declarator deduced(Declarator written, Operand value) {
+        if (written.reference()) {
+            return new Declarator(written.name(), value.type().stored(), written.constant() || value.readOnly(), true);
+        }
+        if (written.type().isPointer() && !value.type().isPointer()) {
+            throw value.token().error("Expected a pointer here, but this is " + value.type().described() + ".");
+        }
+        return written.withType(
+                written.type().pointsToConst()
+                        ? value.type().withConstCells()
+                        : value.type().stored());
+    }
+
+    private void array(Declarator cells) {
+        Token name = cells.name();
+        long length = tokens.peek().is("]") ? countValues(name) : expressions().constant();
         tokens.expect("]");
-        int first = declare(name, type, (int) length, length);
-        if (!tokens.accept("=")) {
+        if (tokens.peek().is("[")) {
+            throw tokens.peek().error("An array has one index. Keep a matrix row by row, as in a[x * COLUMNS + y].");
+        }
+        int first = scope.reserve(name, length);
+        scope.declare(name, new Scope.Local(cells.pointerToIt(), first, (int) length, false));
+        markUnwritten(first, length);
+        if (!tokens.accept("=") && !tokens.peek().is("{")) {
             return;
         }
         code.emit(Op.CONSTANT, length);
@@ -95,17 +172,31 @@ record VariableCompiler(TokenReader tokens, Scope scope, Assembler code) {
             if (filled[0] == length) {
                 throw tokens.peek().error("There are more values than " + name.quoted() + " has cells.");
             }
-            new Operands(code).valueAs(CType.of(type.number()), expressions().assignment());
+            operands().valueAs(cells.type(), expressions().assignment());
             code.emit(Op.SET, first + filled[0]++);
             code.emit(Op.DROP);
         });
     }
 
-    private int declare(Token name, CType type, int length, long slots) {
-        int first = scope.reserve(name, slots);
-        scope.declare(name, new Scope.Local(type, first, length, false));
+    /** Looks ahead from the closing bracket of {@code a[] = {4, 5}}, and returns how many values there are. */
+    private int countValues(Token name) {
+        int bracket = tokens.position();
+        tokens.next();
+        tokens.accept("=");
+        if (!tokens.accept("{")) {
+            throw name.error(name.quoted() + " needs a length, or values in braces.");
+        }
+        int[] count = {0};
+        tokens.eachUntil("}", () -> {
+            tokens.balancedUpTo(Set.of(",", "}"));
+            count[0]++;
+        });
+        tokens.moveTo(bracket);
+        return count[0];
+    }
+
+    private void markUnwritten(int first, long slots) {
         code.emit(Op.CONSTANT, slots);
         code.emit(Op.DECLARE, first);
-        return first;
     }
 }

@@ -10,7 +10,9 @@ public enum FaultKind {
     OUT_OF_BOUNDS("An access is out of bounds."),
     UNWRITTEN_READ("A thread reads what nobody wrote."),
     ENDLESS("A thread does not end."),
-    DIVISION_BY_ZERO("A thread divides by zero.");
+    DIVISION_BY_ZERO("A thread divides by zero."),
+SHIFT_OUT_OF_RANGE("A thread shifts a number past its width."),
+FAILED_ASSERTION("An assertion fails.");
 
     private final String sentence;
 

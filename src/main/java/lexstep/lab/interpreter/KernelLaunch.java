@@ -1,5 +1,6 @@
 package lexstep.lab.interpreter;
 
+import java.util.SortedMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,9 +24,20 @@ public final class KernelLaunch {
     /** The longest turn that a thread gets unasked, so that one which waits for another does not wait for ever. */
     public static final int LONGEST_TURN = 200;
 
-    private static final int MOST_LOGGED = 100_000;
-    private static final int MOST_ROUNDS = 2_000;
-    private static final long MOST_WORK = 100_000_000;
+    /** A thread that executes more instructions than this in one launch is taken for endless, on any graph. */
+public static final long MOST_WORK_OF_A_THREAD = 5_000_000;
+
+/** On a small graph, a thread may execute this many instructions, and {@link #WORK_PER_TRIPLE} times N³ more. */
+private static final long LEAST_WORK_OF_A_THREAD = 100_000;
+
+private static final long WORK_PER_TRIPLE = 40;
+
+/** Once all threads together have executed so many instructions, each one gets no more than its share of them. */
+private static final long MOST_WORK = 100_000_000;
+
+private static final int MOST_LOGGED = 100_000;
+/** Threads run in step for at most so many accesses each, since some may never get to the line that is waited for. */
+private static final int MOST_ROUNDS = 2_000;
 
     private final KernelProgram program;
     private final CompiledFunction kernel;
@@ -41,7 +53,13 @@ public final class KernelLaunch {
     /** The threads that have made an access, and have not ended. */
     private final BitSet begun = new BitSet();
 
-    private boolean stopsAtStatements;
+    private final Printer printer = new Printer();
+private final int blockSize;
+/** The stack of a thread that has ended. The next thread to begin takes it over, which saves much memory. */
+private long @Nullable [] spareStack;
+
+private boolean recordsTurns;
+private boolean stopsAtStatements;
     private long patience;
     private long work;
 
@@ -66,13 +84,16 @@ public final class KernelLaunch {
         this.race = race;
         int n = memory.vertexCount();
         started = new KernelThread[n + 1];
-        patience = Math.min(5_000_000, 100_000 + 40L * n * n * n);
+        patience = Math.min(MOST_WORK_OF_A_THREAD, LEAST_WORK_OF_A_THREAD + WORK_PER_TRIPLE * n * n * n);
+blockSize = smallestDivisor(started.length);
         List<String> parameters = kernel.body().parameters();
         arguments = new long[parameters.size()];
         Arrays.setAll(arguments, index -> switch (parameters.get(index)) {
             case "N" -> n;
             case "time" -> time;
             case "race" -> race ? 1 : 0;
+case "current" -> memory.getOr(KernelArray.WINNER, time, 0) % n;
+case KernelProgram.NEXT_CURRENT -> Pointers.plus(Pointers.to(KernelArray.WINNER), time + 1);
             default -> Pointers.to(KernelArray.named(parameters.get(index)).orElseThrow());
         });
     }
@@ -83,7 +104,38 @@ public final class KernelLaunch {
         return this;
     }
 
-    /** Makes each statement a step of its own, as well as each access. */
+    /** Keeps what the threads print from now on. Otherwise {@code printf} only evaluates its arguments. */
+public KernelLaunch printing() {
+ printer.switchOn();
+ return this;
+}
+
+/** Returns the lines that each thread has printed, by the thread's number. */
+public SortedMap<Integer, List<String>> printed() {
+ return printer.lines();
+}
+
+/** Returns the most instructions that any one thread has executed. */
+public long mostWorkOfAThread() {
+ long most = 0;
+ for (KernelThread thread : started) {
+  most = Math.max(most, thread == null ? 0 : thread.work());
+ }
+ return most;
+}
+
+/** Returns the most accesses to the device's memory that any one thread has made. */
+public int mostAccessesOfAThread() {
+ return Arrays.stream(started).mapToInt(thread -> thread == null ? 0 : thread.accesses()).max().orElse(0);
+}
+
+/** Records the threads' turns from now on. */
+public KernelLaunch recordingTurns() {
+recordsTurns = true;
+return this;
+}
+
+/** Makes each statement a step of its own, as well as each access. */
     public KernelLaunch stoppingAtStatements() {
         stopsAtStatements = true;
         return this;
@@ -106,7 +158,7 @@ public final class KernelLaunch {
         return Collections.unmodifiableList(log);
     }
 
-    /** Returns the turns so far, with which another launch repeats this one. */
+    /** Returns the turns that were recorded, with which another launch repeats this one. */
     public List<ThreadTurn> bursts() {
         return Collections.unmodifiableList(bursts);
     }
@@ -161,7 +213,9 @@ public final class KernelLaunch {
                 running.step();
             }
         } finally {
-            record(thread, made);
+            if (recordsTurns) {
+record(thread, made);
+}
             if (made > 0) {
                 begun.set(thread, !running.isDone());
             }
@@ -244,7 +298,21 @@ public final class KernelLaunch {
         return program;
     }
 
-    boolean stopsAtStatements() {
+    Optional<long[]> spareStack() {
+Optional<long[]> spare = Optional.ofNullable(spareStack);
+spareStack = null;
+return spare;
+}
+
+void keepSpare(long[] stack) {
+spareStack = stack;
+}
+
+Printer printer() {
+return printer;
+}
+
+boolean stopsAtStatements() {
         return stopsAtStatements;
     }
 
@@ -271,20 +339,23 @@ public final class KernelLaunch {
         }
     }
 
-    /** The N + 1 threads are cut into several blocks of several threads whenever their number allows it. */
-    int grid(int which, int thread) {
-        if (which == 0) {
-            return thread;
-        }
-        int block = 2;
-        while (started.length % block != 0) {
-            block++;
-        }
-        return switch (Instruction.GRID.get(which)) {
-            case "threadIdx" -> thread % block;
-            case "blockIdx" -> thread / block;
-            case "blockDim" -> block;
-            default -> started.length / block;
-        };
-    }
+    /** Cuts the N + 1 threads into several blocks whenever their number allows it, since a kernel must not rely on one. */
+private static int smallestDivisor(int threadCount) {
+ int divisor = Math.min(2, threadCount);
+ while (threadCount % divisor != 0) {
+  divisor++;
+ }
+ return divisor;
+}
+
+/** Returns what one of {@link Instruction#GRID} is for a thread. */
+int grid(int which, int thread) {
+ return switch (Instruction.GRID.get(which)) {
+  case "THREAD" -> thread;
+  case "threadIdx" -> thread % blockSize;
+  case "blockIdx" -> thread / blockSize;
+  case "blockDim" -> blockSize;
+  default -> started.length / blockSize;
+ };
+}
 }

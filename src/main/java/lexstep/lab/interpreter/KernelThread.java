@@ -1,5 +1,8 @@
 package lexstep.lab.interpreter;
 
+import java.util.OptionalLong;
+import java.util.List;
+import lexstep.lab.compiler.NumberType;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** One thread: a stack machine that stops before each access to the device's memory. */
 final class KernelThread {
     private static final int DEEPEST_CALL = 64;
+/** A thread's stack begins with so many slots beyond its variables, and grows if an expression needs more. */
+private static final int ROOM_FOR_OPERANDS = 12;
     /** What a variable holds before it is given a value. */
     private static final long UNSET = Long.MIN_VALUE + 1;
 
@@ -22,6 +27,7 @@ final class KernelThread {
     private int top;
     private Frame frame;
     private long work;
+private int accesses;
     private boolean done;
 
     /** A call that has not returned yet. */
@@ -48,10 +54,22 @@ final class KernelThread {
         this.id = id;
         frame = new Frame(launch.kernel(), 0, null);
         top = launch.kernel().body().slots();
-        stack = Arrays.copyOf(arguments, top + 12);
+        stack = launch.spareStack().orElseGet(() -> new long[top + ROOM_FOR_OPERANDS]);
+System.arraycopy(arguments, 0, stack, 0, arguments.length);
+Arrays.fill(stack, arguments.length, top, 0);
     }
 
-    boolean isDone() {
+    /** Returns how many instructions it has executed. */
+long work() {
+return work;
+}
+
+/** Returns how often it has read or written the device's memory. */
+int accesses() {
+return accesses;
+}
+
+boolean isDone() {
         return done;
     }
 
@@ -106,7 +124,8 @@ final class KernelThread {
     /** Does what the thread has stopped at, and runs on to its next stop. */
     void step() {
         if (waitingAt().op() != Op.STATEMENT) {
-            access(waitingAt());
+            accesses++;
+access(waitingAt());
         }
         frame.next++;
         advance();
@@ -115,18 +134,51 @@ final class KernelThread {
     void advance() {
         long before = work;
         try {
-            while (!done && execute(frame.code[frame.next])) {
+            while (!done && execute(runSimpleInstructions())) {
                 frame.next++;
                 work++;
             }
-        } catch (ArithmeticException zero) {
-            throw crash(FaultKind.DIVISION_BY_ZERO, "divides by zero");
         } finally {
             launch.spend(work - before + 1);
         }
     }
 
-    /** Executes an instruction, unless the thread must stop before it. */
+    /**
+ * Runs the instructions that only move numbers about, and returns the first other one. Most of a test's time is spent
+ * here, so the loop keeps its state in local variables and calls nothing that it can avoid.
+ */
+private Instruction runSimpleInstructions() {
+ Instruction[] code = frame.code;
+ long[] slots = stack;
+ int base = frame.base;
+ int next = frame.next;
+ int height = top;
+ while (height < slots.length) {
+  Instruction step = code[next];
+  Op op = step.op();
+  if (op == Op.GET && slots[base + (int) step.operand()] != UNSET) {
+   slots[height++] = slots[base + (int) step.operand()];
+  } else if (op == Op.CONSTANT) {
+   slots[height++] = step.operand();
+  } else if (op == Op.OFFSET) {
+   height--;
+   slots[height - 1] = Pointers.plus(slots[height - 1], step.operand() * slots[height]);
+  } else if (op == Op.DROP) {
+   height--;
+  } else if (op == Op.SET) {
+   slots[base + (int) step.operand()] = slots[height - 1];
+  } else {
+   break;
+  }
+  next++;
+ }
+ work += next - frame.next;
+ frame.next = next;
+ top = height;
+ return code[next];
+}
+
+/** Executes an instruction, unless the thread must stop before it. */
     private boolean execute(Instruction step) {
         int operand = (int) step.operand();
         switch (step.op()) {
@@ -147,10 +199,7 @@ final class KernelThread {
             case DUPLICATE -> push(stack[top - 1]);
             case DROP -> top--;
             case CONVERT -> stack[top - 1] = step.type().wrap(stack[top - 1]);
-            case COMPUTE -> {
-                top--;
-                stack[top - 1] = step.operator().apply(step.type(), stack[top - 1], stack[top]);
-            }
+            case COMPUTE -> compute(step.operator(), step.type());
             case OFFSET -> {
                 top--;
                 stack[top - 1] = Pointers.plus(stack[top - 1], operand * stack[top]);
@@ -160,13 +209,43 @@ final class KernelThread {
             case JUMP_UNLESS_ZERO -> jumpIf(stack[--top] != 0, operand);
             case CALL -> call(launch.program().function(operand));
             case RETURN -> giveBack();
+case STRING -> push(launch.printer().numberOf(step.name()));
+case PRINT -> print(step.name(), operand);
+case ASSERT -> check(step.name());
             case FALL_OFF ->
                 throw crash(FaultKind.UNWRITTEN_READ, "leaves " + frame.function.name() + " without returning a value");
         }
         return true;
     }
 
-    private void checkPatience() {
+    private void compute(Operator operator, NumberType type) {
+ long right = stack[--top];
+ if (!operator.isDefinedFor(type, right)) {
+  throw operator.shifts()
+    ? crash(FaultKind.SHIFT_OUT_OF_RANGE, "shifts a number of " + type.bits() + " bits by " + right + " places")
+    : crash(FaultKind.DIVISION_BY_ZERO, "divides by zero");
+ }
+ stack[top - 1] = operator.apply(type, stack[top - 1], right);
+}
+
+private void print(String format, int count) {
+ top -= count;
+ if (launch.printer().isOn()) {
+  List<OptionalLong> values = Arrays.stream(stack, top, top + count)
+    .mapToObj(value -> value == UNSET ? OptionalLong.empty() : OptionalLong.of(value))
+    .toList();
+  launch.printer().print(id, format, values);
+ }
+ push(count);
+}
+
+private void check(String assertion) {
+ if (stack[top - 1] == 0) {
+  throw crash(FaultKind.FAILED_ASSERTION, "fails " + assertion);
+ }
+}
+
+private void checkPatience() {
         if (work > launch.patience()) {
             throw crash(
                     FaultKind.ENDLESS,
@@ -216,6 +295,7 @@ final class KernelThread {
     private void giveBack() {
         if (frame.caller == null) {
             done = true;
+launch.keepSpare(stack);
         } else {
             stack[frame.base] = stack[top - 1];
             top = frame.base + 1;
@@ -245,8 +325,9 @@ final class KernelThread {
         long given = stack[top - 1];
         long result;
         if (op == Op.LOAD) {
-            result = step.type().wrap(read(pointer));
-            note(pointer, MemoryAccess.Kind.READ);
+            boolean printsUnwritten = step.operand() == Instruction.MAY_BE_UNWRITTEN && isUnwritten(pointer);
+result = printsUnwritten ? UNSET : step.type().wrap(read(pointer));
+note(pointer, MemoryAccess.Kind.READ);
         } else if (op == Op.STORE || isBlindExchange(step)) {
             result = given;
             write(pointer, given);
@@ -269,7 +350,15 @@ final class KernelThread {
                 && frame.code[frame.next + 1].op() == Op.DROP;
     }
 
-    private long read(long pointer) {
+    private boolean isUnwritten(long pointer) {
+ if (!Pointers.isGlobal(pointer)) {
+  return stack[slot(pointer)] == UNSET;
+ }
+ checkBounds(pointer, "reads");
+ return launch.memory().get(address(pointer)) == SimulatedMemory.UNWRITTEN;
+}
+
+private long read(long pointer) {
         if (!Pointers.isGlobal(pointer)) {
             return variable(slot(pointer), "one of its own cells");
         }
@@ -300,7 +389,7 @@ final class KernelThread {
     private int slot(long pointer) {
         int slot = Pointers.slot(pointer);
         if (slot < 0 || slot >= top) {
-            throw crash(FaultKind.OUT_OF_BOUNDS, "goes outside one of its own variables");
+            throw crash(FaultKind.OUT_OF_BOUNDS, Pointers.describeStray(pointer));
         }
         return slot;
     }

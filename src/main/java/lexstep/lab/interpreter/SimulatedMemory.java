@@ -1,5 +1,6 @@
 package lexstep.lab.interpreter;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import lexstep.lab.compiler.KernelArray;
@@ -11,13 +12,19 @@ public final class SimulatedMemory {
     public static final long UNWRITTEN = 1L << 40;
 
     private static final KernelArray[] ARRAYS = KernelArray.values();
-    private static final int LONGEST_DENSE = 1 << 12;
-    /** Is added to what is stored, so that 0 can stand for a cell that has not been fetched. */
+    /** An array of up to so many cells is kept in pages, which is fast. Of a longer one, only the written cells are kept. */
+private static final int LONGEST_PAGED = 1 << 18;
+
+private static final int PAGE_BITS = 10;
+private static final int PAGE_LENGTH = 1 << PAGE_BITS;
+    /** This is added to what is stored, so that 0 can stand for a cell that has not been fetched. */
     private static final long STORED = 1L << 50;
 
     private final int n;
     private final Source source;
-    private final long[][] dense = new long[ARRAYS.length][];
+    /** For each array, its pages. A page is null until one of its cells is used. */
+private final long[][][] pages = new long[ARRAYS.length][][];
+
     private final Map<CellAddress, Long> sparse = new HashMap<>();
 
     /** What the cells hold at first. */
@@ -40,15 +47,16 @@ public final class SimulatedMemory {
 
     /** Returns a cell's value, or {@link #UNWRITTEN}, also for a cell that does not exist. */
     public long get(KernelArray array, int index) {
-        long[] cells = dense[array.ordinal()];
-        if (cells != null && index >= 0 && index < cells.length && cells[index] != 0) {
-            return cells[index] - STORED;
-        }
         if (!has(array, index)) {
-            return UNWRITTEN;
-        }
-        if (array.length(n) > LONGEST_DENSE) {
-            Long written = sparse.get(new CellAddress(array, index));
+return UNWRITTEN;
+}
+long[][] own = pages[array.ordinal()];
+long[] page = own == null ? null : own[index >> PAGE_BITS];
+if (page != null && page[index % PAGE_LENGTH] != 0) {
+return page[index % PAGE_LENGTH] - STORED;
+}
+        if (array.length(n) > LONGEST_PAGED) {
+Long written = sparse.get(new CellAddress(array, index));
             return written == null ? source.at(array, index) : written;
         }
         long fetched = source.at(array, index);
@@ -67,24 +75,29 @@ public final class SimulatedMemory {
     }
 
     public void set(KernelArray array, int index, long value) {
-        if (dense[array.ordinal()] == null) {
-            if (array.length(n) > LONGEST_DENSE) {
-                sparse.put(new CellAddress(array, index), value);
-                return;
-            }
-            dense[array.ordinal()] = new long[array.length(n)];
-        }
-        dense[array.ordinal()][index] = value + STORED;
+        int length = array.length(n);
+if (length > LONGEST_PAGED) {
+sparse.put(new CellAddress(array, index), value);
+return;
+}
+if (pages[array.ordinal()] == null) {
+pages[array.ordinal()] = new long[(length >> PAGE_BITS) + 1][];
+}
+long[][] own = pages[array.ordinal()];
+if (own[index >> PAGE_BITS] == null) {
+own[index >> PAGE_BITS] = new long[Math.min(length, PAGE_LENGTH)];
+}
+own[index >> PAGE_BITS][index % PAGE_LENGTH] = value + STORED;
     }
 
     public SimulatedMemory copy() {
         SimulatedMemory copy = new SimulatedMemory(n, source);
-        for (int array = 0; array < dense.length; array++) {
-            if (dense[array] != null) {
-                copy.dense[array] = dense[array].clone();
-            }
-        }
-        copy.sparse.putAll(sparse);
+        for (int array = 0; array < pages.length; array++) {
+if (pages[array] != null) {
+copy.pages[array] = Arrays.stream(pages[array]).map(page -> page == null ? null : page.clone()).toArray(long[][]::new);
+}
+}
+copy.sparse.putAll(sparse);
         return copy;
     }
 }

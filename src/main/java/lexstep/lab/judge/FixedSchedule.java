@@ -19,7 +19,7 @@ public record FixedSchedule(Map<Integer, List<ThreadTurn>> turns) implements Sch
         return turns.getOrDefault(launch, List.of());
     }
 
-    /** Returns how often it takes the choice of the next thread into its own hands. */
+    /** Returns how many turns it prescribes. Each one is a switch from one thread to another. */
     int switches() {
         return turns.values().stream().mapToInt(List::size).sum();
     }

@@ -1,131 +1,183 @@
 package lexstep.lab.judge;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import lexstep.algorithm.Ties;
-import lexstep.graph.Graph;
 import lexstep.lab.compiler.KernelProgram;
+import java.util.NavigableMap;
+import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Optional;
+import lexstep.lab.interpreter.KernelLaunch;
+import lexstep.graph.Generators;
+import java.util.Objects;
+import java.util.List;
+import java.util.stream.IntStream;
+import lexstep.graph.Graph;
+import java.util.TreeMap;
+import lexstep.lab.interpreter.FaultKind;
+import lexstep.lab.judge.Effort.Share;
+import lexstep.lab.judge.Judgement.Counterexample;
 
 /**
- * Tries a program on graph after graph, smallest first. Its effort is counted in instructions and not in time, so the
- * answer is the same on every machine.
+ * Tries a program on graph after graph, smallest first. Small graphs get many schedules, which finds races. Large ones
+ * get a single schedule, which finds what outgrows a mask, a local array or a narrow type. The effort is counted in
+ * instructions and not in time, so the answer is the same on every machine.
  */
 public final class Judge {
     /** Every labelled graph of up to so many vertices is tried. */
     static final int EXHAUSTIVE = 5;
 
-    /** The instructions after which no further graph is begun. */
+    /** After so many instructions, no further graph is begun. */
     static final long MOST_WORK = 300_000_000;
 
-    private static final long SHRINKING_WORK = 60_000_000;
-    private static final List<Integer> LARGER = List.of(6, 7, 8, 10, 12);
-    private static final int BEYOND_A_WORD = 40;
-    /** Kernels that take more instructions than this on any smaller graph would take too long on one of that size. */
-    private static final long LIGHT_RUN = 300_000;
+    /** Graphs of each kind are tried at these sizes, under a few schedules. */
+    private static final List<Integer> SMALL_SIZES = List.of(6, 7, 8, 10, 12);
 
-    /** How many schedules a graph gets, unless they take more work than this. Most faults show on four vertices. */
-    private record Share(int schedules, long work) {
-        static Share of(int n) {
-            return n < EXHAUSTIVE
-                    ? new Share(150, 1_200_000)
-                    : n == EXHAUSTIVE ? new Share(8, 90_000) : new Share(8, 250_000);
-        }
-    }
+    /** Most races show on four vertices, so the graphs of up to that size get the most schedules. */
+    private static final Share SHARE_UP_TO_FOUR = new Share(150, 1_200_000);
 
-    private final KernelProgram program;
+    private static final Share SHARE_OF_FIVE = new Share(8, 90_000);
+    private static final Share SHARE_OF_LARGER = new Share(8, 250_000);
+
+    /** A row of so many vertices does not fit in the bits of an int. */
+    private static final int BEYOND_AN_INT = 40;
+
+    /** A row of so many vertices does not fit in the bits of a long, or in a local array of 64. */
+    private static final int BEYOND_A_LONG = 70;
+
+    /**
+     * The first of these sizes that the kernels are fast enough for is tried last. With 260 vertices, a vertex does not fit
+     * in a byte and a set's id not in 16 bits; with 190, an id does not fit in a short; with 135, a vertex not in a char.
+     */
+    private static final List<Integer> LARGEST_SIZES = List.of(260, 190, 135);
+
+    /** A size is tried only if one run at that size is expected to take fewer instructions than this. */
+    private static final long MOST_WORK_OF_A_RUN = 60_000_000;
+
+    private final Effort effort;
     private int graphs;
-    private int schedules;
     private int allUpTo;
     private int largest;
-    private long work;
-    private long heaviestRun;
+    /** For each size that was tried: the most instructions that a run took. */
+    private final NavigableMap<Integer, Long> heaviestRun = new TreeMap<>();
+    /** For each size that was tried: the most instructions that one thread took in one launch. */
+    private final NavigableMap<Integer, Long> heaviestThread = new TreeMap<>();
 
     private Judge(KernelProgram program) {
-        this.program = program;
+        effort = new Effort(program);
     }
 
     /** Takes a few seconds at most, and throws a {@code CancellationException} if the thread is interrupted. */
     public static Judgement test(KernelProgram program) {
-        Judge judge = new Judge(program);
-        Optional<Judgement.Counterexample> found = judge.search();
-        return new Judgement(judge.graphs, judge.schedules, judge.allUpTo, judge.largest, found);
+        return test(program, List.of());
     }
 
-    private Optional<Judgement.Counterexample> search() {
-        for (int n : Stream.concat(IntStream.rangeClosed(1, EXHAUSTIVE).boxed(), LARGER.stream())
-                .toList()) {
+    /** Like {@link #test(KernelProgram)}, with the extra graphs of an exercise. */
+    public static Judgement test(KernelProgram program, List<Graph> extraGraphs) {
+        Judge judge = new Judge(program);
+        Optional<Counterexample> found =
+                judge.trySmallGraphs().or(() -> judge.tryExtraGraphs(extraGraphs)).or(judge::tryLargeGraphs);
+        return new Judgement(judge.graphs, judge.effort.schedules(), judge.allUpTo, judge.largest, found);
+    }
+
+    private Optional<Counterexample> trySmallGraphs() {
+        List<Integer> sizes = Stream.concat(IntStream.rangeClosed(1, EXHAUSTIVE).boxed(), SMALL_SIZES.stream())
+                .toList();
+        for (int n : sizes) {
             for (Graph graph : n <= EXHAUSTIVE ? TrialGraphs.allLabelled(n) : TrialGraphs.some(n)) {
-                if (work > MOST_WORK) {
+                if (effort.work() > MOST_WORK) {
                     return Optional.empty();
                 }
-                // The labelled graphs put every vertex first; these show whether it matters that the first is thread 0.
+                // Every third of the other graphs starts at its last vertex, to show if a kernel relies on starting at 0.
                 boolean fromLast = n > EXHAUSTIVE && graphs % 3 == 0;
-                graphs++;
-                largest = n;
-                if (breaks(
-                        graph,
-                        fromLast,
-                        search -> search.breaks(
-                                Share.of(n).schedules(), Share.of(n).work()))) {
-                    Graph smallest = shrink(graph, fromLast);
-                    return Optional.of(new Judgement.Counterexample(smallest, ties(smallest, fromLast)));
+                if (attempt(graph, fromLast, shareOf(n)).fails()) {
+                    return shrunk(graph, fromLast, shareOf(n));
                 }
             }
             allUpTo = Math.min(n, EXHAUSTIVE);
         }
-        return heaviestRun > LIGHT_RUN ? Optional.empty() : searchBeyondAWord();
+        return Optional.empty();
     }
 
-    /** Labels or rows that are kept in the bits of an int go wrong only here. */
-    private Optional<Judgement.Counterexample> searchBeyondAWord() {
-        largest = BEYOND_A_WORD;
-        for (Graph graph : TrialGraphs.dense(BEYOND_A_WORD)) {
+    private static Share shareOf(int n) {
+        if (n < EXHAUSTIVE) {
+            return SHARE_UP_TO_FOUR;
+        }
+        return n == EXHAUSTIVE ? SHARE_OF_FIVE : SHARE_OF_LARGER;
+    }
+
+    private Optional<Counterexample> tryExtraGraphs(List<Graph> extraGraphs) {
+        for (Graph graph : extraGraphs) {
             graphs++;
-            if (breaks(graph, false, search -> search.breaks(1, Long.MAX_VALUE))) {
-                return Optional.of(new Judgement.Counterexample(shrink(graph, false), Ties.LOWEST));
+            largest = Math.max(largest, graph.vertexCount());
+            if (effort.attempt(graph, false, SHARE_UP_TO_FOUR).fails()) {
+                return shrunk(graph, false, SHARE_UP_TO_FOUR);
             }
         }
         return Optional.empty();
     }
 
-    /** A smaller graph may have passed for want of schedules, or may not have been among those tried. */
-    private Graph shrink(Graph graph, boolean fromLast) {
-        long deadline = work + SHRINKING_WORK;
-        Graph smallest = graph;
-        while (true) {
-            Optional<Graph> smaller = TrialGraphs.smaller(smallest)
-                    .filter(other -> work < deadline
-                            && breaks(
-                                    other,
-                                    fromLast,
-                                    search -> other.vertexCount() > EXHAUSTIVE
-                                            ? search.breaks(
-                                                    Share.of(1).schedules(),
-                                                    Share.of(1).work() / 2)
-                                            : search.breaksAtAll()))
-                    .findFirst();
-            if (smaller.isEmpty()) {
-                return smallest;
-            }
-            smallest = smaller.get();
+    private Optional<Counterexample> tryLargeGraphs() {
+        if (effort.work() > MOST_WORK) {
+            return Optional.empty();
         }
+        return tryEveryShape(BEYOND_AN_INT)
+                .or(() -> tryEveryShape(BEYOND_A_LONG))
+                .or(() -> LARGEST_SIZES.stream().filter(this::isAffordable).findFirst().flatMap(this::tryLargest));
     }
 
-    private boolean breaks(Graph graph, boolean fromLast, Predicate<ScheduleSearch> effort) {
-        Trial trial = new Trial(program, graph, ties(graph, fromLast));
-        ScheduleSearch search = new ScheduleSearch(trial);
-        boolean broken = effort.test(search);
-        schedules += search.tried();
-        work += trial.work();
-        heaviestRun = Math.max(heaviestRun, trial.work() / search.tried());
-        return broken;
+    /** Tries dense and sparse graphs, chordal ones and ones with a single hole in various places. */
+    private Optional<Counterexample> tryEveryShape(int n) {
+        if (!isAffordable(n)) {
+            return Optional.empty();
+        }
+        int last = n - TrialGraphs.SQUARE;
+        return tryOnce(TrialGraphs.generated(Generators.Kind.DENSE, n), false)
+                .or(() -> tryOnce(TrialGraphs.generated(Generators.Kind.INTERVAL, n), false))
+                .or(() -> tryOnce(TrialGraphs.pathWithHole(n, TrialGraphs.SQUARE), false))
+                .or(() -> tryOnce(TrialGraphs.pathWithHole(n, n), true))
+                .or(() -> tryOnce(TrialGraphs.cliqueWithHole(n, last), false))
+                .or(() -> tryOnce(TrialGraphs.cliqueWithHole(n, last / 2), false))
+                .or(() -> tryOnce(TrialGraphs.cliqueWithHole(n, 0), false));
     }
 
-    private static Ties ties(Graph graph, boolean fromLast) {
-        return fromLast ? Ties.LOWEST.withStart(OptionalInt.of(graph.vertexCount() - 1)) : Ties.LOWEST;
+    /** The largest graphs cost the most, so there is only one for each verdict. */
+    private Optional<Counterexample> tryLargest(int n) {
+        return tryOnce(TrialGraphs.cliqueWithHole(n, n - TrialGraphs.SQUARE), false)
+                .or(() -> tryOnce(TrialGraphs.generated(Generators.Kind.INTERVAL, n), true));
+    }
+
+    private Optional<Counterexample> tryOnce(Graph graph, boolean fromLast) {
+        int n = graph.vertexCount();
+        // A thread that is merely slow must not be called endless. One that grows no faster than N³ is given the benefit.
+        Map.Entry<Integer, Long> known = Objects.requireNonNull(heaviestThread.lowerEntry(n));
+        boolean mayBeSlow =
+                known.getValue() * StrictMath.pow((double) n / known.getKey(), 3) > KernelLaunch.MOST_WORK_OF_A_THREAD;
+        return attempt(graph, fromLast, Share.ONE_SCHEDULE)
+                .fault()
+                .filter(fault -> fault != FaultKind.ENDLESS || !mayBeSlow)
+                .flatMap(fault -> shrunk(graph, fromLast, Share.ONE_SCHEDULE));
+    }
+
+    /** Expects the work to go on growing by the same power of N as it did while the size last grew by half or more. */
+    private boolean isAffordable(int n) {
+        Map.Entry<Integer, Long> last = heaviestRun.lastEntry();
+        Map.Entry<Integer, Long> earlier = Objects.requireNonNull(heaviestRun.floorEntry(2 * last.getKey() / 3));
+        double power = StrictMath.log((double) last.getValue() / earlier.getValue())
+                / StrictMath.log((double) last.getKey() / earlier.getKey());
+        return last.getValue() * StrictMath.pow((double) n / last.getKey(), Math.max(2, power)) < MOST_WORK_OF_A_RUN;
+    }
+
+    private Effort.Result attempt(Graph graph, boolean fromLast, Share share) {
+        int n = graph.vertexCount();
+        graphs++;
+        largest = Math.max(largest, n);
+        Effort.Result result = effort.attempt(graph, fromLast, share);
+        heaviestRun.merge(n, result.workOfARun(), Math::max);
+        heaviestThread.merge(n, result.workOfAThread(), Math::max);
+        return result;
+    }
+
+    private Optional<Counterexample> shrunk(Graph graph, boolean fromLast, Share share) {
+        Graph smallest = new GraphShrinker(effort, graph, fromLast, share).shrink();
+        return Optional.of(new Counterexample(smallest, Effort.ties(smallest, fromLast)));
     }
 }

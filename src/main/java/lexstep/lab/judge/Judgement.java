@@ -9,7 +9,7 @@ import lexstep.graph.Graph;
  * What testing a program showed.
  *
  * @param graphs how many graphs were tried
- * @param schedules how many runs were made on them
+ * @param schedules how many runs were made on them, each under a schedule of its own
  * @param allUpTo every labelled graph of up to so many vertices was among them
  * @param largest the most vertices of any
  * @param counterexample the smallest graph that was found to break it

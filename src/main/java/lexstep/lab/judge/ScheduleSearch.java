@@ -7,28 +7,31 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import lexstep.graph.Graph;
 
-/** Looks for a schedule that breaks a trial. It tries the same ones every time, so a lesson need not store the find. */
+/** Looks for a schedule that breaks a trial. It tries the same ones every time, so a lesson need not store the one found. */
 public final class ScheduleSearch {
-    /** The instructions that are spent on the schedules of one graph. */
+    /** A thorough search spends so many instructions on the schedules of one graph. */
     public static final long THOROUGH_WORK = 12_000_000;
 
-    private static final int THOROUGH_SCHEDULES = 400;
+    static final int THOROUGH_SCHEDULES = 400;
 
-    /** In turn, in the opposite turn, and in step: on a single graph, these are tried however long they take. */
+    /** The first schedules run the threads in turn, in the opposite turn and in step. They are tried however long they take. */
     private static final int PLAIN_SCHEDULES = 3;
-    /** A few finds are shrunk, since one that needs luck in many launches shrinks badly. */
+    /** Up to so many failing schedules are shrunk, because one that needs luck in many launches shrinks badly. */
     private static final int FINDS = 8;
 
-    private final Trial trial;
+    private static final long HASH_PRIME = 1_000_003;
+
+private final Trial trial;
     private final long seed;
     private int tried;
+private Optional<Failure> failure = Optional.empty();
 
     ScheduleSearch(Trial trial) {
         this.trial = trial;
         Graph graph = trial.graph();
         seed = IntStream.range(0, graph.vertexCount())
                 .mapToLong(v -> graph.neighbours(v).hashCode())
-                .reduce(0, (sum, row) -> 1_000_003 * sum + row);
+                .reduce(0, (sum, row) -> HASH_PRIME * sum + row);
     }
 
     /** Returns a schedule under which the trial fails, with as few switches as could be found. */
@@ -51,21 +54,25 @@ public final class ScheduleSearch {
         return finds.stream().min(Comparator.comparingInt(FixedSchedule::switches));
     }
 
-    boolean breaksAtAll() {
-        return breaks(THOROUGH_SCHEDULES, THOROUGH_WORK);
-    }
+    
 
     /** Goes on until a schedule fails, or so many have been tried, or the trial has done so much work. */
     boolean breaks(int schedules, long work) {
         while (tried < schedules && trial.work() < work) {
-            if (trial.run(schedule(tried++)).isPresent()) {
+            failure = trial.run(schedule(tried++));
+if (failure.isPresent()) {
                 return true;
             }
         }
         return false;
     }
 
-    int tried() {
+    /** Returns how the latest schedule failed, if it did. */
+Optional<Failure> failure() {
+return failure;
+}
+
+int tried() {
         return tried;
     }
 

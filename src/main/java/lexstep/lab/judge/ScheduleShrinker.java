@@ -9,7 +9,8 @@ import lexstep.lab.interpreter.ThreadTurn;
 
 /** Takes switches out of a failing schedule for as long as it still fails. */
 final class ScheduleShrinker {
-    static final long MOST_WORK = 30_000_000;
+    /** Shrinking stops after so many instructions. */
+static final long MOST_WORK = 30_000_000;
 
     private final Trial trial;
     private final long deadline;
@@ -21,7 +22,7 @@ final class ScheduleShrinker {
         Map<Integer, List<ThreadTurn>> turns = new TreeMap<>();
         trial.run((number, launch) -> {
             try {
-                failing.run(number, launch);
+                failing.run(number, launch.recordingTurns());
             } finally {
                 turns.put(number, List.copyOf(launch.bursts()));
             }
@@ -39,7 +40,7 @@ final class ScheduleShrinker {
         return best;
     }
 
-    /** The latest come first: the earlier ones decide the ties on which those rest. */
+    /** Returns the launches that have turns. The latest come first, because they depend on who won the earlier races. */
     private List<Integer> launches() {
         return best.turns().keySet().stream().sorted(Comparator.reverseOrder()).toList();
     }

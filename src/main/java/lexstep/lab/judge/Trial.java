@@ -28,13 +28,15 @@ import lexstep.support.Cancellation;
 
 /**
  * A program on one graph, as the host runs it: launch 4t + k is kernel k + 1 at time t, and the PEO test's two come
- * last. Contended writes race, and one thread too many is launched. Only the outcome is judged, not how it was kept.
+ * last. Contended writes race, and one thread too many is launched. Only the order and the verdict are judged,
+ * so kernels may keep their list in any way.
  */
 public final class Trial {
     /** The launches of an iteration. */
     public static final int KERNELS = 4;
 
-    private static final int MOST_VERTICES = 500;
+    /** The interpreter takes no larger graph, because a run on it would take too long. */
+public static final int MOST_VERTICES = 500;
 
     private final KernelProgram program;
     private final Graph graph;
@@ -46,6 +48,7 @@ public final class Trial {
     private final boolean chordal;
     private final Set<Ints> rightOrders = new HashSet<>();
     private long work;
+private long mostWorkOfAThread;
 
     /** Unless a schedule says otherwise, the thread that the ties favour runs last, and so wins its races. */
     public Trial(KernelProgram program, Graph graph, Ties ties) {
@@ -58,7 +61,8 @@ public final class Trial {
         }
         rank = ties.priorities(n);
         start = ties.start().orElse(Ints.wrap(rank).indexOf(0));
-        int[] favouriteLast = new int[n + 1];
+        // The surplus thread N runs first, and the others follow from the least favoured to the most favoured.
+int[] favouriteLast = new int[n + 1];
         favouriteLast[0] = n;
         IntStream.range(0, n).forEach(x -> favouriteLast[n - rank[x]] = x);
         threads = Ints.wrap(favouriteLast);
@@ -96,7 +100,12 @@ public final class Trial {
         return work;
     }
 
-    public CompiledFunction kernel(int launch) {
+    /** Returns the most instructions that a thread has executed in one launch of any run so far. */
+long mostWorkOfAThread() {
+return mostWorkOfAThread;
+}
+
+public CompiledFunction kernel(int launch) {
         return kernels.get(launch < searchLaunches() ? launch % KERNELS : KERNELS + launch - searchLaunches());
     }
 
@@ -111,7 +120,8 @@ public final class Trial {
             case LABEL, FIRST -> firstSet();
             case OLD_NEXT_LABEL -> LexBfsMemory.NULL;
             case NEXT_LABEL -> index / n == start ? LexBfsMemory.NULL : SimulatedMemory.UNWRITTEN;
-            case COUNTER -> index == firstSet() ? 1 : index / n == start ? 0 : SimulatedMemory.UNWRITTEN;
+            // As in the paper and on the board, every counter starts at 0 but that of the one set which has members.
+case COUNTER -> index == firstSet() ? 1 : 0;
             case WINNER -> index == 0 ? start : DeviceArray.UNCLAIMED;
             case PRIORITY -> (rank[index] + 1L) * n + index;
             case LARGEST -> 0;
@@ -151,6 +161,7 @@ public final class Trial {
             running.finish();
         });
         work += launch.work();
+mostWorkOfAThread = Math.max(mostWorkOfAThread, launch.mostWorkOfAThread());
         return crash.map(KernelCrash::kind)
                 .or(() -> outcome(number, launch.memory()))
                 .map(kind -> new Failure(kind, number, crash));

@@ -63,8 +63,7 @@ final class CheckedRun {
 
     private static boolean usesNextLabel(KernelProgram program) {
         return Pseudocode.KERNELS.stream()
-                .flatMap(name -> Arrays.stream(program.kernel(name).code()))
-                .anyMatch(step -> step.name().equals(KernelArray.NEXT_LABEL.id()));
+                .anyMatch(name -> program.kernel(name).uses(KernelArray.NEXT_LABEL));
     }
 
     CheckedRun copy() {
@@ -198,7 +197,9 @@ final class CheckedRun {
             case OUT_OF_BOUNDS -> new MemoryDamage("out of bounds", cell, (w, names) -> "");
             case UNWRITTEN_READ -> new MemoryDamage("an unwritten cell", cell, (w, names) -> "");
             case ENDLESS -> new MemoryDamage("an endless thread", cell, (w, names) -> "");
-            case DIVISION_BY_ZERO -> new MemoryDamage("a division by zero", cell, (w, names) -> "");
+            case SHIFT_OUT_OF_RANGE -> new MemoryDamage("a shift too far", cell, (w, names) -> "");
+case FAILED_ASSERTION -> new MemoryDamage("a failed assertion", cell, (w, names) -> "");
+case DIVISION_BY_ZERO -> new MemoryDamage("a division by zero", cell, (w, names) -> "");
         };
     }
 }

@@ -1,0 +1,60 @@
+package lexstep.lab.judge;
+
+import lexstep.lab.compiler.KernelProgram;
+import lexstep.graph.Graph;
+import lexstep.algorithm.Ties;
+import java.util.Optional;
+import lexstep.lab.interpreter.FaultKind;
+import java.util.OptionalInt;
+/** Runs one program on the graphs that it is given, and keeps count of the schedules and the instructions spent. */
+final class Effort {
+    private final KernelProgram program;
+    private int schedules;
+    private long work;
+
+    /**
+     * What came of trying one graph.
+     *
+     * @param workOfARun the instructions of one run, on average
+     * @param workOfAThread the most instructions of any thread in one launch
+     */
+    record Result(Optional<FaultKind> fault, long workOfARun, long workOfAThread) {
+        boolean fails() {
+            return fault.isPresent();
+        }
+    }
+
+    /** A graph gets so many schedules, unless they take more instructions than this. It always gets one. */
+    record Share(int schedules, long work) {
+        static final Share ONE_SCHEDULE = new Share(1, Long.MAX_VALUE);
+    }
+
+    Effort(KernelProgram program) {
+        this.program = program;
+    }
+
+    /** Runs a graph from its first or its last vertex, until a schedule fails or its share is used up. */
+    Result attempt(Graph graph, boolean fromLast, Share share) {
+        Trial trial = new Trial(program, graph, ties(graph, fromLast));
+        ScheduleSearch search = new ScheduleSearch(trial);
+        try {
+            search.breaks(share.schedules(), share.work());
+        } finally {
+            schedules += search.tried();
+            work += trial.work();
+        }
+        return new Result(search.failure().map(Failure::kind), trial.work() / search.tried(), trial.mostWorkOfAThread());
+    }
+
+    static Ties ties(Graph graph, boolean fromLast) {
+        return fromLast ? Ties.LOWEST.withStart(OptionalInt.of(graph.vertexCount() - 1)) : Ties.LOWEST;
+    }
+
+    int schedules() {
+        return schedules;
+    }
+
+    long work() {
+        return work;
+    }
+}
