@@ -80,6 +80,20 @@ public List<String> replaced() {
  return KERNELS.stream().filter(name -> kernel(name).body().edited()).toList();
 }
 
+/** Returns how many of the four kernels of an iteration are not empty. */
+public int launchesOfAnIteration() {
+return (int) KERNELS.stream().filter(name -> name.startsWith("kernel") && !kernel(name).isEmpty()).count();
+}
+
+/** Returns the kernels whose names stand in a source, outside its comments. The source need not compile. */
+public static List<String> kernelsNamedIn(String source) {
+try {
+return KERNELS.stream().filter(Lexer.words(source)::contains).toList();
+} catch (SourceError unclosedComment) {
+return List.of();
+}
+}
+
 /** Returns the instructions of all functions of the edited file. */
 public Stream<Instruction> editedCode() {
  return functions.stream()

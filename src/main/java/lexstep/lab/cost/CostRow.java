@@ -9,10 +9,11 @@ import lexstep.graph.Ints;
  * @param runs how many times a warp ran it
  * @param lanes for each lane, in how many of those it was at work
  * @param sectors the 32-byte sectors that were touched, summed
+ * @param wastedSectors those of them beyond what a whole warp would have touched with its cells side by side
  */
 public record CostRow(
-        String kernel, int line, String access, boolean writes, long runs, Ints lanes, long sectors, Spread spread) {
-    /** How the cells of a warp's lanes lie, in every run. */
+        String kernel, int line, String access, boolean writes, long runs, Ints lanes, long sectors, long wastedSectors, Spread spread) {
+    /** How the cells of a warp's lanes lie. If that differs from one run to the next, they count as scattered. */
     public enum Spread {
         /** No two lanes ever made this access together. */
         ALONE(""),

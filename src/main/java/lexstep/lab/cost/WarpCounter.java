@@ -27,7 +27,7 @@ final class WarpCounter implements Scheduler {
 
     private final int n;
     private final int warp;
-    /** By kernel and line; then by instruction, of which equal ones can stand on one line. */
+    /** For each line of each kernel, the sums of its instructions. Equal instructions on one line are kept apart. */
     private final Map<Place, Map<Instruction, Sum>> known = new HashMap<>();
 
     private final List<Sum> sums = new ArrayList<>();
@@ -41,8 +41,8 @@ final class WarpCounter implements Scheduler {
         final int[] lanes = new int[warp];
 
         long runs;
-
-        long sectors;
+long sectors;
+long wastedSectors;
         Spread spread = Spread.ALONE;
 
         Sum(Place place, String access, boolean writes) {
@@ -52,8 +52,7 @@ final class WarpCounter implements Scheduler {
         }
 
         CostRow row() {
-
-            return new CostRow(place.kernel(), place.line(), access, writes, runs, Ints.of(lanes), sectors, spread);
+return new CostRow(place.kernel(), place.line(), access, writes, runs, Ints.of(lanes), sectors, wastedSectors, spread);
         }
     }
 
@@ -103,20 +102,27 @@ final class WarpCounter implements Scheduler {
                 });
         sum.runs++;
         busy.stream().forEach(thread -> sum.lanes[thread % warp]++);
-        sum.sectors += accesses.stream()
-                .map(access -> new CellAddress(
-                        access.cell().array(),
-                        access.cell().index()
-                                / (SECTOR_BYTES / access.cell().array().type().bytes())))
-                .distinct()
-                .count();
-        sum.spread = sum.spread.and(spread(accesses));
-    }
+        long sectors = accesses.stream().map(access -> sectorOf(access.cell())).distinct().count();
+sum.sectors += sectors;
+if (!accesses.isEmpty()) {
+// Cells that lie side by side touch one sector more if they do not begin where a sector does.
+int sideBySide = (warp - 1) / cellsInASector(accesses.get(0).cell()) + 2;
+sum.wastedSectors += Math.max(0, sectors - sideBySide);
+}
+sum.spread = sum.spread.and(spread(accesses));
+}
 
-    /** An access through a pointer is called after the array that it leads into. */
-    private static String name(Instruction step, MemoryAccess access) {
-        String array = access.cell().array().id();
-        return step.name().startsWith(array + "[") ? step.name() : array + "[…]";
+private static CellAddress sectorOf(CellAddress cell) {
+return new CellAddress(cell.array(), cell.index() / cellsInASector(cell));
+}
+
+private static int cellsInASector(CellAddress cell) {
+return SECTOR_BYTES / cell.array().type().bytes();
+}
+
+    /** An access has the source's own words if those hold an index, and else the name of the array that it leads into. */
+private static String name(Instruction step, MemoryAccess access) {
+return step.name().contains("[") ? step.name() : access.cell().array().id() + "[…]";
     }
 
     private Spread spread(List<MemoryAccess> accesses) {

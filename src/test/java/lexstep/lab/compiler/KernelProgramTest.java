@@ -75,6 +75,17 @@ class KernelProgramTest {
         r = factorial(5); { int r = 1; r++; }                            ¦ 120
         r = atomicAdd(label + 1, 2) + atomicMax(&label[1], 2) + atomicCAS(label, 0, 7) + *label; ¦ 11
         r = min(3, 4) + max(3, 4) + abs(-5) + ~0 + !7 + 0x10 + 010;      ¦ 35
+        int i = 0; label[i] = ++i + 6; r = label[1];                     ¦ 7
+        int i = 0; label[i++] = i + 5; r = label[0];                     ¦ 5
+        int i = 2; label[i ? i : 0] += i > 1 ? i-- : 9; r = label[1];    ¦ 3
+        int a = 1; int &b = a; const int &c = b + 1; b = 5; r = a * c;   ¦ 10
+        auto u = 1u; auto *at = label; auto &cell = at[2]; cell++; r = (-u > 0) + label[2]; ¦ 4
+        int a[] = {1, max(2, 3), 4,}, b[2]{7}; r = sizeof a / sizeof(int) + a[1] + b[0] + b[1]; ¦ 13
+        r = static_cast<char>(300) + int(1LL << 32) + short{2} + 'a';    ¦ 143
+        r = __popc(-1) + __popcll(-1) + __ffs(8) + __clz(1) + __ldg(label + 2); ¦ 133
+        const int *at = NULL; r = !at; at = 0 == r ? nullptr : label; r += at != 0; ¦ 2
+        int *const at = label; *at = 1'000; r = std::min(*at, 2000);     ¦ 1000
+        constexpr int K = SIX > 5 ? 2 : 3; int a[K] = {}; if (int b = a[1] + K) r = b; ¦ 2
         """)
     void itMeansWhatCMeans(String statements, int result) {
         assertThat(run(statements)).isEqualTo(result);
@@ -86,6 +97,10 @@ class KernelProgramTest {
         int a[2], b = 1; r = a[2];     ¦ OUT_OF_BOUNDS
         int a[2]; r = a[1];            ¦ UNWRITTEN_READ
         r = 1 / 0;                     ¦ DIVISION_BY_ZERO
+        r = 1u << 32;                  ¦ SHIFT_OUT_OF_RANGE
+        r = 1LL >> (label[1] + 63);    ¦ SHIFT_OUT_OF_RANGE
+        assert(label[0]);              ¦ FAILED_ASSERTION
+        int *at = NULL; r = *at;       ¦ OUT_OF_BOUNDS
         for (;;);                      ¦ ENDLESS
         r = factorial(1000);           ¦ ENDLESS
         """)
@@ -104,6 +119,14 @@ class KernelProgramTest {
         KERNEL kernel1(Ints ^counter) {}                   ¦ pointer to bytes
         KERNEL ^kernal1() {}                               ¦ never launches
         KERNEL kernel1() { ^__syncthreads(); }             ¦ one block only
+        KERNEL kernel1() { ^__shared__ int s; }            ¦ belongs to one block
+        KERNEL kernel1() { extern ^__shared__ int s[]; }   ¦ belongs to one block
+        KERNEL kernel1() { int ^__shared__ s; }            ¦ belongs to one block
+        KERNEL kernel1() { ^__any_sync(1, 1); }            ¦ threads of a warp
+        KERNEL kernel1() { printf(^"%f", 1); }             ¦ has no %f
+        int half(int n) { ^float f; } KERNEL kernel1() { half(1); } ¦ whole numbers only
+        ^struct Pair { int a; }; KERNEL kernel1() {}       ¦ single numbers
+        KERNEL kernel4(Ints ^current) {}                   ¦ next_current
         KERNEL kernel1(Bytes Adj) { Adj[0]^[1] = 1; }      ¦ row by row
         KERNEL kernel1(Bytes active) { atomicAdd(^active, 1); } ¦ pointer to ints
         KERNEL kernel1() { const int x = THREAD; ^x = 1; } ¦ can be changed
@@ -120,7 +143,21 @@ class KernelProgramTest {
                                 .contains(words));
     }
 
-    static Stream<String> excessive() {
+    @Test
+void printfPrintsAsCDoesAndIsKeptByThread() {
+KernelProgram program = KernelProgram.edited("""
+                KERNEL testing(Ints p) {
+                    printf("%d:%3d|%-3d|%03d|%u", THREAD, 7, 7, -7, -1);
+                    printf("|%#x|%lld|%c%s|%d%%\\nend", 255, 1LL << 40, 'a', THREAD ? "one" : "zero", p[0]);
+                }""");
+SimulatedMemory memory = new SimulatedMemory(1, (array, index) -> SimulatedMemory.UNWRITTEN);
+KernelLaunch launch = new KernelLaunch(program, program.kernel("testing"), memory, 0, true, Ints.of(1, 0)).printing();
+launch.inStep(launch.threads(), Integer.MAX_VALUE);
+assertThat(launch.printed().get(1)).containsExactly("1:  7|7  |-07|4294967295|0xff|1099511627776|aone|?%", "end");
+assertThat(launch.printed().get(0).get(0)).startsWith("0:").contains("azero");
+}
+
+static Stream<String> excessive() {
         int many = 9_000;
         String doubling = IntStream.range(0, 40)
                 .mapToObj(level -> "#define M" + level + " M" + (level + 1) + " M" + (level + 1) + "\n")
