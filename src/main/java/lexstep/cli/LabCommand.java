@@ -1,30 +1,28 @@
 package lexstep.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import lexstep.device.GraphTooLargeException;
-import lexstep.graph.Graph;
-import lexstep.graph.Ints;
+import java.util.stream.Stream;
+import lexstep.device.backend.KernelFiles;
 import lexstep.io.BadGraphException;
 import lexstep.io.GraphReader;
-import lexstep.lab.Exercise;
 import lexstep.lab.SourceFiles;
+import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.compiler.SourceError;
-import lexstep.lab.whatif.Diagnosis;
+import lexstep.lab.exercise.Exercise;
+import lexstep.lab.exercise.ExerciseFile;
+import lexstep.lab.exercise.ShippedExercises;
 import lexstep.lab.whatif.LabReport;
 import lexstep.lesson.Lesson;
 import lexstep.lesson.LessonFile;
-import lexstep.trace.VertexPhrases;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -44,13 +42,15 @@ import picocli.CommandLine.Spec;
         footer = {
             "  lexstep lab --exercise three-launches -o mine.cu",
             "  lexstep lab mine.cu -o failing.lexstep.json",
-            "  lexstep lab class/*.cu --json"
+            "  lexstep lab class -o marks.csv",
+            "  lexstep lab --exercise coalesce -o own.exercise",
+            "  lexstep lab --exercise own.exercise --for-students -o task.exercise"
         })
 final class LabCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE.cu", description = "The sources to test.")
+    @Parameters(paramLabel = "FILE.cu", description = "The sources to test, or folders of them.")
     private List<Path> files = new ArrayList<>();
 
     @Option(names = "--json", description = "Print one line of JSON for each file.")
@@ -59,43 +59,145 @@ final class LabCommand implements Runnable {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
-            description = "Save the failing run as a lesson; with no FILE, the starting file.")
+            description =
+                    "Save the marks (.csv), or the failing run as a lesson (.json). With no FILE: the starting file, or the whole exercise (.exercise).")
     private @Nullable Path output;
 
     @Option(
             names = "--exercise",
             paramLabel = "NAME",
-            converter = OptionValues.LabExercises.class,
-            completionCandidates = OptionValues.LabExercises.class,
-            description = "Write its starting file, or mark the FILEs against it:  ${COMPLETION-CANDIDATES}.")
-    private @Nullable Exercise exercise;
+            completionCandidates = ExerciseIds.class,
+            description =
+                    "Write its starting file, or mark the FILEs against it. It is an .exercise file, or one of: ${COMPLETION-CANDIDATES}.")
+    private @Nullable String exerciseName;
+
+    @Option(names = "--for-students", description = "Write a copy of the exercise without its solution.")
+    private boolean forStudents;
+
+    @Option(
+            names = "--check",
+            description = "Check that the exercise's solution solves it, and that its starting file does not.")
+    private boolean check;
+
+    @Option(
+            names = "--headers",
+            paramLabel = "FOLDER",
+            description = "Write portable.h and ties.h, with which nvcc compiles the lab's sources.")
+    private @Nullable Path headers;
 
     @Option(names = "--force", description = "Replace OUT even if it holds other work.")
     private boolean force;
 
+    /** The ids of the shipped exercises, for the help text. */
+    static final class ExerciseIds implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return ShippedExercises.IDS.iterator();
+        }
+    }
+
     @Override
     public void run() {
-        if (files.isEmpty() && exercise == null) {
-            throw new BadInputException("lab needs the files to test, or --exercise NAME");
-        }
+        checkOptions();
         try {
-            if (exercise != null && files.isEmpty()) {
-                handOut(exercise.start());
-            } else {
-                markAll();
+            Optional<Exercise> exercise = exerciseName == null ? Optional.empty() : Optional.of(exercise(exerciseName));
+            if (headers != null) {
+                writeHeaders(headers);
+            }
+            if (!files.isEmpty()) {
+                markAll(exercise);
+            } else if (check) {
+                check(exercise.orElseThrow());
+            } else if (exercise.isPresent()) {
+                handOut(exercise.get());
             }
         } catch (IOException failure) {
             throw new BadInputException(String.valueOf(failure.getMessage()), failure);
         }
     }
 
-    private void handOut(String start) throws IOException {
-        if (output == null) {
-            spec.commandLine().getOut().print(start);
-        } else {
-            refuseToReplace(output);
-            SourceFiles.write(start, output);
+    private void checkOptions() {
+        if ((forStudents || check) && (exerciseName == null || !files.isEmpty())) {
+            throw new BadInputException(
+                    (check ? "--check" : "--for-students") + " needs --exercise, and no files to test");
         }
+        if (check && (forStudents || output != null)) {
+            throw new BadInputException("--check writes no file");
+        }
+        if (files.isEmpty() && exerciseName == null && headers == null) {
+            throw new BadInputException("lab needs the files to test, or --exercise NAME");
+        }
+    }
+
+    private static Exercise exercise(String name) throws IOException {
+        String id = name.toLowerCase(Locale.ROOT);
+        if (ShippedExercises.IDS.contains(id)) {
+            return ShippedExercises.get(id);
+        }
+        if (!new File(name).exists()) {
+            throw new BadInputException("--exercise: '" + name + "' is not one of "
+                    + String.join(", ", ShippedExercises.IDS) + ", and there is no such file");
+        }
+        return ExerciseFile.read(Path.of(name));
+    }
+
+    private void writeHeaders(Path folder) throws IOException {
+        if (!folder.toFile().mkdirs() && !Files.isDirectory(folder)) {
+            throw new IOException("cannot make the folder " + folder);
+        }
+        for (String header : KernelProgram.HEADERS) {
+            write(KernelFiles.read(header), folder.resolve(header));
+        }
+    }
+
+    private void handOut(Exercise exercise) throws IOException {
+        boolean whole = forStudents || (output != null && ExerciseFile.hasExtension(output));
+        String text = whole ? ExerciseFile.text(forStudents ? exercise.forStudents() : exercise) : exercise.start();
+        if (output == null) {
+            spec.commandLine().getOut().print(text);
+        } else if (whole && !ExerciseFile.hasExtension(output)) {
+            throw new BadInputException(
+                    "--for-students saves an exercise, whose name ends in " + ExerciseFile.EXTENSION);
+        } else {
+            write(text, output);
+        }
+    }
+
+    private void write(String text, Path file) throws IOException {
+        if (!force && Files.isRegularFile(file) && !SourceFiles.read(file).equals(text)) {
+            refuseToReplace(file);
+        }
+        SourceFiles.write(text, file);
+    }
+
+    private void check(Exercise exercise) {
+        List<String> flaws = new ArrayList<>();
+        if (exercise.solution().isEmpty()) {
+            flaws.add("it has no solution");
+        }
+        try {
+            exercise.solution()
+                    .map(source -> LabReport.of(source, Optional.of(exercise)))
+                    .filter(report -> !report.isSolved())
+                    .ifPresent(report ->
+                            flaws.add("its solution is " + report.mark().words() + ": " + report.reason()));
+        } catch (SourceError mistake) {
+            flaws.add("its solution does not compile: " + mistake.getMessage());
+        }
+        try {
+            if (LabReport.of(exercise.start(), Optional.of(exercise)).isSolved()) {
+                flaws.add("its starting file solves it already");
+            }
+        } catch (SourceError mistake) {
+            // A starting file may have gaps on purpose.
+            spec.commandLine()
+                    .getErr()
+                    .print("lexstep: the starting file does not compile: " + mistake.located() + "\n");
+        }
+        if (!flaws.isEmpty()) {
+            throw new BadInputException(exerciseName + ": " + String.join("; ", flaws));
+        }
+        spec.commandLine().getOut().print(exerciseName + ": the solution solves it, and the starting file does not\n");
     }
 
     private void refuseToReplace(Path file) throws IOException {
@@ -110,7 +212,15 @@ final class LabCommand implements Runnable {
      */
     private boolean isAsTheLabWroteIt(Path file) throws IOException {
         if (files.isEmpty()) {
-            return Arrays.stream(Exercise.values()).map(Exercise::start).anyMatch(SourceFiles.read(file)::equals);
+            String text = SourceFiles.read(file);
+            return ShippedExercises.all().stream()
+                    .flatMap(exercise -> Stream.concat(
+                            Stream.of(exercise.start()), ShippedExercises.earlierStart(exercise).stream()))
+                    .anyMatch(text::equals);
+        }
+        if (savesMarks()) {
+            // A teacher may have changed any cell of it.
+            return false;
         }
         try {
             // A lesson with positions was saved from the window, because the lab saves none.
@@ -124,44 +234,59 @@ final class LabCommand implements Runnable {
         }
     }
 
-    private void markAll() throws IOException {
-        if (output != null && files.size() > 1) {
-            throw new BadInputException("-o saves the failing run of one file, not of " + files.size());
-        }
-        if (output != null && !output.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-            throw new BadInputException("-o saves a lesson, whose name ends in " + LessonFile.EXTENSION);
-        }
-        List<String> complaints = new ArrayList<>();
-        for (Path file : files) {
-            Optional<LabReport> report = mark(file, complaints);
-            spec.commandLine().getOut().flush();
-            if (output != null && report.isPresent()) {
-                save(report.get(), output);
+    private void markAll(Optional<Exercise> exercise) throws IOException {
+        List<Path> sources = Submission.sourcesIn(files);
+        checkOutput(sources.size());
+        PrintWriter out = spec.commandLine().getOut();
+        List<Submission> marked = new ArrayList<>();
+        for (Path source : sources) {
+            Submission submission = Submission.of(source, exercise);
+            marked.add(submission);
+            if (json) {
+                JsonLines.print(out, fields -> LabOutput.write(fields, submission));
+            } else {
+                out.print(LabOutput.text(submission));
             }
+            out.flush();
         }
+        MarkSheet sheet = new MarkSheet(marked);
+        if (!json && (savesMarks() || files.stream().anyMatch(Files::isDirectory))) {
+            out.print(sheet.totals() + "\n");
+        }
+        if (output != null && savesMarks()) {
+            sheet.write(output);
+        } else if (output != null && marked.get(0).report().isPresent()) {
+            save(marked.get(0).report().get(), output);
+        }
+        List<String> complaints = marked.stream()
+                .flatMap(submission -> submission.complaint().stream())
+                .toList();
         if (!complaints.isEmpty()) {
             throw new BadInputException(String.join("\nlexstep: ", complaints));
         }
     }
 
-    private Optional<LabReport> mark(Path file, List<String> complaints) {
-        try {
-            String source = SourceFiles.read(file);
-            LabReport report =
-                    LabReport.of(source, Optional.ofNullable(exercise).or(() -> Exercise.of(source)));
-            print(file, text(report), fields -> write(fields, report));
-            return Optional.of(report);
-        } catch (SourceError error) {
-            complaints.add(file + ": " + error.located());
-            print(file, "does not compile", fields -> writeError(fields, error));
-        } catch (IOException | GraphTooLargeException failure) {
-            complaints.add(
-                    failure instanceof IOException
-                            ? String.valueOf(failure.getMessage())
-                            : file + ": " + failure.getMessage());
-            print(file, "cannot be tested", fields -> writeError(fields, failure));
+    private boolean savesMarks() {
+        return outputEndsIn(".csv");
+    }
+
+    private boolean outputEndsIn(String extension) {
+        return output != null && output.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+    }
+
+    /** Refuses an output that cannot be written before a whole class is marked in vain. */
+    private void checkOutput(int sourceCount) throws IOException {
+        if (output == null) {
+            return;
         }
-        return Optional.empty();
+        if (savesMarks()) {
+            refuseToReplace(output);
+        } else if (!outputEndsIn(".json")) {
+            throw new BadInputException(
+                    "-o saves marks, whose name ends in .csv, or a lesson, whose name ends in " + LessonFile.EXTENSION);
+        } else if (sourceCount > 1) {
+            throw new BadInputException("-o saves the failing run of one file, not of " + sourceCount);
+        }
     }
 
     private void save(LabReport report, Path lesson) throws IOException {
@@ -171,110 +296,5 @@ final class LabCommand implements Runnable {
         } else {
             spec.commandLine().getErr().print("lexstep: no run failed, so " + lesson + " was not written\n");
         }
-    }
-
-    private void print(Path file, String text, JsonLines.Fields rest) {
-        PrintWriter out = spec.commandLine().getOut();
-        if (json) {
-            JsonLines.print(out, fields -> {
-                fields.writeStringField("file", file.toString());
-                rest.writeTo(fields);
-            });
-        } else {
-            out.print(file + ": " + text + "\n");
-        }
-    }
-
-    private static String text(LabReport report) {
-        return report.diagnosis()
-                .map(fault -> {
-                    Graph graph = report.graph();
-                    String edges = edges(graph).stream()
-                            .map(ends -> String.join("–", ends))
-                            .collect(Collectors.joining(" "));
-                    return "wrong. " + fault.outcome()
-                            + "\n  Smallest graph: " + VertexPhrases.count(graph.vertexCount(), "vertex", "vertices")
-                            + ", "
-                            + (edges.isEmpty() ? "no edges" : edges) + ", from " + start(report)
-                            + "\n  First damage: " + fault.place() + "\n  " + fault.story() + "\n  "
-                            + fault.scheduleInWords();
-                })
-                .orElseGet(() -> "passes\n  " + report.judgement().tried()
-                        + report.stillToDo().map(more -> "\n  " + more).orElse(""));
-    }
-
-    private static void write(JsonGenerator fields, LabReport report) throws IOException {
-        fields.writeBooleanField("correct", report.diagnosis().isEmpty());
-        fields.writeNumberField("graphs", report.judgement().graphs());
-        fields.writeNumberField("schedules", report.judgement().schedules());
-        fields.writeNumberField("launches", report.launches());
-        fields.writeFieldName("replaced");
-        writeAll(fields, report.replaced());
-        if (report.exercise().isPresent()) {
-            fields.writeStringField("exercise", report.exercise().get().id());
-            fields.writeBooleanField("solved", report.isSolved());
-        }
-        if (report.diagnosis().isEmpty()) {
-            fields.writeBooleanField("complete", report.judgement().isComplete());
-            fields.writeStringField(
-                    "message",
-                    report.judgement().tried()
-                            + report.stillToDo().map(more -> " " + more).orElse(""));
-            return;
-        }
-        Diagnosis fault = report.diagnosis().get();
-        Graph graph = report.graph();
-        fields.writeObjectFieldStart("fault");
-        fields.writeStringField("kind", fault.kind().id());
-        fields.writeStringField("message", fault.message());
-        ProofJson.names(fields, "vertices", graph, Ints.from(IntStream.range(0, graph.vertexCount())));
-        fields.writeArrayFieldStart("edges");
-        for (List<String> ends : edges(graph)) {
-            writeAll(fields, ends);
-        }
-        fields.writeEndArray();
-        fields.writeStringField("start", start(report));
-        fields.writeStringField("kernel", fault.kernel());
-        fields.writeFieldName("lines");
-        fields.writeArray(
-                fault.threads().keySet().stream().mapToInt(line -> line).toArray(),
-                0,
-                fault.threads().size());
-        fields.writeFieldName("threads");
-        writeAll(
-                fields,
-                fault.threads().values().stream()
-                        .flatMap(List::stream)
-                        .distinct()
-                        .toList());
-        fields.writeFieldName("schedule");
-        writeAll(fields, fault.schedule());
-        fields.writeEndObject();
-    }
-
-    private static void writeError(JsonGenerator fields, Exception error) throws IOException {
-        fields.writeNullField("correct");
-        fields.writeObjectFieldStart("error");
-        if (error instanceof SourceError located) {
-            fields.writeNumberField("line", located.line());
-            fields.writeNumberField("column", located.column());
-        }
-        fields.writeStringField("message", error.getMessage());
-        fields.writeEndObject();
-    }
-
-    private static void writeAll(JsonGenerator fields, List<String> texts) throws IOException {
-        fields.writeArray(texts.toArray(String[]::new), 0, texts.size());
-    }
-
-    private static String start(LabReport report) {
-        return report.graph().name(report.failingRun().ties().start().orElse(0));
-    }
-
-    private static List<List<String>> edges(Graph graph) {
-        return IntStream.range(0, graph.vertexCount())
-                .boxed()
-                .flatMap(u -> graph.neighbours(u).stream().filter(v -> u < v).mapToObj(v -> graph.names(Ints.of(u, v))))
-                .toList();
     }
 }

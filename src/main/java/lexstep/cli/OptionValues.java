@@ -8,7 +8,6 @@ import java.util.function.Function;
 import lexstep.algorithm.Ties;
 import lexstep.device.DeviceChoice;
 import lexstep.io.Format;
-import lexstep.lab.Exercise;
 import lexstep.trace.Notation;
 import lexstep.trace.WhatIf;
 import lexstep.trace.run.Algorithm;
@@ -71,12 +70,6 @@ abstract class OptionValues<T> implements ITypeConverter<T>, Iterable<String> {
     static final class WhatIfs extends OptionValues<WhatIf> {
         WhatIfs() {
             super(WhatIf.values(), WhatIf::id);
-        }
-    }
-
-    static final class LabExercises extends OptionValues<Exercise> {
-        LabExercises() {
-            super(Exercise.values(), Exercise::id);
         }
     }
 

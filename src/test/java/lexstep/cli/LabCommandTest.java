@@ -10,8 +10,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import lexstep.lab.Exercise;
 import lexstep.lab.KernelEdits;
+import lexstep.lab.exercise.ShippedExercises;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -74,6 +76,54 @@ class LabCommandTest {
     }
 
     @Test
+    void aFolderIsMarkedAgainstATeachersExercise() throws IOException {
+        Path exercise = Path.of("src/test/resources/lexstep/promises/exercises/version-1.exercise");
+        Path handIns = Files.createDirectories(folder.resolve("class/late")).getParent();
+        Outcome.of("lab", "--exercise", exercise, "-o", handIns.resolve("ann.cu"));
+        file("class/late/bo.cu", "KERNEL testing(Ints flag) { *flag = 0; }");
+        file("class/cy.cu", "KERNEL testing(Ints flag) { *flag = 0 }");
+        file("class/._cy.cu", "");
+        // Only the exercise's own graph has thirteen vertices.
+        file("class/di.cu", KernelEdits.replaced("testing", "x >= N", "x >= N || N == 13"));
+        Path marks = folder.resolve("marks.csv");
+
+        assertThat(Outcome.of("lab", handIns, "--exercise", exercise, "-o", marks)
+                        .status())
+                .isEqualTo(2);
+        assertThat(CSVParser.parse(Files.readString(marks), CSVFormat.DEFAULT).getRecords().stream()
+                        .map(row -> (row.get(2) + " " + row.get(4)).strip()))
+                .containsExactly(
+                        "mark count",
+                        "untouched",
+                        "does not compile",
+                        "wrong",
+                        "wrong",
+                        "solved 0",
+                        "not solved 0",
+                        "wrong 2",
+                        "does not compile 1",
+                        "untouched 1");
+        assertThat(Outcome.of("lab", handIns, "-o", marks).err()).contains("exists already");
+    }
+
+    @Test
+    void workThatMissesItsGoalIsHeadedNotSolved() {
+        assumeTrue(Boolean.getBoolean("lexstep.requireAll"), "a pass takes seconds");
+        assertThat(Outcome.of("lab", "src/test/resources/lexstep/lab/kernels/one-thread-does-all.cu")
+                        .out())
+                .contains(".cu: not solved\n", "not shared among the threads");
+    }
+
+    @Test
+    void aFaultThatIsNoRaceComesWithItsOutputAndWithoutASchedule() throws IOException {
+        Path source = file(
+                "chatty.cu", "KERNEL kernel4(int N, int current) { if (THREAD < N) printf(\"at %d\\n\", current); }");
+        assertThat(Outcome.of("lab", source).out())
+                .contains("iteration 1, kernel4\n      a: at 0\n      b: at 0\n")
+                .doesNotContain("chedule", "in turn");
+    }
+
+    @Test
     void aStartingFileDoesNotReplaceAStudentsWork() throws IOException {
         Path work = file("mine.cu", "// three hours of work");
         assertThat(Outcome.of("lab", "--exercise", "coalesce", "-o", work).status())
@@ -84,7 +134,8 @@ class LabCommandTest {
     @Test
     void editedKernelsRunInTraceAndExportButOnNoDriver() throws IOException {
         Path graph = file("square.txt", "a b\nb c\nc d\nd a\n");
-        Path source = file("three.cu", Exercise.THREE_LAUNCHES.solution());
+        Path source = file(
+                "three.cu", ShippedExercises.get("three-launches").solution().orElseThrow());
         JsonNode verdict = line(Outcome.of("trace", graph, "--kernels", source), -1);
         assertThat(List.of(
                         verdict.get("edited").asBoolean(),

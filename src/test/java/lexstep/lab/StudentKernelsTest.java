@@ -1,42 +1,44 @@
 package lexstep.lab;
 
-import lexstep.lab.compiler.SourceError;
-import java.util.TreeMap;
-import lexstep.lab.compiler.KernelArray;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import lexstep.lab.judge.Judge;
-import lexstep.lab.interpreter.SimulatedMemory;
-import lexstep.testing.TestGraphs;
-import java.nio.file.Files;
-import java.util.Arrays;
-import java.util.Locale;
-import lexstep.testing.Needs;
-import lexstep.lab.judge.RandomScheduler;
-import java.io.IOException;
-import lexstep.lab.judge.Trial;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.Optional;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.Collectors;
-import java.nio.file.Path;
-import java.io.File;
-import lexstep.lab.judge.Judgement;
-import java.util.concurrent.ConcurrentHashMap;
-import lexstep.lab.exercise.ShippedExercises;
-import lexstep.testing.Fork;
-import java.util.regex.Pattern;
-import lexstep.lab.compiler.KernelProgram;
-import java.util.Map;
-import lexstep.algorithm.Ties;
-import lexstep.lab.interpreter.FaultKind;
-import lexstep.lab.judge.Scheduler;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lexstep.algorithm.Ties;
+import lexstep.lab.compiler.KernelArray;
+import lexstep.lab.compiler.KernelProgram;
+import lexstep.lab.compiler.SourceError;
+import lexstep.lab.exercise.Exercise;
+import lexstep.lab.exercise.ShippedExercises;
+import lexstep.lab.interpreter.FaultKind;
+import lexstep.lab.interpreter.SimulatedMemory;
+import lexstep.lab.judge.Judge;
+import lexstep.lab.judge.Judgement;
+import lexstep.lab.judge.RandomScheduler;
+import lexstep.lab.judge.Scheduler;
+import lexstep.lab.judge.Trial;
+import lexstep.testing.Fork;
+import lexstep.testing.Needs;
+import lexstep.testing.TestGraphs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The lab's verdicts on kernels as students write them, with g++ as the independent judge of what their C means. */
 class StudentKernelsTest {
@@ -65,24 +67,31 @@ class StudentKernelsTest {
         }
         KernelProgram program = KernelProgram.edited(kernel.source());
         if (!kernel.exercise().isEmpty()) {
-            assertThat(ShippedExercises.get(kernel.exercise()).stillToDo(program).map(why -> "unsolved").orElse("solved"))
+            assertThat(ShippedExercises.get(kernel.exercise())
+                            .stillToDo(program)
+                            .map(why -> "unsolved")
+                            .orElse("solved"))
                     .isEqualTo(kernel.must());
         }
         if (THOROUGH && !kernel.must().equals("unsolved")) {
-            assertThat(judge(kernel).counterexample().isPresent()).isEqualTo(kernel.must().equals("fails"));
+            assertThat(judge(kernel).counterexample().isPresent())
+                    .isEqualTo(kernel.must().equals("fails"));
         } else if (!kernel.must().equals("fails")) {
-            assertThat(new Trial(program, TestGraphs.firstSample(), Ties.LOWEST).run(new RandomScheduler(1))).isEmpty();
+            assertThat(new Trial(program, TestGraphs.firstSample(), Ties.LOWEST).run(new RandomScheduler(1)))
+                    .isEmpty();
         }
     }
 
     @Test
     void whatTheLabCallsInvalidIsNoCpp() throws IOException {
         List<StudentKernel> invalid = kernels().stream()
-                .filter(kernel -> kernel.must().equals("invalid") || kernel.name().equals("const-write.cu"))
+                .filter(kernel ->
+                        kernel.must().equals("invalid") || kernel.name().equals("const-write.cu"))
                 .toList();
         StringBuilder cpp = new StringBuilder(StudentKernel.hostInCpp());
         for (StudentKernel kernel : invalid) {
-            cpp.append("namespace k%d {\n#line 1 \"%s\"\n%s}\n".formatted(invalid.indexOf(kernel), kernel, kernel.deviceCode()));
+            cpp.append("namespace k%d {\n#line 1 \"%s\"\n%s}\n"
+                    .formatted(invalid.indexOf(kernel), kernel, kernel.deviceCode()));
         }
         String errors = compile(cpp, "-fsyntax-only").err();
         assertThat(invalid).allSatisfy(kernel -> assertThat(errors).containsPattern(kernel + ":\\d+:\\d+: error"));
@@ -96,7 +105,8 @@ class StudentKernelsTest {
     void meansWhatGppMakesOfIt() throws IOException {
         Needs.linuxOnX64();
         StringBuilder cpp = new StringBuilder(StudentKernel.hostInCpp());
-        cpp.append(KernelEdits.shipped(List.of("claimLink", "claimCurrent"))).append(KernelEdits.shipped(KernelProgram.KERNELS));
+        cpp.append(KernelEdits.shipped(List.of("claimLink", "claimCurrent")))
+                .append(KernelEdits.shipped(KernelProgram.KERNELS));
         StringBuilder main = new StringBuilder("int main() {\n");
         Map<String, String> expected = new TreeMap<>();
         for (StudentKernel kernel : kernels()) {
@@ -109,12 +119,17 @@ class StudentKernelsTest {
             }
         }
         String program = folder.resolve("kernels").toString();
-        Fork build = compile(cpp.append(main).append("}\n"), "-o", program,
-                THOROUGH ? "-fsanitize=address,undefined" : "-O0", "-fno-sanitize-recover=all");
+        Fork build = compile(
+                cpp.append(main).append("}\n"),
+                "-o",
+                program,
+                THOROUGH ? "-fsanitize=address,undefined" : "-O0",
+                "-fno-sanitize-recover=all");
         assertThat(build.status()).as(build.err()).isZero();
         Map<String, String> found = new TreeMap<>();
         Pattern.compile("result of (\\S+): (.*)")
-                .matcher(Fork.run(Map.of("ASAN_OPTIONS", "detect_leaks=0:symbolize=0"), List.of(program)).err())
+                .matcher(Fork.run(Map.of("ASAN_OPTIONS", "detect_leaks=0:symbolize=0"), List.of(program))
+                        .err())
                 .results()
                 .forEach(result -> found.put(result.group(1), result.group(2)));
         assertThat(found).hasSizeGreaterThan(THOROUGH ? 45 : 25).containsAllEntriesOf(expected);
@@ -155,7 +170,8 @@ class StudentKernelsTest {
                         .map(parameter -> "host::" + parameter)
                         .collect(Collectors.joining(", ", "[] { " + name + "(", "); }")))
                 .collect(Collectors.joining(",\n"));
-        return "namespace %s {\n%s\nvoid (*const all[])() = {%s};\n}\n".formatted(namespace, kernel.deviceCode(), launches);
+        return "namespace %s {\n%s\nvoid (*const all[])() = {%s};\n}\n"
+                .formatted(namespace, kernel.deviceCode(), launches);
     }
 
     private static String call(String name, String namespace, Trial trial) {
@@ -163,12 +179,20 @@ class StudentKernelsTest {
         String matrix = IntStream.range(0, n * n)
                 .mapToObj(pair -> trial.graph().adjacent(pair / n, pair % n) ? "1" : "0")
                 .collect(Collectors.joining());
-        return String.format(Locale.ROOT, "host::attempt(\"%s\", %s::all, %d, %d, \"%s\");\n", name, namespace, n, trial.firstSet() / n, matrix);
+        return String.format(
+                Locale.ROOT,
+                "host::attempt(\"%s\", %s::all, %d, %d, \"%s\");\n",
+                name,
+                namespace,
+                n,
+                trial.firstSet() / n,
+                matrix);
     }
 
     private Fork compile(CharSequence cpp, String... options) throws IOException {
         Path file = Files.writeString(folder.resolve("kernels.cpp"), cpp);
-        List<String> command = new ArrayList<>(List.of(Needs.program("g++").toString(), "-std=c++17", "-w", file.toString()));
+        List<String> command =
+                new ArrayList<>(List.of(Needs.program("g++").toString(), "-std=c++17", "-w", file.toString()));
         command.addAll(List.of(options));
         return Fork.run(Map.of("LC_ALL", "C"), command);
     }
@@ -177,14 +201,25 @@ class StudentKernelsTest {
     @Test
     void nvccCompilesTheKernelsAndEachExercise() throws IOException {
         assumeTrue(
-                Arrays.stream(System.getenv("PATH").split(File.pathSeparator)).anyMatch(path -> new File(path, "nvcc").canExecute()),
+                Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(path -> new File(path, "nvcc").canExecute()),
                 "needs nvcc on the PATH");
-        List<String> files = new ArrayList<>(List.of(Path.of("kernels", "all.cu").toString()));
+        List<String> files =
+                new ArrayList<>(List.of(Path.of("kernels", "all.cu").toString()));
         for (Exercise exercise : THOROUGH ? ShippedExercises.all() : List.<Exercise>of()) {
-            files.add(Files.writeString(folder.resolve(exercise.id() + ".cu"), exercise.start()).toString());
+            files.add(Files.writeString(folder.resolve(exercise.id() + ".cu"), exercise.start())
+                    .toString());
         }
         for (String file : files) {
-            Fork build = Fork.run(Map.of(), List.of("nvcc", "-Ikernels", "-c", file, "-o", folder.resolve("out.o").toString()));
+            Fork build = Fork.run(
+                    Map.of(),
+                    List.of(
+                            "nvcc",
+                            "-Ikernels",
+                            "-c",
+                            file,
+                            "-o",
+                            folder.resolve("out.o").toString()));
             assertThat(build.status()).as(file + ": " + build.err()).isZero();
         }
     }

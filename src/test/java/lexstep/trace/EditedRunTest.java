@@ -3,6 +3,9 @@ package lexstep.trace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -12,10 +15,10 @@ import java.util.stream.IntStream;
 import lexstep.figure.AvailableSpace;
 import lexstep.figure.Theme;
 import lexstep.graph.Graph;
-import lexstep.lab.Exercise;
 import lexstep.lab.KernelEdits;
 import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.compiler.SourceError;
+import lexstep.lab.exercise.ShippedExercises;
 import lexstep.lab.figure.lanes.LanesSlide;
 import lexstep.lab.lanes.Lanes;
 import lexstep.lab.lanes.ThreadLanes;
@@ -71,11 +74,35 @@ class EditedRunTest {
 
     @Test
     void aMissingWriteIsToldByWhatTheShippedKernelLeaves() {
-        assertThat(LabReport.of(Exercise.MEND_KERNEL4.start())
+        assertThat(LabReport.of(ShippedExercises.get("mend-kernel4").start())
                         .diagnosis()
                         .orElseThrow()
                         .story())
                 .contains("where LexStep's own leaves it at NULL", "stays linked");
+    }
+
+    @Test
+    void theCellThatDoesTheHarmIsBlamedAndTheLanesGoOnToTheDamage() throws IOException {
+        LabReport report =
+                LabReport.of(Files.readString(Path.of("src/test/resources/lexstep/lab/kernels/only-movers-count.cu")));
+        Diagnosis fault = report.diagnosis().orElseThrow();
+        assertThat(fault.story())
+                .contains("leaves counter[S2] at 0", "In kernel4, d reads that, and so writes NULL to next_label[S1].");
+        assertThat(fault.scheduleInWords()).isEmpty();
+        try (Trace trace = Traces.open(report.graph(), report.failingRun())) {
+            assertThat(trace.outline().lastStep()).as("as in the first release").isEqualTo(7);
+            assertThat(Lanes.of(trace, fault.step(), 0).accesses())
+                    .anyMatch(access -> access.writes() && access.cell().equals("next_label[S1]"));
+        }
+    }
+
+    @Test
+    void aMissingBarrierIsBlamedOnTheReadThatItsTaskAsksAbout() {
+        Diagnosis fault = LabReport.of(ShippedExercises.get("remove-a-barrier").start())
+                .diagnosis()
+                .orElseThrow();
+        assertThat(fault.story()).startsWith("Thread c read counter[S2]");
+        assertThat(fault.scheduleInWords()).isPresent();
     }
 
     @Test

@@ -1,17 +1,18 @@
 package lexstep.lab.compiler;
 
-import java.util.Set;
-import java.util.EnumSet;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import lexstep.lab.compiler.Instruction.Op;
 
 /** Collects the instructions of one function, and works out at once what is constant. */
 final class Assembler {
     private static final Set<Op> JUMPS = EnumSet.of(Op.JUMP, Op.JUMP_IF_ZERO, Op.JUMP_UNLESS_ZERO);
-private static final Set<Op> EFFECTS = EnumSet.of(Op.SET, Op.STORE, Op.ATOMIC, Op.COMPARE_AND_SWAP, Op.CALL, Op.PRINT);
+    private static final Set<Op> EFFECTS =
+            EnumSet.of(Op.SET, Op.STORE, Op.ATOMIC, Op.COMPARE_AND_SWAP, Op.CALL, Op.PRINT);
 
-private final List<Instruction> code = new ArrayList<>();
+    private final List<Instruction> code = new ArrayList<>();
     /** The last place that a jump leads to. Constants from there on are always run together, so they can be folded. */
     private int lastTarget;
 
@@ -51,8 +52,9 @@ private final List<Instruction> code = new ArrayList<>();
 
     void compute(Operator operator, NumberType type) {
         // What is undefined is left for the thread that gets there, so that it is reported as a fault of the run.
-if (endsInConstants(2) && operator.isDefinedFor(type, code.get(size() - 1).operand())) {
-long right = takeConstant();
+        if (endsInConstants(2)
+                && operator.isDefinedFor(type, code.get(size() - 1).operand())) {
+            long right = takeConstant();
             emit(Op.CONSTANT, operator.apply(type, takeConstant(), right));
         } else {
             emit(Op.COMPUTE, type, operator);
@@ -65,37 +67,37 @@ long right = takeConstant();
     }
 
     /** Tells whether all that was emitted from a place on is one constant. */
-boolean isOneConstantFrom(int start) {
- return size() == start + 1 && endsInConstants(1);
-}
+    boolean isOneConstantFrom(int start) {
+        return size() == start + 1 && endsInConstants(1);
+    }
 
-/** Tells whether the instructions from a place on can change a variable or a cell, or print. */
-boolean hasEffectsFrom(int start) {
- return code.subList(start, size()).stream().anyMatch(step -> EFFECTS.contains(step.op()));
-}
+    /** Tells whether the instructions from a place on can change a variable or a cell, or print. */
+    boolean hasEffectsFrom(int start) {
+        return code.subList(start, size()).stream().anyMatch(step -> EFFECTS.contains(step.op()));
+    }
 
-/** Puts the instructions from the middle to the end before those from the start to the middle. */
-void swap(int start, int middle) {
- List<Instruction> second = cut(middle);
- List<Instruction> first = cut(start);
- append(second, -first.size());
- append(first, second.size());
- label();
-}
+    /** Puts the instructions from the middle to the end before those from the start to the middle. */
+    void swap(int start, int middle) {
+        List<Instruction> second = cut(middle);
+        List<Instruction> first = cut(start);
+        append(second, -first.size());
+        append(first, second.size());
+        label();
+    }
 
-private void append(List<Instruction> moved, int distance) {
- moved.forEach(step -> code.add(JUMPS.contains(step.op()) ? step.withOperand(step.operand() + distance) : step));
-}
+    private void append(List<Instruction> moved, int distance) {
+        moved.forEach(step -> code.add(JUMPS.contains(step.op()) ? step.withOperand(step.operand() + distance) : step));
+    }
 
-/** Lets the last instruction, if it reads a cell, find that unwritten. A value that is only printed does no harm. */
-void tolerateUnwritten() {
- Instruction last = code.get(size() - 1);
- if (last.op() == Op.LOAD) {
-  code.set(size() - 1, last.withOperand(Instruction.MAY_BE_UNWRITTEN));
- }
-}
+    /** Lets the last instruction, if it reads a cell, find that unwritten. A value that is only printed does no harm. */
+    void tolerateUnwritten() {
+        Instruction last = code.get(size() - 1);
+        if (last.op() == Op.LOAD) {
+            code.set(size() - 1, last.withOperand(Instruction.MAY_BE_UNWRITTEN));
+        }
+    }
 
-long takeConstant() {
+    long takeConstant() {
         return code.remove(size() - 1).operand();
     }
 

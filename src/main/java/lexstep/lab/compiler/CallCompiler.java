@@ -1,12 +1,13 @@
 package lexstep.lab.compiler;
 
-import java.util.function.BiConsumer;
-import lexstep.lab.compiler.Operands.Operand;
-import java.util.Map;
-import lexstep.lab.compiler.Instruction.Op;
-import java.util.function.Supplier;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import lexstep.lab.compiler.Instruction.Op;
+import lexstep.lab.compiler.Operands.Operand;
+
 /**
  * Compiles a call of one of the source's functions or of one that CUDA has built in, from after its opening bracket.
  *
@@ -67,7 +68,8 @@ record CallCompiler(TokenReader tokens, Scope scope, Assembler code, Supplier<Op
         return switch (name.text()) {
             case "atomicCAS" -> atomic(name, Op.COMPARE_AND_SWAP, Operator.SECOND);
             case "min", "max" -> {
-                List<CType> both = arguments(name, 2, (place, value) -> operands().number(value));
+                List<CType> both =
+                        arguments(name, 2, (place, value) -> operands().number(value));
                 yield operands().compute(name.is("min") ? Operator.MIN : Operator.MAX, both.get(0), both.get(1), name);
             }
             case "abs" -> absolute(name);
@@ -79,8 +81,9 @@ record CallCompiler(TokenReader tokens, Scope scope, Assembler code, Supplier<Op
     }
 
     private CType absolute(Token name) {
-        NumberType given =
-                arguments(name, 1, (place, value) -> operands().number(value)).get(0).number();
+        NumberType given = arguments(name, 1, (place, value) -> operands().number(value))
+                .get(0)
+                .number();
         NumberType type = given == NumberType.LONG ? given : NumberType.INT;
         code.emit(Op.DUPLICATE);
         code.emit(Op.CONSTANT, -1);

@@ -54,34 +54,37 @@ public final class CompiledFunction {
     }
 
     /** Tells whether a kernel makes any use of one of the host's arrays. */
-public boolean uses(KernelArray array) {
- int slot = body().parameters().indexOf(array.id());
- return Arrays.stream(code).anyMatch(step -> step.op() == Op.GET && step.operand() == slot);
-}
+    public boolean uses(KernelArray array) {
+        int slot = body().parameters().indexOf(array.id());
+        return Arrays.stream(code).anyMatch(step -> step.op() == Op.GET && step.operand() == slot);
+    }
 
-/** Returns its lines, from its name to its closing brace. */
+    /** Returns its lines, from its name to its closing brace. */
     public List<String> source() {
         return body().file().subList(body().firstLine() - 1, body().lastLine());
     }
 
     List<Declarator> parameters() {
- return parameters;
-}
+        return parameters;
+    }
 
-/** Takes over another declaration of this name if its types are the same, but for a const, and tells whether they are. */
-boolean redeclare(CType otherResult, List<Declarator> others) {
- boolean same = result.equals(otherResult) && signature(parameters).equals(signature(others));
- if (same) {
-  parameters = others;
- }
- return same;
-}
+    /** Takes over another declaration of this name if its types are the same, but for a const, and tells whether they are. */
+    boolean redeclare(CType otherResult, List<Declarator> others) {
+        boolean same = result.equals(otherResult) && signature(parameters).equals(signature(others));
+        if (same) {
+            parameters = others;
+        }
+        return same;
+    }
 
-private static List<CType> signature(List<Declarator> parameters) {
- return parameters.stream().map(Declarator::slotType).map(type -> type.isPointer() ? type.withConstCells() : type).toList();
-}
+    private static List<CType> signature(List<Declarator> parameters) {
+        return parameters.stream()
+                .map(Declarator::slotType)
+                .map(type -> type.isPointer() ? type.withConstCells() : type)
+                .toList();
+    }
 
-int number() {
+    int number() {
         return number;
     }
 

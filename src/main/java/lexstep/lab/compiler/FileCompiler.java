@@ -1,12 +1,13 @@
 package lexstep.lab.compiler;
 
-import java.util.Map;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.Arrays;
 import java.util.List;
-import java.util.ArrayList;
+import java.util.Map;
+import java.util.Set;
+
 /** Compiles one file into a program's functions. What it defines replaces what earlier files did. */
 final class FileCompiler {
     private final List<CompiledFunction> functions;
@@ -47,7 +48,8 @@ final class FileCompiler {
         }
         scope.calls.forEach((function, call) -> {
             if (!function.isDefined()) {
-                throw scope.mistakeIn(call).orElseGet(() -> call.error(call.quoted() + " is declared, but never defined."));
+                throw scope.mistakeIn(call)
+                        .orElseGet(() -> call.error(call.quoted() + " is declared, but never defined."));
             }
         });
         return defined;
@@ -100,7 +102,8 @@ final class FileCompiler {
         if (!declared.constant() || !CType.INT.accepts(declared.type()) || !tokens.accept("=")) {
             throw declared.name()
                     .error("Outside a function there can be constant numbers, but no variables and no arrays, since all"
-                            + " threads would share them. Declare " + declared.name().quoted()
+                            + " threads would share them. Declare "
+                            + declared.name().quoted()
                             + " in the kernel, or use one of the host's arrays.");
         }
         Scope.Known value = new ExpressionCompiler(tokens, scope, new Assembler()).typedConstant();

@@ -1,9 +1,10 @@
 package lexstep.lab.compiler;
 
-import java.util.Set;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+
 /** Recognises the parts of a file that run on the host, such as {@code main}. LexStep is the host, so it needs none. */
 final class HostCode {
     private static final Set<String> DEVICE_WORDS = Set.of("__global__", "__device__", "__constant__", "__shared__");

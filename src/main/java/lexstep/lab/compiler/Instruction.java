@@ -46,17 +46,17 @@ public record Instruction(Op op, long operand, NumberType type, Operator operato
         /** Writes through a pointer, and leaves the value. */
         STORE,
         ATOMIC,
-COMPARE_AND_SWAP,
-/** Pushes a number that stands for the string in the instruction's name. */
-STRING,
-/** Prints as many values as the operand says, in the format that the instruction's name holds. */
-PRINT,
-/** Ends the launch if the value on the stack is 0. */
-ASSERT
-}
+        COMPARE_AND_SWAP,
+        /** Pushes a number that stands for the string in the instruction's name. */
+        STRING,
+        /** Prints as many values as the operand says, in the format that the instruction's name holds. */
+        PRINT,
+        /** Ends the launch if the value on the stack is 0. */
+        ASSERT
+    }
 
-/** The operand of a {@link Op#LOAD} whose value is only printed, so that its cell may be unwritten. */
-public static final long MAY_BE_UNWRITTEN = 1;
+    /** The operand of a {@link Op#LOAD} whose value is only printed, so that its cell may be unwritten. */
+    public static final long MAY_BE_UNWRITTEN = 1;
 
     /** The operands of {@link Op#GRID}, by their index. */
     public static final List<String> GRID = List.of("THREAD", "threadIdx", "blockIdx", "blockDim", "gridDim");

@@ -1,14 +1,15 @@
 package lexstep.lab.compiler;
 
-import java.util.Optional;
-import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * Decides what the host passes for each parameter of a kernel. A parameter gets the value of its name. A kernel may use
  * names of its own if its types are, one by one, those of a usual list for that kernel; it then gets that list's values.
@@ -66,10 +67,10 @@ final class KernelParameters {
     }
 
     static boolean isHostName(String name) {
- return typeOf(name).isPresent();
-}
+        return typeOf(name).isPresent();
+    }
 
-private static Optional<CType> typeOf(String hostName) {
+    private static Optional<CType> typeOf(String hostName) {
         if (NUMBERS.contains(hostName)) {
             return Optional.of(CType.INT);
         }
@@ -85,7 +86,8 @@ private static Optional<CType> typeOf(String hostName) {
     private static void checkType(Declarator parameter) {
         Token name = parameter.name();
         if (!fits(parameter, name.text())) {
-            String advice = name.is("current") ? " To name the next vertex, take Ints next_current and write to it." : "";
+            String advice =
+                    name.is("current") ? " To name the next vertex, take Ints next_current and write to it." : "";
             throw name.error(
                     name.quoted() + " is " + typeOf(name.text()).orElseThrow().described() + "." + advice);
         }

@@ -1,8 +1,7 @@
 package lexstep.lab.compiler;
 
-import java.util.stream.Stream;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import lexstep.device.backend.KernelFiles;
 
 /** The teaching kernels, compiled, with those of an edited file in the place of their namesakes. */
@@ -18,17 +18,20 @@ public final class KernelProgram {
     public static final List<String> KERNELS =
             List.of("kernel1", "kernel2", "kernel3", "kernel4", "preparationLNandP", "testing");
 
+    /** The headers whose words every source may use. Beside them, nvcc compiles it too. */
+    public static final List<String> HEADERS = List.of("portable.h", "ties.h");
+
     /** The most characters in a source. */
     public static final int LONGEST_SOURCE = 100_000;
 
     /** The parameter that points to the cell in which an iteration names the next one's vertex, {@code winner[time + 1]}. */
-public static final String NEXT_CURRENT = "next_current";
+    public static final String NEXT_CURRENT = "next_current";
 
-/** The functions of {@code ties.h}, which a file may replace too. */
-static final Set<String> HELPERS = Set.of("claimLink", "claimCurrent");
+    /** The functions of {@code ties.h}, which a file may replace too. */
+    static final Set<String> HELPERS = Set.of("claimLink", "claimCurrent");
 
-private static final List<String> FILES = List.of("ties.h", "lexbfs.cu", "mcs.cu", "peo.cu", "plumbing.cu");
-    
+    private static final List<String> FILES = List.of("ties.h", "lexbfs.cu", "mcs.cu", "peo.cu", "plumbing.cu");
+
     private static final KernelProgram SHIPPED = new KernelProgram();
 
     private final List<CompiledFunction> functions = new ArrayList<>();
@@ -76,41 +79,48 @@ private static final List<String> FILES = List.of("ties.h", "lexbfs.cu", "mcs.cu
     }
 
     /** Returns the kernels that the edited file defines. */
-public List<String> replaced() {
- return KERNELS.stream().filter(name -> kernel(name).body().edited()).toList();
-}
+    public List<String> replaced() {
+        return KERNELS.stream().filter(name -> kernel(name).body().edited()).toList();
+    }
 
-/** Returns how many of the four kernels of an iteration are not empty. */
-public int launchesOfAnIteration() {
-return (int) KERNELS.stream().filter(name -> name.startsWith("kernel") && !kernel(name).isEmpty()).count();
-}
+    /** Returns how many of the four kernels of an iteration are not empty. */
+    public int launchesOfAnIteration() {
+        return (int) KERNELS.stream()
+                .filter(name -> name.startsWith("kernel") && !kernel(name).isEmpty())
+                .count();
+    }
 
-/** Returns the kernels whose names stand in a source, outside its comments. The source need not compile. */
-public static List<String> kernelsNamedIn(String source) {
-try {
-return KERNELS.stream().filter(Lexer.words(source)::contains).toList();
-} catch (SourceError unclosedComment) {
-return List.of();
-}
-}
+    /** Returns the kernels whose names stand in a source, outside its comments. The source need not compile. */
+    public static List<String> kernelsNamedIn(String source) {
+        try {
+            return KERNELS.stream().filter(Lexer.words(source)::contains).toList();
+        } catch (SourceError unclosedComment) {
+            return List.of();
+        }
+    }
 
-/** Returns the instructions of all functions of the edited file. */
-public Stream<Instruction> editedCode() {
- return functions.stream()
-   .filter(function -> function.isDefined() && function.body().edited())
-   .flatMap(function -> Arrays.stream(function.code()));
-}
+    /** Tells whether the edited file calls {@code printf}. */
+    public boolean prints() {
+        return editedCode().anyMatch(step -> step.op() == Instruction.Op.PRINT);
+    }
 
-/** Tells whether two sources differ only in their comments and their spacing. They need not compile. */
-public static boolean isSameCode(String one, String other) {
- try {
-  return Lexer.words(one).equals(Lexer.words(other));
- } catch (SourceError unclosedComment) {
-  return one.equals(other);
- }
-}
+    /** Returns the instructions of all functions of the edited file. */
+    public Stream<Instruction> editedCode() {
+        return functions.stream()
+                .filter(function -> function.isDefined() && function.body().edited())
+                .flatMap(function -> Arrays.stream(function.code()));
+    }
 
-/** Returns the function that a call names. */
+    /** Tells whether two sources differ only in their comments and their spacing. They need not compile. */
+    public static boolean isSameCode(String one, String other) {
+        try {
+            return Lexer.words(one).equals(Lexer.words(other));
+        } catch (SourceError unclosedComment) {
+            return one.equals(other);
+        }
+    }
+
+    /** Returns the function that a call names. */
     public CompiledFunction function(int number) {
         return functions.get(number);
     }

@@ -1,23 +1,23 @@
 package lexstep.lab.compiler;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Cuts a source into lines of tokens. A comment or a backslash may carry a line on. */
 final class Lexer {
-    private static final Pattern TOKEN =
-            Pattern.compile(String.join("|", 
-"[A-Za-z_]\\w*+", 
-"\\d(?:[\\w.]|'(?=\\w))*+", 
-"\"(?:[^\"\\\\\\n]|\\\\.)*+\"", 
-"'(?:[^'\\\\\\n]|\\\\.){1,4}+'", 
-"<<=|>>=|\\+\\+|--|->|&&|\\|\\||<<|>>|::|##|\\.\\.\\.|[-+*/%&|^<>=!]=", 
-"[-+*/%&|^<>=!~?:;,.#(){}\\[\\]]"));
-private static final Pattern BLANK = Pattern.compile("[\\h\\f\\r\\uFEFF]++|//[^\\n]*+|\\\\\\h*+\\r?\\n");
+    private static final Pattern TOKEN = Pattern.compile(String.join(
+            "|",
+            "[A-Za-z_]\\w*+",
+            "\\d(?:[\\w.]|'(?=\\w))*+",
+            "\"(?:[^\"\\\\\\n]|\\\\.)*+\"",
+            "'(?:[^'\\\\\\n]|\\\\.){1,4}+'",
+            "<<=|>>=|\\+\\+|--|->|&&|\\|\\||<<|>>|::|##|\\.\\.\\.|[-+*/%&|^<>=!]=",
+            "[-+*/%&|^<>=!~?:;,.#(){}\\[\\]]"));
+    private static final Pattern BLANK = Pattern.compile("[\\h\\f\\r\\uFEFF]++|//[^\\n]*+|\\\\\\h*+\\r?\\n");
 
     private final String source;
     private int position;
@@ -33,10 +33,10 @@ private static final Pattern BLANK = Pattern.compile("[\\h\\f\\r\\uFEFF]++|//[^\
     }
 
     static List<String> words(String source) {
-return lines(source).stream().flatMap(List::stream).map(Token::text).toList();
-}
+        return lines(source).stream().flatMap(List::stream).map(Token::text).toList();
+    }
 
-private List<List<Token>> read() {
+    private List<List<Token>> read() {
         List<List<Token>> lines = new ArrayList<>();
         List<Token> tokens = new ArrayList<>();
         Matcher token = TOKEN.matcher(source);
@@ -59,9 +59,9 @@ private List<List<Token>> read() {
                 position = token.end();
             } else {
                 // Such a character is a mistake only if it is compiled, and not in the host's code or under #if 0.
-String character = Character.toString(source.codePointAt(position));
-tokens.add(here(character));
-position += character.length();
+                String character = Character.toString(source.codePointAt(position));
+                tokens.add(here(character));
+                position += character.length();
             }
         }
         lines.add(tokens);
@@ -69,14 +69,15 @@ position += character.length();
     }
 
     /** Returns the error for a token that is a character which C does not know. */
-static Optional<SourceError> stray(Token token) {
- if (token.isEnd() || TOKEN.matcher(token.text()).lookingAt()) {
-  return Optional.empty();
- }
- int sign = token.text().codePointAt(0);
- String shown = Character.isISOControl(sign) ? String.format(Locale.ROOT, "U+%04X", sign) : token.text();
- return Optional.of(token.error(token.is("\"") ? "This string is never closed." : "The character " + shown + " means nothing here."));
-}
+    static Optional<SourceError> stray(Token token) {
+        if (token.isEnd() || TOKEN.matcher(token.text()).lookingAt()) {
+            return Optional.empty();
+        }
+        int sign = token.text().codePointAt(0);
+        String shown = Character.isISOControl(sign) ? String.format(Locale.ROOT, "U+%04X", sign) : token.text();
+        return Optional.of(token.error(
+                token.is("\"") ? "This string is never closed." : "The character " + shown + " means nothing here."));
+    }
 
     private Token here(String text) {
         return new Token(text, line, position - lineStart + 1, text.length());

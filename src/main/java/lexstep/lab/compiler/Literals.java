@@ -1,11 +1,12 @@
 package lexstep.lab.compiler;
 
-import java.util.regex.Pattern;
-import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+
 /** Reads the numbers, characters and strings that are written out in a source. */
 final class Literals {
     /** The first four groups hold the digits, in the bases of {@link #BASES}, and the fifth holds the suffix. */

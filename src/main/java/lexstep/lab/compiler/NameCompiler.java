@@ -1,8 +1,9 @@
 package lexstep.lab.compiler;
 
-import lexstep.lab.compiler.Operands.Operand;
 import java.util.Map;
 import lexstep.lab.compiler.Instruction.Op;
+import lexstep.lab.compiler.Operands.Operand;
+
 /** Compiles a name that stands for a value: a variable, a constant, or something that CUDA defines. */
 record NameCompiler(TokenReader tokens, Scope scope, Assembler code) {
     private static final int WARP_SIZE = 32;

@@ -27,10 +27,10 @@ public enum NumberType {
     }
 
     public int bits() {
-return bytes * Byte.SIZE;
-}
+        return bytes * Byte.SIZE;
+    }
 
-/** Converts a value to this type. */
+    /** Converts a value to this type. */
     public long wrap(long value) {
         return this == INT
                 ? (int) value

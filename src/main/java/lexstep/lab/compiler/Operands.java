@@ -2,6 +2,7 @@ package lexstep.lab.compiler;
 
 import java.util.Optional;
 import lexstep.lab.compiler.Instruction.Op;
+
 /** Emits what C does with the parts of an expression, and checks their types. */
 record Operands(Assembler code, Scope scope) {
     /**

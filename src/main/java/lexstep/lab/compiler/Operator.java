@@ -28,11 +28,11 @@ public enum Operator {
     /** The steps of {@code atomicInc} and {@code atomicDec}, which wrap round at the second number. */
     COUNT_UP("", 0),
     COUNT_DOWN("", 0),
-/** {@code __popc}, {@code __ffs}, {@code __clz} and {@code __brev} look only at the first number. */
-COUNT_ONES("", 0),
-FIRST_ONE("", 0),
-LEADING_ZEROS("", 0),
-REVERSE_BITS("", 0);
+    /** {@code __popc}, {@code __ffs}, {@code __clz} and {@code __brev} look only at the first number. */
+    COUNT_ONES("", 0),
+    FIRST_ONE("", 0),
+    LEADING_ZEROS("", 0),
+    REVERSE_BITS("", 0);
 
     private final String sign;
     private final int precedence;
@@ -57,18 +57,18 @@ REVERSE_BITS("", 0);
     }
 
     public boolean shifts() {
- return this == LEFT || this == RIGHT;
-}
+        return this == LEFT || this == RIGHT;
+    }
 
-/** Tells whether C defines the result. It does not for a division by zero, or for a shift past the type's width. */
-public boolean isDefinedFor(NumberType type, long right) {
- if (shifts()) {
-  return right >= 0 && right < type.bits();
- }
- return (this != DIVIDE && this != REMAINDER) || type.wrap(right) != 0;
-}
+    /** Tells whether C defines the result. It does not for a division by zero, or for a shift past the type's width. */
+    public boolean isDefinedFor(NumberType type, long right) {
+        if (shifts()) {
+            return right >= 0 && right < type.bits();
+        }
+        return (this != DIVIDE && this != REMAINDER) || type.wrap(right) != 0;
+    }
 
-/** Computes in the given type. The result must be {@linkplain #isDefinedFor defined}. */
+    /** Computes in the given type. The result must be {@linkplain #isDefinedFor defined}. */
     public long apply(NumberType type, long left, long right) {
         long a = type.wrap(left);
         long b = type.wrap(right);
@@ -89,7 +89,7 @@ public boolean isDefinedFor(NumberType type, long right) {
     }
 
     private long compute(long a, long b, int sign, NumberType type) {
-boolean unsigned = type == NumberType.UNSIGNED_LONG;
+        boolean unsigned = type == NumberType.UNSIGNED_LONG;
         return switch (this) {
             case TIMES -> a * b;
             case DIVIDE -> unsigned ? Long.divideUnsigned(a, b) : a / b;
@@ -106,10 +106,10 @@ boolean unsigned = type == NumberType.UNSIGNED_LONG;
             case COUNT_UP -> sign >= 0 ? 0 : a + 1;
             case COUNT_DOWN -> a == 0 || sign > 0 ? b : a - 1;
             case COUNT_ONES -> Long.bitCount(a);
-case FIRST_ONE -> a == 0 ? 0 : Long.numberOfTrailingZeros(a) + 1;
-case LEADING_ZEROS -> Long.numberOfLeadingZeros(a) - (Long.SIZE - type.bits());
-case REVERSE_BITS -> Long.reverse(a) >>> (Long.SIZE - type.bits());
-default -> b;
+            case FIRST_ONE -> a == 0 ? 0 : Long.numberOfTrailingZeros(a) + 1;
+            case LEADING_ZEROS -> Long.numberOfLeadingZeros(a) - (Long.SIZE - type.bits());
+            case REVERSE_BITS -> Long.reverse(a) >>> (Long.SIZE - type.bits());
+            default -> b;
         };
     }
 }

@@ -1,8 +1,5 @@
 package lexstep.lab.compiler;
 
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,19 +8,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Macros and conditional lines. It begins with the words of {@code portable.h}, and OpenCL's names for CUDA's. */
 final class Preprocessor {
     /** Macros may handle so many tokens in all, so that one which doubles at each level cannot fill the memory. */
-private static final int MOST_WORK = 400_000;
+    private static final int MOST_WORK = 400_000;
 
-/** The headers whose words the lab has built in, or that only the host's code needs. Any in angle brackets counts too. */
-private static final Pattern KNOWN_HEADER = Pattern.compile("\"(.*/)?(portable|ties|(cuda|device_|helper_|sm_|vector_)\\w*"
-  + "|c?(std\\w+|assert|limits|math|string|time|inttypes)|iostream|vector|algorithm)(\\.h)?\"");
+    /** The headers whose words the lab has built in, or that only the host's code needs. Any in angle brackets counts too. */
+    private static final Pattern KNOWN_HEADER =
+            Pattern.compile("\"(.*/)?(portable|ties|(cuda|device_|helper_|sm_|vector_)\\w*"
+                    + "|c?(std\\w+|assert|limits|math|string|time|inttypes)|iostream|vector|algorithm)(\\.h)?\"");
 
-/** The parameter that takes all further arguments of a macro whose list ends in three dots. */
-private static final String FURTHER_ARGUMENTS = "__VA_ARGS__";
+    /** The parameter that takes all further arguments of a macro whose list ends in three dots. */
+    private static final String FURTHER_ARGUMENTS = "__VA_ARGS__";
 
     private static final List<List<Token>> PREDEFINED = Lexer.lines("""
             #define KERNEL __global__ void
@@ -74,16 +75,18 @@ private static final String FURTHER_ARGUMENTS = "__VA_ARGS__";
         Preprocessor preprocessor = new Preprocessor();
         preprocessor.read(PREDEFINED);
         return withoutNamespaces(preprocessor.read(Lexer.lines(source)));
-}
+    }
 
-/** The lab has one namespace, so {@code std::min} is {@code min}. */
-private static List<Token> withoutNamespaces(List<Token> tokens) {
- return IntStream.range(0, tokens.size())
-   .filter(index -> !tokens.get(index).is("::"))
-   .filter(index -> !(tokens.get(index).is("std") && index + 1 < tokens.size() && tokens.get(index + 1).is("::")))
-   .mapToObj(tokens::get)
-   .toList();
-}
+    /** The lab has one namespace, so {@code std::min} is {@code min}. */
+    private static List<Token> withoutNamespaces(List<Token> tokens) {
+        return IntStream.range(0, tokens.size())
+                .filter(index -> !tokens.get(index).is("::"))
+                .filter(index -> !(tokens.get(index).is("std")
+                        && index + 1 < tokens.size()
+                        && tokens.get(index + 1).is("::")))
+                .mapToObj(tokens::get)
+                .toList();
+    }
 
     private List<Token> read(List<List<Token>> lines) {
         List<Token> done = new ArrayList<>();
@@ -169,8 +172,13 @@ private static List<Token> withoutNamespaces(List<Token> tokens) {
             case "undef" -> macros.remove(line.word().text());
             case "pragma", "warning" -> {}
             case "include" -> {
-                if (!line.peek().is("<") && !KNOWN_HEADER.matcher(line.peek().text()).matches()) {
-                    throw line.peek().error("The lab tests one file, so it cannot include " + line.peek().text() + ". Paste in what the kernels need; portable.h, ties.h and the standard headers are there already.");
+                if (!line.peek().is("<")
+                        && !KNOWN_HEADER.matcher(line.peek().text()).matches()) {
+                    throw line.peek()
+                            .error(
+                                    "The lab tests one file, so it cannot include "
+                                            + line.peek().text()
+                                            + ". Paste in what the kernels need; portable.h, ties.h and the standard headers are there already.");
                 }
             }
             default -> throw name.error("The lab does not know #" + name.text() + ".");
@@ -182,13 +190,16 @@ private static List<Token> withoutNamespaces(List<Token> tokens) {
         Optional<List<String>> parameters = Optional.empty();
         if (line.peek().column() == name.column() + name.length() && line.accept("(")) {
             List<String> names = new ArrayList<>();
-            line.eachUntil(")", () -> names.add(line.accept("...") ? FURTHER_ARGUMENTS : line.word().text()));
+            line.eachUntil(
+                    ")",
+                    () -> names.add(
+                            line.accept("...") ? FURTHER_ARGUMENTS : line.word().text()));
             parameters = Optional.of(names);
         }
         macros.put(name.text(), new Macro(parameters, line.rest()));
-if (name.is("NDEBUG")) {
- read(Lexer.lines("#define assert(...) ((void) 0)"));
-}
+        if (name.is("NDEBUG")) {
+            read(Lexer.lines("#define assert(...) ((void) 0)"));
+        }
     }
 
     /** Expands all macros but those that are being expanded already. */
@@ -201,7 +212,7 @@ if (name.is("NDEBUG")) {
             Macro macro = open.contains(token.text()) ? null : macros.get(token.text());
             if (macro == null || (macro.parameters().isPresent() && !reader.accept("("))) {
                 done.add(token.is("__LINE__") ? number(token.line(), token) : token);
-continue;
+                continue;
             }
             List<List<Token>> arguments = macro.parameters().isEmpty()
                     ? List.of()
@@ -221,47 +232,47 @@ continue;
             throw use.error(use.quoted() + " takes " + parameters.size() + " arguments, not " + arguments.size() + ".");
         }
         List<Token> body = new ArrayList<>();
-String sign = "";
-for (Token token : macro.body()) {
- if (token.is("#") || token.is("##")) {
-  sign = token.text();
-  continue;
- }
- int parameter = parameters.indexOf(token.text());
- List<Token> part = parameter < 0 ? List.of(token.at(use)) : arguments.get(parameter);
- spend(use, part.size() + parameters.size(), 0);
- if (sign.equals("##") && !body.isEmpty()) {
-  paste(body, part, use);
- } else {
-  body.addAll(sign.equals("#") ? List.of(asString(part, use)) : part);
- }
- sign = "";
-}
-return body;
-}
+        String sign = "";
+        for (Token token : macro.body()) {
+            if (token.is("#") || token.is("##")) {
+                sign = token.text();
+                continue;
+            }
+            int parameter = parameters.indexOf(token.text());
+            List<Token> part = parameter < 0 ? List.of(token.at(use)) : arguments.get(parameter);
+            spend(use, part.size() + parameters.size(), 0);
+            if (sign.equals("##") && !body.isEmpty()) {
+                paste(body, part, use);
+            } else {
+                body.addAll(sign.equals("#") ? List.of(asString(part, use)) : part);
+            }
+            sign = "";
+        }
+        return body;
+    }
 
-/** Carries out {@code ##}, which joins two words. After a comma, it drops that comma if no arguments follow. */
-private void paste(List<Token> body, List<Token> part, Token use) {
- Token last = body.remove(body.size() - 1);
- if (last.is(",") != part.isEmpty()) {
-  body.add(last);
-  body.addAll(part);
- } else if (!part.isEmpty()) {
-  spend(use, last.text().length() + part.get(0).text().length(), 0);
-  body.add(last.withText(last.text() + part.get(0).text()));
-  body.addAll(part.subList(1, part.size()));
- }
-}
+    /** Carries out {@code ##}, which joins two words. After a comma, it drops that comma if no arguments follow. */
+    private void paste(List<Token> body, List<Token> part, Token use) {
+        Token last = body.remove(body.size() - 1);
+        if (last.is(",") != part.isEmpty()) {
+            body.add(last);
+            body.addAll(part);
+        } else if (!part.isEmpty()) {
+            spend(use, last.text().length() + part.get(0).text().length(), 0);
+            body.add(last.withText(last.text() + part.get(0).text()));
+            body.addAll(part.subList(1, part.size()));
+        }
+    }
 
-/** Carries out {@code #}, which makes a string of an argument. */
-private Token asString(List<Token> argument, Token use) {
- String text = argument.stream().map(Token::text).collect(Collectors.joining());
- spend(use, text.length(), 0);
- return use.withText('"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
-}
+    /** Carries out {@code #}, which makes a string of an argument. */
+    private Token asString(List<Token> argument, Token use) {
+        String text = argument.stream().map(Token::text).collect(Collectors.joining());
+        spend(use, text.length(), 0);
+        return use.withText('"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
+    }
 
     private List<List<Token>> arguments(TokenReader reader, Token use, List<String> parameters) {
-int further = parameters.indexOf(FURTHER_ARGUMENTS);
+        int further = parameters.indexOf(FURTHER_ARGUMENTS);
         List<List<Token>> arguments = new ArrayList<>();
         reader.eachUntil(")", () -> {
             List<Token> argument = reader.balancedUpTo(arguments.size() == further ? Set.of(")") : Set.of(",", ")"));
@@ -269,10 +280,10 @@ int further = parameters.indexOf(FURTHER_ARGUMENTS);
             arguments.add(argument);
         });
         if (arguments.size() == further) {
-arguments.add(List.of());
-}
-return arguments;
-}
+            arguments.add(List.of());
+        }
+        return arguments;
+    }
 
     private void spend(Token place, int tokens, int depth) {
         work += tokens;

@@ -1,18 +1,18 @@
 package lexstep.lab.compiler;
 
 import java.util.Iterator;
-import java.util.OptionalLong;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.List;
-import java.util.Objects;
+
 /** The format of a {@code printf}. It can print whole numbers, characters and the strings that stand in the source. */
 public final class PrintFormat {
     /** Widths have at most two digits, so that no call can print much. */
     private static final Pattern CONVERSION = Pattern.compile(
-            "%(?<flags>[-+ #0]*+)(?<width>\\d{0,2})(?<size>hh|h|ll|l|z|t|j)?(?<kind>.?)",
-            Pattern.DOTALL);
+            "%(?<flags>[-+ #0]*+)(?<width>\\d{0,2})(?<size>hh|h|ll|l|z|t|j)?(?<kind>.?)", Pattern.DOTALL);
 
     private static final String KINDS = "diuxXocsp";
 
@@ -25,8 +25,9 @@ public final class PrintFormat {
         while (conversion.find()) {
             String kind = conversion.group("kind");
             if (!kind.equals("%") && (kind.isEmpty() || !KINDS.contains(kind))) {
-                throw place.error("The lab's printf has no " + conversion.group().strip()
-                        + ". It prints whole numbers with %d, %u and %x, and text with %c and %s.");
+                throw place.error(
+                        "The lab's printf has no " + conversion.group().strip()
+                                + ". It prints whole numbers with %d, %u and %x, and text with %c and %s.");
             }
             count += kind.equals("%") ? 0 : 1;
         }
@@ -80,6 +81,8 @@ public final class PrintFormat {
         if (flags.contains("-")) {
             return text + " ".repeat(missing);
         }
-        return flags.contains("0") ? text.replaceFirst("^([-+]|0x|)", "$1" + "0".repeat(missing)) : " ".repeat(missing) + text;
+        return flags.contains("0")
+                ? text.replaceFirst("^([-+]|0x|)", "$1" + "0".repeat(missing))
+                : " ".repeat(missing) + text;
     }
 }

@@ -14,65 +14,63 @@ final class Scope {
     /** The variables of one function may take so many slots, of which each holds one number or pointer. */
     static final int MOST_SLOTS = 4096;
 
-    
-
     private final Map<String, CompiledFunction> functions;
     private final Deque<Map<String, Meaning>> blocks = new ArrayDeque<>(List.of(new HashMap<>()));
     /** The first call of each function, which must turn out to be defined. */
     final Map<CompiledFunction, Token> calls = new LinkedHashMap<>();
 
     /** Whether the expression that is being compiled is an argument of printf or assert. */
-boolean allowsStrings;
+    boolean allowsStrings;
 
-/** For each piece of host code that was passed over, by its name: why it does not compile as device code. */
-private final Map<String, SourceError> passedOver = new HashMap<>();
+    /** For each piece of host code that was passed over, by its name: why it does not compile as device code. */
+    private final Map<String, SourceError> passedOver = new HashMap<>();
 
-private int slots;
+    private int slots;
 
     sealed interface Meaning {}
 
     /** A variable. The type of an array is the pointer to its cells, and only an array has a length above 0. */
-record Local(CType type, int slot, int length, boolean constant) implements Meaning {
- boolean isArray() {
-  return length > 0;
- }
-}
+    record Local(CType type, int slot, int length, boolean constant) implements Meaning {
+        boolean isArray() {
+            return length > 0;
+        }
+    }
 
-/** Another name for a cell. Its slot holds a pointer to that cell. */
-record Reference(CType pointer, int slot) implements Meaning {}
+    /** Another name for a cell. Its slot holds a pointer to that cell. */
+    record Reference(CType pointer, int slot) implements Meaning {}
 
-/** A constant whose value the compiler knows. */
-record Known(CType type, long value) implements Meaning {}
+    /** A constant whose value the compiler knows. */
+    record Known(CType type, long value) implements Meaning {}
 
     /** A name for a type. */
-record Alias(CType type) implements Meaning {}
+    record Alias(CType type) implements Meaning {}
 
     Scope(Map<String, CompiledFunction> functions) {
         this.functions = functions;
     }
 
     /** Returns the error for a name that means nothing here. The given words follow the name, unless more is known. */
-SourceError unknown(Token name, String otherwise) {
- return mistakeIn(name)
-   .or(() -> Unsupported.refusal(name))
-   .or(() -> Lexer.stray(name))
-   .orElseGet(() -> name.error(name.quoted() + " " + otherwise));
-}
+    SourceError unknown(Token name, String otherwise) {
+        return mistakeIn(name)
+                .or(() -> Unsupported.refusal(name))
+                .or(() -> Lexer.stray(name))
+                .orElseGet(() -> name.error(name.quoted() + " " + otherwise));
+    }
 
-/** Returns why the declaration of a name was passed over, if it was. */
-Optional<SourceError> mistakeIn(Token name) {
- return Optional.ofNullable(passedOver.get(name.text()));
-}
+    /** Returns why the declaration of a name was passed over, if it was. */
+    Optional<SourceError> mistakeIn(Token name) {
+        return Optional.ofNullable(passedOver.get(name.text()));
+    }
 
-/** Forgets the blocks of a declaration that did not compile, and keeps its mistake. */
-void abandonDeclaration(Token name, SourceError mistake) {
- passedOver.put(name.text(), mistake);
- while (blocks.size() > 1) {
-  close();
- }
- slots = 0;
- allowsStrings = false;
-}
+    /** Forgets the blocks of a declaration that did not compile, and keeps its mistake. */
+    void abandonDeclaration(Token name, SourceError mistake) {
+        passedOver.put(name.text(), mistake);
+        while (blocks.size() > 1) {
+            close();
+        }
+        slots = 0;
+        allowsStrings = false;
+    }
 
     Optional<Meaning> find(String name) {
         return blocks.stream()

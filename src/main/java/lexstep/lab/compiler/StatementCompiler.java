@@ -31,7 +31,7 @@ final class StatementCompiler {
         this.tokens = tokens;
         this.scope = scope;
         this.result = result;
-operands = new Operands(code, scope);
+        operands = new Operands(code, scope);
         expressions = new ExpressionCompiler(tokens, scope, code);
         declarations = new VariableCompiler(tokens, scope, code);
     }
@@ -95,34 +95,35 @@ operands = new Operands(code, scope);
         }
         if (beginsDeclaration()) {
             declarations.variables();
-} else {
-expressions.discard(expressions.expression());
-}
-tokens.expect(";");
-}
+        } else {
+            expressions.discard(expressions.expression());
+        }
+        tokens.expect(";");
+    }
 
     private void condition() {
         tokens.next();
-tokens.accept("constexpr");
-tokens.expect("(");
-test();
-tokens.expect(")");
-}
+        tokens.accept("constexpr");
+        tokens.expect("(");
+        test();
+        tokens.expect(")");
+    }
 
-/** Pushes the value that a branch or a loop tests. C++ lets it declare a variable first, as in {@code if (int s = f())}. */
-private void test() {
- if (!beginsDeclaration()) {
-  operands.value(expressions.expression());
-  return;
- }
- Token declared = declarations.variables();
- operands.value(tokens.accept(";") ? expressions.expression() : new NameCompiler(tokens, scope, code).name(declared));
-}
+    /** Pushes the value that a branch or a loop tests. C++ lets it declare a variable first, as in {@code if (int s = f())}. */
+    private void test() {
+        if (!beginsDeclaration()) {
+            operands.value(expressions.expression());
+            return;
+        }
+        Token declared = declarations.variables();
+        operands.value(
+                tokens.accept(";") ? expressions.expression() : new NameCompiler(tokens, scope, code).name(declared));
+    }
 
-private boolean beginsDeclaration() {
- TypeReader types = new TypeReader(tokens, scope);
- return types.begins(tokens.peek()) && !types.isFunctionalCast();
-}
+    private boolean beginsDeclaration() {
+        TypeReader types = new TypeReader(tokens, scope);
+        return types.begins(tokens.peek()) && !types.isFunctionalCast();
+    }
 
     private void branch() {
         condition();
@@ -148,7 +149,7 @@ private boolean beginsDeclaration() {
         breaks.push(new ArrayList<>());
         if (!counts || !tokens.peek().is(";")) {
             test();
-breaks.getFirst().add(code.jump(Op.JUMP_IF_ZERO));
+            breaks.getFirst().add(code.jump(Op.JUMP_IF_ZERO));
         }
         int step = tokens.position() + 1;
         if (counts) {

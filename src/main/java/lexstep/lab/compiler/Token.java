@@ -2,8 +2,8 @@ package lexstep.lab.compiler;
 
 /** A word, number or sign of the source. One that comes out of a macro has the place of the macro's name. */
 record Token(String text, int line, int column, int length) {
-/** A message quotes at most so many characters of a token. */
-private static final int LONGEST_QUOTE = 40;
+    /** A message quotes at most so many characters of a token. */
+    private static final int LONGEST_QUOTE = 40;
 
     boolean is(String other) {
         return text.equals(other);
@@ -19,25 +19,25 @@ private static final int LONGEST_QUOTE = 40;
 
     boolean isNumber() {
         return !isEnd() && isAscii() && Character.isDigit(text.charAt(0));
-}
+    }
 
-private boolean isAscii() {
-return text.charAt(0) <= '~';
-}
+    private boolean isAscii() {
+        return text.charAt(0) <= '~';
+    }
 
     boolean isString() {
- return text.length() > 1 && text.charAt(0) == '"';
-}
+        return text.length() > 1 && text.charAt(0) == '"';
+    }
 
-boolean isCharacter() {
- return text.length() > 1 && text.charAt(0) == '\'';
-}
+    boolean isCharacter() {
+        return text.length() > 1 && text.charAt(0) == '\'';
+    }
 
-Token withText(String other) {
- return new Token(other, line, column, length);
-}
+    Token withText(String other) {
+        return new Token(other, line, column, length);
+    }
 
-Token at(Token place) {
+    Token at(Token place) {
         return new Token(text, place.line, place.column, place.length);
     }
 

@@ -1,33 +1,30 @@
 package lexstep.lab.compiler;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /** A parser's place among the tokens. */
 final class TokenReader {
     /** The deepest nesting of brackets, statements and macros. */
     static final int DEEPEST = 100;
 
-    
-
     private final List<Token> tokens;
     private final Token end;
-private final List<String> lines;
+    private final List<String> lines;
     private int position;
     private int depth;
 
     /** Reads tokens that are no whole file. If there are none, errors point at the given one. */
-TokenReader(List<Token> tokens, Token fallback) {
- this(tokens, fallback, List.of());
-}
+    TokenReader(List<Token> tokens, Token fallback) {
+        this(tokens, fallback, List.of());
+    }
 
-/** Reads the tokens of a file, which has the given lines. */
-TokenReader(List<Token> tokens, Token fallback, List<String> lines) {
-this.tokens = tokens;
-this.lines = lines;
+    /** Reads the tokens of a file, which has the given lines. */
+    TokenReader(List<Token> tokens, Token fallback, List<String> lines) {
+        this.tokens = tokens;
+        this.lines = lines;
         end = new Token("", 0, 0, 0).at(tokens.isEmpty() ? fallback : tokens.get(tokens.size() - 1));
     }
 
@@ -53,10 +50,10 @@ this.lines = lines;
 
     void expect(String text) {
         if (!accept(text)) {
-Optional<SourceError> stray = Lexer.stray(peek());
-if (stray.isPresent()) {
- throw stray.get();
-}
+            Optional<SourceError> stray = Lexer.stray(peek());
+            if (stray.isPresent()) {
+                throw stray.get();
+            }
             // What is missing at the end of a line is looked for there, not on the next one.
             Token place = position > 0 && peek(-1).line() < peek().line() ? peek(-1) : peek();
             throw place.error("Expected '" + text + "' before " + peek().quoted() + ".");
@@ -94,29 +91,32 @@ if (stray.isPresent()) {
     }
 
     /** Reads the strings that stand side by side here, which C joins into one. */
-String string() {
- StringBuilder joined = new StringBuilder();
- while (peek().isString()) {
-  joined.append(Literals.text(next()));
- }
- return joined.toString();
-}
+    String string() {
+        StringBuilder joined = new StringBuilder();
+        while (peek().isString()) {
+            joined.append(Literals.text(next()));
+        }
+        return joined.toString();
+    }
 
-/**
- * Returns the source's own text from a bracket to the token that was read last. There is none if they are on different
- * lines, or if a macro has put them there.
- */
-Optional<String> writtenFrom(Token bracket) {
- Token last = peek(-1);
- if (bracket.line() != last.line() || bracket.column() >= last.column() || !isWritten(bracket) || !isWritten(last)) {
-  return Optional.empty();
- }
- return Optional.of(lines.get(last.line() - 1).substring(bracket.column() - 1, last.column()));
-}
+    /**
+     * Returns the source's own text from a bracket to the token that was read last. There is none if they are on different
+     * lines, or if a macro has put them there.
+     */
+    Optional<String> writtenFrom(Token bracket) {
+        Token last = peek(-1);
+        if (bracket.line() != last.line()
+                || bracket.column() >= last.column()
+                || !isWritten(bracket)
+                || !isWritten(last)) {
+            return Optional.empty();
+        }
+        return Optional.of(lines.get(last.line() - 1).substring(bracket.column() - 1, last.column()));
+    }
 
-private boolean isWritten(Token token) {
- return token.line() <= lines.size() && lines.get(token.line() - 1).startsWith(token.text(), token.column() - 1);
-}
+    private boolean isWritten(Token token) {
+        return token.line() <= lines.size() && lines.get(token.line() - 1).startsWith(token.text(), token.column() - 1);
+    }
 
     int position() {
         return position;
@@ -127,12 +127,12 @@ private boolean isWritten(Token token) {
     }
 
     /** Goes back to the start of a declaration, after a mistake has cut the reading of it short. */
-void restartAt(int start) {
- position = start;
- depth = 0;
-}
+    void restartAt(int start) {
+        position = start;
+        depth = 0;
+    }
 
-/** Parses something that lies one level deeper. */
+    /** Parses something that lies one level deeper. */
     <T> T nested(Supplier<T> parse) {
         if (++depth > DEEPEST) {
             throw peek().error("This is nested more than " + DEEPEST + " levels deep.");

@@ -15,7 +15,7 @@ record TypeReader(TokenReader tokens, Scope scope) {
             "static",
             "inline",
             "register",
-"__launch_bounds__",
+            "__launch_bounds__",
             "restrict",
             "extern",
             "\"C\"",
@@ -38,10 +38,10 @@ record TypeReader(TokenReader tokens, Scope scope) {
             Map.entry("uint8_t", NumberType.UNSIGNED_CHAR),
             Map.entry("int8_t", NumberType.CHAR),
             Map.entry("int16_t", NumberType.SHORT),
-Map.entry("uint16_t", NumberType.UNSIGNED_SHORT),
-Map.entry("ushort", NumberType.UNSIGNED_SHORT),
-Map.entry("ptrdiff_t", NumberType.LONG),
-Map.entry("uint",  NumberType.UNSIGNED),
+            Map.entry("uint16_t", NumberType.UNSIGNED_SHORT),
+            Map.entry("ushort", NumberType.UNSIGNED_SHORT),
+            Map.entry("ptrdiff_t", NumberType.LONG),
+            Map.entry("uint", NumberType.UNSIGNED),
             Map.entry("uint32_t", NumberType.UNSIGNED),
             Map.entry("int32_t", NumberType.INT),
             Map.entry("size_t", NumberType.UNSIGNED_LONG),
@@ -51,11 +51,12 @@ Map.entry("uint",  NumberType.UNSIGNED),
     /** A type before any star, with the words that qualify it. */
     record Specified(CType type, Set<String> words) {
         /** Tells whether the type is to be taken from the variable's first value. */
-boolean isAuto() {
- return words.contains("auto") && Collections.disjoint(words, Set.of("char", "short", "int", "long", "unsigned"));
-}
+        boolean isAuto() {
+            return words.contains("auto")
+                    && Collections.disjoint(words, Set.of("char", "short", "int", "long", "unsigned"));
+        }
 
-boolean isConstant() {
+        boolean isConstant() {
             return words.contains("const") || words.contains("constexpr");
         }
     }
@@ -67,86 +68,92 @@ boolean isConstant() {
     }
 
     /** Tells whether a type in brackets comes next, as in the cast {@code (int) x}. */
-boolean isInBrackets() {
- return tokens.peek().is("(") && begins(tokens.peek(1)) && !tokens.peek(2).is("(") && !tokens.peek(2).is("{");
-}
+    boolean isInBrackets() {
+        return tokens.peek().is("(")
+                && begins(tokens.peek(1))
+                && !tokens.peek(2).is("(")
+                && !tokens.peek(2).is("{");
+    }
 
-/** Tells whether a cast that looks like a call comes next, as in {@code int(x)}. */
-boolean isFunctionalCast() {
- boolean isType = PARTS.contains(tokens.peek().text()) || named(tokens.peek()).isPresent();
- return isType && (tokens.peek(1).is("(") || tokens.peek(1).is("{"));
-}
+    /** Tells whether a cast that looks like a call comes next, as in {@code int(x)}. */
+    boolean isFunctionalCast() {
+        boolean isType =
+                PARTS.contains(tokens.peek().text()) || named(tokens.peek()).isPresent();
+        return isType && (tokens.peek(1).is("(") || tokens.peek(1).is("{"));
+    }
 
-Specified specified() {
+    Specified specified() {
         Set<String> words = new HashSet<>();
         Optional<CType> named = Optional.empty();
         while (begins(tokens.peek())) {
             Token word = tokens.next();
             named = named.or(() -> named(word));
             words.add(word.text());
-if (word.is("__launch_bounds__")) {
- tokens.expect("(");
- tokens.balancedUpTo(Set.of(")"));
- tokens.expect(")");
-}
+            if (word.is("__launch_bounds__")) {
+                tokens.expect("(");
+                tokens.balancedUpTo(Set.of(")"));
+                tokens.expect(")");
+            }
         }
         if (named.isEmpty() && Collections.disjoint(words, PARTS)) {
             throw scope.unknown(tokens.peek(), "is no type: expected one such as int, Ints or Bytes.");
         }
         if (tokens.peek(1).isWord() && !words.contains("__global__")) {
- // A word such as __shared__ may stand between the type and the name.
- Unsupported.refusal(tokens.peek()).ifPresent(refusal -> {
-  throw refusal;
- });
-}
-return new Specified(named.orElseGet(() -> CType.of(composed(words))), words);
+            // A word such as __shared__ may stand between the type and the name.
+            Unsupported.refusal(tokens.peek()).ifPresent(refusal -> {
+                throw refusal;
+            });
+        }
+        return new Specified(named.orElseGet(() -> CType.of(composed(words))), words);
     }
 
     /** Reads a type that is not followed by a name, as in a cast. */
-CType typeName() {
- return declarator(specified()).type();
-}
+    CType typeName() {
+        return declarator(specified()).type();
+    }
 
-/** Reads what follows the type in a declaration, which must have a name. */
-Declarator named(Specified specified) {
- Declarator declared = declarator(specified);
- if (!declared.name().isWord()) {
-  throw Lexer.stray(declared.name()).orElseGet(() -> declared.name().error("Expected a name, not " + declared.name().quoted() + "."));
- }
- return declared;
-}
+    /** Reads what follows the type in a declaration, which must have a name. */
+    Declarator named(Specified specified) {
+        Declarator declared = declarator(specified);
+        if (!declared.name().isWord()) {
+            throw Lexer.stray(declared.name())
+                    .orElseGet(() -> declared.name()
+                            .error("Expected a name, not " + declared.name().quoted() + "."));
+        }
+        return declared;
+    }
 
-/** Reads any star or ampersand after a type, and then the name. If there is no name, the next token stands for it. */
-Declarator declarator(Specified specified) {
- CType type = specified.type();
- boolean constant = specified.isConstant();
- while (tokens.peek().is("*") || QUALIFIERS.contains(tokens.peek().text())) {
-  Token word = tokens.next();
-  if (word.is("*")) {
-   // A const before the star belongs to the cells, and one after it to the pointer.
-   type = pointerTo(type, constant, word);
-   constant = false;
-  }
-  constant |= word.is("const");
- }
- boolean reference = tokens.accept("&") || tokens.accept("&&");
- return new Declarator(tokens.peek().isWord() ? tokens.next() : tokens.peek(), type, constant, reference);
-}
+    /** Reads any star or ampersand after a type, and then the name. If there is no name, the next token stands for it. */
+    Declarator declarator(Specified specified) {
+        CType type = specified.type();
+        boolean constant = specified.isConstant();
+        while (tokens.peek().is("*") || QUALIFIERS.contains(tokens.peek().text())) {
+            Token word = tokens.next();
+            if (word.is("*")) {
+                // A const before the star belongs to the cells, and one after it to the pointer.
+                type = pointerTo(type, constant, word);
+                constant = false;
+            }
+            constant |= word.is("const");
+        }
+        boolean reference = tokens.accept("&") || tokens.accept("&&");
+        return new Declarator(tokens.peek().isWord() ? tokens.next() : tokens.peek(), type, constant, reference);
+    }
 
-static CType pointerTo(CType type, boolean constant, Token place) {
- if (type.isPointer() || type.equals(CType.VOID)) {
-  throw place.error("In the lab, a pointer, a reference or an array can only lead to numbers.");
- }
- CType pointer = CType.pointerTo(type.number());
- return constant ? pointer.withConstCells() : pointer;
-}
+    static CType pointerTo(CType type, boolean constant, Token place) {
+        if (type.isPointer() || type.equals(CType.VOID)) {
+            throw place.error("In the lab, a pointer, a reference or an array can only lead to numbers.");
+        }
+        CType pointer = CType.pointerTo(type.number());
+        return constant ? pointer.withConstCells() : pointer;
+    }
 
     private Optional<CType> named(Token word) {
         Optional<Scope.Meaning> own = scope.find(word.text());
-if (own.isPresent()) {
- return own.get() instanceof Scope.Alias alias ? Optional.of(alias.type()) : Optional.empty();
-}
-return Optional.ofNullable(NAMED.get(word.text())).map(CType::of);
+        if (own.isPresent()) {
+            return own.get() instanceof Scope.Alias alias ? Optional.of(alias.type()) : Optional.empty();
+        }
+        return Optional.ofNullable(NAMED.get(word.text())).map(CType::of);
     }
 
     private static NumberType composed(Set<String> words) {

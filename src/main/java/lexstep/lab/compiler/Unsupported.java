@@ -1,8 +1,9 @@
 package lexstep.lab.compiler;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.List;
+
 /** The parts of CUDA that the lab leaves out, each with the reason that a student is given. */
 final class Unsupported {
     /** The names that a pattern matches, and the rest of a sentence that begins with such a name. */
@@ -36,13 +37,15 @@ final class Unsupported {
                     "is left out of the lab, which has no heap. Use a local array of fixed size, or one of the arrays."),
             new Reason("memset|memcpy", "is left out of the lab, which shows each access to a cell. Write a loop."),
             new Reason(
-                    "goto", "is left out of the lab, whose warps meet again after a branch. Use break, continue or return."),
+                    "goto",
+                    "is left out of the lab, whose warps meet again after a branch. Use break, continue or return."),
             new Reason("asm|__asm__", "is left out of the lab, which interprets C and has no machine code."),
             new Reason(
                     "clock(64)?|rand|curand\\w*",
                     "is left out of the lab, because a failing run must go the same way when it is repeated."),
             new Reason(
-                    "cuda[A-Z]\\w*|cout|cerr", "belongs to the host, and a kernel cannot use it. LexStep is the host here."));
+                    "cuda[A-Z]\\w*|cout|cerr",
+                    "belongs to the host, and a kernel cannot use it. LexStep is the host here."));
 
     private Unsupported() {}
 

@@ -1,9 +1,10 @@
 package lexstep.lab.compiler;
 
 import java.util.Optional;
-import lexstep.lab.compiler.Operands.Operand;
 import java.util.Set;
 import lexstep.lab.compiler.Instruction.Op;
+import lexstep.lab.compiler.Operands.Operand;
+
 /** Compiles declarations: of variables, references, arrays, constants, enums and names of types. */
 record VariableCompiler(TokenReader tokens, Scope scope, Assembler code) {
     private ExpressionCompiler expressions() {
@@ -143,7 +144,9 @@ record VariableCompiler(TokenReader tokens, Scope scope, Assembler code) {
             return new Declarator(written.name(), value.type().stored(), written.constant() || value.readOnly(), true);
         }
         if (written.type().isPointer() && !value.type().isPointer()) {
-            throw value.token().error("Expected a pointer here, but this is " + value.type().described() + ".");
+            throw value.token()
+                    .error("Expected a pointer here, but this is "
+                            + value.type().described() + ".");
         }
         return written.withType(
                 written.type().pointsToConst()

@@ -1,15 +1,16 @@
 package lexstep.lab.cost;
 
-import lexstep.lab.judge.Trial;
 import java.util.Collections;
-import lexstep.lab.compiler.KernelProgram;
-import lexstep.graph.GraphBuilder;
-import java.util.List;
 import java.util.Comparator;
-import java.util.Optional;
+import java.util.List;
 import java.util.Locale;
-import lexstep.graph.Graph;
+import java.util.Optional;
 import lexstep.algorithm.Ties;
+import lexstep.graph.Graph;
+import lexstep.graph.GraphBuilder;
+import lexstep.lab.compiler.KernelProgram;
+import lexstep.lab.judge.Trial;
+
 /**
  * Checks that the PEO test is coalesced, which means that the threads of a warp touch neighbouring cells and so few
  * sectors. A thread may rightly read its parent's cell of LN, wherever that lies. So this counts on a graph in which

@@ -12,7 +12,15 @@ import lexstep.graph.Ints;
  * @param wastedSectors those of them beyond what a whole warp would have touched with its cells side by side
  */
 public record CostRow(
-        String kernel, int line, String access, boolean writes, long runs, Ints lanes, long sectors, long wastedSectors, Spread spread) {
+        String kernel,
+        int line,
+        String access,
+        boolean writes,
+        long runs,
+        Ints lanes,
+        long sectors,
+        long wastedSectors,
+        Spread spread) {
     /** How the cells of a warp's lanes lie. If that differs from one run to the next, they count as scattered. */
     public enum Spread {
         /** No two lanes ever made this access together. */

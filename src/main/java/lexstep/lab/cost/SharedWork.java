@@ -1,18 +1,19 @@
 package lexstep.lab.cost;
 
-import lexstep.lab.judge.Trial;
 import java.util.HashMap;
-import lexstep.graph.Generators;
-import lexstep.lab.judge.Failure;
-import java.util.Optional;
-import lexstep.lab.interpreter.KernelLaunch;
-import java.util.stream.Stream;
-import lexstep.lab.compiler.KernelProgram;
-import java.util.Map;
-import lexstep.lab.interpreter.SimulatedMemory;
 import java.util.Locale;
-import lexstep.lab.judge.Scheduler;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import lexstep.algorithm.Ties;
+import lexstep.graph.Generators;
+import lexstep.lab.compiler.KernelProgram;
+import lexstep.lab.interpreter.KernelLaunch;
+import lexstep.lab.interpreter.SimulatedMemory;
+import lexstep.lab.judge.Failure;
+import lexstep.lab.judge.Scheduler;
+import lexstep.lab.judge.Trial;
+
 /**
  * Checks that kernels share their work among the threads. A launch lasts as long as its busiest thread, so this counts
  * that thread's accesses to memory. In the paper they are a few in each kernel of the search, however large the graph

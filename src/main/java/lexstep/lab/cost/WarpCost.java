@@ -22,6 +22,15 @@ public record WarpCost(int warp, int launches, List<CostRow> rows, boolean compl
         return new WarpCost(warp, launches, counter.rows(), complete);
     }
 
+    /** Returns the counts with the rows of some kernels only. */
+    public WarpCost of(List<String> kernels) {
+        return new WarpCost(
+                warp,
+                launches,
+                rows.stream().filter(row -> kernels.contains(row.kernel())).toList(),
+                complete);
+    }
+
     public long sectors() {
         return rows.stream().mapToLong(CostRow::sectors).sum();
     }

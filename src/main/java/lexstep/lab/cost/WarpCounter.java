@@ -41,8 +41,8 @@ final class WarpCounter implements Scheduler {
         final int[] lanes = new int[warp];
 
         long runs;
-long sectors;
-long wastedSectors;
+        long sectors;
+        long wastedSectors;
         Spread spread = Spread.ALONE;
 
         Sum(Place place, String access, boolean writes) {
@@ -52,7 +52,8 @@ long wastedSectors;
         }
 
         CostRow row() {
-return new CostRow(place.kernel(), place.line(), access, writes, runs, Ints.of(lanes), sectors, wastedSectors, spread);
+            return new CostRow(
+                    place.kernel(), place.line(), access, writes, runs, Ints.of(lanes), sectors, wastedSectors, spread);
         }
     }
 
@@ -102,27 +103,30 @@ return new CostRow(place.kernel(), place.line(), access, writes, runs, Ints.of(l
                 });
         sum.runs++;
         busy.stream().forEach(thread -> sum.lanes[thread % warp]++);
-        long sectors = accesses.stream().map(access -> sectorOf(access.cell())).distinct().count();
-sum.sectors += sectors;
-if (!accesses.isEmpty()) {
-// Cells that lie side by side touch one sector more if they do not begin where a sector does.
-int sideBySide = (warp - 1) / cellsInASector(accesses.get(0).cell()) + 2;
-sum.wastedSectors += Math.max(0, sectors - sideBySide);
-}
-sum.spread = sum.spread.and(spread(accesses));
-}
+        long sectors = accesses.stream()
+                .map(access -> sectorOf(access.cell()))
+                .distinct()
+                .count();
+        sum.sectors += sectors;
+        if (!accesses.isEmpty()) {
+            // Cells that lie side by side touch one sector more if they do not begin where a sector does.
+            int sideBySide = (warp - 1) / cellsInASector(accesses.get(0).cell()) + 2;
+            sum.wastedSectors += Math.max(0, sectors - sideBySide);
+        }
+        sum.spread = sum.spread.and(spread(accesses));
+    }
 
-private static CellAddress sectorOf(CellAddress cell) {
-return new CellAddress(cell.array(), cell.index() / cellsInASector(cell));
-}
+    private static CellAddress sectorOf(CellAddress cell) {
+        return new CellAddress(cell.array(), cell.index() / cellsInASector(cell));
+    }
 
-private static int cellsInASector(CellAddress cell) {
-return SECTOR_BYTES / cell.array().type().bytes();
-}
+    private static int cellsInASector(CellAddress cell) {
+        return SECTOR_BYTES / cell.array().type().bytes();
+    }
 
     /** An access has the source's own words if those hold an index, and else the name of the array that it leads into. */
-private static String name(Instruction step, MemoryAccess access) {
-return step.name().contains("[") ? step.name() : access.cell().array().id() + "[…]";
+    private static String name(Instruction step, MemoryAccess access) {
+        return step.name().contains("[") ? step.name() : access.cell().array().id() + "[…]";
     }
 
     private Spread spread(List<MemoryAccess> accesses) {

@@ -1,12 +1,13 @@
 package lexstep.lab.exercise;
 
-import java.util.regex.Pattern;
-import lexstep.lab.compiler.KernelProgram;
-import java.util.stream.Stream;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import lexstep.graph.Graph;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lexstep.graph.Graph;
+import lexstep.lab.compiler.KernelProgram;
+
 /**
  * A task for the kernel lab, as an {@link ExerciseFile} states it.
  *

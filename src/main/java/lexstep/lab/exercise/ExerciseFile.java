@@ -1,21 +1,22 @@
 package lexstep.lab.exercise;
 
-import java.util.ArrayList;
 import java.io.IOException;
-import lexstep.lab.judge.Trial;
-import lexstep.io.GraphReader;
-import java.util.Optional;
-import lexstep.lab.SourceFiles;
-import lexstep.io.GraphFile;
-import java.util.stream.Stream;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import lexstep.io.BadGraphException;
-import java.util.Locale;
-import java.util.function.BiConsumer;
-import lexstep.graph.Graph;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import lexstep.graph.Graph;
+import lexstep.io.BadGraphException;
+import lexstep.io.GraphFile;
+import lexstep.io.GraphReader;
+import lexstep.lab.SourceFiles;
+import lexstep.lab.judge.Trial;
+
 /**
  * Reads and writes an exercise as plain text, which a teacher can edit anywhere. The first line gives the version of
  * the format. The rest is sections, each of which begins with a line such as {@code [task]}. Failures are
@@ -100,7 +101,10 @@ public final class ExerciseFile {
                     end++;
                 }
                 String text = String.join("\n", lines.subList(start + 1, end));
-                add(new Section(heading.group(1).toLowerCase(Locale.ROOT), start + 1, text.replaceFirst("^\\s*\\n", "").stripTrailing()));
+                add(new Section(
+                        heading.group(1).toLowerCase(Locale.ROOT),
+                        start + 1,
+                        text.replaceFirst("^\\s*\\n", "").stripTrailing()));
             } else if (!lines.get(start).isBlank()) {
                 throw mistake(start + 1, "expected a heading such as [title], on a line of its own");
             }
@@ -121,14 +125,18 @@ public final class ExerciseFile {
         if (section.text().isBlank()) {
             throw mistake(section.line(), heading + " is empty");
         }
-        // A heading with text after it would be taken for a part of the section above, and a solution might go unnoticed.
+        // A heading with text after it would be taken for a part of the section above, and a solution might go
+        // unnoticed.
         Optional<String> crowded = section.text()
                 .lines()
                 .filter(line -> Stream.concat(ONCE.stream(), REPEATED.stream())
                         .anyMatch(name -> line.strip().toLowerCase(Locale.ROOT).startsWith("[" + name + "]")))
                 .findFirst();
         if (crowded.isPresent()) {
-            throw mistake(section.line(), "a heading must stand alone, at the start of its line: " + crowded.get().strip());
+            throw mistake(
+                    section.line(),
+                    "a heading must stand alone, at the start of its line: "
+                            + crowded.get().strip());
         }
         sections.add(section);
     }
@@ -139,7 +147,8 @@ public final class ExerciseFile {
         List<Goal> goals = new ArrayList<>();
         for (Section goal : all("goal")) {
             goals.add(Goal.named(goal.prose())
-                    .orElseThrow(() -> mistake(goal.line(), "a goal is " + Goal.CHOICES + ", not \"" + goal.prose() + "\"")));
+                    .orElseThrow(() ->
+                            mistake(goal.line(), "a goal is " + Goal.CHOICES + ", not \"" + goal.prose() + "\"")));
         }
         List<Exercise.ExtraGraph> graphs = new ArrayList<>();
         for (Section graph : all("graph")) {
@@ -158,7 +167,9 @@ public final class ExerciseFile {
 
     /** Returns the title in small letters and with hyphens, which also suits a file's name. */
     public static String idFor(String title) {
-        String id = title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
+        String id = title.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]+", "-")
+                .replaceAll("^-|-$", "");
         return id.isEmpty() ? "exercise" : id;
     }
 
@@ -177,7 +188,8 @@ public final class ExerciseFile {
             throw mistake(section.line(), "this graph cannot be read: " + bad.reason());
         }
         if (read.count() != 1 || read.isDoubtful(0) || read.ambiguity().isPresent()) {
-            throw mistake(section.line(), "a [graph] must hold one graph that can be read in one way only, such as a-b b-c");
+            throw mistake(
+                    section.line(), "a [graph] must hold one graph that can be read in one way only, such as a-b b-c");
         }
         int n = read.graph(0).vertexCount();
         if (n == 0 || n > Trial.MOST_VERTICES) {

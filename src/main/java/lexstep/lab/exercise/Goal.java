@@ -1,12 +1,13 @@
 package lexstep.lab.exercise;
 
-import lexstep.lab.judge.Trial;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.cost.Coalescing;
 import lexstep.lab.cost.SharedWork;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.List;
+import lexstep.lab.judge.Trial;
+
 /** Something that an answer must achieve besides being right. */
 public sealed interface Goal {
     /** The goals as an exercise file names them, for messages. */
@@ -14,7 +15,8 @@ public sealed interface Goal {
 
     /** Returns the goal that an exercise file names with these words. */
     static Optional<Goal> named(String words) {
-        return Stream.<Goal>of(new Parallel(), new Coalesced(), new FewLaunches(1), new FewLaunches(2), new FewLaunches(3))
+        return Stream.<Goal>of(
+                        new Parallel(), new Coalesced(), new FewLaunches(1), new FewLaunches(2), new FewLaunches(3))
                 .filter(goal -> goal.words().equalsIgnoreCase(words))
                 .findFirst();
     }

@@ -1,13 +1,12 @@
 package lexstep.lab.exercise;
 
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
 import java.io.IOException;
-import java.util.Objects;
+import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Optional;
 import lexstep.lab.SourceFiles;
-import java.io.InputStream;
-import java.util.List;
+import lexstep.support.BundledFiles;
+
 /** The six exercises that come with LexStep. The tests hold that each starting file fails and each solution passes. */
 public final class ShippedExercises {
     /** Their ids, from the easiest exercise to the hardest. */
@@ -41,14 +40,12 @@ public final class ShippedExercises {
 
     /** Returns the starting file that earlier releases handed out for an exercise, which students may still have. */
     public static Optional<String> earlierStart(Exercise exercise) {
-        return Optional.of(exercise.id()).filter(IDS::contains).map(id -> read("earlier/" + id + SourceFiles.EXTENSION));
+        return Optional.of(exercise.id())
+                .filter(IDS::contains)
+                .map(id -> read("earlier/" + id + SourceFiles.EXTENSION));
     }
 
     private static String read(String name) {
-        try (InputStream in = Objects.requireNonNull(ShippedExercises.class.getResourceAsStream(FOLDER + name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return BundledFiles.text(FOLDER + name);
     }
 }

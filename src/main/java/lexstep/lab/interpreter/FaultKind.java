@@ -11,8 +11,8 @@ public enum FaultKind {
     UNWRITTEN_READ("A thread reads what nobody wrote."),
     ENDLESS("A thread does not end."),
     DIVISION_BY_ZERO("A thread divides by zero."),
-SHIFT_OUT_OF_RANGE("A thread shifts a number past its width."),
-FAILED_ASSERTION("An assertion fails.");
+    SHIFT_OUT_OF_RANGE("A thread shifts a number past its width."),
+    FAILED_ASSERTION("An assertion fails.");
 
     private final String sentence;
 

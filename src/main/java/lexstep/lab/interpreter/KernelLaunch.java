@@ -1,12 +1,12 @@
 package lexstep.lab.interpreter;
 
-import java.util.SortedMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import lexstep.graph.Ints;
@@ -25,19 +25,19 @@ public final class KernelLaunch {
     public static final int LONGEST_TURN = 200;
 
     /** A thread that executes more instructions than this in one launch is taken for endless, on any graph. */
-public static final long MOST_WORK_OF_A_THREAD = 5_000_000;
+    public static final long MOST_WORK_OF_A_THREAD = 5_000_000;
 
-/** On a small graph, a thread may execute this many instructions, and {@link #WORK_PER_TRIPLE} times N³ more. */
-private static final long LEAST_WORK_OF_A_THREAD = 100_000;
+    /** On a small graph, a thread may execute this many instructions, and {@link #WORK_PER_TRIPLE} times N³ more. */
+    private static final long LEAST_WORK_OF_A_THREAD = 100_000;
 
-private static final long WORK_PER_TRIPLE = 40;
+    private static final long WORK_PER_TRIPLE = 40;
 
-/** Once all threads together have executed so many instructions, each one gets no more than its share of them. */
-private static final long MOST_WORK = 100_000_000;
+    /** Once all threads together have executed so many instructions, each one gets no more than its share of them. */
+    private static final long MOST_WORK = 100_000_000;
 
-private static final int MOST_LOGGED = 100_000;
-/** Threads run in step for at most so many accesses each, since some may never get to the line that is waited for. */
-private static final int MOST_ROUNDS = 2_000;
+    private static final int MOST_LOGGED = 100_000;
+    /** Threads run in step for at most so many accesses each, since some may never get to the line that is waited for. */
+    private static final int MOST_ROUNDS = 2_000;
 
     private final KernelProgram program;
     private final CompiledFunction kernel;
@@ -48,19 +48,19 @@ private static final int MOST_ROUNDS = 2_000;
     private final Ints threads;
     private final @Nullable KernelThread[] started;
     private final List<MemoryAccess> log = new ArrayList<>();
-    private final List<ThreadTurn> bursts = new ArrayList<>();
+    private final List<ThreadTurn> recordedTurns = new ArrayList<>();
     private @Nullable Predicate<MemoryAccess> watched;
     /** The threads that have made an access, and have not ended. */
     private final BitSet begun = new BitSet();
 
     private final Printer printer = new Printer();
-private final int blockSize;
-/** The stack of a thread that has ended. The next thread to begin takes it over, which saves much memory. */
-private long @Nullable [] spareStack;
+    private final int blockSize;
+    /** The stack of a thread that has ended. The next thread to begin takes it over, which saves much memory. */
+    private long @Nullable [] spareStack;
 
-private boolean recordsTurns;
-private boolean stopsAtStatements;
-    private long patience;
+    private boolean recordsTurns;
+    private boolean stopsAtStatements;
+    private long workLimit;
     private long work;
 
     /**
@@ -84,16 +84,16 @@ private boolean stopsAtStatements;
         this.race = race;
         int n = memory.vertexCount();
         started = new KernelThread[n + 1];
-        patience = Math.min(MOST_WORK_OF_A_THREAD, LEAST_WORK_OF_A_THREAD + WORK_PER_TRIPLE * n * n * n);
-blockSize = smallestDivisor(started.length);
+        workLimit = Math.min(MOST_WORK_OF_A_THREAD, LEAST_WORK_OF_A_THREAD + WORK_PER_TRIPLE * n * n * n);
+        blockSize = smallestDivisor(started.length);
         List<String> parameters = kernel.body().parameters();
         arguments = new long[parameters.size()];
         Arrays.setAll(arguments, index -> switch (parameters.get(index)) {
             case "N" -> n;
             case "time" -> time;
             case "race" -> race ? 1 : 0;
-case "current" -> memory.getOr(KernelArray.WINNER, time, 0) % n;
-case KernelProgram.NEXT_CURRENT -> Pointers.plus(Pointers.to(KernelArray.WINNER), time + 1);
+            case "current" -> memory.getOr(KernelArray.WINNER, time, 0) % n;
+            case KernelProgram.NEXT_CURRENT -> Pointers.plus(Pointers.to(KernelArray.WINNER), time + 1);
             default -> Pointers.to(KernelArray.named(parameters.get(index)).orElseThrow());
         });
     }
@@ -105,37 +105,40 @@ case KernelProgram.NEXT_CURRENT -> Pointers.plus(Pointers.to(KernelArray.WINNER)
     }
 
     /** Keeps what the threads print from now on. Otherwise {@code printf} only evaluates its arguments. */
-public KernelLaunch printing() {
- printer.switchOn();
- return this;
-}
+    public KernelLaunch printing() {
+        printer.switchOn();
+        return this;
+    }
 
-/** Returns the lines that each thread has printed, by the thread's number. */
-public SortedMap<Integer, List<String>> printed() {
- return printer.lines();
-}
+    /** Returns the lines that each thread has printed, by the thread's number. */
+    public SortedMap<Integer, List<String>> printed() {
+        return printer.lines();
+    }
 
-/** Returns the most instructions that any one thread has executed. */
-public long mostWorkOfAThread() {
- long most = 0;
- for (KernelThread thread : started) {
-  most = Math.max(most, thread == null ? 0 : thread.work());
- }
- return most;
-}
+    /** Returns the most instructions that any one thread has executed. */
+    public long mostWorkOfAThread() {
+        long most = 0;
+        for (KernelThread thread : started) {
+            most = Math.max(most, thread == null ? 0 : thread.work());
+        }
+        return most;
+    }
 
-/** Returns the most accesses to the device's memory that any one thread has made. */
-public int mostAccessesOfAThread() {
- return Arrays.stream(started).mapToInt(thread -> thread == null ? 0 : thread.accesses()).max().orElse(0);
-}
+    /** Returns the most accesses to the device's memory that any one thread has made. */
+    public int mostAccessesOfAThread() {
+        return Arrays.stream(started)
+                .mapToInt(thread -> thread == null ? 0 : thread.accesses())
+                .max()
+                .orElse(0);
+    }
 
-/** Records the threads' turns from now on. */
-public KernelLaunch recordingTurns() {
-recordsTurns = true;
-return this;
-}
+    /** Records the threads' turns from now on. */
+    public KernelLaunch recordingTurns() {
+        recordsTurns = true;
+        return this;
+    }
 
-/** Makes each statement a step of its own, as well as each access. */
+    /** Makes each statement a step of its own, as well as each access. */
     public KernelLaunch stoppingAtStatements() {
         stopsAtStatements = true;
         return this;
@@ -159,8 +162,8 @@ return this;
     }
 
     /** Returns the turns that were recorded, with which another launch repeats this one. */
-    public List<ThreadTurn> bursts() {
-        return Collections.unmodifiableList(bursts);
+    public List<ThreadTurn> recordedTurns() {
+        return Collections.unmodifiableList(recordedTurns);
     }
 
     /** Returns the instructions executed so far. */
@@ -214,8 +217,8 @@ return this;
             }
         } finally {
             if (recordsTurns) {
-record(thread, made);
-}
+                record(thread, made);
+            }
             if (made > 0) {
                 begun.set(thread, !running.isDone());
             }
@@ -276,11 +279,12 @@ record(thread, made);
     }
 
     private void record(int thread, int accesses) {
-        int last = bursts.size() - 1;
-        if (accesses > 0 && last >= 0 && bursts.get(last).thread() == thread) {
-            bursts.set(last, new ThreadTurn(thread, bursts.get(last).accesses() + accesses));
+        int last = recordedTurns.size() - 1;
+        if (accesses > 0 && last >= 0 && recordedTurns.get(last).thread() == thread) {
+            recordedTurns.set(
+                    last, new ThreadTurn(thread, recordedTurns.get(last).accesses() + accesses));
         } else if (accesses > 0 && last < MOST_LOGGED) {
-            bursts.add(new ThreadTurn(thread, accesses));
+            recordedTurns.add(new ThreadTurn(thread, accesses));
         }
     }
 
@@ -299,32 +303,32 @@ record(thread, made);
     }
 
     Optional<long[]> spareStack() {
-Optional<long[]> spare = Optional.ofNullable(spareStack);
-spareStack = null;
-return spare;
-}
+        Optional<long[]> spare = Optional.ofNullable(spareStack);
+        spareStack = null;
+        return spare;
+    }
 
-void keepSpare(long[] stack) {
-spareStack = stack;
-}
+    void keepSpare(long[] stack) {
+        spareStack = stack;
+    }
 
-Printer printer() {
-return printer;
-}
+    Printer printer() {
+        return printer;
+    }
 
-boolean stopsAtStatements() {
+    boolean stopsAtStatements() {
         return stopsAtStatements;
     }
 
     /** Returns how many instructions a thread may execute. */
-    long patience() {
-        return patience;
+    long workLimit() {
+        return workLimit;
     }
 
     void spend(long instructions) {
         // Many threads that each stay below the limit must not hold the launch up for minutes together.
         if (work <= MOST_WORK && work + instructions > MOST_WORK) {
-            patience = Math.min(patience, MOST_WORK / started.length);
+            workLimit = Math.min(workLimit, MOST_WORK / started.length);
         }
         work += instructions;
     }
@@ -340,22 +344,22 @@ boolean stopsAtStatements() {
     }
 
     /** Cuts the N + 1 threads into several blocks whenever their number allows it, since a kernel must not rely on one. */
-private static int smallestDivisor(int threadCount) {
- int divisor = Math.min(2, threadCount);
- while (threadCount % divisor != 0) {
-  divisor++;
- }
- return divisor;
-}
+    private static int smallestDivisor(int threadCount) {
+        int divisor = Math.min(2, threadCount);
+        while (threadCount % divisor != 0) {
+            divisor++;
+        }
+        return divisor;
+    }
 
-/** Returns what one of {@link Instruction#GRID} is for a thread. */
-int grid(int which, int thread) {
- return switch (Instruction.GRID.get(which)) {
-  case "THREAD" -> thread;
-  case "threadIdx" -> thread % blockSize;
-  case "blockIdx" -> thread / blockSize;
-  case "blockDim" -> blockSize;
-  default -> started.length / blockSize;
- };
-}
+    /** Returns what one of {@link Instruction#GRID} is for a thread. */
+    int grid(int which, int thread) {
+        return switch (Instruction.GRID.get(which)) {
+            case "THREAD" -> thread;
+            case "threadIdx" -> thread % blockSize;
+            case "blockIdx" -> thread / blockSize;
+            case "blockDim" -> blockSize;
+            default -> started.length / blockSize;
+        };
+    }
 }

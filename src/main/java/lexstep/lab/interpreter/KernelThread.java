@@ -1,23 +1,22 @@
 package lexstep.lab.interpreter;
 
-import java.util.OptionalLong;
-import java.util.List;
-import lexstep.lab.compiler.NumberType;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalLong;
 import lexstep.lab.compiler.CompiledFunction;
 import lexstep.lab.compiler.Instruction;
 import lexstep.lab.compiler.Instruction.Op;
 import lexstep.lab.compiler.KernelArray;
+import lexstep.lab.compiler.NumberType;
 import lexstep.lab.compiler.Operator;
-import org.jspecify.annotations.Nullable;
 
 /** One thread: a stack machine that stops before each access to the device's memory. */
 final class KernelThread {
     private static final int DEEPEST_CALL = 64;
-/** A thread's stack begins with so many slots beyond its variables, and grows if an expression needs more. */
-private static final int ROOM_FOR_OPERANDS = 12;
+    /** A thread's stack begins with so many slots beyond its variables, and grows if an expression needs more. */
+    private static final int ROOM_FOR_OPERANDS = 12;
     /** What a variable holds before it is given a value. */
     private static final long UNSET = Long.MIN_VALUE + 1;
 
@@ -25,51 +24,32 @@ private static final int ROOM_FOR_OPERANDS = 12;
     private final int id;
     private long[] stack;
     private int top;
-    private Frame frame;
+    private CallFrame frame;
     private long work;
-private int accesses;
+    private int accesses;
     private boolean done;
-
-    /** A call that has not returned yet. */
-    private static final class Frame {
-        final CompiledFunction function;
-        final Instruction[] code;
-        final int base;
-        final int depth;
-        final @Nullable Frame caller;
-        /** The instruction that runs next; in a caller, the call. */
-        int next;
-
-        Frame(CompiledFunction function, int base, @Nullable Frame caller) {
-            this.function = function;
-            this.base = base;
-            this.caller = caller;
-            code = function.code();
-            depth = caller == null ? 0 : caller.depth + 1;
-        }
-    }
 
     KernelThread(KernelLaunch launch, int id, long[] arguments) {
         this.launch = launch;
         this.id = id;
-        frame = new Frame(launch.kernel(), 0, null);
+        frame = new CallFrame(launch.kernel(), 0, null);
         top = launch.kernel().body().slots();
         stack = launch.spareStack().orElseGet(() -> new long[top + ROOM_FOR_OPERANDS]);
-System.arraycopy(arguments, 0, stack, 0, arguments.length);
-Arrays.fill(stack, arguments.length, top, 0);
+        System.arraycopy(arguments, 0, stack, 0, arguments.length);
+        Arrays.fill(stack, arguments.length, top, 0);
     }
 
     /** Returns how many instructions it has executed. */
-long work() {
-return work;
-}
+    long work() {
+        return work;
+    }
 
-/** Returns how often it has read or written the device's memory. */
-int accesses() {
-return accesses;
-}
+    /** Returns how often it has read or written the device's memory. */
+    int accesses() {
+        return accesses;
+    }
 
-boolean isDone() {
+    boolean isDone() {
         return done;
     }
 
@@ -94,7 +74,7 @@ boolean isDone() {
 
     /** Returns the line in the kernel, or in a function of the edited file that an edited kernel has called. */
     int line() {
-        Frame shown = frame;
+        CallFrame shown = frame;
         while (shown.caller != null
                 && !(shown.function.body().edited() && launch.kernel().body().edited())) {
             shown = shown.caller;
@@ -105,7 +85,7 @@ boolean isDone() {
     /** Tells which of two threads is further behind in the code: negative for this one. */
     int compareProgress(KernelThread other) {
         for (int depth = 0; depth <= Math.min(frame.depth, other.frame.depth); depth++) {
-            int difference = frameAt(depth).next - other.frameAt(depth).next;
+            int difference = frame.atDepth(depth).next - other.frame.atDepth(depth).next;
             if (difference != 0) {
                 return difference;
             }
@@ -113,19 +93,11 @@ boolean isDone() {
         return 0;
     }
 
-    private Frame frameAt(int depth) {
-        Frame found = frame;
-        while (found.caller != null && found.depth > depth) {
-            found = found.caller;
-        }
-        return found;
-    }
-
     /** Does what the thread has stopped at, and runs on to its next stop. */
     void step() {
         if (waitingAt().op() != Op.STATEMENT) {
             accesses++;
-access(waitingAt());
+            access(waitingAt());
         }
         frame.next++;
         advance();
@@ -144,46 +116,46 @@ access(waitingAt());
     }
 
     /**
- * Runs the instructions that only move numbers about, and returns the first other one. Most of a test's time is spent
- * here, so the loop keeps its state in local variables and calls nothing that it can avoid.
- */
-private Instruction runSimpleInstructions() {
- Instruction[] code = frame.code;
- long[] slots = stack;
- int base = frame.base;
- int next = frame.next;
- int height = top;
- while (height < slots.length) {
-  Instruction step = code[next];
-  Op op = step.op();
-  if (op == Op.GET && slots[base + (int) step.operand()] != UNSET) {
-   slots[height++] = slots[base + (int) step.operand()];
-  } else if (op == Op.CONSTANT) {
-   slots[height++] = step.operand();
-  } else if (op == Op.OFFSET) {
-   height--;
-   slots[height - 1] = Pointers.plus(slots[height - 1], step.operand() * slots[height]);
-  } else if (op == Op.DROP) {
-   height--;
-  } else if (op == Op.SET) {
-   slots[base + (int) step.operand()] = slots[height - 1];
-  } else {
-   break;
-  }
-  next++;
- }
- work += next - frame.next;
- frame.next = next;
- top = height;
- return code[next];
-}
+     * Runs the instructions that only move numbers about, and returns the first other one. Most of a test's time is spent
+     * here, so the loop keeps its state in local variables and calls nothing that it can avoid.
+     */
+    private Instruction runSimpleInstructions() {
+        Instruction[] code = frame.code;
+        long[] slots = stack;
+        int base = frame.base;
+        int next = frame.next;
+        int height = top;
+        while (height < slots.length) {
+            Instruction step = code[next];
+            Op op = step.op();
+            if (op == Op.GET && slots[base + (int) step.operand()] != UNSET) {
+                slots[height++] = slots[base + (int) step.operand()];
+            } else if (op == Op.CONSTANT) {
+                slots[height++] = step.operand();
+            } else if (op == Op.OFFSET) {
+                height--;
+                slots[height - 1] = Pointers.plus(slots[height - 1], step.operand() * slots[height]);
+            } else if (op == Op.DROP) {
+                height--;
+            } else if (op == Op.SET) {
+                slots[base + (int) step.operand()] = slots[height - 1];
+            } else {
+                break;
+            }
+            next++;
+        }
+        work += next - frame.next;
+        frame.next = next;
+        top = height;
+        return code[next];
+    }
 
-/** Executes an instruction, unless the thread must stop before it. */
+    /** Executes an instruction, unless the thread must stop before it. */
     private boolean execute(Instruction step) {
         int operand = (int) step.operand();
         switch (step.op()) {
             case STATEMENT -> {
-                checkPatience();
+                checkWorkLimit();
                 return !launch.stopsAtStatements();
             }
             case LOAD, STORE, ATOMIC, COMPARE_AND_SWAP -> {
@@ -209,9 +181,9 @@ private Instruction runSimpleInstructions() {
             case JUMP_UNLESS_ZERO -> jumpIf(stack[--top] != 0, operand);
             case CALL -> call(launch.program().function(operand));
             case RETURN -> giveBack();
-case STRING -> push(launch.printer().numberOf(step.name()));
-case PRINT -> print(step.name(), operand);
-case ASSERT -> check(step.name());
+            case STRING -> push(launch.printer().numberOf(step.name()));
+            case PRINT -> print(step.name(), operand);
+            case ASSERT -> check(step.name());
             case FALL_OFF ->
                 throw crash(FaultKind.UNWRITTEN_READ, "leaves " + frame.function.name() + " without returning a value");
         }
@@ -219,37 +191,39 @@ case ASSERT -> check(step.name());
     }
 
     private void compute(Operator operator, NumberType type) {
- long right = stack[--top];
- if (!operator.isDefinedFor(type, right)) {
-  throw operator.shifts()
-    ? crash(FaultKind.SHIFT_OUT_OF_RANGE, "shifts a number of " + type.bits() + " bits by " + right + " places")
-    : crash(FaultKind.DIVISION_BY_ZERO, "divides by zero");
- }
- stack[top - 1] = operator.apply(type, stack[top - 1], right);
-}
+        long right = stack[--top];
+        if (!operator.isDefinedFor(type, right)) {
+            throw operator.shifts()
+                    ? crash(
+                            FaultKind.SHIFT_OUT_OF_RANGE,
+                            "shifts a number of " + type.bits() + " bits by " + right + " places")
+                    : crash(FaultKind.DIVISION_BY_ZERO, "divides by zero");
+        }
+        stack[top - 1] = operator.apply(type, stack[top - 1], right);
+    }
 
-private void print(String format, int count) {
- top -= count;
- if (launch.printer().isOn()) {
-  List<OptionalLong> values = Arrays.stream(stack, top, top + count)
-    .mapToObj(value -> value == UNSET ? OptionalLong.empty() : OptionalLong.of(value))
-    .toList();
-  launch.printer().print(id, format, values);
- }
- push(count);
-}
+    private void print(String format, int count) {
+        top -= count;
+        if (launch.printer().isOn()) {
+            List<OptionalLong> values = Arrays.stream(stack, top, top + count)
+                    .mapToObj(value -> value == UNSET ? OptionalLong.empty() : OptionalLong.of(value))
+                    .toList();
+            launch.printer().print(id, format, values);
+        }
+        push(count);
+    }
 
-private void check(String assertion) {
- if (stack[top - 1] == 0) {
-  throw crash(FaultKind.FAILED_ASSERTION, "fails " + assertion);
- }
-}
+    private void check(String assertion) {
+        if (stack[top - 1] == 0) {
+            throw crash(FaultKind.FAILED_ASSERTION, "fails " + assertion);
+        }
+    }
 
-private void checkPatience() {
-        if (work > launch.patience()) {
+    private void checkWorkLimit() {
+        if (work > launch.workLimit()) {
             throw crash(
                     FaultKind.ENDLESS,
-                    String.format(Locale.ROOT, "is still running after %,d steps", launch.patience()));
+                    String.format(Locale.ROOT, "is still running after %,d steps", launch.workLimit()));
         }
     }
 
@@ -288,14 +262,14 @@ private void checkPatience() {
         while (top < end) {
             push(UNSET);
         }
-        frame = new Frame(function, base, frame);
+        frame = new CallFrame(function, base, frame);
         frame.next = -1;
     }
 
     private void giveBack() {
         if (frame.caller == null) {
             done = true;
-launch.keepSpare(stack);
+            launch.keepSpare(stack);
         } else {
             stack[frame.base] = stack[top - 1];
             top = frame.base + 1;
@@ -326,8 +300,8 @@ launch.keepSpare(stack);
         long result;
         if (op == Op.LOAD) {
             boolean printsUnwritten = step.operand() == Instruction.MAY_BE_UNWRITTEN && isUnwritten(pointer);
-result = printsUnwritten ? UNSET : step.type().wrap(read(pointer));
-note(pointer, MemoryAccess.Kind.READ);
+            result = printsUnwritten ? UNSET : step.type().wrap(read(pointer));
+            note(pointer, MemoryAccess.Kind.READ);
         } else if (op == Op.STORE || isBlindExchange(step)) {
             result = given;
             write(pointer, given);
@@ -351,14 +325,14 @@ note(pointer, MemoryAccess.Kind.READ);
     }
 
     private boolean isUnwritten(long pointer) {
- if (!Pointers.isGlobal(pointer)) {
-  return stack[slot(pointer)] == UNSET;
- }
- checkBounds(pointer, "reads");
- return launch.memory().get(address(pointer)) == SimulatedMemory.UNWRITTEN;
-}
+        if (!Pointers.isGlobal(pointer)) {
+            return stack[slot(pointer)] == UNSET;
+        }
+        checkBounds(pointer, "reads");
+        return launch.memory().get(address(pointer)) == SimulatedMemory.UNWRITTEN;
+    }
 
-private long read(long pointer) {
+    private long read(long pointer) {
         if (!Pointers.isGlobal(pointer)) {
             return variable(slot(pointer), "one of its own cells");
         }

@@ -48,15 +48,17 @@ final class Pointers {
     }
 
     /** Says what a thread does when it follows a pointer that leads neither into the device's memory nor to a slot. */
-static String describeStray(long pointer) {
- long length = pointer >> LENGTH_AT & MOST_SLOTS;
- if (length == 0) {
-  return "follows a null pointer";
- }
- return length == 1 ? "goes outside one of its own variables" : "asks for cell " + index(pointer) + " of a local array of " + length + " cells";
-}
+    static String describeStray(long pointer) {
+        long length = pointer >> LENGTH_AT & MOST_SLOTS;
+        if (length == 0) {
+            return "follows a null pointer";
+        }
+        return length == 1
+                ? "goes outside one of its own variables"
+                : "asks for cell " + index(pointer) + " of a local array of " + length + " cells";
+    }
 
-/** Returns the slot of the stack that a pointer leads to, or −1 if it has left its variable. */
+    /** Returns the slot of the stack that a pointer leads to, or −1 if it has left its variable. */
     static int slot(long pointer) {
         int index = index(pointer);
         return index < 0 || index >= (pointer >> LENGTH_AT & MOST_SLOTS)

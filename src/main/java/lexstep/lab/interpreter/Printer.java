@@ -1,13 +1,14 @@
 package lexstep.lab.interpreter;
 
-import java.util.SortedMap;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.OptionalLong;
-import java.util.TreeMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ArrayList;
+import java.util.OptionalLong;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import lexstep.lab.compiler.PrintFormat;
+
 /** Collects what the threads of one launch print with {@code printf}. */
 final class Printer {
     /** A thread's output is cut off after so many characters, since it may be printing in an endless loop. */
@@ -43,9 +44,14 @@ final class Printer {
     SortedMap<Integer, List<String>> lines() {
         SortedMap<Integer, List<String>> lines = new TreeMap<>();
         byThread.forEach((thread, output) -> {
-            String text = output.length() > MOST_CHARACTERS ? output.substring(0, MOST_CHARACTERS) + "…" : output.toString();
+            String text =
+                    output.length() > MOST_CHARACTERS ? output.substring(0, MOST_CHARACTERS) + "…" : output.toString();
             // Control characters are replaced, so that a source cannot give orders to the terminal of whoever marks it.
-            lines.put(thread, text.lines().map(line -> line.replaceAll("[\\p{Cc}&&[^\\t]]", "?")).toList());
+            lines.put(
+                    thread,
+                    text.lines()
+                            .map(line -> line.replaceAll("[\\p{Cc}&&[^\\t]]", "?"))
+                            .toList());
         });
         return lines;
     }

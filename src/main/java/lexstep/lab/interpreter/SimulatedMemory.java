@@ -13,17 +13,17 @@ public final class SimulatedMemory {
 
     private static final KernelArray[] ARRAYS = KernelArray.values();
     /** An array of up to so many cells is kept in pages, which is fast. Of a longer one, only the written cells are kept. */
-private static final int LONGEST_PAGED = 1 << 18;
+    private static final int LONGEST_PAGED = 1 << 18;
 
-private static final int PAGE_BITS = 10;
-private static final int PAGE_LENGTH = 1 << PAGE_BITS;
+    private static final int PAGE_BITS = 10;
+    private static final int PAGE_LENGTH = 1 << PAGE_BITS;
     /** This is added to what is stored, so that 0 can stand for a cell that has not been fetched. */
     private static final long STORED = 1L << 50;
 
     private final int n;
     private final Source source;
     /** For each array, its pages. A page is null until one of its cells is used. */
-private final long[][][] pages = new long[ARRAYS.length][][];
+    private final long[][][] pages = new long[ARRAYS.length][][];
 
     private final Map<CellAddress, Long> sparse = new HashMap<>();
 
@@ -48,15 +48,15 @@ private final long[][][] pages = new long[ARRAYS.length][][];
     /** Returns a cell's value, or {@link #UNWRITTEN}, also for a cell that does not exist. */
     public long get(KernelArray array, int index) {
         if (!has(array, index)) {
-return UNWRITTEN;
-}
-long[][] own = pages[array.ordinal()];
-long[] page = own == null ? null : own[index >> PAGE_BITS];
-if (page != null && page[index % PAGE_LENGTH] != 0) {
-return page[index % PAGE_LENGTH] - STORED;
-}
+            return UNWRITTEN;
+        }
+        long[][] own = pages[array.ordinal()];
+        long[] page = own == null ? null : own[index >> PAGE_BITS];
+        if (page != null && page[index % PAGE_LENGTH] != 0) {
+            return page[index % PAGE_LENGTH] - STORED;
+        }
         if (array.length(n) > LONGEST_PAGED) {
-Long written = sparse.get(new CellAddress(array, index));
+            Long written = sparse.get(new CellAddress(array, index));
             return written == null ? source.at(array, index) : written;
         }
         long fetched = source.at(array, index);
@@ -76,28 +76,30 @@ Long written = sparse.get(new CellAddress(array, index));
 
     public void set(KernelArray array, int index, long value) {
         int length = array.length(n);
-if (length > LONGEST_PAGED) {
-sparse.put(new CellAddress(array, index), value);
-return;
-}
-if (pages[array.ordinal()] == null) {
-pages[array.ordinal()] = new long[(length >> PAGE_BITS) + 1][];
-}
-long[][] own = pages[array.ordinal()];
-if (own[index >> PAGE_BITS] == null) {
-own[index >> PAGE_BITS] = new long[Math.min(length, PAGE_LENGTH)];
-}
-own[index >> PAGE_BITS][index % PAGE_LENGTH] = value + STORED;
+        if (length > LONGEST_PAGED) {
+            sparse.put(new CellAddress(array, index), value);
+            return;
+        }
+        if (pages[array.ordinal()] == null) {
+            pages[array.ordinal()] = new long[(length >> PAGE_BITS) + 1][];
+        }
+        long[][] own = pages[array.ordinal()];
+        if (own[index >> PAGE_BITS] == null) {
+            own[index >> PAGE_BITS] = new long[Math.min(length, PAGE_LENGTH)];
+        }
+        own[index >> PAGE_BITS][index % PAGE_LENGTH] = value + STORED;
     }
 
     public SimulatedMemory copy() {
         SimulatedMemory copy = new SimulatedMemory(n, source);
         for (int array = 0; array < pages.length; array++) {
-if (pages[array] != null) {
-copy.pages[array] = Arrays.stream(pages[array]).map(page -> page == null ? null : page.clone()).toArray(long[][]::new);
-}
-}
-copy.sparse.putAll(sparse);
+            if (pages[array] != null) {
+                copy.pages[array] = Arrays.stream(pages[array])
+                        .map(page -> page == null ? null : page.clone())
+                        .toArray(long[][]::new);
+            }
+        }
+        copy.sparse.putAll(sparse);
         return copy;
     }
 }

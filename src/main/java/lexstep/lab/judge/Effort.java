@@ -1,11 +1,12 @@
 package lexstep.lab.judge;
 
-import lexstep.lab.compiler.KernelProgram;
-import lexstep.graph.Graph;
-import lexstep.algorithm.Ties;
 import java.util.Optional;
-import lexstep.lab.interpreter.FaultKind;
 import java.util.OptionalInt;
+import lexstep.algorithm.Ties;
+import lexstep.graph.Graph;
+import lexstep.lab.compiler.KernelProgram;
+import lexstep.lab.interpreter.FaultKind;
+
 /** Runs one program on the graphs that it is given, and keeps count of the schedules and the instructions spent. */
 final class Effort {
     private final KernelProgram program;
@@ -43,7 +44,8 @@ final class Effort {
             schedules += search.tried();
             work += trial.work();
         }
-        return new Result(search.failure().map(Failure::kind), trial.work() / search.tried(), trial.mostWorkOfAThread());
+        return new Result(
+                search.failure().map(Failure::kind), trial.work() / search.tried(), trial.mostWorkOfAThread());
     }
 
     static Ties ties(Graph graph, boolean fromLast) {

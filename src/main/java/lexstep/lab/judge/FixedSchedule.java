@@ -24,9 +24,9 @@ public record FixedSchedule(Map<Integer, List<ThreadTurn>> turns) implements Sch
         return turns.values().stream().mapToInt(List::size).sum();
     }
 
-    FixedSchedule with(int launch, List<ThreadTurn> bursts) {
+    FixedSchedule with(int launch, List<ThreadTurn> launchTurns) {
         Map<Integer, List<ThreadTurn>> changed = new TreeMap<>(turns);
-        changed.put(launch, List.copyOf(bursts));
+        changed.put(launch, List.copyOf(launchTurns));
         changed.values().removeIf(List::isEmpty);
         return new FixedSchedule(changed);
     }

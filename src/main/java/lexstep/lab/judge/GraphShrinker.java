@@ -1,7 +1,7 @@
 package lexstep.lab.judge;
 
-import lexstep.graph.Graph;
 import java.util.function.ToIntFunction;
+import lexstep.graph.Graph;
 import lexstep.lab.judge.Effort.Share;
 
 /** Takes vertices and edges out of a graph that breaks a program, for as long as it still does. */
@@ -16,17 +16,16 @@ final class GraphShrinker {
     private static final Share TINY_SHARE = new Share(ScheduleSearch.THOROUGH_SCHEDULES, ScheduleSearch.THOROUGH_WORK);
 
     private static final Share SMALL_SHARE = new Share(150, 600_000);
-    
 
     private final Effort effort;
     private final boolean fromLast;
     private final Share largeShare;
-private long deadline;
+    private long deadline;
     private Graph smallest;
 
     /** Takes a graph that fails, whether the search starts at its last vertex, and the share within which it failed. */
-GraphShrinker(Effort effort, Graph failing, boolean fromLast, Share share) {
-largeShare = share;
+    GraphShrinker(Effort effort, Graph failing, boolean fromLast, Share share) {
+        largeShare = share;
         this.effort = effort;
         this.fromLast = fromLast;
         smallest = failing;
@@ -80,7 +79,8 @@ largeShare = share;
     }
 
     private boolean adopt(Graph smaller) {
-        boolean fails = effort.attempt(smaller, fromLast, shareOf(smaller.vertexCount())).fails();
+        boolean fails = effort.attempt(smaller, fromLast, shareOf(smaller.vertexCount()))
+                .fails();
         if (fails) {
             smallest = smaller;
         }

@@ -1,18 +1,18 @@
 package lexstep.lab.judge;
 
-import lexstep.lab.compiler.KernelProgram;
-import java.util.NavigableMap;
-import java.util.stream.Stream;
-import java.util.Map;
-import java.util.Optional;
-import lexstep.lab.interpreter.KernelLaunch;
-import lexstep.graph.Generators;
-import java.util.Objects;
 import java.util.List;
-import java.util.stream.IntStream;
-import lexstep.graph.Graph;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lexstep.graph.Generators;
+import lexstep.graph.Graph;
+import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.interpreter.FaultKind;
+import lexstep.lab.interpreter.KernelLaunch;
 import lexstep.lab.judge.Effort.Share;
 import lexstep.lab.judge.Judgement.Counterexample;
 
@@ -73,8 +73,9 @@ public final class Judge {
     /** Like {@link #test(KernelProgram)}, with the extra graphs of an exercise. */
     public static Judgement test(KernelProgram program, List<Graph> extraGraphs) {
         Judge judge = new Judge(program);
-        Optional<Counterexample> found =
-                judge.trySmallGraphs().or(() -> judge.tryExtraGraphs(extraGraphs)).or(judge::tryLargeGraphs);
+        Optional<Counterexample> found = judge.trySmallGraphs()
+                .or(() -> judge.tryExtraGraphs(extraGraphs))
+                .or(judge::tryLargeGraphs);
         return new Judgement(judge.graphs, judge.effort.schedules(), judge.allUpTo, judge.largest, found);
     }
 
@@ -86,7 +87,8 @@ public final class Judge {
                 if (effort.work() > MOST_WORK) {
                     return Optional.empty();
                 }
-                // Every third of the other graphs starts at its last vertex, to show if a kernel relies on starting at 0.
+                // Every third of the other graphs starts at its last vertex, to show if a kernel relies on starting at
+                // 0.
                 boolean fromLast = n > EXHAUSTIVE && graphs % 3 == 0;
                 if (attempt(graph, fromLast, shareOf(n)).fails()) {
                     return shrunk(graph, fromLast, shareOf(n));
@@ -121,7 +123,10 @@ public final class Judge {
         }
         return tryEveryShape(BEYOND_AN_INT)
                 .or(() -> tryEveryShape(BEYOND_A_LONG))
-                .or(() -> LARGEST_SIZES.stream().filter(this::isAffordable).findFirst().flatMap(this::tryLargest));
+                .or(() -> LARGEST_SIZES.stream()
+                        .filter(this::isAffordable)
+                        .findFirst()
+                        .flatMap(this::tryLargest));
     }
 
     /** Tries dense and sparse graphs, chordal ones and ones with a single hole in various places. */
@@ -147,7 +152,8 @@ public final class Judge {
 
     private Optional<Counterexample> tryOnce(Graph graph, boolean fromLast) {
         int n = graph.vertexCount();
-        // A thread that is merely slow must not be called endless. One that grows no faster than N³ is given the benefit.
+        // A thread that is merely slow must not be called endless. One that grows no faster than N³ is given the
+        // benefit.
         Map.Entry<Integer, Long> known = Objects.requireNonNull(heaviestThread.lowerEntry(n));
         boolean mayBeSlow =
                 known.getValue() * StrictMath.pow((double) n / known.getKey(), 3) > KernelLaunch.MOST_WORK_OF_A_THREAD;

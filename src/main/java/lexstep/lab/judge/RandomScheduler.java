@@ -16,10 +16,17 @@ public final class RandomScheduler implements Scheduler {
 
     private static final Style[] STYLES = Style.values();
 
-private final SplittableRandom random;
+    private final SplittableRandom random;
 
-/** How a launch begins. Whatever is left of the threads then runs in a random order, one thread after another. */
-private enum Style { ONE_AFTER_ANOTHER, SHORT_BURSTS, LONG_BURSTS, IN_STEP_UP_TO_A_LINE, ONE_HEAD_START, HEAD_STARTS_FOR_ALL }
+    /** How a launch begins. Whatever is left of the threads then runs in a random order, one thread after another. */
+    private enum Style {
+        ONE_AFTER_ANOTHER,
+        SHORT_BURSTS,
+        LONG_BURSTS,
+        IN_STEP_UP_TO_A_LINE,
+        ONE_HEAD_START,
+        HEAD_STARTS_FOR_ALL
+    }
 
     public RandomScheduler(long seed) {
         random = new SplittableRandom(seed);
@@ -30,19 +37,20 @@ private enum Style { ONE_AFTER_ANOTHER, SHORT_BURSTS, LONG_BURSTS, IN_STEP_UP_TO
         int[] threads = launch.threads().toArray();
         SeededRandom.shuffle(threads, random);
         switch (STYLES[random.nextInt(STYLES.length)]) {
-case ONE_AFTER_ANOTHER -> {}
-case SHORT_BURSTS -> inBursts(launch, threads, 2);
-case LONG_BURSTS -> inBursts(launch, threads, LONGEST_BURST);
-case IN_STEP_UP_TO_A_LINE -> launch.inStep(Ints.wrap(threads), anyLine(launch.kernel().body()));
-case ONE_HEAD_START -> launch.run(threads[threads.length - 1], 1 + random.nextInt(2 * LONGEST_BURST));
-case HEAD_STARTS_FOR_ALL -> {
-for (int thread : threads) {
-launch.run(thread, random.nextInt(2 * LONGEST_BURST));
-}
-SeededRandom.shuffle(threads, random);
-}
-}
-launch.finish(Ints.wrap(threads));
+            case ONE_AFTER_ANOTHER -> {}
+            case SHORT_BURSTS -> inBursts(launch, threads, 2);
+            case LONG_BURSTS -> inBursts(launch, threads, LONGEST_BURST);
+            case IN_STEP_UP_TO_A_LINE ->
+                launch.inStep(Ints.wrap(threads), anyLine(launch.kernel().body()));
+            case ONE_HEAD_START -> launch.run(threads[threads.length - 1], 1 + random.nextInt(2 * LONGEST_BURST));
+            case HEAD_STARTS_FOR_ALL -> {
+                for (int thread : threads) {
+                    launch.run(thread, random.nextInt(2 * LONGEST_BURST));
+                }
+                SeededRandom.shuffle(threads, random);
+            }
+        }
+        launch.finish(Ints.wrap(threads));
     }
 
     private int anyLine(CompiledFunction.Body body) {

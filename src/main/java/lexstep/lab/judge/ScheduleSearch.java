@@ -21,10 +21,10 @@ public final class ScheduleSearch {
 
     private static final long HASH_PRIME = 1_000_003;
 
-private final Trial trial;
+    private final Trial trial;
     private final long seed;
     private int tried;
-private Optional<Failure> failure = Optional.empty();
+    private Optional<Failure> failure = Optional.empty();
 
     ScheduleSearch(Trial trial) {
         this.trial = trial;
@@ -54,13 +54,11 @@ private Optional<Failure> failure = Optional.empty();
         return finds.stream().min(Comparator.comparingInt(FixedSchedule::switches));
     }
 
-    
-
     /** Goes on until a schedule fails, or so many have been tried, or the trial has done so much work. */
     boolean breaks(int schedules, long work) {
         while (tried < schedules && trial.work() < work) {
             failure = trial.run(schedule(tried++));
-if (failure.isPresent()) {
+            if (failure.isPresent()) {
                 return true;
             }
         }
@@ -68,11 +66,11 @@ if (failure.isPresent()) {
     }
 
     /** Returns how the latest schedule failed, if it did. */
-Optional<Failure> failure() {
-return failure;
-}
+    Optional<Failure> failure() {
+        return failure;
+    }
 
-int tried() {
+    int tried() {
         return tried;
     }
 

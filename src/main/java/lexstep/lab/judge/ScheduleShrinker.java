@@ -10,7 +10,7 @@ import lexstep.lab.interpreter.ThreadTurn;
 /** Takes switches out of a failing schedule for as long as it still fails. */
 final class ScheduleShrinker {
     /** Shrinking stops after so many instructions. */
-static final long MOST_WORK = 30_000_000;
+    static final long MOST_WORK = 30_000_000;
 
     private final Trial trial;
     private final long deadline;
@@ -24,7 +24,7 @@ static final long MOST_WORK = 30_000_000;
             try {
                 failing.run(number, launch.recordingTurns());
             } finally {
-                turns.put(number, List.copyOf(launch.bursts()));
+                turns.put(number, List.copyOf(launch.recordedTurns()));
             }
         });
         best = new FixedSchedule(turns);
@@ -75,8 +75,8 @@ static final long MOST_WORK = 30_000_000;
         return false;
     }
 
-    private boolean adopt(int launch, List<ThreadTurn> bursts) {
-        FixedSchedule candidate = best.with(launch, bursts);
+    private boolean adopt(int launch, List<ThreadTurn> launchTurns) {
+        FixedSchedule candidate = best.with(launch, launchTurns);
         boolean fails = trial.work() < deadline && trial.run(candidate).isPresent();
         if (fails) {
             best = candidate;

@@ -36,7 +36,7 @@ public final class Trial {
     public static final int KERNELS = 4;
 
     /** The interpreter takes no larger graph, because a run on it would take too long. */
-public static final int MOST_VERTICES = 500;
+    public static final int MOST_VERTICES = 500;
 
     private final KernelProgram program;
     private final Graph graph;
@@ -48,7 +48,7 @@ public static final int MOST_VERTICES = 500;
     private final boolean chordal;
     private final Set<Ints> rightOrders = new HashSet<>();
     private long work;
-private long mostWorkOfAThread;
+    private long mostWorkOfAThread;
 
     /** Unless a schedule says otherwise, the thread that the ties favour runs last, and so wins its races. */
     public Trial(KernelProgram program, Graph graph, Ties ties) {
@@ -62,7 +62,7 @@ private long mostWorkOfAThread;
         rank = ties.priorities(n);
         start = ties.start().orElse(Ints.wrap(rank).indexOf(0));
         // The surplus thread N runs first, and the others follow from the least favoured to the most favoured.
-int[] favouriteLast = new int[n + 1];
+        int[] favouriteLast = new int[n + 1];
         favouriteLast[0] = n;
         IntStream.range(0, n).forEach(x -> favouriteLast[n - rank[x]] = x);
         threads = Ints.wrap(favouriteLast);
@@ -101,11 +101,11 @@ int[] favouriteLast = new int[n + 1];
     }
 
     /** Returns the most instructions that a thread has executed in one launch of any run so far. */
-long mostWorkOfAThread() {
-return mostWorkOfAThread;
-}
+    long mostWorkOfAThread() {
+        return mostWorkOfAThread;
+    }
 
-public CompiledFunction kernel(int launch) {
+    public CompiledFunction kernel(int launch) {
         return kernels.get(launch < searchLaunches() ? launch % KERNELS : KERNELS + launch - searchLaunches());
     }
 
@@ -121,7 +121,7 @@ public CompiledFunction kernel(int launch) {
             case OLD_NEXT_LABEL -> LexBfsMemory.NULL;
             case NEXT_LABEL -> index / n == start ? LexBfsMemory.NULL : SimulatedMemory.UNWRITTEN;
             // As in the paper and on the board, every counter starts at 0 but that of the one set which has members.
-case COUNTER -> index == firstSet() ? 1 : 0;
+            case COUNTER -> index == firstSet() ? 1 : 0;
             case WINNER -> index == 0 ? start : DeviceArray.UNCLAIMED;
             case PRIORITY -> (rank[index] + 1L) * n + index;
             case LARGEST -> 0;
@@ -161,7 +161,7 @@ case COUNTER -> index == firstSet() ? 1 : 0;
             running.finish();
         });
         work += launch.work();
-mostWorkOfAThread = Math.max(mostWorkOfAThread, launch.mostWorkOfAThread());
+        mostWorkOfAThread = Math.max(mostWorkOfAThread, launch.mostWorkOfAThread());
         return crash.map(KernelCrash::kind)
                 .or(() -> outcome(number, launch.memory()))
                 .map(kind -> new Failure(kind, number, crash));

@@ -1,7 +1,6 @@
 package lexstep.lab.whatif;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -62,8 +61,7 @@ final class CheckedRun {
     }
 
     private static boolean usesNextLabel(KernelProgram program) {
-        return Pseudocode.KERNELS.stream()
-                .anyMatch(name -> program.kernel(name).uses(KernelArray.NEXT_LABEL));
+        return Pseudocode.KERNELS.stream().anyMatch(name -> program.kernel(name).uses(KernelArray.NEXT_LABEL));
     }
 
     CheckedRun copy() {
@@ -198,8 +196,8 @@ final class CheckedRun {
             case UNWRITTEN_READ -> new MemoryDamage("an unwritten cell", cell, (w, names) -> "");
             case ENDLESS -> new MemoryDamage("an endless thread", cell, (w, names) -> "");
             case SHIFT_OUT_OF_RANGE -> new MemoryDamage("a shift too far", cell, (w, names) -> "");
-case FAILED_ASSERTION -> new MemoryDamage("a failed assertion", cell, (w, names) -> "");
-case DIVISION_BY_ZERO -> new MemoryDamage("a division by zero", cell, (w, names) -> "");
+            case FAILED_ASSERTION -> new MemoryDamage("a failed assertion", cell, (w, names) -> "");
+            case DIVISION_BY_ZERO -> new MemoryDamage("a division by zero", cell, (w, names) -> "");
         };
     }
 }

@@ -2,6 +2,7 @@ package lexstep.lab.whatif;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import lexstep.lab.interpreter.FaultKind;
 
 /**
@@ -16,6 +17,8 @@ import lexstep.lab.interpreter.FaultKind;
  *     not in the file
  * @param schedule the switches between threads that the failure needs, with one entry for each launch; empty if it
  *     fails even when the threads run one after another
+ * @param race whether the damage goes away if the threads of the launch that does it run in another order
+ * @param output what the threads print in this run
  */
 public record Diagnosis(
         FaultKind kind,
@@ -25,17 +28,23 @@ public record Diagnosis(
         int step,
         String kernel,
         Map<Integer, List<String>> threads,
-        List<String> schedule) {
+        List<String> schedule,
+        boolean race,
+        List<PrintedLine> output) {
     /** Returns the whole explanation that the student reads. */
     public String message() {
         return outcome + " First damage: " + place + ". " + story;
     }
 
-    /** Returns a sentence about the schedule that causes the failure. */
-    public String scheduleInWords() {
-        return schedule.isEmpty()
-                ? "It needs no switch: the threads run in turn, from the last to the first."
-                : "Schedule: " + String.join("; ", schedule)
-                        + ". Otherwise the threads run in turn, from the last to the first.";
+    /** Returns a sentence about the schedule if the fault is a race. Any other fault is not the schedule's doing. */
+    public Optional<String> scheduleInWords() {
+        if (!race) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                schedule.isEmpty()
+                        ? "This is a race. It shows when the threads run one after another, from the last to the first."
+                        : "This is a race. Schedule: " + String.join("; ", schedule)
+                                + ". Otherwise the threads run in turn, from the last to the first.");
     }
 }

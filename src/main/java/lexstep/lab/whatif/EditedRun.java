@@ -1,14 +1,14 @@
 package lexstep.lab.whatif;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,7 +19,6 @@ import lexstep.device.LexBfsMemory;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.lab.compiler.CompiledFunction;
-import lexstep.lab.compiler.Instruction;
 import lexstep.lab.compiler.KernelArray;
 import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.interpreter.FaultKind;
@@ -152,8 +151,9 @@ public final class EditedRun {
     /** Runs a launch again, with all its accesses logged. */
     KernelLaunch logged(int number) {
         CheckedRun run = after(number);
-        KernelLaunch launch =
-                run.launch().watching(access -> access.thread() < trial.graph().vertexCount());
+        KernelLaunch launch = run.launch()
+                .printing()
+                .watching(access -> access.thread() < trial.graph().vertexCount());
         run.advance(launch, schedule);
         return launch;
     }
@@ -260,11 +260,13 @@ public final class EditedRun {
                     failure.orElseThrow().kind(),
                     outcome(names),
                     place,
-                    story(words) + blocks(),
+                    story(words) + Advice.on(trial.program(), failure.orElseThrow()),
                     brokenStep(),
                     kernel.name(),
                     threads,
-                    turns);
+                    turns,
+                    found.cause().race(),
+                    output());
         });
     }
 
@@ -279,18 +281,27 @@ public final class EditedRun {
                 + ", which is no LexBFS order.";
     }
 
-    /**
-     * Returns a hint if a kernel uses only threadIdx as its thread's number. Threads of different blocks then do the
-     * work of the same vertex, and no single memory access would explain that fault.
-     */
-    private String blocks() {
-        boolean oneBlock = KernelProgram.KERNELS.stream()
-                .map(name -> Arrays.stream(trial.program().kernel(name).code())
-                        .filter(step -> step.op() == Instruction.Op.GRID)
-                        .map(step -> Instruction.GRID.get((int) step.operand()))
-                        .collect(Collectors.toSet()))
-                .anyMatch(Set.of("threadIdx")::equals);
-        return oneBlock ? " A launch can have several blocks, so threadIdx.x alone does not name a vertex." : "";
+    /** Returns what the threads print from the start of the run to its end, or to the launch in which it fails. */
+    public List<PrintedLine> output() {
+        Deque<PrintedLine> lines = new ArrayDeque<>();
+        CheckedRun run = new CheckedRun(trial);
+        int launches = trial.program().prints()
+                ? failure.map(found -> found.launch() + 1).orElse(trial.launches())
+                : 0;
+        while (run.done() < launches) {
+            String name = launchName(run.done());
+            KernelLaunch launch = run.launch().printing();
+            run.advance(launch, schedule);
+            launch.printed()
+                    .forEach((thread, texts) -> texts.forEach(text -> lines.add(new PrintedLine(
+                            name,
+                            thread < trial.graph().vertexCount() ? trial.graph().name(thread) : "surplus",
+                            text))));
+            while (lines.size() > PrintedLine.MOST_LINES) {
+                lines.removeFirst();
+            }
+        }
+        return List.copyOf(lines);
     }
 
     private String launchName(int launch) {

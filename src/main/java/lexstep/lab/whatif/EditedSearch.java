@@ -40,6 +40,9 @@ import lexstep.trace.kernel.Pseudocode;
 
 /** Turns the launches of an edited run into steps. Everything that they show is read from the interpreter's memory. */
 record EditedSearch(EditedRun run, VertexPhrases words) implements SearchSteps {
+    /** The narration quotes at most this many characters of what a thread prints. */
+    private static final int LONGEST_QUOTE = 32;
+
     @Override
     public List<String> phases() {
         return Pseudocode.KERNELS;
@@ -143,6 +146,16 @@ record EditedSearch(EditedRun run, VertexPhrases words) implements SearchSteps {
                 + ".";
     }
 
+    /** Quotes the start of the first line that a launch has printed, if any. The lab lists all of them. */
+    private static String describePrinting(VertexPhrases w, KernelLaunch launch) {
+        return launch.printed().headMap(launch.memory().vertexCount()).entrySet().stream()
+                .filter(lines -> !lines.getValue().isEmpty())
+                .findFirst()
+                .map(lines -> " Thread " + w.name(lines.getKey()) + " prints “"
+                        + lines.getValue().get(0).replaceFirst("(?<=^.{" + LONGEST_QUOTE + "}).+", "…") + "”.")
+                .orElse("");
+    }
+
     static SimulatedTable written(KernelLaunch launch, CellNames names) {
         Set<CellAddress> cells = launch.log().stream()
                 .filter(MemoryAccess::writes)
@@ -219,6 +232,7 @@ record EditedSearch(EditedRun run, VertexPhrases words) implements SearchSteps {
                                             ? ", edited"
                                             : "")),
                     w -> describeWrites(w, launch)
+                            + describePrinting(w, launch)
                             + (list.chosen() == Graph.NONE ? "" : " " + w.name(list.chosen()) + " is next."));
             return new StepContent(
                     narration,

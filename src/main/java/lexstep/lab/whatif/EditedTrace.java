@@ -1,13 +1,14 @@
 package lexstep.lab.whatif;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import lexstep.device.DeviceChoice;
 import lexstep.device.DeviceInUse;
 import lexstep.graph.Ints;
-import lexstep.lab.compiler.CompiledFunction;
 import lexstep.lab.compiler.KernelArray;
 import lexstep.lab.interpreter.KernelCrash;
 import lexstep.lab.interpreter.KernelLaunch;
@@ -188,25 +189,96 @@ final class EditedTrace extends WhatIfTrace {
                 .sorted());
         Ints busy = Ints.from(IntStream.range(0, n)
                 .filter(x -> launch >= trial.searchLaunches() || before.memory().get(KernelArray.ACTIVE, x) != 0));
-        Ints shownThreads = LaneThreadPicker.of(first, turns, writers, busy);
-        CompiledFunction kernel = trial.kernel(launch);
-        LaneRunner runner = new LaneRunner(
+        List<Integer> later = broken ? launchesUpToTheDamage(launch, step) : List.of();
+        Ints shownThreads = LaneThreadPicker.of(first, writersOfTheDamage(later), turns, writers, busy);
+        String kernel = trial.kernel(launch).name();
+        if (!broken) {
+            return runner(launch, shownThreads, true, step)
+                    .shuffled(
+                            LaneThreadPicker.introduce(
+                                    words, kernel, shownThreads, Math.max(shownThreads.size(), busy.size())),
+                            seed);
+        }
+        Narration opening = new Narration(
+                "Inside " + kernel + ", where the run breaks",
+                later.isEmpty()
+                        ? "This is the very schedule that goes wrong. Play it one memory access at a time, or go to the next meeting of two threads in one cell."
+                        : "The fault is in " + kernel + ", and it does its damage in "
+                                + trial.kernel(later.get(later.size() - 1)).name()
+                                + ". Play on through to there, one memory access at a time.");
+        ThreadLanes lanes = replay(launch, shownThreads, opening, step);
+        for (int next : later) {
+            lanes = joined(
+                    lanes,
+                    replay(next, shownThreads, opening, step).accesses(),
+                    "Now " + trial.kernel(next).name() + " runs. ");
+        }
+        return lanes;
+    }
+
+    /** Returns some lanes with the accesses of the next launch after their own. The first of those is announced. */
+    private static ThreadLanes joined(ThreadLanes lanes, List<ThreadLanes.Access> next, String announcement) {
+        List<ThreadLanes.Access> all = new ArrayList<>(lanes.accesses());
+        int before = all.size();
+        IntUnaryOperator moved = index -> index == ThreadLanes.NONE ? index : before + index;
+        for (ThreadLanes.Access access : next) {
+            all.add(new ThreadLanes.Access(
+                    access.thread(),
+                    access.writes(),
+                    access.cell(),
+                    access.value(),
+                    access.set(),
+                    access.code(),
+                    moved.applyAsInt(access.writtenBy()),
+                    moved.applyAsInt(access.lostTo()),
+                    (all.size() == before ? announcement : "") + access.narration()));
+        }
+        return new ThreadLanes(
+                lanes.threads(),
+                lanes.opening(),
+                List.copyOf(all),
+                lanes.closing(),
+                lanes.result(),
+                lanes.agrees(),
+                lanes.shuffled(),
+                lanes.waiting(),
+                lanes.steered());
+    }
+
+    /** Returns the launches after the faulty one that it takes for the damage to show. */
+    private List<Integer> launchesUpToTheDamage(int faulty, Step step) {
+        int last = showsALoss(run.after(faulty + 1), step)
+                ? faulty
+                : run.symptom().orElseThrow().launch();
+        return IntStream.rangeClosed(faulty + 1, last)
+                .filter(launch -> !trial.kernel(launch).isEmpty())
+                .boxed()
+                .toList();
+    }
+
+    private Ints writersOfTheDamage(List<Integer> launches) {
+        return Ints.from(launches.stream()
+                .flatMap(launch -> run.logged(launch).log().stream())
+                .filter(access -> run.symptom().orElseThrow().damage().cell().equals(Optional.of(access.cell()))
+                        && access.writes())
+                .mapToInt(MemoryAccess::thread)
+                .distinct());
+    }
+
+    private ThreadLanes replay(int launch, Ints shownThreads, Narration opening, Step step) {
+        return runner(launch, shownThreads, false, step)
+                .replayed(opening, running -> running.run(run.schedule.of(launch)));
+    }
+
+    private LaneRunner runner(int launch, Ints shownThreads, boolean othersFirst, Step step) {
+        CheckedRun before = run.after(launch);
+        return new LaneRunner(
                 () -> before.copy().launch(),
                 shownThreads,
-                !broken,
+                othersFirst,
                 run.names(launch + 1),
-                access -> SourceLines.of(kernel, List.of(access)),
+                access -> SourceLines.of(trial.kernel(launch), List.of(access)),
                 (finished, crash) -> ending(before, finished, crash, step));
-        return broken
-                ? runner.replayed(
-                        new Narration(
-                                "Inside " + kernel.name() + ", where the run breaks",
-                                "This is the very schedule that goes wrong. Play it one memory access at a time, or go to the next meeting of two threads in one cell."),
-                        running -> running.run(run.schedule.of(launch)))
-                : runner.shuffled(
-                        LaneThreadPicker.introduce(
-                                words, kernel.name(), shownThreads, Math.max(shownThreads.size(), busy.size())),
-                        seed);
     }
 
     /** Runs on to the end of the iteration, or of the PEO test, and tells whether any damage shows by then. */

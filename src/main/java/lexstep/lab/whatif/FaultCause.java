@@ -5,9 +5,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lexstep.graph.Ints;
 import lexstep.lab.compiler.CompiledFunction;
 import lexstep.lab.interpreter.CellAddress;
@@ -24,10 +27,15 @@ import lexstep.trace.VertexPhrases;
  *
  * @param threads the threads involved, by the numbers of the source lines that they were on
  * @param sentence writes the sentence that says what they did, which may be empty
+ * @param race whether the harm lies in the order of two accesses
  */
-record FaultCause(Map<Integer, Ints> threads, Function<VertexPhrases, String> sentence) {
+record FaultCause(Map<Integer, Ints> threads, Function<VertexPhrases, String> sentence, boolean race) {
     /** The search for a race compares each access with at most this many earlier accesses to the same cell. */
     private static final int MAX_ACCESSES_PER_CELL = 16;
+
+    FaultCause(Map<Integer, Ints> threads, Function<VertexPhrases, String> sentence) {
+        this(threads, sentence, false);
+    }
 
     static FaultCause of(List<MemoryAccess> accesses, Function<VertexPhrases, String> sentence) {
         return new FaultCause(SourceLines.threadsBy(accesses, MemoryAccess::line), sentence);
@@ -54,14 +62,25 @@ record FaultCause(Map<Integer, Ints> threads, Function<VertexPhrases, String> se
                 : ", outside 0 … " + (cell.array().length(names.n()) - 1);
     }
 
-    /** Two accesses whose order matters. */
-    record Race(MemoryAccess first, MemoryAccess second) {
+    /**
+     * Two accesses whose order matters.
+     *
+     * @param prevented whether the second is a write that never happens, because of what the first has led to
+     */
+    record Race(MemoryAccess first, MemoryAccess second, boolean prevented) {
+        MemoryAccess read() {
+            return first.writes() ? second : first;
+        }
+
         boolean hasRead() {
             return !first.writes() || !second.writes();
         }
 
         FaultCause cause(CellNames names) {
-            return of(List.of(first, second), w -> race(w, names, first, second));
+            return new FaultCause(
+                    SourceLines.threadsBy(List.of(first, second), MemoryAccess::line),
+                    w -> describe(w, names, this),
+                    true);
         }
     }
 
@@ -79,7 +98,7 @@ record FaultCause(Map<Integer, Ints> threads, Function<VertexPhrases, String> se
             List<MemoryAccess> rivals = earlier.computeIfAbsent(second.cell(), absent -> new ArrayList<>());
             rivals.stream()
                     .filter(first -> first.conflictsWith(second) && isSwapped(first, second, harmlessIndex))
-                    .forEach(first -> races.add(new Race(first, second)));
+                    .forEach(first -> races.add(new Race(first, second, false)));
             if (rivals.size() < MAX_ACCESSES_PER_CELL) {
                 rivals.add(second);
             }
@@ -99,11 +118,38 @@ record FaultCause(Map<Integer, Ints> threads, Function<VertexPhrases, String> se
                         > harmlessIndex.getOrDefault(AccessKey.of(second), Integer.MAX_VALUE);
     }
 
-    private static String race(VertexPhrases w, CellNames names, MemoryAccess first, MemoryAccess second) {
+    /**
+     * Finds the reads of a harmful schedule that come too early for a write which then never happens. In the harmless
+     * schedule the same read sees that write.
+     */
+    static List<Race> readsBeforePreventedWrites(List<MemoryAccess> harmful, List<MemoryAccess> harmless) {
+        Map<CellAddress, MemoryAccess> lastWrites = new HashMap<>();
+        Map<AccessKey, MemoryAccess> seenWrites = new HashMap<>();
+        for (MemoryAccess access : harmless) {
+            if (access.writes()) {
+                lastWrites.put(access.cell(), access);
+            } else if (lastWrites.containsKey(access.cell())) {
+                seenWrites.putIfAbsent(AccessKey.of(access), lastWrites.get(access.cell()));
+            }
+        }
+        Set<AccessKey> made = harmful.stream().map(AccessKey::of).collect(Collectors.toSet());
+        return harmful.stream()
+                .flatMap(read -> Stream.ofNullable(seenWrites.get(AccessKey.of(read)))
+                        .filter(write -> write.conflictsWith(read)
+                                && write.value() != read.value()
+                                && !made.contains(AccessKey.of(write)))
+                        .map(write -> new Race(read, write, true)))
+                .toList();
+    }
+
+    private static String describe(VertexPhrases w, CellNames names, Race race) {
+        MemoryAccess first = race.first();
+        MemoryAccess second = race.second();
         String cell = names.cell(first.cell());
         if (!first.writes()) {
             return subject(w, names, first.thread()) + " read " + cell + " on line " + first.line() + ", before "
-                    + names.thread(w, second.thread()) + " wrote " + names.value(second) + " there on line "
+                    + names.thread(w, second.thread()) + (race.prevented() ? " could write " : " wrote ")
+                    + names.value(second) + " there on line "
                     + second.line() + ".";
         }
         return subject(w, names, second.thread()) + (second.writes() ? " overwrote " : " read ") + cell + " on line "

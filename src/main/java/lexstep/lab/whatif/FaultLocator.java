@@ -3,6 +3,8 @@ package lexstep.lab.whatif;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +30,7 @@ import lexstep.lab.judge.Scheduler;
 import lexstep.lab.judge.Trial;
 import lexstep.lab.lanes.CellNames;
 import lexstep.lab.whatif.CheckedRun.Symptom;
+import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.Pseudocode;
 
 /**
@@ -36,6 +39,8 @@ import lexstep.trace.kernel.Pseudocode;
 final class FaultLocator {
     private static final int OTHER_SCHEDULES = 12;
     private static final int MAX_RACES = 20;
+    /** At most this many cells are put right, one at a time, to see which of them does the harm. */
+    private static final int MAX_REPAIRS = 20;
 
     private final Trial trial;
     private final FixedSchedule schedule;
@@ -102,27 +107,43 @@ final class FaultLocator {
                 LongStream.range(0, OTHER_SCHEDULES).mapToObj(RandomScheduler::new));
         return others.takeWhile(any -> suspect.launch().work() < ScheduleSearch.THOROUGH_WORK / OTHER_SCHEDULES)
                 .flatMap(other -> harmless(suspect, other).stream())
-                // Writes to winner are meant to race. A fault there lies in which threads take part, not in their
-                // order.
-                .map(log -> FaultCause.races(suspect.launch().log(), log).stream()
-                        .filter(race -> race.hasRead() || race.first().cell().array() != KernelArray.WINNER)
-                        .toList())
-                .filter(races -> !races.isEmpty())
+                .flatMap(harmless -> decisiveRace(suspect, harmless).stream())
                 .findFirst()
-                .map(races -> races.stream()
-                        .limit(MAX_RACES)
-                        .filter(race -> race.hasRead()
-                                && harmless(suspect, without(race, suspect)).isPresent())
-                        .findFirst()
-                        .orElse(races.get(0))
-                        .cause(names));
+                .map(race -> race.cause(names));
+    }
+
+    /** Returns the race that makes the difference between the harmful schedule and a harmless one. */
+    private Optional<FaultCause.Race> decisiveRace(Suspect suspect, List<MemoryAccess> harmless) {
+        List<MemoryAccess> harmful = suspect.launch().log();
+        // Writes to winner are meant to race. A fault there lies in which threads take part, and not in their order.
+        List<FaultCause.Race> races = FaultCause.races(harmful, harmless).stream()
+                .filter(race -> race.hasRead() || race.first().cell().array() != KernelArray.WINNER)
+                .toList();
+        if (races.isEmpty()) {
+            return Optional.empty();
+        }
+        FaultCause.Race found = firstThatMatters(races, suspect).orElse(races.get(0));
+        // That race may itself be the consequence of an earlier read, which sent the threads another way.
+        List<FaultCause.Race> earlier = FaultCause.readsBeforePreventedWrites(harmful, harmless).stream()
+                .limit(MAX_RACES)
+                .filter(race -> harmful.indexOf(race.read()) < harmful.indexOf(found.first()))
+                .toList();
+        return firstThatMatters(earlier, suspect).or(() -> Optional.of(found));
+    }
+
+    private Optional<FaultCause.Race> firstThatMatters(List<FaultCause.Race> races, Suspect suspect) {
+        return races.stream()
+                .limit(MAX_RACES)
+                .filter(race -> race.hasRead()
+                        && harmless(suspect, without(race, suspect)).isPresent())
+                .findFirst();
     }
 
     /** Repeats the harmful schedule, but gives one read the value that it would have seen in the other order. */
     private static Scheduler without(FaultCause.Race race, Suspect suspect) {
         List<MemoryAccess> log = suspect.launch().log();
         boolean early = !race.first().writes();
-        MemoryAccess read = early ? race.first() : race.second();
+        MemoryAccess read = race.read();
         CellAddress cell = read.cell();
         long other = early ? race.second().value() : suspect.before().memory().get(cell);
         return (number, launch) -> {
@@ -194,10 +215,19 @@ final class FaultLocator {
         }
         KernelLaunch original = runOriginal(suspect);
         KernelLaunch own = suspect.launch();
-        return Stream.concat(own.log().stream(), original.log().stream())
+        Map<CellAddress, MemoryAccess> differences = new LinkedHashMap<>();
+        Stream.concat(own.log().stream(), original.log().stream())
                 .filter(access -> access.writes()
                         && original.memory().get(access.cell()) != own.memory().get(access.cell()))
-                .min(Comparator.comparing(access -> !symptom.damage().cell().equals(Optional.of(access.cell()))))
+                .sorted(Comparator.comparing(access -> !symptom.damage().cell().equals(Optional.of(access.cell()))))
+                .forEach(write -> differences.putIfAbsent(write.cell(), write));
+        // Most differences do no harm, so the cell to blame is one whose right value alone avoids the damage.
+        return differences.values().stream()
+                .limit(MAX_REPAIRS)
+                .filter(write -> harmless(suspect, repairing(write.cell(), original.memory()))
+                        .isPresent())
+                .findFirst()
+                .or(() -> differences.values().stream().findFirst())
                 .map(write -> {
                     CellAddress cell = write.cell();
                     int line = own.log().contains(write) ? write.line() : changedLine(own, write.thread());
@@ -205,8 +235,38 @@ final class FaultLocator {
                             Map.of(line, Ints.of(write.thread())),
                             w -> "This " + own.kernel().name() + " leaves " + names.cell(cell) + " "
                                     + describeValue(own, cell) + ", where LexStep's own leaves it "
-                                    + describeValue(original, cell) + ".");
+                                    + describeValue(original, cell) + "." + consequence(w, suspect, cell));
                 });
+    }
+
+    /** Runs a launch as it went, and then gives one cell the value that it has in another memory. */
+    private Scheduler repairing(CellAddress cell, SimulatedMemory right) {
+        return (number, launch) -> {
+            schedule.run(number, launch);
+            launch.finish();
+            launch.memory().set(cell.array(), cell.index(), right.get(cell));
+        };
+    }
+
+    /** Tells how a thread of a later launch reads a wrong cell and goes on to write the damage, if one does. */
+    private String consequence(VertexPhrases w, Suspect culprit, CellAddress wrong) {
+        for (Suspect later : suspects) {
+            Set<Integer> misled = new HashSet<>();
+            for (MemoryAccess access : later.before().done() > culprit.before().done()
+                    ? later.launch().log()
+                    : List.<MemoryAccess>of()) {
+                if (!access.writes() && access.cell().equals(wrong)) {
+                    misled.add(access.thread());
+                } else if (access.writes()
+                        && misled.contains(access.thread())
+                        && symptom.damage().cell().equals(Optional.of(access.cell()))) {
+                    return " In " + later.launch().kernel().name() + ", " + names.thread(w, access.thread())
+                            + " reads that, and so writes " + names.value(access) + " to " + names.cell(access.cell())
+                            + ".";
+                }
+            }
+        }
+        return "";
     }
 
     private String describeValue(KernelLaunch launch, CellAddress cell) {

@@ -2,20 +2,16 @@ package lexstep.lab.whatif;
 
 import java.util.List;
 import java.util.Optional;
-import lexstep.algorithm.Ties;
-import lexstep.graph.Generators;
 import lexstep.graph.Graph;
-import lexstep.lab.Exercise;
 import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.compiler.SourceError;
-import lexstep.lab.cost.CostRow;
-import lexstep.lab.cost.WarpCost;
+import lexstep.lab.exercise.Exercise;
+import lexstep.lab.exercise.Mark;
+import lexstep.lab.exercise.ShippedExercises;
 import lexstep.lab.judge.Judge;
 import lexstep.lab.judge.Judgement;
-import lexstep.lab.judge.Trial;
 import lexstep.trace.Notation;
 import lexstep.trace.VertexPhrases;
-import lexstep.trace.kernel.Pseudocode;
 import lexstep.trace.run.RunOptions;
 
 /**
@@ -34,7 +30,6 @@ public record LabReport(
         List<String> replaced,
         Optional<Exercise> exercise,
         Optional<String> stillToDo) {
-    private static final int WARP = 8;
 
     /**
      * Compiles and tests a source, which takes a few seconds.
@@ -42,36 +37,32 @@ public record LabReport(
      * @throws SourceError if it does not compile
      */
     public static LabReport of(String source) {
-        return of(source, Exercise.of(source));
+        return of(source, ShippedExercises.namedIn(source));
     }
 
     /** Like {@link #of(String)}, as an answer to the given exercise. */
     public static LabReport of(String source, Optional<Exercise> task) {
         KernelProgram program = KernelProgram.edited(source);
-        Judgement judgement = Judge.test(program);
+        Judgement judgement = Judge.test(
+                program,
+                task.stream()
+                        .flatMap(exercise -> exercise.graphs().stream())
+                        .map(Exercise.ExtraGraph::graph)
+                        .toList());
         Optional<Diagnosis> diagnosis = judgement
                 .counterexample()
                 .map(found -> new EditedRun(
                                 program, found.graph(), found.ties(), new VertexPhrases(found.graph(), Notation.PAPER))
                         .diagnosis()
                         .orElseThrow());
-        int launches = (int) Pseudocode.KERNELS.stream()
-                .filter(name -> !program.kernel(name).isEmpty())
-                .count();
         return new LabReport(
                 source,
                 judgement,
                 diagnosis,
-                launches,
-                replaced(program),
+                program.launchesOfAnIteration(),
+                program.replaced(),
                 task,
-                task.filter(any -> diagnosis.isEmpty()).flatMap(exercise -> stillToDo(exercise, program, launches)));
-    }
-
-    private static List<String> replaced(KernelProgram program) {
-        return KernelProgram.KERNELS.stream()
-                .filter(name -> program.kernel(name).body().edited())
-                .toList();
+                diagnosis.isPresent() ? Optional.empty() : stillToDo(source, task, program));
     }
 
     /** Tells whether the source has passed the whole test, and does what its exercise asks. */
@@ -79,26 +70,33 @@ public record LabReport(
         return diagnosis.isEmpty() && judgement.isComplete() && stillToDo.isEmpty();
     }
 
-    private static Optional<String> stillToDo(Exercise exercise, KernelProgram program, int launches) {
-        List<String> missing = replaced(KernelProgram.edited(exercise.start())).stream()
-                .filter(name -> !program.kernel(name).body().edited())
-                .toList();
-        if (!missing.isEmpty() && exercise != Exercise.THREE_LAUNCHES) {
-            return Optional.of(
-                    "The exercise is about " + String.join(" and ", missing) + ", which the source does not define.");
+    /** Tells whether no fault was found in the source, but it does not solve the exercise that it is meant for. */
+    public boolean missesItsGoal() {
+        return diagnosis.isEmpty() && (stillToDo.isPresent() || (exercise.isPresent() && !isSolved()));
+    }
+
+    /** Returns the mark that the test has earned, whether or not the source was touched. */
+    public Mark mark() {
+        if (diagnosis.isPresent()) {
+            return Mark.WRONG;
         }
-        if (exercise == Exercise.THREE_LAUNCHES && launches > 3) {
-            return Optional.of("It still takes four launches an iteration: one kernel must be empty.");
+        return isSolved() ? Mark.SOLVED : Mark.NOT_SOLVED;
+    }
+
+    /** Returns why the source has its mark. */
+    public String reason() {
+        String noGoal = exercise.isEmpty() ? "The source names no exercise, so no goal was checked. " : "";
+        return diagnosis.map(Diagnosis::message).or(() -> stillToDo).orElseGet(() -> noGoal + judgement.tried());
+    }
+
+    private static Optional<String> stillToDo(String source, Optional<Exercise> task, KernelProgram program) {
+        if (task.isPresent()) {
+            return task.get().stillToDo(program);
         }
-        boolean strides = exercise == Exercise.COALESCE
-                && WarpCost.count(
-                                new Trial(program, Generators.generate(Generators.Kind.CLIQUE, WARP, 0), Ties.LOWEST),
-                                WARP)
-                        .rows()
-                        .stream()
-                        .anyMatch(row -> row.spread() == CostRow.Spread.STRIDE);
-        return Optional.of("Some access still has its lanes N cells apart: see Cost.")
-                .filter(any -> strides);
+        return Exercise.titleIn(source)
+                .map(
+                        title -> "The first line names the exercise \"" + title
+                                + "\", whose goal cannot be checked without its file. Open that file, or give it with --exercise.");
     }
 
     /**

@@ -17,7 +17,7 @@ import lexstep.lab.whatif.LabReport;
 import lexstep.ui.board.FramePane;
 import lexstep.ui.shell.FxmlViews;
 
-/** The card with the judge's answer, and the band that explains it or sets the task. */
+/** The card with the judge's answer. */
 final class LabAnswer {
     private static final PseudoClass WRONG = PseudoClass.getPseudoClass("wrong");
     private static final PseudoClass RIGHT = PseudoClass.getPseudoClass("right");
@@ -73,7 +73,11 @@ final class LabAnswer {
         actions.setVisible(wrong);
         root.pseudoClassStateChanged(
                 WRONG, (wrong && fresh) || model.error.get().isPresent());
-        root.pseudoClassStateChanged(RIGHT, fresh && !wrong);
+        root.pseudoClassStateChanged(
+                RIGHT,
+                fresh
+                        && report.filter(answer -> !wrong && !answer.missesItsGoal())
+                                .isPresent());
         if (report.isEmpty()) {
             showNoAnswer();
         } else if (wrong) {
@@ -90,11 +94,16 @@ final class LabAnswer {
                             answer.graph(), answer.failingRun().ties().start().orElse(0), room),
                     new Rect(0, 0, 0, 0),
                     room.theme());
+        } else if (report.get().missesItsGoal()) {
+            say(
+                    fresh ? "Not solved" : "Before your last edit, it was not solved",
+                    report.get().reason(),
+                    "The kernels are right as far as they were tested, but the exercise asks for more.");
         } else {
             say(
                     fresh ? "✓ No fault found" : "Before your last edit, no fault was found",
                     report.get().judgement().tried(),
-                    report.get().stillToDo().orElse(""));
+                    "");
         }
     }
 
@@ -108,7 +117,7 @@ final class LabAnswer {
         } else {
             say(
                     model.testing.busy().get() ? "Testing…" : "Not tested yet",
-                    "Test runs the kernels on every labelled graph of up to 5 vertices and on some larger ones, under many schedules, with racing writes and a surplus thread.",
+                    "Test runs the kernels on every labelled graph of up to 5 vertices and on some of up to 260, with the threads in many different orders and one thread too many.",
                     "");
         }
     }

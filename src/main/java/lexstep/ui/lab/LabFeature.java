@@ -24,10 +24,10 @@ public final class LabFeature {
     private final SharedViewModels models;
     private final FilesFeature files;
     private final BooleanProperty inFront = new SimpleBooleanProperty();
-    private Optional<Bench> bench = Optional.empty();
+    private Optional<LabState> state = Optional.empty();
 
-    /** What is made at the first visit, and kept. */
-    private record Bench(LabViewModel model, SourceEditor editor) {}
+    /** These are made at the first visit to the lab, and kept until the window closes. */
+    private record LabState(LabViewModel model, SourceEditor editor) {}
 
     private LabFeature(Workbench workbench, FilesFeature files) {
         this.workbench = workbench;
@@ -58,11 +58,11 @@ public final class LabFeature {
 
     private void open() {
         workbench.leaveScreen();
-        Bench kept = bench.orElseGet(() -> {
+        LabState kept = state.orElseGet(() -> {
             LabViewModel model = new LabViewModel(models, Platform::runLater);
-            return new Bench(model, new SourceEditor(model.source));
+            return new LabState(model, new SourceEditor(model.source));
         });
-        bench = Optional.of(kept);
+        state = Optional.of(kept);
         workbench.show(new LabScreen(workbench, this, kept.model(), kept.editor()));
         inFront.set(true);
         kept.model().enter();
@@ -70,11 +70,11 @@ public final class LabFeature {
 
     void left() {
         inFront.set(false);
-        bench.orElseThrow().model().leave();
+        state.orElseThrow().model().leave();
     }
 
     void runOnOpenGraph() {
-        String source = bench.orElseThrow().model().source.get();
+        String source = state.orElseThrow().model().source.get();
         workbench.leaveScreen();
         Lesson lesson = models.document().lesson();
         models.document()
@@ -87,7 +87,7 @@ public final class LabFeature {
 
     /** Opens the failing run at its broken step, and over it the lanes of the launch that is to blame. */
     void watch(boolean steered) {
-        Lesson lesson = bench.orElseThrow().model().failingLesson();
+        Lesson lesson = state.orElseThrow().model().failingLesson();
         files.openNew(lesson, "The smallest graph that breaks the kernels", () -> {
             workbench.leaveScreen();
             models.stepLoader().showing().addListener(new ChangeListener<>() {

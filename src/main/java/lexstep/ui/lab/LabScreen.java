@@ -3,7 +3,6 @@ package lexstep.ui.lab;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -14,28 +13,23 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextArea;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import lexstep.figure.AvailableSpace;
-import lexstep.figure.Rect;
-import lexstep.lab.Exercise;
-import lexstep.lab.KernelEdits;
 import lexstep.lab.SourceFiles;
-import lexstep.lab.cost.WarpCost;
-import lexstep.lab.figure.WarpCostSlide;
+import lexstep.lab.exercise.Exercise;
+import lexstep.lab.exercise.ExerciseFile;
 import lexstep.lab.whatif.Diagnosis;
 import lexstep.lab.whatif.LabReport;
-import lexstep.trace.WhatIf;
-import lexstep.ui.board.FramePane;
+import lexstep.lab.whatif.PrintedLine;
 import lexstep.ui.model.ButtonAction;
+import lexstep.ui.model.TrackedFile;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Controls;
 import lexstep.ui.shell.Dialogs;
 import lexstep.ui.shell.FileChoosers;
+import lexstep.ui.shell.FileSaver;
 import lexstep.ui.shell.FxmlViews;
 import lexstep.ui.shell.ScreenBase;
 import lexstep.ui.shell.Workbench;
@@ -48,6 +42,8 @@ final class LabScreen extends ScreenBase {
     private final LabViewModel model;
     private final SourceEditor editor;
     private final LabAnswer answer;
+    private final CostCard cost;
+    private final ExerciseMenu menu;
     private final Region root;
 
     @FXML
@@ -84,16 +80,16 @@ final class LabScreen extends ScreenBase {
     private VBox side;
 
     @FXML
-    private MenuButton warp;
+    private VBox outputCard;
 
     @FXML
-    private Label costSummary;
+    private Label outputSource;
 
     @FXML
-    private ScrollPane costScroll;
+    private TextArea output;
 
     @FXML
-    private FramePane costRows;
+    private Button guide;
 
     @FXML
     private Label why;
@@ -114,6 +110,9 @@ final class LabScreen extends ScreenBase {
         editorCard.setCenter(editor.root());
         answer = new LabAnswer(model);
         side.getChildren().add(0, answer.root());
+        cost = new CostCard(model);
+        side.getChildren().add(cost.root());
+        menu = new ExerciseMenu(workbench, model, exercises, this::replace);
         addFileCommands();
         addCommands();
         fillMenus();
@@ -130,12 +129,15 @@ final class LabScreen extends ScreenBase {
         Stream.<ObservableValue<?>>of(model.source, model.error, model.report)
                 .forEach(value -> onChange(value, () -> Platform.runLater(this::mark)));
         onChange(model.report, () -> model.diagnosis().ifPresent(this::reveal));
-        Controls.addTooltip(
-                costRows,
-                "A lane is filled as far as it was at work when its warp ran that line.\nBeside it: the 32-byte sectors that the warp touches in one access, on average.");
+
         onChange(model.counted, this::showCost);
+        onChange(model.unfolded, this::showCost);
+        onChange(model.printed, this::show);
+        onChange(model.shelf.changes, menu::fill);
+        onChange(model.shelf.changes, this::show);
+        outputCard.managedProperty().bind(outputCard.visibleProperty());
         onResize(answer.drawing(), this::show);
-        onResize(costScroll, this::showCost);
+        onResize(cost.costScroll, this::showCost);
         show();
         mark();
         Platform.runLater(() -> {
@@ -174,6 +176,12 @@ final class LabScreen extends ScreenBase {
 
     private void addCommands() {
         leaveBy(leave);
+        offer(guide, new Command("How the kernel lab works", new LabGuide(workbench, model)::show).keys("F1"));
+        offer(
+                cost.unfold,
+                new Command(
+                        "Show or hide the cost of the untouched kernels",
+                        () -> model.unfolded.set(!model.unfolded.get())));
         offer(test, new Command("Test my kernels", () -> whenCompiled(model::test)).keys("Shortcut+Enter"));
         offer(
                 run,
@@ -196,30 +204,16 @@ final class LabScreen extends ScreenBase {
                 new Command("Show a hint", this::nextHint)
                         .keys("F2")
                         .enabledWhen(Bindings.createBooleanBinding(
-                                () -> model.exercise().isPresent(), model.source)));
+                                this::hasMoreHelp, model.source, model.hintsShown, model.shelf.changes)));
     }
 
     private void fillMenus() {
-        List<MenuItem> items = exercises.getItems();
-        for (Exercise exercise : Exercise.values()) {
-            items.add(starter("Exercise: " + exercise.title(), exercise::start));
-        }
-        items.add(new SeparatorMenuItem());
-        items.add(starter("The paper's kernels", () -> LabViewModel.SHIPPED));
-        for (WhatIf fault : WhatIf.values()) {
-            items.add(starter("What if: " + fault.title(), () -> KernelEdits.of(fault)));
-        }
+        menu.commands().forEach(this::offer);
         for (int lanes : LabViewModel.WARPS) {
             Command choose = new Command("Count for a warp of " + lanes, () -> model.warp.set(lanes));
             offer(choose);
-            warp.getItems().add(Controls.item(choose));
+            cost.warp.getItems().add(Controls.item(choose));
         }
-    }
-
-    private MenuItem starter(String title, Supplier<String> source) {
-        Command command = new Command(title, () -> replace(source.get()));
-        offer(command);
-        return Controls.item(command);
     }
 
     private void replace(String source) {
@@ -254,21 +248,42 @@ final class LabScreen extends ScreenBase {
     }
 
     private void save(Runnable afterwards) {
-        model.file.get().ifPresentOrElse(file -> model.save(file, afterwards), () -> saveAs(afterwards));
+        model.file.get().ifPresentOrElse(file -> save(file, afterwards), () -> saveAs(afterwards));
     }
 
     private void saveAs(Runnable afterwards) {
         workbench
                 .choosers()
                 .fileToSave("Save the source", name(), List.of(SOURCES))
-                .ifPresent(file -> model.save(file, afterwards));
+                .ifPresent(file -> save(TrackedFile.chosenForSaving(file), afterwards));
+    }
+
+    /** Students often have the same file open in another editor, so its changes are not overwritten unasked. */
+    private void save(TrackedFile file, Runnable afterwards) {
+        String text = model.source.get();
+        new FileSaver(workbench, SourceFiles.EXTENSION).save(file, path -> SourceFiles.write(text, path), written -> {
+            model.saved(text, written);
+            afterwards.run();
+        });
     }
 
     private String name() {
         return model.file
                 .get()
-                .map(file -> String.valueOf(file.getFileName()))
-                .orElseGet(() -> model.exercise().map(Exercise::id).orElse("kernels") + SourceFiles.EXTENSION);
+                .map(file -> String.valueOf(file.path().getFileName()))
+                .orElseGet(() -> model.exercise()
+                                .map(Exercise::id)
+                                .map(ExerciseFile::idFor)
+                                .orElse("kernels")
+                        + SourceFiles.EXTENSION);
+    }
+
+    /** Tells whether there is another hint to show, or a solution. A copy for students has none. */
+    private boolean hasMoreHelp() {
+        return model.exercise()
+                .filter(exercise -> model.hintsShown.get() < exercise.hints().size()
+                        || exercise.solution().isPresent())
+                .isPresent();
     }
 
     /** After the last hint comes the solution. */
@@ -284,7 +299,7 @@ final class LabScreen extends ScreenBase {
                             "Show the solution?",
                             "It takes the place of your source. Undo brings yours back.",
                             new ButtonAction("Show it", () -> {
-                                model.load(exercise.solution(), Optional.empty());
+                                model.showSolution(exercise);
                                 editor.focus();
                             }),
                             Dialogs.CANCEL);
@@ -305,38 +320,58 @@ final class LabScreen extends ScreenBase {
 
     private void show() {
         Optional<Exercise> exercise = model.exercise();
-        exercises.setText(exercise.map(one -> "Exercise: " + one.title()).orElse("Exercises"));
+        exercises.setText(
+                exercise.map(one -> (model.shelf.solved.contains(one.title()) ? "✓ " : "") + "Exercise: " + one.title())
+                        .orElse("Exercises"));
         fileName.setText(name());
         fileState.setText(model.isEdited() ? "edited" : "");
         answer.show(spaceIn(answer.drawing()));
         List<String> hints = exercise.map(Exercise::hints).orElse(List.of());
         int shown = Math.min(hints.size(), model.hintsShown.get());
-        hint.setVisible(exercise.isPresent());
+        hint.setVisible(hasMoreHelp());
         hint.setText(shown < hints.size() ? "Hint " + (shown + 1) + " of " + hints.size() : "Solution…");
+        explain(hints.subList(0, shown));
+        showOutput();
+    }
+
+    private void explain(List<String> hints) {
         Optional<Diagnosis> fault = model.diagnosis();
-        why.setText(
-                fault.isPresent()
-                        ? "Why it fails"
-                        : exercise.isPresent() ? (model.isSolved() ? "✓ Solved" : "Your task") : "Kernel lab");
-        String lead = fault.map(found -> found.story() + " " + found.scheduleInWords())
-                .or(() -> exercise.map(one -> model.isSolved()
-                        ? "The judge found no fault. Look at Cost, or take another exercise."
-                        : one.task()))
-                .orElse(
-                        "Change the kernels and press Test, or choose an exercise. A kernel may take any of the arrays by name, and may be empty. Your source runs only in LexStep's interpreter.");
-        explanation.setText(lead
-                + hints.subList(0, shown).stream().map(text -> "\n• " + text).collect(Collectors.joining()));
+        Optional<Exercise> exercise = model.exercise();
+        String text;
+        if (fault.isPresent()) {
+            why.setText("Why it fails");
+            text = fault.get().story()
+                    + fault.get()
+                            .scheduleInWords()
+                            .map(schedule -> " " + schedule)
+                            .orElse("");
+        } else if (exercise.isPresent()) {
+            why.setText(model.isSolved() ? "✓ Solved" : "Your task");
+            text = model.isSolved()
+                    ? "The judge found no fault. Look at Cost, or take another exercise."
+                    : exercise.get().task();
+        } else {
+            why.setText("Kernel lab");
+            text =
+                    "Change the kernels and press Test, or choose an exercise. Your source runs only in LexStep's interpreter. F1 explains the lab.";
+        }
+        explanation.setText(text + hints.stream().map(one -> "\n• " + one).collect(Collectors.joining()));
+    }
+
+    /** Shows what the threads print in the failing run, or else in a run on the open graph. */
+    private void showOutput() {
+        Optional<Diagnosis> fault = model.diagnosis();
+        List<PrintedLine> lines = fault.map(Diagnosis::output).orElse(model.printed.get());
+        outputCard.setVisible(!lines.isEmpty());
+        outputSource.setText("by thread, " + (fault.isPresent() ? "in the failing run" : "on the open graph")
+                + (lines.size() < PrintedLine.MOST_LINES ? "" : "; the last lines"));
+        String text = String.join("\n", PrintedLine.listing(lines));
+        if (!text.equals(output.getText())) {
+            output.setText(text);
+        }
     }
 
     private void showCost() {
-        LabViewModel.Counted counted = model.counted.get();
-        warp.setText("warp of " + model.warp.get());
-        costSummary.setText(counted.summary());
-        AvailableSpace pane = spaceIn(costScroll);
-        AvailableSpace room = new AvailableSpace(pane.width() - 16, pane.height(), pane.theme(), pane.textScale());
-        WarpCostSlide slide =
-                new WarpCostSlide(counted.program(), counted.cost().orElse(new WarpCost(1, 0, List.of(), true)), room);
-        costRows.setPrefSize(room.width(), slide.height());
-        costRows.show(slide.frame(), new Rect(0, 0, 0, 0), room.theme());
+        cost.show(spaceIn(cost.costScroll));
     }
 }

@@ -1,12 +1,16 @@
 package lexstep.ui.lab;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Executor;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -16,21 +20,26 @@ import lexstep.device.GraphTooLargeException;
 import lexstep.device.SizeText;
 import lexstep.device.backend.KernelFiles;
 import lexstep.graph.Graph;
-import lexstep.lab.Exercise;
 import lexstep.lab.SourceFiles;
 import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.compiler.SourceError;
 import lexstep.lab.cost.WarpCost;
+import lexstep.lab.exercise.Exercise;
 import lexstep.lab.judge.Trial;
 import lexstep.lab.whatif.Diagnosis;
+import lexstep.lab.whatif.EditedRun;
 import lexstep.lab.whatif.LabReport;
+import lexstep.lab.whatif.PrintedLine;
 import lexstep.layout.Layouts;
 import lexstep.lesson.Lesson;
+import lexstep.trace.Notation;
+import lexstep.trace.VertexPhrases;
 import lexstep.trace.run.RunOptions;
 import lexstep.ui.model.JobSlot;
 import lexstep.ui.model.Notices;
 import lexstep.ui.model.PlayTimer;
 import lexstep.ui.model.SharedViewModels;
+import lexstep.ui.model.TrackedFile;
 
 /** The source in the lab, and what is known of it. It lives as long as the window. */
 final class LabViewModel {
@@ -39,28 +48,40 @@ final class LabViewModel {
 
     static final List<Integer> WARPS = List.of(4, 8, 32);
 
+    /** The source is compiled and counted once the typing has paused for so long. */
     private static final double PAUSE_SECONDS = 0.6;
-    /** A smaller matrix has so few sectors that strides hardly show. */
+    /** The matrix of a graph with fewer vertices than this has so few sectors that cells N apart hardly cost more. */
     private static final int TELLING_SIZE = 16;
 
     final StringProperty source = new SimpleStringProperty("");
-    final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<TrackedFile>> file = new SimpleObjectProperty<>(Optional.empty());
     /** The text as it was last loaded or saved. */
     final StringProperty kept = new SimpleStringProperty("");
 
     final IntegerProperty hintsShown = new SimpleIntegerProperty();
+    /** Whether Cost also lists the kernels that have not been touched. */
+    final BooleanProperty unfolded = new SimpleBooleanProperty();
+
     final IntegerProperty warp = new SimpleIntegerProperty(8);
     final ObjectProperty<Optional<SourceError>> error = new SimpleObjectProperty<>(Optional.empty());
     /** The latest answer, which may be about an earlier text. */
     final ObjectProperty<Optional<LabReport>> report = new SimpleObjectProperty<>(Optional.empty());
 
     final ObjectProperty<Counted> counted = new SimpleObjectProperty<>(Counted.none(""));
+    /** What the threads print when the source runs on the open graph. */
+    final ObjectProperty<List<PrintedLine>> printed = new SimpleObjectProperty<>(List.of());
+
+    final ExerciseShelf shelf;
     final JobSlot testing;
 
     private final SharedViewModels models;
     private final LabDraft draft;
     private final JobSlot counting;
+    private final JobSlot printing;
     private final PlayTimer pause;
+    /** The titles of the exercises whose solutions have been shown in this window. Testing those earns no tick. */
+    private final Set<String> givenAway = new HashSet<>();
+
     private String inLesson = "";
     private Optional<Graph> counterexample = Optional.empty();
     private Graph graph;
@@ -77,6 +98,8 @@ final class LabViewModel {
     LabViewModel(SharedViewModels models, Executor ui) {
         this.models = models;
         draft = new LabDraft(models);
+        shelf = new ExerciseShelf(models);
+        printing = new JobSlot(models.jobs());
         testing = new JobSlot(models.jobs());
         counting = new JobSlot(models.jobs());
         pause = new PlayTimer(ui);
@@ -91,7 +114,7 @@ final class LabViewModel {
             error.set(Optional.empty());
             pause.set(PAUSE_SECONDS, this::check);
         });
-        source.map(Exercise::of).subscribe((before, now) -> hintsShown.set(0));
+        source.map(Exercise::titleIn).subscribe((before, now) -> hintsShown.set(0));
         warp.subscribe((before, now) -> check());
     }
 
@@ -122,6 +145,7 @@ final class LabViewModel {
         pause.cancel();
         testing.cancel();
         counting.cancel();
+        printing.cancel();
         draft.keep(source.get());
         Lesson lesson = models.document().lesson();
         boolean untouched = sourceOf(lesson).isEmpty() && source.get().equals(SHIPPED);
@@ -136,7 +160,26 @@ final class LabViewModel {
     }
 
     Optional<Exercise> exercise() {
-        return Exercise.of(source.get());
+        return shelf.namedIn(source.get());
+    }
+
+    /** Adds a teacher's exercise. An earlier answer may have been judged by other goals, so it is forgotten. */
+    void add(Exercise exercise) {
+        testing.cancel();
+        report.set(Optional.empty());
+        shelf.add(exercise);
+    }
+
+    void showSolution(Exercise exercise) {
+        givenAway.add(exercise.title());
+        load(exercise.solution().orElseThrow(), Optional.empty());
+    }
+
+    /** Returns the kernels that are being worked on: those that differ from the paper's, and those that the exercise is about. */
+    List<String> touchedKernels(KernelProgram program) {
+        return program.replaced().stream()
+                .filter(kernel -> exercise().isPresent() || program.isChanged(kernel))
+                .toList();
     }
 
     /** Returns what Reset goes back to. */
@@ -148,7 +191,7 @@ final class LabViewModel {
         return !source.get().equals(kept.get());
     }
 
-    void load(String text, Optional<Path> from) {
+    void load(String text, Optional<TrackedFile> from) {
         testing.cancel();
         kept.set(text);
         file.set(from);
@@ -158,33 +201,47 @@ final class LabViewModel {
     }
 
     void open(Path chosen) {
-        models.jobs()
-                .run("Reading the source", () -> SourceFiles.read(chosen), text -> load(text, Optional.of(chosen)));
-    }
-
-    void save(Path chosen, Runnable afterwards) {
-        String text = source.get();
+        record Opened(TrackedFile file, String text) {}
         models.jobs()
                 .run(
-                        "Saving the source",
+                        "Reading the source",
+                        () -> new Opened(TrackedFile.aboutToRead(chosen), SourceFiles.read(chosen)),
+                        opened -> load(opened.text(), Optional.of(opened.file())));
+    }
+
+    /** Notes that a text of the editor has been saved. */
+    void saved(String text, TrackedFile written) {
+        kept.set(text);
+        file.set(Optional.of(written));
+        models.notices().tell("Saved " + written.path() + ".");
+    }
+
+    /** Saves a text other than the source, such as an exercise, in the background. */
+    void write(String text, Path chosen) {
+        models.jobs()
+                .run(
+                        "Saving " + chosen.getFileName(),
                         () -> {
                             SourceFiles.write(text, chosen);
                             return chosen;
                         },
-                        saved -> {
-                            kept.set(text);
-                            file.set(Optional.of(saved));
-                            models.notices().tell("Saved " + saved + ".");
-                            afterwards.run();
-                        });
+                        saved -> models.notices().tell("Saved " + saved + "."));
     }
 
     /** Has the judge test the source, if it compiles. */
     void test() {
         String text = source.get();
+        Optional<Exercise> task = exercise();
         if (compiled().isPresent()) {
-            testing.run("Testing the kernels", () -> LabReport.of(text), answer -> report.set(Optional.of(answer)));
+            testing.run("Testing the kernels", () -> LabReport.of(text, task), this::receive);
         }
+    }
+
+    private void receive(LabReport answer) {
+        answer.exercise()
+                .filter(task -> answer.isSolved() && !givenAway.contains(task.title()))
+                .ifPresent(task -> shelf.tick(task, answer.source()));
+        report.set(Optional.of(answer));
     }
 
     /** Returns why the present text fails, if it has been tested and does. */
@@ -230,9 +287,24 @@ final class LabViewModel {
         Ties rule = ties;
         int lanes = warp.get();
         String where = on.equals(models.document().lesson().graph()) ? "On " : "On the graph that was open before, of ";
-        compiled()
-                .ifPresent(program ->
-                        counting.run("Counting the cost", () -> count(program, on, rule, lanes, where), counted::set));
+        compiled().ifPresent(program -> {
+            counting.run("Counting the cost", () -> count(program, on, rule, lanes, where), counted::set);
+            if (program.prints()) {
+                printing.run("Collecting the output", () -> output(program, on, rule), printed::set);
+            } else {
+                printing.cancel();
+                printed.set(List.of());
+            }
+        });
+    }
+
+    private static List<PrintedLine> output(KernelProgram program, Graph graph, Ties ties) {
+        try {
+            return new EditedRun(program, graph, ties, new VertexPhrases(graph, Notation.PAPER)).output();
+        } catch (GraphTooLargeException tooLarge) {
+            // The summary of the cost says that the graph is too large.
+            return List.of();
+        }
     }
 
     private static Counted count(KernelProgram program, Graph graph, Ties ties, int warp, String where) {

@@ -26,12 +26,13 @@ final class SourceEditor {
     private static final String INDENT = "    ";
     private static final int LINES_ABOVE = 6;
     private static final int COLUMNS_IN_SIGHT = 48;
-    private static final List<String> KINDS = List.of("comment", "keyword", "builtin", "number");
-    private static final Pattern SYNTAX = Pattern.compile("(?<comment>//[^\\n]*+|(?s:/\\*.*?(?:\\*/|\\z)))"
-            + "|(?<keyword>#\\h*+\\w++|\\b(?:KERNEL|DEVICE|Ints|Bytes|if|else|for|while|do|switch|case|default|break|continue|return"
-            + "|void|bool|char|short|int|long|signed|unsigned|const|static|inline|volatile|enum|typedef|__global__|__device__)\\b)"
-            + "|(?<builtin>\\b(?:THREAD|NIL|true|false|threadIdx|blockIdx|blockDim|gridDim|claimLink|claimCurrent|atomic\\w++)\\b)"
-            + "|(?<number>\\b\\d\\w*+)");
+    private static final List<String> KINDS = List.of("string", "comment", "keyword", "builtin", "number");
+    private static final Pattern SYNTAX =
+            Pattern.compile("(?<string>\"[^\"\\n]*+\")|(?<comment>//[^\\n]*+|(?s:/\\*.*?(?:\\*/|\\z)))"
+                    + "|(?<keyword>#\\h*+\\w++|\\b(?:KERNEL|DEVICE|Ints|Bytes|if|else|for|while|do|switch|case|default|break|continue|return"
+                    + "|void|bool|char|short|int|long|signed|unsigned|const|static|inline|volatile|enum|typedef|auto|constexpr|static_cast|sizeof|using|__global__|__device__)\\b)"
+                    + "|(?<builtin>\\b(?:THREAD|NIL|NULL|nullptr|printf|assert|true|false|threadIdx|blockIdx|blockDim|gridDim|claimLink|claimCurrent|atomic\\w++)\\b)"
+                    + "|(?<number>\\b\\d\\w*+)");
 
     private final CodeArea area = new CodeArea();
     private final Node root = new VirtualizedScrollPane<>(area);

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lexstep.algorithm.Ties;
 import lexstep.graph.Ints;
-import lexstep.lab.Exercise;
+import lexstep.lab.exercise.ShippedExercises;
 import lexstep.lab.interpreter.FaultKind;
 import lexstep.lab.interpreter.KernelCrash;
 import lexstep.lab.interpreter.KernelLaunch;
@@ -144,20 +144,22 @@ class KernelProgramTest {
     }
 
     @Test
-void printfPrintsAsCDoesAndIsKeptByThread() {
-KernelProgram program = KernelProgram.edited("""
+    void printfPrintsAsCDoesAndIsKeptByThread() {
+        KernelProgram program = KernelProgram.edited("""
                 KERNEL testing(Ints p) {
                     printf("%d:%3d|%-3d|%03d|%u", THREAD, 7, 7, -7, -1);
                     printf("|%#x|%lld|%c%s|%d%%\\nend", 255, 1LL << 40, 'a', THREAD ? "one" : "zero", p[0]);
                 }""");
-SimulatedMemory memory = new SimulatedMemory(1, (array, index) -> SimulatedMemory.UNWRITTEN);
-KernelLaunch launch = new KernelLaunch(program, program.kernel("testing"), memory, 0, true, Ints.of(1, 0)).printing();
-launch.inStep(launch.threads(), Integer.MAX_VALUE);
-assertThat(launch.printed().get(1)).containsExactly("1:  7|7  |-07|4294967295|0xff|1099511627776|aone|?%", "end");
-assertThat(launch.printed().get(0).get(0)).startsWith("0:").contains("azero");
-}
+        SimulatedMemory memory = new SimulatedMemory(1, (array, index) -> SimulatedMemory.UNWRITTEN);
+        KernelLaunch launch =
+                new KernelLaunch(program, program.kernel("testing"), memory, 0, true, Ints.of(1, 0)).printing();
+        launch.inStep(launch.threads(), Integer.MAX_VALUE);
+        assertThat(launch.printed().get(1))
+                .containsExactly("1:  7|7  |-07|4294967295|0xff|1099511627776|aone|?%", "end");
+        assertThat(launch.printed().get(0).get(0)).startsWith("0:").contains("azero");
+    }
 
-static Stream<String> excessive() {
+    static Stream<String> excessive() {
         int many = 9_000;
         String doubling = IntStream.range(0, 40)
                 .mapToObj(level -> "#define M" + level + " M" + (level + 1) + " M" + (level + 1) + "\n")
@@ -180,7 +182,9 @@ static Stream<String> excessive() {
 
     @Test
     void aMangledSourceIsRefusedOrRuns() {
-        String source = HELPERS + Exercise.THREE_LAUNCHES.solution() + Exercise.COALESCE.solution();
+        String source = HELPERS
+                + ShippedExercises.get("three-launches").solution().orElseThrow()
+                + ShippedExercises.get("coalesce").solution().orElseThrow();
         List<String> words = Pattern.compile("\\w+|\\S|\\s+")
                 .matcher(source)
                 .results()

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import lexstep.algorithm.Ties;
 import lexstep.graph.Generators;
-import lexstep.lab.Exercise;
 import lexstep.lab.compiler.KernelProgram;
+import lexstep.lab.exercise.ShippedExercises;
 import lexstep.lab.judge.Trial;
 import org.junit.jupiter.api.Test;
 
@@ -39,10 +39,14 @@ class WarpCostTest {
 
     @Test
     void theExercisesSaveWhatTheyPromise() {
-        assertThat(count(KernelProgram.edited(Exercise.THREE_LAUNCHES.solution()))
+        assertThat(count(KernelProgram.edited(ShippedExercises.get("three-launches")
+                                .solution()
+                                .orElseThrow()))
                         .launches())
                 .isEqualTo(3 * N + 2);
-        assertThat(count(KernelProgram.edited(Exercise.COALESCE.solution())).rows())
+        assertThat(count(KernelProgram.edited(
+                                ShippedExercises.get("coalesce").solution().orElseThrow()))
+                        .rows())
                 .noneMatch(row -> row.spread() == CostRow.Spread.STRIDE);
     }
 }

@@ -4,19 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import lexstep.algorithm.Ties;
-import lexstep.lab.Exercise;
 import lexstep.lab.KernelEdits;
 import lexstep.lab.compiler.KernelProgram;
+import lexstep.lab.exercise.Exercise;
+import lexstep.lab.exercise.ShippedExercises;
 import lexstep.lab.interpreter.FaultKind;
 import lexstep.testing.TestGraphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Changed kernels, right and wrong. Each row names a shipped kernel, a piece of its text and what replaces that. */
@@ -43,7 +42,7 @@ class JudgeTest {
         kernel2 ¦ next_label[new_set] = old_next_label[x]; ¦ next_label[new_set] = NIL; ¦ WRONG_ORDER ¦ 4
         kernel1 ¦ if (active[x]) { ¦ while (x != current && active[current]); if (active[x]) { ¦ ENDLESS ¦ 2
         kernel2 ¦ new_set = current * N + x ¦ new_set = x ¦ OUT_OF_BOUNDS ¦ 3
-        kernel2 ¦ active[x] && Adj ¦ Adj ¦ UNWRITTEN_READ ¦ 3
+        kernel2 ¦ active[x] && Adj ¦ Adj ¦ WRONG_ORDER ¦ 4
         kernel3 ¦ counter[label[x]] = 1; ¦ '' ¦ WRONG_ORDER ¦ 3
         kernel3 ¦ old_next_label[x] = next_label[label[x]]; ¦ '' ¦ WRONG_ORDER ¦ 4
         kernel3 ¦ && Adj[current * N + x] ¦ && !Adj[current * N + x] ¦ OUT_OF_BOUNDS ¦ 2
@@ -87,15 +86,17 @@ class JudgeTest {
                 KernelEdits.printedKernel4(),
                 KernelEdits.printedTesting(),
                 // Three launches, but kernel4 trusts a successor that was saved too early.
-                Exercise.THREE_LAUNCHES
+                ShippedExercises.get("three-launches")
                         .solution()
+                        .orElseThrow()
                         .replace("s = next_label[label[x]]", "s = old_next_label[x]")
                         .replace(
                                 "counter[label[x]] = 1;",
                                 "counter[label[x]] = 1; old_next_label[x] = next_label[label[x]];"),
                 // Three launches, with a test and a write in the place of atomicCAS.
-                Exercise.THREE_LAUNCHES
+                ShippedExercises.get("three-launches")
                         .solution()
+                        .orElseThrow()
                         .replace(
                                 "atomicCAS(&next_label[label[x]], old, offer);",
                                 "next_label[label[x]]; if (found == old) next_label[label[x]] = offer;"));
@@ -111,16 +112,17 @@ class JudgeTest {
         assertThat(trial.run(schedule)).isPresent();
     }
 
-    @ParameterizedTest
-    @EnumSource
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("lexstep.lab.exercise.ShippedExercises#all")
     void anExerciseStartsWrong(Exercise exercise) {
         assertThat(judge(exercise.start()).counterexample()).isPresent();
-        assertThat(Exercise.of(exercise.start())).contains(exercise);
+        assertThat(ShippedExercises.namedIn(exercise.start())).contains(exercise);
     }
 
     @Test
     void threeLaunchesPassOnAllSmallGraphs() {
-        Judgement judgement = judge(Exercise.THREE_LAUNCHES.solution());
+        Judgement judgement =
+                judge(ShippedExercises.get("three-launches").solution().orElseThrow());
         int labelledGraphsUpToFive = 1 + 2 + 8 + 64 + 1024;
         assertThat(judgement.counterexample()).isEmpty();
         assertThat(judgement.graphs()).isGreaterThan(labelledGraphsUpToFive);
@@ -129,7 +131,7 @@ class JudgeTest {
 
     static Stream<String> right() {
         return Stream.concat(
-                Arrays.stream(Exercise.values()).map(Exercise::solution),
+                ShippedExercises.all().stream().flatMap(exercise -> exercise.solution().stream()),
                 Stream.of(
                         KernelEdits.replaced("kernel1", "THREAD", "blockIdx.x * blockDim.x + threadIdx.x"),
                         KernelEdits.replaced("kernel2", "Adj[current * N + x]", "Adj[x * N + current]"),

@@ -3,8 +3,9 @@ package lexstep.ui.lab;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
-import lexstep.lab.Exercise;
+import lexstep.lab.exercise.ShippedExercises;
 import lexstep.trace.Step;
 import lexstep.ui.WindowRequest;
 import lexstep.ui.WindowTestBase;
@@ -13,7 +14,9 @@ import org.junit.jupiter.api.Test;
 class KernelLabTest extends WindowTestBase {
     private void openExercise() {
         choose("exploreMenu", "Kernel lab");
-        choose("exerciseMenu", "Exercise: " + Exercise.MEND_KERNEL4.title());
+        choose(
+                "exerciseMenu",
+                "Exercise: " + ShippedExercises.get("mend-kernel4").title());
     }
 
     @Test
@@ -28,6 +31,23 @@ class KernelLabTest extends WindowTestBase {
         assertThat(screen()).contains("Edited kernels", "your schedule", "read old_next_label");
         key(KeyCode.ESCAPE);
         assertThat(screen()).contains("Edited kernels", "broken: an empty set stays");
+    }
+
+    @Test
+    void aTeachersExerciseIsOpenedAndIsStillThereInTheNextWindow() {
+        choose("exploreMenu", "Kernel lab");
+        key(KeyCode.F1);
+        assertThat(screen()).contains("called sectors");
+        click("Open portable.h");
+        key(KeyCode.ESCAPE);
+        chosenFiles.add(Path.of("src/test/resources/lexstep/promises/exercises/version-1.exercise"));
+        choose("exerciseMenu", "Open an exercise file…");
+        key(KeyCode.ESCAPE);
+
+        open(WindowRequest.PLAIN);
+        choose("exploreMenu", "Kernel lab");
+        key(KeyCode.F2);
+        assertThat(screen()).contains("Your task", "Skip the parent.");
     }
 
     @Test
