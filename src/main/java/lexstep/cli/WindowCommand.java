@@ -10,6 +10,8 @@ import lexstep.graph.GraphBuilder;
 import lexstep.hardware.Devices;
 import lexstep.io.BadGraphException;
 import lexstep.io.GraphFile;
+import lexstep.lecture.BadLectureException;
+import lexstep.lecture.file.LectureFile;
 import lexstep.lesson.Lesson;
 import lexstep.lesson.LessonFile;
 import lexstep.lesson.Samples;
@@ -49,7 +51,10 @@ import picocli.CommandLine.ScopeType;
             "Exit status: 0 it ran, 1 a bug, 2 bad input or usage, 3 a device failed."
         })
 final class WindowCommand implements Runnable {
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A graph or a lesson; - is standard input.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "A graph, a lesson or a lecture; - is standard input.")
     private @Nullable String path;
 
     @Option(names = "--play", description = "Start playing at once.")
@@ -118,6 +123,9 @@ final class WindowCommand implements Runnable {
     private WindowRequest launch() {
         Optional<Opened> file;
         try {
+            if (path != null && LectureFile.isLecture(Path.of(path))) {
+                return lectureRequest(Path.of(path));
+            }
             file = path == null ? Optional.empty() : Optional.of(read(path));
             if (file.isPresent()) {
                 GraphFile read = file.get().file();
@@ -132,6 +140,27 @@ final class WindowCommand implements Runnable {
                 .filter(device -> device != DeviceChoice.AUTO)
                 .ifPresent(device -> Devices.runLexBfs(GraphBuilder.numbered(1).build(), device, Ties.LOWEST));
         return new WindowRequest(file, graph - 1, this::withOptions, run.notation(), play, Optional.empty());
+    }
+
+    /** The lecture is read here too, so that a damaged one is reported before the window opens. */
+    private WindowRequest lectureRequest(Path lecture) {
+        if (run.changesTheSteps() || run.notation().isPresent() || play) {
+            throw new BadInputException(
+                    "each part of a lecture has its own run; of the options, only --device goes with a lecture");
+        }
+        try {
+            LectureFile.read(lecture);
+        } catch (BadLectureException bad) {
+            throw new BadInputException(String.valueOf(bad.getMessage()), bad);
+        }
+        return new WindowRequest(
+                Optional.empty(),
+                0,
+                this::withOptions,
+                Optional.empty(),
+                false,
+                Optional.empty(),
+                Optional.of(lecture));
     }
 
     private Opened read(String name) throws BadGraphException, IOException {

@@ -90,12 +90,17 @@ public final class LecturePages implements PageSequence {
                         .max()
                         .orElse(0);
                 if (lines > 0) {
-                    sentences.add(partName(index) + ": " + Style.count(lines, "line does", "lines do")
-                            + " not fit on the page. Shorten the text, or divide it into two pages.");
+                    sentences.add(partName(index) + ": " + overflow(lines));
                 }
             }
         }
         return sentences;
+    }
+
+    /** Tells an author what to do about lines that do not fit. */
+    public static String overflow(int lines) {
+        return Style.count(lines, "line does", "lines do")
+                + " not fit on the page. Shorten the text, or divide it into two pages.";
     }
 
     private String partName(int index) {

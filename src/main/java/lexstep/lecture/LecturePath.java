@@ -27,6 +27,17 @@ public final class LecturePath {
      */
     public record Moment(
             Position position, int cueCount, Part part, Cue cue, PageContent content, Optional<VertexPhrases> words) {
+        /** Returns the moment after a question, which shows the answer on the same picture. */
+        public Moment answered() {
+            return new Moment(
+                    new Position(position.part(), position.cue() + 1),
+                    cueCount,
+                    part,
+                    new Cue(cue.step(), Cue.Kind.ANSWER, cue.question()),
+                    content,
+                    words);
+        }
+
         /** Returns the speaker's note on the step that is shown or asked about, or nothing. */
         public String stepNote() {
             return part instanceof RunPart run ? run.lesson().speakerNotes().getOrDefault(cue.step(), "") : "";

@@ -19,6 +19,7 @@ import lexstep.ui.help.Diagnostics;
 import lexstep.ui.help.HelpFeature;
 import lexstep.ui.lab.LabFeature;
 import lexstep.ui.lanes.LanesFeature;
+import lexstep.ui.lecture.LectureFeature;
 import lexstep.ui.model.LessonOrigin;
 import lexstep.ui.model.SharedViewModels;
 import lexstep.ui.order.OrderFeature;
@@ -39,6 +40,7 @@ final class MainWindow {
     private final SharedViewModels models;
     private final Workbench workbench;
     private final FilesFeature files;
+    private final LectureFeature lectures;
     private final HelpFeature help;
     private boolean fellBackToSample;
 
@@ -59,9 +61,10 @@ final class MainWindow {
         ExperimentFeature.install(workbench);
         LabFeature.install(workbench, files);
         PredictFeature.install(workbench, board);
-        PresentFeature.install(workbench);
+        PresentFeature present = PresentFeature.install(workbench);
         Bookmarks.install(workbench);
-        ExportFeature.install(workbench, board);
+        ExportFeature export = ExportFeature.install(workbench, board);
+        lectures = new LectureFeature(workbench, board, files, present, export);
         CommandPalette.install(workbench);
         help = new HelpFeature(workbench);
         Diagnostics.install(workbench);
@@ -72,6 +75,7 @@ final class MainWindow {
             workbench.leaveScreen();
             models.close();
             files.close();
+            lectures.close();
         });
     }
 
@@ -107,10 +111,13 @@ final class MainWindow {
     private void greet(WindowRequest request) {
         request.startupError().ifPresent(models.notices()::error);
         files.offerRecoveredWork();
-        if (request.play()) {
+        lectures.offerRecoveredWork();
+        if (request.lecture().isPresent()) {
+            lectures.open(request.lecture().get());
+        } else if (request.play()) {
             models.playback().play();
         } else if (models.notices().shown().isEmpty()) {
-            help.welcome();
+            help.welcome(lectures::offerIntroduction);
         }
     }
 

@@ -1,5 +1,6 @@
 package lexstep.ui;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import lexstep.lesson.Lesson;
@@ -15,6 +16,7 @@ import lexstep.ui.files.FileOpener;
  * @param notation the notation to remember for the graphs to come, if one was given
  * @param play whether to start playing at once
  * @param startupError an error to show if the file that was asked for could not be opened
+ * @param lecture the lecture to open, in front of the first sample
  */
 public record WindowRequest(
         Optional<FileOpener.Opened> file,
@@ -22,7 +24,19 @@ public record WindowRequest(
         UnaryOperator<Lesson> options,
         Optional<Notation> notation,
         boolean play,
-        Optional<String> startupError) {
+        Optional<String> startupError,
+        Optional<Path> lecture) {
+    /** Asks for a graph or a lesson, and no lecture. */
+    public WindowRequest(
+            Optional<FileOpener.Opened> file,
+            int graph,
+            UnaryOperator<Lesson> options,
+            Optional<Notation> notation,
+            boolean play,
+            Optional<String> startupError) {
+        this(file, graph, options, notation, play, startupError, Optional.empty());
+    }
+
     /** The first sample, ready to play. */
     public static final WindowRequest PLAIN =
             new WindowRequest(Optional.empty(), 0, UnaryOperator.identity(), Optional.empty(), false, Optional.empty());

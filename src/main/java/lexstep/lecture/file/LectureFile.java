@@ -83,7 +83,8 @@ public final class LectureFile {
         }
     }
 
-    private static boolean holdsGraph(Path file) {
+    /** Tells whether a file can be read as a graph. */
+    public static boolean holdsGraph(Path file) {
         try {
             return GraphReader.read(file, Optional.empty()).graph(0).vertexCount() > 0;
         } catch (BadGraphException other) {

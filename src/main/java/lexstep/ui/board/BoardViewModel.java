@@ -87,6 +87,11 @@ public final class BoardViewModel {
                 .toList());
     }
 
+    /** Shows just these panels, as far as they have room. */
+    public void showPanels(Set<Panel> panels) {
+        choice.show(panels);
+    }
+
     PanelChoice choice() {
         return choice;
     }
@@ -195,7 +200,9 @@ public final class BoardViewModel {
     }
 
     void setCamera(Panel panel, Camera camera) {
+        // While presenting, a slip of the mouse must not push the graph out of its panel.
         boolean free = panel == Panel.GRAPH
+                && !presenting.getValue()
                 && GraphPainter.isDrawable(models.document().lesson().graph());
         Camera allowed = free ? camera : camera.confined();
         view = panel == Panel.GRAPH ? view.withGraph(allowed) : view.withBand(allowed);

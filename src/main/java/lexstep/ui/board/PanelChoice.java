@@ -98,4 +98,9 @@ final class PanelChoice {
         before.map(Selection::new).ifPresent(selection::set);
         return before.isPresent();
     }
+
+    /** Shows just these panels, without changing the view that is remembered for the next start. */
+    void show(Set<Panel> panels) {
+        selection.set(new Selection(panels));
+    }
 }

@@ -68,15 +68,15 @@ public final class ExportFeature {
     }
 
     private void openDialog(ShownStep showing) {
-        openDialog(sourceOf(showing), board.slideOptions(), () -> {});
+        openDialog(sourceOf(showing), board.slideOptions());
     }
 
-    /** Opens the export dialog on a run or a lecture, and runs {@code closed} once it no longer needs the pages. */
-    public void openDialog(ExportSource source, SlideOptions look, Runnable closed) {
+    /** Opens the export dialog on a run or a lecture. */
+    public void openDialog(ExportSource source, SlideOptions look) {
         if (dialog == null) {
             dialog = new ExportView(workbench, new ExportViewModel(models.jobs()));
         }
-        dialog.show(source, look, closed);
+        dialog.show(source, look);
     }
 
     private void saveStep(ShownStep showing) {

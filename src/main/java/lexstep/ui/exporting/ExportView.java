@@ -96,12 +96,9 @@ final class ExportView {
         export.setOnAction(click -> model.export().getValue().ifPresent(this::warnIfLong));
     }
 
-    void show(ExportSource source, SlideOptions look, Runnable closed) {
+    void show(ExportSource source, SlideOptions look) {
         model.open(source, look);
-        workbench.dialogs().showCustom("Export", root, () -> {
-            model.close();
-            closed.run();
-        });
+        workbench.dialogs().showCustom("Export", root, model::close);
     }
 
     private double density() {

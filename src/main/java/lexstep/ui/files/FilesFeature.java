@@ -1,14 +1,13 @@
 package lexstep.ui.files;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.TransferMode;
 import javafx.stage.WindowEvent;
@@ -16,10 +15,9 @@ import lexstep.io.GraphReader;
 import lexstep.layout.Layouts;
 import lexstep.lesson.Lesson;
 import lexstep.lesson.LessonFile;
-import lexstep.ui.model.ButtonAction;
 import lexstep.ui.model.Document;
+import lexstep.ui.model.JobSlot;
 import lexstep.ui.model.LessonOrigin;
-import lexstep.ui.model.Notices.Topic;
 import lexstep.ui.model.SharedViewModels;
 import lexstep.ui.model.ShownStep;
 import lexstep.ui.shell.Command;
@@ -35,7 +33,9 @@ public final class FilesFeature implements AutoCloseable {
     private final LessonSaver saver;
     private final FileOpener opener;
     private final Recovery<Lesson> recovery;
-    private boolean warnedOfRecovery;
+    private final RecoveryOffer recoveryOffer;
+    private final JobSlot lookingAtFile;
+    private Optional<LectureOpener> lectures = Optional.empty();
 
     /** Adds the commands, and starts keeping a copy of unsaved work. */
     public FilesFeature(Workbench workbench) {
@@ -43,15 +43,18 @@ public final class FilesFeature implements AutoCloseable {
         this.models = workbench.models();
         this.saver = new LessonSaver(workbench);
         this.opener = new FileOpener(models, workbench.dialogs(), saver::whenWorkIsSafe);
+        this.lookingAtFile = new JobSlot(models.jobs());
+        this.recoveryOffer = new RecoveryOffer(models);
         this.recovery = new Recovery<>(
-                models.home(), LessonFile.EXTENSION, LessonFile::write, () -> Platform.runLater(this::warnOfRecovery));
+                models.home(), LessonFile.EXTENSION, LessonFile::write, recoveryOffer::warnThatNoCopyIsKept);
         opener.onChooseAnother(this::chooseGraph);
         addCommands();
         SampleMenu.fill(workbench, opener);
         acceptDrops(workbench.stage().getScene());
         workbench.stage().setOnCloseRequest(request -> {
             request.consume();
-            saver.whenWorkIsSafe(workbench.stage()::close);
+            Runnable close = workbench.stage()::close;
+            saver.whenWorkIsSafe(() -> lectures.ifPresentOrElse(lecture -> lecture.whenWorkIsSafe(close), close));
         });
         Document document = models.document();
         Runnable changed = () -> {
@@ -74,6 +77,22 @@ public final class FilesFeature implements AutoCloseable {
         return opener;
     }
 
+    /** Has lectures, and several files at once, opened by the given opener, which is also asked before the window closes. */
+    public void setLectureOpener(LectureOpener lectureOpener) {
+        lectures = Optional.of(lectureOpener);
+    }
+
+    /** Runs the action once the open lesson has been saved or let go. */
+    public void whenWorkIsSafe(Runnable action) {
+        saver.whenWorkIsSafe(action);
+    }
+
+    /** Opens a lesson that is stored elsewhere, such as in a lecture, at a step. It asks nothing about unsaved work. */
+    public void replaceLesson(Lesson lesson, String title, int step) {
+        opener.replace(lesson, LessonOrigin.of(title, lesson));
+        models.document().rerunInSameUndoStep(lesson, step);
+    }
+
     /** Opens a lesson that is stored nowhere, such as a new drawing, once unsaved work is dealt with. */
     public void openNew(Lesson lesson, String title, Runnable afterwards) {
         saver.whenWorkIsSafe(() -> {
@@ -84,25 +103,10 @@ public final class FilesFeature implements AutoCloseable {
 
     /** Offers back whatever a LexStep that crashed had not saved. */
     public void offerRecoveredWork() {
-        models.jobs()
-                .run(
-                        "Looking for unsaved work",
-                        recovery::orphans,
-                        orphans -> orphans.stream()
-                                .limit(1)
-                                .forEach(copy -> models.notices()
-                                        .showLasting(
-                                                Topic.SESSION,
-                                                "LexStep stopped before some work was saved.",
-                                                new ButtonAction(
-                                                        "Restore it", () -> saver.whenWorkIsSafe(() -> restore(copy))),
-                                                new ButtonAction(
-                                                        "Discard it",
-                                                        () -> models.jobs()
-                                                                .run(
-                                                                        "Discarding",
-                                                                        () -> Files.deleteIfExists(copy),
-                                                                        done -> offerRecoveredWork())))));
+        recoveryOffer.offer(
+                recovery,
+                "LexStep stopped before some work was saved.",
+                copy -> saver.whenWorkIsSafe(() -> restore(copy)));
     }
 
     @Override
@@ -127,12 +131,17 @@ public final class FilesFeature implements AutoCloseable {
                 .keys("Shortcut+Q");
         commands.add(Place.FILE_MENU, new Command("Open…", this::chooseFile).keys("Shortcut+O"));
         commands.addItem(Place.FILE_MENU, this::recentMenu);
-        commands.addDynamic(this::recentFiles);
+        // The room would see the names of the lecturer's files.
+        commands.addDynamic(() -> workbench.presenting().get() ? List.of() : recentFiles());
         commands.add(
                 Place.FILE_MENU,
                 new Command("Paste a graph", () -> open(Clipboard.getSystemClipboard())).keys("Shortcut+V"),
                 new Command("Another graph of this file…", this::chooseGraph)
                         .enabledWhen(opener.fileOfSeveral().map(Optional::isPresent)));
+        commands.addItem(
+                Place.FILE_MENU,
+                () -> new Menu(
+                        "Lecture", null, commands.menu(Place.LECTURE_MENU).toArray(MenuItem[]::new)));
         for (List<Command> group : List.of(List.of(save, saveAs), List.of(undo, redo), List.of(quit))) {
             commands.addSeparator(Place.FILE_MENU);
             group.forEach(command -> commands.add(Place.FILE_MENU, command));
@@ -151,17 +160,26 @@ public final class FilesFeature implements AutoCloseable {
 
     private List<Command> recentFiles() {
         return models.settings().recent().getValue().stream()
-                .map(file -> new Command(file.getFileName().toString(), () -> opener.open(new GraphSource.OnDisk(file)))
-                        .under("Open recent"))
+                .map(file -> new Command(file.getFileName().toString(), () -> open(List.of(file))).under("Open recent"))
                 .toList();
     }
 
     private void chooseFile() {
-        workbench
-                .choosers()
-                .fileToOpen("Open a graph or a lesson")
-                .map(GraphSource.OnDisk::new)
-                .ifPresent(opener::open);
+        open(workbench.choosers().filesToOpen("Open a graph, a lesson or a lecture"));
+    }
+
+    /** Several files become a lecture, and one file is opened as whatever it is. */
+    private void open(List<Path> files) {
+        if (files.size() > 1) {
+            lectures.ifPresent(lecture -> lecture.open(files));
+        } else if (files.size() == 1) {
+            Optional<LectureOpener> installed = lectures;
+            lookingAtFile.run(
+                    "Reading the file",
+                    () -> installed.filter(lecture -> lecture.takes(files.get(0))),
+                    taker -> taker.ifPresentOrElse(
+                            lecture -> lecture.open(files), () -> opener.open(new GraphSource.OnDisk(files.get(0)))));
+        }
     }
 
     private void chooseGraph() {
@@ -193,9 +211,8 @@ public final class FilesFeature implements AutoCloseable {
     }
 
     private void open(Clipboard content) {
-        Optional<File> file = content.hasFiles() ? content.getFiles().stream().findFirst() : Optional.empty();
-        if (file.isPresent()) {
-            opener.open(new GraphSource.OnDisk(file.get().toPath()));
+        if (content.hasFiles() && !content.getFiles().isEmpty()) {
+            open(content.getFiles().stream().map(File::toPath).toList());
         } else if (content.hasString()) {
             opener.open(new GraphSource.Pasted(content.getString()));
         } else {
@@ -215,15 +232,5 @@ public final class FilesFeature implements AutoCloseable {
                         },
                         lesson -> opener.replace(
                                 lesson, new LessonOrigin("Recovered lesson", Optional.empty(), Optional.empty())));
-    }
-
-    private void warnOfRecovery() {
-        if (!warnedOfRecovery) {
-            warnedOfRecovery = true;
-            models.notices()
-                    .showLasting(
-                            Topic.SESSION,
-                            "No copy of unsaved work can be kept in " + models.home() + ", so save often.");
-        }
     }
 }

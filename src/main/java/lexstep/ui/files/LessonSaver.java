@@ -5,24 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import javafx.scene.Node;
-import lexstep.algorithm.Ties;
 import lexstep.io.Format;
 import lexstep.io.GraphWriter;
 import lexstep.lesson.Lesson;
 import lexstep.lesson.LessonFile;
-import lexstep.trace.Trace;
-import lexstep.ui.model.ButtonAction;
 import lexstep.ui.model.LessonOrigin;
 import lexstep.ui.model.Notices.Topic;
 import lexstep.ui.model.SharedViewModels;
 import lexstep.ui.model.ShownStep;
 import lexstep.ui.model.TrackedFile;
-import lexstep.ui.shell.Dialogs;
 import lexstep.ui.shell.FileChoosers.Kind;
 import lexstep.ui.shell.FileSaver;
 import lexstep.ui.shell.Workbench;
-import org.jspecify.annotations.Nullable;
 
 /** Saves the lesson, or its graph in another format, and asks before unsaved work would be lost. */
 final class LessonSaver {
@@ -31,11 +25,12 @@ final class LessonSaver {
 
     private final Workbench workbench;
     private final SharedViewModels models;
-    private @Nullable Node question;
+    private final SaveQuestion question;
 
     LessonSaver(Workbench workbench) {
         this.workbench = workbench;
         this.models = workbench.models();
+        this.question = new SaveQuestion(workbench.dialogs());
     }
 
     /** Runs the action at once if nothing is unsaved, and otherwise once the user has saved or let it go. */
@@ -44,20 +39,10 @@ final class LessonSaver {
             action.run();
             return;
         }
-        // A second request, such as another click on the window's ✕, takes the place of the first.
-        if (question != null) {
-            workbench.dialogs().close(question);
-        }
-        question = Dialogs.paragraph(
-                "The changes to “" + origin().title() + "” are lost unless you save them as a lesson.");
-        workbench
-                .dialogs()
-                .show(
-                        "Save your changes?",
-                        question,
-                        new ButtonAction("Save", () -> save(action)),
-                        new ButtonAction("Don't save", action),
-                        Dialogs.CANCEL);
+        question.ask(
+                "The changes to “" + origin().title() + "” are lost unless you save them as a lesson.",
+                this::save,
+                action);
     }
 
     /** Saves to the lesson's file, asking for one if there is none, and then runs the action. */
@@ -89,8 +74,8 @@ final class LessonSaver {
         Lesson edited = models.document().lesson();
         BooleanSupplier stillOpen = models.document().stillOpen();
         Optional<ShownStep> shown = models.stepLoader().upToDate();
-        TrackedFile.Contents contents = path ->
-                LessonFile.write(shown.map(LessonSaver::withEveryRaceDecided).orElse(edited), path);
+        TrackedFile.Contents contents = path -> LessonFile.write(
+                shown.map(ShownStep::lessonWithEveryRaceDecided).orElse(edited), path);
         new FileSaver(workbench, LessonFile.EXTENSION).save(file, contents, written -> {
             String name = written.path().getFileName().toString();
             models.settings().remember(written.path());
@@ -103,15 +88,6 @@ final class LessonSaver {
         });
     }
 
-    /** Where threads race for a tie, the file must hold every winner, so the search is first run to its end. */
-    private static Lesson withEveryRaceDecided(ShownStep shown) {
-        Trace trace = shown.trace();
-        if (shown.lesson().options().ties().rule() == Ties.Rule.RACE) {
-            trace.step(Math.min(trace.outline().lastStep(), trace.outline().prepareStep() - 1));
-        }
-        return shown.lessonAsRun();
-    }
-
     private void saveGraph(Path file) {
         Lesson lesson = models.document().lesson();
         BooleanSupplier stillOpen = models.document().stillOpen();
@@ -119,7 +95,7 @@ final class LessonSaver {
             models.settings().remember(file);
             String saved = "Saved the graph as " + file.getFileName() + ". ";
             if (losses.isEmpty()
-                    && lesson.notes().isEmpty()
+                    && !lesson.hasNotes()
                     && lesson.labSource().isEmpty()
                     && lesson.options().kernels().isEmpty()
                     && origin().lessonFile().isEmpty()) {

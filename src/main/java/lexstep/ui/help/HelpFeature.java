@@ -34,11 +34,12 @@ public final class HelpFeature {
         workbench.onEveryScreen(guide, keys);
     }
 
-    /** Shows a notice that points to the guide, the first time that LexStep is started. */
-    public void welcome() {
+    /** The first time that LexStep is started, shows a notice that points to the guide, and runs the action. */
+    public void welcome(Runnable alsoOffer) {
         Settings settings = workbench.models().settings();
         if (!settings.welcomed().get()) {
             settings.welcomed().set(true);
+            alsoOffer.run();
             workbench
                     .models()
                     .notices()

@@ -25,7 +25,9 @@ public record LessonOrigin(String title, Optional<TrackedFile> lessonFile, Optio
     }
 
     private boolean differs(Lesson old, Lesson lesson) {
-        if (!old.graph().equals(lesson.graph()) || !old.notes().equals(lesson.notes())) {
+        if (!old.graph().equals(lesson.graph())
+                || !old.notes().equals(lesson.notes())
+                || !old.speakerNotes().equals(lesson.speakerNotes())) {
             return true;
         }
         RunOptions before = old.options();

@@ -1,6 +1,7 @@
 package lexstep.ui.model;
 
 import java.util.Optional;
+import lexstep.algorithm.Ties;
 import lexstep.lesson.Lesson;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
@@ -26,5 +27,16 @@ public record ShownStep(LessonVersion lessonVersion, Trace trace, Step step, Opt
     public Lesson lessonAsRun() {
         RunOptions options = lesson().options();
         return lesson().withOptions(options.withTies(options.ties().withWinners(trace.winners())));
+    }
+
+    /**
+     * Returns {@link #lessonAsRun} for the whole run. Where threads race for a tie, the search is first run to its end, so
+     * do not call this on the UI thread.
+     */
+    public Lesson lessonWithEveryRaceDecided() {
+        if (lesson().options().ties().rule() == Ties.Rule.RACE) {
+            trace.step(Math.min(trace.outline().lastStep(), trace.outline().prepareStep() - 1));
+        }
+        return lessonAsRun();
     }
 }

@@ -69,6 +69,10 @@ public final class CommandPalette {
             return Optional.empty();
         }
         int step = Integer.parseInt(number.group(1));
+        Optional<Command> ofScreen = workbench.screen().getValue().flatMap(screen -> screen.commandForNumber(step));
+        if (ofScreen.isPresent()) {
+            return ofScreen;
+        }
         return workbench
                 .models()
                 .stepLoader()

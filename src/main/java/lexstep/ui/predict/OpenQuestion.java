@@ -18,25 +18,25 @@ import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexPhrases;
 
 /** A question on the screen: what the user has picked so far and, once it has been answered or skipped, the outcome. */
-record OpenQuestion(Question question, VertexPhrases words, Ints picked, State state, String explanation) {
+public record OpenQuestion(Question question, VertexPhrases words, Ints picked, State state, String explanation) {
     /** Whether a question is still open, and otherwise how it ended. */
-    enum State {
+    public enum State {
         OPEN,
         RIGHT,
         WRONG,
         SKIPPED
     }
 
-    static OpenQuestion open(Question question, VertexPhrases words) {
+    public static OpenQuestion open(Question question, VertexPhrases words) {
         return new OpenQuestion(question, words, Ints.EMPTY, State.OPEN, "");
     }
 
-    boolean isOpen() {
+    public boolean isOpen() {
         return state == State.OPEN;
     }
 
     /** Returns the choice that a click stands for. Where sets are asked for, a vertex stands for its set. */
-    OptionalInt choiceOf(PointerSubject subject) {
+    public OptionalInt choiceOf(PointerSubject subject) {
         IntStream meant =
                 switch (question.kind().target()) {
                     case VERTICES ->
@@ -63,25 +63,25 @@ record OpenQuestion(Question question, VertexPhrases words, Ints picked, State s
                 : question.choices();
     }
 
-    OpenQuestion toggling(int choice) {
+    public OpenQuestion toggling(int choice) {
         IntStream toggled = picked.contains(choice)
                 ? picked.stream().filter(other -> other != choice)
                 : IntStream.concat(picked.stream(), IntStream.of(choice)).sorted();
         return new OpenQuestion(question, words, Ints.from(toggled), state, explanation);
     }
 
-    OpenQuestion judged(Ints answer, Feedback feedback) {
+    public OpenQuestion judged(Ints answer, Feedback feedback) {
         return new OpenQuestion(
                 question, words, answer, feedback.right() ? State.RIGHT : State.WRONG, feedback.explanation());
     }
 
-    OpenQuestion skipped() {
+    public OpenQuestion skipped() {
         String why = question.judge(question.solution()).explanation();
         return new OpenQuestion(question, words, Ints.EMPTY, State.SKIPPED, why);
     }
 
     /** Returns the step that the board draws while this question or its answer is shown. */
-    Step step() {
+    public Step step() {
         if (isOpen()) {
             return question.backdrop();
         }
@@ -100,7 +100,7 @@ record OpenQuestion(Question question, VertexPhrases words, Ints picked, State s
      * Returns what has a ring around it: the user's picks and, once the question is over, the right answers and the
      * wrong picks.
      */
-    Map<PointerSubject, ColourRole> rings() {
+    public Map<PointerSubject, ColourRole> rings() {
         Map<PointerSubject, ColourRole> rings = new HashMap<>();
         if (!question.kind().takesSeveral() && question.subject() != Graph.NONE) {
             rings.put(new PointerSubject.Vertex(question.subject()), ColourRole.ACCENT);
@@ -116,7 +116,7 @@ record OpenQuestion(Question question, VertexPhrases words, Ints picked, State s
     }
 
     /** Puts an answer into words, so that the rings' colours are never the only sign. */
-    String spell(Ints answer) {
+    public String spell(Ints answer) {
         if (answer.isEmpty()) {
             return "none";
         }

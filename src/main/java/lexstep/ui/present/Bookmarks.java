@@ -45,7 +45,11 @@ public final class Bookmarks {
                         "Write a note on this step…",
                         () -> workbench.models().stepLoader().now().ifPresent(bookmarks::askForNote))
                 .keys("Shift+M");
-        workbench.commands().add(Place.NOTES_MENU, note, toggle);
+        Command speakerNote = new Command(
+                        "Write a speaker's note on this step…",
+                        () -> workbench.models().stepLoader().now().ifPresent(bookmarks::askForSpeakerNote))
+                .enabledWhen(workbench.presenting().not());
+        workbench.commands().add(Place.NOTES_MENU, note, speakerNote, toggle);
         workbench.commands().addDynamic(bookmarks::goToCommands);
         bookmarks.addMenu();
     }
@@ -114,5 +118,22 @@ public final class Bookmarks {
 
     private static Optional<String> noteOf(ShownStep shown) {
         return Optional.ofNullable(shown.lesson().notes().get(shown.step().number()));
+    }
+
+    private void askForSpeakerNote(ShownStep shown) {
+        int step = shown.step().number();
+        models.playback().pause();
+        workbench
+                .dialogs()
+                .promptMultiline(
+                        "Speaker's note on step " + step,
+                        "The room never sees it. When this lesson is part of a lecture, it is shown on the speaker's screen.",
+                        shown.lesson().speakerNotes().getOrDefault(step, ""),
+                        text -> {
+                            Lesson lesson = models.document().lesson();
+                            Map<Integer, String> notes = new HashMap<>(lesson.speakerNotes());
+                            notes.compute(step, (same, old) -> text.isBlank() ? null : text.strip());
+                            models.document().amend(lesson.withSpeakerNotes(notes));
+                        });
     }
 }

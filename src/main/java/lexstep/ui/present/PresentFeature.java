@@ -2,8 +2,6 @@ package lexstep.ui.present;
 
 import java.util.List;
 import java.util.stream.Stream;
-import javafx.scene.input.KeyCombination;
-import javafx.stage.Stage;
 import lexstep.figure.Theme;
 import lexstep.ui.model.Notices.Topic;
 import lexstep.ui.model.Settings;
@@ -12,48 +10,76 @@ import lexstep.ui.shell.Commands;
 import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Workbench;
 
-/** Full screen, and the View menu's themes, text size and motion. */
+/** Full screen, blanking, the pen, and the View menu's themes, text size and motion. */
 public final class PresentFeature {
     private final Workbench workbench;
 
     private final Settings settings;
+    private final FullScreen fullScreen;
+    private final Blanking blanking;
+    private final Command present;
+    private final Ink ink = new Ink();
 
     private PresentFeature(Workbench workbench) {
         this.workbench = workbench;
-
         this.settings = workbench.models().settings();
+        fullScreen = new FullScreen(workbench.stage(), workbench.presenting());
+        blanking = new Blanking(workbench.stage());
+        // The play button of a presenter's remote control sends one of these two keys.
+        present = new Command(
+                        "Present",
+                        () -> workbench.presenting().set(!workbench.presenting().get()))
+                .keys("F5", "Shift+F5");
     }
 
     /** Adds the commands. */
-    public static void install(Workbench workbench) {
+    public static PresentFeature install(Workbench workbench) {
         PresentFeature feature = new PresentFeature(workbench);
-        feature.addFullScreen();
-
+        feature.addPresenting();
         feature.addAppearance(workbench.commands());
+        feature.addInk();
+        return feature;
     }
 
-    private void addFullScreen() {
-        Stage stage = workbench.stage();
-        stage.setFullScreenExitHint("");
-        // Escape closes a dialog first, so the workbench decides when it ends the presentation.
-        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
-        workbench.presenting().addListener((presenting, before, now) -> {
-            stage.setFullScreen(now);
+    /** Returns the command that starts and ends the presentation. */
+    public Command command() {
+        return present;
+    }
+
+    public FullScreen fullScreen() {
+        return fullScreen;
+    }
+
+    public Blanking blanking() {
+        return blanking;
+    }
+
+    public Ink ink() {
+        return ink;
+    }
+
+    private void addPresenting() {
+        workbench.presenting().subscribe((before, now) -> {
             workbench.models().notices().end(Topic.ACTION);
             if (now) {
                 workbench.models().notices().tell(Topic.STEP, "Esc ends the presentation.");
             }
         });
-        stage.fullScreenProperty()
-                .addListener((full, before, now) ->
-                        workbench.presenting().set(now && workbench.presenting().get()));
-        // The play button of a presenter's remote control sends one of these two keys.
-        Command present = new Command(
-                        "Present",
-                        () -> workbench.presenting().set(!workbench.presenting().get()))
-                .keys("F5", "Shift+F5");
         workbench.commands().add(Place.RIGHT_BUTTONS, present);
         workbench.onEveryScreen(present);
+        workbench.commands().add(Place.KEYS, blanking.newCommand().enabledWhen(workbench.presenting()));
+    }
+
+    /** Ink belongs to the picture that it was drawn on, so it goes when another step or screen comes. */
+    private void addInk() {
+        workbench.overBoard().add(new InkPane(ink));
+        workbench.commands().addMenu(Place.VIEW_MENU, "Draw", ink.commands());
+        workbench.onEscape(ink::putAway);
+        workbench.models().stepLoader().showing().subscribe((before, now) -> ink.erase());
+        workbench.screen().subscribe((before, now) -> {
+            ink.erase();
+            ink.putAway();
+        });
     }
 
     private void addAppearance(Commands commands) {

@@ -34,6 +34,7 @@ public final class Commands {
         EXPORT_MENU("Export"),
         HELP_MENU("Help"),
         NOTES_MENU("Notes"),
+        LECTURE_MENU("Lecture"),
         /** By key alone. */
         KEYS("");
 

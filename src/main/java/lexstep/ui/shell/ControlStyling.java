@@ -37,7 +37,8 @@ public final class ControlStyling {
         Font.loadFont(Objects.requireNonNull(ControlStyling.class.getResourceAsStream(CONDENSED)), BASE_FONT_SIZE);
     }
 
-    static void apply(Scene scene, Settings settings) {
+    /** Styles a scene, and keeps it in step with the settings. */
+    public static void apply(Scene scene, Settings settings) {
         Parent root = scene.getRoot();
         scene.getStylesheets().addAll(FxmlViews.styleSheet("palette"), FxmlViews.styleSheet("window"));
         settings.theme().subscribe(theme -> {

@@ -18,6 +18,11 @@ public interface FileChoosers {
     /** Asks for a file. Any may be chosen, but those of the given kinds are shown first. */
     Optional<Path> fileToOpen(String title, Optional<Path> folder, List<Kind> kinds);
 
+    /** Asks for one or more files of any kind. The list is empty if the user cancels. */
+    default List<Path> filesToOpen(String title, Optional<Path> folder) {
+        return fileToOpen(title, folder, List.of()).stream().toList();
+    }
+
     /**
      * Asks for a name to save under. If a file with exactly the returned name exists, the user has agreed to replace
      * it.

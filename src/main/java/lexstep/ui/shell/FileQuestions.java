@@ -35,6 +35,13 @@ public final class FileQuestions {
         return file;
     }
 
+    /** Returns the files to read: none, if the user cancels. */
+    public List<Path> filesToOpen(String title) {
+        List<Path> files = choosers.filesToOpen(title, startFolder());
+        files.stream().findFirst().map(Path::getParent).ifPresent(this::remember);
+        return files;
+    }
+
     /**
      * Asks for a file to write. The path ends in an extension of one of the kinds, and if the file exists, the user has
      * agreed to replace it.

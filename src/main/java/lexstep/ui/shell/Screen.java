@@ -1,6 +1,7 @@
 package lexstep.ui.shell;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -19,4 +20,9 @@ public interface Screen {
 
     /** Is called when the screen has been left: the moment to stop listening and to free traces. */
     void closed();
+
+    /** Returns what a number that is typed into the list of commands means here, if it is not a step of the main run. */
+    default Optional<Command> commandForNumber(int number) {
+        return Optional.empty();
+    }
 }

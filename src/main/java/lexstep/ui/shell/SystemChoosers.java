@@ -62,4 +62,10 @@ public final class SystemChoosers implements FileChoosers {
         folder.map(Path::toFile).ifPresent(chooser::setInitialDirectory);
         return chooser;
     }
+
+    @Override
+    public List<Path> filesToOpen(String title, Optional<Path> folder) {
+        List<File> files = chooser(title, folder).showOpenMultipleDialog(owner);
+        return files == null ? List.of() : files.stream().map(File::toPath).toList();
+    }
 }

@@ -11,7 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -29,7 +31,6 @@ import lexstep.ui.model.Job;
 import lexstep.ui.model.Notices.Topic;
 import lexstep.ui.model.Settings;
 import lexstep.ui.model.SharedViewModels;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The window's frame, and everything that a feature needs to plug into it: commands, dialogs, screens and the shared
@@ -50,7 +51,7 @@ public final class Workbench {
     private final StringProperty mainCaption = new SimpleStringProperty("");
     private final Dialogs dialogs;
     private final Scene scene;
-    private @Nullable Screen screen;
+    private final ObjectProperty<Optional<Screen>> screen = new SimpleObjectProperty<>(Optional.empty());
 
     @FXML
     private StackPane dialogLayers;
@@ -60,6 +61,9 @@ public final class Workbench {
 
     @FXML
     private BorderPane main;
+
+    @FXML
+    private VBox head;
 
     @FXML
     private VBox foot;
@@ -152,7 +156,7 @@ public final class Workbench {
 
     /** Puts the three parts of the main screen in their places. */
     public void setMainContent(Node toolbar, Node board, Node transport) {
-        main.setTop(toolbar);
+        head.getChildren().add(0, toolbar);
         middle.getChildren().add(0, board);
         foot.getChildren().add(transport);
     }
@@ -195,18 +199,28 @@ public final class Workbench {
         leaveScreen();
         models.playback().pause();
         models.notices().end(Topic.ACTION);
-        screen = shown;
+        screen.set(Optional.of(shown));
         caption.textProperty().bind(shown.caption());
         main.setVisible(false);
         screens.getChildren().add(shown.root());
         shown.root().requestFocus();
     }
 
+    /** Returns the nodes above the board. One that is added stands under the toolbar. */
+    public List<Node> underToolbar() {
+        return head.getChildren();
+    }
+
+    /** Returns the screen that is shown in place of the main one, if any is. */
+    public ObservableValue<Optional<Screen>> screen() {
+        return screen;
+    }
+
     /** Goes back to the main screen. */
     public void leaveScreen() {
-        Screen left = screen;
+        Screen left = screen.get().orElse(null);
         if (left != null) {
-            screen = null;
+            screen.set(Optional.empty());
             caption.textProperty().bind(mainCaption);
             models.notices().end(Topic.ACTION);
             screens.getChildren().remove(left.root());
@@ -218,7 +232,7 @@ public final class Workbench {
 
     /** Returns the commands of the screen in front. If several have the same key, the first of them runs. */
     public List<Command> screenCommands() {
-        List<Command> own = screen == null ? commands.all() : screen.commands();
+        List<Command> own = screen.get().map(Screen::commands).orElseGet(commands::all);
         return Stream.of(own, onEveryScreen, List.of(escape))
                 .flatMap(List::stream)
                 .distinct()
@@ -253,7 +267,7 @@ public final class Workbench {
             dialogs.closeTop();
         } else if (!slow.isEmpty()) {
             slow.forEach(Job::cancel);
-        } else if (screen != null) {
+        } else if (screen.get().isPresent()) {
             leaveScreen();
         } else if (escapeHandlers.stream().noneMatch(BooleanSupplier::getAsBoolean)) {
             if (presenting.get()) {
