@@ -1,4 +1,4 @@
-// What a watched run of LexBFS needs besides the algorithm.
+// Helper kernels for showing LexBFS step by step, not the paper's.
 //
 //   first  1       the first set of L
 //   sets   1 + 6N  a count, then for each set its id, its
@@ -35,7 +35,7 @@ KERNEL gatherList(int N, Ints next_label, Bytes counter,
     sets[0] = count;
 }
 
-// Unpacks a checkpoint's sets, of which there are at most N.
+// Restores a list that gatherList packed. It has at most N sets.
 KERNEL scatterList(Ints next_label, Bytes counter, Ints sets) {
     if (THREAD >= sets[0]) return;
     Ints cells = sets + 1 + 3 * THREAD;

@@ -1,4 +1,4 @@
-// The two writes for which threads contend.
+// The two writes in which several threads compete for one cell.
 //
 // With `race`, each is a plain write and any one survives.
 // Otherwise the smallest priority wins. The host makes sure that
@@ -7,7 +7,7 @@
 // `current` is kept in winner[time]: a fresh cell for each
 // iteration, which starts as the largest int.
 
-// current <- x, for the next iteration
+// Tries to make x the vertex that the next iteration visits.
 DEVICE void claimCurrent(Ints cell, int x, int race,
                          Ints priority) {
     if (race)
@@ -16,7 +16,7 @@ DEVICE void claimCurrent(Ints cell, int x, int race,
         atomicMin(cell, priority[x]);
 }
 
-// *cell <- new_set, where the cell held `old` before this launch.
+// Tries to write new_set to a cell that held `old` at the launch.
 // A new set's id % N is the thread that offers it.
 DEVICE void claimLink(Ints cell, int old, int new_set, int N,
                       int race, Ints priority) {

@@ -1,29 +1,36 @@
-// LexBFS in one block, whose barrier __syncthreads() replaces the
-// gap between launches. One launch fills order[time ... stop - 1].
-// A thread owns words of 32 vertices, and only it touches their
-// label, movable and best. So steps 3 and 1 need no barrier first.
+// A faster parallel LexBFS. Read lexbfs.cu first.
 //
-// L needs no links. Each set has a stretch of the order to itself,
-// and is named by the last place in it. When a set splits, those
-// who stay keep the name, so only current's neighbours have work.
-// If two of set 9's six members are hit, they move up to be set 5:
+// It runs in a single block, so __syncthreads() can be the barrier
+// instead of the gap between two launches. One launch fills
+// order[time ... stop - 1]. Each thread owns some words of 32
+// vertices, and no other thread touches their label, movable and
+// best. That is why steps 1 and 3 need no barrier before them.
+//
+// The list L needs no links here. Each set owns the consecutive
+// places that its members will take in the order, and is named by
+// the last of them. A member is "hit" if it is a neighbour of
+// current. When a set splits, the members that are not hit keep
+// its name, so only current's neighbours have any work. If two of
+// set 9's six members are hit, they move up and become set 5:
 //
 //   place  4 5 6 7 8 9      4 5   6 7 8 9
 //   label  9 9 9 9 9 9  ->  5 5   9 9 9 9
 //
-// The arrays have N cells, but for Rows and movable (words.h):
+// The arrays have N cells, except for Rows and movable, which hold
+// one bit for each vertex (see words.h):
 //
 //   label    the set that x is in; N once x is visited
 //   size     a set's number of members
 //   hits     how many of them are current's neighbours
 //   touched  a list of the sets with hits
 //   shift    how many places a set's hit members move up
-//   movable  all vertices, less those visited or seen to be alone
+//   movable  unvisited vertices not yet seen alone in their set
 //   rank     x's place in a tie; ranked[rank[x]] = x
 //
 // The host puts the first vertex in set 0, and the rest in N - 1.
 
-// The smallest claim is the first set's, and wins its tie.
+// A vertex's claim sorts it by its set and then by its rank, so
+// the vertex with the smallest claim is the one to visit next.
 #define CLAIM(x) (label[x] * N + rank[x])
 #define NO_CLAIM (N * N)
 
@@ -55,7 +62,7 @@ KERNEL tunedLexBfs(int N, int time, int stop, Words Rows,
         if (leader) touches = 0;
         __syncthreads();
 
-        // 2. The thread that owns it visits it.
+        // 2. The thread that owns current visits it.
         int current = ranked[winner % N], home = current / 32;
         if (INDEX_IN_BLOCK == home % BLOCK_SIZE) {
             order[time] = current;
@@ -66,7 +73,7 @@ KERNEL tunedLexBfs(int N, int time, int stop, Words Rows,
             changes = 0;
         }
 
-        // 3. Count its neighbours in each set.
+        // 3. Count current's neighbours in each set.
         Words row = Rows + current * W;
         SHARE_OUT(w, W) {
             unsigned bits = row[w] & movable[w];
@@ -82,7 +89,8 @@ KERNEL tunedLexBfs(int N, int time, int stop, Words Rows,
         }
         __syncthreads();
 
-        // 4. Split each set. One that is hit whole keeps its name.
+        // 4. Split each set. If all its members are hit, they keep
+        // its name.
         SHARE_OUT(i, touches) {
             int set = touched[i], stay = size[set] - hits[set];
             if (stay > 0 || hits[set] == 1) changes = 1;

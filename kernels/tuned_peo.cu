@@ -1,10 +1,13 @@
-// The test of peo.cu on words, 32 cells at a time. Neighbouring
-// threads work on neighbouring words of the same row.
+// A faster version of the test in peo.cu. It keeps the matrix as
+// bits (see words.h), and so handles 32 cells at a time.
+// Neighbouring threads work on neighbouring words of the same row.
 
-// One thread for each column w of words. It goes through the order
-// backwards, so the first neighbour of x that it meets after x is
-// x's parent. The rows become LN. `met` holds the column's vertices
-// passed so far, and `orphans` those that still lack a parent.
+// Each thread handles the 32 vertices of one column w of words. It
+// goes through the order backwards, so the first neighbour of x
+// that it meets after x is x's parent. On the way it turns each row
+// of the matrix into that vertex's left neighbours, LN. `met` holds
+// the column's vertices that it has passed so far, and `orphans`
+// holds those of them that still have no parent.
 KERNEL tunedPreparation(int N, Words Rows, Ints order, Ints p) {
     int w = THREAD;
     if (w >= W) return;
@@ -20,7 +23,8 @@ KERNEL tunedPreparation(int N, Words Rows, Ints order, Ints p) {
     }
 }
 
-// One block for each vertex x. p starts as NIL, and flag as 1.
+// Each block tests one vertex x. Before the two kernels run, the
+// host sets all of p to NIL and the flag to 1.
 KERNEL tunedTesting(int N, Words Rows, Ints p, Ints flag) {
     int x = BLOCK_INDEX;
     if (x >= N || p[x] == NIL) return;

@@ -23,8 +23,8 @@ import lexstep.lab.lanes.SimulatedList;
 import lexstep.trace.kernel.Pseudocode;
 
 /**
- * A run of edited kernels in progress. Beside the memory it keeps what the labels should be, and so can tell after each
- * iteration whether the list is still sound.
+ * A run of edited kernels in progress. Besides the simulated memory, it keeps track of what the labels should be, so
+ * that it can tell after each iteration whether the list is still correct.
  */
 final class CheckedRun {
     private final Trial trial;
@@ -38,7 +38,8 @@ final class CheckedRun {
     /**
      * Something that is wrong after a launch.
      *
-     * @param onlyIf if the run could still end well, the one fault that this would explain
+     * @param onlyIf present if this may be harmless, because correct kernels could do it too. It then counts as the
+     *     cause only if the run later fails with this kind of fault.
      * @param failure present if the run cannot go on
      */
     record Symptom(int launch, MemoryDamage damage, Optional<FaultKind> onlyIf, Optional<Failure> failure) {}
