@@ -23,6 +23,7 @@ import lexstep.ui.files.GraphSource;
 import lexstep.ui.files.ReadRequest;
 import lexstep.ui.model.FailureLog;
 import lexstep.ui.model.UserFolders;
+import lexstep.ui.start.SecondJava;
 import lexstep.ui.start.StartFailure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -84,14 +85,15 @@ final class WindowCommand implements Runnable {
 
     @Override
     public void run() {
-        WindowRequest launch;
+        WindowRequest request;
         try {
-            launch = launch();
+            request = request();
         } catch (BadInputException bad) {
+            // A double click on the app has nowhere to print, so the app opens anyway and shows the error.
             if (!ProgramVersion.isApp()) {
                 throw bad;
             }
-            launch = new WindowRequest(
+            request = new WindowRequest(
                     Optional.empty(),
                     0,
                     lesson -> lesson,
@@ -102,25 +104,29 @@ final class WindowCommand implements Runnable {
         if (run.device().orElse(DeviceChoice.AUTO) == DeviceChoice.AUTO) {
             Devices.prepareAuto();
         }
-        open(launch);
+        open(request);
     }
 
-    static void open(WindowRequest launch) {
+    static void open(WindowRequest request) {
         try {
-            WindowApplication.run(launch);
+            WindowApplication.run(request);
         } catch (UnsupportedOperationException noDisplay) {
             StartFailure.show("The window cannot open: " + noDisplay.getMessage() + ".");
             throw new BadInputException(
                     "the window cannot open (" + noDisplay.getMessage() + "); the commands in --help work without it",
                     noDisplay);
         } catch (RuntimeException | Error fault) {
-            StartFailure.show("The window failed to open. The details are in "
-                    + new FailureLog(UserFolders.folder()).file() + ".");
+            // After a second Java, the first one tries again, and it reports the failure if it meets it too.
+            if (!SecondJava.isThisProcess()) {
+                StartFailure.show("The window failed to open. The details are in "
+                        + new FailureLog(UserFolders.folder()).file() + ".");
+            }
             throw fault;
         }
     }
 
-    private WindowRequest launch() {
+    /** Reads the file, and tries the options and the device on it, so that any error comes before the window. */
+    private WindowRequest request() {
         Optional<Opened> file;
         try {
             if (path != null && LectureFile.isLecture(Path.of(path))) {

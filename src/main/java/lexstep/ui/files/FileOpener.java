@@ -43,15 +43,16 @@ public final class FileOpener {
     private final JobSlot reading;
     private Optional<PreviewView> preview = Optional.empty();
 
-    /** The file that was last accepted in a preview, whose doubts need no lasting notice. */
-    private Optional<GraphFile> seen = Optional.empty();
+    /** The user accepted this file in a preview and saw the doubts about it there, so no notice repeats them. */
+    private Optional<GraphFile> acceptedInPreview = Optional.empty();
 
-    /** What was asked for, and what was read. */
+    /** A file that has been read, together with the request that says how it was read. */
     public record Opened(ReadRequest request, GraphFile file) {}
 
-    private record Ready(Opened from, int index, Lesson lesson, boolean saved) {}
+    /** A lesson that is laid out and can be opened. {@code saved} tells whether the file held a whole lesson. */
+    private record PreparedLesson(Opened from, int index, Lesson lesson, boolean saved) {}
 
-    /** Takes the guard through which each opening passes: it runs its argument once unsaved work is dealt with. */
+    /** Each opening is handed to {@code whenWorkIsSafe}, which runs it once unsaved work is saved or given up. */
     FileOpener(SharedViewModels models, Dialogs dialogs, Consumer<Runnable> whenWorkIsSafe) {
         this.dialogs = dialogs;
         this.models = models;
@@ -68,17 +69,17 @@ public final class FileOpener {
         chooseAnother = action;
     }
 
-    /** Opens the first graph of a file that leaves no doubt. Anything else is shown first. */
+    /** Opens the first graph of a file. A paste, or a file that may have been misread, goes to a preview first. */
     void open(GraphSource source) {
         RunOptions carried = carriedOptions();
         reading.run("Reading the graph", () -> read(ReadRequest.of(source), carried), Runnable::run);
     }
 
-    /** Opens what the command line names. It replaces no graph, so a preview can wait until it is open. */
+    /** Opens the file that the command line names. No work can be lost yet, so any preview comes afterwards. */
     public void launch(Opened from, int index, UnaryOperator<Lesson> change, boolean mayAsk) {
         RunOptions carried = carriedOptions();
-        reading.run("Laying out the graph", () -> prepare(from, index, carried, change), ready -> {
-            adopt(ready);
+        reading.run("Laying out the graph", () -> prepare(from, index, carried, change), prepared -> {
+            adopt(prepared);
             if (mayAsk && from.request().isLeftToGuess() && from.file().isDoubtful(index)) {
                 review(from.request(), index, change);
             }
@@ -105,7 +106,7 @@ public final class FileOpener {
                 }));
     }
 
-    /** Replaces the lesson, the notices about the last one, and any earlier choice that is still being read. */
+    /** Replaces the open lesson, and cancels the reading of any file that was chosen earlier. */
     void replace(Lesson lesson, LessonOrigin origin) {
         reading.cancel();
 
@@ -113,7 +114,7 @@ public final class FileOpener {
         models.document().open(lesson, origin);
     }
 
-    /** Reads off the UI thread, and returns what is then to be done on it. */
+    /** Reads the source on a worker thread, and returns what the UI thread is to do with the result. */
     private Runnable read(ReadRequest request, RunOptions carried) throws BadGraphException {
         if (request.source() instanceof GraphSource.Pasted) {
             return previewOf(ReadOutcome.of(request, 0));
@@ -123,7 +124,8 @@ public final class FileOpener {
         try {
             file = request.read(text);
         } catch (BadGraphException fault) {
-            // Other lines, other columns or another encoding may help. Otherwise there is nothing to choose.
+            // Other lines, other columns or another encoding may help. If the preview has none of them to offer,
+            // the refusal is final.
             ReadOutcome refused = ReadOutcome.with(request, text, new ReadOutcome.Refused(fault));
             if (!fault.reason().contains("--lines") && refused.rows().isEmpty() && !refused.encodingGuessed()) {
                 throw fault;
@@ -133,8 +135,8 @@ public final class FileOpener {
         if (file.isDoubtful(0)) {
             return previewOf(ReadOutcome.of(request, text, file, 0));
         }
-        Ready ready = prepare(new Opened(request, file), 0, carried, UnaryOperator.identity());
-        return () -> adoptWhenSafe(ready);
+        PreparedLesson prepared = prepare(new Opened(request, file), 0, carried, UnaryOperator.identity());
+        return () -> adoptWhenSafe(prepared);
     }
 
     private Runnable previewOf(ReadOutcome first) {
@@ -151,7 +153,7 @@ public final class FileOpener {
         PreviewView view =
                 new PreviewView(new PreviewViewModel(models.jobs(), first), models.settings(), dialogs, accepted -> {
                     Understood read = accepted.understood().orElseThrow();
-                    seen = Optional.of(read.file());
+                    acceptedInPreview = Optional.of(read.file());
                     // The graph keeps the layout that was shown.
                     open(
                             new Opened(accepted.request(), read.file()),
@@ -162,13 +164,13 @@ public final class FileOpener {
         view.show();
     }
 
-    private void adoptWhenSafe(Ready ready) {
+    private void adoptWhenSafe(PreparedLesson prepared) {
         preview.ifPresent(PreviewView::close);
         preview = Optional.empty();
-        whenWorkIsSafe.accept(() -> adopt(ready));
+        whenWorkIsSafe.accept(() -> adopt(prepared));
     }
 
-    /** The chosen algorithm, device and rule for ties hold for the next graph too. */
+    /** Returns the options that carry over to the next graph: the algorithm, the device and the rule for ties. */
     public RunOptions carriedOptions() {
         RunOptions now = models.document().usersOptions();
         Ties ties = now.ties().withStart(OptionalInt.empty()).withWinners(Winners.NONE);
@@ -177,54 +179,54 @@ public final class FileOpener {
                 .withNotation(models.settings().notation().get());
     }
 
-    private static Ready prepare(Opened from, int index, RunOptions carried, UnaryOperator<Lesson> change)
+    private static PreparedLesson prepare(Opened from, int index, RunOptions carried, UnaryOperator<Lesson> change)
             throws BadGraphException {
         Optional<Lesson> saved = LessonFile.savedIn(from.file());
         Lesson lesson =
                 change.apply(saved.map(old -> old.withOptions(old.options().withDevice(carried.device())))
                         .orElseGet(() -> Lesson.of(from.file().graph(index)).withOptions(carried)));
-        return new Ready(from, index, lesson.withGraph(Layouts.placed(lesson.graph())), saved.isPresent());
+        return new PreparedLesson(from, index, lesson.withGraph(Layouts.placed(lesson.graph())), saved.isPresent());
     }
 
-    private void adopt(Ready ready) {
-        GraphFile file = ready.from().file();
-        Lesson lesson = ready.lesson();
-        boolean doubtful = file.isDoubtful(ready.index());
-        List<String> notes = new ArrayList<>(doubtful ? List.of() : file.notes(ready.index()));
+    private void adopt(PreparedLesson prepared) {
+        GraphFile file = prepared.from().file();
+        Lesson lesson = prepared.lesson();
+        boolean doubtful = file.isDoubtful(prepared.index());
+        List<String> notes = new ArrayList<>(doubtful ? List.of() : file.notes(prepared.index()));
         if (lesson.options().algorithm().isParallel() && lesson.graph().vertexCount() > ParallelSearch.MOST_VERTICES) {
             lesson = lesson.withOptions(
                     lesson.options().withAlgorithm(Algorithm.PARTITION).withWhatIf(Optional.empty()));
             notes.add("The kernels take at most " + ParallelSearch.MOST_VERTICES
                     + " vertices, so this graph runs by partition refinement.");
         }
-        GraphSource source = ready.from().request().source();
+        GraphSource source = prepared.from().request().source();
         Optional<GraphSource.OnDisk> onDisk =
                 source instanceof GraphSource.OnDisk disk ? Optional.of(disk) : Optional.empty();
-        String title = file.count() == 1 ? source.title() : source.title() + ": " + file.title(ready.index());
+        String title = file.count() == 1 ? source.title() : source.title() + ": " + file.title(prepared.index());
         Optional<TrackedFile> lessonFile =
-                ready.saved() ? onDisk.flatMap(GraphSource.OnDisk::lessonFile) : Optional.empty();
+                prepared.saved() ? onDisk.flatMap(GraphSource.OnDisk::lessonFile) : Optional.empty();
         replace(lesson, new LessonOrigin(title, lessonFile, Optional.of(lesson)));
         onDisk.map(GraphSource.OnDisk::path).ifPresent(models.settings()::remember);
         if (!notes.isEmpty()) {
             models.notices().tell(String.join(" ", notes));
         }
-        offerAlternatives(ready);
+        offerAlternatives(prepared);
     }
 
-    private void offerAlternatives(Ready ready) {
-        GraphFile file = ready.from().file();
+    private void offerAlternatives(PreparedLesson prepared) {
+        GraphFile file = prepared.from().file();
         if (file.count() > 1) {
-            opened.set(Optional.of(ready.from()));
+            opened.set(Optional.of(prepared.from()));
             showLasting(
-                    "This is graph " + (ready.index() + 1) + " of " + file.count() + " in the file.",
+                    "This is graph " + (prepared.index() + 1) + " of " + file.count() + " in the file.",
                     new ButtonAction("Choose another…", chooseAnother));
         }
         ButtonAction otherwise = new ButtonAction(
-                "Read otherwise…", () -> review(ready.from().request(), ready.index(), UnaryOperator.identity()));
-        if (file.isDoubtful(ready.index()) && !seen.equals(Optional.of(file))) {
-            showLasting(ReadOutcome.remarksOn(file, ready.index()), otherwise);
+                "Read otherwise…", () -> review(prepared.from().request(), prepared.index(), UnaryOperator.identity()));
+        if (file.isDoubtful(prepared.index()) && !acceptedInPreview.equals(Optional.of(file))) {
+            showLasting(ReadOutcome.remarksOn(file, prepared.index()), otherwise);
         }
-        seen = Optional.empty();
+        acceptedInPreview = Optional.empty();
     }
 
     private void showLasting(String text, ButtonAction... choices) {

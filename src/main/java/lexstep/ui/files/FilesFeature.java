@@ -57,9 +57,9 @@ public final class FilesFeature implements AutoCloseable {
             saver.whenWorkIsSafe(() -> lectures.ifPresentOrElse(lecture -> lecture.whenWorkIsSafe(close), close));
         });
         Document document = models.document();
-        Runnable changed = () -> {
+        Runnable updateTitleAndRecovery = () -> {
             boolean unsaved = document.unsaved().getValue();
-            // A file's name, such as not-chordal.dot, can answer the room's question.
+            // A name such as not-chordal.dot gives the verdict away, so it is hidden while the verdict is.
             String name = workbench.verdictHidden().getValue()
                     ? ""
                     : document.origin().getValue().title() + " – ";
@@ -68,9 +68,9 @@ public final class FilesFeature implements AutoCloseable {
                     models.stepLoader().upToDate().map(ShownStep::lessonAsRun).orElse(document.lesson());
             recovery.keep(Optional.of(lesson).filter(any -> unsaved));
         };
-        document.lessonVersion().subscribe(lessonVersion -> changed.run());
-        document.origin().subscribe(origin -> changed.run());
-        workbench.verdictHidden().subscribe(hidden -> changed.run());
+        document.lessonVersion().subscribe(lessonVersion -> updateTitleAndRecovery.run());
+        document.origin().subscribe(origin -> updateTitleAndRecovery.run());
+        workbench.verdictHidden().subscribe(hidden -> updateTitleAndRecovery.run());
     }
 
     public FileOpener opener() {

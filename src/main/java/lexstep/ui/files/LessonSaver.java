@@ -94,11 +94,11 @@ final class LessonSaver {
         models.jobs().run("Saving", () -> GraphWriter.write(lesson.graph(), file), losses -> {
             models.settings().remember(file);
             String saved = "Saved the graph as " + file.getFileName() + ". ";
-            if (losses.isEmpty()
-                    && !lesson.hasNotes()
+            boolean lessonIsOnlyAGraph = !lesson.hasNotes()
                     && lesson.labSource().isEmpty()
                     && lesson.options().kernels().isEmpty()
-                    && origin().lessonFile().isEmpty()) {
+                    && origin().lessonFile().isEmpty();
+            if (losses.isEmpty() && lessonIsOnlyAGraph) {
                 if (stillOpen.getAsBoolean()) {
                     models.document().saved(LessonOrigin.of(file.getFileName().toString(), lesson));
                 }
