@@ -81,6 +81,9 @@ final class CellValues {
     }
 
     static String unescaped(String stored) {
+        if (!stored.contains("_x")) {
+            return stored;
+        }
         return ESCAPE.matcher(stored)
                 .replaceAll(code ->
                         Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), HEXADECIMAL))));
@@ -92,14 +95,17 @@ final class CellValues {
             case "s" -> sharedStrings.get(Integer.parseInt(stored.strip()));
             case "b" -> Boolean.toString(stored.matches("1|true"));
             case "d" -> stored.replaceFirst("(:00)?(\\.0+)?Z?$", "").replaceFirst("T00:00$", "");
-            case "n", "" -> Numbers.isReal(stored) ? numberOrDate(stored.strip(), Numbers.whole(style)) : stored;
+            case "n", "" -> numberOrDate(stored.strip(), Numbers.whole(style));
             default -> unescaped(stored);
         };
     }
 
     private String numberOrDate(String stored, int style) {
-        double value = Numbers.real(stored);
         boolean styledAsDate = style >= 0 && style < dateByStyle.size() && dateByStyle.get(style);
+        if (!styledAsDate && Numbers.whole(stored) >= 0) {
+            return stored;
+        }
+        double value = Numbers.real(stored);
         if (styledAsDate && value >= 0 && value < DAYS_TO_YEAR_10000) {
             return date(value);
         }
