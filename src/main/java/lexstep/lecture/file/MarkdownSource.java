@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lexstep.lecture.BadLectureException;
@@ -55,14 +56,23 @@ final class MarkdownSource {
                 .accept(new CodeFinder());
     }
 
-    /** Returns the text without its comments. A comment that is never closed takes the rest, so that no note is shown. */
+    /** Returns the text that may be shown. A comment that is never closed takes the rest, so that no note is shown. */
     String withoutComments() {
+        return takeComments(comment -> {}, false);
+    }
+
+    /** Hands over each comment that is closed, and returns the text that is left. */
+    String takeComments(Consumer<String> taker, boolean keepUnclosed) {
         StringBuilder text = new StringBuilder();
         int offset = 0;
         while (offset < source.length()) {
             if (startsComment(offset)) {
                 int end = source.indexOf(COMMENT_END, offset + COMMENT_START.length());
-                offset = end < 0 ? source.length() : end + COMMENT_END.length();
+                if (end < 0) {
+                    return text + (keepUnclosed ? source.substring(offset) : "");
+                }
+                taker.accept(comment(offset, end));
+                offset = end + COMMENT_END.length();
             } else {
                 text.append(source.charAt(offset++));
             }
@@ -102,9 +112,7 @@ final class MarkdownSource {
                     throw new BadLectureException(
                             "line " + lineAt(offset) + ": this speaker's note has no " + COMMENT_END + " to end it");
                 }
-                notes.add(source.substring(offset + COMMENT_START.length(), end)
-                        .strip()
-                        .replaceAll("\n[ \t]+", "\n"));
+                notes.add(comment(offset, end));
                 offset = end + COMMENT_END.length();
             } else if (!code.get(offset)
                     && pageBreak.region(offset, source.length()).lookingAt()) {
@@ -118,6 +126,14 @@ final class MarkdownSource {
         String markdown = text.toString().stripTrailing().replaceFirst("^\\s*\n", "");
         pages.add(new SourcePage(markdown, String.join("\n\n", notes).strip(), blocks));
         return offset;
+    }
+
+    /** As in a paragraph, a single line break is a space, unless the next line is an item of a list. */
+    private String comment(int start, int end) {
+        return source.substring(start + COMMENT_START.length(), end)
+                .strip()
+                .replaceAll("\n[ \t]+", "\n")
+                .replaceAll("(?<!\n)\n(?![\n*-]|\\d+\\.)", " ");
     }
 
     private boolean startsComment(int offset) {

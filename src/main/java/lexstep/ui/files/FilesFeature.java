@@ -24,6 +24,7 @@ import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands;
 import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Controls;
+import lexstep.ui.shell.Screen;
 import lexstep.ui.shell.Workbench;
 
 /** Every way in and out for a lesson: the File and Samples menus, drop, paste, closing, and recovery after a crash. */
@@ -63,7 +64,13 @@ public final class FilesFeature implements AutoCloseable {
             String name = workbench.verdictHidden().getValue()
                     ? ""
                     : document.origin().getValue().title() + " – ";
-            workbench.stage().setTitle((unsaved ? "• " : "") + name + "LexStep");
+            workbench
+                    .stage()
+                    .setTitle(workbench
+                            .screen()
+                            .getValue()
+                            .flatMap(Screen::windowTitle)
+                            .orElse((unsaved ? "• " : "") + name + "LexStep"));
             Lesson lesson =
                     models.stepLoader().upToDate().map(ShownStep::lessonAsRun).orElse(document.lesson());
             recovery.keep(Optional.of(lesson).filter(any -> unsaved));

@@ -115,6 +115,8 @@ final class LectureEditor implements Screen {
         forms.getChildren().addAll(textForm.root(), runForm.root());
         stripPane.setCenter(new PartStrip(workbench.models(), document, runs).root());
         previewPane.setCenter(picture);
+        picture.prefHeightProperty()
+                .bind(picture.widthProperty().multiply((double) PartPreview.HEIGHT / PartPreview.WIDTH));
         addLectureCommands(workbench, actions);
         addPartCommands(files, actions);
         connectPreview();
@@ -149,6 +151,11 @@ final class LectureEditor implements Screen {
     @Override
     public Node root() {
         return root;
+    }
+
+    @Override
+    public Optional<String> windowTitle() {
+        return Optional.of("Lecture – LexStep");
     }
 
     @Override

@@ -24,8 +24,8 @@ import lexstep.ui.model.SharedViewModels;
 
 /** The picture of the part that is being edited, at a step that the author chooses, with what is wrong with it. */
 final class PartPreview {
-    private static final int WIDTH = 1280;
-    private static final int HEIGHT = 720;
+    static final int WIDTH = 1024;
+    static final int HEIGHT = 576;
 
     private final SharedViewModels models;
     private final LectureDocument document;

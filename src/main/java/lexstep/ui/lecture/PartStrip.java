@@ -29,8 +29,6 @@ import lexstep.ui.model.SharedViewModels;
 /** The strip of thumbnails, one for each part. A part is moved by dragging it, or with Alt and an arrow key. */
 final class PartStrip {
     private static final DataFormat PART_INDEX = new DataFormat("application/x-lexstep-part");
-    private static final int WIDTH = 1024;
-    private static final int HEIGHT = 576;
 
     private final SharedViewModels models;
     private final LectureDocument document;
@@ -116,8 +114,8 @@ final class PartStrip {
                 .findFirst()
                 .ifPresent(part -> {
                     PagePainter painter = new PagePainter(
-                            WIDTH,
-                            HEIGHT,
+                            PartPreview.WIDTH,
+                            PartPreview.HEIGHT,
                             SlideOptions.DEFAULT.withTheme(
                                     models.settings().theme().get()));
                     thumbnails.put(part, Optional.empty());

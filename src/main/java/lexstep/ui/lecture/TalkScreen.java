@@ -130,6 +130,11 @@ final class TalkScreen implements Screen {
     }
 
     @Override
+    public Optional<String> windowTitle() {
+        return talk.get().map(given -> given.lecture().name() + " – LexStep");
+    }
+
+    @Override
     public List<Command> commands() {
         return Stream.concat(partCommands().stream(), commands.stream()).toList();
     }

@@ -25,4 +25,9 @@ public interface Screen {
     default Optional<Command> commandForNumber(int number) {
         return Optional.empty();
     }
+
+    /** Returns the window's title while this screen is shown, if the screen is not about the open lesson. */
+    default Optional<String> windowTitle() {
+        return Optional.empty();
+    }
 }
