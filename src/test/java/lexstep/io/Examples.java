@@ -140,6 +140,7 @@ final class Examples {
             g.csv ¦ ,0,1¶0,a,b¶1,b,c ¦ csv ¦ a~b b~c ¦
             g.csv ¦ ,5,7,9¶5,0,1,0¶7,0,0,1¶9,0,0,0 ¦ matrix ¦ 5~7 7~9 ¦
             g.csv ¦ SUID,interaction,name¶1,pp,P (pp) Q¶2,pd,Q (pd) R ¦ csv ¦ P~Q Q~R ¦
+            g.csv ¦ ,x,y,z,all¶x,0,1,0,0¶y,1,0,1,0¶z,0,1,0,1¶all,0,0,1,0 ¦ matrix ¦ x~y y~z z~all ¦
             g.csv ¦ Von;Nach¶a;b ¦ csv ¦ a~b ¦
             g.txt ¦ | From | To |¶|---|---|¶| x | y | ¦ csv ¦ x~y ¦
             g.txt ¦ 4 vertices 2 edges¶1 2¶2 3¶3 1 ¦ edgelist ¦ 1~2 1~3 2~3 ¦ edgelist-no-header

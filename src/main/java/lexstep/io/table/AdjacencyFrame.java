@@ -32,14 +32,26 @@ public final class AdjacencyFrame {
         List<String> names = rowLabels ? firstColumn : header;
         boolean square =
                 firstColumn.size() == names.size() && Set.copyOf(names).size() == names.size() && !names.contains("");
-        // A last row and column of totals make a square too.
-        if (!square
-                || !holdsMatrix(table, names, rowLabels)
-                || MatrixInSheet.read(table).isPresent()) {
+        if (!square || !holdsMatrix(table, names, rowLabels) || endsWithTotals(table, names.size())) {
             return Optional.empty();
         }
         return Optional.of(Matrix.read(table, new MatrixShape(names.size(), true, rowLabels))
                 .get(0));
+    }
+
+    /**
+     * A last row and column of totals make a square too. But a vertex may be called "all" or "Total", and then the last
+     * entry of the diagonal is 0, and the last column does not add up the rows.
+     */
+    private static boolean endsWithTotals(Table table, int size) {
+        boolean zeroInCorner = Numbers.real(table.row(size).cell(size)) == 0;
+        boolean addsUp = table.body().stream()
+                .limit(size - 1L)
+                .allMatch(row -> Entries.value(row.cell(size))
+                        == IntStream.range(1, size)
+                                .mapToDouble(column -> Entries.value(row.cell(column)))
+                                .sum());
+        return (addsUp || !zeroInCorner) && MatrixInSheet.read(table).isPresent();
     }
 
     /** Names that are numbers, or that the rows do not repeat, could head a table of edges of the same shape. */
