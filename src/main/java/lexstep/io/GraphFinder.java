@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,7 +20,6 @@ import lexstep.io.around.Sentences;
 import lexstep.io.table.WrittenEdges;
 import lexstep.io.text.Lines;
 import lexstep.io.text.Malformed;
-import lexstep.io.text.NameCheck;
 import lexstep.io.text.Text;
 import lexstep.io.typed.Mermaid;
 
@@ -32,10 +30,11 @@ import lexstep.io.typed.Mermaid;
  */
 final class GraphFinder {
     private static final String WAY_OUT = "choose the lines that hold the graph (--lines A-B)";
-    private static final Pattern LOWER_CASE_WORD = Pattern.compile("(?<!\\S)\\p{Ll}{3}");
-
     /** The note quotes this many of the passages that were left out, and counts the others. */
     private static final int MOST_QUOTED = 3;
+
+    /** A text with more blocks of rows than this is no single graph, so they are not read one by one. */
+    private static final int MOST_BLOCKS = 50;
 
     private final Text text;
     private final List<Passage> passages;
@@ -47,7 +46,8 @@ final class GraphFinder {
     /** What came of reading a block: a graph and the passages that gave it, or else a fault. */
     private record Attempt(Block block, Optional<Reading> reading, List<Passage> used, Optional<Malformed> fault) {
         Optional<Graph> graph() {
-            return reading.map(found -> found.graphs().get(0).graph());
+            return reading.filter(found -> !found.graphs().isEmpty())
+                    .map(found -> found.graphs().get(0).graph());
         }
 
         boolean isDoubtful() {
@@ -63,7 +63,10 @@ final class GraphFinder {
 
     private GraphFinder(Text text) {
         this.text = text;
-        passages = Passages.of(text, block -> hasSignature(text.with(block)));
+        passages = Passages.of(
+                text,
+                block -> Mermaid.recognises(text.with(block))
+                        || signatureOf(text.with(block)).isPresent());
         vertices = passages.stream()
                 .filter(passage -> passage.kind() == Kind.VERTICES)
                 .toList();
@@ -81,18 +84,37 @@ final class GraphFinder {
         if (first.next() && first.size() > 1 && Sentences.announcesNonEdges(first.from(0))) {
             throw mightChange(first.line(), first.from(0));
         }
-        if (whole.graphs().size() != 1) {
-            return whole;
+        return StrayNames.in(whole)
+                .flatMap(strays -> withoutStrays(text, strays))
+                .orElse(whole);
+    }
+
+    /** Reads a document that starts with a signature and has been refused, in case the fault is in words after it. */
+    static Reading readDocument(Text text, Malformed fault) {
+        try {
+            GraphFinder finder = new GraphFinder(text);
+            boolean wordsFollow =
+                    finder.passages.size() > 1 && finder.passages.get(0).kind() == Kind.DOCUMENT;
+            return Optional.of(finder)
+                    .filter(any -> wordsFollow)
+                    .flatMap(GraphFinder::find)
+                    .orElseThrow(() -> fault);
+        } catch (Malformed alsoRefused) {
+            throw fault;
         }
-        Graph graph = whole.graphs().get(0).graph();
-        boolean typed = whole.format() == Format.DASHES || whole.format() == Format.BRACKETS;
-        List<String> strays = typed || whole.format() == Format.ADJACENCY_LIST ? strayWords(graph) : List.of();
-        return strays.isEmpty()
-                ? whole
-                : Optional.of(new GraphFinder(text))
-                        .filter(finder -> finder.tookWordsForNames(strays, graph))
-                        .flatMap(GraphFinder::find)
-                        .orElse(whole);
+    }
+
+    /** Looks for the graph in a text whose sentences or remarks a grammar may have taken for names. */
+    private static Optional<Reading> withoutStrays(Text text, StrayNames strays) {
+        GraphFinder finder = new GraphFinder(text);
+        if (strays.areSurelyNoNames(finder.passages)) {
+            return finder.find();
+        }
+        try {
+            return strays.mayComeFromSentences(finder.passages) ? finder.find() : Optional.empty();
+        } catch (Malformed namesAfterAll) {
+            return Optional.empty();
+        }
     }
 
     private static Reading afterRefusal(Text text, Malformed fault) {
@@ -106,37 +128,9 @@ final class GraphFinder {
         }
     }
 
-    /** Returns the names that have a word in lower case and at most one edge, unless most names are like that. */
-    private static List<String> strayWords(Graph graph) {
-        List<String> strays = IntStream.range(0, graph.vertexCount())
-                .filter(v -> graph.degree(v) < 2)
-                .mapToObj(graph::name)
-                .filter(LOWER_CASE_WORD.asPredicate())
-                .toList();
-        return 2 * strays.size() < graph.vertexCount() ? strays : List.of();
-    }
-
-    private static boolean hasSignature(Text block) {
-        return Mermaid.recognises(block)
-                || Signatures.of(block, "")
-                        .filter(format -> format != Format.GRAPH6)
-                        .isPresent();
-    }
-
-    /** Tells whether a grammar has made names of a remark, as in "a-c ← chord", or of "Now add the edge a-c". */
-    private boolean tookWordsForNames(List<String> strays, Graph graph) {
-        long remarks = passages.stream().filter(Passage::hasRemark).count();
-        long rows =
-                passages.stream().filter(passage -> passage.kind() == Kind.ROW).count();
-        long words = IntStream.range(0, graph.vertexCount())
-                .mapToObj(graph::name)
-                .filter(NameCheck::isWord)
-                .count();
-        boolean phraseAmongSymbols =
-                words == strays.size() && strays.stream().anyMatch(name -> name.matches(".* .* .*"));
-        return (remarks > 0 && 2 * remarks < rows)
-                || phraseAmongSymbols
-                || strays.stream().anyMatch(Sentences::isAboutEdges);
+    /** Almost any short word is a graph in graph6, so that signature does not count within a text. */
+    private static Optional<Format> signatureOf(Text block) {
+        return Signatures.of(block, "").filter(format -> format != Format.GRAPH6);
     }
 
     /** Returns the graph, or nothing if no part of the text looks like one, or if all of it does. */
@@ -145,9 +139,13 @@ final class GraphFinder {
         if (blocks.size() < 2
                 && passages.stream()
                         .allMatch(passage -> passage.aside().isEmpty()
+                                && passage.kind() != Kind.SENTENCE
                                 && passage.kind() != Kind.CODE
                                 && passage.kind() != Kind.DOCUMENT)) {
             return Optional.empty();
+        }
+        if (blocks.size() > MOST_BLOCKS) {
+            throw anotherGraph(blocks.get(1).passages().get(0));
         }
         List<Attempt> attempts = blocks.stream().map(this::attempt).toList();
         Optional<Attempt> best =
@@ -164,7 +162,7 @@ final class GraphFinder {
             return Optional.empty();
         }
         refuseChanges(best.get(), attempts);
-        return best.get().reading().map(reading -> withNote(withRivalsInNote(reading), best.get()));
+        return best.get().reading().map(reading -> withNote(withOtherCounts(withRivalsInNote(reading)), best.get()));
     }
 
     /** Splits the passages wherever a sentence, a caption or a fence stands. A program's statements stay together. */
@@ -222,9 +220,9 @@ final class GraphFinder {
         }
         try {
             Text alone = text.with(kept.toString());
-            Reading reading = used.get(0).kind() == Kind.DOCUMENT
-                    ? Readers.read(alone, "", Optional.empty())
-                    : new PlainText(alone, "").guess();
+            Reading reading = signatureOf(alone)
+                    .map(format -> Readers.readSigned(alone, format))
+                    .orElseGet(() -> new PlainText(alone, "").guess());
             return new Attempt(block, Optional.of(reading), used, Optional.empty());
         } catch (Malformed fault) {
             return new Attempt(block, Optional.empty(), used, Optional.of(fault));
@@ -244,7 +242,12 @@ final class GraphFinder {
 
     private void refuseChanges(Attempt best, List<Attempt> attempts) {
         Graph graph = best.graph().orElseThrow();
-        Sentences sentences = new Sentences(graph, text.slice(0, text.length()));
+        Set<Passage> used = Set.copyOf(best.used());
+        Sentences sentences = new Sentences(
+                graph,
+                passages.stream()
+                        .map(passage -> used.contains(passage) ? passage.aside() : passage.text())
+                        .collect(Collectors.joining("\n")));
         List<Passage> repeats = new ArrayList<>();
         for (Attempt other : attempts) {
             if (other.equals(best)
@@ -255,7 +258,6 @@ final class GraphFinder {
             }
         }
         Set<Passage> read = Set.copyOf(repeats);
-        Set<Passage> used = Set.copyOf(best.used());
         Optional<Passage> change = passages.stream()
                 .filter(passage -> switch (passage.kind()) {
                     case SENTENCE -> sentences.couldChange(read.contains(passage) ? passage.aside() : passage.text());
@@ -294,12 +296,14 @@ final class GraphFinder {
                 || (first.kind() == Kind.ROW && explained && !sentences.couldChange(introduction + " " + rows))
                 || other.block().passages().stream().allMatch(row -> sentences.isInOtherWords(row.text()));
         if (!harmless) {
-            throw other.fault()
-                    .orElseGet(() -> new Malformed(
-                            first.line(),
-                            quote(firstLine(first.text())) + " starts another graph, or more of the same one; "
-                                    + WAY_OUT));
+            throw other.fault().orElseGet(() -> anotherGraph(first));
         }
+    }
+
+    private static Malformed anotherGraph(Passage first) {
+        return new Malformed(
+                first.line(),
+                quote(firstLine(first.text())) + " starts another graph, or more of the same one; " + WAY_OUT);
     }
 
     /** A matrix has no names, so graphs are also the same if their edges agree by the order of the vertices. */
@@ -324,6 +328,19 @@ final class GraphFinder {
                         rivals.sentence() + " Otherwise choose the graph's lines and their format (--lines A-B --from "
                                 + rivals.others().get(0).id() + ")."))
                 .orElse(alone);
+    }
+
+    /** Says so if a sentence gives the graph more vertices or edges than were read, or fewer. */
+    private Reading withOtherCounts(Reading reading) {
+        Graph graph = reading.graphs().get(0).graph();
+        return passages.stream()
+                .filter(passage -> passage.kind() == Kind.SENTENCE)
+                .flatMap(passage -> Sentences.wrongCount(passage.text(), graph).stream()
+                        .map(count ->
+                                "Line " + passage.line() + " speaks of " + count + ", which is not what is listed."))
+                .findFirst()
+                .map(reading::withDoubt)
+                .orElse(reading);
     }
 
     private Reading withNote(Reading reading, Attempt best) {

@@ -45,8 +45,15 @@ final class Readers {
         Reading reading;
         if (format.isEmpty()) {
             reading = GraphFinder.read(text, extension);
-        } else if (forced.isEmpty() && format.get() == Format.JSON) {
-            reading = jsonOrPython(text);
+        } else if (forced.isEmpty()) {
+            try {
+                reading = readSigned(text, format.get());
+            } catch (Malformed fault) {
+                if (format.get().extensions().contains(extension) || text.length() > LARGEST_LITERAL) {
+                    throw fault;
+                }
+                reading = GraphFinder.readDocument(text, fault);
+            }
         } else {
             reading = read(text, format.get());
         }
@@ -54,6 +61,11 @@ final class Readers {
             throw new Malformed(text.lineAt(text.length()), "the file ends without a graph");
         }
         return reading;
+    }
+
+    /** Reads a text in the format that its extension or its signature announces. */
+    static Reading readSigned(Text text, Format format) {
+        return format == Format.JSON ? jsonOrPython(text) : read(text, format);
     }
 
     /** A Python dictionary with double quotes starts as JSON does, but may hold tuples and sets. */

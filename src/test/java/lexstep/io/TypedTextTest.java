@@ -10,10 +10,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lexstep.graph.Graph;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TypedTextTest {
     private static final Path TABLES = Path.of("src", "test", "resources", "lexstep", "io");
@@ -53,6 +58,32 @@ class TypedTextTest {
     void aFaultInTheRowsIsBlamedOnThemAndNotOnTheGreeting() {
         assertThatThrownBy(() -> GraphReader.parse("Sure, here it is!\n\na-b\nb-\nc-a\n\nEnjoy it!", Optional.empty()))
                 .hasMessageStartingWith("The text, line 4: an end is missing");
+    }
+
+    /** The decoration stands on the last line, far beyond the part of a text that its format is judged by. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "**v3000** v0",
+                "`v3000` v0",
+                "- v3000 v0",
+                "v3000 v0 // last",
+                "𝑣3000 v0",
+                "“v3000” v0",
+                "v3000\u200B v0"
+            })
+    void decorationIsTakenOffInATextOfAnySize(String lastLine) throws BadGraphException {
+        String path = IntStream.range(0, 3000)
+                .mapToObj(v -> "v" + v + " v" + (v + 1) + "\n")
+                .collect(Collectors.joining());
+        Graph cycle = GraphReader.parse(path + lastLine, Optional.empty()).graph(0);
+        assertThat(List.of(cycle.vertexCount(), cycle.edgeCount())).containsExactly(3001, 3001);
+    }
+
+    @Test
+    void aNoteSaysIfASentenceCountsOtherwise() throws BadGraphException {
+        GraphFile file = GraphReader.parse("a-b, b-c, c-a\nThis graph has 3 vertices and 4 edges.", Optional.empty());
+        assertThat(file.notes(0)).contains("Line 2 speaks of 4 edges, which is not what is listed.");
     }
 
     private static Stream<DynamicTest> testsIn(String table) throws IOException {

@@ -23,28 +23,41 @@ public final class Passages {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"\\n]*+\"|(?<!\\p{L})'[^'\\n]*+'");
 
     /** Two letters may be an edge, so a word has three or is a common short one. Rows use some words themselves. */
-    private static final Pattern WORD = Pattern.compile("(?U)\\b(?!(?i:vertex|node|edge|neighbou?rs|adj\\w*+|list"
-            + "|weight|cost|null|none|nil|and|true|false|yes|inf)\\b)(?:\\p{L}{3,}+|is|to|we|it|in|on|so|OK)\\b");
+    private static final Pattern WORD = Pattern.compile(
+            "(?U)\\b(?!(?i:vertex|node|edge|neighbou?rs|adj\\w*+|list"
+                    + "|weight|cost|null|none|nil|and|true|false|yes|inf)\\b)(?:\\p{L}{3,}+|is|to|we|it|in|on|so|OK|no edge)\\b");
 
     private static final Pattern TABLE_ROW = Pattern.compile("[^\\t|]*+[\\t|].*+|[^,;]++(?:[,;]\\S[^,;]*+)++");
+    private static final Pattern PLAIN_ROW =
+            Pattern.compile("(?U)\\w++(?:[ ,;\\t]| ?" + DASH + " ?)\\w++(?:[ ,;\\t][\\d.]++)*+");
+    private static final Pattern ANY_EDGE = Pattern.compile(EDGE);
     private static final Pattern ONE_EDGE = Pattern.compile("(?U)\\w++ ?" + DASH + " ?\\w++");
+    private static final Pattern TWO_NAMES = Pattern.compile("(?sU)\\W*+\\w++\\W++\\w.*+");
+    private static final Pattern LETTER_AND_COLON = Pattern.compile("(?s)\\w ?:.*+");
+    private static final Pattern V_OR_E_AND_COLON = Pattern.compile("(?s)V:.*,.*,.*+|E:.*[-–(].*+");
+    private static final Pattern DEFINES_A_GRAPH = Pattern.compile("(?s).*\\b[A-Z] ?= ?[({] ?V\\b.*+");
+    private static final Pattern QUESTION_OR_EXCLAMATION = Pattern.compile("(?s).*[?!。]");
     private static final Pattern RUNNING_WORDS = Pattern.compile("\\p{L} \\p{Ll}++ \\p{Ll}++\\b(?! ?[-–—,:])");
     private static final Pattern LABELLED = Pattern.compile("(?s)([^:=]{1,60}?) ?[:=](.*+)");
     private static final Pattern SENTENCE_BREAK = Pattern.compile("(?<=[.?!])(?<!\\.\\.)\\s++(?=\\p{Lu})");
 
     /** A remark follows an arrow, a dash or a colon, or stands in brackets, or has at least two words. */
     private static final Pattern ROW_AND_REMARK = Pattern.compile("(?U)(?<row>(?:\\w++ ?(?::|->|→) ?(?:" + GROUP + "|"
-            + NAME + "(?:,? ?" + NAME + ")*+)|" + EDGE + "(?:" + AND + EDGE + ")*|" + NAME + "(?:,? ?" + NAME
+            + NAME + "(?:,? ?" + NAME + ")*+)|" + EDGE + "(?:" + AND + EDGE + ")*+|" + NAME + "(?:,? ?" + NAME
             + ")++))[,;.]?"
             + "\\h*+(?<remark>(?:[←⟵⬅👈✓✅❌(\\[:]|<[-=]++|(?<= )(?:[-–—→]|--?>|--) |(?=\\p{Ll}++ \\w)).*+)");
 
     private static final String VERB = "(?: of \\w)?(?: are| is| ?=|:)*+ ?";
-    private static final Pattern VERTICES_IN_SENTENCE = Pattern.compile("\\b(?:V(?:\\(\\w\\))? ?= ?|(?i:vertex set"
-            + "|vertices|nodes)(?: V(?:\\(\\w\\))?)?" + VERB + ")(" + GROUP + "|" + NAME
-            + "(?:(?:,? and |, ?)(?![VE] ?=)(?:" + NAME
-            + "|\\.\\.\\.|…)){2,}+)");
+    private static final Pattern VERTICES_IN_SENTENCE =
+            Pattern.compile("\\b(?:V(?:\\(\\w\\))? ?= ?|graph on (?=\\{)|(?i:vertex set"
+                    + "|vertices|nodes)(?: V(?:\\(\\w\\))?)?" + VERB + ")(" + GROUP + "|" + NAME
+                    + "(?:(?:,? and |, ?)(?![VE] ?=)(?:" + NAME
+                    + "|\\.\\.\\.|…)){2,}+)");
 
-    private static final String JUXTAPOSED = "\\b(?!in|is|of|to|on|so|as|it|we|or|if)(?:\\p{L}_?\\d*+){2}\\b";
+    private static final Pattern ORDER_IN_SENTENCE = Pattern.compile("\\b[nV] ?= ?(\\d++)\\b");
+
+    private static final String JUXTAPOSED =
+            "\\b(?!in|is|of|to|on|so|as|it|we|or|if)(?:(?:\\p{L}_?\\d*+){2}|\\d\\d)\\b";
     private static final Pattern EDGES_IN_SENTENCE = Pattern.compile("\\b(?:E(?:\\(\\w\\))? ?= ?|(?i:edge set|edge list"
             + "|edges)(?: E(?:\\(\\w\\))?)?" + VERB + ")(?<named>(?:" + EDGE + "|" + JUXTAPOSED + ")(?:" + AND + "(?:"
             + EDGE
@@ -63,8 +76,8 @@ public final class Passages {
                 .filter(statement -> statement.kind() == Kind.ROW)
                 .map(statement -> withoutCaption(statement.text()))
                 .anyMatch(text -> !hasWord(text)
-                        && text.matches("(?sU)\\W*+\\w++\\W++\\w.*+")
-                        && !text.matches("(?s).*['\"=].*"));
+                        && TWO_NAMES.matcher(text).matches()
+                        && text.chars().noneMatch(c -> c == '\'' || c == '"' || c == '='));
     }
 
     /**
@@ -89,6 +102,14 @@ public final class Passages {
     private void sort(int line, String text) {
         boolean listsVertices = underVertices;
         underVertices = false;
+        if (!listsVertices
+                && PLAIN_ROW.matcher(text).matches()
+                && (!symbolic || !hasWord(text))
+                && !NameCheck.isSentence(text)) {
+            // Most lines of a large file are like this, and are spared all other tests.
+            passages.add(Passage.kept(Kind.ROW, line, text));
+            return;
+        }
         Optional<Passage> code = Script.statement(line, text);
         Caption caption = captionOf(text);
         Matcher remarked = ROW_AND_REMARK.matcher(text);
@@ -102,8 +123,7 @@ public final class Passages {
         } else if (isProse(text)) {
             addSentences(line, text);
         } else {
-            underVertices =
-                    listsVertices && !Pattern.compile(EDGE).matcher(text).find();
+            underVertices = listsVertices && !ANY_EDGE.matcher(text).find();
             passages.add(Passage.kept(underVertices ? Kind.VERTICES : Kind.ROW, line, text));
         }
     }
@@ -119,7 +139,8 @@ public final class Passages {
     /** Returns what a line such as "Edges: a-b" announces. In "E: A, D" the letter is more likely a vertex. */
     private static Caption captionOf(String text) {
         Matcher labelled = LABELLED.matcher(text);
-        boolean letterWithColon = text.matches("(?s)\\w ?:.*+") && !text.matches("(?s)V:.*,.*,.*+|E:.*[-–(].*+");
+        boolean letterWithColon = LETTER_AND_COLON.matcher(text).matches()
+                && !V_OR_E_AND_COLON.matcher(text).matches();
         Caption caption = labelled.matches() && !letterWithColon ? Caption.of(labelled.group(1)) : Caption.NONE;
         return switch (caption) {
             case VERTICES, ORDER, EDGES, GRAPH -> caption;
@@ -136,20 +157,19 @@ public final class Passages {
         boolean inWords = remark.matches("(?sU)\\W++\\p{L}{3}.*+|[✓✅❌]") || hasWord(remark);
         // Beside names that are words, a dash may lead to another name.
         boolean distinct = hasWord(row) ? remark.matches("(?s)[←⟵⬅👈(<].*+") && row.matches(".*[-–—↔→(].*") : symbolic;
-        return inWords
-                && distinct
-                && (marked || Pattern.compile(EDGE).matcher(row).find());
+        return inWords && distinct && (marked || ANY_EDGE.matcher(row).find());
     }
 
     private boolean isProse(String text) {
-        if (text.matches("(?s).*\\b[A-Z] ?= ?[({] ?V\\b.*+")) {
+        if (DEFINES_A_GRAPH.matcher(text).matches()) {
             return true;
         }
         String bare = QUOTED.matcher(text).replaceAll("q");
         if (!hasWord(bare) || ONE_EDGE.matcher(bare).matches()) {
             return false;
         }
-        boolean sentence = NameCheck.isSentence(bare) || bare.matches("(?s).*[?!。]");
+        boolean sentence = NameCheck.isSentence(bare)
+                || QUESTION_OR_EXCLAMATION.matcher(bare).matches();
         if (TABLE_ROW.matcher(bare).matches()) {
             return sentence && bare.matches("(?s).*[.?!:]");
         }
@@ -183,11 +203,17 @@ public final class Passages {
             passages.add(Passage.kept(Kind.VERTICES, line, "vertices: " + vertices.group(1)));
             rest = rest.substring(0, vertices.start()) + "…" + rest.substring(vertices.end());
         }
+        ORDER_IN_SENTENCE
+                .matcher(rest)
+                .results()
+                .findFirst()
+                .ifPresent(order -> passages.add(Passage.kept(Kind.VERTICES, line, "n: " + order.group(1))));
         Matcher edges = EDGES_IN_SENTENCE.matcher(rest);
         if (edges.find() && !Sentences.hasTopic(rest.substring(0, edges.start()))) {
             String found = edges.group("named") == null ? edges.group("bare") : "edges: " + edges.group("named");
             String aside = rest.substring(0, edges.start()) + "…" + rest.substring(edges.end());
-            passages.add(new Passage(Kind.SENTENCE, line, rest, Optional.of(found), aside));
+            passages.add(new Passage(
+                    Kind.SENTENCE, line, rest, Optional.of(found), aside.matches("(?:The|and|\\P{L})*+") ? "" : aside));
         } else {
             passages.add(Passage.leftOut(Kind.SENTENCE, line, rest));
         }

@@ -31,6 +31,8 @@ public final class Script {
     private static final Pattern CALL = Pattern.compile("(?s)" + TYPE
             + "(?:(?<owner>[A-Za-z_][\\w.]*)\\.)?(?<callee>[A-Za-z_]\\w*+)(?<arguments>[(\\[].*[)\\]])(?:\\$\\w++)?;?");
 
+    private static final Pattern DECLARATION = Pattern.compile("(?s)[a-z]\\w++\\S*+ [^-–—]*[\\w)\\]>];");
+
     private static final String LITERAL = "(?:-?\\d++|'[^']*+'|\"[^\"]*+\")";
     private static final Pattern TWO_ENDS =
             Pattern.compile("\\((?:&?\\w++, ?(?=\\S++ ?\\S))??(" + LITERAL + ", ?" + LITERAL + ")(?:,.*)?\\)");
@@ -93,7 +95,7 @@ public final class Script {
                             && assignment.group("index").isEmpty());
         } else if (call.matches() && !text.matches("(?s)\\w++" + GROUP + " ?[-–—=:,].*+|edge\\(\\w++, ?\\w++\\)")) {
             graphText = called(call.group("callee"), call.group("arguments"), text);
-        } else if (text.matches("(?s)[a-z]\\w++\\S*+ [^-–—]*[\\w)\\]>];")) {
+        } else if (DECLARATION.matcher(text).matches()) {
             graphText = Optional.empty();
         } else {
             return Optional.empty();

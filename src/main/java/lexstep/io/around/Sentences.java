@@ -34,12 +34,12 @@ public final class Sentences {
             words("add(?:s|ed|ing|itional(?:ly)?)?|insert\\w*+|plus|extra|join|connect|attach");
     private static final Pattern RELATION =
             words("adjacent|connect\\w*+|join\\w*+|link\\w*+|neighbou?r\\w*+|edges?|attach\\w*+"
-                    + "|friends?|knows?|conflicts?|clash\\w*+|between|too|also|as well");
+                    + "|friends?|knows?|conflicts?|clash\\w*+|between|goes|runs|too|also|as well");
     private static final Pattern ALL_OTHERS = words("all|every\\w*+|others?");
     private static final Pattern NEGATION = words("no|not|non-?adjacent|neither|nor|never|\\w+n['’]t");
     private static final Pattern PARTICULAR_PARTS = Pattern.compile(
             "(?i)…|\\bcomplement\\b|\\b(?:the|this|that|these|those|all|its"
-                    + "|every|last|first)(?: \\w++){0,2} (?:edges?|vertex|vertices|nodes?|pairs?|chords?|diagonals?|rows?|lines?|one)\\b");
+                    + "|every|both|last|first)(?: \\w++){0,2} (?:edges?|vertex|vertices|nodes?|pairs?|chords?|diagonals?|rows?|lines?|one)\\b");
     private static final Pattern NON_EDGES =
             Pattern.compile("(?i)\\bcomplement of (?:this|the following|the graph)\\b.*:$"
                     + "|\\b(?:are|is) (?:not |non-?)(?:adjacent|connected|edges?):|\\b(?:non-?|missing )edges\\b.*:$");
@@ -50,6 +50,10 @@ public final class Sentences {
             Pattern.compile("(?i)\\b(?:(?:is|are) (?:also|all) (?:pairwise )?(?:adjacent"
                     + "|connected|joined)|(?:all|every|each|remaining|other)\\b.{0,30}\\b(?:is|are) (?:adjacent|connected|joined|linked)"
                     + "|(?:adjacent|connected|joined|linked) (?:to|with) (?:all|every|each))");
+    private static final Pattern MORE_EDGES =
+            words("(?:is|are) (?:also (?:an? +)?edges?|(?:an? +)?edges? (?:too|as well))");
+    private static final Pattern SIZE_OF_GRAPH = Pattern.compile("(?i)\\bgraph(?: \\w)? (?:with|on|has|of) .*+");
+    private static final Pattern COUNT = Pattern.compile("\\b(\\d{1,9}) (vertices|nodes|edges)\\b");
     private static final Pattern UNFINISHED =
             Pattern.compile("(?i)\\W*+(?:and so on|etc|and \\w++ more|\\w++ more (?:edges|rows|lines)"
                     + "|continued|truncated|and the rest)\\b.*+");
@@ -60,7 +64,7 @@ public final class Sentences {
                     + "|points|marks|pts|colou?rs|cycles|cliques|triangles|chords|steps)\\b)|\\b(?:length|size|degree|number|width|exercise"
                     + "|problem|question|task|figure|fig\\.|page|example|step|graph|sheet|homework|chapter|section|least|than|aufgabe)"
                     + "(?: of| is)?\\W{1,4}\\d[\\d.]*+|\\b(?:not |non-?|n't )chordal|\\bno (?:chordless|induced|holes?|cycles?|loops|self)"
-                    + "|\\bwithout (?:an? |any )?chords?|\\b(?:i\\.e|e\\.g)\\.|(?<=\\p{L})['’]\\p{L}{1,2}\\b|^\\(?[a-h]\\))"
+                    + "|\\bwithout (?:an? |any )?chords?|\\b(?:i\\.e|e\\.g)\\.|(?<=\\p{L})['’]\\p{L}{1,2}\\b|^\\(?[a-h]\\)|\\b(?:vertices|nodes|numbered|labell?ed)(?: from)? \\w++ (?:to|through) \\w++)"
                     + "|\\b[A-Z] ?= ?[({] ?V, ?E ?[)}]|\\b(?:a|^A|I) (?!(?:is|and|to|has|are|with|or|then|also|too)\\b)(?=\\p{Ll}{2}|\\d|\\p{Lu}{2}|\\p{Lu}\\p{Ll})"
                     + "|^\\p{Lu}[\\p{L} -]{3,}+: ?[\\d.]++$");
 
@@ -105,6 +109,19 @@ public final class Sentences {
         return NON_EDGES.matcher(line).find();
     }
 
+    /** Finds the "7 edges" of "a graph with 6 vertices and 7 edges", if the graph has another number of them. */
+    public static Optional<String> wrongCount(String sentence, Graph graph) {
+        return SIZE_OF_GRAPH
+                .matcher(sentence)
+                .results()
+                .filter(any -> !OFFER.matcher(sentence).find())
+                .flatMap(claim -> COUNT.matcher(claim.group()).results())
+                .filter(count -> Integer.parseInt(count.group(1))
+                        != (count.group(2).equals("edges") ? graph.edgeCount() : graph.vertexCount()))
+                .map(MatchResult::group)
+                .findFirst();
+    }
+
     /** Tells whether several words speak of an edge, as a name such as "Ludwig van Beethoven" does not. */
     public static boolean isAboutEdges(String words) {
         return words.matches("(?i)(?=.* )(?:.* )?(?:edges?|chords?|add|remove|delete|cycle)\\b.*+");
@@ -113,7 +130,7 @@ public final class Sentences {
     /** Tells whether a line is harmless words beside a graph whose vertices are all numbers or letters. */
     public boolean isInOtherWords(String line) {
         return looks.stream().noneMatch(Look::isWord)
-                && line.matches("(?s)(?!.*\\w ?" + Shapes.DASH + " ?\\w).*\\p{L}{3}.*+")
+                && line.matches("(?s)(?!.*\\w ?" + Shapes.DASH + " ?\\w).*\\p{L}{3}.*+|(?i)no")
                 && !couldChange(line);
     }
 
@@ -188,7 +205,9 @@ public final class Sentences {
         private boolean changesWithoutNames() {
             boolean asksForChange = (NameCheck.removes(words) || (adding && !remark))
                     && (!runs.isEmpty() || PARTICULAR_PARTS.matcher(words).find());
-            boolean givesRule = RULE_FOR_EDGES.matcher(words).find() && !hasTopic(words);
+            boolean givesRule = (RULE_FOR_EDGES.matcher(words).find() && !hasTopic(words))
+                    || MORE_EDGES.matcher(words).find()
+                    || (!runs.isEmpty() && words.matches("(?i).*\\b(?:vertex|node) \\w++ (?:has|is)\\b.*+"));
             return UNFINISHED.matcher(whole).matches()
                     || announcesNonEdges(whole)
                     || ((asksForChange || givesRule) && !OFFER.matcher(whole).find());

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lexstep.io.around.Passage.Kind;
 import lexstep.io.clean.Cleaner;
 import lexstep.io.text.Text;
@@ -22,8 +23,12 @@ final class Statements {
     private static final Pattern DRAWN = Pattern.compile("(?!.*\\p{L}{4})[^,:;]*[^,:;\\s]\\h*+");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"|(?<!\\p{L})'[^']*+'");
 
+    private static final Pattern DOCUMENT_START = Pattern.compile("(?:strict |di)?graph\\b[^=]*?[{\\[]|\\{\\s*+\"");
+    private static final Pattern SEVERAL_STATEMENTS =
+            Pattern.compile("import [^;]++; |(?!for\\b)[^;]*\\w\\([^;]*\\); \\S");
+
     /** The brace that ends such a line opens a block of code, and no value. */
-    private static final Pattern OPENS_BLOCK = Pattern.compile("(?:.*[\\w)>] ?)?\\{");
+    private static final Pattern OPENS_BLOCK = Pattern.compile("(?!(?:strict |di)?graph\\b)(?:.*[\\w)>] ?)?\\{");
 
     /** A line of prose that is longer than this, and does not end its sentence, has probably been wrapped. */
     private static final int SHORTEST_WRAPPED_LINE = 50;
@@ -71,13 +76,27 @@ final class Statements {
                 statements.add(Passage.kept(Kind.ROW, at + 1, title + ":"));
             } else if (!line.isEmpty() && !COMMENT.matcher(line).matches()) {
                 int last = lastLineOfStatement(at, closing);
-                // The tab before a table's first cell stands for an empty corner.
-                String corner = raw.get(at).startsWith("\t") && line.contains("\t") ? "\t" : "";
-                statements.add(Passage.kept(Kind.ROW, at + 1, corner + String.join("\n", lines.subList(at, last + 1))));
+                statements.addAll(statementsOn(at, last, hasSignature));
                 at = last;
             }
         }
         return statements;
+    }
+
+    private List<Passage> statementsOn(int first, int last, Predicate<String> hasSignature) {
+        String text = String.join("\n", lines.subList(first, last + 1));
+        String typed = String.join("\n", raw.subList(first, last + 1));
+        if (DOCUMENT_START.matcher(text).lookingAt() && hasSignature.test(typed)) {
+            return List.of(Passage.kept(Kind.DOCUMENT, first + 1, typed));
+        }
+        if (first == last && SEVERAL_STATEMENTS.matcher(text).lookingAt()) {
+            return Stream.of(text.split("(?<=;) ++", -1))
+                    .map(part -> Passage.kept(Kind.ROW, first + 1, part))
+                    .toList();
+        }
+        // The tab before a table's first cell stands for an empty corner.
+        String corner = typed.startsWith("\t") && text.contains("\t") ? "\t" : "";
+        return List.of(Passage.kept(Kind.ROW, first + 1, corner + text));
     }
 
     private boolean isFence(int at) {

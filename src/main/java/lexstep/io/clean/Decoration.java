@@ -40,7 +40,7 @@ final class Decoration {
 
     private static final String VALUE = "(?=\\s*+(?:new )?[\\w.]*+(?:\\[])*+ ?[(\\[{])";
 
-    /** What introduces a value: its type, or a textbook's "Let G = (V, E), where". */
+    /** These rules take off what introduces a value: its type, or a textbook's "Let G = (V, E), where". */
     private static final List<Rewrite> DECLARATIONS = List.of(
             Rewrite.of(
                     "^\\h*+(?:const|let|Let|var|val|final|static|private|public|int|bool|boolean|char|double|auto|String"
@@ -55,7 +55,6 @@ final class Decoration {
                     "(?:(?:Let|Consider|Given) (?:(?:the|an?) )?(?:(?:undirected|simple) ){0,2})?(?:[Gg]raph )?"
                             + "\\b[A-Z] ?= ?[({⟨<] ?V(?:\\(\\w\\))?, ?E(?:\\(\\w\\))? ?[)}⟩>]"
                             + "(?: be (?:the|an?) (?:(?:undirected|simple) ){0,2}graph)?[,:;.]?\\h*+(?:where|with|given by)?:?"),
-            Rewrite.of("^\\h*+The (vertices|nodes|edges)(?: of \\w)? are:?", "$1:"),
             drop("^Input:\\h*+(?=\\w++ ?=)"),
             Rewrite.of("(?<=[\\])}]|= ?\\d{1,9}) ++(?=[A-Za-z]\\w*+(?:\\(\\w\\))? *+=)", ", "),
             Rewrite.of("(?<!\\w)[<⟨](\\w++, ?\\w++)[>⟩]", "($1)"),

@@ -6,6 +6,7 @@ import static lexstep.io.clean.Rewrite.dropLine;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,8 +23,6 @@ final class Printouts {
     private static final List<Rewrite> PYTHON = List.of(
             dropLine(
                     "\\[\\d++ rows x \\d++ columns]|\\(\\d++ rows\\)|shape: \\(\\d++, \\d++\\)|(?:Name: \\w++, )?dtype: \\w++"),
-            dropLine("import (?:networkx|numpy|pandas|igraph)(?: as \\w++)?"),
-            drop("\\b[A-Za-z]\\w{0,20}+\\.(?:show|plot)\\(\\);?\\h*+$"),
             drop("<class \\x01\\d++\\x02>,"),
             // A cross table has the name of its rows on a padded line below the header.
             Rewrite.of("\\A(\\n*+\\w++  .*+\\n)\\w++ {2,}+$", "$1"));
@@ -40,14 +39,13 @@ final class Printouts {
     private static final List<Rewrite> MATLAB = List.of(
             dropLine(
                     "\\d++ ?[x×] ?\\d++ (?:sparse Matrix of class .*+|Matrix\\{\\w++}:|(?:\\w++ )?(?:array|matrix|table))"),
-            dropLine("ans =|(?:\\w++ ?= ?)?(?:di)?graph\\(s, ?t\\);?"),
+            dropLine("ans ="),
             drop("(?<=; ?)\\.\\.\\.\\h*+$"),
             Rewrite.of("^(?=[01](?:[ ,]++[01]){2,200}+;\\h*+[01])([01 ,;]++)$", "[$1]"));
 
     private static final List<Rewrite> MATHEMATICA = List.of(
             Rewrite.of("\\\\\\[UndirectedEdge]|\\uF3D4", " <-> "),
             Rewrite.of("\\\\\\[DirectedEdge]|\\uF3D5", " -> "),
-            dropLine("(?<=;\\n)Graph\\[\\w++];?"),
             Rewrite.of("\\bRange\\[(\\d++)]", "{1, ..., $1}"),
             Rewrite.of("<\\|(?=\\s*+[\\w\\x01])", "{"),
             Rewrite.of("(?<=}\\s?)\\|>", "}"));
@@ -59,10 +57,10 @@ final class Printouts {
 
     /** A table that is copied from a PDF has only a space between a vertex and its neighbours: {@code a b, c, e}. */
     private static final Pattern VERTEX_AND_NEIGHBOURS =
-            Pattern.compile("(?U)\\h*+(\\w++)(?: ++(\\w++(?:, ?\\w++)*+|[-–—∅]))?\\h*+");
+            Pattern.compile("(?mU)\\G\\s*+(\\w++)(?: ++(\\w++(?:, ?\\w++)*+|[-–—∅]))?\\h*+$");
 
     private static final Pattern HEADINGS =
-            Pattern.compile("(?i)\\h*+(?:vertex|node|v) [^,]*?(?:adj|neighbo|N\\()[^,]*+");
+            Pattern.compile("(?im)^\\h*+(?:vertex|node|v) ++(?:adj|neighbo|N\\()[\\w() ]*+$");
 
     private static final Pattern GAP = Pattern.compile(" {2,}+");
     private static final Pattern PUNCTUATION = Pattern.compile("[\\t|:=>–→\\x01]|- | -|--");
@@ -83,29 +81,34 @@ final class Printouts {
         if (!text.contains(",")) {
             return text;
         }
-        List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
-        boolean headed = HEADINGS.matcher(lines.get(0)).matches();
-        List<Matcher> rows = lines.stream()
-                .skip(headed ? 1 : 0)
-                .map(VERTEX_AND_NEIGHBOURS::matcher)
+        Matcher headings = HEADINGS.matcher(text);
+        boolean headed = headings.find();
+        int start = headed ? headings.end() : 0;
+        List<MatchResult> rows = VERTEX_AND_NEIGHBOURS
+                .matcher(text)
+                .region(start, text.length())
+                .results()
                 .toList();
-        if (rows.size() < 2 || !rows.stream().allMatch(Matcher::matches)) {
+        int end = rows.isEmpty() ? start : rows.get(rows.size() - 1).end();
+        if (!(headed || text.substring(end).isBlank()) || !areLists(rows, headed)) {
             return text;
         }
+        return text.substring(0, headed ? headings.start() : 0)
+                + text.substring(start, end).replaceAll("(?mU)^\\h*+\\w++", "$0:")
+                + text.substring(end);
+    }
+
+    /** Rows such as "1 2, 5" are weighted edges, and "New York, Oslo" is a pair of names, unless they name each other. */
+    private static boolean areLists(List<MatchResult> rows, boolean headed) {
         Set<String> vertices = rows.stream().map(row -> row.group(1)).collect(Collectors.toSet());
         List<List<String>> lists = rows.stream()
                 .filter(row -> row.group(2) != null && row.group(2).contains(","))
                 .map(row -> List.of(row.group(2).split(", ?", -1)))
                 .toList();
-        // Rows such as "1 2, 5" are weighted edges, and "New York, Oslo" is a pair of names.
-        boolean haveOwnRows = lists.stream().allMatch(vertices::containsAll);
-        boolean longLists =
-                lists.stream().anyMatch(list -> list.size() > 2 && list.stream().anyMatch(vertices::contains));
-        if (lists.isEmpty() || vertices.size() < rows.size() || !(haveOwnRows || longLists || headed)) {
-            return text;
-        }
-        String body = headed ? text.replaceFirst("\\S.*+", "") : text;
-        return body.replaceAll("(?mU)^\\h*+\\w++", "$0:");
+        boolean nameEachOther = lists.stream().allMatch(vertices::containsAll)
+                || lists.stream()
+                        .anyMatch(list -> list.size() > 2 && list.stream().anyMatch(vertices::contains));
+        return rows.size() > 1 && !lists.isEmpty() && vertices.size() == rows.size() && (headed || nameEachOther);
     }
 
     /** In columns that are lined up, one space is part of a name, and two or more end it. */

@@ -2,6 +2,7 @@ package lexstep.io.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,7 +30,7 @@ public final class WrittenEdges {
             "[\\w.]*+[(\\[{]++" + NAME + ", ?" + NAME + "(?:, ?[\\d.]++)?[)\\]}]++[,;.]?",
             "\\S++ (?:<?[-=]{1,3}>?|[:,;|&~–—→↔]|:=) .++",
             "(?:[-*+•]|\\d++[.)]) .++",
-            NAME + "[,;:] .++",
+            NAME + "[,;:] " + NAME + "(?:;|[,;]? [\\d.]++)?",
             NAME + "-" + NAME + "(?: [\\d.]++|[,;]" + NAME + "-" + NAME + ")",
             "\\p{L}++ \\d++ \\d++"));
 
@@ -124,6 +125,7 @@ public final class WrittenEdges {
         List<WrittenEdges> fitting = Delimiter.USUAL.stream()
                 .map(delimiter -> new WrittenEdges(text, delimiter))
                 .filter(edges -> !edges.sample.isEmpty())
+                .sorted(Comparator.comparing(edges -> !edges.hasDictionaries()))
                 .toList();
         return fitting.stream()
                 .filter(WrittenEdges::hasNameInBothColumns)

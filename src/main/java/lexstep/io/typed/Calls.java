@@ -72,6 +72,9 @@ final class Calls {
         if (name.matches("put|entry") && items.size() == 2 && items.get(1) instanceof Bracketed) {
             return keyed(items.get(0), items.get(1));
         }
+        if (takesGraphFirst(call)) {
+            return new Bracketed(call.callee(), call.bracket(), items.subList(1, 3), call.line());
+        }
         // A vertex c with a weight, c(3), is no call of R's.
         if (COLLECTION.matcher(whole).matches() && !(whole.equals("c") && items.size() < 2)) {
             return list(call, items);
@@ -138,6 +141,20 @@ final class Calls {
         return TypedNames.isQuoted(word)
                 ? word
                 : new Word(word.text().substring(2, word.text().length() - 1), true, word.line());
+    }
+
+    /** Finds {@code addEdge(adj, 0, 1)}, whose first argument is the variable that holds the graph. */
+    private static boolean takesGraphFirst(Bracketed call) {
+        List<Phrase> items = call.items();
+        return name(call).matches("add_?edge")
+                && items.size() == 3
+                && !isLiteral(items.get(0))
+                && items.get(0).text().matches("&?\\p{Ll}.*")
+                && items.stream().skip(1).allMatch(Calls::isLiteral);
+    }
+
+    private static boolean isLiteral(Phrase argument) {
+        return argument.isNumber() || TypedNames.isQuoted(argument);
     }
 
     private static boolean isFlat(Phrase value) {

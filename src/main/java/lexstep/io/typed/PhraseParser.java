@@ -131,7 +131,7 @@ final class PhraseParser {
         tokens.take();
         brackets--;
         rows.removeIf(List::isEmpty);
-        boolean lines = bracket == '[' && brackets == 0 && !commas;
+        boolean lines = bracket != '{' && brackets == 0 && !commas;
         return new Bracketed(callee, bracket, items(rows, semicolons, lines, bracket), line);
     }
 

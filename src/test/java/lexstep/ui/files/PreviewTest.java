@@ -45,6 +45,7 @@ class PreviewTest extends WindowTestBase {
         assertThat(screen()).contains("starts another graph").doesNotContain("--lines");
         onUi(() -> ((TextArea) workbench.stage().getScene().lookup("#previewText"))
                 .selectRange(text.indexOf("-b"), text.indexOf("And")));
+        settle();
         click("Read only lines 2–3");
         assertThat(texts()).contains("3 vertices · 2 edges", "Now reading only lines 2–3.");
         click("Read all lines");

@@ -14,17 +14,27 @@ import lexstep.testing.NetworkX;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Whatever pandas, NetworkX and igraph write as a table or a document is read back, whatever the names look like. */
-class TablesAndDocumentsOfProgramsTest {
-    private static final Path SCRIPT = Path.of("src/test/resources/lexstep/io/write_tables_and_documents.py");
+/** Whatever pandas, NetworkX and igraph write is read back, whatever the names look like. */
+class FilesOfProgramsTest {
+    private static final Path SCRIPTS = Path.of("src/test/resources/lexstep/io");
     private static final int GRAPHS = Boolean.getBoolean("lexstep.requireAll") ? 60 : 8;
 
     record Written(String file, String format, List<String> vertices, List<List<String>> edges) {}
 
     @Test
-    void everyFileGivesTheGraphThatWasWritten(@TempDir Path folder) throws IOException {
+    void everyTableAndDocumentGivesTheGraphThatWasWritten(@TempDir Path folder) throws IOException {
+        assertAllAreReadBack("write_tables_and_documents.py", GRAPHS, folder);
+    }
+
+    @Test
+    void everyEdgeListAndAdjacencyListGivesTheGraphThatWasWritten(@TempDir Path folder) throws IOException {
+        assertAllAreReadBack("write_lists.py", Integer.getInteger("lexstep.seeds", 5 * GRAPHS), folder);
+    }
+
+    private static void assertAllAreReadBack(String script, int graphs, Path folder) throws IOException {
         ObjectMapper json = new ObjectMapper();
-        List<String> lines = NetworkX.run(folder, "GRAPHS = " + GRAPHS + "\n" + Files.readString(SCRIPT));
+        List<String> lines =
+                NetworkX.run(folder, "GRAPHS = " + graphs + "\n" + Files.readString(SCRIPTS.resolve(script)));
         List<String> misread = new ArrayList<>();
         for (String line : lines) {
             Written written = json.readValue(line, Written.class);
@@ -39,7 +49,7 @@ class TablesAndDocumentsOfProgramsTest {
                 }
             }
         }
-        assertThat(lines).hasSizeGreaterThan(GRAPHS);
+        assertThat(lines).hasSizeGreaterThan(graphs);
         assertThat(misread).isEmpty();
     }
 
