@@ -17,10 +17,6 @@ public record TextPart(PageText text, Optional<Illustration> illustration, Strin
         return title.isBlank() ? "Untitled page" : title;
     }
 
-    public TextPart withText(PageText other) {
-        return new TextPart(other, illustration, speakerNotes);
-    }
-
     public TextPart withIllustration(Optional<Illustration> other) {
         return new TextPart(text, other, speakerNotes);
     }

@@ -113,7 +113,7 @@ final class LectureReader {
                                 ? OptionalInt.of(step(graph.path("step"), "step"))
                                 : OptionalInt.empty(),
                         view(graph, StepView.GRAPH_ALONE)));
-        return new TextPart(Markdown.parse(text(page, "markdown")), illustration, text(page, "speaker_notes"));
+        return Markdown.page(text(page, "markdown"), illustration, text(page, "speaker_notes"));
     }
 
     private static Lesson lesson(JsonNode owner) {

@@ -3,11 +3,14 @@ package lexstep.lecture.file;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import lexstep.figure.text.PageText;
 import lexstep.figure.text.PageText.Block;
 import lexstep.figure.text.PageText.Kind;
 import lexstep.figure.text.PageText.Span;
 import lexstep.lecture.BadLectureException;
+import lexstep.lecture.Illustration;
+import lexstep.lecture.TextPart;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Code;
 import org.commonmark.node.Emphasis;
@@ -58,6 +61,16 @@ public final class Markdown {
         } catch (StackOverflowError nested) {
             throw new BadLectureException("the text is nested too deeply", nested);
         }
+    }
+
+    /** Returns a page with the given text, whose comments have been moved to the end of its speaker's notes. */
+    public static TextPart page(String markdown, Optional<Illustration> illustration, String speakerNotes) {
+        List<String> notes = new ArrayList<>(List.of(speakerNotes));
+        String text = new MarkdownSource(markdown).takeComments(notes::add, true);
+        return notes.size() == 1
+                ? new TextPart(parse(markdown), illustration, speakerNotes)
+                : new TextPart(
+                        parse(text), illustration, String.join("\n\n", notes).strip());
     }
 
     private void addChildren(Node parent, int depth, boolean quoted) {

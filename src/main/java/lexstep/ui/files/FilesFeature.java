@@ -78,6 +78,7 @@ public final class FilesFeature implements AutoCloseable {
         document.lessonVersion().subscribe(lessonVersion -> updateTitleAndRecovery.run());
         document.origin().subscribe(origin -> updateTitleAndRecovery.run());
         workbench.verdictHidden().subscribe(hidden -> updateTitleAndRecovery.run());
+        workbench.screen().subscribe(screen -> updateTitleAndRecovery.run());
     }
 
     public FileOpener opener() {

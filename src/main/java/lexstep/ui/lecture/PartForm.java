@@ -66,7 +66,9 @@ abstract class PartForm<P extends Part> {
     /** Leaves a field that has the text already alone, so that its caret and its scrolling stay. */
     static void setText(TextInputControl field, String text) {
         if (!field.getText().equals(text)) {
+            int fromEnd = field.getLength() - field.getCaretPosition();
             field.setText(text);
+            field.positionCaret(field.isFocused() ? text.length() - fromEnd : 0);
         }
     }
 }

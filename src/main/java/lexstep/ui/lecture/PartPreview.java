@@ -1,6 +1,7 @@
 package lexstep.ui.lecture;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -26,6 +27,9 @@ import lexstep.ui.model.SharedViewModels;
 final class PartPreview {
     static final int WIDTH = 1024;
     static final int HEIGHT = 576;
+
+    /** Questions are looked for this many steps before and after one that has none. */
+    private static final int NEARBY = 12;
 
     private final SharedViewModels models;
     private final LectureDocument document;
@@ -100,8 +104,8 @@ final class PartPreview {
                     run,
                     figure,
                     lastStep,
-                    "There is no question to ask before step " + StepList.format(inVain)
-                            + ". The preview tells which steps have one.",
+                    "There is no question to ask before step " + StepList.format(inVain) + "."
+                            + questionsNear(inVain.get(0), trace),
                     true);
         }
         Ints shown = runs.steps(run);
@@ -119,5 +123,12 @@ final class PartPreview {
                 "Step " + step + (shown.contains(step) ? " is one of the " : " is not among the ")
                         + Style.count(shown.size(), "step", "steps") + " shown." + question,
                 false);
+    }
+
+    private static String questionsNear(int step, Trace trace) {
+        Ints near = Ints.from(IntStream.rangeClosed(
+                        Math.max(0, step - NEARBY), Math.min(trace.outline().lastStep(), step + NEARBY))
+                .filter(other -> !trace.questionsBefore(other).isEmpty()));
+        return near.isEmpty() ? "" : " Nearby, these steps have one: " + StepList.format(near) + ".";
     }
 }

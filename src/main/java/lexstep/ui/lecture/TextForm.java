@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -44,7 +45,14 @@ final class TextForm extends PartForm<TextPart> {
     TextForm(LectureDocument document, LectureActions actions) {
         super(document, TextPart.class);
         root = FxmlViews.load("lecture-text", this, Node.class);
-        connect(markdown, (page, text) -> page.withText(Markdown.parse(text)));
+        connect(markdown, (page, text) -> {
+            TextPart typed = Markdown.page(text, page.illustration(), page.speakerNotes());
+            if (!typed.text().markdown().equals(text)) {
+                // A comment has been finished, and moves to the field of the speaker's notes.
+                Platform.runLater(this::refresh);
+            }
+            return typed;
+        });
         connect(pageNotes, TextPart::withSpeakerNotes);
         Controls.connect(
                 takeGraph,

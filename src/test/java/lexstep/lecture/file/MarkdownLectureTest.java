@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import lexstep.device.DeviceChoice;
 import lexstep.figure.Figure;
@@ -39,7 +40,7 @@ class MarkdownLectureTest {
                 .parts();
         assertThat(parts).extracting(Part::title).containsExactly("One", "Two");
         assertThat(((TextPart) parts.get(1)).text().plainBody()).isEqualTo("---");
-        assertThat(parts.get(1).speakerNotes()).isEqualTo("a\n---\nb");
+        assertThat(parts.get(1).speakerNotes()).isEqualTo("a\n--- b");
     }
 
     @ParameterizedTest
@@ -57,7 +58,8 @@ class MarkdownLectureTest {
         TextPart page = (TextPart) read(markdown).parts().get(0);
         assertThat(page.speakerNotes()).contains("secret");
         assertThat(page.text().markdown()).doesNotContain("secret");
-        PageText typed = Markdown.parse(markdown);
+        assertThat(Markdown.page(markdown, Optional.empty(), "").speakerNotes()).isEqualTo(page.speakerNotes());
+        PageText typed = Markdown.parse(markdown.replace("-->", ""));
         assertThat(typed.plainTitle() + typed.plainBody()).doesNotContain("secret");
     }
 
