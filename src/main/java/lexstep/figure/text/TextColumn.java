@@ -114,7 +114,7 @@ final class TextColumn {
                     box,
                     BAR_WIDTH * size,
                     block.quoted() ? ColourRole.ACCENT_TINT : ColourRole.BACKDROP,
-                    Stroke.NONE);
+                    block.quoted() ? Stroke.NONE : surface.stroke(ColourRole.BORDER, 1));
             if (block.quoted()) {
                 surface.box(
                         "bar",

@@ -29,6 +29,7 @@ import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
+import org.commonmark.renderer.text.TextContentRenderer;
 
 /** Reads the Markdown of one text page. Comments are left out, HTML stays the text that it is, and a link is its words. */
 public final class Markdown {
@@ -79,6 +80,8 @@ public final class Markdown {
                 addList(list, depth + 1, quoted);
             } else if (node instanceof BlockQuote) {
                 addChildren(node, depth, true);
+            } else if (node instanceof Paragraph && isTable(node)) {
+                addCode(lines(node), depth, quoted);
             } else if (node instanceof Paragraph || node instanceof Heading) {
                 add(node instanceof Heading ? Kind.HEADING : Kind.PARAGRAPH, depth, quoted, spans(node, false, false));
             } else if (node instanceof FencedCodeBlock code) {
@@ -89,6 +92,17 @@ public final class Markdown {
                 add(Kind.PARAGRAPH, depth, quoted, List.of(new Span(html.getLiteral(), false, false, false)));
             }
         }
+    }
+
+    /** A table is shown row by row in letters of equal width, so that it lines up as it was typed. */
+    private static boolean isTable(Node paragraph) {
+        return paragraph.getFirstChild() instanceof Text start
+                && start.getLiteral().startsWith("|")
+                && lines(paragraph).matches("(?s).*\\n\\|[-:| ]+\\n.*");
+    }
+
+    private static String lines(Node paragraph) {
+        return TextContentRenderer.builder().build().render(paragraph);
     }
 
     private void addList(ListBlock list, int depth, boolean quoted) {

@@ -73,6 +73,13 @@ class MarkdownLectureTest {
     }
 
     @Test
+    void aTableKeepsItsRows() {
+        String table = "| a | b |\n|---|---|\n| 1 | 2 |";
+        assertThat(Markdown.parse(table).plainBody()).isEqualTo(table);
+        assertThat(Markdown.parse("|V| is\nsmall").plainBody()).isEqualTo("|V| is small");
+    }
+
+    @Test
     void frontMatterGivesTheTitle() {
         Lecture lecture = read("---\nmarp: true\ntitle: \"Week 3\"\n---\n# One");
         assertThat(lecture.title()).isEqualTo("Week 3");
