@@ -44,7 +44,8 @@ final class StatedTable {
     private static final Pattern DECORATED_ROW =
             Pattern.compile("(?s)\\w*+[(\\[{<][^)\\]}>\\n]*+\\n.*[)\\]}>][,;.]?|([-*•]|\\d++[.)]) .*|[^\\n]*: .*");
 
-    private static final Pattern TYPED_EDGE = Pattern.compile(".+[-–—→↔,].+");
+    private static final Pattern TYPED_EDGE =
+            Pattern.compile("[(\\[{]?[\\p{L}\\d_.' ]++(<?[-–—→↔,]++>?[\\p{L}\\d_.' ]++)++[)\\]}]?");
 
     private StatedTable() {}
 
