@@ -112,7 +112,7 @@ public final class PagePainter {
         boolean source = look.source()
                 || (shown.view().source() && !shown.step().code().source().isEmpty());
         return new SlideOptions(
-                look.theme(), panels.isEmpty() ? shown.view().panels() : panels, look.textScale(), source);
+                look.theme(), panels.isEmpty() ? shown.view().panels() : panels, look.textScale(), source, look.aids());
     }
 
     private static boolean follows(RunStep before, RunStep after) {

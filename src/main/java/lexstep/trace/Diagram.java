@@ -109,12 +109,12 @@ public sealed interface Diagram {
             return new Sets(title, hint, connection, otherGroups, otherContenders, otherChosen, cues);
         }
 
-        /** Returns the list as a textbook draws it, for slides that do not show the memory cells behind its arrows. */
-        public Sets asLinks() {
-            return connection == Connection.ARROWS
-                    ? new Sets(title, hint, Connection.LINKS, groups, contenders, chosen, cues)
-                    : this;
-        }
+        /** Returns the list as a textbook draws it, for slides that do not show the memory cells behind it. */
+public Sets withoutDevice() {
+ Connection drawn = connection == Connection.ARROWS ? Connection.LINKS : connection;
+ List<VertexGroup> plain = groups.stream().map(VertexGroup::withoutDevice).toList();
+ return new Sets(title, hint, drawn, plain, contenders, chosen, cues);
+}
 
         public Sets withCues(Cues other) {
             return new Sets(title, hint, connection, groups, contenders, chosen, other);
@@ -140,11 +140,15 @@ public sealed interface Diagram {
      * The hints that a picture of sets gives. The Predict mode hides them until it has asked its questions.
      *
      * @param neighbours the unvisited neighbours of the vertex that is being visited, which are ringed
-     * @param next whether the end that the next vertex comes from is marked
+     * @param promoted the vertices whose label or weight has grown in this iteration, which is emphasised
+     * @param next whether the set that the next vertex comes from is marked. It is false while that set may still split.
      * @param emptiness whether a set looks empty as soon as it is, before the algorithm has found out
      */
-    record Cues(Ints neighbours, boolean next, boolean emptiness) {
-        public static final Cues NONE = new Cues(Ints.EMPTY, false, false);
+    record Cues(Ints neighbours, Ints promoted, boolean next, boolean emptiness) {
+        public static final Cues NONE = new Cues(Ints.EMPTY, Ints.EMPTY, false, false);
+
+/** Returns the same cues, except for the mark on the set that the next vertex comes from. */
+public Cues withoutNext() { return new Cues(neighbours, promoted, false, emptiness); }
     }
 
     /** How a search's groups are connected in its data structure, which decides what is drawn between them. */

@@ -8,7 +8,8 @@ import lexstep.graph.Ints;
  *
  * @param number the place in the trace, from 0
  * @param phase what has just run, such as "kernel2"; the step shows the state after it
- * @param iteration the search's iteration, from 1; 0 before and after the search
+  * @param rule what this phase does on every graph, in one fixed sentence; empty if there is none to show
+* @param iteration the search's iteration, from 1; 0 before and after the search
  * @param order the vertices visited so far
  * @param current the vertex that this iteration visits, or {@code Graph.NONE} outside the search
  * @param content the narration, code, table and diagram that the step shows
@@ -17,8 +18,7 @@ import lexstep.graph.Ints;
  */
 public record Step(
         int number,
-        String phase,
-        int iteration,
+        String phase, String rule, int iteration,
         Ints order,
         int current,
         StepContent content,
@@ -27,7 +27,10 @@ public record Step(
     /** The phase of the step at which a run with faulty kernels breaks. */
     public static final String BROKEN = "broken";
 
-    /** Returns what has just happened, in words. */
+    /** The largest number of characters that a rule may have, which is what a slide keeps room for. */
+public static final int LONGEST_RULE = 125;
+
+/** Returns what has just happened, in words. */
     public Narration narration() {
         return content.narration();
     }
@@ -59,10 +62,20 @@ public record Step(
     }
 
     public Step withNumber(int other) {
-        return new Step(other, phase, iteration, order, current, content, cost, notation);
+        return new Step(other, phase, rule, iteration, order, current, content, cost, notation);
     }
 
-    public Step withNarration(Narration other) {
+    public Step withRule(String other) {
+ return new Step(number, phase, other, iteration, order, current, content, cost, notation);
+}
+
+/** Returns the step as the Algorithm view shows it, with no thread, memory cell or counter in words or picture. */
+public Step withoutDevice() {
+ Step retold = narration().withoutDevice().map(this::withNarration).orElse(this);
+ return diagram().asSets().map(sets -> retold.withDiagram(sets.withoutDevice())).orElse(retold);
+}
+
+public Step withNarration(Narration other) {
         return withContent(phase, new StepContent(other, code(), table(), diagram(), overlay()));
     }
 
@@ -76,6 +89,6 @@ public record Step(
 
     /** Returns the same moment of the run, with another phase name and other content. */
     public Step withContent(String otherPhase, StepContent other) {
-        return new Step(number, otherPhase, iteration, order, current, other, cost, notation);
+        return new Step(number, otherPhase, rule, iteration, order, current, other, cost, notation);
     }
 }

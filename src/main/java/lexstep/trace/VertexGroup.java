@@ -40,7 +40,12 @@ public record VertexGroup(
     /** How many colours groups can have. */
     public static final int SHADES = 7;
 
-    /** What the members of a group have in common. */
+    /** Returns the group without what only a device has: its memory cell, its counter and the race to link it. */
+VertexGroup withoutDevice() {
+ return new VertexGroup(id, name, "", rank, members, shade, OptionalInt.empty(), next, status, List.of());
+}
+
+/** What the members of a group have in common. */
     public sealed interface Rank {
         /** A LexBFS label. It is computed only when it is shown, because all labels together can have O(M) numbers. */
         record Label(Supplier<Ints> numbers) implements Rank {}

@@ -159,7 +159,7 @@ public final class VertexPhrases {
 
     /** Returns the hint on a row of buckets. */
     public String weightHint() {
-        return say("fewest visited neighbours → most", "most visited neighbours first");
+        return say("smallest weight → largest", "largest weight first");
     }
 
     /** Returns "takes the 2nd place in the order" or "gets the number 7", for the vertex that an iteration visits. */
@@ -177,7 +177,13 @@ public final class VertexPhrases {
         return notation.appended(iteration, graph.vertexCount());
     }
 
-    private static String ordinal(int number) {
+    /** Returns what an iteration appends together with its origin: "6 (N − i = 8 − 2)" or "7 (the number of b)". */
+public String appendedAndWhy(int iteration, int visited) {
+ String origin = say("N − i = " + graph.vertexCount() + " − " + iteration, "the number of " + name(visited));
+ return appended(iteration) + " (" + origin + ")";
+}
+
+private static String ordinal(int number) {
         boolean endsInTeens = number % 100 / 10 == 1;
         String suffix =
                 switch (endsInTeens ? 0 : number % 10) {

@@ -93,7 +93,7 @@ final class SetArrows {
 
     private void paintOnward(String key, int from, int to, ColourRole colour) {
         boolean backwards = sets.connection() == Diagram.Connection.LINKS && axis.reversed();
-        if (backwards && to == row.slots().size()) {
+        if (sets.connection() == Diagram.Connection.LINKS && to == row.slots().size()) {
             return;
         }
         Point start = new Point(row.slots().get(from).stop() + (backwards ? 1 : 0), middle);

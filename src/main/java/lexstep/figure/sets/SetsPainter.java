@@ -29,6 +29,7 @@ public final class SetsPainter {
     private static final double MARKER_HEIGHT = 17;
     private static final double VERTICAL_LIST_CHIP_HEIGHT = 24;
     private static final double MAX_BOX_HEIGHT = 150;
+private static final double HEADER_GAP = 17;
 
     private final DrawingSurface surface;
     private final Diagram.Sets sets;
@@ -53,8 +54,7 @@ public final class SetsPainter {
         this.panel = panel;
         this.progress = progress;
         boolean reversed = notation == Notation.TEXTBOOK;
-        endsInNull = sets.connection() == Diagram.Connection.ARROWS
-                || (sets.connection() == Diagram.Connection.LINKS && !reversed);
+        endsInNull = sets.connection() == Diagram.Connection.ARROWS;
         Rect body = Style.body(panel).inset(14, 2, 0, 2);
         Rect band = body.inset(0, 0, MARKER_HEIGHT + 2, 0);
         Rect area = SetRow.isVertical(body)
@@ -87,11 +87,8 @@ public final class SetsPainter {
 
     public VisibleRange paint() {
         VisibleRange scroll = row.scroll();
-        String part = scroll.shown() + " of " + scroll.total() + " shown";
-        String both = sets.hint().isEmpty() ? part : part + " · " + sets.hint();
-        boolean roomy = Style.STRONG.width(sets.title()) + Style.SMALL.width(both) + 40 <= panel.width();
-        String hintIfPartial = roomy ? both : part;
-        Style.header(surface.withPrefix("list"), panel, sets.title(), scroll.isPartial() ? hintIfPartial : sets.hint());
+        
+        paintHeader(scroll);
         if (sets.connection().hasArrows()) {
             new SetArrows(surface, sets, row, axis, this::isUnlinked).paint();
         }
@@ -121,7 +118,21 @@ public final class SetsPainter {
         return scroll;
     }
 
-    private boolean isUnlinked(VertexGroup group) {
+    /**
+ * Writes the title and the hint, which gives the list's direction. Where space is short the direction stays: first
+ * the number of sets shown gives way, since the list counts its hidden sets itself, and then the end of the title.
+ */
+private void paintHeader(VisibleRange scroll) {
+String direction = axis.vertical() ? sets.hint().replace('→', '↓') : sets.hint();
+String part = scroll.shown() + " of " + scroll.total() + " shown";
+String both = direction.isEmpty() ? part : part + " · " + direction;
+double space = panel.width() - 2 * Style.PADDING - HEADER_GAP;
+String hint = scroll.isPartial() ? Style.SMALL.firstThatFits(space - Style.STRONG.width(sets.title()), both, direction) : direction;
+String title = Style.STRONG.fit(sets.title(), Math.max(0, space - Style.SMALL.width(hint)));
+Style.header(surface.withPrefix("list"), panel, title, hint);
+}
+
+private boolean isUnlinked(VertexGroup group) {
         return progress < 1 && isNewlyLinked(sets, group);
     }
 

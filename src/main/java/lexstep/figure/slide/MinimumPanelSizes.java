@@ -10,8 +10,9 @@ import lexstep.figure.parts.Panel;
  * @param source whether the code panel shows the real source
  * @param wordSize the font size of the narration
  * @param notes the longest of the teacher's notes, which the narration's panel must hold too
+ * @param rules whether that panel must hold a rule as well
  */
-record MinimumPanelSizes(boolean source, double wordSize, List<String> notes) {
+record MinimumPanelSizes(boolean source, double wordSize, List<String> notes, boolean rules) {
     double width(Panel panel) {
         return switch (panel) {
             case GRAPH -> 300;
@@ -25,7 +26,7 @@ record MinimumPanelSizes(boolean source, double wordSize, List<String> notes) {
         return switch (panel) {
             case CODE -> source ? 300 : 150;
             case GRAPH, MEMORY, LIST -> 150;
-            case NARRATION -> NarrationPainter.height(notes, wordSize, width);
+            case NARRATION -> NarrationPainter.height(notes, rules, wordSize, width);
         };
     }
 }

@@ -208,30 +208,22 @@ public final class Slide {
     /** Returns a step's words: the teacher's note if there is one, and otherwise the narration. */
     public Narration narration(Step step) {
         String note = notes.getOrDefault(step.number(), "");
-        return note.isBlank()
-                ? step.narration()
-                : new Narration(step.narration().heading(), note);
-    }
+        Narration own = showsDevice() ? step.narration() : step.narration().withoutDevice().orElse(step.narration());
+return note.isBlank() ? own : new Narration(own.heading(), note); }
+
+/** Returns the rule that stands below a step's words, which is empty if there is none or the rules are hidden. */
+public String rule(Step step) { return options.aids().rules() ? step.rule() : ""; }
 
     /**
-     * Returns the step with its list drawn as in a textbook, with arrows in the direction of reading, if that is safe.
-     * It is not safe beside the memory or the code, or in a what-if run whose list may break: there the arrows must
-     * point the same way as the pointers in memory.
-     */
-    private Step asDrawn(Step step) {
-        boolean device = caveat.isPresent()
-                || options.panels().contains(Panel.MEMORY)
-                || options.panels().contains(Panel.CODE);
-        return device
-                ? step
-                : step.diagram()
-                        .asSets()
-                        .map(sets -> step.withDiagram(sets.asLinks()))
-                        .orElse(step);
-    }
+ * Tells whether words and pictures speak of threads and memory. They must do so beside the memory or the code, and
+ * in a what-if run, whose faults lie there. Otherwise they speak only of vertices, labels and sets.
+ */
+private boolean showsDevice() {
+return caveat.isPresent() || options.panels().contains(Panel.MEMORY) || options.panels().contains(Panel.CODE);
+}
 
     private Keyframe keyframe(Step original, double progress) {
-        Step step = asDrawn(original);
+        Step step = showsDevice() ? original : original.withoutDevice();
         DrawingSurface overGraph = surface();
         DrawingSurface panels = surface();
         Map<Panel, VisibleRange> scrolls = new EnumMap<>(Panel.class);
@@ -250,7 +242,7 @@ public final class Slide {
                                     .paint(panels.withPrefix("memory"), step, scrolledTo));
                 case NARRATION ->
                     NarrationPainter.paint(
-                            panels.withPrefix("narration"), place, narration(step), panelLayout.wordSize());
+                            panels.withPrefix("narration"), place, narration(step), rule(step), panelLayout.wordSize());
                 case GRAPH, LIST -> {}
             }
         });
@@ -296,7 +288,7 @@ public final class Slide {
                 height,
                 caveat.isPresent(),
                 crowded,
-                new MinimumPanelSizes(options.source(), words, longestNotes()));
+                new MinimumPanelSizes(options.source(), words, longestNotes(), options.aids().rules()));
         return new PanelLayoutChooser(candidates, this::shortNameSize).arrange(options, view.panelHiding());
     }
 

@@ -2,6 +2,7 @@ package lexstep.trace.followup;
 
 import static lexstep.graph.Graph.NONE;
 
+import lexstep.trace.Phase;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
@@ -79,7 +80,7 @@ public abstract class FollowUpStage implements Stage {
         Optional<Diagram.AfterVerdict> shown = step.diagram().asAfterVerdict();
         if (shown.isPresent() && shown.get().sidePicture() instanceof SidePicture.Ranking ranking) {
             Diagram.Sets sets = ranking.sets();
-            Diagram.Cues cues = new Diagram.Cues(sets.cues().neighbours(), false, true);
+            Diagram.Cues cues = sets.cues().withoutNext();
             return step.withDiagram(ranking(
                     new Diagram.Sets(
                             sets.title(), "", sets.connection(), sets.groups(), sets.contenders(), sets.chosen(), cues),
@@ -89,11 +90,9 @@ public abstract class FollowUpStage implements Stage {
     }
 
     /** Makes a step whose strip under the graph shows the given order. */
-    protected final Step step(String phase, Ints order, int current, StepContent content) {
+    protected final Step step(Phase phase, Ints order, int current, StepContent content) {
         return new Step(
-                0,
-                phase,
-                0,
+                0, phase.name(), phase.rule(), 0,
                 order,
                 current,
                 content,

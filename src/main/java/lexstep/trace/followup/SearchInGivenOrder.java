@@ -115,7 +115,7 @@ public final class SearchInGivenOrder {
         return usesWeights
                 ? sets
                 : new Diagram.Sets(
-                        "Vertices ranked by label",
+                        "Vertices by label",
                         words.labelHint(),
                         Diagram.Connection.GAPS,
                         sets.groups(),

@@ -12,19 +12,9 @@ import lexstep.trace.VertexGroup.Status;
 import lexstep.trace.VertexPhrases;
 import lexstep.trace.kernel.SetNames;
 
-/** Writes the narration that says what a launch of parallel LexBFS did. */
-final class LexBfsNarration {
-    private final LexBfsLaunch launch;
-    private final SetNames names;
-    private final Diagram.Sets list;
-    private final Ints neighbours;
-
-    LexBfsNarration(LexBfsLaunch launch, SetNames names, Diagram.Sets list) {
-        this.launch = launch;
-        this.names = names;
-        this.list = list;
-        neighbours = launch.neighbours();
-    }
+/** Writes the narration that says what the threads did in a launch of parallel LexBFS. */
+final class LexBfsNarration extends LaunchNarration {
+LexBfsNarration(LexBfsLaunch launch, SetNames names, Diagram.Sets list) { super(launch, names, list); }
 
     Narration narration(VertexPhrases words) {
         int iteration = launch.iteration();
@@ -110,7 +100,7 @@ final class LexBfsNarration {
         }
         return w.names(neighbours) + pick(neighbours.size(), " is a neighbour of ", " are neighbours of ") + current(w)
                 + pick(neighbours.size(), ", so it", ", so each")
-                + " moves into a new set, whose label has " + w.label(Ints.of(w.appended(launch.iteration())))
+                + " moves into a new set, whose label has " + w.appendedAndWhy(launch.iteration(), launch.current())
                 + " appended.";
     }
 
@@ -157,13 +147,7 @@ final class LexBfsNarration {
                 + w.name(list.chosen()) + " wins.";
     }
 
-    private List<VertexGroup> withStatus(Status status) {
-        return list.groups().stream().filter(group -> group.status() == status).toList();
-    }
 
-    private static String sets(VertexPhrases w, List<VertexGroup> groups) {
-        return w.list(groups.size(), index -> groups.get(index).name());
-    }
 
     private String lastSet(VertexPhrases w) {
         return w.last() + " set, " + setOf(list.chosen());
@@ -173,7 +157,4 @@ final class LexBfsNarration {
         return names.name(launch.after().label(x));
     }
 
-    private String current(VertexPhrases w) {
-        return w.name(launch.current());
-    }
 }

@@ -5,6 +5,7 @@ import static lexstep.trace.VertexPhrases.count;
 import static lexstep.trace.VertexPhrases.pick;
 import static lexstep.trace.parallel.ParallelMcs.PHASES;
 
+import lexstep.trace.SearchRules;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -93,7 +94,7 @@ final class McsLaunch implements SearchState {
 
     @Override
     public StepContent describe(Ints shades) {
-        return new StepContent(narration(), code(), table(), buckets(shades));
+        return new StepContent(narration().orWithoutDevice(new McsAlgorithmNarration(n, iteration, current, memory).narration(words, kernel)), code(), table(), buckets(shades));
     }
 
     private Diagram.Sets buckets(Ints shades) {
@@ -113,7 +114,7 @@ final class McsLaunch implements SearchState {
                         List.of()))
                 .toList();
         return new Diagram.Sets(
-                "Vertices by weight, label[x]",
+                "Vertices by weight",
                 words.weightHint(),
                 Diagram.Connection.GAPS,
                 groups,
@@ -121,7 +122,21 @@ final class McsLaunch implements SearchState {
                 kernel == 3 ? memory.current() : Graph.NONE);
     }
 
-    private Narration narration() {
+    @Override
+public String rule() {
+return switch (kernel) {
+case 0 -> SearchRules.WEIGHTS;
+case 1 -> "The chosen vertex is visited, and each of its unvisited neighbours (ringed) gains 1 in weight.";
+case 2 -> "The weights of all unvisited vertices are compared, to find the largest.";
+default -> "Any vertex with the largest weight may be visited next.";
+};
+}
+
+@Override
+public boolean hasPromoted() { return kernel >= 1;
+}
+
+private Narration narration() {
         return switch (kernel) {
             case 0 -> words.narrate("Start · parallel MCS", this::start);
             case 1 -> words.narrate(words.heading(iteration, "kernel1: visit and count"), this::visit);
@@ -133,7 +148,7 @@ final class McsLaunch implements SearchState {
     private String start(VertexPhrases w) {
         return n == 0
                 ? "The graph has no vertices, so there is nothing to visit."
-                : "A vertex's label counts its visited neighbours, so every label begins at 0. Each vertex has a thread"
+                : "The cell label[x] holds the weight of x, so every label begins at 0. Each vertex has a thread"
                         + " of its own, and the search starts at " + w.name(current) + ".";
     }
 

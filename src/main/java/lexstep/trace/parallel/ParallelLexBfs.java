@@ -102,7 +102,13 @@ public final class ParallelLexBfs extends RecordedSearch<LexBfsMemory> {
             return removes ? Optional.of(Highlight.Kind.REMOVAL) : Optional.empty();
         }
 
-        private boolean splits() {
+        @Override
+public String rule() { return LexBfsAlgorithmNarration.rule(launch, words); }
+
+@Override
+public boolean hasPromoted() { return launch.kernel() >= 3; }
+
+private boolean splits() {
             Ints list = launch.after().list();
             for (int place = 1; place < list.size(); place++) {
                 if (launch.isNew(list.get(place)) && launch.after().counter(list.get(place - 1)) == 1) {
@@ -117,7 +123,7 @@ public final class ParallelLexBfs extends RecordedSearch<LexBfsMemory> {
             SetNames names = new SetNames(graph, words, order(), numbers::name);
             Diagram.Sets list = new LexBfsList(launch, names).diagram(shades, words);
             return new StepContent(
-                    new LexBfsNarration(launch, names, list).narration(words),
+                    new LexBfsNarration(launch, names, list).narration(words).orWithoutDevice(new LexBfsAlgorithmNarration(launch, names, list).narration(words)),
                     LexBfsCode.of(launch),
                     new LexBfsTable(launch, names).table(words),
                     list);

@@ -4,6 +4,9 @@ import static lexstep.graph.Graph.NONE;
 import static lexstep.graph.Ints.EMPTY;
 import static lexstep.trace.VertexPhrases.pick;
 
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import lexstep.trace.Narration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -62,7 +65,7 @@ final class PeoContent {
                 new Row("size of LN[x]", x -> TableCells.of(leftCounts.get(x), Mark.WRITTEN)),
                 parents(Mark.WRITTEN));
         return new StepContent(
-                words.narrate("PEO test · " + words.left() + " neighbours and parents", w -> preparation()),
+                narrate(w -> "PEO test · " + w.left() + " neighbours and parents", (w, threads) -> preparation(threads)),
                 onDevice ? Pseudocode.PREPARATION.ranBy(ranBy) : sequential(0, preparationLines(), ranBy),
                 table(rows, tests.order()),
                 new Diagram.Prepared(tests.parents()));
@@ -75,7 +78,7 @@ final class PeoContent {
         String progress = "PEO test · " + (tests.place(v) + 1) + " of " + n + ": vertex ";
         String outcome = test.missing().isEmpty() ? " passes" : " fails";
         return new StepContent(
-                words.narrate(w -> progress + w.name(v) + outcome, w -> explain(w, test)),
+                narrate(w -> progress + w.name(v) + outcome, (w, threads) -> explain(w, test, threads)),
                 testCode(test),
                 table(testRows(test, leftOfParent), test.subjects()),
                 test);
@@ -103,11 +106,17 @@ final class PeoContent {
                 "    p[x] ← the " + words.say("later", "earlier") + " of p[x] and y");
     }
 
-    private String preparation() {
+    /** Writes a narration. The text is told whether it may speak of threads, which the Algorithm view never does. */
+private Narration narrate(Function<VertexPhrases, String> heading, BiFunction<VertexPhrases, Boolean, String> text) {
+Narration plain = words.narrate(heading, w -> text.apply(w, false));
+return onDevice ? words.narrate(heading, w -> text.apply(w, true)).orWithoutDevice(plain) : plain;
+}
+
+private String preparation(boolean threads) {
         if (n == 0) {
             return "The order is empty, so there are no " + words.left() + " neighbours to find and nothing to test.";
         }
-        return (onDevice ? "One launch finds" : "One pass finds")
+        return (threads ? "One launch finds" : "One pass finds")
                 + words.say(
                         " each vertex's left neighbours, LN, and the latest of them, its parent. In a perfect elimination"
                                 + " order (PEO) every LN is a clique; most textbooks read such an order in reverse.",
@@ -115,12 +124,11 @@ final class PeoContent {
                                 + " order (PEO) every LN is a clique.");
     }
 
-    private String explain(VertexPhrases w, Diagram.Tested test) {
-        String v = w.name(test.vertex());
+    private String explain(VertexPhrases w, Diagram.Tested test, boolean threads) { String v = w.name(test.vertex());
         if (tests.place(test.vertex()) == 0) {
-            String how = onDevice
+            String how = threads
                     ? "All threads ran the test together, in one launch; we only look at them in turn. "
-                    : "A vertex passes if its parent is joined to all its other " + w.left() + " neighbours. ";
+                    : "The vertices are tested in turn. ";
             return how + v + w.say(" comes first", " comes last in σ") + ", so it has no " + w.left()
                     + " neighbour and passes.";
         }

@@ -1,5 +1,6 @@
 package lexstep.trace.proof;
 
+import lexstep.trace.Phase;
 import java.util.List;
 import lexstep.trace.LaunchMemory;
 import lexstep.trace.Stage;
@@ -25,11 +26,21 @@ public final class PeoStage implements Stage {
     public Step step(int index) {
         PeoContent content = results.peoContent();
         return index == 0
-                ? results.step("prepare", content.prepare(), 0)
-                : results.step("test", content.test(results.order().get(index - 1)), index);
+                ? results.step(preparePhase(), content.prepare(), 0)
+                : results.step(testPhase(), content.test(results.order().get(index - 1)), index);
     }
 
-    @Override
+    private Phase preparePhase() {
+return new Phase("prepare", results.words().say(
+"A vertex's left neighbours are its neighbours before it in the order, and its parent is the latest of them.",
+"A vertex's later neighbours are its neighbours after it in σ, and its parent is the first of them."));
+}
+
+private Phase testPhase() {
+return new Phase("test", "A vertex passes if its parent is joined to all its other " + results.words().left() + " neighbours.");
+}
+
+@Override
     public List<Trace.Highlight> highlights() {
         return results.firstFailure().stream()
                 .mapToObj(place -> new Trace.Highlight(place + 1, Trace.Highlight.Kind.FIRST_FAILURE))

@@ -1,5 +1,6 @@
 package lexstep.trace.proof;
 
+import lexstep.trace.Phase;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -130,18 +131,24 @@ public final class SearchResults {
     public Stage verdictStage() {
         return Stage.single("Verdict", "", () -> {
             VerdictContent content = new VerdictContent(words, outcome());
-            return step("verdict", verdict().map(content::describe).orElseGet(content::undecided));
+            return step(verdictPhase(), verdict().map(content::describe).orElseGet(content::undecided));
         });
     }
 
-    /** Makes a step that comes after the PEO test. */
-    public Step step(String phase, StepContent content) {
+    private Phase verdictPhase() {
+return new Phase("verdict", family.decidesChordality()
+? "A graph is chordal (every cycle of four or more has a chord) exactly when this search's order passes the PEO test."
+: "If any order passes the PEO test, the graph is chordal, but a BFS order that fails proves nothing.");
+}
+
+/** Makes a step that comes after the PEO test. */
+    public Step step(Phase phase, StepContent content) {
         return step(phase, content, graph.vertexCount());
     }
 
     /** Makes a step at which {@code count} vertices have been tested. */
-    Step step(String phase, StepContent content, int count) {
-        return new Step(0, phase, 0, order(), Graph.NONE, content, cost(count), words.notation());
+    Step step(Phase phase, StepContent content, int count) {
+        return new Step(0, phase.name(), phase.rule(), 0, order(), Graph.NONE, content, cost(count), words.notation());
     }
 
     Optional<Recording<?>> recording() {

@@ -42,7 +42,7 @@ public record SearchQuiz(QuestionsByPhase questionsByPhase) implements Quiz {
             return step.withDiagram(sets.withCues(Diagram.Cues.NONE))
                     .withTable(step.table().leading(Ints.of(step.current())));
         }
-        return step.withDiagram(sets.withCues(new Diagram.Cues(sets.cues().neighbours(), false, true)));
+        return step.withDiagram(sets.withCues(sets.cues().withoutNext()));
     }
 
     /**

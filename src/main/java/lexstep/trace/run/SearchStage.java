@@ -119,19 +119,19 @@ final class SearchStage implements Stage {
         List<String> phases = search.phases();
         int iteration = (number + phases.size() - 1) / phases.size();
         long work = workSoFar.get(number);
-        return withCues(new Step(
+        Step step = new Step(
                 number,
-                number == 0 ? "start" : phases.get((number - 1) % phases.size()),
-                iteration,
+                number == 0 ? "start" : phases.get((number - 1) % phases.size()), state.rule(), iteration,
                 order,
                 number == 0 ? Graph.NONE : order.get(iteration - 1),
                 state.describe(shades.of(number)),
                 new RunCost(work, hasLanes() ? number : work),
-                notation));
-    }
+                notation);
+ return withCues(step, state.hasPromoted());
+}
 
     /** Points out the neighbours of the vertex that is being visited, in the sets and in the memory. */
-    private Step withCues(Step step) {
+    private Step withCues(Step step, boolean hasPromoted) {
         Diagram.Sets sets = step.diagram().asSets().orElseThrow();
         IndexLookup visited = new IndexLookup(step.order());
         Ints neighbours = step.current() == Graph.NONE
@@ -141,7 +141,9 @@ final class SearchStage implements Stage {
         boolean picksNextVertex = sets.chosen() != Graph.NONE && sets.chosen() != step.current();
         IntStream subjects = IntStream.of(step.current(), sets.chosen()).filter(v -> v != Graph.NONE);
         Ints leading = Ints.from(IntStream.concat(subjects, neighbours.stream()).distinct());
-        return step.withDiagram(sets.withCues(new Diagram.Cues(picksNextVertex ? Ints.EMPTY : neighbours, true, true)))
+        Diagram.Cues cues = new Diagram.Cues(picksNextVertex ? Ints.EMPTY : neighbours, hasPromoted ? neighbours : Ints.EMPTY,
+ /* next= */ hasPromoted || step.number() == 0, /* emptiness= */ true);
+return step.withDiagram(sets.withCues(cues))
                 .withTable(leading.isEmpty() ? step.table() : step.table().leading(leading));
     }
 

@@ -2,6 +2,7 @@ package lexstep.trace.sequential;
 
 import static lexstep.trace.VertexPhrases.pick;
 
+import lexstep.trace.SearchRules;
 import java.util.List;
 import lexstep.algorithm.LabelLexBfs;
 import lexstep.graph.Ints;
@@ -43,11 +44,20 @@ public final class LabelsState extends RankedState {
     @Override
     public StepContent describe(Ints shades) {
         Diagram diagram = diagram(
-                "Vertices ranked by label", change.words().labelHint(), Diagram.Connection.GAPS, groups(shades));
+                "Vertices by label", change.words().labelHint(), Diagram.Connection.GAPS, groups(shades));
         return new StepContent(narration(), code(DEFINITION.phases(), lines()), arrays(), diagram);
     }
 
-    private Narration narration() {
+    @Override
+public String rule() {
+return switch (change.phase()) {
+case StepChange.START -> SearchRules.LABELS_AND_SETS;
+case StepChange.PICK -> "Visit any vertex with the largest label, " + SearchRules.DICTIONARY_ORDER;
+default -> SearchRules.append(change.words().notation()) + ".";
+};
+}
+
+private Narration narration() {
         return switch (change.phase()) {
             case StepChange.START ->
                 narrate(
@@ -71,7 +81,7 @@ public final class LabelsState extends RankedState {
         List<Ints> splitGroups = splitGroups();
         return areNeighbours(w, neighbours)
                 + pick(neighbours.size(), ", so its label gains ", ", so their labels gain ")
-                + w.label(Ints.of(w.appended(change.iteration()))) + ". "
+                + w.appendedAndWhy(change.iteration(), change.current()) + ". "
                 + (splitGroups.isEmpty()
                         ? "The ranking stays as it is."
                         : "That puts " + overtaking(w, splitGroups) + ".");
@@ -105,20 +115,16 @@ public final class LabelsState extends RankedState {
     }
 
     private ArrayTable arrays() {
-        return table(
-                unvisitedRow(
-                        "length of label",
-                        v -> TableCells.of(change.label(v, change.updated()).size(), appendedTo(v))),
-                unvisitedRow("its last number", this::lastNumber),
-                setRow("set"));
-    }
+return table(unvisitedRow("label", this::labelCell), setRow("set"));
+}
 
-    private Cell lastNumber(int v) {
-        Ints label = change.label(v, change.updated());
-        return label.isEmpty() ? Cell.BLANK : TableCells.of(label.get(label.size() - 1), appendedTo(v));
-    }
+/** The label is written without spaces, so that more of it fits into a column. */
+private Cell labelCell(int v) {
+Ints label = change.label(v, change.updated());
+return TableCells.of(label.isEmpty() ? "⟨ ⟩" : VertexPhrases.label(label, label.size()).replace(" ", ""), appendedTo(v));
+}
 
-    private ArrayTable.Mark appendedTo(int v) {
+private ArrayTable.Mark appendedTo(int v) {
         return TableCells.written(change.phase() == StepChange.UPDATE && isNeighbour(v));
     }
 }

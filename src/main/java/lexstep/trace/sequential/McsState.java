@@ -3,6 +3,7 @@ package lexstep.trace.sequential;
 import static lexstep.trace.VertexPhrases.count;
 import static lexstep.trace.VertexPhrases.pick;
 
+import lexstep.trace.SearchRules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -63,7 +64,16 @@ public final class McsState extends SequentialState {
         return new StepContent(narration(), code(DEFINITION.phases(), lines()), arrays(), diagram);
     }
 
-    private Narration narration() {
+    @Override
+public String rule() {
+return switch (change.phase()) {
+case StepChange.START -> SearchRules.WEIGHTS;
+case StepChange.PICK -> "Visit any vertex with the largest weight, that is, any vertex of the top bucket.";
+default -> "Each unvisited neighbour of the visited vertex (ringed) gains 1 in weight, and so moves up one bucket.";
+};
+}
+
+private Narration narration() {
         return switch (change.phase()) {
             case StepChange.START ->
                 narrate(

@@ -44,13 +44,21 @@ public final class PartitionState extends RankedState {
         return new StepContent(narration(), code(DEFINITION.phases(), lines()), arrays(), diagram);
     }
 
-    private Narration narration() {
+    @Override
+public String rule() {
+return switch (change.phase()) {
+case StepChange.START -> "The unvisited vertices stand in one list, cut into classes, and a class holds the vertices with the same label.";
+case StepChange.PICK -> "Visit any vertex of the " + lastClass() + ", which is the class with the largest label.";
+default -> "A class that holds both neighbours of the visited vertex (ringed) and other vertices is cut, and the neighbours go ahead.";
+};
+}
+
+private Narration narration() {
         return switch (change.phase()) {
             case StepChange.START ->
                 narrate(
                         "partition refinement",
-                        w -> "All vertices stand in one list, as a single class. No label is"
-                                + " stored: the cuts in the list will say all that the labels would.");
+                        w -> "All vertices stand in one list, as a single class. The labels are" + " shown but never stored: the cuts in the list say all that they would.");
             case StepChange.PICK ->
                 narrate(
                         "visit the " + lastClass(),
@@ -65,19 +73,22 @@ public final class PartitionState extends RankedState {
             return idle(w, "no class is cut");
         }
         if (isSettled()) {
-            return "Every class is down to one vertex, so there is nothing left to cut: the rest of the order is settled.";
+            return gains(w, neighbours) + " Every class is down to one vertex, so nothing is left to cut: the rest of the order is settled.";
         }
         List<Ints> splitGroups = splitGroups();
         if (splitGroups.isEmpty()) {
-            return areNeighbours(w, neighbours)
-                    + ". No class holds both a neighbour and another vertex, so none is cut.";
+            return gains(w, neighbours) + " No class holds both a neighbour and another vertex, so none is cut.";
         }
-        return areNeighbours(w, neighbours) + ". That cuts "
+        return gains(w, neighbours) + " That cuts "
                 + pick(splitGroups.size(), "one class", splitGroups.size() + " classes") + " in two, and puts "
                 + overtaking(w, splitGroups) + ".";
     }
 
-    private List<CodeListing.Line> lines() {
+    private String gains(VertexPhrases w, Ints neighbours) {
+return areNeighbours(w, neighbours) + pick(neighbours.size(), ", so its label gains ", ", so their labels gain ") + w.appendedAndWhy(change.iteration(), change.current()) + ".";
+}
+
+private List<CodeListing.Line> lines() {
         if (change.phase() == StepChange.START) {
             return List.of(
                     CodeLines.ran("list ← all vertices, as one class", everyVertex()),

@@ -36,7 +36,13 @@ public abstract class SequentialState implements SearchState {
         return change.order();
     }
 
-    /** The start touches every vertex, a pick one, and an update every arc of the current vertex. */
+    @Override
+public abstract String rule();
+
+@Override
+public final boolean hasPromoted() { return change.phase() >= StepChange.UPDATE; }
+
+/** The start touches every vertex, a pick one, and an update every arc of the current vertex. */
     @Override
     public long work() {
         return switch (change.phase()) {

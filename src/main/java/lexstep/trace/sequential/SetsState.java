@@ -3,6 +3,7 @@ package lexstep.trace.sequential;
 import static lexstep.trace.VertexPhrases.count;
 import static lexstep.trace.VertexPhrases.pick;
 
+import lexstep.trace.SearchRules;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -90,7 +91,17 @@ public final class SetsState extends SequentialState {
         return new StepContent(narration(), code(DEFINITION.phases(), lines()), arrays(), diagram);
     }
 
-    private Narration narration() {
+    @Override
+public String rule() {
+return switch (change.phase()) {
+case StepChange.START -> SearchRules.LABELS_AND_SETS;
+case StepChange.PICK -> "Visit any vertex with the largest label, " + SearchRules.DICTIONARY_ORDER;
+case StepChange.UPDATE -> SearchRules.append(change.words().notation()) + ", and so move to new sets.";
+default -> "A set that has no member left is taken out of the list.";
+};
+}
+
+private Narration narration() {
         return switch (change.phase()) {
             case StepChange.START ->
                 narrate(
@@ -117,7 +128,7 @@ public final class SetsState extends SequentialState {
         return areNeighbours(w, neighbours) + pick(neighbours.size(), ". It moves to ", ". They move to ")
                 + pick(made.size(), "the new set ", "the new sets ")
                 + w.list(made.size(), k -> name(made.get(k)) + " (" + after() + " " + name(made.get(k) - 1) + ")")
-                + pick(made.size(), ", whose label ends in ", ", whose labels end in ") + w.appended(change.iteration())
+                + pick(made.size(), ", whose label ends in ", ", whose labels end in ") + w.appendedAndWhy(change.iteration(), change.current())
                 + ".";
     }
 

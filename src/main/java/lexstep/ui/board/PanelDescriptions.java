@@ -42,8 +42,11 @@ final class PanelDescriptions {
                                         .skip(Math.max(0, sets.groups().size() - MAX_LISTED))
                                         .map(group -> listed(graph, group.members()))
                                         .collect(Collectors.joining("; then ")))
-                        .orElse(step.narration().heading());
-            case NARRATION -> picture.slide().narration(step).text();
+                        .orElse(picture.slide().narration(step).heading());
+            case NARRATION -> {
+String rule = picture.slide().rule(step);
+yield picture.slide().narration(step).text() + (rule.isEmpty() ? "" : " Rule: " + rule);
+}
         };
     }
 

@@ -113,7 +113,7 @@ final class Comparison implements AutoCloseable {
                 live,
                 pick.map(ChosenVertex::contenders).orElse(Ints.EMPTY),
                 pick.map(ChosenVertex::taken).orElse(Graph.NONE));
-        return step.withDiagram(shown.withCues(new Diagram.Cues(Ints.EMPTY, true, true)));
+        return step.withDiagram(shown.withCues(new Diagram.Cues(Ints.EMPTY, Ints.EMPTY, true, true)));
     }
 
     /**

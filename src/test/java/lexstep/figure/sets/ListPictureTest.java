@@ -160,7 +160,7 @@ class ListPictureTest {
                 }
             }
         }
-        assertThat(picture(Notation.PAPER, SECOND_KERNEL1).words(".*/next")).isNotEmpty();
+        assertThat(picture(Notation.PAPER, SECOND_KERNEL1 + 2).words(".*/next")).isNotEmpty();
     }
 
     private static Picture picture(Notation notation, int step) {

@@ -68,7 +68,9 @@ class PanelLayoutChooserTest {
             Slide slide = window.slide(numbered, ViewMode.DEVICE, textScale);
             assertThat(Panel.values()).allMatch(panel -> slide.place(panel).isPresent());
             assertThat(slide.scale()).isGreaterThanOrEqualTo(1);
-            assertThat(slide.place(Panel.LIST).orElseThrow().width()).isGreaterThan(0.95 * window.width);
+            // In the lowest window the rule takes the height that a list across the whole board would need.
+double share = window == Window.LAPTOP_AT_150_PERCENT ? 0.5 : 0.95;
+assertThat(slide.place(Panel.LIST).orElseThrow().width()).isGreaterThan(share * window.width);
         }
     }
 

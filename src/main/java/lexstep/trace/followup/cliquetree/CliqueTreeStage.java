@@ -7,6 +7,7 @@ import static lexstep.trace.CodeLines.ran;
 import static lexstep.trace.VertexPhrases.count;
 import static lexstep.trace.VertexPhrases.pick;
 
+import lexstep.trace.Phase;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -41,7 +42,9 @@ final class CliqueTreeStage extends FollowUpStage {
 
     private static final List<String> TABS = List.of("grow", "width");
 
-    private final String mark;
+    private static final Phase WIDTH = new Phase("clique-tree", "The width of a clique tree is the size of its largest clique, minus 1.");
+
+private final String mark;
     private final Lazy<FinishedTree> finished;
 
     /** The finished tree, with each vertex's place in the order and its first clique. */
@@ -127,8 +130,7 @@ final class CliqueTreeStage extends FollowUpStage {
                 .withLitEdges((a, b) -> inside.test(a) && inside.test(b));
         Diagram diagram = new Diagram.AfterVerdict(
                 "Clique tree", "between two cliques, their separator", grown(tree, place + 1, firstClique), highlights);
-        return step(
-                "clique",
+        return step(growPhase(),
                 tree.order(),
                 v,
                 new StepContent(
@@ -139,7 +141,11 @@ final class CliqueTreeStage extends FollowUpStage {
                         overlay(tree, inside)));
     }
 
-    private String explain(VertexPhrases w, FinishedTree tree, int v) {
+    private Phase growPhase() {
+return new Phase("clique", "If a vertex's " + words.left() + " neighbours are a whole clique of the tree, it joins that clique; otherwise it starts a new one with them.");
+}
+
+private String explain(VertexPhrases w, FinishedTree tree, int v) {
         int firstClique = tree.firstClique().get(v);
         Ints left = tree.leftNeighbours(v);
         if (left.isEmpty()) {
@@ -200,8 +206,7 @@ final class CliqueTreeStage extends FollowUpStage {
         Diagram diagram = new Diagram.AfterVerdict(
                         headline, "the cliques of a vertex form a subtree", grown(finished, n, largest), highlights)
                 .withResult(found);
-        return step(
-                "clique-tree",
+        return step(WIDTH,
                 finished.order(),
                 NONE,
                 new StepContent(

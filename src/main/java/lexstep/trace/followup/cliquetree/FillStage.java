@@ -7,6 +7,8 @@ import static lexstep.trace.CodeLines.ran;
 import static lexstep.trace.VertexPhrases.count;
 import static lexstep.trace.VertexPhrases.pick;
 
+import lexstep.trace.SearchRules;
+import lexstep.trace.Phase;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +46,9 @@ final class FillStage extends FollowUpStage {
     /** More bold fill edges than this would hide the hole that the result is about. */
     private static final int MAX_BOLD_EDGES = 12;
 
-    private final FillRun run;
+    private static final Phase MINIMAL = new Phase("fill", "A fill makes the graph chordal, and it is minimal if leaving out any one of its edges opens a hole.");
+
+private final FillRun run;
     private final SearchInGivenOrder sets;
     private final Ints order;
     private final List<Arc> fill;
@@ -114,8 +118,7 @@ final class FillStage extends FollowUpStage {
                 plain("for i ← 1 to N"),
                 plain("  visit, reach, promote"));
         Diagram.Sets first = sets.after(0);
-        return step(
-                "fill-start",
+        return step(new Phase("fill-start", "A fill is a set of added edges that makes the graph chordal, and the search finds it as it goes."),
                 Ints.EMPTY,
                 NONE,
                 new StepContent(
@@ -143,7 +146,7 @@ final class FillStage extends FollowUpStage {
                 ran("find the largest " + rank, tied),
                 ran("x ← an unvisited vertex that has it", Ints.of(x)),
                 ran(words.say("order[i] ← x", "σ[N + 1 − i] ← x"), Ints.of(x)));
-        return describe("fill-visit", iteration, narration, code, picking, Ints.of(x), 0);
+        return describe(new Phase("fill-visit", "Visit any vertex with the largest " + rank + (run.usesWeights() ? "." : ", " + SearchRules.DICTIONARY_ORDER)), iteration, narration, code, picking, Ints.of(x), 0);
     }
 
     private Step reach(int iteration, int index) {
@@ -166,7 +169,8 @@ final class FillStage extends FollowUpStage {
                 ran("     smaller " + rank + "s than u's", path.slice(1, path.size() - 1)),
                 ran("    mark u", Ints.of(u)),
                 ran("    if xu is no edge, add it to fill", Ints.of(u)));
-        return describe("fill-path", iteration, narration, code, picking.with(live, Ints.EMPTY, NONE), path, index + 1);
+        Phase phase = new Phase("fill-path", "The visited vertex gets a fill edge to u if it reaches u through unvisited vertices whose " + rank + "s are smaller than u's.");
+return describe(phase, iteration, narration, code, picking.with(live, Ints.EMPTY, NONE), path, index + 1);
     }
 
     private Step promote(int iteration) {
@@ -184,8 +188,8 @@ final class FillStage extends FollowUpStage {
                                 : "  append " + words.say("N − i", "N + 1 − i") + " to label[u]",
                         promoted));
         Narration narration = narrate(iteration, "promote", w -> promotion(w, iteration, promoted));
-        return describe(
-                "fill-promote",
+        Phase phase = new Phase("fill-promote", run.usesWeights() ? "The visited vertex's unvisited neighbours gain 1 in weight, and fill edges count as edges." : SearchRules.append(words.notation()) + ", and fill edges count as edges.");
+return describe(phase,
                 iteration,
                 narration,
                 code,
@@ -202,7 +206,7 @@ final class FillStage extends FollowUpStage {
                     : x + " has no unvisited neighbour, so no " + rank + " changes.";
         }
         Ints fillEnds = run.reachedIn(iteration);
-        String gain = run.usesWeights() ? "1 in weight" : w.label(Ints.of(w.appended(iteration)));
+        String gain = run.usesWeights() ? "1 in weight" : w.appendedAndWhy(iteration, order.get(iteration - 1));
         String gains = w.names(promoted) + pick(promoted.size(), " gains ", " gain ") + gain;
         int unseen = fillEnds.size() - run.paths(iteration).size();
         if (fillEnds.isEmpty()) {
@@ -218,8 +222,7 @@ final class FillStage extends FollowUpStage {
      * Makes a step in which the iteration's first {@code added} fill edges are drawn. It highlights the path from the
      * visited vertex or, if the path is that vertex alone, the edges to its unvisited neighbours.
      */
-    private Step describe(
-            String phase,
+    private Step describe(Phase phase,
             int iteration,
             Narration narration,
             CodeListing code,
@@ -242,6 +245,8 @@ final class FillStage extends FollowUpStage {
                                 ? (u, v) -> path.indexOf(u) >= 0 && path.indexOf(u) + 1 == path.indexOf(v)
                                 : (u, v) -> u == x && unvisited.test(v));
         int before = run.fillAfter(iteration - 1);
+boolean promoted = code.tab() == TABS.size() - 1;
+Diagram.Cues cues = new Diagram.Cues(marked, promoted ? marked : Ints.EMPTY, /* next= */ promoted, true);
         return step(
                 phase,
                 visited,
@@ -249,8 +254,8 @@ final class FillStage extends FollowUpStage {
                 new StepContent(
                         narration,
                         code,
-                        arrays(iteration, shown, subjects, marked, code.tab() == TABS.size() - 1),
-                        ranking(shown.withCues(new Diagram.Cues(marked, true, true)), highlights),
+                        arrays(iteration, shown, subjects, marked, promoted),
+                        ranking(shown.withCues(cues), highlights),
                         FillRun.overlay(
                                 fill, before + added, index -> index >= (onPath ? before + added - 1 : before))));
     }
@@ -329,8 +334,7 @@ final class FillStage extends FollowUpStage {
                 square,
                 numberRow(order),
                 row("fill edges", v -> Integer.toString(run.filled().degree(v) - graph.degree(v)), v -> false));
-        return step(
-                "fill",
+        return step(MINIMAL,
                 order,
                 NONE,
                 new StepContent(

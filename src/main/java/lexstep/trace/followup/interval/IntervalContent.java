@@ -5,6 +5,7 @@ import static lexstep.trace.CodeLines.lit;
 import static lexstep.trace.CodeLines.plain;
 import static lexstep.trace.CodeLines.ran;
 
+import lexstep.trace.Phase;
 import java.util.ArrayList;
 import java.util.List;
 import lexstep.algorithm.IntervalGraphs;
@@ -27,7 +28,9 @@ import lexstep.trace.proof.VerdictContent;
 final class IntervalContent {
     private static final String NO = "Interval test · not an interval graph";
 
-    private final Graph graph;
+    private static final Phase INTERVAL = new Phase("interval", "A graph is an interval graph exactly when it is chordal and has no asteroidal triple.");
+
+private final Graph graph;
     private final VertexPhrases words;
     private final IntervalVerdict verdict;
 
@@ -41,7 +44,7 @@ final class IntervalContent {
     static Stage stage(SearchResults results) {
         return Stage.single("Interval test", "", () -> {
             IntervalVerdict verdict = IntervalGraphs.test(results.graph(), results.sweep());
-            return results.step("interval", new IntervalContent(results.graph(), results.words(), verdict).describe());
+            return results.step(INTERVAL, new IntervalContent(results.graph(), results.words(), verdict).describe());
         });
     }
 

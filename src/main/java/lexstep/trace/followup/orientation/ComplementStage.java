@@ -6,6 +6,7 @@ import static lexstep.trace.CodeLines.plain;
 import static lexstep.trace.CodeLines.ran;
 import static lexstep.trace.VertexPhrases.pick;
 
+import lexstep.trace.Phase;
 import java.util.List;
 import java.util.function.Supplier;
 import lexstep.graph.Graph;
@@ -28,7 +29,9 @@ import lexstep.trace.proof.SearchResults;
 final class ComplementStage extends FollowUpStage {
     private static final String TITLE = "LexBFS on the complement";
 
-    private final Ints order;
+    private static final Phase VISIT = new Phase("complement", "Visit any vertex with the largest label, and extend the labels of the unvisited vertices that are not joined to it.");
+
+private final Ints order;
     private final SearchInGivenOrder sets;
 
     ComplementStage(SearchResults results, Supplier<Graph> complement, Ints order) {
@@ -54,7 +57,7 @@ final class ComplementStage extends FollowUpStage {
         Diagram.Sets after = sets.after(iteration);
         Ints ahead = after.cues().neighbours();
         Narration narration = iteration == 0
-                ? words.narrate("Orientation · first, " + TITLE, this::opening)
+                ? opening()
                 : words.narrate(
                         TITLE + " · iteration " + iteration + " of " + n, w -> explain(w, iteration, ahead, behind));
         CodeListing code = code(
@@ -86,15 +89,18 @@ final class ComplementStage extends FollowUpStage {
                 after.groups(),
                 Ints.EMPTY,
                 NONE,
-                new Diagram.Cues(behind, true, true));
-        return step("complement", visited, x, new StepContent(narration, code, table, ranking(shown, highlights)));
+                new Diagram.Cues(behind, ahead, true, true));
+        return step(VISIT, visited, x, new StepContent(narration, code, table, ranking(shown, highlights)));
     }
 
-    private String opening(VertexPhrases w) {
+    private Narration opening() {
+String heading = "Orientation · first, " + TITLE;
+return words.narrate(heading, w -> opening(results.ranOnDevice())).orWithoutDevice(words.narrate(heading, w -> opening(false)));
+}
+
+private static String opening(boolean threads) {
         return "Can the edges be directed so that u → v → w always comes with u → w? The way there starts with LexBFS on the complement. "
-                + (results.ranOnDevice()
-                        ? "The same kernels have run on the complement's matrix; we retrace their order."
-                        : "That needs no complement built: neighbours go behind, not ahead.");
+                + (threads ? "The same kernels have run on the complement's matrix; we retrace their order." : "That needs no complement built: neighbours go behind, not ahead.");
     }
 
     private String explain(VertexPhrases w, int iteration, Ints ahead, Ints behind) {
@@ -115,7 +121,7 @@ final class ComplementStage extends FollowUpStage {
                         ahead.size(),
                         " is its neighbour in the complement, and gains ",
                         " are its neighbours in the complement, and gain ")
-                + w.label(Ints.of(w.appended(iteration))) + ".";
+                + w.appendedAndWhy(iteration, order.get(iteration - 1)) + ".";
     }
 
     @Override

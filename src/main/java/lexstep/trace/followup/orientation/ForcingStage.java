@@ -4,6 +4,7 @@ import static lexstep.graph.Graph.NONE;
 import static lexstep.trace.CodeLines.plain;
 import static lexstep.trace.CodeLines.ran;
 
+import lexstep.trace.Phase;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -33,7 +34,9 @@ import lexstep.trace.proof.SearchResults;
  * transitive orientation.
  */
 final class ForcingStage extends FollowUpStage {
-    private final List<Arc> arcs;
+    private static final String RULE = "Two edges at a vertex must both point towards it, or both away from it, if their other ends are not joined.";
+
+private final List<Arc> arcs;
     private final boolean inComplement;
     private final Ints order;
 
@@ -90,7 +93,7 @@ final class ForcingStage extends FollowUpStage {
                 row("tail of arc", v -> lastArc(index, each -> each.tail() == v), v -> v == arc.tail()),
                 row("head of arc", v -> lastArc(index, each -> each.head() == v), v -> v == arc.head()));
         return step(
-                inComplement ? "co-force" : "force",
+                new Phase(inComplement ? "co-force" : "force", RULE),
                 order,
                 NONE,
                 new StepContent(narration, code(index, ends), table, diagram, overlay(index)));

@@ -4,6 +4,7 @@ import static lexstep.graph.Graph.NONE;
 import static lexstep.trace.CodeLines.lit;
 import static lexstep.trace.CodeLines.plain;
 
+import lexstep.trace.Phase;
 import java.util.List;
 import java.util.function.Supplier;
 import lexstep.algorithm.ComparabilityVerdict.ForcingChain;
@@ -40,7 +41,10 @@ final class PermutationStage extends FollowUpStage {
     /** The complement's arrows are drawn only if there are at most this many, because more would hide the graph. */
     private static final int MAX_ARROWS = 24;
 
-    private final PermutationVerdict verdict;
+    private static final Phase COMPLEMENT = new Phase("co-orientation", "An orientation is transitive if u → v → w always comes with u → w.");
+private static final Phase PERMUTATION = new Phase("permutation", "A graph is a permutation graph exactly when both it and its complement have a transitive orientation.");
+
+private final PermutationVerdict verdict;
     private final Supplier<Graph> complement;
     private final Ints order;
 
@@ -65,9 +69,9 @@ final class PermutationStage extends FollowUpStage {
     @Override
     public Step step(int index) {
         if (index == 0 && verdict.complement() instanceof Orientation found) {
-            return step("co-orientation", order, NONE, orientedComplement(found.order()));
+            return step(COMPLEMENT, order, NONE, orientedComplement(found.order()));
         }
-        return step("permutation", order, NONE, verdict.lines().map(this::yes).orElseGet(this::no));
+        return step(PERMUTATION, order, NONE, verdict.lines().map(this::yes).orElseGet(this::no));
     }
 
     private StepContent orientedComplement(Ints row) {

@@ -7,6 +7,7 @@ import static lexstep.trace.CodeLines.ran;
 import static lexstep.trace.VertexPhrases.count;
 import static lexstep.trace.VertexPhrases.pick;
 
+import lexstep.trace.Phase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +50,10 @@ import lexstep.trace.proof.SearchResults;
 final class RefinementStage extends FollowUpStage {
     private static final List<String> TABS = List.of("refine", "check");
 
-    private final Ints lexBfs;
+    private static final Phase REFINE = new Phase("refine-orientation", "A vertex splits another class by pushing its neighbours away; if none can, the last visited of a class goes in front.");
+private static final Phase CHECK = new Phase("orientation", "An orientation is transitive if u → v → w always comes with u → w.");
+
+private final Ints lexBfs;
 
     private final List<Move> moves = new ArrayList<>();
     private final Ints row;
@@ -143,7 +147,7 @@ final class RefinementStage extends FollowUpStage {
         Ints before = classStarts(Math.max(0, made - 1));
         EdgeOverlay arrows = arrowheads(
                 (u, v) -> starts.get(u) < starts.get(v), (u, v) -> before.get(u) == before.get(v), Emphasis.FRESH);
-        return step("refine-orientation", lexBfs, x, new StepContent(narration, code, table, diagram, arrows));
+        return step(REFINE, lexBfs, x, new StepContent(narration, code, table, diagram, arrows));
     }
 
     /** A class takes its colour from the move that began it, or the next colour if the class before it has that one. */
@@ -275,8 +279,7 @@ final class RefinementStage extends FollowUpStage {
                 triple,
                 numberRow(lexBfs),
                 row("place in the row", v -> Integer.toString(places.of(v) + 1), v -> false));
-        return step(
-                "orientation",
+        return step(CHECK,
                 lexBfs,
                 NONE,
                 new StepContent(
