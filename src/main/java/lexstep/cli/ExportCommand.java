@@ -1,5 +1,6 @@
 package lexstep.cli;
 
+import lexstep.figure.slide.TeachingAids;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -140,6 +141,12 @@ final class ExportCommand implements Runnable {
     @Option(names = "--source", description = "Show the CUDA source in place of the pseudocode and the memory.")
     private boolean source;
 
+@Option(names = "--no-labels", description = "Leave out the labels, or the weights, beside the vertices.")
+private boolean noLabels;
+
+@Option(names = "--no-rules", description = "Leave out the rule that each step follows.")
+private boolean noRules;
+
     @Option(
             names = "--answers",
             paramLabel = "WHICH",
@@ -246,7 +253,7 @@ final class ExportCommand implements Runnable {
             throw new BadInputException("--view is a choice of panels, so give either it or --panels");
         }
         Set<Panel> usual = (viewMode == null ? ViewMode.DEVICE : viewMode).panels();
-        return new SlideOptions(theme, panels == null ? usual : Set.copyOf(panels), textScale, source);
+        return new SlideOptions(theme, panels == null ? usual : Set.copyOf(panels), textScale, source, new TeachingAids(!noLabels, !noRules));
     }
 
     private Ints steps(RunOutline outline) {

@@ -63,7 +63,13 @@ public final class DrawingSurface {
         return new DrawingSurface(theme, scale, prefix, opacity * factor, shapes, pointerTargets);
     }
 
-    public double scale() {
+    /** Returns a separate, empty surface with the same colours and scale. */
+public DrawingSurface emptyCopy() { return new DrawingSurface(theme, scale); }
+
+/** Adds what has been drawn on an {@link #emptyCopy} of this surface. */
+public void addAll(DrawingSurface other) { shapes.addAll(other.shapes); pointerTargets.addAll(other.pointerTargets); }
+
+public double scale() {
         return scale;
     }
 

@@ -68,7 +68,7 @@ final class Badges {
     /** Returns the place of v's badge, if it has one. */
     Optional<Rect> place(int v, GraphMarks marks) {
         return areShown() && !marks.badgeOf(v).isEmpty()
-                ? Optional.of(area(v, corners.get(v), text(marks.badgeSign(), marks.badgeOf(v))))
+                ? Optional.of(area(v, corners.get(v), text(v, marks)))
                 : Optional.empty();
     }
 
@@ -84,13 +84,14 @@ final class Badges {
                 surface.stroke(faded ? ColourRole.EDGE : ColourRole.INK, 0.8));
         surface.centred(
                 "badge/" + v + "/text",
-                place.centre(),
-                text(marks.badgeSign(), marks.badgeOf(v)),
+                place.centre(), text(v, marks),
                 font,
                 faded ? ColourRole.MUTED : ColourRole.SURFACE);
     }
 
-    private String text(String sign, String number) {
+    String text(int v, GraphMarks marks) { return text(marks.badgeSign(), marks.badgeOf(v)); }
+
+private String text(String sign, String number) {
         return names.numbered() && number.chars().allMatch(Character::isDigit) ? sign + number : number;
     }
 

@@ -1,5 +1,7 @@
 package lexstep.figure.graph;
 
+import java.util.HashSet;
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -33,7 +35,10 @@ public final class GraphMarks {
     private final Map<Pair, ColourRole> litEdges = new LinkedHashMap<>();
     private final List<Pair> absentEdges = new ArrayList<>();
     private final Set<Integer> named = new LinkedHashSet<>();
-    private List<EdgeOverlay.Link> links = List.of();
+    private final Map<Integer, List<VertexLabel>> labels = new LinkedHashMap<>();
+private final Set<Integer> importantLabels = new HashSet<>();
+private final BitSet splitting = new BitSet();
+private List<EdgeOverlay.Link> links = List.of();
     private String badgeSign = "#";
     private Ints traced = Ints.EMPTY;
 
@@ -87,7 +92,25 @@ public final class GraphMarks {
         vertices.stream().forEach(this::name);
     }
 
-    /** Says that the badges are the colours of a colouring, and not places in an order. */
+    /** Asks for v's label to be written beside it, in the first spelling that fits. Call it for the most important vertex first. */
+void label(int v, List<VertexLabel> spellings) { labels.put(v, spellings); }
+
+/** Says that the labels so far are those that the step is about. Later ones are dropped if the drawing is crowded. */
+void endImportantLabels() { importantLabels.addAll(labels.keySet()); }
+
+boolean isLabelImportant(int v) { return importantLabels.contains(v); }
+
+Map<Integer, List<VertexLabel>> labels() { return labels; }
+
+/** Says that these vertices are members of a set that is splitting, so that no name plate should cover them. */
+void markSplitting(Ints members) { members.stream().forEach(splitting::set); }
+
+boolean isSplitting(int v) { return splitting.get(v); }
+
+/** Tells whether any vertex has this style. */
+boolean uses(VertexStyle style) { return Arrays.asList(styles).contains(style); }
+
+/** Says that the badges are the colours of a colouring, and not places in an order. */
     void badgeColours() {
         badgeSign = "c";
     }

@@ -1,5 +1,6 @@
 package lexstep.figure.graph;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import lexstep.algorithm.Verdict;
@@ -22,12 +23,25 @@ public final class GraphPanel {
     /** The header's right end is kept free for the window's Fit button. */
     private static final double BUTTON_WIDTH = 56;
 
-    private final Graph graph;
+    private static final int REMEMBERED_DRAWINGS = 3;
+private static final double TITLE_WIDTH = 58;
+private static final double GAP_BEFORE_LEGEND = 20;
+
+private final Graph graph;
     private final Rect panel;
     private final Rect area;
     private final OrderStrip order;
     private final @Nullable GraphPainter painter;
     private final MatrixPainter matrix;
+
+/** The latest drawings. Placing names and labels is slow, and an animation asks for each step several times. */
+private volatile List<Drawing> recent = List.of();
+
+private record Drawing(Step step, boolean labelled, DrawingSurface overGraph, DiscsAndLines discsAndLines, List<Legend.Entry> legend) {
+/** Steps hold functions, so they cannot be compared by value. */
+@SuppressWarnings("ReferenceEquality")
+boolean isOf(Step other) { return step == other; }
+}
 
     /**
      * Creates the panel. The geometry must be made for the area that {@link #areaIn} returns. If it is absent, the
@@ -65,9 +79,9 @@ public final class GraphPanel {
 
     /**
      * Draws the names, rings and badges on {@code overGraph}, and the header and the order on {@code aroundGraph}.
-     * Returns the discs and lines, which belong behind {@code overGraph}.
+     * Returns the discs and lines, which belong behind {@code overGraph}. If {@code labelled}, the unvisited vertices get their labels.
      */
-    public DiscsAndLines paint(DrawingSurface overGraph, DrawingSurface aroundGraph, Step step, double progress) {
+    public DiscsAndLines paint(DrawingSurface overGraph, DrawingSurface aroundGraph, Step step, double progress, boolean labelled) {
         order.paint(aroundGraph, step.order(), step.subject(), step.notation());
         if (painter == null) {
             int outlined = MatrixPainter.outlined(step);
@@ -75,7 +89,7 @@ public final class GraphPanel {
                     aroundGraph,
                     outlined == Graph.NONE
                             ? Style.size(graph)
-                            : "outlined: " + graph.name(outlined) + " · " + Style.size(graph));
+                            : "outlined: " + graph.name(outlined) + " · " + Style.size(graph), List.of());
             matrix.paint(overGraph, step);
             return DiscsAndLines.NONE;
         }
@@ -83,17 +97,26 @@ public final class GraphPanel {
             overGraph.centred(
                     "empty", area.centre(), "This graph has no vertices.", FontFace.SANS.at(17), ColourRole.MUTED);
         }
-        GraphMarks marks = StepMarks.of(graph, step);
-        boolean coloured = graph.vertexCount() > 0
-                && painter.hasBadges()
-                && step.diagram()
-                        .proof()
-                        .filter(Verdict.Chordal.class::isInstance)
-                        .isPresent();
-        paintHeader(aroundGraph, coloured ? Style.COLOURING_HINT : size(step.overlay()));
-        painter.paintOver(overGraph, marks, progress);
-        return painter.discsAndLines(marks);
-    }
+Drawing drawing = draw(painter, overGraph, step, progress, labelled);
+overGraph.addAll(drawing.overGraph());
+paintHeader(aroundGraph, size(step.overlay()), drawing.legend());
+return drawing.discsAndLines(); }
+
+/** Returns the drawing of a step, which is the same in all keyframes of its animation unless it traces a hole. */
+private Drawing draw(GraphPainter drawer, DrawingSurface like, Step step, double progress, boolean labelled) {
+List<Drawing> known = recent;
+for (Drawing drawing : known) {
+if (drawing.isOf(step) && drawing.labelled() == labelled) { return drawing; }
+}
+GraphMarks marks = StepMarks.of(graph, step, labelled);
+DrawingSurface surface = like.emptyCopy();
+GraphPainter.Drawn drawn = drawer.paintOver(surface, marks, progress);
+Drawing drawing = new Drawing(step, labelled, surface, drawer.discsAndLines(marks), LegendEntries.of(step, marks, drawn));
+if (marks.traced().isEmpty()) {
+recent = Stream.concat(Stream.of(drawing), known.stream()).limit(REMEMBERED_DRAWINGS).toList();
+}
+return drawing;
+}
 
     private String size(EdgeOverlay overlay) {
         List<EdgeOverlay.Link> links = overlay.links();
@@ -104,11 +127,15 @@ public final class GraphPanel {
         return Style.size(graph) + " · " + Style.count(links.size(), "added", "added") + (all ? "" : ", not all drawn");
     }
 
-    private void paintHeader(DrawingSurface surface, String hint) {
-        DrawingSurface header = surface.withPrefix("graph");
-        Style.header(header, panel, "Graph", "");
-        double x = panel.x() + Style.PADDING + 60;
-        String fitted = Style.SMALL.fit(hint, panel.right() - BUTTON_WIDTH - x);
-        header.text("size", x, Style.headerMiddle(panel), fitted, Style.SMALL, ColourRole.MUTED);
-    }
+/** Writes the title and the legend, and between them the hint if there is room for it. */
+private void paintHeader(DrawingSurface surface, String hint, List<Legend.Entry> entries) {
+DrawingSurface header = surface.withPrefix("graph");
+Style.header(header, panel, "Graph", "");
+double x = panel.x() + Style.PADDING + TITLE_WIDTH;
+Rect row = new Rect(x, Style.headerMiddle(panel), Math.max(0, panel.right() - BUTTON_WIDTH - x), 0);
+double space = new Legend(entries).paint(header.withPrefix("legend"), row) - x;
+if (entries.isEmpty() || Style.SMALL.width(hint) + GAP_BEFORE_LEGEND <= space) {
+header.text("size", x, row.y(), Style.SMALL.fit(hint, space), Style.SMALL, ColourRole.MUTED);
+}
+}
 }

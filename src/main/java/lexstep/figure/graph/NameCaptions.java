@@ -76,7 +76,7 @@ final class NameCaptions {
     /** Returns the place of v's caption, if the caption shows the whole name in the wanted font. */
     Optional<Rect> inFull(int v, Font wanted) {
         return placed.stream()
-                .filter(caption -> caption.vertex() == v && font.equals(wanted) && text(v).equals(names.name(v)))
+                .filter(caption -> caption.vertex() == v && font.equals(wanted) && text(v).startsWith(names.name(v)))
                 .map(Caption::area)
                 .findFirst();
     }
@@ -89,7 +89,12 @@ final class NameCaptions {
     }
 
     private String text(int v) {
-        return font.fit(names.name(v), MAX_WIDTH);
+        return spelled(v, font, MAX_WIDTH);
+}
+
+/** Returns the name to write beside v. Unless its disc shows the short name that the list uses, this includes it. */
+String spelled(int v, Font wanted, double maxWidth) {
+return geometry.shortNameFont().isPresent() ? wanted.fit(names.name(v), maxWidth) : names.nameWithShortName(v, wanted, maxWidth);
     }
 
     private Optional<Rect> freePlace(int v) {

@@ -20,7 +20,7 @@ import lexstep.graph.Point;
 /**
  * Shows the full names of the vertices that a step is about. Each name is on a plate, a pill in its vertex's colours,
  * which is placed as near to the disc as possible. A tail leads from the plate to the disc, and is shaped so that it
- * cannot be mistaken for an edge.
+ * cannot be mistaken for an edge. A plate also holds its vertex's label.
  */
 final class NamePlates {
     private static final Font FONT = Style.SMALL;
@@ -33,14 +33,16 @@ final class NamePlates {
      */
     private static final double LONGEST_WEDGE = 24;
 
-    private static final int DIRECTIONS = 24;
+    private static final double LABEL_MARGIN = 4;
+private static final int DIRECTIONS = 24;
 
     // Each possible place of a plate has a cost: the length of its tail plus the penalties below.
     private static final double HIDING_A_FADED_DISC = 6;
     private static final double HIDING_A_DISC = 22;
     private static final double HIDING_A_COLOURED_DISC = 55;
     private static final double HIDING_A_LIT_EDGE = 80;
-    private static final double HIDING_A_CAPTION = 25;
+    private static final double HIDING_A_SPLITTING_SET = 400;
+private static final double HIDING_A_CAPTION = 25;
     private static final double CROSSING_A_LIT_EDGE = 70;
     private static final double TOUCHING_A_LIT_DISC = 120;
     private static final double CROSSING_A_TAIL = 70;
@@ -59,17 +61,18 @@ final class NamePlates {
      * A plate with a tail from {@code root}, inside the plate, to {@code tip}, on the disc. A plate that takes the
      * place of its vertex's caption has a tail of length 0.
      */
-    private record NamePlate(int vertex, String text, Rect plate, Point root, Point tip) {}
+    private record NamePlate(int vertex, String text, Optional<VertexLabel> label, Rect plate, Point root, Point tip) {}
 
     /** A disc or a badge, and what it costs to hide it or to lead a tail through it. */
-    private record Obstacle(Rect area, double cost) {}
+    private record Obstacle(Rect area, double costOfHiding) {
+double costOfCrossing() { return Math.min(costOfHiding, HIDING_A_COLOURED_DISC); }
+}
 
     /**
      * Places the names that the marks ask for, the most important first, and clear of the highlighted edges if
      * possible.
      */
     NamePlates(
-            DisplayNames names,
             GraphGeometry geometry,
             NameCaptions permanentCaptions,
             GraphMarks marks,
@@ -90,14 +93,14 @@ final class NamePlates {
                 .toList();
         this.obstacles = Stream.concat(
                         IntStream.range(0, geometry.vertexCount())
-                                .mapToObj(v -> new Obstacle(geometry.disc(v), costOfHiding(marks.styleOf(v)))),
+                                .mapToObj(v -> new Obstacle(geometry.disc(v), costOfHiding(v))),
                         badges.stream().map(badge -> new Obstacle(badge, HIDING_A_DISC)))
                 .toList();
         List<Integer> needingPlate = new ArrayList<>();
         for (int v : marks.named()) {
             Optional<Rect> caption = permanentCaptions.inFull(v, FONT);
             if (caption.isPresent()) {
-                placed.add(new NamePlate(v, names.name(v), caption.get(), geometry.centre(v), geometry.centre(v)));
+                placed.add(new NamePlate(v, permanentCaptions.spelled(v, FONT, Double.MAX_VALUE), Optional.empty(), caption.get(), geometry.centre(v), geometry.centre(v)));
             } else if (permanentCaptions.isNeededBy(v)) {
                 needingPlate.add(v);
             }
@@ -106,7 +109,7 @@ final class NamePlates {
         for (int round = 0; round < 2; round++) {
             for (int v : needingPlate) {
                 placed.removeIf(namePlate -> namePlate.vertex() == v);
-                cheapest(v, FONT.fit(names.name(v), 0.7 * geometry.area().width()))
+                cheapest(v, permanentCaptions.spelled(v, FONT, 0.7 * geometry.area().width()))
                         .ifPresent(placed::add);
             }
         }
@@ -116,7 +119,12 @@ final class NamePlates {
         return placed.stream().anyMatch(namePlate -> namePlate.vertex() == v);
     }
 
-    /** Tells whether a plate lies on any part of the area. */
+    /** Tells whether v's label is written on its plate. */
+boolean holdsLabelOf(int v) { return placed.stream().anyMatch(namePlate -> namePlate.vertex() == v && namePlate.label().isPresent()); }
+
+private static double widthOf(Optional<VertexLabel> label) { return label.map(shown -> shown.width(FONT.size()) + 2).orElse(0.0); }
+
+/** Tells whether a plate lies on any part of the area. */
     boolean covers(Rect area) {
         return placed.stream().anyMatch(namePlate -> namePlate.plate().overlaps(area));
     }
@@ -166,7 +174,11 @@ final class NamePlates {
             VertexStyle style = own.equals(VertexStyle.FADED) ? VertexStyle.PLAIN : own;
             String key = "name/" + namePlate.vertex();
             surface.box(key, namePlate.plate(), DrawingSurface.ROUND, style.fill(), surface.stroke(style.outline(), 2));
-            surface.centred(key + "/text", namePlate.plate().centre(), namePlate.text(), FONT, style.text());
+            Rect plate = namePlate.plate();
+double labelWidth = widthOf(namePlate.label());
+surface.centred(key + "/text", plate.centre().plus(-labelWidth / 2, 0), namePlate.text(), FONT, style.text());
+Rect end = plate.inset(2, LABEL_MARGIN, 2, plate.width() - labelWidth - LABEL_MARGIN + 2);
+namePlate.label().ifPresent(label -> label.paintOnPlate(surface.withPrefix("label/" + namePlate.vertex()), end, FONT.size()));
             surface.addPointerTarget(
                     new PointerSubject.Vertex(namePlate.vertex()), namePlate.plate(), DrawingSurface.ROUND);
         }
@@ -177,12 +189,14 @@ final class NamePlates {
      * the tail alone would cost more than the best place so far.
      */
     private Optional<NamePlate> cheapest(int v, String text) {
-        Optional<NamePlate> best = Optional.empty();
+        Optional<VertexLabel> label = Optional.ofNullable(marks.labels().get(v)).map(spellings -> spellings.get(spellings.size() - 1)).filter(shortest -> !shortest.isEmpty());
+double width = Math.max(HEIGHT, FONT.width(text) + 12) + widthOf(label);
+Optional<NamePlate> best = Optional.empty();
         double lowestCost = Double.MAX_VALUE;
         double farthest = Math.hypot(geometry.area().width(), geometry.area().height());
         for (double gap = SHORTEST_TAIL; gap < Math.min(lowestCost, farthest); gap += 6 + gap / 5) {
             for (int direction = 0; direction < DIRECTIONS; direction++) {
-                NamePlate namePlate = at(v, text, gap, 2 * Math.PI * direction / DIRECTIONS);
+                NamePlate namePlate = at(v, text, label, width, gap, 2 * Math.PI * direction / DIRECTIONS);
                 double cost = isFree(namePlate.plate()) ? cost(namePlate, lowestCost) : Double.MAX_VALUE;
                 if (cost < lowestCost) {
                     lowestCost = cost;
@@ -193,9 +207,9 @@ final class NamePlates {
         return best;
     }
 
-    private NamePlate at(int v, String text, double gap, double angle) {
+    private NamePlate at(int v, String text, Optional<VertexLabel> label, double width, double gap, double angle) {
         Point centre = geometry.centre(v);
-        double width = Math.max(HEIGHT, FONT.width(text) + 12);
+        
         double reach = geometry.ring(v).width() / 2 + gap;
         double across = Math.sin(angle);
         double up = -Math.cos(angle);
@@ -206,7 +220,7 @@ final class NamePlates {
         Rect plate = Rect.around(middle, width, HEIGHT);
         Point root = plate.inset(HEIGHT / 3).nearestTo(centre);
         Point tip = centre.towards(root, geometry.radius() / Math.max(geometry.radius(), centre.distanceTo(root)));
-        return new NamePlate(v, text, plate, root, tip);
+        return new NamePlate(v, text, label, plate, root, tip);
     }
 
     private boolean isFree(Rect plate) {
@@ -218,10 +232,14 @@ final class NamePlates {
         double cost = namePlate.root().distanceTo(namePlate.tip());
         Rect plate = namePlate.plate().inset(-1.5);
         Point own = geometry.centre(namePlate.vertex());
+Point root = namePlate.root();
+Point tip = namePlate.tip();
+Rect aroundTail = Rect.around(root.towards(tip, 0.5), Math.abs(root.x() - tip.x()) + 1, Math.abs(root.y() - tip.y()) + 1);
         for (int index = 0; index < obstacles.size() && cost < limit; index++) {
-            Rect area = obstacles.get(index).area();
-            boolean inTheWay = area.overlaps(plate) || (!area.contains(own) && passes(namePlate, area));
-            cost += inTheWay ? obstacles.get(index).cost() : 0;
+            Obstacle obstacle = obstacles.get(index);
+Rect area = obstacle.area();
+if (area.overlaps(plate)) { cost += obstacle.costOfHiding(); }
+else if (area.overlaps(aroundTail) && !area.contains(own) && passes(namePlate, area)) { cost += obstacle.costOfCrossing(); }
         }
         if (cost >= limit) {
             return cost;
@@ -245,7 +263,9 @@ final class NamePlates {
         return cost;
     }
 
-    private static double costOfHiding(VertexStyle style) {
+    private double costOfHiding(int v) {
+if (marks.isSplitting(v)) { return HIDING_A_SPLITTING_SET; }
+VertexStyle style = marks.styleOf(v);
         if (style.equals(VertexStyle.FADED)) {
             return HIDING_A_FADED_DISC;
         }

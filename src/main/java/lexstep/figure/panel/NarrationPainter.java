@@ -56,7 +56,7 @@ return withoutRule + RulePainter.height(lines, smaller);
 private static double heightOfWords(List<String> notes, double size, double panelWidth) {
 double width = panelWidth - 2 * MARGIN;
 int lines = (int) Math.ceil(LONGEST_TEXT / (width / size - WASTED_PER_LINE));
-for (String note : notes) { lines = Math.max(lines, FontFace.SANS.at(size).wrap(note, width).size()); }
+for (String note : notes) { lines = Math.max(lines, ProseLines.wrap(note, FontFace.SANS.at(size), width).size()); }
 int headings = LONGEST_HEADING * HEADING.size() <= width - BUTTON_WIDTH ? 1 : 2;
 return 13 + LINE_SPACING * (headings * HEADING.size() + Math.min(MAX_LINES, lines) * size);
 }
@@ -86,7 +86,7 @@ rulePainter.paint(surface.withPrefix("rule"));
 
     /** Writes at most {@code maxLines} lines from the top of the bounds, and returns the height that they take. */
     private static double write(DrawingSurface surface, String key, Rect bounds, String text, Font font, int maxLines) {
-        List<String> lines = font.wrap(text, bounds.width());
+        List<String> lines = ProseLines.wrap(text, font, bounds.width());
         int shown = Math.min(lines.size(), maxLines);
         for (int index = 0; index < shown; index++) {
             boolean cut = index == shown - 1 && shown < lines.size();
@@ -102,7 +102,7 @@ rulePainter.paint(surface.withPrefix("rule"));
 
     private static Font shrunkToFit(Font largest, String text, double width, double height) {
         Font font = largest;
-        while (font.size() > Style.MIN_FONT_SIZE && font.wrap(text, width).size() > linesIn(height, font)) {
+        while (font.size() > Style.MIN_FONT_SIZE && ProseLines.wrap(text, font, width).size() > linesIn(height, font)) {
             font = FontFace.SANS.at(Math.max(Style.MIN_FONT_SIZE, font.size() - 1));
         }
         return font;

@@ -63,9 +63,9 @@ record RulePainter(String rule, double size, Rect panel) {
             return List.of();
         }
         double width = textWidth(panel.width());
-        String first = font().wrap(rule, width - TITLE_WIDTH * size).get(0);
+        String first = ProseLines.wrap(rule, font(), width - TITLE_WIDTH * size).get(0);
         List<String> lines = new ArrayList<>(List.of(first));
-        lines.addAll(font().wrap(rule.substring(first.length()), width));
+        lines.addAll(ProseLines.wrap(rule.substring(first.length()), font(), width));
         return lines;
     }
 

@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  * thing.
  *
  * <p>A slide is made for one graph and one size. Its constructor lays the panels out once, and {@link #still} and
- * {@link #keyframes} then call each panel's painter for a step. Instances are immutable.
+ * {@link #keyframes} then call each panel's painter for a step. Any thread may use a slide.
  */
 public final class Slide {
     /** A slide that is this many pixels wide has room for the narration at its largest font size. */
@@ -249,8 +249,7 @@ return caveat.isPresent() || options.panels().contains(Panel.MEMORY) || options.
         // The list and the graph are drawn last, because chips fly from one to the other in front of everything else.
         diagramPanel().ifPresent(diagram -> scrolls.put(Panel.LIST, diagram.paint(panels, step, progress)));
         DiscsAndLines discsAndLines =
-                graphPanel == null ? DiscsAndLines.NONE : graphPanel.paint(overGraph, panels, step, progress);
-        return new Keyframe(
+                graphPanel == null ? DiscsAndLines.NONE : graphPanel.paint(overGraph, panels, original, progress, options.aids().labels()); return new Keyframe(
                 cards(),
                 discsAndLines,
                 overGraph.shapes(),

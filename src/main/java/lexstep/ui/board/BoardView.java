@@ -1,5 +1,7 @@
 package lexstep.ui.board;
 
+import javafx.beans.property.ObjectProperty;
+import lexstep.ui.model.Settings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -65,7 +67,8 @@ public final class BoardView {
         Node panelControls = new PanelControls(workbench.commands(), model).root();
         workbench.statusLine().add(panelControls);
         workbench.onEscape(model.choice()::leaveEnlarged);
-        workbench.commands().add(Place.VIEW_MENU, fit, source);
+        Settings settings = workbench.models().settings();
+workbench.commands().add(Place.VIEW_MENU, fit, source, toggle("Labels beside the vertices", settings.labels()), toggle("Rules", settings.rules()));
         workbench
                 .commands()
                 .add(
@@ -84,7 +87,11 @@ public final class BoardView {
         }
     }
 
-    private enum Direction {
+    private static Command toggle(String title, ObjectProperty<Boolean> setting) {
+return new Command(title, () -> setting.set(!setting.get())).checkedWhen(setting);
+}
+
+private enum Direction {
         LEFT("Left", -1, 0),
         RIGHT("Right", 1, 0),
         UP("Up", 0, -1),

@@ -1,5 +1,6 @@
 package lexstep.ui.board;
 
+import lexstep.figure.slide.TeachingAids;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -70,7 +71,7 @@ public final class BoardViewModel {
                         stepFilter,
                         presenting,
                         models.playback().spoilersHidden(),
-                        models.settings().theme(),
+                        models.settings().theme(), models.settings().labels(), models.settings().rules(),
                         models.settings().textScale())
                 .forEach(setting -> setting.addListener((changed, before, after) -> redraw()));
     }
@@ -145,7 +146,7 @@ public final class BoardViewModel {
                 models.settings().theme().get(),
                 choice.selection().getValue().panels(),
                 scale,
-                source.get() && hasSource().getValue());
+                source.get() && hasSource().getValue(), new TeachingAids(models.settings().labels().get(), models.settings().rules().get()));
     }
 
     /** Adds a handler of clicks, ahead of the earlier ones. It returns whether it has dealt with the click. */

@@ -1,5 +1,6 @@
 package lexstep.ui.exporting;
 
+import lexstep.figure.slide.TeachingAids;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,8 @@ final class ExportForm {
     final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     final ObjectProperty<Double> textScale = new SimpleObjectProperty<>(1.0);
     final BooleanProperty source = new SimpleBooleanProperty();
+final BooleanProperty labels = new SimpleBooleanProperty(true);
+final BooleanProperty rules = new SimpleBooleanProperty(true);
     private final Map<Panel, BooleanProperty> panels = new EnumMap<>(Panel.class);
 
     /** Runs {@code changed} after every change. */
@@ -52,7 +55,7 @@ final class ExportForm {
                 size.set(after.usualSize().toString());
             }
         });
-        List.of(format, steps, byIteration, size, theme, textScale, source)
+        List.of(format, steps, byIteration, size, theme, textScale, source, labels, rules)
                 .forEach(field -> field.subscribe((before, after) -> changed.run()));
     }
 
@@ -64,6 +67,8 @@ final class ExportForm {
         theme.set(look.theme());
         textScale.set(look.textScale());
         source.set(look.source());
+labels.set(look.aids().labels());
+rules.set(look.aids().rules());
         choose(look.panels());
     }
 
@@ -89,7 +94,7 @@ final class ExportForm {
     ExportRequest request(PageSequence pages) {
         Ints chosen = StepSelection.parse(steps.get(), pages);
         boolean onePerIteration = byIteration.get() && format.get() != ExportFormat.WORKSHEET;
-        SlideOptions look = new SlideOptions(theme.get(), chosenPanels(), textScale.get(), source.get());
+        SlideOptions look = new SlideOptions(theme.get(), chosenPanels(), textScale.get(), source.get(), new TeachingAids(labels.get(), rules.get()));
         return new ExportRequest(
                 format.get(),
                 onePerIteration && pages instanceof RunPages run

@@ -37,7 +37,9 @@ public final class Settings {
     private final ObjectProperty<Double> textScale;
     private final ObjectProperty<ViewMode> viewMode;
     private final ObjectProperty<Boolean> reducedMotion;
-    private final ObjectProperty<Boolean> welcomed;
+    private final ObjectProperty<Boolean> labels;
+private final ObjectProperty<Boolean> rules;
+private final ObjectProperty<Boolean> welcomed;
     private final ObjectProperty<List<Path>> recent;
     private final ObjectProperty<Optional<Path>> graphFolder;
     private final ObjectProperty<Optional<Path>> exportFolder;
@@ -57,7 +59,9 @@ public final class Settings {
         textScale = oneOf("text-scale", TEXT_SCALES, String::valueOf);
         viewMode = oneOf("view", List.of(ViewMode.values()), ViewMode::id);
         reducedMotion = oneOf("reduced-motion", List.of(false, true), String::valueOf);
-        welcomed = oneOf("welcomed", List.of(false, true), String::valueOf);
+        labels = oneOf("labels", List.of(true, false), String::valueOf);
+rules = oneOf("rules", List.of(true, false), String::valueOf);
+welcomed = oneOf("welcomed", List.of(false, true), String::valueOf);
         graphFolder = folder("folder.graphs");
         exportFolder = folder("folder.exports");
         recent = new SimpleObjectProperty<>(IntStream.range(0, MAX_RECENT_FILES)
@@ -87,7 +91,13 @@ public final class Settings {
         return reducedMotion;
     }
 
-    /** Returns whether the user has been pointed to "How to read this window". */
+    /** Returns whether labels and weights are written beside the vertices. */
+public ObjectProperty<Boolean> labels() { return labels; }
+
+/** Returns whether each step shows its rule. */
+public ObjectProperty<Boolean> rules() { return rules; }
+
+/** Returns whether the user has been pointed to "How to read this window". */
     public ObjectProperty<Boolean> welcomed() {
         return welcomed;
     }
