@@ -1,6 +1,5 @@
 package lexstep.cli;
 
-import lexstep.figure.slide.TeachingAids;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +19,7 @@ import lexstep.export.StepSelection;
 import lexstep.figure.Theme;
 import lexstep.figure.parts.Panel;
 import lexstep.figure.slide.SlideOptions;
+import lexstep.figure.slide.TeachingAids;
 import lexstep.figure.slide.ViewMode;
 import lexstep.graph.Ints;
 import lexstep.layout.Layouts;
@@ -141,11 +141,11 @@ final class ExportCommand implements Runnable {
     @Option(names = "--source", description = "Show the CUDA source in place of the pseudocode and the memory.")
     private boolean source;
 
-@Option(names = "--no-labels", description = "Leave out the labels, or the weights, beside the vertices.")
-private boolean noLabels;
+    @Option(names = "--no-labels", description = "Leave out the labels, or the weights, beside the vertices.")
+    private boolean noLabels;
 
-@Option(names = "--no-rules", description = "Leave out the rule that each step follows.")
-private boolean noRules;
+    @Option(names = "--no-rules", description = "Leave out the rule that each step follows.")
+    private boolean noRules;
 
     @Option(
             names = "--answers",
@@ -253,7 +253,12 @@ private boolean noRules;
             throw new BadInputException("--view is a choice of panels, so give either it or --panels");
         }
         Set<Panel> usual = (viewMode == null ? ViewMode.DEVICE : viewMode).panels();
-        return new SlideOptions(theme, panels == null ? usual : Set.copyOf(panels), textScale, source, new TeachingAids(!noLabels, !noRules));
+        return new SlideOptions(
+                theme,
+                panels == null ? usual : Set.copyOf(panels),
+                textScale,
+                source,
+                new TeachingAids(!noLabels, !noRules));
     }
 
     private Ints steps(RunOutline outline) {

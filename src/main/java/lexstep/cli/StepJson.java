@@ -37,7 +37,9 @@ record StepJson(JsonGenerator json, Graph graph, RunOptions options) implements 
         writeVertices("order", step.order());
         step.diagram().match(this).write();
         json.writeStringField("narration", step.narration().text());
-if (!step.rule().isEmpty()) { json.writeStringField("rule", step.rule()); }
+        if (!step.rule().isEmpty()) {
+            json.writeStringField("rule", step.rule());
+        }
     }
 
     @Override

@@ -64,12 +64,17 @@ public final class DrawingSurface {
     }
 
     /** Returns a separate, empty surface with the same colours and scale. */
-public DrawingSurface emptyCopy() { return new DrawingSurface(theme, scale); }
+    public DrawingSurface emptyCopy() {
+        return new DrawingSurface(theme, scale);
+    }
 
-/** Adds what has been drawn on an {@link #emptyCopy} of this surface. */
-public void addAll(DrawingSurface other) { shapes.addAll(other.shapes); pointerTargets.addAll(other.pointerTargets); }
+    /** Adds what has been drawn on an {@link #emptyCopy} of this surface. */
+    public void addAll(DrawingSurface other) {
+        shapes.addAll(other.shapes);
+        pointerTargets.addAll(other.pointerTargets);
+    }
 
-public double scale() {
+    public double scale() {
         return scale;
     }
 

@@ -110,11 +110,12 @@ public sealed interface Diagram {
         }
 
         /** Returns the list as a textbook draws it, for slides that do not show the memory cells behind it. */
-public Sets withoutDevice() {
- Connection drawn = connection == Connection.ARROWS ? Connection.LINKS : connection;
- List<VertexGroup> plain = groups.stream().map(VertexGroup::withoutDevice).toList();
- return new Sets(title, hint, drawn, plain, contenders, chosen, cues);
-}
+        public Sets withoutDevice() {
+            Connection drawn = connection == Connection.ARROWS ? Connection.LINKS : connection;
+            List<VertexGroup> plain =
+                    groups.stream().map(VertexGroup::withoutDevice).toList();
+            return new Sets(title, hint, drawn, plain, contenders, chosen, cues);
+        }
 
         public Sets withCues(Cues other) {
             return new Sets(title, hint, connection, groups, contenders, chosen, other);
@@ -147,8 +148,10 @@ public Sets withoutDevice() {
     record Cues(Ints neighbours, Ints promoted, boolean next, boolean emptiness) {
         public static final Cues NONE = new Cues(Ints.EMPTY, Ints.EMPTY, false, false);
 
-/** Returns the same cues, except for the mark on the set that the next vertex comes from. */
-public Cues withoutNext() { return new Cues(neighbours, promoted, false, emptiness); }
+        /** Returns the same cues, except for the mark on the set that the next vertex comes from. */
+        public Cues withoutNext() {
+            return new Cues(neighbours, promoted, false, emptiness);
+        }
     }
 
     /** How a search's groups are connected in its data structure, which decides what is drawn between them. */

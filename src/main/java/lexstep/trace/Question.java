@@ -35,16 +35,17 @@ public record Question(
     }
 
     /**
- * Returns this question with the rule of the step that it asks about, since that is the rule to apply. The rule is
- * held back where it would give the answer away: one says which set comes next, and the other appears only if there
- * is a fill edge.
- */
-Question withRuleOf(Step coming) {
- boolean givesAway = kind == Kind.NEXT || kind == Kind.FILL;
- return new Question(kind, step, backdrop.withRule(givesAway ? "" : coming.rule()), subject, choices, solution, marking);
-}
+     * Returns this question with the rule of the step that it asks about, since that is the rule to apply. The rule is
+     * held back where it would give the answer away: one says which set comes next, and the other appears only if there
+     * is a fill edge.
+     */
+    Question withRuleOf(Step coming) {
+        boolean givesAway = kind == Kind.NEXT || kind == Kind.FILL;
+        return new Question(
+                kind, step, backdrop.withRule(givesAway ? "" : coming.rule()), subject, choices, solution, marking);
+    }
 
-/** What an answer is made of. */
+    /** What an answer is made of. */
     public enum Target {
         VERTICES,
         SETS,

@@ -29,14 +29,18 @@ public interface SearchState {
     Optional<Trace.Highlight.Kind> highlight();
 
     /** Returns the {@linkplain Step#rule rule} of this step's phase. Kernels that a user has edited have none. */
-default String rule() { return ""; }
+    default String rule() {
+        return "";
+    }
 
-/**
- * Tells whether the visited vertex's neighbours have been promoted by now. Only then is it settled which group the
- * next vertex comes from. Of kernels that a user has edited, this is never known.
- */
-default boolean hasPromoted() { return false; }
+    /**
+     * Tells whether the visited vertex's neighbours have been promoted by now. Only then is it settled which group the
+     * next vertex comes from. Of kernels that a user has edited, this is never known.
+     */
+    default boolean hasPromoted() {
+        return false;
+    }
 
-/** Describes the step in full, given a shade for each of the {@link #groupIds}, in the same order. */
+    /** Describes the step in full, given a shade for each of the {@link #groupIds}, in the same order. */
     StepContent describe(Ints shades);
 }

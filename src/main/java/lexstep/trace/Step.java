@@ -8,8 +8,8 @@ import lexstep.graph.Ints;
  *
  * @param number the place in the trace, from 0
  * @param phase what has just run, such as "kernel2"; the step shows the state after it
-  * @param rule what this phase does on every graph, in one fixed sentence; empty if there is none to show
-* @param iteration the search's iteration, from 1; 0 before and after the search
+ * @param rule what this phase does on every graph, in one fixed sentence; empty if there is none to show
+ * @param iteration the search's iteration, from 1; 0 before and after the search
  * @param order the vertices visited so far
  * @param current the vertex that this iteration visits, or {@code Graph.NONE} outside the search
  * @param content the narration, code, table and diagram that the step shows
@@ -18,7 +18,9 @@ import lexstep.graph.Ints;
  */
 public record Step(
         int number,
-        String phase, String rule, int iteration,
+        String phase,
+        String rule,
+        int iteration,
         Ints order,
         int current,
         StepContent content,
@@ -28,9 +30,9 @@ public record Step(
     public static final String BROKEN = "broken";
 
     /** The largest number of characters that a rule may have, which is what a slide keeps room for. */
-public static final int LONGEST_RULE = 125;
+    public static final int LONGEST_RULE = 125;
 
-/** Returns what has just happened, in words. */
+    /** Returns what has just happened, in words. */
     public Narration narration() {
         return content.narration();
     }
@@ -66,16 +68,19 @@ public static final int LONGEST_RULE = 125;
     }
 
     public Step withRule(String other) {
- return new Step(number, phase, other, iteration, order, current, content, cost, notation);
-}
+        return new Step(number, phase, other, iteration, order, current, content, cost, notation);
+    }
 
-/** Returns the step as the Algorithm view shows it, with no thread, memory cell or counter in words or picture. */
-public Step withoutDevice() {
- Step retold = narration().withoutDevice().map(this::withNarration).orElse(this);
- return diagram().asSets().map(sets -> retold.withDiagram(sets.withoutDevice())).orElse(retold);
-}
+    /** Returns the step as the Algorithm view shows it, with no thread, memory cell or counter in words or picture. */
+    public Step withoutDevice() {
+        Step retold = narration().withoutDevice().map(this::withNarration).orElse(this);
+        return diagram()
+                .asSets()
+                .map(sets -> retold.withDiagram(sets.withoutDevice()))
+                .orElse(retold);
+    }
 
-public Step withNarration(Narration other) {
+    public Step withNarration(Narration other) {
         return withContent(phase, new StepContent(other, code(), table(), diagram(), overlay()));
     }
 

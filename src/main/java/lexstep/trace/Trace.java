@@ -36,7 +36,8 @@ public interface Trace extends AutoCloseable {
     /** Returns what Predict asks before a step. It blocks and fails like {@link #step}. */
     default List<Question> questionsBefore(int number) {
         return outline().stageInfoAt(number).quiz().before(this, number).stream()
- .map(question -> question.withRuleOf(step(number))).toList();
+                .map(question -> question.withRuleOf(step(number)))
+                .toList();
     }
 
     /** Returns one of its steps as Predict shows it. */

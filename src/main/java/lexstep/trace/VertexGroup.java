@@ -41,11 +41,11 @@ public record VertexGroup(
     public static final int SHADES = 7;
 
     /** Returns the group without what only a device has: its memory cell, its counter and the race to link it. */
-VertexGroup withoutDevice() {
- return new VertexGroup(id, name, "", rank, members, shade, OptionalInt.empty(), next, status, List.of());
-}
+    VertexGroup withoutDevice() {
+        return new VertexGroup(id, name, "", rank, members, shade, OptionalInt.empty(), next, status, List.of());
+    }
 
-/** What the members of a group have in common. */
+    /** What the members of a group have in common. */
     public sealed interface Rank {
         /** A LexBFS label. It is computed only when it is shown, because all labels together can have O(M) numbers. */
         record Label(Supplier<Ints> numbers) implements Rank {}

@@ -178,12 +178,12 @@ public final class VertexPhrases {
     }
 
     /** Returns what an iteration appends together with its origin: "6 (N − i = 8 − 2)" or "7 (the number of b)". */
-public String appendedAndWhy(int iteration, int visited) {
- String origin = say("N − i = " + graph.vertexCount() + " − " + iteration, "the number of " + name(visited));
- return appended(iteration) + " (" + origin + ")";
-}
+    public String appendedAndWhy(int iteration, int visited) {
+        String origin = say("N − i = " + graph.vertexCount() + " − " + iteration, "the number of " + name(visited));
+        return appended(iteration) + " (" + origin + ")";
+    }
 
-private static String ordinal(int number) {
+    private static String ordinal(int number) {
         boolean endsInTeens = number % 100 / 10 == 1;
         String suffix =
                 switch (endsInTeens ? 0 : number % 10) {

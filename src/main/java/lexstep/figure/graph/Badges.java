@@ -84,14 +84,17 @@ final class Badges {
                 surface.stroke(faded ? ColourRole.EDGE : ColourRole.INK, 0.8));
         surface.centred(
                 "badge/" + v + "/text",
-                place.centre(), text(v, marks),
+                place.centre(),
+                text(v, marks),
                 font,
                 faded ? ColourRole.MUTED : ColourRole.SURFACE);
     }
 
-    String text(int v, GraphMarks marks) { return text(marks.badgeSign(), marks.badgeOf(v)); }
+    String text(int v, GraphMarks marks) {
+        return text(marks.badgeSign(), marks.badgeOf(v));
+    }
 
-private String text(String sign, String number) {
+    private String text(String sign, String number) {
         return names.numbered() && number.chars().allMatch(Character::isDigit) ? sign + number : number;
     }
 

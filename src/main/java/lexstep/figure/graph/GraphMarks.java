@@ -1,10 +1,10 @@
 package lexstep.figure.graph;
 
-import java.util.HashSet;
-import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,9 +36,9 @@ public final class GraphMarks {
     private final List<Pair> absentEdges = new ArrayList<>();
     private final Set<Integer> named = new LinkedHashSet<>();
     private final Map<Integer, List<VertexLabel>> labels = new LinkedHashMap<>();
-private final Set<Integer> importantLabels = new HashSet<>();
-private final BitSet splitting = new BitSet();
-private List<EdgeOverlay.Link> links = List.of();
+    private final Set<Integer> importantLabels = new HashSet<>();
+    private final BitSet splitting = new BitSet();
+    private List<EdgeOverlay.Link> links = List.of();
     private String badgeSign = "#";
     private Ints traced = Ints.EMPTY;
 
@@ -93,24 +93,38 @@ private List<EdgeOverlay.Link> links = List.of();
     }
 
     /** Asks for v's label to be written beside it, in the first spelling that fits. Call it for the most important vertex first. */
-void label(int v, List<VertexLabel> spellings) { labels.put(v, spellings); }
+    void label(int v, List<VertexLabel> spellings) {
+        labels.put(v, spellings);
+    }
 
-/** Says that the labels so far are those that the step is about. Later ones are dropped if the drawing is crowded. */
-void endImportantLabels() { importantLabels.addAll(labels.keySet()); }
+    /** Says that the labels so far are those that the step is about. Later ones are dropped if the drawing is crowded. */
+    void endImportantLabels() {
+        importantLabels.addAll(labels.keySet());
+    }
 
-boolean isLabelImportant(int v) { return importantLabels.contains(v); }
+    boolean isLabelImportant(int v) {
+        return importantLabels.contains(v);
+    }
 
-Map<Integer, List<VertexLabel>> labels() { return labels; }
+    Map<Integer, List<VertexLabel>> labels() {
+        return labels;
+    }
 
-/** Says that these vertices are members of a set that is splitting, so that no name plate should cover them. */
-void markSplitting(Ints members) { members.stream().forEach(splitting::set); }
+    /** Says that these vertices are members of a set that is splitting, so that no name plate should cover them. */
+    void markSplitting(Ints members) {
+        members.stream().forEach(splitting::set);
+    }
 
-boolean isSplitting(int v) { return splitting.get(v); }
+    boolean isSplitting(int v) {
+        return splitting.get(v);
+    }
 
-/** Tells whether any vertex has this style. */
-boolean uses(VertexStyle style) { return Arrays.asList(styles).contains(style); }
+    /** Tells whether any vertex has this style. */
+    boolean uses(VertexStyle style) {
+        return Arrays.asList(styles).contains(style);
+    }
 
-/** Says that the badges are the colours of a colouring, and not places in an order. */
+    /** Says that the badges are the colours of a colouring, and not places in an order. */
     void badgeColours() {
         badgeSign = "c";
     }

@@ -1,16 +1,16 @@
 package lexstep.figure.graph;
 
-import java.util.stream.Stream;
-import java.util.Objects;
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lexstep.figure.DrawingSurface;
 import lexstep.figure.PointerSubject;
 import lexstep.figure.Rect;
@@ -27,7 +27,7 @@ import lexstep.graph.Graph;
 public final class GraphPainter {
     private static final int MAX_DRAWN_VERTICES = 600;
     private static final int MAX_DRAWN_EDGES = 2000;
-private static final double MIN_PLACED_SHARE = 0.75;
+    private static final double MIN_PLACED_SHARE = 0.75;
 
     private final Graph graph;
     private final DisplayNames names;
@@ -35,12 +35,12 @@ private static final double MIN_PLACED_SHARE = 0.75;
     private final Badges badges;
     private final NameCaptions captions;
     private final EdgeRoutes routes;
-private final LabelPlaces labelPlaces;
+    private final LabelPlaces labelPlaces;
     private final Theme theme;
     private final double scale;
 
-/** An example of the badges, and one of the labels, that found a place on the drawing. The legend shows them. */
-public record Drawn(Optional<String> badge, Optional<VertexLabel> label) {}
+    /** An example of the badges, and one of the labels, that found a place on the drawing. The legend shows them. */
+    public record Drawn(Optional<String> badge, Optional<VertexLabel> label) {}
 
     public GraphPainter(Graph graph, DisplayNames names, ViewState view, Rect area, Theme theme, double scale) {
         this(graph, names, new GraphGeometry(graph, names, view, area, scale, 0), theme, scale);
@@ -53,7 +53,7 @@ public record Drawn(Optional<String> badge, Optional<VertexLabel> label) {}
         this.badges = new Badges(graph, names, geometry);
         this.captions = new NameCaptions(graph, names, geometry, badges.reservedAreas());
         this.routes = new EdgeRoutes(geometry);
-this.labelPlaces = new LabelPlaces(graph, geometry);
+        this.labelPlaces = new LabelPlaces(graph, geometry);
         this.theme = theme;
         this.scale = scale;
     }
@@ -90,39 +90,52 @@ this.labelPlaces = new LabelPlaces(graph, geometry);
         // The badges and captions of uninvolved vertices are left out where they would cover an edge of the step.
         Predicate<Rect> onEdge = edges.coversCentralEdge();
         vertices().forEach(v -> paintShortName(surface, v, marks, plates));
-Optional<String> badge = Optional.empty();
-for (int v = 0; v < graph.vertexCount(); v++) {
-boolean involved = marks.named().contains(v);
-Optional<Rect> place = badges.place(v, marks).filter(area -> !plates.covers(area) && (involved || !onEdge.test(area)));
-if (place.isPresent()) {
-badges.paint(surface, v, place.get(), marks);
-badge = badge.isEmpty() || marks.rings().containsKey(v) ? Optional.of(badges.text(v, marks)) : badge;
-}
-}
-captions.paint(surface, plates, onEdge);
-plates.paintPlates(surface);
-List<Rect> taken = Stream.concat(badgeAreas.stream(), captions.areas().stream()).toList();
-return new Drawn(badge, paintLabels(surface, marks, plates, taken, onEdge));
-}
+        Optional<String> badge = Optional.empty();
+        for (int v = 0; v < graph.vertexCount(); v++) {
+            boolean involved = marks.named().contains(v);
+            Optional<Rect> place =
+                    badges.place(v, marks).filter(area -> !plates.covers(area) && (involved || !onEdge.test(area)));
+            if (place.isPresent()) {
+                badges.paint(surface, v, place.get(), marks);
+                badge = badge.isEmpty() || marks.rings().containsKey(v) ? Optional.of(badges.text(v, marks)) : badge;
+            }
+        }
+        captions.paint(surface, plates, onEdge);
+        plates.paintPlates(surface);
+        List<Rect> taken =
+                Stream.concat(badgeAreas.stream(), captions.areas().stream()).toList();
+        return new Drawn(badge, paintLabels(surface, marks, plates, taken, onEdge));
+    }
 
-/** Draws the labels that are not on a name plate, and returns the most telling of all that are on the drawing. */
-private Optional<VertexLabel> paintLabels(DrawingSurface surface, GraphMarks marks, NamePlates plates, List<Rect> taken, Predicate<Rect> onEdge) {
-Map<Integer, List<VertexLabel>> waiting = new LinkedHashMap<>(marks.labels());
-waiting.keySet().removeIf(plates::holdsLabelOf);
-List<VertexLabel> drawn = new ArrayList<>();
-marks.labels().keySet().stream().filter(plates::holdsLabelOf).forEach(v -> drawn.add(Objects.requireNonNull(marks.labels().get(v)).get(0)));
-Predicate<Rect> isTaken = area -> plates.touches(area) || taken.stream().anyMatch(area.inset(-1)::overlaps);
-List<LabelPlaces.Placed> places = new ArrayList<>(labelPlaces.place(waiting, isTaken, onEdge));
-// Where many labels find no place, a scattering of the others would only distract from those that matter.
-if (places.size() < MIN_PLACED_SHARE * waiting.size()) { places.removeIf(placed -> !marks.isLabelImportant(placed.vertex())); }
-for (LabelPlaces.Placed placed : places) {
-placed.label().paint(surface.withPrefix("label/" + placed.vertex()), placed.area(), labelPlaces.fontSize());
-drawn.add(placed.label());
-}
-return drawn.stream().max(Comparator.comparing(VertexLabel::fresh).thenComparing(label -> !label.isEmpty()).thenComparing(label -> label.older().isEmpty()));
-}
+    /** Draws the labels that are not on a name plate, and returns the most telling of all that are on the drawing. */
+    private Optional<VertexLabel> paintLabels(
+            DrawingSurface surface, GraphMarks marks, NamePlates plates, List<Rect> taken, Predicate<Rect> onEdge) {
+        Map<Integer, List<VertexLabel>> waiting = new LinkedHashMap<>(marks.labels());
+        waiting.keySet().removeIf(plates::holdsLabelOf);
+        List<VertexLabel> drawn = new ArrayList<>();
+        marks.labels().keySet().stream()
+                .filter(plates::holdsLabelOf)
+                .forEach(v ->
+                        drawn.add(Objects.requireNonNull(marks.labels().get(v)).get(0)));
+        Predicate<Rect> isTaken = area -> plates.touches(area) || taken.stream().anyMatch(area.inset(-1)::overlaps);
+        List<LabelPlaces.Placed> places = new ArrayList<>(labelPlaces.place(waiting, isTaken, onEdge));
+        // Where many labels find no place, a scattering of the others would only distract from those that matter.
+        if (places.size() < MIN_PLACED_SHARE * waiting.size()) {
+            places.removeIf(placed -> !marks.isLabelImportant(placed.vertex()));
+        }
+        for (LabelPlaces.Placed placed : places) {
+            placed.label().paint(surface.withPrefix("label/" + placed.vertex()), placed.area(), labelPlaces.fontSize());
+            drawn.add(placed.label());
+        }
+        return drawn.stream()
+                .max(Comparator.comparing(VertexLabel::fresh)
+                        .thenComparing(label -> !label.isEmpty())
+                        .thenComparing(label -> label.older().isEmpty()));
+    }
 
-public boolean hasBadges() { return badges.areShown(); }
+    public boolean hasBadges() {
+        return badges.areShown();
+    }
 
     private void paintDiscs(DrawingSurface surface, GraphMarks marks) {
         for (int v = 0; v < graph.vertexCount(); v++) {

@@ -1,9 +1,8 @@
 package lexstep.figure.graph;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
-import lexstep.algorithm.Verdict;
+import java.util.stream.Stream;
 import lexstep.figure.ColourRole;
 import lexstep.figure.DrawingSurface;
 import lexstep.figure.FontFace;
@@ -24,24 +23,31 @@ public final class GraphPanel {
     private static final double BUTTON_WIDTH = 56;
 
     private static final int REMEMBERED_DRAWINGS = 3;
-private static final double TITLE_WIDTH = 58;
-private static final double GAP_BEFORE_LEGEND = 20;
+    private static final double TITLE_WIDTH = 58;
+    private static final double GAP_BEFORE_LEGEND = 20;
 
-private final Graph graph;
+    private final Graph graph;
     private final Rect panel;
     private final Rect area;
     private final OrderStrip order;
     private final @Nullable GraphPainter painter;
     private final MatrixPainter matrix;
 
-/** The latest drawings. Placing names and labels is slow, and an animation asks for each step several times. */
-private volatile List<Drawing> recent = List.of();
+    /** The latest drawings. Placing names and labels is slow, and an animation asks for each step several times. */
+    private volatile List<Drawing> recent = List.of();
 
-private record Drawing(Step step, boolean labelled, DrawingSurface overGraph, DiscsAndLines discsAndLines, List<Legend.Entry> legend) {
-/** Steps hold functions, so they cannot be compared by value. */
-@SuppressWarnings("ReferenceEquality")
-boolean isOf(Step other) { return step == other; }
-}
+    private record Drawing(
+            Step step,
+            boolean labelled,
+            DrawingSurface overGraph,
+            DiscsAndLines discsAndLines,
+            List<Legend.Entry> legend) {
+        /** Steps hold functions, so they cannot be compared by value. */
+        @SuppressWarnings("ReferenceEquality")
+        boolean isOf(Step other) {
+            return step == other;
+        }
+    }
 
     /**
      * Creates the panel. The geometry must be made for the area that {@link #areaIn} returns. If it is absent, the
@@ -81,7 +87,8 @@ boolean isOf(Step other) { return step == other; }
      * Draws the names, rings and badges on {@code overGraph}, and the header and the order on {@code aroundGraph}.
      * Returns the discs and lines, which belong behind {@code overGraph}. If {@code labelled}, the unvisited vertices get their labels.
      */
-    public DiscsAndLines paint(DrawingSurface overGraph, DrawingSurface aroundGraph, Step step, double progress, boolean labelled) {
+    public DiscsAndLines paint(
+            DrawingSurface overGraph, DrawingSurface aroundGraph, Step step, double progress, boolean labelled) {
         order.paint(aroundGraph, step.order(), step.subject(), step.notation());
         if (painter == null) {
             int outlined = MatrixPainter.outlined(step);
@@ -89,7 +96,8 @@ boolean isOf(Step other) { return step == other; }
                     aroundGraph,
                     outlined == Graph.NONE
                             ? Style.size(graph)
-                            : "outlined: " + graph.name(outlined) + " · " + Style.size(graph), List.of());
+                            : "outlined: " + graph.name(outlined) + " · " + Style.size(graph),
+                    List.of());
             matrix.paint(overGraph, step);
             return DiscsAndLines.NONE;
         }
@@ -97,26 +105,32 @@ boolean isOf(Step other) { return step == other; }
             overGraph.centred(
                     "empty", area.centre(), "This graph has no vertices.", FontFace.SANS.at(17), ColourRole.MUTED);
         }
-Drawing drawing = draw(painter, overGraph, step, progress, labelled);
-overGraph.addAll(drawing.overGraph());
-paintHeader(aroundGraph, size(step.overlay()), drawing.legend());
-return drawing.discsAndLines(); }
+        Drawing drawing = draw(painter, overGraph, step, progress, labelled);
+        overGraph.addAll(drawing.overGraph());
+        paintHeader(aroundGraph, size(step.overlay()), drawing.legend());
+        return drawing.discsAndLines();
+    }
 
-/** Returns the drawing of a step, which is the same in all keyframes of its animation unless it traces a hole. */
-private Drawing draw(GraphPainter drawer, DrawingSurface like, Step step, double progress, boolean labelled) {
-List<Drawing> known = recent;
-for (Drawing drawing : known) {
-if (drawing.isOf(step) && drawing.labelled() == labelled) { return drawing; }
-}
-GraphMarks marks = StepMarks.of(graph, step, labelled);
-DrawingSurface surface = like.emptyCopy();
-GraphPainter.Drawn drawn = drawer.paintOver(surface, marks, progress);
-Drawing drawing = new Drawing(step, labelled, surface, drawer.discsAndLines(marks), LegendEntries.of(step, marks, drawn));
-if (marks.traced().isEmpty()) {
-recent = Stream.concat(Stream.of(drawing), known.stream()).limit(REMEMBERED_DRAWINGS).toList();
-}
-return drawing;
-}
+    /** Returns the drawing of a step, which is the same in all keyframes of its animation unless it traces a hole. */
+    private Drawing draw(GraphPainter drawer, DrawingSurface like, Step step, double progress, boolean labelled) {
+        List<Drawing> known = recent;
+        for (Drawing drawing : known) {
+            if (drawing.isOf(step) && drawing.labelled() == labelled) {
+                return drawing;
+            }
+        }
+        GraphMarks marks = StepMarks.of(graph, step, labelled);
+        DrawingSurface surface = like.emptyCopy();
+        GraphPainter.Drawn drawn = drawer.paintOver(surface, marks, progress);
+        Drawing drawing =
+                new Drawing(step, labelled, surface, drawer.discsAndLines(marks), LegendEntries.of(step, marks, drawn));
+        if (marks.traced().isEmpty()) {
+            recent = Stream.concat(Stream.of(drawing), known.stream())
+                    .limit(REMEMBERED_DRAWINGS)
+                    .toList();
+        }
+        return drawing;
+    }
 
     private String size(EdgeOverlay overlay) {
         List<EdgeOverlay.Link> links = overlay.links();
@@ -127,15 +141,15 @@ return drawing;
         return Style.size(graph) + " · " + Style.count(links.size(), "added", "added") + (all ? "" : ", not all drawn");
     }
 
-/** Writes the title and the legend, and between them the hint if there is room for it. */
-private void paintHeader(DrawingSurface surface, String hint, List<Legend.Entry> entries) {
-DrawingSurface header = surface.withPrefix("graph");
-Style.header(header, panel, "Graph", "");
-double x = panel.x() + Style.PADDING + TITLE_WIDTH;
-Rect row = new Rect(x, Style.headerMiddle(panel), Math.max(0, panel.right() - BUTTON_WIDTH - x), 0);
-double space = new Legend(entries).paint(header.withPrefix("legend"), row) - x;
-if (entries.isEmpty() || Style.SMALL.width(hint) + GAP_BEFORE_LEGEND <= space) {
-header.text("size", x, row.y(), Style.SMALL.fit(hint, space), Style.SMALL, ColourRole.MUTED);
-}
-}
+    /** Writes the title and the legend, and between them the hint if there is room for it. */
+    private void paintHeader(DrawingSurface surface, String hint, List<Legend.Entry> entries) {
+        DrawingSurface header = surface.withPrefix("graph");
+        Style.header(header, panel, "Graph", "");
+        double x = panel.x() + Style.PADDING + TITLE_WIDTH;
+        Rect row = new Rect(x, Style.headerMiddle(panel), Math.max(0, panel.right() - BUTTON_WIDTH - x), 0);
+        double space = new Legend(entries).paint(header.withPrefix("legend"), row) - x;
+        if (entries.isEmpty() || Style.SMALL.width(hint) + GAP_BEFORE_LEGEND <= space) {
+            header.text("size", x, row.y(), Style.SMALL.fit(hint, space), Style.SMALL, ColourRole.MUTED);
+        }
+    }
 }

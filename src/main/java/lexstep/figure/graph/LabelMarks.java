@@ -1,9 +1,9 @@
 package lexstep.figure.graph;
 
-import java.util.stream.Stream;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import lexstep.graph.Ints;
 import lexstep.trace.Diagram;
 import lexstep.trace.VertexGroup;
@@ -36,11 +36,13 @@ final class LabelMarks {
     static void add(Diagram.Sets sets, int vertices, GraphMarks marks) {
         LabelMarks labels = new LabelMarks(sets, vertices, marks);
         BitSet involved = new BitSet();
-Stream.of(sets.cues().neighbours(), sets.cues().promoted(), sets.contenders()).flatMapToInt(Ints::stream).forEach(involved::set);
+        Stream.of(sets.cues().neighbours(), sets.cues().promoted(), sets.contenders())
+                .flatMapToInt(Ints::stream)
+                .forEach(involved::set);
         labels.addWhere(marks.named()::contains, true);
         labels.addWhere(involved::get, true);
-marks.endImportantLabels();
-labels.addWhere(v -> true, vertices <= MAX_FULLY_LABELLED);
+        marks.endImportantLabels();
+        labels.addWhere(v -> true, vertices <= MAX_FULLY_LABELLED);
     }
 
     private void addWhere(IntPredicate wanted, boolean evenIfEmpty) {

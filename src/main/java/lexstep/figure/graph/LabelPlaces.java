@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import lexstep.figure.Font;
 import lexstep.figure.Rect;
 import lexstep.figure.Stroke;
 import lexstep.figure.parts.Style;
@@ -21,7 +20,9 @@ import lexstep.graph.Point;
  */
 final class LabelPlaces {
     private static final int DIRECTIONS = 16;
-    private static final double LARGEST_FONT_SIZE = 18;
+    private static final double LARGE_FONT_SIZE = 16;
+    private static final int MAX_VERTICES_FOR_LARGE_FONT = 10;
+    private static final int MAX_UNCROWDED_VERTICES = 40;
 
     /** The sides of a vertex are compared with a label that is this many times as wide as its font is high. */
     private static final double TYPICAL_WIDTH = 3.2;
@@ -43,9 +44,11 @@ final class LabelPlaces {
     LabelPlaces(Graph graph, GraphGeometry geometry) {
         this.graph = graph;
         this.geometry = geometry;
-        double nameSize = geometry.shortNameFont().map(Font::size).orElse(0.0);
-        double least = nameSize > Style.MIN_FONT_SIZE ? Style.MIN_FONT_SIZE : geometry.minFontSize();
-        fontSize = Math.max(least, Math.min(LARGEST_FONT_SIZE, 0.8 * nameSize));
+        if (graph.vertexCount() <= MAX_VERTICES_FOR_LARGE_FONT) {
+            fontSize = LARGE_FONT_SIZE;
+        } else {
+            fontSize = graph.vertexCount() <= MAX_UNCROWDED_VERTICES ? Style.MIN_FONT_SIZE : geometry.minFontSize();
+        }
     }
 
     double fontSize() {
@@ -58,7 +61,8 @@ final class LabelPlaces {
      */
     List<Placed> place(Map<Integer, List<VertexLabel>> labels, Predicate<Rect> isTaken, Predicate<Rect> isOnEdge) {
         List<Placed> placed = new ArrayList<>();
-        Predicate<Rect> isFree = area -> placed.stream().noneMatch(other -> other.area().overlaps(area.inset(-2))) && !isTaken.test(area);
+        Predicate<Rect> isFree = area ->
+                placed.stream().noneMatch(other -> other.area().overlaps(area.inset(-2))) && !isTaken.test(area);
         labels.forEach((v, spellings) -> {
             if (geometry.area().contains(geometry.centre(v))) {
                 firstPlace(v, spellings, isFree.and(isOnEdge.negate()))
@@ -95,7 +99,11 @@ final class LabelPlaces {
             double untidiness = index % (DIRECTIONS / 4) == 0 ? 0 : 0.1;
             double cramped = belongsTo(v, area) ? 0 : 0.5;
             directions.add(side);
-            costs[index] = untidiness + cramped + edges.stream().filter(edge -> EdgeRoutes.crosses(edge, area)).count();
+            costs[index] = untidiness
+                    + cramped
+                    + edges.stream()
+                            .filter(edge -> EdgeRoutes.crosses(edge, area))
+                            .count();
         }
         return IntStream.range(0, DIRECTIONS)
                 .boxed()
@@ -106,7 +114,8 @@ final class LabelPlaces {
 
     /** Returns all edges of a small graph, but of a large one only those of v, each as a list of points along it. */
     private List<List<Point>> edgesNear(int v) {
-        IntStream tails = graph.edgeCount() <= MAX_EDGES_COUNTED ? IntStream.range(0, graph.vertexCount()) : IntStream.of(v);
+        IntStream tails =
+                graph.edgeCount() <= MAX_EDGES_COUNTED ? IntStream.range(0, graph.vertexCount()) : IntStream.of(v);
         return tails.boxed()
                 .flatMap(tail -> graph.neighbours(tail).stream()
                         .filter(head -> tail == v || (head != v && tail < head))
@@ -120,7 +129,8 @@ final class LabelPlaces {
         double height = VertexLabel.height(fontSize);
         double reach = geometry.ring(v).width() / 2 + 2;
         Point touching = geometry.centre(v).plus(side.x() * reach, side.y() * reach);
-        return Rect.around(touching.plus(outwards(side.x()) * width / 2, outwards(side.y()) * height / 2), width, height);
+        return Rect.around(
+                touching.plus(outwards(side.x()) * width / 2, outwards(side.y()) * height / 2), width, height);
     }
 
     /** Returns how far, from −1 to 1, a label's centre lies beyond the point at which it touches the ring. */

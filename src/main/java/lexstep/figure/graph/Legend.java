@@ -46,7 +46,12 @@ final class Legend {
         @Override
         public void paint(DrawingSurface surface, Rect area) {
             surface.outline("ring", area.inset(-1), DrawingSurface.ROUND, surface.stroke(colour, 1.8));
-            surface.box("disc", area.inset(2.5), DrawingSurface.ROUND, ColourRole.SURFACE, surface.stroke(ColourRole.INK, 1));
+            surface.box(
+                    "disc",
+                    area.inset(2.5),
+                    DrawingSurface.ROUND,
+                    ColourRole.SURFACE,
+                    surface.stroke(ColourRole.INK, 1));
         }
     }
 
@@ -59,7 +64,8 @@ final class Legend {
         @Override
         public void paint(DrawingSurface surface, Rect area) {
             Stroke stroke = dashed ? surface.stroke(colour, 2).asDashed() : surface.stroke(colour, 3);
-            surface.line("line", area.centre().plus(-width() / 2, 0), area.centre().plus(width() / 2, 0), stroke);
+            surface.line(
+                    "line", area.centre().plus(-width() / 2, 0), area.centre().plus(width() / 2, 0), stroke);
         }
     }
 
@@ -115,9 +121,11 @@ final class Legend {
 
     private static double width(List<Entry> some, boolean inFull) {
         double gaps = Math.max(0, some.size() - 1) * GAP_BETWEEN_ENTRIES;
-        return gaps + some.stream()
-                .mapToDouble(entry -> entry.symbol().width() + GAP_AFTER_SYMBOL + Style.SMALL.width(words(entry, inFull)))
-                .sum();
+        return gaps
+                + some.stream()
+                        .mapToDouble(entry ->
+                                entry.symbol().width() + GAP_AFTER_SYMBOL + Style.SMALL.width(words(entry, inFull)))
+                        .sum();
     }
 
     private static String words(Entry entry, boolean inFull) {

@@ -2,8 +2,6 @@ package lexstep.figure.graph;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import lexstep.algorithm.IntervalVerdict;
 import lexstep.algorithm.Verdict;
 import lexstep.figure.ColourRole;
@@ -120,12 +118,17 @@ final class LegendEntries implements Diagram.Cases<List<Entry>> {
     private void label() {
         drawn.label().ifPresent(label -> {
             String noun = label.isWeight() ? "weight" : "label";
-            add(new Legend.Label(label.abridged()), label.fresh() ? label.isWeight() ? "just raised" : "just appended" : noun, noun);
+            add(
+                    new Legend.Label(label.abridged()),
+                    label.fresh() ? label.isWeight() ? "just raised" : "just appended" : noun,
+                    noun);
         });
     }
 
     private void orderBadge() {
-        badge(step.notation().either("place in order", "number"), step.notation().either("place", "number"));
+        badge(
+                step.notation().either("place in order", "number"),
+                step.notation().either("place", "number"));
     }
 
     private void badge(String meaning, String briefly) {

@@ -90,11 +90,13 @@ final class NameCaptions {
 
     private String text(int v) {
         return spelled(v, font, MAX_WIDTH);
-}
+    }
 
-/** Returns the name to write beside v. Unless its disc shows the short name that the list uses, this includes it. */
-String spelled(int v, Font wanted, double maxWidth) {
-return geometry.shortNameFont().isPresent() ? wanted.fit(names.name(v), maxWidth) : names.nameWithShortName(v, wanted, maxWidth);
+    /** Returns the name to write beside v. Unless its disc shows the short name that the list uses, this includes it. */
+    String spelled(int v, Font wanted, double maxWidth) {
+        return geometry.shortNameFont().isPresent()
+                ? wanted.fit(names.name(v), maxWidth)
+                : names.nameWithShortName(v, wanted, maxWidth);
     }
 
     private Optional<Rect> freePlace(int v) {

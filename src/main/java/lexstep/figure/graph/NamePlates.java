@@ -12,7 +12,6 @@ import lexstep.figure.PointerSubject;
 import lexstep.figure.Rect;
 import lexstep.figure.Segment;
 import lexstep.figure.Stroke;
-import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Style;
 import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Point;
@@ -34,7 +33,7 @@ final class NamePlates {
     private static final double LONGEST_WEDGE = 24;
 
     private static final double LABEL_MARGIN = 4;
-private static final int DIRECTIONS = 24;
+    private static final int DIRECTIONS = 24;
 
     // Each possible place of a plate has a cost: the length of its tail plus the penalties below.
     private static final double HIDING_A_FADED_DISC = 6;
@@ -42,7 +41,7 @@ private static final int DIRECTIONS = 24;
     private static final double HIDING_A_COLOURED_DISC = 55;
     private static final double HIDING_A_LIT_EDGE = 80;
     private static final double HIDING_A_SPLITTING_SET = 400;
-private static final double HIDING_A_CAPTION = 25;
+    private static final double HIDING_A_CAPTION = 25;
     private static final double CROSSING_A_LIT_EDGE = 70;
     private static final double TOUCHING_A_LIT_DISC = 120;
     private static final double CROSSING_A_TAIL = 70;
@@ -65,8 +64,10 @@ private static final double HIDING_A_CAPTION = 25;
 
     /** A disc or a badge, and what it costs to hide it or to lead a tail through it. */
     private record Obstacle(Rect area, double costOfHiding) {
-double costOfCrossing() { return Math.min(costOfHiding, HIDING_A_COLOURED_DISC); }
-}
+        double costOfCrossing() {
+            return Math.min(costOfHiding, HIDING_A_COLOURED_DISC);
+        }
+    }
 
     /**
      * Places the names that the marks ask for, the most important first, and clear of the highlighted edges if
@@ -100,7 +101,13 @@ double costOfCrossing() { return Math.min(costOfHiding, HIDING_A_COLOURED_DISC);
         for (int v : marks.named()) {
             Optional<Rect> caption = permanentCaptions.inFull(v, FONT);
             if (caption.isPresent()) {
-                placed.add(new NamePlate(v, permanentCaptions.spelled(v, FONT, Double.MAX_VALUE), Optional.empty(), caption.get(), geometry.centre(v), geometry.centre(v)));
+                placed.add(new NamePlate(
+                        v,
+                        permanentCaptions.spelled(v, FONT, Double.MAX_VALUE),
+                        Optional.empty(),
+                        caption.get(),
+                        geometry.centre(v),
+                        geometry.centre(v)));
             } else if (permanentCaptions.isNeededBy(v)) {
                 needingPlate.add(v);
             }
@@ -109,7 +116,10 @@ double costOfCrossing() { return Math.min(costOfHiding, HIDING_A_COLOURED_DISC);
         for (int round = 0; round < 2; round++) {
             for (int v : needingPlate) {
                 placed.removeIf(namePlate -> namePlate.vertex() == v);
-                cheapest(v, permanentCaptions.spelled(v, FONT, 0.7 * geometry.area().width()))
+                cheapest(
+                                v,
+                                permanentCaptions.spelled(
+                                        v, FONT, 0.7 * geometry.area().width()))
                         .ifPresent(placed::add);
             }
         }
@@ -120,11 +130,17 @@ double costOfCrossing() { return Math.min(costOfHiding, HIDING_A_COLOURED_DISC);
     }
 
     /** Tells whether v's label is written on its plate. */
-boolean holdsLabelOf(int v) { return placed.stream().anyMatch(namePlate -> namePlate.vertex() == v && namePlate.label().isPresent()); }
+    boolean holdsLabelOf(int v) {
+        return placed.stream()
+                .anyMatch(namePlate ->
+                        namePlate.vertex() == v && namePlate.label().isPresent());
+    }
 
-private static double widthOf(Optional<VertexLabel> label) { return label.map(shown -> shown.width(FONT.size()) + 2).orElse(0.0); }
+    private static double widthOf(Optional<VertexLabel> label) {
+        return label.map(shown -> shown.width(FONT.size()) + 2).orElse(0.0);
+    }
 
-/** Tells whether a plate lies on any part of the area. */
+    /** Tells whether a plate lies on any part of the area. */
     boolean covers(Rect area) {
         return placed.stream().anyMatch(namePlate -> namePlate.plate().overlaps(area));
     }
@@ -175,10 +191,13 @@ private static double widthOf(Optional<VertexLabel> label) { return label.map(sh
             String key = "name/" + namePlate.vertex();
             surface.box(key, namePlate.plate(), DrawingSurface.ROUND, style.fill(), surface.stroke(style.outline(), 2));
             Rect plate = namePlate.plate();
-double labelWidth = widthOf(namePlate.label());
-surface.centred(key + "/text", plate.centre().plus(-labelWidth / 2, 0), namePlate.text(), FONT, style.text());
-Rect end = plate.inset(2, LABEL_MARGIN, 2, plate.width() - labelWidth - LABEL_MARGIN + 2);
-namePlate.label().ifPresent(label -> label.paintOnPlate(surface.withPrefix("label/" + namePlate.vertex()), end, FONT.size()));
+            double labelWidth = widthOf(namePlate.label());
+            surface.centred(
+                    key + "/text", plate.centre().plus(-labelWidth / 2, 0), namePlate.text(), FONT, style.text());
+            Rect end = plate.inset(2, LABEL_MARGIN, 2, plate.width() - labelWidth - LABEL_MARGIN + 2);
+            namePlate
+                    .label()
+                    .ifPresent(label -> label.paintOnPlate(surface.withPrefix(key + "/label"), end, FONT.size()));
             surface.addPointerTarget(
                     new PointerSubject.Vertex(namePlate.vertex()), namePlate.plate(), DrawingSurface.ROUND);
         }
@@ -189,9 +208,11 @@ namePlate.label().ifPresent(label -> label.paintOnPlate(surface.withPrefix("labe
      * the tail alone would cost more than the best place so far.
      */
     private Optional<NamePlate> cheapest(int v, String text) {
-        Optional<VertexLabel> label = Optional.ofNullable(marks.labels().get(v)).map(spellings -> spellings.get(spellings.size() - 1)).filter(shortest -> !shortest.isEmpty());
-double width = Math.max(HEIGHT, FONT.width(text) + 12) + widthOf(label);
-Optional<NamePlate> best = Optional.empty();
+        Optional<VertexLabel> label = Optional.ofNullable(marks.labels().get(v))
+                .map(spellings -> spellings.get(spellings.size() - 1))
+                .filter(shortest -> !shortest.isEmpty());
+        double width = Math.max(HEIGHT, FONT.width(text) + 12) + widthOf(label);
+        Optional<NamePlate> best = Optional.empty();
         double lowestCost = Double.MAX_VALUE;
         double farthest = Math.hypot(geometry.area().width(), geometry.area().height());
         for (double gap = SHORTEST_TAIL; gap < Math.min(lowestCost, farthest); gap += 6 + gap / 5) {
@@ -209,7 +230,7 @@ Optional<NamePlate> best = Optional.empty();
 
     private NamePlate at(int v, String text, Optional<VertexLabel> label, double width, double gap, double angle) {
         Point centre = geometry.centre(v);
-        
+
         double reach = geometry.ring(v).width() / 2 + gap;
         double across = Math.sin(angle);
         double up = -Math.cos(angle);
@@ -232,14 +253,18 @@ Optional<NamePlate> best = Optional.empty();
         double cost = namePlate.root().distanceTo(namePlate.tip());
         Rect plate = namePlate.plate().inset(-1.5);
         Point own = geometry.centre(namePlate.vertex());
-Point root = namePlate.root();
-Point tip = namePlate.tip();
-Rect aroundTail = Rect.around(root.towards(tip, 0.5), Math.abs(root.x() - tip.x()) + 1, Math.abs(root.y() - tip.y()) + 1);
+        Point root = namePlate.root();
+        Point tip = namePlate.tip();
+        Rect aroundTail =
+                Rect.around(root.towards(tip, 0.5), Math.abs(root.x() - tip.x()) + 1, Math.abs(root.y() - tip.y()) + 1);
         for (int index = 0; index < obstacles.size() && cost < limit; index++) {
             Obstacle obstacle = obstacles.get(index);
-Rect area = obstacle.area();
-if (area.overlaps(plate)) { cost += obstacle.costOfHiding(); }
-else if (area.overlaps(aroundTail) && !area.contains(own) && passes(namePlate, area)) { cost += obstacle.costOfCrossing(); }
+            Rect area = obstacle.area();
+            if (area.overlaps(plate)) {
+                cost += obstacle.costOfHiding();
+            } else if (area.overlaps(aroundTail) && !area.contains(own) && passes(namePlate, area)) {
+                cost += obstacle.costOfCrossing();
+            }
         }
         if (cost >= limit) {
             return cost;
@@ -264,8 +289,10 @@ else if (area.overlaps(aroundTail) && !area.contains(own) && passes(namePlate, a
     }
 
     private double costOfHiding(int v) {
-if (marks.isSplitting(v)) { return HIDING_A_SPLITTING_SET; }
-VertexStyle style = marks.styleOf(v);
+        if (marks.isSplitting(v)) {
+            return HIDING_A_SPLITTING_SET;
+        }
+        VertexStyle style = marks.styleOf(v);
         if (style.equals(VertexStyle.FADED)) {
             return HIDING_A_FADED_DISC;
         }

@@ -1,10 +1,8 @@
 package lexstep.figure.graph;
 
-import lexstep.trace.VertexGroup;
-import lexstep.trace.SidePicture;
-import java.util.Optional;
-import java.util.List;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import lexstep.algorithm.IntervalVerdict;
 import lexstep.algorithm.Verdict;
@@ -14,7 +12,9 @@ import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.trace.Diagram;
+import lexstep.trace.SidePicture;
 import lexstep.trace.Step;
+import lexstep.trace.VertexGroup;
 
 /** Works out which vertices and edges to colour, ring and name for a step, and returns that as {@link GraphMarks}. */
 public final class StepMarks {
@@ -34,30 +34,39 @@ public final class StepMarks {
         StepMarks marker = new StepMarks(graph);
         GraphMarks marks = step.diagram().match(marker.new Marker(step));
         marks.overlay(step.overlay());
-setsOf(step).ifPresent(sets -> {
-markSplittingSets(sets, marks);
-if (labelled) { LabelMarks.add(sets, graph.vertexCount(), marks); }
-});
-return marks; }
+        setsOf(step).ifPresent(sets -> {
+            markSplittingSets(sets, marks);
+            if (labelled) {
+                LabelMarks.add(sets, graph.vertexCount(), marks);
+            }
+        });
+        return marks;
+    }
 
-/** Returns the sets of the search that a step belongs to, whether that comes before the verdict or after it. */
-static Optional<Diagram.Sets> setsOf(Step step) {
-return step.diagram().asSets().or(() -> step.diagram().asAfterVerdict()
-.map(after -> after.sidePicture() instanceof SidePicture.Ranking ranking ? ranking.sets() : null));
-}
+    /** Returns the sets of the search that a step belongs to, whether that comes before the verdict or after it. */
+    static Optional<Diagram.Sets> setsOf(Step step) {
+        return step.diagram()
+                .asSets()
+                .or(() -> step.diagram()
+                        .asAfterVerdict()
+                        .map(after ->
+                                after.sidePicture() instanceof SidePicture.Ranking ranking ? ranking.sets() : null));
+    }
 
-/** Marks each set that holds a neighbour of the visited vertex, and the set that the neighbour has just left. */
-private static void markSplittingSets(Diagram.Sets sets, GraphMarks marks) {
-BitSet neighbours = new BitSet();
-sets.cues().neighbours().stream().forEach(neighbours::set);
-List<VertexGroup> groups = sets.groups();
-for (int place = 0; place < groups.size(); place++) {
-if (groups.get(place).members().stream().anyMatch(neighbours::get)) {
-marks.markSplitting(groups.get(place).members());
-if (place > 0 && !sets.cues().promoted().isEmpty()) { marks.markSplitting(groups.get(place - 1).members()); }
-}
-}
-}
+    /** Marks each set that holds a neighbour of the visited vertex, and the set that the neighbour has just left. */
+    private static void markSplittingSets(Diagram.Sets sets, GraphMarks marks) {
+        BitSet neighbours = new BitSet();
+        sets.cues().neighbours().stream().forEach(neighbours::set);
+        List<VertexGroup> groups = sets.groups();
+        for (int place = 0; place < groups.size(); place++) {
+            if (groups.get(place).members().stream().anyMatch(neighbours::get)) {
+                marks.markSplitting(groups.get(place).members());
+                if (place > 0 && !sets.cues().promoted().isEmpty()) {
+                    marks.markSplitting(groups.get(place - 1).members());
+                }
+            }
+        }
+    }
 
     public static GraphMarks of(Graph graph, Verdict verdict) {
         StepMarks marker = new StepMarks(graph);

@@ -2,13 +2,13 @@ package lexstep.figure.graph;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lexstep.figure.ColourRole;
 import lexstep.figure.DrawingSurface;
 import lexstep.figure.Font;
 import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
 import lexstep.figure.Stroke;
-import java.util.stream.Stream;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
 
@@ -57,12 +57,18 @@ public record VertexLabel(String older, String newest, boolean fresh) {
         return newest.isEmpty();
     }
 
-    boolean isWeight() { return older.startsWith("w"); }
+    boolean isWeight() {
+        return older.startsWith("w");
+    }
 
-/** Returns a weight as it is, and of a label only the newest number, which is all that a legend has room for. */
-VertexLabel abridged() { return isWeight() || isEmpty() || older.isEmpty() ? this : new VertexLabel(fresh ? "" : "⟨…", fresh ? newest.replace("⟩", "") : newest, fresh); }
+    /** Returns a weight as it is, and of a label only the newest number, which is all that a legend has room for. */
+    VertexLabel abridged() {
+        return isWeight() || isEmpty() || older.isEmpty()
+                ? this
+                : new VertexLabel(fresh ? "" : "⟨…", fresh ? newest.replace("⟩", "") : newest, fresh);
+    }
 
-static double height(double size) {
+    static double height(double size) {
         return HEIGHT_PER_FONT_SIZE * size;
     }
 
@@ -72,20 +78,33 @@ static double height(double size) {
 
     /** Draws the label on a background that hides the edges behind it. */
     void paint(DrawingSurface surface, Rect area, double size) {
-        surface.box("box", area, 4, fresh ? ColourRole.ACCENT_TINT : ColourRole.SURFACE, fresh ? surface.stroke(ColourRole.ACCENT, 1) : Stroke.NONE);
+        surface.box(
+                "box",
+                area,
+                4,
+                fresh ? ColourRole.ACCENT_TINT : ColourRole.SURFACE,
+                fresh ? surface.stroke(ColourRole.ACCENT, 1) : Stroke.NONE);
         write(surface, area.centre(), size);
     }
 
     /** Draws the label on a name plate, where only a fresh one needs a background of its own. */
-void paintOnPlate(DrawingSurface surface, Rect area, double size) {
-if (fresh) { surface.box("box", area, 7, ColourRole.SURFACE, Stroke.NONE); }
-write(surface, area.centre(), size);
-}
+    void paintOnPlate(DrawingSurface surface, Rect area, double size) {
+        if (fresh) {
+            surface.box("box", area, 7, ColourRole.SURFACE, Stroke.NONE);
+        }
+        write(surface, area.centre(), size);
+    }
 
-private void write(DrawingSurface surface, Point centre, double size) {
+    private void write(DrawingSurface surface, Point centre, double size) {
         Font plain = FontFace.SANS.at(size);
         double x = centre.x() - width(size) / 2 + SIDE_PADDING;
         surface.text("older", x, centre.y(), older, plain, isEmpty() ? ColourRole.MUTED : ColourRole.INK);
-        surface.text("newest", x + plain.width(older), centre.y(), newest, FontFace.BOLD.at(size), fresh ? ColourRole.ACCENT : ColourRole.INK);
+        surface.text(
+                "newest",
+                x + plain.width(older),
+                centre.y(),
+                newest,
+                FontFace.BOLD.at(size),
+                fresh ? ColourRole.ACCENT : ColourRole.INK);
     }
 }

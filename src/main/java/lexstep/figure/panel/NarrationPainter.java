@@ -20,7 +20,7 @@ public final class NarrationPainter {
     private static final double LINE_SPACING = 1.3;
     private static final double MARGIN = 14;
     private static final int MAX_LINES = 8;
-private static final double RULE_SIZE_SHARE = 0.85;
+    private static final double RULE_SIZE_SHARE = 0.85;
     private static final Font HEADING = FontFace.BOLD.at(15);
 
     /** The heading keeps clear of the window's "Step in" button. */
@@ -40,43 +40,54 @@ private static final double RULE_SIZE_SHARE = 0.85;
         surface.box("card/narration", panel, 8, ColourRole.ACCENT_TINT, surface.stroke(ColourRole.BORDER, 1));
     }
 
-/**
- * Returns the height that a panel of the given width needs for any narration, for the notes and, if wanted, for any
- * rule.
- */
-public static double height(List<String> notes, boolean rules, double size, double panelWidth) {
-double withoutRule = heightOfWords(notes, size, panelWidth);
-if (!rules) { return withoutRule; }
-double smaller = ruleSize(size);
-double perLine = RulePainter.textWidth(panelWidth) / smaller;
-int lines = RulePainter.LONGEST_RULE <= perLine ? 1 : (int) Math.ceil(RulePainter.LONGEST_RULE / (perLine - WASTED_PER_LINE));
-return withoutRule + RulePainter.height(lines, smaller);
-}
+    /**
+     * Returns the height that a panel of the given width needs for any narration, for the notes and, if wanted, for any
+     * rule.
+     */
+    public static double height(List<String> notes, boolean rules, double size, double panelWidth) {
+        double withoutRule = heightOfWords(notes, size, panelWidth);
+        if (!rules) {
+            return withoutRule;
+        }
+        double smaller = ruleSize(size);
+        double perLine = RulePainter.textWidth(panelWidth) / smaller;
+        int lines = RulePainter.LONGEST_RULE <= perLine
+                ? 1
+                : (int) Math.ceil(RulePainter.LONGEST_RULE / (perLine - WASTED_PER_LINE));
+        return withoutRule + RulePainter.height(lines, smaller);
+    }
 
-private static double heightOfWords(List<String> notes, double size, double panelWidth) {
-double width = panelWidth - 2 * MARGIN;
-int lines = (int) Math.ceil(LONGEST_TEXT / (width / size - WASTED_PER_LINE));
-for (String note : notes) { lines = Math.max(lines, ProseLines.wrap(note, FontFace.SANS.at(size), width).size()); }
-int headings = LONGEST_HEADING * HEADING.size() <= width - BUTTON_WIDTH ? 1 : 2;
-return 13 + LINE_SPACING * (headings * HEADING.size() + Math.min(MAX_LINES, lines) * size);
-}
+    private static double heightOfWords(List<String> notes, double size, double panelWidth) {
+        double width = panelWidth - 2 * MARGIN;
+        int lines = (int) Math.ceil(LONGEST_TEXT / (width / size - WASTED_PER_LINE));
+        for (String note : notes) {
+            lines = Math.max(
+                    lines, ProseLines.wrap(note, FontFace.SANS.at(size), width).size());
+        }
+        int headings = LONGEST_HEADING * HEADING.size() <= width - BUTTON_WIDTH ? 1 : 2;
+        return 13 + LINE_SPACING * (headings * HEADING.size() + Math.min(MAX_LINES, lines) * size);
+    }
 
-private static double ruleSize(double size) { return Math.max(Style.MIN_FONT_SIZE, RULE_SIZE_SHARE * size); }
+    private static double ruleSize(double size) {
+        return Math.max(Style.MIN_FONT_SIZE, RULE_SIZE_SHARE * size);
+    }
 
-/** Draws a narration that has no rule. */
-public static void paint(DrawingSurface surface, Rect panel, Narration narration) { paint(surface, panel, narration, "", USUAL_SIZE); }
+    /** Draws a narration that has no rule. */
+    public static void paint(DrawingSurface surface, Rect panel, Narration narration) {
+        paint(surface, panel, narration, "", USUAL_SIZE);
+    }
 
-/** Draws a narration and, unless it is empty, the rule. */
-public static void paint(DrawingSurface surface, Rect panel, Narration narration, String rule, double size) {
-RulePainter rulePainter = new RulePainter(rule, ruleSize(size), panel);
-Rect bounds = panel.inset(6, MARGIN, 4 + rulePainter.height(), MARGIN);
-Rect top = bounds.inset(0, BUTTON_WIDTH, 0, 0);
-double used = write(surface, "heading", top, breakHeading(narration.heading(), top.width()), HEADING, 2);
-Rect below = bounds.inset(used + 2, 0, 0, 0);
-Font font = shrunkToFit(FontFace.SANS.at(size), narration.text(), below.width(), below.height());
-write(surface, "line", below, narration.text(), font, linesIn(below.height(), font));
-rulePainter.paint(surface.withPrefix("rule"));
-}
+    /** Draws a narration and, unless it is empty, the rule. */
+    public static void paint(DrawingSurface surface, Rect panel, Narration narration, String rule, double size) {
+        RulePainter rulePainter = new RulePainter(rule, ruleSize(size), panel);
+        Rect bounds = panel.inset(6, MARGIN, 4 + rulePainter.height(), MARGIN);
+        Rect top = bounds.inset(0, BUTTON_WIDTH, 0, 0);
+        double used = write(surface, "heading", top, breakHeading(narration.heading(), top.width()), HEADING, 2);
+        Rect below = bounds.inset(used + 2, 0, 0, 0);
+        Font font = shrunkToFit(FontFace.SANS.at(size), narration.text(), below.width(), below.height());
+        write(surface, "line", below, narration.text(), font, linesIn(below.height(), font));
+        rulePainter.paint(surface.withPrefix("rule"));
+    }
 
     /** If a heading is too wide and has two parts that fit on a line each, breaks it between those parts. */
     private static String breakHeading(String heading, double width) {
@@ -102,7 +113,8 @@ rulePainter.paint(surface.withPrefix("rule"));
 
     private static Font shrunkToFit(Font largest, String text, double width, double height) {
         Font font = largest;
-        while (font.size() > Style.MIN_FONT_SIZE && ProseLines.wrap(text, font, width).size() > linesIn(height, font)) {
+        while (font.size() > Style.MIN_FONT_SIZE
+                && ProseLines.wrap(text, font, width).size() > linesIn(height, font)) {
             font = FontFace.SANS.at(Math.max(Style.MIN_FONT_SIZE, font.size() - 1));
         }
         return font;

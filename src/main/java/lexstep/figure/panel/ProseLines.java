@@ -20,6 +20,8 @@ final class ProseLines {
                 letters[at] = NO_BREAK_SPACE;
             }
         }
-        return font.wrap(new String(letters), width).stream().map(line -> line.replace(NO_BREAK_SPACE, ' ')).toList();
+        return font.wrap(new String(letters), width).stream()
+                .map(line -> line.replace(NO_BREAK_SPACE, ' '))
+                .toList();
     }
 }

@@ -53,7 +53,13 @@ record RulePainter(String rule, double size, Rect panel) {
         surface.text("title", x, y, TITLE, FontFace.BOLD.at(size), ColourRole.ACCENT);
         for (int index = 0; index < lines.size(); index++) {
             double indent = index == 0 ? TITLE_WIDTH * size : 0;
-            surface.text("line" + index, x + indent, y + index * LINE_SPACING * size, lines.get(index), font(), ColourRole.INK);
+            surface.text(
+                    "line" + index,
+                    x + indent,
+                    y + index * LINE_SPACING * size,
+                    lines.get(index),
+                    font(),
+                    ColourRole.INK);
         }
     }
 

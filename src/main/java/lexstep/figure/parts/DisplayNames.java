@@ -59,15 +59,15 @@ public final class DisplayNames {
     }
 
     /**
- * Returns v's name followed by its short name, as in "MmeThenardier (MT)", for a drawing whose discs have no room for
- * short names. The short name is left out if no chip uses it, or if it is simply the start of the name.
- */
-public String nameWithShortName(int v, Font font, double maxWidth) {
-String suffix = chipsHaveNames || name(v).startsWith(shortName(v)) ? "" : " (" + shortName(v) + ")";
-return font.fit(name(v), maxWidth - font.width(suffix)) + suffix;
-}
+     * Returns v's name followed by its short name, as in "MmeThenardier (MT)", for a drawing whose discs have no room for
+     * short names. The short name is left out if no chip uses it, or if it is simply the start of the name.
+     */
+    public String nameWithShortName(int v, Font font, double maxWidth) {
+        String suffix = chipsHaveNames || name(v).startsWith(shortName(v)) ? "" : " (" + shortName(v) + ")";
+        return font.fit(name(v), maxWidth - font.width(suffix)) + suffix;
+    }
 
-/** Returns the text of v's chip. The choice between full and short names holds for a whole run. */
+    /** Returns the text of v's chip. The choice between full and short names holds for a whole run. */
     public String chip(int v) {
         return chipsHaveNames ? name(v) : shortName(v);
     }

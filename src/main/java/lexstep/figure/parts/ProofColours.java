@@ -8,7 +8,8 @@ import lexstep.trace.VertexGroup;
 /** The colours of the PEO test and the proofs, the same on the graph and beside it. */
 public final class ProofColours {
     public static final VertexStyle PARENT = new VertexStyle(ColourRole.SHADE_2, ColourRole.INK, 2.5, ColourRole.INK);
-    public static final VertexStyle PASSED = new VertexStyle(ColourRole.SUCCESS_TINT, ColourRole.SUCCESS, 2, ColourRole.INK);
+    public static final VertexStyle PASSED =
+            new VertexStyle(ColourRole.SUCCESS_TINT, ColourRole.SUCCESS, 2, ColourRole.INK);
     public static final VertexStyle FAILED =
             new VertexStyle(ColourRole.DANGER_TINT, ColourRole.DANGER, 2.5, ColourRole.INK);
 

@@ -29,7 +29,7 @@ public final class SetsPainter {
     private static final double MARKER_HEIGHT = 17;
     private static final double VERTICAL_LIST_CHIP_HEIGHT = 24;
     private static final double MAX_BOX_HEIGHT = 150;
-private static final double HEADER_GAP = 17;
+    private static final double HEADER_GAP = 17;
 
     private final DrawingSurface surface;
     private final Diagram.Sets sets;
@@ -87,7 +87,7 @@ private static final double HEADER_GAP = 17;
 
     public VisibleRange paint() {
         VisibleRange scroll = row.scroll();
-        
+
         paintHeader(scroll);
         if (sets.connection().hasArrows()) {
             new SetArrows(surface, sets, row, axis, this::isUnlinked).paint();
@@ -119,20 +119,22 @@ private static final double HEADER_GAP = 17;
     }
 
     /**
- * Writes the title and the hint, which gives the list's direction. Where space is short the direction stays: first
- * the number of sets shown gives way, since the list counts its hidden sets itself, and then the end of the title.
- */
-private void paintHeader(VisibleRange scroll) {
-String direction = axis.vertical() ? sets.hint().replace('→', '↓') : sets.hint();
-String part = scroll.shown() + " of " + scroll.total() + " shown";
-String both = direction.isEmpty() ? part : part + " · " + direction;
-double space = panel.width() - 2 * Style.PADDING - HEADER_GAP;
-String hint = scroll.isPartial() ? Style.SMALL.firstThatFits(space - Style.STRONG.width(sets.title()), both, direction) : direction;
-String title = Style.STRONG.fit(sets.title(), Math.max(0, space - Style.SMALL.width(hint)));
-Style.header(surface.withPrefix("list"), panel, title, hint);
-}
+     * Writes the title and the hint, which gives the list's direction. Where space is short the direction stays: first
+     * the number of sets shown gives way, since the list counts its hidden sets itself, and then the end of the title.
+     */
+    private void paintHeader(VisibleRange scroll) {
+        String direction = axis.vertical() ? sets.hint().replace('→', '↓') : sets.hint();
+        String part = scroll.shown() + " of " + scroll.total() + " shown";
+        String both = direction.isEmpty() ? part : part + " · " + direction;
+        double space = panel.width() - 2 * Style.PADDING - HEADER_GAP;
+        String hint = scroll.isPartial()
+                ? Style.SMALL.firstThatFits(space - Style.STRONG.width(sets.title()), both, direction)
+                : direction;
+        String title = Style.STRONG.fit(sets.title(), Math.max(0, space - Style.SMALL.width(hint)));
+        Style.header(surface.withPrefix("list"), panel, title, hint);
+    }
 
-private boolean isUnlinked(VertexGroup group) {
+    private boolean isUnlinked(VertexGroup group) {
         return progress < 1 && isNewlyLinked(sets, group);
     }
 

@@ -51,6 +51,7 @@ record LayoutCandidates(double width, double height, boolean banner, boolean cro
             new Stack(new Row(GRAPH, CODE_AND_MEMORY, 0.44), new Row(LIST, NARRATION, 0.31)),
             new Stack(new Row(GRAPH, CODE_AND_MEMORY, 0.44), LIST_BESIDE_NARRATION),
             new Row(new Stack(GRAPH, LIST), new Stack(CODE_AND_MEMORY, NARRATION), 0.44),
+            new Row(new Stack(GRAPH, LIST), new Stack(CODE_AND_MEMORY, NARRATION), 0.52),
             new Row(GRAPH, new Stack(CODE_AND_MEMORY, LIST_ABOVE_NARRATION), 0.44),
             new Stack(new Stack(GRAPH, CODE_AND_MEMORY), LIST_ABOVE_NARRATION));
 

@@ -40,7 +40,7 @@ record PanelLayout(double scale, Map<Panel, Rect> panels, Rect banner, double wo
 
     /** Tells whether this layout has the same panels as the other one, but a much narrower list, which hides sets. */
     boolean narrowsTheListOf(PanelLayout other) {
-        return panels.keySet().equals(other.panels.keySet()) && listWidth() < 0.9 * other.listWidth();
+        return panels.keySet().equals(other.panels.keySet()) && listWidth() < 0.84 * other.listWidth();
     }
 
     private double listWidth() {

@@ -121,6 +121,16 @@ final class PanelLayoutChooser {
         if (scale <= from.scale()) {
             return from;
         }
+        // The panels may fit the whole increment only by a plan that is bad for the graph, and yet half of it by a good
+        // one.
+        return enlargeTo(from, panels, scale, minDrawingPixels)
+                .or(() -> enlargeTo(
+                        from, panels, Math.min(scale, from.scale() * (1 + SCALE_INCREMENT / 2)), minDrawingPixels))
+                .orElse(from);
+    }
+
+    private Optional<PanelLayout> enlargeTo(
+            PanelLayout from, Set<Panel> panels, double scale, double minDrawingPixels) {
         double nameSize = shortNameSize.applyAsDouble(from);
         // The short names grow with the other text as long as the discs can hold them, and then keep their size.
         return Stream.of(nameSize * scale / from.scale(), nameSize)
@@ -128,8 +138,7 @@ final class PanelLayoutChooser {
                 .filter(larger -> larger.drawingPixels() >= minDrawingPixels
                         && (nameSize == 0 || shortNameSize.applyAsDouble(larger) > 0))
                 .filter(larger -> !larger.narrowsTheListOf(from))
-                .findFirst()
-                .orElse(from);
+                .findFirst();
     }
 
     private double largestScale(Set<Panel> panels) {

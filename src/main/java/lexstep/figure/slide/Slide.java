@@ -208,19 +208,26 @@ public final class Slide {
     /** Returns a step's words: the teacher's note if there is one, and otherwise the narration. */
     public Narration narration(Step step) {
         String note = notes.getOrDefault(step.number(), "");
-        Narration own = showsDevice() ? step.narration() : step.narration().withoutDevice().orElse(step.narration());
-return note.isBlank() ? own : new Narration(own.heading(), note); }
+        Narration own = showsDevice()
+                ? step.narration()
+                : step.narration().withoutDevice().orElse(step.narration());
+        return note.isBlank() ? own : new Narration(own.heading(), note);
+    }
 
-/** Returns the rule that stands below a step's words, which is empty if there is none or the rules are hidden. */
-public String rule(Step step) { return options.aids().rules() ? step.rule() : ""; }
+    /** Returns the rule that stands below a step's words, which is empty if there is none or the rules are hidden. */
+    public String rule(Step step) {
+        return options.aids().rules() ? step.rule() : "";
+    }
 
     /**
- * Tells whether words and pictures speak of threads and memory. They must do so beside the memory or the code, and
- * in a what-if run, whose faults lie there. Otherwise they speak only of vertices, labels and sets.
- */
-private boolean showsDevice() {
-return caveat.isPresent() || options.panels().contains(Panel.MEMORY) || options.panels().contains(Panel.CODE);
-}
+     * Tells whether words and pictures speak of threads and memory. They must do so beside the memory or the code, and
+     * in a what-if run, whose faults lie there. Otherwise they speak only of vertices, labels and sets.
+     */
+    private boolean showsDevice() {
+        return caveat.isPresent()
+                || options.panels().contains(Panel.MEMORY)
+                || options.panels().contains(Panel.CODE);
+    }
 
     private Keyframe keyframe(Step original, double progress) {
         Step step = showsDevice() ? original : original.withoutDevice();
@@ -248,8 +255,11 @@ return caveat.isPresent() || options.panels().contains(Panel.MEMORY) || options.
         });
         // The list and the graph are drawn last, because chips fly from one to the other in front of everything else.
         diagramPanel().ifPresent(diagram -> scrolls.put(Panel.LIST, diagram.paint(panels, step, progress)));
-        DiscsAndLines discsAndLines =
-                graphPanel == null ? DiscsAndLines.NONE : graphPanel.paint(overGraph, panels, original, progress, options.aids().labels()); return new Keyframe(
+        DiscsAndLines discsAndLines = graphPanel == null
+                ? DiscsAndLines.NONE
+                : graphPanel.paint(
+                        overGraph, panels, original, progress, options.aids().labels());
+        return new Keyframe(
                 cards(),
                 discsAndLines,
                 overGraph.shapes(),
@@ -287,7 +297,8 @@ return caveat.isPresent() || options.panels().contains(Panel.MEMORY) || options.
                 height,
                 caveat.isPresent(),
                 crowded,
-                new MinimumPanelSizes(options.source(), words, longestNotes(), options.aids().rules()));
+                new MinimumPanelSizes(
+                        options.source(), words, longestNotes(), options.aids().rules()));
         return new PanelLayoutChooser(candidates, this::shortNameSize).arrange(options, view.panelHiding());
     }
 

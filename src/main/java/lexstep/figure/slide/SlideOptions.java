@@ -27,11 +27,15 @@ public record SlideOptions(Theme theme, Set<Panel> panels, double textScale, boo
     }
 
     /** Makes options that show the labels and the rules. */
-public SlideOptions(Theme theme, Set<Panel> panels, double textScale, boolean source) { this(theme, panels, textScale, source, TeachingAids.ALL); }
+    public SlideOptions(Theme theme, Set<Panel> panels, double textScale, boolean source) {
+        this(theme, panels, textScale, source, TeachingAids.ALL);
+    }
 
-public SlideOptions withAids(TeachingAids other) { return new SlideOptions(theme, panels, textScale, source, other); }
+    public SlideOptions withAids(TeachingAids other) {
+        return new SlideOptions(theme, panels, textScale, source, other);
+    }
 
-public SlideOptions withTheme(Theme other) {
+    public SlideOptions withTheme(Theme other) {
         return new SlideOptions(other, panels, textScale, source, aids);
     }
 

@@ -2,7 +2,6 @@ package lexstep.trace.followup;
 
 import static lexstep.graph.Graph.NONE;
 
-import lexstep.trace.Phase;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
@@ -24,6 +23,7 @@ import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
 import lexstep.trace.Feedback;
 import lexstep.trace.GraphHighlights;
+import lexstep.trace.Phase;
 import lexstep.trace.Question;
 import lexstep.trace.Quiz;
 import lexstep.trace.SidePicture;
@@ -92,7 +92,10 @@ public abstract class FollowUpStage implements Stage {
     /** Makes a step whose strip under the graph shows the given order. */
     protected final Step step(Phase phase, Ints order, int current, StepContent content) {
         return new Step(
-                0, phase.name(), phase.rule(), 0,
+                0,
+                phase.name(),
+                phase.rule(),
+                0,
                 order,
                 current,
                 content,

@@ -10,14 +10,17 @@ import lexstep.trace.kernel.SetNames;
 
 /** What the two ways of telling a launch of parallel LexBFS, with threads and without, both need to know. */
 abstract class LaunchNarration {
-final LexBfsLaunch launch;
-final SetNames names;
-final Diagram.Sets list;
-final Ints neighbours;
+    final LexBfsLaunch launch;
+    final SetNames names;
+    final Diagram.Sets list;
+    final Ints neighbours;
 
-LaunchNarration(LexBfsLaunch launch, SetNames names, Diagram.Sets list) {
-this.launch = launch; this.names = names; this.list = list; neighbours = launch.neighbours();
-}
+    LaunchNarration(LexBfsLaunch launch, SetNames names, Diagram.Sets list) {
+        this.launch = launch;
+        this.names = names;
+        this.list = list;
+        neighbours = launch.neighbours();
+    }
 
     List<VertexGroup> withStatus(Status status) {
         return list.groups().stream().filter(group -> group.status() == status).toList();

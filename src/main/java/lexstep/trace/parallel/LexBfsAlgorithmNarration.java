@@ -19,15 +19,19 @@ import lexstep.trace.kernel.SetNames;
  * LexBfsNarration} tells the same launch in threads and memory cells.
  */
 final class LexBfsAlgorithmNarration extends LaunchNarration {
-LexBfsAlgorithmNarration(LexBfsLaunch launch, SetNames names, Diagram.Sets list) { super(launch, names, list); }
+    LexBfsAlgorithmNarration(LexBfsLaunch launch, SetNames names, Diagram.Sets list) {
+        super(launch, names, list);
+    }
 
     /** Returns the rule that a launch follows, which both views show. */
     static String rule(LexBfsLaunch launch, VertexPhrases words) {
         return switch (launch.kernel()) {
             case 0 -> SearchRules.LABELS_AND_SETS;
-            case 1 -> "In iteration i of N, the chosen vertex is visited: it leaves its set and "
-                    + words.say("takes place i in the order.", "gets the number N + 1 − i.");
-            case 2 -> "The visited vertex's neighbours (ringed) get a new set beside their own, so a set that also holds other vertices splits.";
+            case 1 ->
+                "In iteration i of N, the chosen vertex is visited: it leaves its set and "
+                        + words.say("takes place i in the order.", "gets the number N + 1 − i.");
+            case 2 ->
+                "The visited vertex's neighbours (ringed) get a new set beside their own, so a set that also holds other vertices splits.";
             case 3 -> SearchRules.append(words.notation()) + ", and so move to the new sets.";
             default -> "Empty sets go, and any vertex with the largest label is next, " + SearchRules.DICTIONARY_ORDER;
         };
@@ -56,10 +60,13 @@ LexBfsAlgorithmNarration(LexBfsLaunch launch, SetNames names, Diagram.Sets list)
         int set = launch.before().label(launch.current());
         boolean newComponent = launch.iteration() > 1 && launch.isFirst(set);
         String visit = current(w)
-                + (newComponent ? " has no visited neighbour, so it starts a new component and " : " leaves " + names.name(set) + " and ")
+                + (newComponent
+                        ? " has no visited neighbour, so it starts a new component and "
+                        : " leaves " + names.name(set) + " and ")
                 + w.takesPlace(launch.iteration()) + ". ";
         if (neighbours.isEmpty()) {
-            return visit + (launch.iteration() == launch.n() ? "It was the last vertex." : "It has no unvisited neighbour.");
+            return visit
+                    + (launch.iteration() == launch.n() ? "It was the last vertex." : "It has no unvisited neighbour.");
         }
         return visit + pick(neighbours.size(), "Its only unvisited neighbour is ", "Its unvisited neighbours are ")
                 + w.names(neighbours) + ".";
@@ -74,7 +81,9 @@ LexBfsAlgorithmNarration(LexBfsLaunch launch, SetNames names, Diagram.Sets list)
                         .filter(place -> list.groups().get(place).status() == Status.NEW))
                 .reversed();
         return "The new " + pick(made.size(), "set ", "sets ")
-                + w.list(made.size(), k -> list.groups().get(made.get(k)).name() + " (for " + movers(w, made.get(k) - 1) + ")")
+                + w.list(
+                        made.size(),
+                        k -> list.groups().get(made.get(k)).name() + " (for " + movers(w, made.get(k) - 1) + ")")
                 + pick(made.size(), " is", " are") + " still empty. " + splitting(w, made);
     }
 
@@ -95,7 +104,8 @@ LexBfsAlgorithmNarration(LexBfsLaunch launch, SetNames names, Diagram.Sets list)
 
     private String append(VertexPhrases w) {
         List<VertexGroup> empty = withStatus(Status.EMPTY);
-        String emptied = empty.isEmpty() ? "" : " " + sets(w, empty) + pick(empty.size(), " is", " are") + " left empty.";
+        String emptied =
+                empty.isEmpty() ? "" : " " + sets(w, empty) + pick(empty.size(), " is", " are") + " left empty.";
         if (neighbours.isEmpty()) {
             return current(w) + " has no unvisited neighbour, so no label changes." + emptied;
         }
@@ -117,11 +127,11 @@ LexBfsAlgorithmNarration(LexBfsLaunch launch, SetNames names, Diagram.Sets list)
         if (list.chosen() == Graph.NONE) {
             return "No vertex is left, and the order is complete.";
         }
-        String largest = " the largest label, " + w.label(names.label(launch.after().label(list.chosen())));
+        String largest =
+                " the largest label, " + w.label(names.label(launch.after().label(list.chosen())));
         return list.contenders().size() == 1
                 ? "Only " + w.name(list.chosen()) + " has" + largest + ", so it is visited next."
                 : w.names(list.contenders()) + " share" + largest + ", so any of them may be next. "
                         + w.name(list.chosen()) + " is chosen.";
     }
-
 }

@@ -14,7 +14,9 @@ import lexstep.trace.kernel.SetNames;
 
 /** Writes the narration that says what the threads did in a launch of parallel LexBFS. */
 final class LexBfsNarration extends LaunchNarration {
-LexBfsNarration(LexBfsLaunch launch, SetNames names, Diagram.Sets list) { super(launch, names, list); }
+    LexBfsNarration(LexBfsLaunch launch, SetNames names, Diagram.Sets list) {
+        super(launch, names, list);
+    }
 
     Narration narration(VertexPhrases words) {
         int iteration = launch.iteration();
@@ -147,8 +149,6 @@ LexBfsNarration(LexBfsLaunch launch, SetNames names, Diagram.Sets list) { super(
                 + w.name(list.chosen()) + " wins.";
     }
 
-
-
     private String lastSet(VertexPhrases w) {
         return w.last() + " set, " + setOf(list.chosen());
     }
@@ -156,5 +156,4 @@ LexBfsNarration(LexBfsLaunch launch, SetNames names, Diagram.Sets list) { super(
     private String setOf(int x) {
         return names.name(launch.after().label(x));
     }
-
 }

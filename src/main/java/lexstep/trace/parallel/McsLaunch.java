@@ -5,7 +5,6 @@ import static lexstep.trace.VertexPhrases.count;
 import static lexstep.trace.VertexPhrases.pick;
 import static lexstep.trace.parallel.ParallelMcs.PHASES;
 
-import lexstep.trace.SearchRules;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +22,7 @@ import lexstep.trace.CodeLines;
 import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
+import lexstep.trace.SearchRules;
 import lexstep.trace.SearchState;
 import lexstep.trace.StepContent;
 import lexstep.trace.TableCells;
@@ -94,7 +94,13 @@ final class McsLaunch implements SearchState {
 
     @Override
     public StepContent describe(Ints shades) {
-        return new StepContent(narration().orWithoutDevice(new McsAlgorithmNarration(n, iteration, current, memory).narration(words, kernel)), code(), table(), buckets(shades));
+        return new StepContent(
+                narration()
+                        .orWithoutDevice(
+                                new McsAlgorithmNarration(n, iteration, current, memory).narration(words, kernel)),
+                code(),
+                table(),
+                buckets(shades));
     }
 
     private Diagram.Sets buckets(Ints shades) {
@@ -123,20 +129,21 @@ final class McsLaunch implements SearchState {
     }
 
     @Override
-public String rule() {
-return switch (kernel) {
-case 0 -> SearchRules.WEIGHTS;
-case 1 -> "The chosen vertex is visited, and each of its unvisited neighbours (ringed) gains 1 in weight.";
-case 2 -> "The weights of all unvisited vertices are compared, to find the largest.";
-default -> "Any vertex with the largest weight may be visited next.";
-};
-}
+    public String rule() {
+        return switch (kernel) {
+            case 0 -> SearchRules.WEIGHTS;
+            case 1 -> "The chosen vertex is visited, and each of its unvisited neighbours (ringed) gains 1 in weight.";
+            case 2 -> "The weights of all unvisited vertices are compared, to find the largest.";
+            default -> "Any vertex with the largest weight may be visited next.";
+        };
+    }
 
-@Override
-public boolean hasPromoted() { return kernel >= 1;
-}
+    @Override
+    public boolean hasPromoted() {
+        return kernel >= 1;
+    }
 
-private Narration narration() {
+    private Narration narration() {
         return switch (kernel) {
             case 0 -> words.narrate("Start · parallel MCS", this::start);
             case 1 -> words.narrate(words.heading(iteration, "kernel1: visit and count"), this::visit);

@@ -103,12 +103,16 @@ public final class ParallelLexBfs extends RecordedSearch<LexBfsMemory> {
         }
 
         @Override
-public String rule() { return LexBfsAlgorithmNarration.rule(launch, words); }
+        public String rule() {
+            return LexBfsAlgorithmNarration.rule(launch, words);
+        }
 
-@Override
-public boolean hasPromoted() { return launch.kernel() >= 3; }
+        @Override
+        public boolean hasPromoted() {
+            return launch.kernel() >= 3;
+        }
 
-private boolean splits() {
+        private boolean splits() {
             Ints list = launch.after().list();
             for (int place = 1; place < list.size(); place++) {
                 if (launch.isNew(list.get(place)) && launch.after().counter(list.get(place - 1)) == 1) {
@@ -123,7 +127,9 @@ private boolean splits() {
             SetNames names = new SetNames(graph, words, order(), numbers::name);
             Diagram.Sets list = new LexBfsList(launch, names).diagram(shades, words);
             return new StepContent(
-                    new LexBfsNarration(launch, names, list).narration(words).orWithoutDevice(new LexBfsAlgorithmNarration(launch, names, list).narration(words)),
+                    new LexBfsNarration(launch, names, list)
+                            .narration(words)
+                            .orWithoutDevice(new LexBfsAlgorithmNarration(launch, names, list).narration(words)),
                     LexBfsCode.of(launch),
                     new LexBfsTable(launch, names).table(words),
                     list);

@@ -4,11 +4,10 @@ import static lexstep.graph.Graph.NONE;
 import static lexstep.graph.Ints.EMPTY;
 import static lexstep.trace.VertexPhrases.pick;
 
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import lexstep.trace.Narration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lexstep.graph.Graph;
@@ -21,6 +20,7 @@ import lexstep.trace.ArrayTable.Row;
 import lexstep.trace.CodeLines;
 import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
+import lexstep.trace.Narration;
 import lexstep.trace.StepContent;
 import lexstep.trace.TableCells;
 import lexstep.trace.VertexPhrases;
@@ -65,7 +65,9 @@ final class PeoContent {
                 new Row("size of LN[x]", x -> TableCells.of(leftCounts.get(x), Mark.WRITTEN)),
                 parents(Mark.WRITTEN));
         return new StepContent(
-                narrate(w -> "PEO test · " + w.left() + " neighbours and parents", (w, threads) -> preparation(threads)),
+                narrate(
+                        w -> "PEO test · " + w.left() + " neighbours and parents",
+                        (w, threads) -> preparation(threads)),
                 onDevice ? Pseudocode.PREPARATION.ranBy(ranBy) : sequential(0, preparationLines(), ranBy),
                 table(rows, tests.order()),
                 new Diagram.Prepared(tests.parents()));
@@ -107,12 +109,13 @@ final class PeoContent {
     }
 
     /** Writes a narration. The text is told whether it may speak of threads, which the Algorithm view never does. */
-private Narration narrate(Function<VertexPhrases, String> heading, BiFunction<VertexPhrases, Boolean, String> text) {
-Narration plain = words.narrate(heading, w -> text.apply(w, false));
-return onDevice ? words.narrate(heading, w -> text.apply(w, true)).orWithoutDevice(plain) : plain;
-}
+    private Narration narrate(
+            Function<VertexPhrases, String> heading, BiFunction<VertexPhrases, Boolean, String> text) {
+        Narration plain = words.narrate(heading, w -> text.apply(w, false));
+        return onDevice ? words.narrate(heading, w -> text.apply(w, true)).orWithoutDevice(plain) : plain;
+    }
 
-private String preparation(boolean threads) {
+    private String preparation(boolean threads) {
         if (n == 0) {
             return "The order is empty, so there are no " + words.left() + " neighbours to find and nothing to test.";
         }
@@ -124,7 +127,8 @@ private String preparation(boolean threads) {
                                 + " order (PEO) every LN is a clique.");
     }
 
-    private String explain(VertexPhrases w, Diagram.Tested test, boolean threads) { String v = w.name(test.vertex());
+    private String explain(VertexPhrases w, Diagram.Tested test, boolean threads) {
+        String v = w.name(test.vertex());
         if (tests.place(test.vertex()) == 0) {
             String how = threads
                     ? "All threads ran the test together, in one launch; we only look at them in turn. "

@@ -1,8 +1,8 @@
 package lexstep.trace.proof;
 
-import lexstep.trace.Phase;
 import java.util.List;
 import lexstep.trace.LaunchMemory;
+import lexstep.trace.Phase;
 import lexstep.trace.Stage;
 import lexstep.trace.StageInfo;
 import lexstep.trace.Step;
@@ -31,16 +31,22 @@ public final class PeoStage implements Stage {
     }
 
     private Phase preparePhase() {
-return new Phase("prepare", results.words().say(
-"A vertex's left neighbours are its neighbours before it in the order, and its parent is the latest of them.",
-"A vertex's later neighbours are its neighbours after it in σ, and its parent is the first of them."));
-}
+        return new Phase(
+                "prepare",
+                results.words()
+                        .say(
+                                "A vertex's left neighbours are its neighbours before it in the order, and its parent is the latest of them.",
+                                "A vertex's later neighbours are its neighbours after it in σ, and its parent is the first of them."));
+    }
 
-private Phase testPhase() {
-return new Phase("test", "A vertex passes if its parent is joined to all its other " + results.words().left() + " neighbours.");
-}
+    private Phase testPhase() {
+        return new Phase(
+                "test",
+                "A vertex passes if its parent is joined to all its other "
+                        + results.words().left() + " neighbours.");
+    }
 
-@Override
+    @Override
     public List<Trace.Highlight> highlights() {
         return results.firstFailure().stream()
                 .mapToObj(place -> new Trace.Highlight(place + 1, Trace.Highlight.Kind.FIRST_FAILURE))

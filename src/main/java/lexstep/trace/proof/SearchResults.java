@@ -1,6 +1,5 @@
 package lexstep.trace.proof;
 
-import lexstep.trace.Phase;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -13,6 +12,7 @@ import lexstep.device.DeviceException;
 import lexstep.device.Recording;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
+import lexstep.trace.Phase;
 import lexstep.trace.RunCost;
 import lexstep.trace.SearchDefinition;
 import lexstep.trace.SearchFamily;
@@ -136,12 +136,14 @@ public final class SearchResults {
     }
 
     private Phase verdictPhase() {
-return new Phase("verdict", family.decidesChordality()
-? "A graph is chordal (every cycle of four or more has a chord) exactly when this search's order passes the PEO test."
-: "If any order passes the PEO test, the graph is chordal, but a BFS order that fails proves nothing.");
-}
+        return new Phase(
+                "verdict",
+                family.decidesChordality()
+                        ? "A graph is chordal (every cycle of four or more has a chord) exactly when this search's order passes the PEO test."
+                        : "If any order passes the PEO test, the graph is chordal, but a BFS order that fails proves nothing.");
+    }
 
-/** Makes a step that comes after the PEO test. */
+    /** Makes a step that comes after the PEO test. */
     public Step step(Phase phase, StepContent content) {
         return step(phase, content, graph.vertexCount());
     }

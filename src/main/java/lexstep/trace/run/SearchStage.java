@@ -121,14 +121,16 @@ final class SearchStage implements Stage {
         long work = workSoFar.get(number);
         Step step = new Step(
                 number,
-                number == 0 ? "start" : phases.get((number - 1) % phases.size()), state.rule(), iteration,
+                number == 0 ? "start" : phases.get((number - 1) % phases.size()),
+                state.rule(),
+                iteration,
                 order,
                 number == 0 ? Graph.NONE : order.get(iteration - 1),
                 state.describe(shades.of(number)),
                 new RunCost(work, hasLanes() ? number : work),
                 notation);
- return withCues(step, state.hasPromoted());
-}
+        return withCues(step, state.hasPromoted());
+    }
 
     /** Points out the neighbours of the vertex that is being visited, in the sets and in the memory. */
     private Step withCues(Step step, boolean hasPromoted) {
@@ -141,9 +143,12 @@ final class SearchStage implements Stage {
         boolean picksNextVertex = sets.chosen() != Graph.NONE && sets.chosen() != step.current();
         IntStream subjects = IntStream.of(step.current(), sets.chosen()).filter(v -> v != Graph.NONE);
         Ints leading = Ints.from(IntStream.concat(subjects, neighbours.stream()).distinct());
-        Diagram.Cues cues = new Diagram.Cues(picksNextVertex ? Ints.EMPTY : neighbours, hasPromoted ? neighbours : Ints.EMPTY,
- /* next= */ hasPromoted || step.number() == 0, /* emptiness= */ true);
-return step.withDiagram(sets.withCues(cues))
+        Diagram.Cues cues = new Diagram.Cues(
+                picksNextVertex ? Ints.EMPTY : neighbours,
+                hasPromoted ? neighbours : Ints.EMPTY,
+                /* next= */ hasPromoted || step.number() == 0,
+                /* emptiness= */ true);
+        return step.withDiagram(sets.withCues(cues))
                 .withTable(leading.isEmpty() ? step.table() : step.table().leading(leading));
     }
 

@@ -74,15 +74,17 @@ public final class BfsState extends SequentialState {
     }
 
     @Override
-public String rule() {
-return switch (change.phase()) {
-case StepChange.START -> "Vertices wait in a queue, which they join at the back and leave at the front.";
-case StepChange.PICK -> "Visit the vertex at the front of the queue or, if the queue is empty, any unvisited vertex.";
-default -> "Each unvisited neighbour of the visited vertex (ringed) joins the back of the queue, unless it is there already.";
-};
-}
+    public String rule() {
+        return switch (change.phase()) {
+            case StepChange.START -> "Vertices wait in a queue, which they join at the back and leave at the front.";
+            case StepChange.PICK ->
+                "Visit the vertex at the front of the queue or, if the queue is empty, any unvisited vertex.";
+            default ->
+                "Each unvisited neighbour of the visited vertex (ringed) joins the back of the queue, unless it is there already.";
+        };
+    }
 
-private Narration narration() {
+    private Narration narration() {
         return switch (change.phase()) {
             case StepChange.START ->
                 narrate(

@@ -2,7 +2,6 @@ package lexstep.trace.sequential;
 
 import static lexstep.trace.VertexPhrases.pick;
 
-import lexstep.trace.SearchRules;
 import java.util.List;
 import lexstep.algorithm.LabelLexBfs;
 import lexstep.graph.Ints;
@@ -14,6 +13,7 @@ import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
 import lexstep.trace.QuestionsByPhase;
 import lexstep.trace.SearchFamily;
+import lexstep.trace.SearchRules;
 import lexstep.trace.StepContent;
 import lexstep.trace.TableCells;
 import lexstep.trace.VertexPhrases;
@@ -43,21 +43,21 @@ public final class LabelsState extends RankedState {
 
     @Override
     public StepContent describe(Ints shades) {
-        Diagram diagram = diagram(
-                "Vertices by label", change.words().labelHint(), Diagram.Connection.GAPS, groups(shades));
+        Diagram diagram =
+                diagram("Vertices by label", change.words().labelHint(), Diagram.Connection.GAPS, groups(shades));
         return new StepContent(narration(), code(DEFINITION.phases(), lines()), arrays(), diagram);
     }
 
     @Override
-public String rule() {
-return switch (change.phase()) {
-case StepChange.START -> SearchRules.LABELS_AND_SETS;
-case StepChange.PICK -> "Visit any vertex with the largest label, " + SearchRules.DICTIONARY_ORDER;
-default -> SearchRules.append(change.words().notation()) + ".";
-};
-}
+    public String rule() {
+        return switch (change.phase()) {
+            case StepChange.START -> SearchRules.LABELS_AND_SETS;
+            case StepChange.PICK -> "Visit any vertex with the largest label, " + SearchRules.DICTIONARY_ORDER;
+            default -> SearchRules.append(change.words().notation()) + ".";
+        };
+    }
 
-private Narration narration() {
+    private Narration narration() {
         return switch (change.phase()) {
             case StepChange.START ->
                 narrate(
@@ -115,16 +115,20 @@ private Narration narration() {
     }
 
     private ArrayTable arrays() {
-return table(unvisitedRow("label", this::labelCell), setRow("set"));
-}
+        return table(unvisitedRow("label", this::labelCell), setRow("set"));
+    }
 
-/** The label is written without spaces, so that more of it fits into a column. */
-private Cell labelCell(int v) {
-Ints label = change.label(v, change.updated());
-return TableCells.of(label.isEmpty() ? "⟨ ⟩" : VertexPhrases.label(label, label.size()).replace(" ", ""), appendedTo(v));
-}
+    /** The label is written without spaces, so that more of it fits into a column. */
+    private Cell labelCell(int v) {
+        Ints label = change.label(v, change.updated());
+        return TableCells.of(
+                label.isEmpty()
+                        ? "⟨ ⟩"
+                        : VertexPhrases.label(label, label.size()).replace(" ", ""),
+                appendedTo(v));
+    }
 
-private ArrayTable.Mark appendedTo(int v) {
+    private ArrayTable.Mark appendedTo(int v) {
         return TableCells.written(change.phase() == StepChange.UPDATE && isNeighbour(v));
     }
 }

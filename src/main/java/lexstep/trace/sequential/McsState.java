@@ -3,7 +3,6 @@ package lexstep.trace.sequential;
 import static lexstep.trace.VertexPhrases.count;
 import static lexstep.trace.VertexPhrases.pick;
 
-import lexstep.trace.SearchRules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,6 +16,7 @@ import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
 import lexstep.trace.QuestionsByPhase;
 import lexstep.trace.SearchFamily;
+import lexstep.trace.SearchRules;
 import lexstep.trace.StepContent;
 import lexstep.trace.TableCells;
 import lexstep.trace.VertexGroup;
@@ -65,15 +65,16 @@ public final class McsState extends SequentialState {
     }
 
     @Override
-public String rule() {
-return switch (change.phase()) {
-case StepChange.START -> SearchRules.WEIGHTS;
-case StepChange.PICK -> "Visit any vertex with the largest weight, that is, any vertex of the top bucket.";
-default -> "Each unvisited neighbour of the visited vertex (ringed) gains 1 in weight, and so moves up one bucket.";
-};
-}
+    public String rule() {
+        return switch (change.phase()) {
+            case StepChange.START -> SearchRules.WEIGHTS;
+            case StepChange.PICK -> "Visit any vertex with the largest weight, that is, any vertex of the top bucket.";
+            default ->
+                "Each unvisited neighbour of the visited vertex (ringed) gains 1 in weight, and so moves up one bucket.";
+        };
+    }
 
-private Narration narration() {
+    private Narration narration() {
         return switch (change.phase()) {
             case StepChange.START ->
                 narrate(

@@ -45,20 +45,24 @@ public final class PartitionState extends RankedState {
     }
 
     @Override
-public String rule() {
-return switch (change.phase()) {
-case StepChange.START -> "The unvisited vertices stand in one list, cut into classes, and a class holds the vertices with the same label.";
-case StepChange.PICK -> "Visit any vertex of the " + lastClass() + ", which is the class with the largest label.";
-default -> "A class that holds both neighbours of the visited vertex (ringed) and other vertices is cut, and the neighbours go ahead.";
-};
-}
+    public String rule() {
+        return switch (change.phase()) {
+            case StepChange.START ->
+                "The unvisited vertices stand in one list, cut into classes, and a class holds the vertices with the same label.";
+            case StepChange.PICK ->
+                "Visit any vertex of the " + lastClass() + ", which is the class with the largest label.";
+            default ->
+                "A class that holds both neighbours of the visited vertex (ringed) and other vertices is cut, and the neighbours go ahead.";
+        };
+    }
 
-private Narration narration() {
+    private Narration narration() {
         return switch (change.phase()) {
             case StepChange.START ->
                 narrate(
                         "partition refinement",
-                        w -> "All vertices stand in one list, as a single class. The labels are" + " shown but never stored: the cuts in the list say all that they would.");
+                        w -> "All vertices stand in one list, as a single class. The labels are"
+                                + " shown but never stored: the cuts in the list say all that they would.");
             case StepChange.PICK ->
                 narrate(
                         "visit the " + lastClass(),
@@ -73,7 +77,8 @@ private Narration narration() {
             return idle(w, "no class is cut");
         }
         if (isSettled()) {
-            return gains(w, neighbours) + " Every class is down to one vertex, so nothing is left to cut: the rest of the order is settled.";
+            return gains(w, neighbours)
+                    + " Every class is down to one vertex, so nothing is left to cut: the rest of the order is settled.";
         }
         List<Ints> splitGroups = splitGroups();
         if (splitGroups.isEmpty()) {
@@ -85,10 +90,12 @@ private Narration narration() {
     }
 
     private String gains(VertexPhrases w, Ints neighbours) {
-return areNeighbours(w, neighbours) + pick(neighbours.size(), ", so its label gains ", ", so their labels gain ") + w.appendedAndWhy(change.iteration(), change.current()) + ".";
-}
+        return areNeighbours(w, neighbours)
+                + pick(neighbours.size(), ", so its label gains ", ", so their labels gain ")
+                + w.appendedAndWhy(change.iteration(), change.current()) + ".";
+    }
 
-private List<CodeListing.Line> lines() {
+    private List<CodeListing.Line> lines() {
         if (change.phase() == StepChange.START) {
             return List.of(
                     CodeLines.ran("list ← all vertices, as one class", everyVertex()),

@@ -37,12 +37,14 @@ public abstract class SequentialState implements SearchState {
     }
 
     @Override
-public abstract String rule();
+    public abstract String rule();
 
-@Override
-public final boolean hasPromoted() { return change.phase() >= StepChange.UPDATE; }
+    @Override
+    public final boolean hasPromoted() {
+        return change.phase() >= StepChange.UPDATE;
+    }
 
-/** The start touches every vertex, a pick one, and an update every arc of the current vertex. */
+    /** The start touches every vertex, a pick one, and an update every arc of the current vertex. */
     @Override
     public long work() {
         return switch (change.phase()) {

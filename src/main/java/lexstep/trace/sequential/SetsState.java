@@ -3,7 +3,6 @@ package lexstep.trace.sequential;
 import static lexstep.trace.VertexPhrases.count;
 import static lexstep.trace.VertexPhrases.pick;
 
-import lexstep.trace.SearchRules;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -21,6 +20,7 @@ import lexstep.trace.Narration;
 import lexstep.trace.Question;
 import lexstep.trace.QuestionsByPhase;
 import lexstep.trace.SearchFamily;
+import lexstep.trace.SearchRules;
 import lexstep.trace.StepContent;
 import lexstep.trace.TableCells;
 import lexstep.trace.Trace.Highlight;
@@ -92,16 +92,16 @@ public final class SetsState extends SequentialState {
     }
 
     @Override
-public String rule() {
-return switch (change.phase()) {
-case StepChange.START -> SearchRules.LABELS_AND_SETS;
-case StepChange.PICK -> "Visit any vertex with the largest label, " + SearchRules.DICTIONARY_ORDER;
-case StepChange.UPDATE -> SearchRules.append(change.words().notation()) + ", and so move to new sets.";
-default -> "A set that has no member left is taken out of the list.";
-};
-}
+    public String rule() {
+        return switch (change.phase()) {
+            case StepChange.START -> SearchRules.LABELS_AND_SETS;
+            case StepChange.PICK -> "Visit any vertex with the largest label, " + SearchRules.DICTIONARY_ORDER;
+            case StepChange.UPDATE -> SearchRules.append(change.words().notation()) + ", and so move to new sets.";
+            default -> "A set that has no member left is taken out of the list.";
+        };
+    }
 
-private Narration narration() {
+    private Narration narration() {
         return switch (change.phase()) {
             case StepChange.START ->
                 narrate(
@@ -128,7 +128,8 @@ private Narration narration() {
         return areNeighbours(w, neighbours) + pick(neighbours.size(), ". It moves to ", ". They move to ")
                 + pick(made.size(), "the new set ", "the new sets ")
                 + w.list(made.size(), k -> name(made.get(k)) + " (" + after() + " " + name(made.get(k) - 1) + ")")
-                + pick(made.size(), ", whose label ends in ", ", whose labels end in ") + w.appendedAndWhy(change.iteration(), change.current())
+                + pick(made.size(), ", whose label ends in ", ", whose labels end in ")
+                + w.appendedAndWhy(change.iteration(), change.current())
                 + ".";
     }
 

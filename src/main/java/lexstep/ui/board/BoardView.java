@@ -1,11 +1,10 @@
 package lexstep.ui.board;
 
-import javafx.beans.property.ObjectProperty;
-import lexstep.ui.model.Settings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
@@ -18,6 +17,7 @@ import lexstep.figure.parts.Panel;
 import lexstep.figure.slide.Slide;
 import lexstep.trace.Step;
 import lexstep.ui.board.BoardViewModel.Picture;
+import lexstep.ui.model.Settings;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.FxmlViews;
@@ -68,7 +68,14 @@ public final class BoardView {
         workbench.statusLine().add(panelControls);
         workbench.onEscape(model.choice()::leaveEnlarged);
         Settings settings = workbench.models().settings();
-workbench.commands().add(Place.VIEW_MENU, fit, source, toggle("Labels beside the vertices", settings.labels()), toggle("Rules", settings.rules()));
+        workbench
+                .commands()
+                .add(
+                        Place.VIEW_MENU,
+                        fit,
+                        source,
+                        toggle("Labels beside the vertices", settings.labels()),
+                        toggle("Rules", settings.rules()));
         workbench
                 .commands()
                 .add(
@@ -88,10 +95,10 @@ workbench.commands().add(Place.VIEW_MENU, fit, source, toggle("Labels beside the
     }
 
     private static Command toggle(String title, ObjectProperty<Boolean> setting) {
-return new Command(title, () -> setting.set(!setting.get())).checkedWhen(setting);
-}
+        return new Command(title, () -> setting.set(!setting.get())).checkedWhen(setting);
+    }
 
-private enum Direction {
+    private enum Direction {
         LEFT("Left", -1, 0),
         RIGHT("Right", 1, 0),
         UP("Up", 0, -1),

@@ -1,6 +1,5 @@
 package lexstep.ui.board;
 
-import lexstep.figure.slide.TeachingAids;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -24,6 +23,7 @@ import lexstep.figure.parts.Panel;
 import lexstep.figure.parts.ViewState;
 import lexstep.figure.slide.Slide;
 import lexstep.figure.slide.SlideOptions;
+import lexstep.figure.slide.TeachingAids;
 import lexstep.graph.Graph;
 import lexstep.graph.Point;
 import lexstep.lesson.Lesson;
@@ -71,7 +71,9 @@ public final class BoardViewModel {
                         stepFilter,
                         presenting,
                         models.playback().spoilersHidden(),
-                        models.settings().theme(), models.settings().labels(), models.settings().rules(),
+                        models.settings().theme(),
+                        models.settings().labels(),
+                        models.settings().rules(),
                         models.settings().textScale())
                 .forEach(setting -> setting.addListener((changed, before, after) -> redraw()));
     }
@@ -146,7 +148,10 @@ public final class BoardViewModel {
                 models.settings().theme().get(),
                 choice.selection().getValue().panels(),
                 scale,
-                source.get() && hasSource().getValue(), new TeachingAids(models.settings().labels().get(), models.settings().rules().get()));
+                source.get() && hasSource().getValue(),
+                new TeachingAids(
+                        models.settings().labels().get(),
+                        models.settings().rules().get()));
     }
 
     /** Adds a handler of clicks, ahead of the earlier ones. It returns whether it has dealt with the click. */

@@ -44,9 +44,9 @@ final class PanelDescriptions {
                                         .collect(Collectors.joining("; then ")))
                         .orElse(picture.slide().narration(step).heading());
             case NARRATION -> {
-String rule = picture.slide().rule(step);
-yield picture.slide().narration(step).text() + (rule.isEmpty() ? "" : " Rule: " + rule);
-}
+                String rule = picture.slide().rule(step);
+                yield picture.slide().narration(step).text() + (rule.isEmpty() ? "" : " Rule: " + rule);
+            }
         };
     }
 

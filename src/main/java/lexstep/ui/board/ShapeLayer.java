@@ -1,12 +1,12 @@
 package lexstep.ui.board;
 
-import javafx.collections.ObservableList;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import javafx.collections.ObservableList;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import lexstep.figure.Shape;
@@ -41,30 +41,36 @@ public final class ShapeLayer extends Group {
             nodes.add(node);
         }
         drawn = next;
-        showNodes(nodes); }
+        showNodes(nodes);
+    }
 
-/**
- * Makes these the children. JavaFX styles and repaints every node that is put into a group, even one that was there
- * before, so the nodes that stay are left alone unless their order has changed.
- */
-private void showNodes(List<Node> nodes) {
-ObservableList<Node> children = getChildren();
-if (children.equals(nodes)) { return; }
-Set<Node> wanted = new HashSet<>(nodes);
-children.retainAll(wanted);
-int index = 0;
-while (index < nodes.size()) {
-Node node = nodes.get(index);
-if (index < children.size() && children.get(index).equals(node)) { index++; }
-else if (node.getParent() == null) {
-int end = index + 1;
-while (end < nodes.size() && nodes.get(end).getParent() == null) { end++; }
-children.addAll(index, nodes.subList(index, end));
-index = end;
-} else {
-// The node in the way belongs further back in the list, and is put in again when its turn comes.
-children.remove(index);
-}
-}
-}
+    /**
+     * Makes these the children. JavaFX styles and repaints every node that is put into a group, even one that was there
+     * before, so the nodes that stay are left alone unless their order has changed.
+     */
+    private void showNodes(List<Node> nodes) {
+        ObservableList<Node> children = getChildren();
+        if (children.equals(nodes)) {
+            return;
+        }
+        Set<Node> wanted = new HashSet<>(nodes);
+        children.retainAll(wanted);
+        int index = 0;
+        while (index < nodes.size()) {
+            Node node = nodes.get(index);
+            if (index < children.size() && children.get(index).equals(node)) {
+                index++;
+            } else if (node.getParent() == null) {
+                int end = index + 1;
+                while (end < nodes.size() && nodes.get(end).getParent() == null) {
+                    end++;
+                }
+                children.addAll(index, nodes.subList(index, end));
+                index = end;
+            } else {
+                // The node in the way belongs further back in the list, and is put in again when its turn comes.
+                children.remove(index);
+            }
+        }
+    }
 }

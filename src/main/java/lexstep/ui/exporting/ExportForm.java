@@ -1,6 +1,5 @@
 package lexstep.ui.exporting;
 
-import lexstep.figure.slide.TeachingAids;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +23,7 @@ import lexstep.export.StepSelection;
 import lexstep.figure.Theme;
 import lexstep.figure.parts.Panel;
 import lexstep.figure.slide.SlideOptions;
+import lexstep.figure.slide.TeachingAids;
 import lexstep.figure.slide.ViewMode;
 import lexstep.graph.Ints;
 import lexstep.lecture.PageSequence;
@@ -39,8 +39,8 @@ final class ExportForm {
     final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     final ObjectProperty<Double> textScale = new SimpleObjectProperty<>(1.0);
     final BooleanProperty source = new SimpleBooleanProperty();
-final BooleanProperty labels = new SimpleBooleanProperty(true);
-final BooleanProperty rules = new SimpleBooleanProperty(true);
+    final BooleanProperty labels = new SimpleBooleanProperty(true);
+    final BooleanProperty rules = new SimpleBooleanProperty(true);
     private final Map<Panel, BooleanProperty> panels = new EnumMap<>(Panel.class);
 
     /** Runs {@code changed} after every change. */
@@ -67,8 +67,8 @@ final BooleanProperty rules = new SimpleBooleanProperty(true);
         theme.set(look.theme());
         textScale.set(look.textScale());
         source.set(look.source());
-labels.set(look.aids().labels());
-rules.set(look.aids().rules());
+        labels.set(look.aids().labels());
+        rules.set(look.aids().rules());
         choose(look.panels());
     }
 
@@ -94,7 +94,12 @@ rules.set(look.aids().rules());
     ExportRequest request(PageSequence pages) {
         Ints chosen = StepSelection.parse(steps.get(), pages);
         boolean onePerIteration = byIteration.get() && format.get() != ExportFormat.WORKSHEET;
-        SlideOptions look = new SlideOptions(theme.get(), chosenPanels(), textScale.get(), source.get(), new TeachingAids(labels.get(), rules.get()));
+        SlideOptions look = new SlideOptions(
+                theme.get(),
+                chosenPanels(),
+                textScale.get(),
+                source.get(),
+                new TeachingAids(labels.get(), rules.get()));
         return new ExportRequest(
                 format.get(),
                 onePerIteration && pages instanceof RunPages run

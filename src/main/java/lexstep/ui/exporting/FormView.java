@@ -71,9 +71,11 @@ final class FormView {
     @FXML
     private CheckBox source;
 
-@FXML private CheckBox labels;
+    @FXML
+    private CheckBox labels;
 
-@FXML private CheckBox rules;
+    @FXML
+    private CheckBox rules;
 
     FormView(ExportViewModel model) {
         root = FxmlViews.load("export-form", this, Node.class);
@@ -129,10 +131,11 @@ final class FormView {
         }
         source.selectedProperty().bindBidirectional(form.source);
         source.disableProperty().bind(worksheet.or(form.panel(Panel.CODE).not()));
-labels.selectedProperty().bindBidirectional(form.labels);
-labels.disableProperty().bind(worksheet.or(form.panel(Panel.GRAPH).not()));
-rules.selectedProperty().bindBidirectional(form.rules);
-rules.disableProperty().bind(worksheet.not().and(form.panel(Panel.NARRATION).not()));
+        labels.selectedProperty().bindBidirectional(form.labels);
+        labels.disableProperty().bind(worksheet.or(form.panel(Panel.GRAPH).not()));
+        rules.selectedProperty().bindBidirectional(form.rules);
+        rules.disableProperty()
+                .bind(worksheet.not().and(form.panel(Panel.NARRATION).not()));
     }
 
     Node root() {

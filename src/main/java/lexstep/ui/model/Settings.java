@@ -38,8 +38,8 @@ public final class Settings {
     private final ObjectProperty<ViewMode> viewMode;
     private final ObjectProperty<Boolean> reducedMotion;
     private final ObjectProperty<Boolean> labels;
-private final ObjectProperty<Boolean> rules;
-private final ObjectProperty<Boolean> welcomed;
+    private final ObjectProperty<Boolean> rules;
+    private final ObjectProperty<Boolean> welcomed;
     private final ObjectProperty<List<Path>> recent;
     private final ObjectProperty<Optional<Path>> graphFolder;
     private final ObjectProperty<Optional<Path>> exportFolder;
@@ -60,8 +60,8 @@ private final ObjectProperty<Boolean> welcomed;
         viewMode = oneOf("view", List.of(ViewMode.values()), ViewMode::id);
         reducedMotion = oneOf("reduced-motion", List.of(false, true), String::valueOf);
         labels = oneOf("labels", List.of(true, false), String::valueOf);
-rules = oneOf("rules", List.of(true, false), String::valueOf);
-welcomed = oneOf("welcomed", List.of(false, true), String::valueOf);
+        rules = oneOf("rules", List.of(true, false), String::valueOf);
+        welcomed = oneOf("welcomed", List.of(false, true), String::valueOf);
         graphFolder = folder("folder.graphs");
         exportFolder = folder("folder.exports");
         recent = new SimpleObjectProperty<>(IntStream.range(0, MAX_RECENT_FILES)
@@ -92,12 +92,16 @@ welcomed = oneOf("welcomed", List.of(false, true), String::valueOf);
     }
 
     /** Returns whether labels and weights are written beside the vertices. */
-public ObjectProperty<Boolean> labels() { return labels; }
+    public ObjectProperty<Boolean> labels() {
+        return labels;
+    }
 
-/** Returns whether each step shows its rule. */
-public ObjectProperty<Boolean> rules() { return rules; }
+    /** Returns whether each step shows its rule. */
+    public ObjectProperty<Boolean> rules() {
+        return rules;
+    }
 
-/** Returns whether the user has been pointed to "How to read this window". */
+    /** Returns whether the user has been pointed to "How to read this window". */
     public ObjectProperty<Boolean> welcomed() {
         return welcomed;
     }

@@ -60,7 +60,9 @@ class GraphPanelTest {
                 for (int v : subjects(graph, step).toArray()) {
                     assertThat(List.of(picture.text("tag/" + v), picture.text("name/" + v + "/text")))
                             .as("step %d", number)
-                            .contains(graph.name(v));
+                            .containsAnyOf(
+                                    graph.name(v),
+                                    graph.name(v) + " (" + trace.words().shortName(v) + ")");
                 }
                 waitingNeighbours(graph, step).forEach(v -> picture.assertEdgeCanBeFollowed(step.current(), v));
                 assertThat(FigureChecks.faults(picture.keyframe().overGraph(), WIDTH, HEIGHT))

@@ -69,8 +69,8 @@ class PanelLayoutChooserTest {
             assertThat(Panel.values()).allMatch(panel -> slide.place(panel).isPresent());
             assertThat(slide.scale()).isGreaterThanOrEqualTo(1);
             // In the lowest window the rule takes the height that a list across the whole board would need.
-double share = window == Window.LAPTOP_AT_150_PERCENT ? 0.5 : 0.95;
-assertThat(slide.place(Panel.LIST).orElseThrow().width()).isGreaterThan(share * window.width);
+            double share = window == Window.LAPTOP_AT_150_PERCENT ? 0.5 : 0.95;
+            assertThat(slide.place(Panel.LIST).orElseThrow().width()).isGreaterThan(share * window.width);
         }
     }
 

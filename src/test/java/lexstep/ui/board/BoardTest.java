@@ -57,7 +57,9 @@ class BoardTest extends WindowTestBase {
                 assertThat(typeSizes().get("narration/line0")).isGreaterThan(before.get("narration/line0"));
             }
             assertThat(typeSizes()).containsKey("graph/title");
-typeSizes().forEach((key, size) -> assertThat(size).as("%s", key).isGreaterThanOrEqualTo(before.getOrDefault(key, 0.0)));
+            typeSizes()
+                    .forEach((key, size) ->
+                            assertThat(size).as("%s", key).isGreaterThanOrEqualTo(before.getOrDefault(key, 0.0)));
         }
         assertThat(screen()).contains("No room for Code Memory");
         click("Memory");

@@ -7,7 +7,6 @@ import static lexstep.trace.CodeLines.ran;
 import static lexstep.trace.VertexPhrases.count;
 import static lexstep.trace.VertexPhrases.pick;
 
-import lexstep.trace.Phase;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -23,6 +22,7 @@ import lexstep.trace.EdgeOverlay;
 import lexstep.trace.GraphHighlights;
 import lexstep.trace.GraphHighlights.VertexColour;
 import lexstep.trace.Narration;
+import lexstep.trace.Phase;
 import lexstep.trace.Question;
 import lexstep.trace.SidePicture;
 import lexstep.trace.SidePicture.Bag;
@@ -42,9 +42,10 @@ final class CliqueTreeStage extends FollowUpStage {
 
     private static final List<String> TABS = List.of("grow", "width");
 
-    private static final Phase WIDTH = new Phase("clique-tree", "The width of a clique tree is the size of its largest clique, minus 1.");
+    private static final Phase WIDTH =
+            new Phase("clique-tree", "The width of a clique tree is the size of its largest clique, minus 1.");
 
-private final String mark;
+    private final String mark;
     private final Lazy<FinishedTree> finished;
 
     /** The finished tree, with each vertex's place in the order and its first clique. */
@@ -130,7 +131,8 @@ private final String mark;
                 .withLitEdges((a, b) -> inside.test(a) && inside.test(b));
         Diagram diagram = new Diagram.AfterVerdict(
                 "Clique tree", "between two cliques, their separator", grown(tree, place + 1, firstClique), highlights);
-        return step(growPhase(),
+        return step(
+                growPhase(),
                 tree.order(),
                 v,
                 new StepContent(
@@ -142,10 +144,13 @@ private final String mark;
     }
 
     private Phase growPhase() {
-return new Phase("clique", "If a vertex's " + words.left() + " neighbours are a whole clique of the tree, it joins that clique; otherwise it starts a new one with them.");
-}
+        return new Phase(
+                "clique",
+                "If a vertex's " + words.left()
+                        + " neighbours are a whole clique of the tree, it joins that clique; otherwise it starts a new one with them.");
+    }
 
-private String explain(VertexPhrases w, FinishedTree tree, int v) {
+    private String explain(VertexPhrases w, FinishedTree tree, int v) {
         int firstClique = tree.firstClique().get(v);
         Ints left = tree.leftNeighbours(v);
         if (left.isEmpty()) {
@@ -206,7 +211,8 @@ private String explain(VertexPhrases w, FinishedTree tree, int v) {
         Diagram diagram = new Diagram.AfterVerdict(
                         headline, "the cliques of a vertex form a subtree", grown(finished, n, largest), highlights)
                 .withResult(found);
-        return step(WIDTH,
+        return step(
+                WIDTH,
                 finished.order(),
                 NONE,
                 new StepContent(

@@ -87,4 +87,20 @@ final class FillRun {
                         EdgeOverlay.Kind.ADDED,
                         fresh.test(index) ? Emphasis.FRESH : Emphasis.SETTLED)));
     }
+
+    /**
+     * Returns the cycle of four that would be a hole without this fill edge. The common neighbours of the edge's ends
+     * are not a clique, so the one visited last is not adjacent to some other one.
+     */
+    Ints squareAround(Arc edge) {
+        Graph filled = filled();
+        Ints common = Ints.from(triangulation().order().stream()
+                .filter(v -> filled.adjacent(edge.tail(), v) && filled.adjacent(edge.head(), v)));
+        int last = common.get(common.size() - 1);
+        int other = common.stream()
+                .filter(v -> v != last && !filled.adjacent(last, v))
+                .findFirst()
+                .orElseThrow();
+        return Ints.of(edge.tail(), other, edge.head(), last);
+    }
 }

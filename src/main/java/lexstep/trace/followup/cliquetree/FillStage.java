@@ -7,8 +7,6 @@ import static lexstep.trace.CodeLines.ran;
 import static lexstep.trace.VertexPhrases.count;
 import static lexstep.trace.VertexPhrases.pick;
 
-import lexstep.trace.SearchRules;
-import lexstep.trace.Phase;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +15,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lexstep.graph.Arc;
-import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.CodeListing;
@@ -25,6 +22,7 @@ import lexstep.trace.Diagram;
 import lexstep.trace.GraphHighlights;
 import lexstep.trace.GraphHighlights.VertexColour;
 import lexstep.trace.Narration;
+import lexstep.trace.Phase;
 import lexstep.trace.Question;
 import lexstep.trace.SidePicture;
 import lexstep.trace.StageInfo;
@@ -46,9 +44,7 @@ final class FillStage extends FollowUpStage {
     /** More bold fill edges than this would hide the hole that the result is about. */
     private static final int MAX_BOLD_EDGES = 12;
 
-    private static final Phase MINIMAL = new Phase("fill", "A fill makes the graph chordal, and it is minimal if leaving out any one of its edges opens a hole.");
-
-private final FillRun run;
+    private final FillRun run;
     private final SearchInGivenOrder sets;
     private final Ints order;
     private final List<Arc> fill;
@@ -118,7 +114,8 @@ private final FillRun run;
                 plain("for i ← 1 to N"),
                 plain("  visit, reach, promote"));
         Diagram.Sets first = sets.after(0);
-        return step(new Phase("fill-start", "A fill is a set of added edges that makes the graph chordal, and the search finds it as it goes."),
+        return step(
+                FillPhases.START,
                 Ints.EMPTY,
                 NONE,
                 new StepContent(
@@ -146,7 +143,7 @@ private final FillRun run;
                 ran("find the largest " + rank, tied),
                 ran("x ← an unvisited vertex that has it", Ints.of(x)),
                 ran(words.say("order[i] ← x", "σ[N + 1 − i] ← x"), Ints.of(x)));
-        return describe(new Phase("fill-visit", "Visit any vertex with the largest " + rank + (run.usesWeights() ? "." : ", " + SearchRules.DICTIONARY_ORDER)), iteration, narration, code, picking, Ints.of(x), 0);
+        return describe(FillPhases.visit(run.usesWeights()), iteration, narration, code, picking, Ints.of(x), 0);
     }
 
     private Step reach(int iteration, int index) {
@@ -169,8 +166,14 @@ private final FillRun run;
                 ran("     smaller " + rank + "s than u's", path.slice(1, path.size() - 1)),
                 ran("    mark u", Ints.of(u)),
                 ran("    if xu is no edge, add it to fill", Ints.of(u)));
-        Phase phase = new Phase("fill-path", "The visited vertex gets a fill edge to u if it reaches u through unvisited vertices whose " + rank + "s are smaller than u's.");
-return describe(phase, iteration, narration, code, picking.with(live, Ints.EMPTY, NONE), path, index + 1);
+        return describe(
+                FillPhases.reach(rank),
+                iteration,
+                narration,
+                code,
+                picking.with(live, Ints.EMPTY, NONE),
+                path,
+                index + 1);
     }
 
     private Step promote(int iteration) {
@@ -188,8 +191,9 @@ return describe(phase, iteration, narration, code, picking.with(live, Ints.EMPTY
                                 : "  append " + words.say("N − i", "N + 1 − i") + " to label[u]",
                         promoted));
         Narration narration = narrate(iteration, "promote", w -> promotion(w, iteration, promoted));
-        Phase phase = new Phase("fill-promote", run.usesWeights() ? "The visited vertex's unvisited neighbours gain 1 in weight, and fill edges count as edges." : SearchRules.append(words.notation()) + ", and fill edges count as edges.");
-return describe(phase,
+        Phase phase = FillPhases.promote(run.usesWeights(), words.notation());
+        return describe(
+                phase,
                 iteration,
                 narration,
                 code,
@@ -222,7 +226,8 @@ return describe(phase,
      * Makes a step in which the iteration's first {@code added} fill edges are drawn. It highlights the path from the
      * visited vertex or, if the path is that vertex alone, the edges to its unvisited neighbours.
      */
-    private Step describe(Phase phase,
+    private Step describe(
+            Phase phase,
             int iteration,
             Narration narration,
             CodeListing code,
@@ -245,8 +250,8 @@ return describe(phase,
                                 ? (u, v) -> path.indexOf(u) >= 0 && path.indexOf(u) + 1 == path.indexOf(v)
                                 : (u, v) -> u == x && unvisited.test(v));
         int before = run.fillAfter(iteration - 1);
-boolean promoted = code.tab() == TABS.size() - 1;
-Diagram.Cues cues = new Diagram.Cues(marked, promoted ? marked : Ints.EMPTY, /* next= */ promoted, true);
+        boolean promoted = code.tab() == TABS.size() - 1;
+        Diagram.Cues cues = new Diagram.Cues(marked, promoted ? marked : Ints.EMPTY, /* next= */ promoted, true);
         return step(
                 phase,
                 visited,
@@ -300,7 +305,7 @@ Diagram.Cues cues = new Diagram.Cues(marked, promoted ? marked : Ints.EMPTY, /* 
     /** Returns the step that shows the whole fill, and why none of its edges can be left out. */
     Step result() {
         Arc first = fill.get(0);
-        Ints square = squareAround(first);
+        Ints square = run.squareAround(first);
         Narration narration = words.narrate(
                 run.name() + " · " + count(fill.size(), "fill edge", "fill edges"),
                 w -> "With "
@@ -334,7 +339,8 @@ Diagram.Cues cues = new Diagram.Cues(marked, promoted ? marked : Ints.EMPTY, /* 
                 square,
                 numberRow(order),
                 row("fill edges", v -> Integer.toString(run.filled().degree(v) - graph.degree(v)), v -> false));
-        return step(MINIMAL,
+        return step(
+                FillPhases.MINIMAL,
                 order,
                 NONE,
                 new StepContent(
@@ -343,22 +349,6 @@ Diagram.Cues cues = new Diagram.Cues(marked, promoted ? marked : Ints.EMPTY, /* 
                         table,
                         diagram,
                         FillRun.overlay(fill, fill.size(), index -> index == 0 || fill.size() <= MAX_BOLD_EDGES)));
-    }
-
-    /**
-     * Returns the cycle of four that would be a hole without this fill edge. The common neighbours of the edge's ends
-     * are not a clique, so the one visited last is not adjacent to some other one.
-     */
-    private Ints squareAround(Arc edge) {
-        Graph filled = run.filled();
-        Ints common = Ints.from(
-                order.stream().filter(v -> filled.adjacent(edge.tail(), v) && filled.adjacent(edge.head(), v)));
-        int last = common.get(common.size() - 1);
-        int other = common.stream()
-                .filter(v -> v != last && !filled.adjacent(last, v))
-                .findFirst()
-                .orElseThrow();
-        return Ints.of(edge.tail(), other, edge.head(), last);
     }
 
     @Override

@@ -7,7 +7,6 @@ import static lexstep.trace.CodeLines.ran;
 import static lexstep.trace.VertexPhrases.count;
 import static lexstep.trace.VertexPhrases.pick;
 
-import lexstep.trace.Phase;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -23,6 +22,7 @@ import lexstep.trace.Diagram;
 import lexstep.trace.GraphHighlights;
 import lexstep.trace.GraphHighlights.VertexColour;
 import lexstep.trace.Narration;
+import lexstep.trace.Phase;
 import lexstep.trace.Question;
 import lexstep.trace.SidePicture;
 import lexstep.trace.SidePicture.Bag;
@@ -43,11 +43,15 @@ final class IndependentSetStage extends FollowUpStage {
     private static final String MARK = "Set";
     private static final List<String> TABS = List.of("greedy", "proof");
 
-    private static final Phase START = new Phase("cover-start", "A set of vertices is independent if no two of them are joined.");
-private static final Phase PROOF = new Phase("independent-set", "An independent set has at most one vertex in each clique, so it is largest if that many cliques cover the graph.");
-private static final Phase REFUSAL = new Phase("independent-set", "The greedy pass walks along a PEO, which only a chordal graph has.");
+    private static final Phase START =
+            new Phase("cover-start", "A set of vertices is independent if no two of them are joined.");
+    private static final Phase PROOF = new Phase(
+            "independent-set",
+            "An independent set has at most one vertex in each clique, so it is largest if that many cliques cover the graph.");
+    private static final Phase REFUSAL =
+            new Phase("independent-set", "The greedy pass walks along a PEO, which only a chordal graph has.");
 
-private final Verdict own;
+    private final Verdict own;
     private final int size;
     private final Lazy<Pass> pass;
 
@@ -133,10 +137,14 @@ private final Verdict own;
     }
 
     private Phase takePhase() {
-return new Phase("take", "Walking " + words.say("the PEO from its end", "σ from its start") + ", take each vertex that is not covered yet, and let it cover its " + words.left() + " neighbours.");
-}
+        return new Phase(
+                "take",
+                "Walking " + words.say("the PEO from its end", "σ from its start")
+                        + ", take each vertex that is not covered yet, and let it cover its " + words.left()
+                        + " neighbours.");
+    }
 
-private static String whyTaken(VertexPhrases w, int v, int taken) {
+    private static String whyTaken(VertexPhrases w, int v, int taken) {
         return taken == 1
                 ? "The walk begins at " + w.name(v) + ", so it is taken."
                 : w.name(v) + " is the next vertex on the walk that is not covered, so it is taken.";
@@ -180,7 +188,8 @@ private static String whyTaken(VertexPhrases w, int v, int taken) {
                         "The clique cover", "one taken vertex in each clique: both are optimal", bags, highlights)
                 .withAnswer(true, "Largest: " + set.size())
                 .withResult(new IndependentSetResult(Optional.of(pass.cover())));
-        return step(PROOF,
+        return step(
+                PROOF,
                 pass.order(),
                 NONE,
                 new StepContent(narration, code, arrays(pass, set.size(), Ints.EMPTY), diagram));
@@ -201,7 +210,8 @@ private static String whyTaken(VertexPhrases w, int v, int taken) {
                 .withAnswer(false, "Not chordal")
                 .withResult(new IndependentSetResult(Optional.empty()));
         CodeListing code = code(TABS, 0, ran("if there is a hole: stop", hole));
-        return step(REFUSAL,
+        return step(
+                REFUSAL,
                 results.order(),
                 NONE,
                 new StepContent(narration, code, table(hole, numberRow(results.order())), diagram));

@@ -5,7 +5,6 @@ import static lexstep.trace.CodeLines.lit;
 import static lexstep.trace.CodeLines.plain;
 import static lexstep.trace.CodeLines.ran;
 
-import lexstep.trace.Phase;
 import java.util.ArrayList;
 import java.util.List;
 import lexstep.algorithm.IntervalGraphs;
@@ -17,6 +16,7 @@ import lexstep.trace.ArrayTable.Row;
 import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
+import lexstep.trace.Phase;
 import lexstep.trace.Stage;
 import lexstep.trace.StepContent;
 import lexstep.trace.TableCells;
@@ -28,9 +28,10 @@ import lexstep.trace.proof.VerdictContent;
 final class IntervalContent {
     private static final String NO = "Interval test · not an interval graph";
 
-    private static final Phase INTERVAL = new Phase("interval", "A graph is an interval graph exactly when it is chordal and has no asteroidal triple.");
+    private static final Phase INTERVAL = new Phase(
+            "interval", "A graph is an interval graph exactly when it is chordal and has no asteroidal triple.");
 
-private final Graph graph;
+    private final Graph graph;
     private final VertexPhrases words;
     private final IntervalVerdict verdict;
 

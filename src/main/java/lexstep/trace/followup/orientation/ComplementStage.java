@@ -6,7 +6,6 @@ import static lexstep.trace.CodeLines.plain;
 import static lexstep.trace.CodeLines.ran;
 import static lexstep.trace.VertexPhrases.pick;
 
-import lexstep.trace.Phase;
 import java.util.List;
 import java.util.function.Supplier;
 import lexstep.graph.Graph;
@@ -16,6 +15,7 @@ import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
 import lexstep.trace.GraphHighlights;
 import lexstep.trace.Narration;
+import lexstep.trace.Phase;
 import lexstep.trace.Question;
 import lexstep.trace.StageInfo;
 import lexstep.trace.Step;
@@ -29,9 +29,11 @@ import lexstep.trace.proof.SearchResults;
 final class ComplementStage extends FollowUpStage {
     private static final String TITLE = "LexBFS on the complement";
 
-    private static final Phase VISIT = new Phase("complement", "Visit any vertex with the largest label, and extend the labels of the unvisited vertices that are not joined to it.");
+    private static final Phase VISIT = new Phase(
+            "complement",
+            "Visit any vertex with the largest label, and extend the labels of the unvisited vertices that are not joined to it.");
 
-private final Ints order;
+    private final Ints order;
     private final SearchInGivenOrder sets;
 
     ComplementStage(SearchResults results, Supplier<Graph> complement, Ints order) {
@@ -94,13 +96,16 @@ private final Ints order;
     }
 
     private Narration opening() {
-String heading = "Orientation · first, " + TITLE;
-return words.narrate(heading, w -> opening(results.ranOnDevice())).orWithoutDevice(words.narrate(heading, w -> opening(false)));
-}
+        String heading = "Orientation · first, " + TITLE;
+        return words.narrate(heading, w -> opening(results.ranOnDevice()))
+                .orWithoutDevice(words.narrate(heading, w -> opening(false)));
+    }
 
-private static String opening(boolean threads) {
+    private static String opening(boolean threads) {
         return "Can the edges be directed so that u → v → w always comes with u → w? The way there starts with LexBFS on the complement. "
-                + (threads ? "The same kernels have run on the complement's matrix; we retrace their order." : "That needs no complement built: neighbours go behind, not ahead.");
+                + (threads
+                        ? "The same kernels have run on the complement's matrix; we retrace their order."
+                        : "That needs no complement built: neighbours go behind, not ahead.");
     }
 
     private String explain(VertexPhrases w, int iteration, Ints ahead, Ints behind) {

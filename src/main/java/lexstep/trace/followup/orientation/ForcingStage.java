@@ -4,7 +4,6 @@ import static lexstep.graph.Graph.NONE;
 import static lexstep.trace.CodeLines.plain;
 import static lexstep.trace.CodeLines.ran;
 
-import lexstep.trace.Phase;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -19,6 +18,7 @@ import lexstep.trace.EdgeOverlay.Emphasis;
 import lexstep.trace.GraphHighlights;
 import lexstep.trace.GraphHighlights.VertexColour;
 import lexstep.trace.Narration;
+import lexstep.trace.Phase;
 import lexstep.trace.Question;
 import lexstep.trace.SidePicture;
 import lexstep.trace.StageInfo;
@@ -34,9 +34,10 @@ import lexstep.trace.proof.SearchResults;
  * transitive orientation.
  */
 final class ForcingStage extends FollowUpStage {
-    private static final String RULE = "Two edges at a vertex must both point towards it, or both away from it, if their other ends are not joined.";
+    private static final String RULE =
+            "Two edges at a vertex must both point towards it, or both away from it, if their other ends are not joined.";
 
-private final List<Arc> arcs;
+    private final List<Arc> arcs;
     private final boolean inComplement;
     private final Ints order;
 

@@ -4,7 +4,6 @@ import static lexstep.graph.Graph.NONE;
 import static lexstep.trace.CodeLines.lit;
 import static lexstep.trace.CodeLines.plain;
 
-import lexstep.trace.Phase;
 import java.util.List;
 import java.util.function.Supplier;
 import lexstep.algorithm.ComparabilityVerdict.ForcingChain;
@@ -24,6 +23,7 @@ import lexstep.trace.EdgeOverlay.Emphasis;
 import lexstep.trace.GraphHighlights;
 import lexstep.trace.GraphHighlights.VertexColour;
 import lexstep.trace.Narration;
+import lexstep.trace.Phase;
 import lexstep.trace.Question;
 import lexstep.trace.SidePicture;
 import lexstep.trace.StageInfo;
@@ -41,10 +41,13 @@ final class PermutationStage extends FollowUpStage {
     /** The complement's arrows are drawn only if there are at most this many, because more would hide the graph. */
     private static final int MAX_ARROWS = 24;
 
-    private static final Phase COMPLEMENT = new Phase("co-orientation", "An orientation is transitive if u → v → w always comes with u → w.");
-private static final Phase PERMUTATION = new Phase("permutation", "A graph is a permutation graph exactly when both it and its complement have a transitive orientation.");
+    private static final Phase COMPLEMENT =
+            new Phase("co-orientation", "An orientation is transitive if u → v → w always comes with u → w.");
+    private static final Phase PERMUTATION = new Phase(
+            "permutation",
+            "A graph is a permutation graph exactly when both it and its complement have a transitive orientation.");
 
-private final PermutationVerdict verdict;
+    private final PermutationVerdict verdict;
     private final Supplier<Graph> complement;
     private final Ints order;
 

@@ -7,7 +7,6 @@ import static lexstep.trace.CodeLines.ran;
 import static lexstep.trace.VertexPhrases.count;
 import static lexstep.trace.VertexPhrases.pick;
 
-import lexstep.trace.Phase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +31,7 @@ import lexstep.trace.EdgeOverlay.Emphasis;
 import lexstep.trace.GraphHighlights;
 import lexstep.trace.GraphHighlights.VertexColour;
 import lexstep.trace.Narration;
+import lexstep.trace.Phase;
 import lexstep.trace.Question;
 import lexstep.trace.SidePicture;
 import lexstep.trace.SidePicture.Bag;
@@ -50,10 +50,13 @@ import lexstep.trace.proof.SearchResults;
 final class RefinementStage extends FollowUpStage {
     private static final List<String> TABS = List.of("refine", "check");
 
-    private static final Phase REFINE = new Phase("refine-orientation", "A vertex splits another class by pushing its neighbours away; if none can, the last visited of a class goes in front.");
-private static final Phase CHECK = new Phase("orientation", "An orientation is transitive if u → v → w always comes with u → w.");
+    private static final Phase REFINE = new Phase(
+            "refine-orientation",
+            "A vertex splits another class by pushing its neighbours away; if none can, the last visited of a class goes in front.");
+    private static final Phase CHECK =
+            new Phase("orientation", "An orientation is transitive if u → v → w always comes with u → w.");
 
-private final Ints lexBfs;
+    private final Ints lexBfs;
 
     private final List<Move> moves = new ArrayList<>();
     private final Ints row;
@@ -279,7 +282,8 @@ private final Ints lexBfs;
                 triple,
                 numberRow(lexBfs),
                 row("place in the row", v -> Integer.toString(places.of(v) + 1), v -> false));
-        return step(CHECK,
+        return step(
+                CHECK,
                 lexBfs,
                 NONE,
                 new StepContent(
