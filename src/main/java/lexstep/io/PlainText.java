@@ -22,13 +22,17 @@ import lexstep.io.typed.Mermaid;
 import lexstep.io.typed.TypedForm;
 import lexstep.io.typed.TypedGraphs;
 import lexstep.io.typed.TypedReader;
-import lexstep.io.typed.TypedText;
+import lexstep.io.typed.TypedTextDetector;
 
 /**
  * Reads a text that does not say what it is. It is cleaned, and its punctuation then picks one grammar: that of typed
  * text, or that of tables. What that grammar cannot account for is refused, and never handed to the other.
+ * {@link GraphFinder} then looks for a part of the text that is a graph.
  */
 final class PlainText {
+    /** A text without a vertex is refused with a quotation of at most this many of its first bytes. */
+    private static final int LONGEST_BLAMED_START = 60;
+
     private final Text raw;
     private final Cleaned cleaned;
     private final Text text;
@@ -49,7 +53,7 @@ final class PlainText {
             return List.of();
         }
         PlainText plain = new PlainText(raw, extension);
-        TypedText typed = new TypedText(plain.text);
+        TypedTextDetector typed = new TypedTextDetector(plain.text);
         if (Mermaid.recognises(raw) || (plain.isTyped(typed) && !typed.couldBeHyphenatedNames())) {
             return List.of();
         }
@@ -77,7 +81,7 @@ final class PlainText {
         return withVertices(read(BRACKETS));
     }
 
-    /** Only a format that announces itself, or a count of 0, can mean the empty graph. */
+    /** Refuses a reading without vertices, unless a header counts 0 of them. Other texts give none only by mistake. */
     private Reading withVertices(Reading reading) {
         boolean counted = (reading.format() == Format.EDGE_LIST_WITH_HEADER
                         && reading.columns().isEmpty())
@@ -88,7 +92,11 @@ final class PlainText {
             Tokens start = new Tokens(raw);
             throw Malformed.leftOver(
                     start.line(),
-                    start.rawAhead(60).lines().findFirst().orElse("").strip());
+                    start.rawAhead(LONGEST_BLAMED_START)
+                            .lines()
+                            .findFirst()
+                            .orElse("")
+                            .strip());
         }
         return reading;
     }
@@ -100,7 +108,7 @@ final class PlainText {
         if (Mermaid.recognises(raw.unfenced())) {
             return typed(raw.unfenced(), Optional.empty());
         }
-        TypedText typed = new TypedText(text);
+        TypedTextDetector typed = new TypedTextDetector(text);
         if (extension.equals("json") && !typed.hasValues()) {
             throw new Malformed(new Tokens(text).line(), "expected JSON, which starts with { or [");
         }
@@ -126,7 +134,7 @@ final class PlainText {
 
     /** Reads the text in the format that the user or the extension names. */
     Reading read(Format format) {
-        TypedText typed = new TypedText(text);
+        TypedTextDetector typed = new TypedTextDetector(text);
         Optional<TypedForm> form =
                 switch (format) {
                     case DASHES -> Optional.of(TypedForm.DASHES);
@@ -150,8 +158,11 @@ final class PlainText {
         return tables("").read(columns);
     }
 
-    /** A header such as "Source, Target" and a matrix with dashes for zeros are tables, whatever their cells hold. */
-    private boolean isTyped(TypedText typed) {
+    /**
+     * Tells whether the grammar of typed text applies. A text under a header such as "Source, Target", and a matrix
+     * with dashes for zeros, are tables whatever their cells hold.
+     */
+    private boolean isTyped(TypedTextDetector typed) {
         if (!typed.isTyped()) {
             return false;
         }

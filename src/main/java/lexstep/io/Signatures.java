@@ -23,9 +23,13 @@ final class Signatures {
             List.of("txt", "csv", "tsv", "graph", "json", "edgelist", "edges", "el");
 
     private static final String XML = "(?i)<(\\?xml|!--|!DOCTYPE|(\\w++:)?(graphml|gexf|html)\\b|\\w++\\s++[\\w:]++=)";
+
+    /** Matches the start of DOT up to its brace, but not a Python dictionary that is called graph. */
     private static final String DOT =
             "(?is)(strict\\s++)?(di)?graph\\b\\s*+(\"[^\"]*+\"|[^\\s{\"=(\\[:]++)?\\s*+(/[/*].*?)?\\{"
                     + "(?!'|}[ \\t]*+[\\r\\n]++\\S++ \\S++ \\{)";
+
+    /** Matches the start of GML: perhaps some keys with values, and then "graph [" with a key in it. */
     private static final String GML =
             "(?is)([a-z]\\w*+\\s++(\"[^\"]*+\"|[^\\s\\[]++)\\s++){0,9}graph\\s*+\\[\\s*+([]#]|$|[a-z]\\w*+\\s*+\\[\\s*+([]#]|[a-z]\\w*+\\s++[^\\s,])|[a-z]\\w*+\\s++[^\\s<,\\\\])";
 

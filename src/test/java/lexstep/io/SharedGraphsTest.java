@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import lexstep.graph.Graph;
 import lexstep.testing.Needs;
@@ -26,9 +25,6 @@ import org.junit.jupiter.api.TestFactory;
  * rows give a file's right figures and say whether it may be refused instead. Every row is a test of its own.
  */
 class SharedGraphsTest {
-    /** These inputs are not read as their rows demand yet. */
-    private static final Set<String> STILL_TO_MEND = Set.of("house-of-graphs.txt");
-
     /** The outcomes that each value of the column "must" allows. */
     private static final Map<String, List<Outcome>> ALLOWED = Map.of(
             "read", List.of(Outcome.READ),
@@ -75,7 +71,6 @@ class SharedGraphsTest {
         return lines.stream()
                 .skip(1)
                 .map(line -> byColumn(lines.get(0), line))
-                .filter(row -> !STILL_TO_MEND.contains(row.get("file")))
                 .map(row -> dynamicTest(row.get("file"), () -> check(folder.resolve(row.get("file")), row)));
     }
 

@@ -27,9 +27,13 @@ public final class Passages {
             "(?U)\\b(?!(?i:vertex|node|edge|neighbou?rs|adj\\w*+|list"
                     + "|weight|cost|null|none|nil|and|true|false|yes|inf)\\b)(?:\\p{L}{3,}+|is|to|we|it|in|on|so|OK|no edge)\\b");
 
+    /** Matches a line with tabs or bars, or with commas that no space follows. */
     private static final Pattern TABLE_ROW = Pattern.compile("[^\\t|]*+[\\t|].*+|[^,;]++(?:[,;]\\S[^,;]*+)++");
+
+    /** Matches two names, and perhaps numbers after them. */
     private static final Pattern PLAIN_ROW =
             Pattern.compile("(?U)\\w++(?:[ ,;\\t]| ?" + DASH + " ?)\\w++(?:[ ,;\\t][\\d.]++)*+");
+
     private static final Pattern ANY_EDGE = Pattern.compile(EDGE);
     private static final Pattern ONE_EDGE = Pattern.compile("(?U)\\w++ ?" + DASH + " ?\\w++");
     private static final Pattern TWO_NAMES = Pattern.compile("(?sU)\\W*+\\w++\\W++\\w.*+");
@@ -37,7 +41,10 @@ public final class Passages {
     private static final Pattern V_OR_E_AND_COLON = Pattern.compile("(?s)V:.*,.*,.*+|E:.*[-–(].*+");
     private static final Pattern DEFINES_A_GRAPH = Pattern.compile("(?s).*\\b[A-Z] ?= ?[({] ?V\\b.*+");
     private static final Pattern QUESTION_OR_EXCLAMATION = Pattern.compile("(?s).*[?!。]");
+
+    /** Finds two words in lower case after another word, which few names have. */
     private static final Pattern RUNNING_WORDS = Pattern.compile("\\p{L} \\p{Ll}++ \\p{Ll}++\\b(?! ?[-–—,:])");
+
     private static final Pattern LABELLED = Pattern.compile("(?s)([^:=]{1,60}?) ?[:=](.*+)");
     private static final Pattern SENTENCE_BREAK = Pattern.compile("(?<=[.?!])(?<!\\.\\.)\\s++(?=\\p{Lu})");
 
@@ -47,7 +54,10 @@ public final class Passages {
             + ")++))[,;.]?"
             + "\\h*+(?<remark>(?:[←⟵⬅👈✓✅❌(\\[:]|<[-=]++|(?<= )(?:[-–—→]|--?>|--) |(?=\\p{Ll}++ \\w)).*+)");
 
+    /** Matches what stands between a word such as "edges" and the list: " of G are:", " =" and the like. */
     private static final String VERB = "(?: of \\w)?(?: are| is| ?=|:)*+ ?";
+
+    /** Finds "V = {a, b}" or "vertices 1, 2 and 3". */
     private static final Pattern VERTICES_IN_SENTENCE =
             Pattern.compile("\\b(?:V(?:\\(\\w\\))? ?= ?|graph on (?=\\{)|(?i:vertex set"
                     + "|vertices|nodes)(?: V(?:\\(\\w\\))?)?" + VERB + ")(" + GROUP + "|" + NAME
@@ -56,8 +66,14 @@ public final class Passages {
 
     private static final Pattern ORDER_IN_SENTENCE = Pattern.compile("\\b[nV] ?= ?(\\d++)\\b");
 
+    /** Matches a textbook's ab, v1v2 or 12, but no short English word. */
     private static final String JUXTAPOSED =
             "\\b(?!in|is|of|to|on|so|as|it|we|or|if)(?:(?:\\p{L}_?\\d*+){2}|\\d\\d)\\b";
+
+    /**
+     * Finds edges after "E =" or "edges", in the group "named". Without such words, it takes two edges in a row or
+     * nested brackets, in the group "bare".
+     */
     private static final Pattern EDGES_IN_SENTENCE = Pattern.compile("\\b(?:E(?:\\(\\w\\))? ?= ?|(?i:edge set|edge list"
             + "|edges)(?: E(?:\\(\\w\\))?)?" + VERB + ")(?<named>(?:" + EDGE + "|" + JUXTAPOSED + ")(?:" + AND + "(?:"
             + EDGE

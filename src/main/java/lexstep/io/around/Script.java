@@ -18,31 +18,47 @@ import lexstep.io.typed.Caption;
  * code is run, so edges that a program computes are never guessed at.
  */
 public final class Script {
+
+    /** Matches a line that can only be code in Python, Java or C++: an import, a loop, a definition or a brace. */
     private static final Pattern KEYWORD = Pattern.compile("(?s)(?:(?:import|using|package) [\\w.*, ]++;?"
             + "|from [\\w.]++ import .*+|(?:def|class|for|if|elif|else|while|try|except|with)\\b.*:(?: \\S*[(=].*+)?"
             + "|(?:for|if|while) ?\\(.*+|(?:return|del|assert|yield|(?:std::)?cout)\\b.*+|break;?|continue;?|pass|else"
             + "|(?!(?:strict |di)?graph\\b).*[\\w)>] ?\\{|[{}][;)]*+|\"\"\".*+|@\\w++|(?:public|private):)");
 
+    /** Matches the modifiers and the type in front of a variable, if there are any. */
     private static final String TYPE = "(?:(?:const|let|var|val|final|static|private|public|int|auto|new"
             + "|[\\w:.]++<.*>|[A-Z]\\w*+(?=\\S* \\w++ ?[=(].*;))(?:\\[])*+ ++)*+";
+
     private static final Pattern ASSIGNMENT =
             Pattern.compile("(?s)" + TYPE + "(?<name>[A-Za-z_][\\w.]*+(?:, \\w++)*+)(?<index>(?:" + GROUP
                     + ")*+) ?(?<sign>[-+*|]?=)(?!=)\\s*+(?<value>.*?);?");
     private static final Pattern CALL = Pattern.compile("(?s)" + TYPE
             + "(?:(?<owner>[A-Za-z_][\\w.]*)\\.)?(?<callee>[A-Za-z_]\\w*+)(?<arguments>[(\\[].*[)\\]])(?:\\$\\w++)?;?");
 
+    /** Matches any other statement that ends with a semicolon, such as {@code vector<int> adj[V];}. */
     private static final Pattern DECLARATION = Pattern.compile("(?s)[a-z]\\w++\\S*+ [^-–—]*[\\w)\\]>];");
 
     private static final String LITERAL = "(?:-?\\d++|'[^']*+'|\"[^\"]*+\")";
+
+    /** Matches arguments that start with two numbers or strings, perhaps after the variable of the graph. */
     private static final Pattern TWO_ENDS =
             Pattern.compile("\\((?:&?\\w++, ?(?=\\S++ ?\\S))??(" + LITERAL + ", ?" + LITERAL + ")(?:,.*)?\\)");
+
+    /** Matches arguments that are one value in brackets, and perhaps options. */
     private static final Pattern ONE_LIST = Pattern.compile("(?s)\\(\\s*+(" + GROUP + ")\\s*+(?:,[^\\[]*)?\\)");
+
     private static final Pattern RANGE = Pattern.compile("(?:list)?\\(?range\\((?:(\\d{1,7}), ?)?(\\d{1,7})\\)\\)?");
+
+    /** Matches a value that has brackets within brackets, or edges with dashes, and is no comprehension. */
     private static final Pattern NESTED_VALUE = Pattern.compile(
             "(?s)(?!.*\\bfor\\b)(?:[\\w.]++[(\\[]\\s*+(?:[\\w=]++[, ]*+)*+){0,3}[\\w.]*+[({\\[][^(){}\\[\\]]*?(?:[\\w.]*+[({\\[]\\s*+[^\\s)}\\]]|\\w ?"
                     + Shapes.DASH + " ?\\w).*+");
+
+    /** Matches a call that does more than wrap its argument in a graph, an array or a collection. */
     private static final Pattern COMPUTED = Pattern.compile(
             "(?s)(?![^(]*(?i:graph|array|matrix|dict|map|list))[\\w.]++\\(.*+|[\\w.]++\\([\\w.]++\\(\\w*+\\)\\)");
+
+    /** Variables with such names hold positions, colours or results, which can look like edges. */
     private static final Pattern ABOUT_LOOKS =
             Pattern.compile("(?i).*(?:pos|colou?r|label|layout|coord|style|option|size|clique|order|expected).*+");
 
@@ -52,11 +68,15 @@ public final class Script {
                     + "|from_\\w++|array|matrix|(?:default)?dict|\\w*(?:Map|List))(?:<.*>)?\\((?:\\w++(?:\\.class)?"
                     + "|np\\.array\\(\\w++\\)|len\\(\\w++\\))?(?:, ?\\w++(?:=[\\w.]++)?)*+\\)|\\{}|\\[]");
 
+    /** Matches a call such as {@code remove_edge(} or {@code add_cycle(}, but not the definition of that function. */
     private static final Pattern CHANGES_A_GRAPH = Pattern.compile(
             "(?i)(?<!def |void |function |bool |boolean )\\b(?:add|remove|delete"
                     + "|insert|contract|del)\\w*(?:edge|node|vert|path|cycle|star|clique)\\w*+\\(|\\b(?:complement|line_graph|compose)\\w*+\\(");
+
+    /** Matches a call such as {@code add_edge(u, v)}, whose arguments are variables. */
     private static final Pattern ADDS_VARIABLES = Pattern.compile(
             "(?i)\\badd_?\\w*+\\((?:range\\(\\w++\\)|\\*?\\w++(?:\\[\\d])?(?:, ?(?:\\w++=)?\\w++(?:\\[\\d])?)*+)\\);?$");
+
     private static final Pattern LOOP_OVER_EDGES =
             Pattern.compile("^for \\w++, ?\\w++ in (?=\\[\\s*+\\()(" + GROUP + "):");
     private static final Pattern LOOP_OR_CONDITION =

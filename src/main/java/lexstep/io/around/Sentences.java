@@ -37,23 +37,33 @@ public final class Sentences {
                     + "|friends?|knows?|conflicts?|clash\\w*+|between|goes|runs|too|also|as well");
     private static final Pattern ALL_OTHERS = words("all|every\\w*+|others?");
     private static final Pattern NEGATION = words("no|not|non-?adjacent|neither|nor|never|\\w+n['’]t");
+
+    /** Finds "the last edge" or "both diagonals". The dots stand for edges that were taken out of the sentence. */
     private static final Pattern PARTICULAR_PARTS = Pattern.compile(
             "(?i)…|\\bcomplement\\b|\\b(?:the|this|that|these|those|all|its"
                     + "|every|both|last|first)(?: \\w++){0,2} (?:edges?|vertex|vertices|nodes?|pairs?|chords?|diagonals?|rows?|lines?|one)\\b");
+
     private static final Pattern NON_EDGES =
             Pattern.compile("(?i)\\bcomplement of (?:this|the following|the graph)\\b.*:$"
                     + "|\\b(?:are|is) (?:not |non-?)(?:adjacent|connected|edges?):|\\b(?:non-?|missing )edges\\b.*:$");
     private static final Pattern FORMS_A_CLIQUE = words("forms? +(?:an? +)?(?:triangle|clique)|pairwise adjacent");
+
+    /** Finds a question or a chatbot's offer, neither of which changes the graph that is given. */
     private static final Pattern OFFER = Pattern.compile(
             "(?i)\\?$|\\b(?:let me know|if you(?:'d| would)? (?:want|like|need)" + "|I can|you can|feel free)\\b");
+
+    /** Finds a rule that gives edges without listing them, such as "all other pairs are adjacent". */
     private static final Pattern RULE_FOR_EDGES =
             Pattern.compile("(?i)\\b(?:(?:is|are) (?:also|all) (?:pairwise )?(?:adjacent"
                     + "|connected|joined)|(?:all|every|each|remaining|other)\\b.{0,30}\\b(?:is|are) (?:adjacent|connected|joined|linked)"
                     + "|(?:adjacent|connected|joined|linked) (?:to|with) (?:all|every|each))");
+
     private static final Pattern MORE_EDGES =
             words("(?:is|are) (?:also (?:an? +)?edges?|(?:an? +)?edges? (?:too|as well))");
     private static final Pattern SIZE_OF_GRAPH = Pattern.compile("(?i)\\bgraph(?: \\w)? (?:with|on|has|of) .*+");
     private static final Pattern COUNT = Pattern.compile("\\b(\\d{1,9}) (vertices|nodes|edges)\\b");
+
+    /** Matches words which say that the list of edges is not complete. */
     private static final Pattern UNFINISHED =
             Pattern.compile("(?i)\\W*+(?:and so on|etc|and \\w++ more|\\w++ more (?:edges|rows|lines)"
                     + "|continued|truncated|and the rest)\\b.*+");
@@ -69,7 +79,11 @@ public final class Sentences {
                     + "|^\\p{Lu}[\\p{L} -]{3,}+: ?[\\d.]++$");
 
     private static final Pattern DASH = Pattern.compile("['\"]? ?" + Shapes.DASH + " ?['\"]?");
+
+    /** Textbooks use these letters for any graph, size or vertex. */
     private static final Set<String> GENERAL_LETTERS = Set.of("G", "H", "V", "E", "n", "m", "k", "u", "v");
+
+    /** These are English words, and not two vertices side by side. */
     private static final Set<String> SHORT_WORDS = Set.of(
             "be", "he", "if", "in", "is", "it", "of", "on", "or", "an", "as", "at", "do", "go", "me", "no", "so", "to",
             "we");

@@ -19,11 +19,16 @@ final class Statements {
     private static final Pattern FENCE = Pattern.compile("\\h*+(?:```|~~~).*+");
     private static final Pattern HEADING = Pattern.compile("#{2,6} ++(?:\\d\\. )?(.*?):?");
     private static final Pattern COMMENT = Pattern.compile("(?:#|%|//).*+");
+
+    /** Matches a line of only bars and slashes, as a drawing made of characters has between its vertices. */
     private static final Pattern STROKES = Pattern.compile("\\h*+[|/\\\\│╱╲][\\h|/\\\\│╱╲X]*+");
+
     private static final Pattern DRAWN = Pattern.compile("(?!.*\\p{L}{4})[^,:;]*[^,:;\\s]\\h*+");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"|(?<!\\p{L})'[^']*+'");
 
+    /** Matches the start of DOT, GML or JSON. */
     private static final Pattern DOCUMENT_START = Pattern.compile("(?:strict |di)?graph\\b[^=]*?[{\\[]|\\{\\s*+\"");
+
     private static final Pattern SEVERAL_STATEMENTS =
             Pattern.compile("import [^;]++; |(?!for\\b)[^;]*\\w\\([^;]*\\); \\S");
 

@@ -30,7 +30,7 @@ public final class Cleaner {
         if (isNumbers(text) || (text.length() > SHORT_TEXT && !hasDecoration(text))) {
             return new Cleaned(text, 0);
         }
-        Decoration decoration = new Decoration();
+        CleaningRules decoration = new CleaningRules();
         return new Cleaned(text.with(decoration.strip(text.slice(0, text.length()))), decoration.underlined());
     }
 
@@ -53,7 +53,7 @@ public final class Cleaner {
     private static boolean hasDecoration(Text text) {
         String head = text.slice(0, SHORT_TEXT).replace("\r\n", "\n");
         return Stream.of(head.substring(0, head.lastIndexOf('\n') + 1), oneLineOfEachShape(text))
-                .anyMatch(lines -> !new Decoration().strip(lines).equals(lines));
+                .anyMatch(lines -> !new CleaningRules().strip(lines).equals(lines));
     }
 
     /** Two lines have the same shape if they differ only within runs of ASCII letters, and within runs of digits. */

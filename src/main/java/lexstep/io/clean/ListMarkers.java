@@ -17,13 +17,16 @@ final class ListMarkers {
     private static final Pattern NUMBER = Pattern.compile(
             "(?m)^ *+(?:\\(?(\\d{1,6}|[a-z])\\)|(\\d{1,6}|[a-z])\\.(?=\\h))\\h*+(?=[^\\s,;|:=→–-])(.*+)");
     private static final Pattern NUMBERED_NAME = Pattern.compile("[,;\\t-] ?\\d++\\. \\p{L}|^\\d++\\. ");
-    /** Word's second bullet is the letter o. Before one name, it is a vertex. */
+    /** Microsoft Word uses the letter o as its second bullet. An o that only one name follows is a vertex instead. */
     private static final Pattern WORD_BULLET =
             Pattern.compile("(?m)^ *+[o§]\\t(?=[^\\t\\n]*?(?:[-–—→:]|\\b\\w[ ,]++\\w\\b)[^\\t\\n]*+$)");
 
     private static final Pattern ROMAN = Pattern.compile("(?m)^ *+\\(?[ivx]{1,5}\\) ++");
 
-    /** An item with items below it is a vertex with its neighbours, so it gets a colon. */
+    /**
+     * Matches an outer item of a nested list. Such an item is a vertex with its neighbours below it, so it gets a
+     * colon.
+     */
     private static final Pattern OUTER = Pattern.compile("(?m)^[-*+•] \\p{L}[\\p{L}\\d ]*+$");
 
     private static final Pattern NESTED = Pattern.compile(OUTER + "\\n\\h++[-*+•◦] ");

@@ -44,7 +44,7 @@ public record AdjacencyLists(Parsed parsed, boolean mutual) {
         return read(table.rows(), draft, hasRelation(table) ? 2 : 1);
     }
 
-    /** In lists of neighbours, most names come again. In prose, few words do. */
+    /** Tells whether few names come again, which is a sign of prose, since in lists of neighbours most do. */
     private static boolean sharesFewNames(List<Row> rows) {
         Set<String> heads = rows.stream().map(row -> row.cell(0)).collect(Collectors.toSet());
         Map<String, Long> mentions = rows.stream()

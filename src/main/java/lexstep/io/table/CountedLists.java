@@ -46,7 +46,8 @@ public final class CountedLists {
         return lengthsIn(1, body)
                 .or(() -> counted ? lengthsIn(0, body).flatMap(CountedLists::numbered) : Optional.empty())
                 .filter(lists -> !counted || table.first().cell(0).equals(Integer.toString(lists.size())))
-                // Rows with no length above 1 are more likely edges, and mutual lists need no other explanation.
+                // Rows whose lengths are at most 1 are more likely edges. Rows that name each other as they stand have
+                // no lengths.
                 .flatMap(lists -> graph(lists, 2))
                 .filter(any -> !AdjacencyLists.literally(body.rows()).mutual());
     }

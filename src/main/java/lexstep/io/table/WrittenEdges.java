@@ -106,9 +106,10 @@ public final class WrittenEdges {
         boolean allTied = edges.sample.stream()
                 .allMatch(edge ->
                         Collections.frequency(names, edge.source()) + Collections.frequency(names, edge.target()) > 2);
+        boolean signsInside = names.stream().allMatch(name -> name.matches("\\w++[=+*/@]\\w++"));
         return oddNamesRecur
                         && allTied
-                        && edges.hasNameInBothColumns()
+                        && (signsInside || edges.hasNameInBothColumns())
                         && edges.sample.get(0).values() == 0
                 ? edges.graph()
                         .map(

@@ -12,7 +12,10 @@ public final class NameCheck {
                     + "|import|return|def|package|using|echo|sudo|print|void|elif")
             .split("\\|", -1));
 
-    /** These are also the codes of countries and parts of titles, so they count only among more words. */
+    /**
+     * These short words are also codes of countries or parts of titles, so they show a sentence only among three or
+     * more words.
+     */
     private static final Set<String> SMALL_WORDS = Set.of("is", "it", "we", "be", "if", "my", "me", "as", "so", "an");
 
     private static final Pattern STOCK_PHRASE = Pattern.compile(

@@ -210,7 +210,7 @@ final class BracketRows {
                 .filter(first -> numbers.stream().allMatch(v -> v >= first && v < first + rows.size()))
                 .boxed()
                 .toList();
-        // Rows of zeros and ones that repeat are a matrix with a fault.
+        // A row that has 0 or 1 twice is no list of neighbours, but part of a faulty matrix.
         if (numbers.isEmpty() || (repeats && numbers.stream().allMatch(v -> v <= 1))) {
             return Optional.empty();
         }
@@ -266,7 +266,7 @@ final class BracketRows {
         boolean facts = callees.size() == 1 && ends.size() < 2 * rows.size();
         for (Bracketed row : rows) {
             if (!row.callee().isEmpty()
-                    && !Calls.isEdge(row)
+                    && !WrappingCalls.isEdge(row)
                     && !(facts && row.callee().matches("(?!print)[a-z_]++"))) {
                 throw row.leftOver();
             }
@@ -282,12 +282,14 @@ final class BracketRows {
                 throw tuple.leftOver();
             }
         }
-        checkThirds(ends);
+        checkThirdEntries(ends);
         return new TypedGraphs(TypedForm.BRACKETS, draft.finish());
     }
 
-    /** What follows the two ends is a weight or a label, unless it is a vertex too. */
-    private void checkThirds(Set<String> ends) {
+    /**
+     * Checks the third entry of each edge. It may be a weight or a label, and the text is refused if it is a vertex.
+     */
+    private void checkThirdEntries(Set<String> ends) {
         List<Bracketed> triples = rows.stream()
                 .filter(row -> row.cells().size() == 3
                         && !row.isDictionary()
@@ -316,7 +318,7 @@ final class BracketRows {
     private static boolean isVertex(Phrase third, Set<String> ends) {
         return third instanceof Word
                 && !third.isNumber()
-                && !TypedNames.isNobody(third)
+                && !TypedNames.meansNoNeighbour(third)
                 && (ends.contains(third.text()) || !TypedNames.isQuoted(third));
     }
 }

@@ -3,7 +3,7 @@ package lexstep.io.typed;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What a key announces, if it is no vertex. */
+/** What a word before a colon or an equals sign announces, as "Edges" does. NONE stands for the name of a vertex. */
 @SuppressWarnings("ImmutableEnumChecker") // A Pattern is immutable.
 public enum Caption {
     VERTICES(
@@ -13,9 +13,9 @@ public enum Caption {
     SIZE("m|size|\\|e\\||(num|m|n|number of)[ _]?edges"),
     SOURCES("s|sources?|from|src"),
     TARGETS("t|targets?|to|dst"),
-    /** The whole graph, in any form. */
+    /** The whole graph follows, in any form. */
     GRAPH("graph|adj(acency)?[ _]?(lists?|matrix)?|matrix"),
-    /** What has no bearing on the edges. */
+    /** A setting follows that has no bearing on the edges. */
     OPTION("name|title|directed|weighted|multigraph|weights?|pos|positions"),
     NONE("(?!)");
 

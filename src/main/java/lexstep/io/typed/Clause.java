@@ -62,14 +62,14 @@ record Clause(Phrase key, char sign, List<Phrase> values) {
         return hasKey() ? new Keyed(key, sign, all, key.line()) : all;
     }
 
-    /** In {@code a -> b:4, c:2}, the last is a neighbour with its weight. */
+    /** Drops the weight from an item that follows an arrow: {@code c:2} in {@code a -> b:4, c:2} is the neighbour c. */
     private static Phrase withoutWeight(Phrase item, Phrase first) {
         return item instanceof Keyed entry && entry.value().isNumber() && withoutWeight(first) instanceof Linked
                 ? entry.key()
                 : withoutWeight(item);
     }
 
-    /** {@code a-b: 4} and {@code (a, b): 4} are edges. */
+    /** Drops the weight from an edge that is written as {@code a-b: 4} or {@code (a, b): 4}. */
     private static Phrase withoutWeight(Phrase item) {
         if (item instanceof Keyed entry && entry.value().isNumber()) {
             Phrase key = entry.key();
@@ -81,7 +81,10 @@ record Clause(Phrase key, char sign, List<Phrase> values) {
         return item;
     }
 
-    /** In {@code a: b:3, c:1}, c starts no list. */
+    /**
+     * Tells whether an entry is one more weighted neighbour, as {@code c:1} is in {@code a: b:3, c:1}, and starts no
+     * list.
+     */
     private static boolean continuesWeights(Clause clause, Keyed entry) {
         return entry.value().isNumber()
                 && !clause.values().isEmpty()

@@ -59,7 +59,9 @@ final class DashedEdges {
         return couldBeLists && names.hasDashes() && !draft.wants(TypedForm.DASHES) ? edgesOrLists(rows) : edges(rows);
     }
 
-    /** Where edges are expected, ab, "a b" and a line "a, b" are edges too. */
+    /**
+     * Turns ab, "a b" and a line "a, b" into edges with a dash. This is done only where the text has announced edges.
+     */
     private List<Phrase> withPairsLinked(List<Phrase> statement) {
         if (statement.get(0) instanceof Linked && !inBrackets) {
             return statement;
@@ -82,7 +84,10 @@ final class DashedEdges {
         return edges;
     }
 
-    /** Without V, only the braces of E make 12 an edge, and then not beside another number. */
+    /**
+     * Tells whether a word is two vertices side by side. A number such as 12 is, if the vertices are listed or if it
+     * stands alone among the edges in braces.
+     */
     private boolean isJuxtaposed(Phrase part, int beside) {
         return draft.juxtaposed(part).isPresent()
                 && (!part.isNumber() || !draft.vertices().isEmpty() || (underEdges && inBrackets && beside == 1));
@@ -101,16 +106,16 @@ final class DashedEdges {
         boolean ownRows = rows.stream().map(row -> row.head().text()).distinct().count() == rows.size();
         boolean arrows = rows.stream().anyMatch(DashedRow::arrows);
         boolean chains = rows.stream().anyMatch(DashedRow::isChain);
-        List<DashedRow> fans = rows.stream()
+        List<DashedRow> rowsWithMore = rows.stream()
                 .map(row -> row.without(names::isWeight))
-                .filter(row -> row.fan() && !row.loose().isEmpty())
+                .filter(row -> row.startsWithPath() && !row.loose().isEmpty())
                 .toList();
-        boolean several = arrows || chains || !fans.isEmpty();
+        boolean several = arrows || chains || !rowsWithMore.isEmpty();
         if (draft.wants(TypedForm.LISTS) || (ownRows && several && areSurelyLists(rows))) {
             return lists(rows);
         }
-        if (!fans.isEmpty() && !chains) {
-            return weightsOrNeighbours(rows, fans, ownRows, arrows);
+        if (!rowsWithMore.isEmpty() && !chains) {
+            return weightsOrNeighbours(rows, rowsWithMore, ownRows, arrows);
         }
         if (!ownRows || !arrows || underEdges) {
             return edges(rows);
@@ -123,7 +128,9 @@ final class DashedEdges {
                 : edges(rows).as(TypedForm.LISTS);
     }
 
-    /** Lists show themselves by naming each edge at both its ends, or by one that is empty or ends with NULL. */
+    /**
+     * Tells whether the rows must be lists: they name each edge at both its ends, or one is empty or ends with NULL.
+     */
     private boolean areSurelyLists(List<DashedRow> rows) {
         List<List<String>> arcs = rows.stream()
                 .map(row -> row.without(names::isWeight).asList())
@@ -133,18 +140,18 @@ final class DashedEdges {
         return rows.size() > 1
                 && (NeighbourLists.areMutual(arcs)
                         || rows.stream()
-                                .anyMatch(row ->
-                                        row.fan() && row.paths().get(0).stream().anyMatch(TypedNames::isNobody)));
+                                .anyMatch(row -> row.startsWithPath()
+                                        && row.paths().get(0).stream().anyMatch(TypedNames::meansNoNeighbour)));
     }
 
     /** Decides what follows the edge in {@code 1 - 2, 3}. */
     private TypedGraphs weightsOrNeighbours(
-            List<DashedRow> rows, List<DashedRow> fans, boolean ownRows, boolean arrows) {
-        Phrase example = fans.get(0).loose().get(0);
+            List<DashedRow> rows, List<DashedRow> rowsWithMore, boolean ownRows, boolean arrows) {
+        Phrase example = rowsWithMore.get(0).loose().get(0);
         String start = quote(example.text()) + " on line " + example.line() + " was read as ";
-        boolean numbers = fans.stream()
+        boolean numbers = rowsWithMore.stream()
                 .allMatch(row -> row.loose().size() == 1 && row.loose().get(0).isNumber());
-        boolean throughout = numbers && fans.size() == rows.size();
+        boolean throughout = numbers && rowsWithMore.size() == rows.size();
         if (ownRows ? throughout && rows.size() > 1 && !arrows : numbers) {
             TypedGraphs weighted = edges(
                     rows.stream().map(row -> row.without(Phrase::isNumber)).toList());
@@ -152,15 +159,15 @@ final class DashedEdges {
                     ? weighted
                     : weighted.ratherThan(TypedForm.LISTS, start + "a weight, not as a neighbour.");
         }
-        boolean plain = arrows ? !throughout : fans.size() > 1 && !numbers;
-        return neighbours(rows, fans, plain, start);
+        boolean plain = arrows ? !throughout : rowsWithMore.size() > 1 && !numbers;
+        return neighbours(rows, rowsWithMore, plain, start);
     }
 
-    private TypedGraphs neighbours(List<DashedRow> rows, List<DashedRow> fans, boolean plain, String start) {
+    private TypedGraphs neighbours(List<DashedRow> rows, List<DashedRow> rowsWithMore, boolean plain, String start) {
         if (rows.size() == 1 && names.areTight() && !rows.get(0).arrows()) {
             return edges(rows).ratherThan(TypedForm.LISTS, start + "a vertex of its own, not as a neighbour.");
         }
-        fans.stream()
+        rowsWithMore.stream()
                 .flatMap(row -> row.loose().stream())
                 .filter(name -> names.isLabel(name) && Look.of(name.text()) == Look.LOWER_CASE)
                 .findFirst()
@@ -225,7 +232,7 @@ final class DashedEdges {
         if (last.isNothing()) {
             throw DashedRow.missingEnd(new Linked(path, row.arrows(), names.areTight(), last.line()));
         }
-        // One word with a hyphen may be the name of a file.
+        // A text that is one hyphenated word with a slash or an extension is the name of a file, and no edge.
         if (names.areTight()
                 && names.count() == 2
                 && path.stream().anyMatch(end -> end.text().matches(".*/.*|.+\\.[a-z]{2,4}"))) {
@@ -236,26 +243,29 @@ final class DashedEdges {
         path.forEach(end -> joined.add(end.text()));
     }
 
-    /** A name alone is a vertex without edges. Above all edges, a row of them lists the vertices. */
+    /** Adds a name that no dash touches as a vertex. A row of such names before the first edge lists the vertices. */
     private void alone(Phrase name, DashedRow row) {
-        boolean roster = row.paths().isEmpty() && joined.isEmpty();
-        if (roster && !TypedNames.isName(name) && name.parts().size() > 2) {
+        boolean listsVertices = row.paths().isEmpty() && joined.isEmpty();
+        if (listsVertices && !TypedNames.isName(name) && name.parts().size() > 2) {
             name.parts().forEach(draft::vertex);
             return;
         }
-        if (name instanceof Bracketed || (!roster && isLeftOver(name, row))) {
+        if (name instanceof Bracketed || (!listsVertices && isLeftOver(name, row))) {
             throw name.leftOver();
         }
         boolean doubtful = row.paths().isEmpty()
                 ? NameCheck.isWord(name.text()) && row.loose().size() == 1
-                : !row.fan();
+                : !row.startsWithPath();
         if (doubtful && !names.contains(name)) {
-            draft.doubtApart(name);
+            draft.doubtLoneName(name);
         }
         draft.vertex(name);
     }
 
-    /** A label, or a name that has an edge, is the rest of something else. */
+    /**
+     * Tells whether a name that no dash touches must be refused, since it is a label or a vertex that has an edge
+     * already.
+     */
     private boolean isLeftOver(Phrase name, DashedRow row) {
         boolean beside = row.paths().isEmpty() ? row.loose().size() > 1 && names.contains(name) : names.isLabel(name);
         return beside || (joined.contains(name.text()) && !draft.wants(TypedForm.DASHES));

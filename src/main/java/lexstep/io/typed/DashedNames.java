@@ -86,12 +86,12 @@ final class DashedNames {
                 : end;
     }
 
-    /** A number is a weight if no vertex could be called so. */
+    /** Tells whether a number beside an edge is its weight. It is, unless the vertices are whole numbers like it. */
     boolean isWeight(Phrase loose) {
         return loose.isNumber() && (!looks.contains(Look.NUMBER) || Numbers.whole(loose.text()) < 0);
     }
 
-    /** A word that looks like no vertex says something about its edge. */
+    /** Tells whether a word beside an edge is its label, which shows in that it looks like none of the vertices. */
     boolean isLabel(Phrase loose) {
         return NameCheck.isWord(loose.text()) && !looks.contains(Look.of(loose.text()));
     }

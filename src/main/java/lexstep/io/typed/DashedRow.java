@@ -16,10 +16,10 @@ import lexstep.io.typed.Phrase.Series;
  *
  * @param paths its paths, most of which have two vertices
  * @param loose the names and numbers that no dash touches, which may be vertices, neighbours or weights
- * @param fan whether it starts with its only path, so that the loose names could be more neighbours
+ * @param startsWithPath whether it starts with its only path, so that the loose names could be more neighbours
  * @param arrows whether a dash has a direction
  */
-record DashedRow(List<List<Phrase>> paths, List<Phrase> loose, boolean fan, boolean arrows) {
+record DashedRow(List<List<Phrase>> paths, List<Phrase> loose, boolean startsWithPath, boolean arrows) {
     /** Takes the test of whether words side by side are several names, rather than one with spaces. */
     static DashedRow of(List<Phrase> items, Predicate<List<Phrase>> areSeveral) {
         List<List<Phrase>> paths = new ArrayList<>(1);
@@ -31,7 +31,7 @@ record DashedRow(List<List<Phrase>> paths, List<Phrase> loose, boolean fan, bool
                 split(linked, areSeveral, paths, loose);
             } else if (item instanceof Bracketed pair
                     && pair.items().size() > 1
-                    && (pair.callee().isEmpty() || Calls.isEdge(pair))) {
+                    && (pair.callee().isEmpty() || WrappingCalls.isEdge(pair))) {
                 paths.add(BracketRows.endsOf(pair));
             } else {
                 List<Phrase> parts = paths.isEmpty() ? item.parts() : TypedNames.withoutWeights(item);
@@ -73,18 +73,18 @@ record DashedRow(List<List<Phrase>> paths, List<Phrase> loose, boolean fan, bool
 
     /** Tells whether the row starts at one vertex, and has no second edge that starts at another. */
     boolean hasOneHead() {
-        return fan || (paths.isEmpty() && loose.size() == 1);
+        return startsWithPath || (paths.isEmpty() && loose.size() == 1);
     }
 
     boolean isChain() {
-        return fan && paths.get(0).size() > 2;
+        return startsWithPath && paths.get(0).size() > 2;
     }
 
     /** Returns the row without the weights beside its paths. */
     DashedRow without(Predicate<Phrase> isWeight) {
         return paths.isEmpty() || loose.isEmpty()
                 ? this
-                : new DashedRow(paths, loose.stream().filter(isWeight.negate()).toList(), fan, arrows);
+                : new DashedRow(paths, loose.stream().filter(isWeight.negate()).toList(), startsWithPath, arrows);
     }
 
     Phrase head() {
@@ -108,15 +108,15 @@ record DashedRow(List<List<Phrase>> paths, List<Phrase> loose, boolean fan, bool
         if (ends.subList(0, ends.size() - 1).stream().anyMatch(Phrase::isNothing)) {
             throw missingEnd(linked);
         }
-        boolean abuts = abuts(linked);
+        boolean spacesPartEdges = spacesPartEdges(linked);
         List<Phrase> path = new ArrayList<>(List.of(ends.get(0)));
         for (int i = 1; i < ends.size(); i++) {
             List<Phrase> parts = endParts(ends.get(i), ends.get(0));
             boolean last = i == ends.size() - 1;
             boolean listed =
                     ends.get(i) instanceof Bracketed list && list.callee().isEmpty() && parts.size() > 1;
-            boolean abut = abuts && !last && parts.size() == 2;
-            if (parts.size() < 2 || !(listed || abut || areSeveral.test(parts))) {
+            boolean startsAnotherEdge = spacesPartEdges && !last && parts.size() == 2;
+            if (parts.size() < 2 || !(listed || startsAnotherEdge || areSeveral.test(parts))) {
                 path.add(Series.of(parts, linked.line()));
                 continue;
             }
@@ -132,8 +132,11 @@ record DashedRow(List<List<Phrase>> paths, List<Phrase> loose, boolean fan, bool
         paths.add(path);
     }
 
-    /** In {@code Ann--Bob Cy--Di}, a space parts two edges. So it does where names come again, as a path's do not. */
-    private static boolean abuts(Linked linked) {
+    /**
+     * Tells whether spaces part several edges, as in {@code Ann--Bob Cy--Di}. They do if no space touches a dash, or
+     * if names come again, which they would not in a path.
+     */
+    private static boolean spacesPartEdges(Linked linked) {
         List<Phrase> ends = linked.ends();
         if (ends.size() == 2) {
             return false;
@@ -146,7 +149,10 @@ record DashedRow(List<List<Phrase>> paths, List<Phrase> loose, boolean fan, bool
         return !(ends.get(0) instanceof Series) && (linked.tight() || pairs);
     }
 
-    /** After a name, brackets hold its neighbours. After a tuple, they are another. */
+    /**
+     * Returns what follows a dash. Brackets hold neighbours if the first end is a name, and are one vertex if it is a
+     * tuple.
+     */
     private static List<Phrase> endParts(Phrase end, Phrase first) {
         return end instanceof Bracketed list && list.callee().isEmpty() && !(first instanceof Bracketed)
                 ? list.cells()

@@ -14,7 +14,7 @@ final class KeyRoles {
     private final boolean lists;
     private final boolean columns;
 
-    /** Whether both V and E are assigned, and neither is a neighbour. */
+    /** This is true if both V and E are assigned, and neither is named as a neighbour. */
     private final boolean sets;
 
     /** Takes all the clauses of a text or a dictionary that have a key, and whether others have none. */
@@ -56,7 +56,7 @@ final class KeyRoles {
         };
     }
 
-    /** Among lists of neighbours, even "graph" can be a vertex. */
+    /** Tells whether a clause is a list of neighbours, although its key is a word such as "graph" or "edges". */
     private boolean isList(Clause clause) {
         return lists && !clause.values().isEmpty() && !holdsGraph(clause);
     }

@@ -38,7 +38,7 @@ final class NeighbourLists {
     private final boolean weightedPairs;
 
     private NeighbourLists(List<Clause> lists, boolean inBrackets, TypedDraft draft) {
-        // "Vertex 1: 2 3" calls the same vertex in two ways, and "Node 1: Node 2" in one.
+        // In "Vertex 1: 2 3" the word is a mere prefix, while in "Node 1: Node 2" it is part of each name.
         boolean prefixed = lists.stream()
                         .allMatch(list -> PREFIX.matcher(list.key().text()).matches())
                 && lists.stream()
@@ -70,7 +70,7 @@ final class NeighbourLists {
         if (inBrackets && !loose.isEmpty()) {
             throw loose.get(0).get(0).leftOver();
         }
-        List<Clause> all = withLoose(lists, loose);
+        List<Clause> all = withKeylessStatements(lists, loose);
         int start = 0;
         for (int i = 1; i <= all.size(); i++) {
             if (i == all.size() || (!inBrackets && startsAnother(all, start, i))) {
@@ -97,9 +97,14 @@ final class NeighbourLists {
                 && key.text().equals(lists.get(start).key().text());
     }
 
-    /** Where no list has a neighbour on its own line, they stand below it, as in YAML. */
-    private static List<Clause> withLoose(List<Clause> lists, List<List<Phrase>> loose) {
+    /**
+     * Merges in the statements that have no key. If all lists are empty, these are neighbours that stand below their
+     * vertex, as in YAML. Otherwise each is a vertex without a list.
+     */
+    private static List<Clause> withKeylessStatements(List<Clause> lists, List<List<Phrase>> loose) {
         boolean below = lists.stream().allMatch(list -> list.members().isEmpty());
+        boolean ownLines = lists.size() > 1
+                && lists.stream().map(list -> list.key().line()).distinct().count() == lists.size();
         List<Clause> all = new ArrayList<>();
         int next = 0;
         for (List<Phrase> statement : loose) {
@@ -108,7 +113,9 @@ final class NeighbourLists {
                 Clause list = lists.get(next++);
                 all.add(new Clause(list.key(), list.sign(), new ArrayList<>(list.values())));
             }
-            if (below && !all.isEmpty() && statement.stream().noneMatch(KeyRoles::isEdge)) {
+            // Where each list has a line to itself, the semicolon in "a: b; d" parts two neighbours.
+            boolean beside = ownLines && next > 0 && lists.get(next - 1).key().line() == first.line();
+            if ((below || beside) && !all.isEmpty() && statement.stream().noneMatch(KeyRoles::isEdge)) {
                 all.get(all.size() - 1).values().addAll(statement);
             } else if (statement.size() == 1 && first instanceof Word && !TypedNames.isHyphenated(first)) {
                 all.add(new Clause(first, ' ', new ArrayList<>()));
@@ -145,9 +152,9 @@ final class NeighbourLists {
         if (named.stream().noneMatch(heads::contains)
                 && !draft.wants(TypedForm.LISTS)
                 && draft.vertices().isEmpty()) {
-            new UnrelatedLists(lists, heads, named).judge(inBrackets, draft);
+            new UnrelatedLists(lists, heads, named).refuseOrDoubt(inBrackets, draft);
         }
-        new StrayLists(lists, neighbours).judge(draft);
+        new RemarksAmongLists(lists, neighbours).refuseOrDoubt(draft);
         for (int i = 0; i < lists.size(); i++) {
             Phrase head = lists.get(i).key();
             draft.vertex(head);
@@ -162,7 +169,7 @@ final class NeighbourLists {
         return draft.finish();
     }
 
-    /** Finds {@code a: 0 1 0}: the rows of a matrix behind their labels. No list of neighbours is that long. */
+    /** Reads lines such as {@code a: 0 1 0} as the rows of a matrix, if each has as many entries as there are lines. */
     private Optional<Parsed> matrix() {
         List<List<String>> cells = lists.stream()
                 .map(list -> KeyRoles.cells(list).stream().map(Phrase::text).toList())
@@ -193,14 +200,14 @@ final class NeighbourLists {
         List<Phrase> members =
                 list.values().size() == 1 ? membersOf(list, list.values().get(0)) : list.values();
         return members.stream()
-                .filter(this::isSomebody)
+                .filter(this::isNeighbour)
                 .flatMap(member -> neighbours(list, member, members.size() > 1))
-                .filter(this::isSomebody)
+                .filter(this::isNeighbour)
                 .toList();
     }
 
-    private boolean isSomebody(Phrase name) {
-        return heads.contains(name.text()) || !TypedNames.isNobody(name);
+    private boolean isNeighbour(Phrase name) {
+        return heads.contains(name.text()) || !TypedNames.meansNoNeighbour(name);
     }
 
     private List<Phrase> membersOf(Clause list, Phrase value) {
@@ -212,13 +219,13 @@ final class NeighbourLists {
                         .mapToObj(Character::toString)
                         .toList()
                 : List.of();
-        if (isSpelt(value.text(), letters)) {
+        if (isRunOfLetters(value.text(), letters)) {
             return letters.stream()
                     .<Phrase>map(letter -> new Word(letter, false, value.line()))
                     .toList();
         }
         if (value instanceof Word
-                && isSomebody(value)
+                && isNeighbour(value)
                 && (inBrackets || (list.sign() == '=' && !heads.contains(value.text())))) {
             throw new Malformed(
                     list.key().line(),
@@ -235,14 +242,17 @@ final class NeighbourLists {
         return isWeightedPair(list, value) ? List.of(value) : list.members();
     }
 
-    private boolean isSpelt(String word, List<String> letters) {
+    private boolean isRunOfLetters(String word, List<String> letters) {
         return !letters.isEmpty()
                 && letters.size() == word.length()
                 && heads.containsAll(letters)
                 && (letters.size() == 1 || !heads.contains(word));
     }
 
-    /** A row of a matrix names every vertex, its own included. Elsewhere 0 is a weight like any other. */
+    /**
+     * Drops the entries with 0 from a dictionary that names every vertex, since that is a row of a matrix. In any
+     * other dictionary, 0 is a weight.
+     */
     private List<Phrase> withoutZeros(Phrase head, List<Keyed> entries) {
         boolean row = entries.size() == heads.size()
                 && entries.stream().anyMatch(entry -> entry.key().text().equals(head.text()));
@@ -282,7 +292,10 @@ final class NeighbourLists {
         return (one ? Stream.of(name) : parts.stream()).map(part -> unpacked(list, part));
     }
 
-    /** After a neighbour and a colon comes a weight or attributes, or a label if the neighbour is surely one. */
+    /**
+     * Returns the neighbour of an entry such as {@code b: 3}. A weight or attributes may follow the colon, and a label
+     * may if the neighbour is known to be a vertex.
+     */
     private Phrase withoutWeight(Keyed entry) {
         boolean weight = entry.value() instanceof Bracketed attributes
                 ? attributes.isDictionary() || attributes.items().isEmpty()
@@ -312,7 +325,9 @@ final class NeighbourLists {
 
     /** Finds the vertex in (b, 3), {b: 3} or {"to": b, "weight": 3}, unless the vertices are tuples themselves. */
     private Phrase unpacked(Clause list, Phrase neighbour) {
-        if (!(neighbour instanceof Bracketed group) || list.key() instanceof Bracketed || TypedNames.isNobody(group)) {
+        if (!(neighbour instanceof Bracketed group)
+                || list.key() instanceof Bracketed
+                || TypedNames.meansNoNeighbour(group)) {
             return neighbour;
         }
         List<Phrase> items = group.items();

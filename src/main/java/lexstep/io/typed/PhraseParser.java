@@ -135,7 +135,10 @@ final class PhraseParser {
         return new Bracketed(callee, bracket, items(rows, semicolons, lines, bracket), line);
     }
 
-    /** MATLAB ends a row of a matrix with a semicolon or with its line. NumPy breaks long rows anywhere. */
+    /**
+     * Returns the items between two brackets. They are grouped into rows where MATLAB would end a row, at a semicolon
+     * or a line break, but not within inner brackets, where NumPy wraps long rows.
+     */
     private static List<Phrase> items(List<List<Phrase>> rows, boolean semicolons, boolean lines, char bracket) {
         List<Phrase> all = rows.stream().flatMap(List::stream).toList();
         List<Phrase> cells = all.stream().flatMap(item -> item.parts().stream()).toList();

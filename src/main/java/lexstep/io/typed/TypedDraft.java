@@ -87,7 +87,7 @@ final class TypedDraft {
     }
 
     /** Notes a name on a line that nothing ties to the rest of the graph. */
-    void doubtApart(Phrase name) {
+    void doubtLoneName(Phrase name) {
         draft.doubtOnce(
                 "apart",
                 quote(name.text()) + " on line " + name.line()
@@ -105,7 +105,7 @@ final class TypedDraft {
         }
     }
 
-    /** Joins a vertex that has just been added to one of its neighbours. It is not named again. */
+    /** Adds an edge from the head of a list to a neighbour. The head was checked when it was added as a vertex. */
     void neighbour(Phrase head, Phrase neighbour) {
         draft.edge(draft.key(head.text()), key(neighbour));
     }

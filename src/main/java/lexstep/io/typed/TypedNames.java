@@ -11,9 +11,9 @@ import lexstep.io.typed.Phrase.Keyed;
 import lexstep.io.typed.Phrase.Series;
 import lexstep.io.typed.Phrase.Word;
 
-/** Which phrases are names, weights or neither. */
+/** Tells which phrases are names, which are weights, and which are neither. */
 final class TypedNames {
-    private static final Set<String> NOBODY = Set.of(
+    private static final Set<String> NO_NEIGHBOUR = Set.of(
             "/", "∅", "Ø", "none", "None", "NULL", "null", "nil", "NIL", "(none)", "no neighbours", "no neighbors");
     private static final Pattern HYPHEN = Pattern.compile("(?<=.)-");
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d.*+");
@@ -21,8 +21,8 @@ final class TypedNames {
     private TypedNames() {}
 
     /** Finds the words that stand for an empty list, or end a linked one. */
-    static boolean isNobody(Phrase phrase) {
-        return phrase.isNothing() || (!isQuoted(phrase) && NOBODY.contains(phrase.text()));
+    static boolean meansNoNeighbour(Phrase phrase) {
+        return phrase.isNothing() || (!isQuoted(phrase) && NO_NEIGHBOUR.contains(phrase.text()));
     }
 
     static boolean isQuoted(Phrase phrase) {

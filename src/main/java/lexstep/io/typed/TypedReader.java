@@ -38,9 +38,10 @@ public final class TypedReader {
         if (Mermaid.recognises(text)) {
             return new TypedGraphs(TypedForm.DASHES, Mermaid.read(text));
         }
-        TypedText typed = new TypedText(text);
-        List<List<Phrase>> statements =
-                PhraseParser.parse(typed.body()).stream().map(Calls::unwrapped).toList();
+        TypedTextDetector typed = new TypedTextDetector(text);
+        List<List<Phrase>> statements = PhraseParser.parse(typed.body()).stream()
+                .map(WrappingCalls::unwrapped)
+                .toList();
         boolean arrowsToLists = statements.stream()
                 .allMatch(statement ->
                         statement.get(0) instanceof Linked && withArrowAsColon(statement.get(0)) instanceof Keyed);
@@ -62,7 +63,7 @@ public final class TypedReader {
     private TypedGraphs statements(List<List<Phrase>> statements) {
         List<Clause> clauses = new ArrayList<>(Clause.of(statements));
         if (clauses.size() > 1 && isEmptyGraph(clauses.get(0))) {
-            // G = nx.Graph() says nothing yet.
+            // A statement such as G = nx.Graph() gives no vertex and no edge, so it is dropped.
             clauses.remove(0);
         }
         List<Clause> keyed = clauses.stream().filter(Clause::hasKey).toList();
@@ -74,7 +75,7 @@ public final class TypedReader {
                                 isNamedEdge(clause) || Caption.of(clause.key().text()) != Caption.NONE)
                 && keyed.stream().anyMatch(TypedReader::isNamedEdge)) {
             underEdges = true;
-            // E = {e1, e2} only announces them.
+            // E = {e1, e2} only lists the names of edges that are spelt out elsewhere.
             clauses.removeIf(clause -> !clause.members().isEmpty()
                     && clause.members().stream()
                             .allMatch(name -> EDGE_NAME.matcher(name.text()).matches()));
@@ -141,14 +142,14 @@ public final class TypedReader {
                 case OPTION -> draft.loose().directed(clause.whole().text().matches("(?i)directed\\W++true"));
             }
         }
-        body.removeIf(values -> values.stream().allMatch(TypedNames::isNobody));
+        body.removeIf(values -> values.stream().allMatch(TypedNames::meansNoNeighbour));
         if (!columns.isEmpty()) {
             body.add(zipped(List.copyOf(columns.values())));
         }
         return lists.isEmpty() ? value(body) : lists(lists, body);
     }
 
-    /** Of lists and edges that stand together, those that are fewer are left over. */
+    /** Reads lists of neighbours. If edges stand beside them, whichever kind is fewer is blamed for the refusal. */
     private TypedGraphs lists(List<Clause> lists, List<List<Phrase>> body) {
         List<Phrase> others = body.stream().flatMap(List::stream).toList();
         if (others.stream().anyMatch(TypedReader::isWholeGraph)
@@ -220,7 +221,7 @@ public final class TypedReader {
     }
 
     private TypedGraphs inside(Bracketed whole) {
-        if (whole.callee().equals(Calls.GRAPH6)) {
+        if (whole.callee().equals(WrappingCalls.GRAPH6)) {
             String code =
                     "\n".repeat(whole.line() - 1) + whole.items().get(0).text().replace("\\n", "");
             return new TypedGraphs(TypedForm.BRACKETS, Graph6.read(text.with(code)), Optional.empty());
@@ -250,7 +251,7 @@ public final class TypedReader {
 
     private boolean isOneEdge(Bracketed group) {
         if (!group.callee().isEmpty() || group.isDictionary()) {
-            return Calls.isEdge(group) || (inBrackets && BracketRows.hasEnds(group));
+            return WrappingCalls.isEdge(group) || (inBrackets && BracketRows.hasEnds(group));
         }
         List<Phrase> cells = group.cells();
         boolean names = cells.stream().limit(2).allMatch(cell -> isEnd(cell, group));
@@ -261,7 +262,7 @@ public final class TypedReader {
         return (cells.size() == 2 || weighted) && names && !juxtaposed;
     }
 
-    /** Within a list, the ends of a pair may be tuples themselves. */
+    /** Tells whether a cell can be an end of an edge. Within a list, an end may be a tuple. */
     private boolean isEnd(Phrase cell, Bracketed pair) {
         return cell instanceof Bracketed tuple
                 ? inBrackets && pair.bracket() == '(' && tuple.bracket() == '('

@@ -11,7 +11,7 @@ import lexstep.support.Cancellation;
 
 /** A cursor over the words and the punctuation of typed text. A hyphen between two letters stays in its word. */
 final class TypedTokens {
-    /** A dash or an arrow that cannot be a hyphen. */
+    /** Matches a dash or an arrow that cannot be the hyphen within a name. */
     static final String LINK = "<[-=]{1,3}>|[-=–—]{1,3}>|<-{1,3}|-{2,3}|[–—―─↔→←⇔⇒⟷⟶⟵➔➝~]";
 
     private static final String NUMBER = "-?\\d++(?:\\.\\d++)?";
@@ -40,7 +40,7 @@ final class TypedTokens {
     private final String source;
     private final Matcher link;
 
-    /** The words that occur somewhere without an "and" beside them. */
+    /** These words occur somewhere without an "and" beside them, so each is a name by itself. */
     private final Set<String> standAlone;
 
     private int position;
@@ -167,7 +167,10 @@ final class TypedTokens {
         return Character.isWhitespace(c) || PUNCTUATION.indexOf(c) >= 0 || isLinkAt(at) || isFullStop(at);
     }
 
-    /** "Trinidad and Tobago" is one name unless either word also stands alone. */
+    /**
+     * Tells whether an "and" is inside one name, as in "Trinidad and Tobago". It is not if either word also stands
+     * alone.
+     */
     private boolean joinsOneName(String before) {
         Matcher after = LETTERS.matcher(source).region(Math.min(position + 1, source.length()), source.length());
         return after.lookingAt()

@@ -12,8 +12,8 @@ import lexstep.io.typed.Phrase.Keyed;
  * and assignments.
  */
 record UnrelatedLists(List<Clause> lists, Set<String> keys, List<String> values) {
-    /** Refuses them if they look like the latter, and names the doubt if they could be either. */
-    void judge(boolean inBrackets, TypedDraft draft) {
+    /** Refuses the lists if they look like settings or records, and adds a note if they could be those or a graph. */
+    void refuseOrDoubt(boolean inBrackets, TypedDraft draft) {
         boolean alike = Stream.concat(keys.stream(), values.stream())
                         .map(Look::of)
                         .distinct()

@@ -10,8 +10,8 @@ import lexstep.io.text.NameCheck;
 import lexstep.io.typed.Phrase.Bracketed;
 
 /** Finds the remarks among lists of neighbours, such as "Start: a" and "Source: Wikipedia". */
-record StrayLists(List<Clause> lists, List<List<Phrase>> neighbours) {
-    void judge(TypedDraft draft) {
+record RemarksAmongLists(List<Clause> lists, List<List<Phrase>> neighbours) {
+    void refuseOrDoubt(TypedDraft draft) {
         Map<String, Long> mentions = neighbours.stream()
                 .flatMap(List::stream)
                 .map(Phrase::text)
@@ -24,7 +24,8 @@ record StrayLists(List<Clause> lists, List<List<Phrase>> neighbours) {
             return;
         }
         if (related.size() > 1 && related.stream().noneMatch(NameCheck::isWord)) {
-            // Among letters or numbers, no word is a vertex, but for the root of a tree, which comes first.
+            // Where the vertices are letters or numbers, a word is a remark. The first key may be a word, such as
+            // "root".
             Stream.concat(
                             lists.stream().skip(1).map(Clause::key),
                             neighbours.stream().flatMap(List::stream))
@@ -41,7 +42,7 @@ record StrayLists(List<Clause> lists, List<List<Phrase>> neighbours) {
                     && own.stream().allMatch(name -> mentions.getOrDefault(name.text(), 0L) == 1)
                     && own.stream().noneMatch(name -> related.contains(name.text()));
             if (apart && isBareWord(list.key()) && (own.isEmpty() ? list.sign() == ' ' : !related.isEmpty())) {
-                draft.doubtApart(list.key());
+                draft.doubtLoneName(list.key());
             }
         }
     }

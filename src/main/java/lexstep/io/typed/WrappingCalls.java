@@ -14,8 +14,8 @@ import lexstep.io.typed.Phrase.Word;
  * Takes off the calls that only wrap a value, with their options: {@code np.array(…, dtype=int)}. Any other call may
  * compute something, so it stays and is refused.
  */
-final class Calls {
-    /** The callee that marks the string of {@code Graph('Dlo')}. */
+final class WrappingCalls {
+    /** A call such as {@code Graph('Dlo')} gets this name, to show that its string is in graph6. */
     static final String GRAPH6 = "graph6";
 
     private static final Pattern GRAPH = Pattern.compile("(simple|multi)?(di)?graph|from_(graph|sparse)6_bytes");
@@ -30,7 +30,7 @@ final class Calls {
             Pattern.compile("(add_?|(un)?directed|new)?(edge|arc|link)|e|adj(acent)?|connect(ed)?|pair|entry");
     private static final Pattern MATHEMATICA_OPTION = Pattern.compile("([A-Z][a-z]++){2,4}");
 
-    private Calls() {}
+    private WrappingCalls() {}
 
     /** Tells whether a call is one edge, as {@code UndirectedEdge[1, 2]} and {@code g.addEdge(1, 2)} are. */
     static boolean isEdge(Bracketed call) {
@@ -55,7 +55,7 @@ final class Calls {
     static List<Phrase> unwrapped(List<Phrase> phrases) {
         return phrases.stream().allMatch(Word.class::isInstance)
                 ? phrases
-                : phrases.stream().map(Calls::unwrapped).toList();
+                : phrases.stream().map(WrappingCalls::unwrapped).toList();
     }
 
     private static Phrase valueOf(Bracketed call) {
@@ -75,7 +75,7 @@ final class Calls {
         if (takesGraphFirst(call)) {
             return new Bracketed(call.callee(), call.bracket(), items.subList(1, 3), call.line());
         }
-        // A vertex c with a weight, c(3), is no call of R's.
+        // With one argument, c(3) is a vertex c with a weight, and not R's function for a vector.
         if (COLLECTION.matcher(whole).matches() && !(whole.equals("c") && items.size() < 2)) {
             return list(call, items);
         }
@@ -100,7 +100,7 @@ final class Calls {
         // MATLAB's graph(s, t) takes the ends in two lists.
         if (call.callee().matches("(di)?graph")
                 && values.size() > 1
-                && values.stream().allMatch(Calls::isFlat)) {
+                && values.stream().allMatch(WrappingCalls::isFlat)) {
             return list(
                     call,
                     List.of(keyed(word("source", call), values.get(0)), keyed(word("target", call), values.get(1))));
@@ -132,7 +132,7 @@ final class Calls {
                 && MATHEMATICA_OPTION.matcher(rule.ends().get(0).text()).matches();
     }
 
-    /** Python's b'…' and r'…' come as one word. */
+    /** Tells whether an argument is a string. Python's b'…' and r'…' reach this point as one word without quotes. */
     private static boolean isString(Phrase argument) {
         return TypedNames.isQuoted(argument) || argument.text().matches("[br](['\"]).*\\1");
     }
@@ -150,7 +150,7 @@ final class Calls {
                 && items.size() == 3
                 && !isLiteral(items.get(0))
                 && items.get(0).text().matches("&?\\p{Ll}.*")
-                && items.stream().skip(1).allMatch(Calls::isLiteral);
+                && items.stream().skip(1).allMatch(WrappingCalls::isLiteral);
     }
 
     private static boolean isLiteral(Phrase argument) {

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Takes off what the consoles of Python, R, MATLAB and Mathematica print around a value. */
-final class Printouts {
+final class ConsoleOutput {
     private static final String COLUMN_TYPE = "(?:<[a-z]{3,4}>|str|[iuf](?:32|64))";
 
     private static final List<Rewrite> PROMPTS = List.of(
@@ -66,7 +66,7 @@ final class Printouts {
     private static final Pattern PUNCTUATION = Pattern.compile("[\\t|:=>–→\\x01]|- | -|--");
     private static final Pattern SPACED_CELL = Pattern.compile("\\p{L}{2}\\.? \\S|\\[\\S++ ");
 
-    private Printouts() {}
+    private ConsoleOutput() {}
 
     static String strip(String printed) {
         String text = printed;
@@ -111,7 +111,10 @@ final class Printouts {
         return rows.size() > 1 && !lists.isEmpty() && vertices.size() == rows.size() && (headed || nameEachOther);
     }
 
-    /** In columns that are lined up, one space is part of a name, and two or more end it. */
+    /**
+     * Puts tabs between columns that were lined up with spaces. There one space is part of a name, and two or more end
+     * it.
+     */
     private static String withTabs(String text) {
         List<List<String>> rows = text.lines()
                 .filter(line -> !line.isBlank())
@@ -129,7 +132,7 @@ final class Printouts {
                         .noneMatch(cell -> SPACED_CELL.matcher(cell).find())) {
             return text;
         }
-        // Otherwise "Ann Bob  5" is an edge with its weight set apart.
+        // Unless the columns share names, "Ann Bob  5" is an edge with its weight set apart, and gets no tab.
         boolean names = rows.stream().allMatch(row -> row.get(row.size() - 1).startsWith("["))
                 || !Collections.disjoint(
                         rows.stream().map(row -> row.get(0)).collect(Collectors.toSet()),

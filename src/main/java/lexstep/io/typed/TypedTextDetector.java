@@ -16,23 +16,33 @@ import lexstep.io.text.Numbers;
 import lexstep.io.text.Text;
 
 /** Tells from its first lines whether a text is written with dashes, colons or brackets, rather than as a table. */
-public final class TypedText {
+public final class TypedTextDetector {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"?");
-    /** A bracket, an assignment, or a call that is not the first of several names, as Fe(III) may be. */
+    /**
+     * Matches the start of a value: a bracket, an assignment or a call. A name such as Fe(III), with more names after
+     * it, is no call.
+     */
     private static final Pattern VALUE = Pattern.compile("[(\\[{]|(?!(?i:\"?sep)=)[^\\s,;=/?]{1,40}+\\h*+=(?![>=])"
             + "|[\\wΓ.]++[(\\[](?![\\w .+-]*+[)\\]][^\\s,;|]*+[\\h,;|]++[^\\s=:])");
 
-    /** The dictionary that NetworkX writes after an edge. */
+    /** Matches an edge together with the dictionary that NetworkX writes after it. */
     private static final Pattern EDGE_DATA =
             Pattern.compile("^([^\\s,=:(\\[{]++[\\h,;][^\\s,=:(\\[{]++)[\\h,;]\\{['}].*+");
 
+    /** Matches an edge between identifiers that have colons, such as {@code GO:1 -> GO:2}. */
     private static final Pattern IDENTIFIERS =
             Pattern.compile("(\\w++:\\S++) (" + TypedTokens.LINK + "|-) (\\w++:\\S++)");
+
     private static final Pattern CAPTIONED = Pattern.compile("([^:=]{1,20}?)\\h*+[:=](.*+)");
+
+    /** Matches a line with a dash or an arrow that cannot be a hyphen. */
     private static final Pattern LINKED = Pattern.compile("[^,;|\\t]*?[^\\s,;|]\\h*+(?:" + TypedTokens.LINK
             + "|(?<=\\h)-(?=\\p{L}++(?:[,;]|$))|-(?=\\h)).*+|[^\\s,;|]+\\h*+-");
+
+    /** Matches a line whose first name has a hyphen, unless that is a date or a number such as 1e-3. */
     private static final Pattern HYPHENATED = Pattern.compile(
             "(?!\\d{4}-\\d\\d-\\d\\d|[\\d.]++[eE]-\\d)" + "(?:[^\\s,;|-]++-.*+|\\p{L}[^-,;|\\t]*\\p{L}-\\p{L}.*+)");
+
     private static final Pattern LIST = Pattern.compile("([^,;:\\t]++)\\t*+:(.*+)");
     private static final Pattern TITLE = Pattern.compile("[\\p{L}\\d][\\p{L}\\d ,.'’()_]*+[:?!]?");
     private static final Pattern ABOUT_GRAPHS =
@@ -41,15 +51,15 @@ public final class TypedText {
     private final Text text;
     private final List<String> lines;
     private final int titleLine;
-    private final Optional<PairRuns> pairs;
+    private final Optional<PairsWithoutDashes> pairs;
 
     /** Takes a cleaned text. */
-    public TypedText(Text text) {
+    public TypedTextDetector(Text text) {
         this.text = text;
         List<String> all = Table.firstLines(text).stream().map(String::strip).toList();
         boolean titled = all.size() > 1
                 && isTitle(all.get(0), all.get(1))
-                && PairRuns.of(all).isEmpty();
+                && PairsWithoutDashes.of(all).isEmpty();
         Lines first = new Lines(text, Table.COMMENTS);
         titleLine = titled && first.next() ? first.line() : 0;
         lines = all.stream()
@@ -57,7 +67,7 @@ public final class TypedText {
                 .map(line -> EDGE_DATA.matcher(line).replaceFirst("$1"))
                 .map(line -> QUOTED.matcher(line).replaceAll("\"q\""))
                 .toList();
-        pairs = PairRuns.of(lines);
+        pairs = PairsWithoutDashes.of(lines);
     }
 
     /** Tells whether the text starts with a value in brackets or has V or E, or else most of its lines are typed. */
@@ -70,7 +80,7 @@ public final class TypedText {
         }
         long linked =
                 lines.stream().filter(line -> LINKED.matcher(line).matches()).count();
-        long dashed = lines.stream().filter(TypedText::isDashed).count();
+        long dashed = lines.stream().filter(TypedTextDetector::isDashed).count();
         long others = lines.stream()
                 .filter(line -> !isDashed(line) && line.matches(".*[\\s,;|].*"))
                 .count();
@@ -85,12 +95,12 @@ public final class TypedText {
     /** Tells whether the text is a value in brackets, or has a caption such as V. */
     public boolean hasValues() {
         return !lines.isEmpty()
-                && (VALUE.matcher(lines.get(0)).lookingAt() || lines.stream().anyMatch(TypedText::isCaptioned));
+                && (VALUE.matcher(lines.get(0)).lookingAt() || lines.stream().anyMatch(TypedTextDetector::isCaptioned));
     }
 
     /** Tells whether each word is two letters, and is read as an edge. */
     public boolean isPairsOfLetters() {
-        return pairs.equals(Optional.of(PairRuns.LETTERS));
+        return pairs.equals(Optional.of(PairsWithoutDashes.LETTERS));
     }
 
     /** Tells whether the hyphens could belong to the names in an edge list, such as {@code CS-101 MA-102}. */
@@ -101,13 +111,16 @@ public final class TypedText {
                 && !hasLists()
                 && lines.stream().noneMatch(line -> LINKED.matcher(line).matches() || line.matches(".*[;,]|.*[:(=].*"))
                 && lines.stream()
-                        .map(TypedText::fields)
+                        .map(TypedTextDetector::fields)
                         .allMatch(fields -> fields.size() == 2
                                 || (fields.size() > 2 && fields.get(2).indexOf('-', 1) < 0))
                 && lines.stream().anyMatch(line -> !Numbers.isReal(fields(line).get(1)));
     }
 
-    /** Tells whether they more likely do: no piece is on both sides of hyphens, or a whole field comes again. */
+    /**
+     * Tells whether hyphens more likely belong to names than mark edges. They do if a whole field comes again, or if
+     * no piece stands both before and after a hyphen.
+     */
     public boolean hasHyphenatedNames() {
         List<String> fields =
                 lines.stream().flatMap(line -> fields(line).stream().limit(2)).toList();

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import lexstep.io.text.Malformed;
 
 /** The ways to type a run of edges with no dash between their ends. */
-enum PairRuns {
+enum PairsWithoutDashes {
     /** {@code 1 2, 2 3}. */
     SPACED,
     /** {@code 1,2 2,3} or {@code 1,2; 2,3}. */
@@ -16,14 +16,14 @@ enum PairRuns {
     /** {@code ab bc} or {@code v1v2, v2v3}, perhaps with weights. */
     LETTERS;
 
-    /** How many pairs of a line are judged. The last may have been cut in two. */
+    /** Only this many pairs of a line are judged, since the end of a long line may have been cut off. */
     private static final int SAMPLE = 20;
 
     private static final Pattern WEIGHT =
             Pattern.compile("(?<=\\p{Lu}{2})(?: ?[:=] ?|\\h++)\\d++(?:\\.\\d++)?(?=[,;]|$)");
 
     /** Returns the form that a text's first lines are in, if any. */
-    static Optional<PairRuns> of(List<String> lines) {
+    static Optional<PairsWithoutDashes> of(List<String> lines) {
         return Stream.of(values())
                 .filter(form -> !lines.isEmpty() && form.fits(lines))
                 .findFirst();
@@ -66,7 +66,7 @@ enum PairRuns {
                 .flatMap(line -> pairs(line).stream().limit(SAMPLE))
                 .toList();
         boolean onePerLine = pairs.size() == lines.size();
-        // Two words on a line are one edge, so it takes three to be a run of them.
+        // A line with two words is one edge between them, so a run of edges has at least three.
         boolean run = pairs.size() > 2
                 && lines.stream().limit(lines.size() - 1L).allMatch(line -> line.endsWith(","))
                 && (lines.size() == 1 || !lines.get(lines.size() - 1).endsWith(","));

@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The rules of the cleaning pass, in the order in which they apply. */
-final class Decoration {
+/** Holds the rules of the cleaning pass, and applies them in order. */
+final class CleaningRules {
 
-    /** A comment that fills a line is kept, since some tell what follows. The grammars pass over them. */
+    /**
+     * Matches a quotation or a comment. A comment that fills a line is kept, since the readers of SNAP and KONECT look
+     * at such lines, and the grammars pass over them.
+     */
     private static final Pattern QUOTE_OR_COMMENT = Pattern.compile(
             "(?<kept>^\\h*+(?:#|%|//).*+|(?<![\\p{L}\\d\\\\])\"[^\"]*+\"|(?<![\\p{L}\\d'])'[^'\\n]*+'(?![\\p{L}\\d]))"
                     + "|(?<!\\S)(?:/\\*(?s:.{0,2000}?)\\*/|\\(\\*(?s:.{0,2000}?)\\*\\)|<!--(?s:.{0,2000}?)-->)"
@@ -28,8 +31,10 @@ final class Decoration {
             Rewrite.of("(?<![\\w*])\\*\\*([^*\\n]++)\\*\\*", "$1"),
             Rewrite.of("(?<!`)`++([^`\\n]++)`++", "$1"));
 
+    /** Matches a horizontal rule, as Markdown and consoles draw below the header of a table. */
     private static final String RULE =
             "(?=.*?(?:[-=_*─━═]{3}|\\|\\h?:?--|\\|:?-:?\\|-|:-:))(?!.*\\|\\h*+\\|)" + "[-=_*:|+,;\\h\\u2500-\\u257F]++";
+
     private static final Pattern UNDERLINED_HEADER =
             Pattern.compile("(?m)^[^\\p{L}\\x01\\n]*+[\\p{L}\\x01].*+\\n(?=\\h*+" + RULE + "$)");
 
@@ -80,12 +85,15 @@ final class Decoration {
         Matcher header = UNDERLINED_HEADER.matcher(text);
         underlined =
                 header.find() ? (int) text.substring(0, header.end()).lines().count() : 0;
-        text = Rewrite.apply(DECLARATIONS, ListMarkers.strip(Printouts.strip(Rewrite.apply(RULES, text))));
+        text = Rewrite.apply(DECLARATIONS, ListMarkers.strip(ConsoleOutput.strip(Rewrite.apply(RULES, text))));
         return HIDDEN.matcher(text)
                 .replaceAll(mark -> Matcher.quoteReplacement(hidden.get(Integer.parseInt(mark.group(1)))));
     }
 
-    /** Drops comments, and puts each quotation aside. No text has the control characters that mark its place. */
+    /**
+     * Drops comments, and replaces each quotation by a numbered mark, so that no rule changes it. The mark is made of
+     * control characters, which the decoder allows in no text.
+     */
     private String hideQuotes(String text) {
         return QUOTE_OR_COMMENT.matcher(text).replaceAll(found -> {
             String kept = found.group(1);
@@ -97,7 +105,10 @@ final class Decoration {
         });
     }
 
-    /** Chinese and Japanese keyboards type wide commas and colons. Beside narrow ones, they are parts of names. */
+    /**
+     * Replaces the wide commas and colons that Chinese and Japanese keyboards type. In a text that also has ordinary
+     * commas or tabs, the wide ones are parts of names and stay.
+     */
     private static String withAsciiPunctuation(String text) {
         return text.contains(",") || text.contains("\t")
                 ? text
