@@ -57,7 +57,8 @@ record StrayNames(List<String> names, boolean amongSymbols) {
                 && names.stream()
                         .anyMatch(name ->
                                 Sentences.isAboutEdges(name) || (amongSymbols && name.matches(".* \\p{Ll}++ .*")));
-        return (remarks > 0 && 2 * remarks < rows) || fromProse;
+        boolean phrases = amongSymbols && names.stream().anyMatch(name -> name.matches("\\p{Ll}++ \\p{Ll}.*+"));
+        return (remarks > 0 && (2 * remarks < rows || phrases)) || fromProse;
     }
 
     /** Tells whether one of them is part of a sentence. A single word on a line is more likely a vertex. */

@@ -172,7 +172,9 @@ public final class Passages {
         boolean marked = remark.matches("(?s)[^\\p{L}:].*+");
         boolean inWords = remark.matches("(?sU)\\W++\\p{L}{3}.*+|[✓✅❌]") || hasWord(remark);
         // Beside names that are words, a dash may lead to another name.
-        boolean distinct = hasWord(row) ? remark.matches("(?s)[←⟵⬅👈(<].*+") && row.matches(".*[-–—↔→(].*") : symbolic;
+        boolean distinct = hasWord(row)
+                ? remark.matches("(?s)[←⟵⬅👈(<].*+") && row.matches(".*[-–—↔→(].*")
+                : symbolic || (ANY_EDGE.matcher(row).find() && NameCheck.lowerCaseWords(remark) > 1);
         return inWords && distinct && (marked || ANY_EDGE.matcher(row).find());
     }
 

@@ -35,6 +35,8 @@ public final class Sentences {
     private static final Pattern RELATION =
             words("adjacent|connect\\w*+|join\\w*+|link\\w*+|neighbou?r\\w*+|edges?|attach\\w*+"
                     + "|friends?|knows?|conflicts?|clash\\w*+|between|goes|runs|too|also|as well");
+    private static final Pattern STATES = Pattern.compile(
+            "(?i)[:?]|\\b(?:is|are|was|has|have|had|no|with|because|since|forms?|\\p{L}{3,}+(?<=[^s]s))\\b");
     private static final Pattern ALL_OTHERS = words("all|every\\w*+|others?");
     private static final Pattern NEGATION = words("no|not|non-?adjacent|neither|nor|never|\\w+n['’]t");
 
@@ -73,8 +75,8 @@ public final class Sentences {
             Pattern.compile("(?i:\\b\\d++(?:-\\p{L}{3,}+| (?:or more |\\p{L}++ )?(?:vertices|nodes|edges"
                     + "|points|marks|pts|colou?rs|cycles|cliques|triangles|chords|steps)\\b)|\\b(?:length|size|degree|number|width|exercise"
                     + "|problem|question|task|figure|fig\\.|page|example|step|graph|sheet|homework|chapter|section|least|than|aufgabe)"
-                    + "(?: of| is)?\\W{1,4}\\d[\\d.]*+|\\b(?:not |non-?|n't )chordal|\\bno (?:chordless|induced|holes?|cycles?|loops|self)"
-                    + "|\\bwithout (?:an? |any )?chords?|\\b(?:i\\.e|e\\.g)\\.|(?<=\\p{L})['’]\\p{L}{1,2}\\b|^\\(?[a-h]\\)|\\b(?:vertices|nodes|numbered|labell?ed)(?: from)? \\w++ (?:to|through) \\w++)"
+                    + "(?: of| is)?\\W{1,4}\\d[\\d.]*+(?: of \\d++)?|\\b(?:not |non-?|n't )chordal|\\bno (?:chordless|induced|holes?|cycles?|loops|self)"
+                    + "|\\bwithout (?:an? |any )?chords?|\\b(?:i\\.e|e\\.g)\\.|(?<=\\p{L})['’](?!t\\b)\\p{L}{1,2}\\b|^\\(?[a-h]\\)|\\b(?:vertices|nodes|numbered|labell?ed)(?: from)? \\w++ (?:to|through) \\w++)"
                     + "|\\b[A-Z] ?= ?[({] ?V, ?E ?[)}]|\\b(?:a|^A|I) (?!(?:is|and|to|has|are|with|or|then|also|too)\\b)(?=\\p{Ll}{2}|\\d|\\p{Lu}{2}|\\p{Lu}\\p{Ll})"
                     + "|^\\p{Lu}[\\p{L} -]{3,}+: ?[\\d.]++$");
 
@@ -202,7 +204,11 @@ public final class Sentences {
             if (named.size() < 2 && named.stream().noneMatch(vertices::containsKey)) {
                 return changesWithoutNames();
             }
-            if (NameCheck.removes(words) || runs.stream().anyMatch(this::contradictsGraph)) {
+            if (words.matches("(?i)[^,;]* (?:is|are) (?:an? +)?isolated\\b[^,;]*+")) {
+                return !named.stream()
+                        .allMatch(name -> vertices.containsKey(name) && graph.degree(vertices.get(name)) == 0);
+            }
+            if (NameCheck.removes(words) || isOrderAboutEdge() || runs.stream().anyMatch(this::contradictsGraph)) {
                 return true;
             }
             List<String> alone = runs.stream()
@@ -225,6 +231,14 @@ public final class Sentences {
             return UNFINISHED.matcher(whole).matches()
                     || announcesNonEdges(whole)
                     || ((asksForChange || givesRule) && !OFFER.matcher(whole).find());
+        }
+
+        /** A sentence that names an edge and states nothing about it may be an order, in words that are not known here. */
+        private boolean isOrderAboutEdge() {
+            return !remark
+                    && !adding
+                    && runs.stream().anyMatch(run -> run.size() == 2)
+                    && !STATES.matcher(whole).find();
         }
 
         /** An edge or a path must be in the graph, and a pair that is denied must not. An order is no path. */

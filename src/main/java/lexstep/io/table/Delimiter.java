@@ -2,6 +2,7 @@ package lexstep.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import lexstep.io.text.Lines;
 import lexstep.io.text.Text;
 
@@ -25,6 +26,11 @@ record Delimiter(char sign, boolean tuples) {
             new Delimiter(';', false),
             new Delimiter('|', false),
             new Delimiter(':', false));
+
+    /** Tells whether the text has this sign anywhere. If it has not, reading the text with it would be wasted work. */
+    boolean occursIn(Text text) {
+        return IntStream.range(0, text.length()).anyMatch(offset -> text.at(offset) == sign);
+    }
 
     /** Returns a cursor before the first row. A line that starts with one of the marks is a comment. */
     Lines rows(Text text, String commentMarks) {

@@ -38,6 +38,9 @@ public final class WrittenLists {
     public static Optional<Parsed> networkX(Text text) {
         boolean signed = isSignedByNetworkX(text);
         for (Delimiter delimiter : Delimiter.USUAL) {
+            if (!delimiter.occursIn(text)) {
+                continue;
+            }
             Optional<Parsed> graph = multiline(text, delimiter)
                     .filter(lists -> signed || lists.graph().edgeCount() > 0)
                     .or(() -> oneLineEach(text, delimiter)

@@ -28,7 +28,8 @@ public final class NameCheck {
     private static final Pattern REMOVAL =
             Pattern.compile("(?i)\\b(?:remov|delet|drop|omit|ignor|except|exclud|minus|without"
                     + "|replac|complement|contract|subdivid|missing|forg[eo]t|isolated|instead|wrong|typo|mistake|oops|optional|erase"
-                    + "|crossed|struck|discard|skip|entfern|supprim)");
+                    + "|crossed|struck|discard|skip|disregard|cancel|scratch|strike|cut\\b|rid of|undo\\b|(?:leav|left|tak|cross|rub)\\w*+(?: \\S++){0,4} out\\b"
+                    + "|(?:take|throw)\\w*+(?: \\S++){0,4} (?:away|off)|eliminate the (?:edge|chord)|entfern|supprim)");
     private static final Pattern DOUBT = Pattern.compile(
             "(?i)\\?|❌|n['’]t\\b|\\b(?:no|not|non|never|maybe|perhaps|if|unless|or|should|absent|nicht)\\b");
     private static final int LONGEST_TITLE = 6;
