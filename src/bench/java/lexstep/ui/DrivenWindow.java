@@ -7,33 +7,41 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.animation.AnimationTimer;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import lexstep.graph.Graph;
 import lexstep.layout.Layouts;
+import lexstep.lecture.file.ShippedLecture;
 import lexstep.lesson.Lesson;
 import lexstep.ui.board.FramePane;
 import lexstep.ui.model.LessonOrigin;
 import lexstep.ui.model.Playback;
 import lexstep.ui.model.SharedViewModels;
 import lexstep.ui.shell.SystemChoosers;
+import lexstep.ui.shell.Workbench;
 
 /** The real window at its usual size, worked and timed from another thread. */
 public final class DrivenWindow {
     private final Stage stage;
+    private final Workbench workbench;
     private final SharedViewModels models;
 
     /** Opens the window on the first sample. JavaFX must have been started. */
     public DrivenWindow() throws IOException {
         Path home = Files.createTempDirectory(Path.of("target"), "home");
         stage = Pulses.ask(Stage::new);
-        models = Pulses.ask(() -> {
+        workbench = Pulses.ask(() -> {
             WindowPlacement.place(stage);
             MainWindow window = new MainWindow(stage, home, new SystemChoosers(stage));
             window.workbench().models().settings().welcomed().set(true);
             window.open(WindowRequest.PLAIN);
             WindowPlacement.show(stage);
-            return window.workbench().models();
+            return window.workbench();
         });
+        models = workbench.models();
         await(() -> models.stepLoader().now().isPresent());
     }
 
@@ -135,5 +143,42 @@ public final class DrivenWindow {
             }
             last = now;
         }
+    }
+
+    /** Opens a lecture, and waits for its first page. */
+    public void open(ShippedLecture lecture) {
+        Pulses.onUi(() -> workbench.reachableCommands().stream()
+                .filter(command -> command.title().equals(lecture.title()))
+                .findFirst()
+                .orElseThrow()
+                .run());
+        await(() -> models.jobs().running().isEmpty() && lectureProgress() > 0 && lectureProgress() < 1);
+    }
+
+    /** Returns the status line's words, which start with the number of the lecture's part. */
+    public String caption() {
+        return Pulses.ask(() -> ((Label) stage.getScene().lookup("#caption")).getText());
+    }
+
+    /** Waits as a speaker would, presses Page Down, and returns the milliseconds until the next picture has been painted. */
+    public double timePageDown() {
+        await(() -> models.jobs().running().isEmpty()
+                && stage.getScene().lookup("#lecturePicture FramePane") instanceof FramePane pane
+                && !pane.isMoving());
+        long start = System.nanoTime();
+        Pulses.ask(() -> {
+                    double before = lectureProgress();
+                    stage.getScene()
+                            .getRoot()
+                            .fireEvent(new KeyEvent(
+                                    KeyEvent.KEY_PRESSED, "", "", KeyCode.PAGE_DOWN, false, false, false, false));
+                    return Pulses.painted(stage.getScene(), () -> lectureProgress() > before);
+                })
+                .join();
+        return (System.nanoTime() - start) / 1e6;
+    }
+
+    private double lectureProgress() {
+        return stage.getScene().lookup(".lecture-progress") instanceof ProgressBar bar ? bar.getProgress() : 0;
     }
 }

@@ -61,7 +61,7 @@ final class LineBreaker {
             if (is(index, "\n")) {
                 return index;
             }
-            if (is(index, " ")) {
+            if (is(index, " ") && !isLink(index - 1) && !isLink(index + 1)) {
                 lastSpace = index;
             }
             used += letters.get(index).width();
@@ -92,6 +92,11 @@ final class LineBreaker {
             x += first.font().width(whole);
         }
         return pieces;
+    }
+
+    /** An edge such as "u → v" or "a – c" stays on one line. */
+    private boolean isLink(int index) {
+        return index >= 0 && index < letters.size() && (is(index, "→") || is(index, "–"));
     }
 
     private boolean is(int index, String letter) {

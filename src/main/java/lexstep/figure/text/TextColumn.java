@@ -55,6 +55,14 @@ final class TextColumn {
         return height;
     }
 
+    /** Tells whether a line of code is too long for the column, and so has been broken. */
+    boolean breaksCode() {
+        return blocks.stream()
+                .anyMatch(set -> set.block().kind() == Kind.CODE
+                        && set.lines().size()
+                                > set.block().spans().get(0).text().split("\n", -1).length);
+    }
+
     double lineHeight() {
         return LINE_HEIGHT * size;
     }

@@ -33,6 +33,9 @@ public final class TextSlide {
     /** A page that is less wide than this, for its height, has its picture below the text. */
     private static final double LEAST_ASPECT_FOR_COLUMNS = 1.15;
 
+    /** A text of a line or two stands above its picture, which then has the whole width. */
+    private static final double SHORT_TEXT_HEIGHT = 100;
+
     private final PageText text;
     private final AvailableSpace space;
     private final double scale;
@@ -65,7 +68,11 @@ public final class TextSlide {
         Rect below = page.inset(heading.isEmpty() || titleAlone ? 0 : titleHeight + MARGIN, 0, 0, 0);
         double share = text.blocks().isEmpty() ? 1 : pictureShare;
         double gutter = share == 0 ? 0 : GUTTER;
-        if (space.width() >= LEAST_ASPECT_FOR_COLUMNS * space.height()) {
+        double heightAtFullWidth = new TextColumn(text.blocks(), LARGEST_TYPE, below.width()).height();
+        if (share > 0 && share < 1 && heightAtFullWidth <= SHORT_TEXT_HEIGHT) {
+            bodyArea = new Rect(below.x(), below.y(), below.width(), heightAtFullWidth);
+            pictureArea = below.inset(heightAtFullWidth + gutter, 0, 0, 0);
+        } else if (space.width() >= LEAST_ASPECT_FOR_COLUMNS * space.height()) {
             bodyArea = below.inset(0, share * below.width() + gutter, 0, 0);
             pictureArea = below.inset(0, 0, 0, (1 - share) * below.width());
         } else {
@@ -123,7 +130,7 @@ public final class TextSlide {
     private static TextColumn largestThatFits(List<Block> blocks, double largest, double width, double height) {
         for (double size = Math.floor(largest); size > SMALLEST_TYPE; size--) {
             TextColumn column = new TextColumn(blocks, size, width);
-            if (column.height() <= height) {
+            if (column.height() <= height && !column.breaksCode()) {
                 return column;
             }
         }
