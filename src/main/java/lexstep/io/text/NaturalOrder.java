@@ -2,6 +2,7 @@ package lexstep.io.text;
 
 import java.util.Comparator;
 import java.util.List;
+import lexstep.support.NameOrder;
 
 /** Sorts names as people do: 2 before 10, and v2 before v10. */
 public final class NaturalOrder {
@@ -9,52 +10,9 @@ public final class NaturalOrder {
 
     /** Sorts by value if all the names are numbers, and otherwise by runs of digits and by letters. */
     public static void sort(List<String> names) {
-        Comparator<String> byRuns = NaturalOrder::compare;
-        names.sort(byRuns.thenComparing(Comparator.naturalOrder()));
+        names.sort(NameOrder.NATURAL);
         if (names.stream().allMatch(Numbers::isReal) && names.stream().anyMatch(name -> name.startsWith("-"))) {
             names.sort(Comparator.comparingDouble(Numbers::real));
         }
-    }
-
-    private static int compare(String a, String b) {
-        int i = 0;
-        int j = 0;
-        while (i < a.length() && j < b.length()) {
-            int order;
-            if (isDigit(a, i) && isDigit(b, j)) {
-                i = skipZeros(a, i);
-                j = skipZeros(b, j);
-                order = Integer.compare(digitsFrom(a, i), digitsFrom(b, j));
-                while (order == 0 && isDigit(a, i)) {
-                    order = Character.compare(a.charAt(i++), b.charAt(j++));
-                }
-            } else {
-                order = Character.compare(Character.toLowerCase(a.charAt(i++)), Character.toLowerCase(b.charAt(j++)));
-            }
-            if (order != 0) {
-                return order;
-            }
-        }
-        return Integer.compare(a.length() - i, b.length() - j);
-    }
-
-    private static int skipZeros(String name, int from) {
-        int at = from;
-        while (name.charAt(at) == '0' && isDigit(name, at + 1)) {
-            at++;
-        }
-        return at;
-    }
-
-    private static int digitsFrom(String name, int from) {
-        int at = from;
-        while (isDigit(name, at)) {
-            at++;
-        }
-        return at - from;
-    }
-
-    private static boolean isDigit(String name, int at) {
-        return at < name.length() && name.charAt(at) >= '0' && name.charAt(at) <= '9';
     }
 }

@@ -45,6 +45,11 @@ public final class Score {
         return tally("Total", List.of(Kind.values()));
     }
 
+    /** Returns the total in words. */
+    public String headline() {
+        return answers.isEmpty() ? "No answers yet" : total().fraction() + " right";
+    }
+
     private Tally tally(String title, List<Kind> kinds) {
         List<Boolean> marks = answers.entrySet().stream()
                 .filter(answer -> kinds.contains(answer.getKey().kind()))
@@ -54,7 +59,12 @@ public final class Score {
     }
 
     /** The number of right answers and the number of questions asked, under a title. */
-    public record Tally(String title, int right, int asked) {}
+    public record Tally(String title, int right, int asked) {
+        /** Returns the two numbers in words, such as "3 of 4". */
+        public String fraction() {
+            return right + " of " + asked;
+        }
+    }
 
     private record Asked(int step, Kind kind) {}
 }

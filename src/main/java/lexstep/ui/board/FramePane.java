@@ -1,6 +1,5 @@
 package lexstep.ui.board;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,16 +11,15 @@ import javafx.scene.Group;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 import javafx.util.Duration;
-import lexstep.figure.Colour;
 import lexstep.figure.ColourRole;
 import lexstep.figure.Motion;
 import lexstep.figure.PointerSubject;
 import lexstep.figure.PointerTarget;
 import lexstep.figure.Rect;
 import lexstep.figure.Shape;
-import lexstep.figure.Stroke;
 import lexstep.figure.Theme;
 import lexstep.figure.parts.DiscsAndLines;
+import lexstep.figure.parts.Halos;
 import lexstep.figure.parts.Keyframe;
 import lexstep.graph.Point;
 import org.jspecify.annotations.Nullable;
@@ -33,12 +31,6 @@ import org.jspecify.annotations.Nullable;
 public final class FramePane extends Pane {
     /** A click that misses everything is tried again with targets that are larger by this many pixels. */
     private static final double CLICK_TOLERANCE = 5;
-    /** In a pane larger than this, halos grow in proportion. */
-    private static final double BASE_WIDTH = 1280;
-
-    private static final double BASE_HEIGHT = 690;
-    private static final double SELECTED_HALO_WIDTH = 4;
-    private static final double POINTED_HALO_WIDTH = 6;
 
     private final ShapeLayer cards = new ShapeLayer();
     private final GraphStreamView discsAndLines = new GraphStreamView();
@@ -161,28 +153,6 @@ public final class FramePane extends Pane {
     }
 
     private List<Shape> halos(List<PointerTarget> pointerTargets) {
-        double scale = Math.max(1, Math.min(getWidth() / BASE_WIDTH, getHeight() / BASE_HEIGHT));
-        List<Shape> shapes = new ArrayList<>();
-        for (PointerTarget target : pointerTargets) {
-            ColourRole role = selected.get(target.subject());
-            if (role != null) {
-                shapes.add(halo(
-                        shapes.size(),
-                        target,
-                        new Stroke(theme.colour(role), SELECTED_HALO_WIDTH * scale, role == ColourRole.DANGER)));
-            }
-            if (pointedAt.contains(target.subject())) {
-                shapes.add(halo(
-                        shapes.size(),
-                        target,
-                        new Stroke(theme.colour(ColourRole.ACCENT).faded(0.5), POINTED_HALO_WIDTH * scale, false)));
-            }
-        }
-        return shapes;
-    }
-
-    private static Shape halo(int number, PointerTarget target, Stroke stroke) {
-        double grow = stroke.width() / 2;
-        return new Shape.Box("halo" + number, target.area().inset(-grow), target.radius() + grow, Colour.NONE, stroke);
+        return new Halos(selected, pointedAt, theme).around(pointerTargets, getWidth(), getHeight());
     }
 }

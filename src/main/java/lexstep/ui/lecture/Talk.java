@@ -10,6 +10,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import lexstep.figure.PointerSubject;
+import lexstep.figure.predict.OpenQuestion;
 import lexstep.graph.Ints;
 import lexstep.lecture.Cue;
 import lexstep.lecture.Lecture;
@@ -19,7 +20,6 @@ import lexstep.lecture.LecturePath.Position;
 import lexstep.lecture.PageContent;
 import lexstep.ui.model.JobSlot;
 import lexstep.ui.model.Jobs;
-import lexstep.ui.predict.OpenQuestion;
 
 /**
  * A lecture that is being given: where it stands, what comes next, and the open question. It never changes the lecture.

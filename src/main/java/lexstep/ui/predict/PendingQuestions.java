@@ -1,11 +1,10 @@
 package lexstep.ui.predict;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import lexstep.trace.Question;
 import lexstep.trace.Trace;
+import lexstep.trace.quiz.SettledQuestions;
 import lexstep.ui.model.StepLoader;
 
 /**
@@ -17,7 +16,7 @@ final class PendingQuestions {
 
     private final StepLoader stepLoader;
 
-    private final Set<Key> settled = new HashSet<>();
+    private SettledQuestions settled = SettledQuestions.NONE;
     private Stop known = UNKNOWN;
 
     /**
@@ -26,19 +25,13 @@ final class PendingQuestions {
      */
     record Stop(int from, int step, List<Question> questions) {}
 
-    private record Key(int step, Question.Kind kind) {
-        Key(Question question) {
-            this(question.step(), question.kind());
-        }
-    }
-
     PendingQuestions(StepLoader stepLoader) {
         this.stepLoader = stepLoader;
     }
 
     /** Makes the questions after a step unanswered again, and forgets the next stop. */
     void reopenAfter(int step) {
-        settled.removeIf(key -> key.step() > step);
+        settled = settled.upTo(step);
         known = UNKNOWN;
     }
 
@@ -53,7 +46,7 @@ final class PendingQuestions {
 
     /** Finds the stop after a step, and then runs the action, unless the run has changed. */
     void lookAfter(int step, Runnable then) {
-        Set<Key> alreadySettled = Set.copyOf(settled);
+        SettledQuestions alreadySettled = settled;
         stepLoader.ask("Looking for the next question", trace -> search(trace, step, alreadySettled), stop -> {
             setKnown(stop);
             then.run();
@@ -65,7 +58,7 @@ final class PendingQuestions {
      * is one.
      */
     Optional<Question> settle(Question question) {
-        settled.add(new Key(question));
+        settled = settled.with(question);
         setKnown(known);
         return known.questions().stream()
                 .filter(next -> next.step() == question.step())
@@ -74,26 +67,19 @@ final class PendingQuestions {
 
     /** Stores a stop without its settled questions. If none is left, the stop no longer applies to any step. */
     private void setKnown(Stop stop) {
-        List<Question> left = without(settled, stop.questions());
+        List<Question> left = settled.stillOpen(stop.questions());
         boolean allSettled = left.isEmpty() && !stop.questions().isEmpty();
         known = new Stop(allSettled ? stop.step() : stop.from(), stop.step(), left);
     }
 
-    private static Stop search(Trace trace, int from, Set<Key> alreadySettled) {
-
+    private static Stop search(Trace trace, int from, SettledQuestions alreadySettled) {
         int size = trace.outline().size();
         for (int step = from + 1; step < size; step++) {
-            List<Question> questions = without(alreadySettled, trace.questionsBefore(step));
+            List<Question> questions = alreadySettled.stillOpen(trace.questionsBefore(step));
             if (!questions.isEmpty()) {
                 return new Stop(from, step, questions);
             }
         }
         return new Stop(from, size, List.of());
-    }
-
-    private static List<Question> without(Set<Key> alreadySettled, List<Question> questions) {
-        return questions.stream()
-                .filter(question -> !alreadySettled.contains(new Key(question)))
-                .toList();
     }
 }

@@ -17,6 +17,8 @@ import javafx.scene.layout.HBox;
 import lexstep.figure.PointerSubject;
 import lexstep.figure.graph.GraphPainter;
 import lexstep.figure.parts.Panel;
+import lexstep.figure.predict.OpenQuestion;
+import lexstep.figure.predict.OpenQuestion.State;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.trace.Narration;
@@ -25,7 +27,6 @@ import lexstep.trace.Question.Kind;
 import lexstep.trace.Question.Target;
 import lexstep.trace.quiz.Score;
 import lexstep.ui.board.BoardViewModel;
-import lexstep.ui.predict.OpenQuestion.State;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Controls;
@@ -134,7 +135,8 @@ final class PredictBar {
                 Bindings.createBooleanBinding(model::isRevisiting, board.picture()));
         Controls.connect(
                 score, new Command("Show the score", () -> model.scoreShown().set(true)));
-        score.textProperty().bind(model.score().map(now -> "Score " + ScoreCard.fraction(now.total())));
+        score.textProperty()
+                .bind(model.score().map(now -> "Score " + now.total().fraction()));
         score.accessibleTextProperty().bind(score.textProperty());
         none.textProperty().bind(model.currentQuestion().map(current -> isYesOrNo() ? "No" : "None"));
         check.textProperty().bind(when(OpenQuestion::isOpen).map(open -> open ? "Check" : "Continue"));
@@ -170,15 +172,7 @@ final class PredictBar {
     }
 
     private String aboutQuestion(OpenQuestion current) {
-        String status =
-                switch (current.state()) {
-                    case OPEN ->
-                        current.picked().isEmpty() ? invitation(current) : "Picked: " + current.spell(current.picked());
-                    case RIGHT -> "✓ Your answer: " + current.spell(current.picked());
-                    case WRONG -> "✗ Your answer: " + current.spell(current.picked());
-                    case SKIPPED -> "Skipped: this one counts neither way.";
-                };
-
+        String status = current.status().orElseGet(() -> invitation(current));
         Narration narration = current.step().narration();
         return isNarrated() ? status : narration.heading() + ". " + narration.text();
     }

@@ -5,8 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
-import lexstep.figure.PointerSubject;
-import lexstep.trace.Question.Target;
+import lexstep.figure.predict.OpenQuestion;
 import lexstep.ui.board.BoardViewModel;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands.Place;
@@ -45,26 +44,10 @@ public final class PredictFeature {
         board.onClick(subject -> {
             model.currentQuestion().getValue().filter(OpenQuestion::isOpen).ifPresent(currentQuestion -> {
                 if (!model.pick(subject)) {
-                    workbench.models().notices().tell(advice(currentQuestion, subject));
+                    workbench.models().notices().tell(currentQuestion.advice(subject));
                 }
             });
             return model.currentQuestion().getValue().isPresent();
         });
-    }
-
-    private static String advice(OpenQuestion currentQuestion, PointerSubject clicked) {
-        Target target = currentQuestion.question().kind().target();
-        if (target == Target.YES_OR_NO) {
-            return "Answer with Yes or No, under the board.";
-        }
-        if (target == Target.SETS) {
-            return "Click one of the boxes, or a vertex that is in one.";
-        }
-        return clicked instanceof PointerSubject.Vertex vertex
-                ? currentQuestion.words().name(vertex.number())
-                        + (vertex.number() == currentQuestion.question().subject()
-                                ? " is the vertex in question. Click another."
-                                : " has been visited already.")
-                : "Click a vertex.";
     }
 }

@@ -10,6 +10,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import lexstep.figure.PointerSubject;
+import lexstep.figure.predict.OpenQuestion;
 import lexstep.graph.Ints;
 import lexstep.trace.Feedback;
 import lexstep.trace.Question;

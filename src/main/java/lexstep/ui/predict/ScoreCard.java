@@ -52,16 +52,12 @@ final class ScoreCard {
         dialogs.showCustom("Your predictions", body, () -> model.scoreShown().set(false));
     }
 
-    static String fraction(Tally tally) {
-        return tally.right() + " of " + tally.asked();
-    }
-
     private void fill(Score score) {
-        total.setText(score.total().asked() == 0 ? "No answers yet" : fraction(score.total()) + " right");
+        total.setText(score.headline());
         for (Tally tally : score.byKind()) {
             ProgressBar share = new ProgressBar((double) tally.right() / tally.asked());
             share.setAccessibleText(tally.title());
-            kinds.addRow(kinds.getRowCount(), new Label(tally.title()), share, new Label(fraction(tally)));
+            kinds.addRow(kinds.getRowCount(), new Label(tally.title()), share, new Label(tally.fraction()));
         }
     }
 }

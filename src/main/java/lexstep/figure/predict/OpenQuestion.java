@@ -1,8 +1,9 @@
-package lexstep.ui.predict;
+package lexstep.figure.predict;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import lexstep.figure.ColourRole;
@@ -55,7 +56,7 @@ public record OpenQuestion(Question question, VertexPhrases words, Ints picked, 
     }
 
     /** Returns the vertices that can be clicked as part of an answer. */
-    Ints pickableVertices() {
+    public Ints pickableVertices() {
         return question.kind().target() == Target.SETS
                 ? Ints.from(groups().stream()
                         .flatMapToInt(group -> group.members().stream())
@@ -113,6 +114,33 @@ public record OpenQuestion(Question question, VertexPhrases words, Ints picked, 
             }
         }
         return rings;
+    }
+
+    /** Says what the user has picked or answered, unless the question is open and nothing is picked yet. */
+    public Optional<String> status() {
+        return switch (state) {
+            case OPEN -> picked.isEmpty() ? Optional.empty() : Optional.of("Picked: " + spell(picked));
+            case RIGHT -> Optional.of("✓ Your answer: " + spell(picked));
+            case WRONG -> Optional.of("✗ Your answer: " + spell(picked));
+            case SKIPPED -> Optional.of("Skipped: this one counts neither way.");
+        };
+    }
+
+    /** Says what to do instead, after a click on something that is no {@linkplain #choiceOf choice}. */
+    public String advice(PointerSubject clicked) {
+        Target target = question.kind().target();
+        if (target == Target.YES_OR_NO) {
+            return "Answer with Yes or No, under the board.";
+        }
+        if (target == Target.SETS) {
+            return "Click one of the boxes, or a vertex that is in one.";
+        }
+        return clicked instanceof PointerSubject.Vertex vertex
+                ? words.name(vertex.number())
+                        + (vertex.number() == question.subject()
+                                ? " is the vertex in question. Click another."
+                                : " has been visited already.")
+                : "Click a vertex.";
     }
 
     /** Puts an answer into words, so that the rings' colours are never the only sign. */
