@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lexstep.algorithm.Verdict;
+import lexstep.export.table.TraceTable;
 import lexstep.figure.ColourRole;
 import lexstep.figure.Font;
 import lexstep.figure.Rect;
@@ -108,6 +109,22 @@ final class AnswerText implements AnswerWording {
         }
     }
 
+    /** Gives each new label a line with the vertices that got it, as far as the space allows. */
+    PageBlock changes(List<TraceTable.Change> changes, double maxWidth, double maxHeight) {
+        PageBlock lines = changes.isEmpty() ? layOut("–", PageFormat.BODY, maxWidth) : PageBlock.EMPTY;
+        for (int index = 0; index < changes.size(); index++) {
+            TraceTable.Change change = changes.get(index);
+            String label = TraceTable.describe(change.rank(), MAX_LABEL_NUMBERS);
+            PageBlock line = discs(label + ": ", change.vertices(), maxWidth, maxHeight / 2);
+            PageBlock rest = layOut("and " + (changes.size() - index) + " more", PageFormat.BODY, maxWidth);
+            if (index > 0 && lines.height() + line.height() + rest.height() > maxHeight) {
+                return lines.above(rest);
+            }
+            lines = lines.above(line);
+        }
+        return lines;
+    }
+
     String verdict(Diagram.Concluded end) {
         String order = words.say("the order", "σ");
         String test = end.failed().isEmpty()
@@ -158,7 +175,7 @@ final class AnswerText implements AnswerWording {
         PageBlock content = PageBlock.flow(
                 Stream.of(
                                 layOut(group.name(), PageFormat.STRONG, inner),
-                                layOut(rank(group), PageFormat.BODY, inner),
+                                layOut(TraceTable.describe(group.rank(), MAX_LABEL_NUMBERS), PageFormat.BODY, inner),
                                 summarised
                                         ? layOut(
                                                 "the remaining "
@@ -180,14 +197,5 @@ final class AnswerText implements AnswerWording {
             surface.outline("rim", area, 5, surface.stroke(ColourRole.INK, 0.8));
         });
         return frame.with(content, BOX_PADDING_X, BOX_PADDING_Y);
-    }
-
-    private static String rank(VertexGroup group) {
-        if (group.rank() instanceof VertexGroup.Rank.Label label) {
-            return VertexPhrases.label(label.numbers().get(), MAX_LABEL_NUMBERS);
-        }
-        return group.rank() instanceof VertexGroup.Rank.Weight weight
-                ? "weight " + weight.count()
-                : ((VertexGroup.Rank.Named) group.rank()).text();
     }
 }

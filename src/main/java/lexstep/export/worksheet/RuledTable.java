@@ -2,6 +2,7 @@ package lexstep.export.worksheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import lexstep.export.table.TraceTable;
 import lexstep.figure.ColourRole;
 import lexstep.figure.Rect;
 import lexstep.graph.Ints;
@@ -47,6 +48,10 @@ final class RuledTable {
     /** Returns vertices after some words, cut short if the row would get too tall. */
     PageBlock vertices(int column, String words, Ints vertices) {
         return writer.discs(words, vertices, innerWidth(column), maxCellHeight);
+    }
+
+    PageBlock changes(int column, List<TraceTable.Change> changes) {
+        return writer.changes(changes, innerWidth(column), maxCellHeight);
     }
 
     PageBlock groups(int column, Diagram.Sets sets) {

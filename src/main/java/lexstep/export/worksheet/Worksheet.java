@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
+import lexstep.export.table.TraceTable;
 import lexstep.export.worksheet.RuledTable.Column;
 import lexstep.figure.ColourRole;
 import lexstep.figure.Figure;
@@ -95,17 +95,30 @@ public final class Worksheet {
     /** Returns a part's pages: at least one. */
     public Pages pages(Part part) {
         List<Supplier<PageBlock>> blocks = new ArrayList<>();
-        blocks.add(() -> title(part));
+        blocks.add(() -> title(part.title(), part == Part.QUESTIONS));
         blocks.add(this::picture);
         addNames(blocks);
         addSearch(blocks, part == Part.KEY);
         addTest(blocks, part == Part.KEY);
         addVerdicts(blocks, part == Part.KEY);
+        return new Pages(format, footer(part.title()), blocks);
+    }
+
+    /** Returns the pages of the trace table: the drawing, and the search's table with the labels that change. */
+    public Pages traceTablePages() {
+        List<Supplier<PageBlock>> blocks = new ArrayList<>();
+        blocks.add(() -> title("Trace", false));
+        blocks.add(this::picture);
+        addNames(blocks);
+        TraceTable rows = new TraceTable(graph, trace, steps);
+        SearchTable table = searchTable(rows, PageBlock.space(8), SearchTable.Effect.LABELS);
+        rows.iterations().stream().forEach(iteration -> blocks.add(() -> table.filledRow(iteration)));
+        return new Pages(format, footer("Trace"), blocks);
+    }
+
+    private String footer(String kind) {
         String caveat = trace.caveat().map(warning -> " · " + warning).orElse("");
-        return new Pages(
-                format,
-                part.title() + " · " + lesson.options().algorithm().title() + " · graph " + graphCode() + caveat,
-                blocks);
+        return kind + " · " + lesson.options().algorithm().title() + " · graph " + graphCode() + caveat;
     }
 
     /**
@@ -120,12 +133,12 @@ public final class Worksheet {
         return HexFormat.of().withUpperCase().toHexDigits(sum.getValue(), 5);
     }
 
-    private PageBlock title(Part part) {
+    private PageBlock title(String kind, boolean asksForName) {
         double width = format.room().width();
-        String heading = part.title() + ": " + lesson.options().algorithm().title();
+        String heading = kind + ": " + lesson.options().algorithm().title();
         PageBlock title =
                 PageBlock.text(heading, PageFormat.TITLE, ColourRole.INK, width).above(PageBlock.space(8));
-        if (part == Part.QUESTIONS) {
+        if (asksForName) {
             title = title.above(format.paragraph("Name " + "_".repeat(48) + "    Date " + "_".repeat(20)));
         }
         return title.above(PageBlock.text(trace.caveat().orElse(""), PageFormat.STRONG, ColourRole.DANGER, width));
@@ -172,32 +185,27 @@ public final class Worksheet {
     }
 
     private void addSearch(List<Supplier<PageBlock>> blocks, boolean answered) {
-        int phases = outline.phases().size();
-        int[] iterations = steps.stream()
-                .filter(step -> step > 0 && step < outline.prepareStep())
-                .map(step -> (step + phases - 1) / phases)
-                .distinct()
-                .toArray();
-        if (iterations.length == 0) {
+        TraceTable rows = new TraceTable(graph, trace, steps);
+        Ints iterations = rows.iterations();
+        if (iterations.isEmpty()) {
             return;
         }
-        Diagram.Sets start = trace.step(0).diagram().asSets().orElseThrow();
-        List<Column> columns = new ArrayList<>(List.of(
-                new Column(words.say("Iteration", "Number"), 10),
-                new Column("Vertex", 9),
-                new Column(words.say("Its unvisited neighbours", "Its unnumbered neighbours"), 24)));
-        if (look.panels().contains(Panel.LIST)) {
-            columns.add(new Column(start.title() + " afterwards (" + start.hint() + ")", 57));
+        Step before = rows.endOf(iterations.get(0) - 1);
+        SearchTable table = searchTable(
+                rows, section("The search", searchTask(before.order(), rows.start())), SearchTable.Effect.NEIGHBOURS);
+        blocks.add(() -> table.rowBefore(before));
+        double emptyRowHeight = answered ? 0 : emptyRowHeight(blocks, iterations.size());
+        for (int iteration : iterations.toArray()) {
+            blocks.add(() -> answered
+                    ? table.filledRow(iteration)
+                    : table.emptyRow(
+                            iteration, iteration == 1 || beatLowerVertex(rows.endOf(iteration)), emptyRowHeight));
         }
-        Step before = trace.step(outline.endOfIteration(iterations[0] - 1));
-        RuledTable table =
-                new RuledTable(format, text, section("The search", searchTask(before.order(), start)), columns);
-        blocks.add(() -> table.row(
-                List.of(table.text(0, "before"), PageBlock.EMPTY, PageBlock.EMPTY, groups(table, before)), 0));
-        double emptyRowHeight = answered ? 0 : emptyRowHeight(blocks, iterations.length);
-        for (int iteration : iterations) {
-            blocks.add(() -> table.row(searchRow(table, iteration, answered), emptyRowHeight));
-        }
+    }
+
+    private SearchTable searchTable(TraceTable rows, PageBlock introduction, SearchTable.Effect effect) {
+        return new SearchTable(
+                rows, format, text, introduction, effect, look.panels().contains(Panel.LIST));
     }
 
     /**
@@ -235,19 +243,6 @@ public final class Worksheet {
                 + "Where no vertex is printed, a tie goes to the first of: " + numbering;
     }
 
-    private List<PageBlock> searchRow(RuledTable table, int iteration, boolean answered) {
-        Step end = trace.step(Math.min(outline.lastStep(), outline.endOfIteration(iteration)));
-        PageBlock number = table.text(0, Integer.toString(words.number(iteration)));
-        PageBlock vertex = table.text(1, text.vertex(end.current()));
-        if (!answered) {
-            return iteration == 1 || beatLowerVertex(end) ? List.of(number, vertex) : List.of(number);
-        }
-        Set<Integer> visited = end.order().stream().boxed().collect(Collectors.toSet());
-        Ints around = end.current() == Graph.NONE ? Ints.EMPTY : graph.neighbours(end.current());
-        Ints unvisited = Ints.from(around.stream().filter(v -> !visited.contains(v)));
-        return List.of(number, vertex, table.vertices(2, "", unvisited), groups(table, end));
-    }
-
     /**
      * Returns whether the iteration's vertex beat a lower one in a tie. No student could foresee that, so the vertex is
      * printed.
@@ -260,14 +255,6 @@ public final class Worksheet {
                 .flatMap(Optional::stream)
                 .anyMatch(sets -> sets.chosen() == end.current()
                         && sets.contenders().stream().anyMatch(rival -> rival < end.current()));
-    }
-
-    private PageBlock groups(RuledTable table, Step step) {
-        return step.diagram()
-                .asSets()
-                .filter(sets -> look.panels().contains(Panel.LIST))
-                .map(sets -> table.groups(3, sets))
-                .orElse(PageBlock.EMPTY);
     }
 
     private void addTest(List<Supplier<PageBlock>> blocks, boolean answered) {
