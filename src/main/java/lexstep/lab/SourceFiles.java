@@ -15,10 +15,11 @@ import lexstep.io.AtomicFile;
 import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.compiler.SourceError;
 
-/** Kernel sources on disk. Failures are {@link IOException}s with a message for the user. */
+/** Reads and writes kernel sources and exercises. Failures are {@link IOException}s with a message for the user. */
 public final class SourceFiles {
     public static final String EXTENSION = ".cu";
 
+    /** No character takes more than four bytes. */
     private static final int MOST_BYTES = 4 * KernelProgram.LONGEST_SOURCE;
 
     private SourceFiles() {}
@@ -44,7 +45,7 @@ public final class SourceFiles {
         return decoded(bytes).replaceFirst("^\uFEFF", "").replaceAll("\r\n?", "\n");
     }
 
-    /** Editors on Windows also save as UTF-16, which has a mark, and in the system's code page. */
+    /** Decodes UTF-8, and what editors on Windows also save: UTF-16 with a byte order mark, or the Western code page. */
     private static String decoded(byte[] bytes) {
         if (bytes.length >= 2
                 && Set.of(0xFFFE, 0xFEFF).contains((int) ByteBuffer.wrap(bytes).getChar())) {

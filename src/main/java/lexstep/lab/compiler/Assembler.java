@@ -42,6 +42,10 @@ final class Assembler {
         code.add(new Instruction(op, 0, type, Operator.SECOND, line, cell));
     }
 
+    void atomic(Op op, NumberType type, Operator operator, String call) {
+        code.add(new Instruction(op, 0, type, operator, line, call));
+    }
+
     void convert(NumberType type) {
         if (endsInConstants(1)) {
             emit(Op.CONSTANT, type.wrap(takeConstant()));

@@ -103,17 +103,23 @@ record CallCompiler(TokenReader tokens, Scope scope, Assembler code, Supplier<Op
 
     /** On a GPU, {@code __ldg} reads through another cache. The lab has no caches, so it is a plain read. */
     private CType load(Token name) {
+        Token bracket = tokens.peek(-1);
         Operand pointer = argument.get();
         tokens.expect(")");
         operands().value(pointer);
-        return operands().push(Operands.cell(pointer.type(), pointer.token().at(name)));
+        return operands()
+                .push(Operands.cell(
+                        pointer.type(),
+                        name.withText(name.text() + tokens.writtenFrom(bracket).orElse("(…)"))));
     }
 
     private CType atomic(Token name, Op op, Operator operator) {
         BiConsumer<Integer, Operand> push =
                 (place, value) -> operands().valueAs(place == 0 ? CType.pointerTo(NumberType.INT) : CType.INT, value);
+        Token bracket = tokens.peek(-1);
         NumberType type = arguments(name, op == Op.ATOMIC ? 2 : 3, push).get(0).number();
-        code.emit(op, type, operator);
+        code.atomic(
+                op, type, operator, name.text() + tokens.writtenFrom(bracket).orElse("(…)"));
         return CType.of(type);
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import lexstep.lab.compiler.Instruction.Op;
 
 /** A kernel or a helper function. Its arguments are the first slots of its frame. */
@@ -62,6 +63,14 @@ public final class CompiledFunction {
     /** Returns its lines, from its name to its closing brace. */
     public List<String> source() {
         return body().file().subList(body().firstLine() - 1, body().lastLine());
+    }
+
+    /** Tells whether another function takes the same values and does the same with them, step by step. */
+    boolean hasSameCodeAs(CompiledFunction other) {
+        return isDefined()
+                && body().parameters().equals(other.body().parameters())
+                && code.length == other.code.length
+                && IntStream.range(0, code.length).allMatch(index -> code[index].doesTheSameAs(other.code[index]));
     }
 
     List<Declarator> parameters() {

@@ -224,7 +224,7 @@ final class ExpressionCompiler {
         tokens.next();
         Operand operand = tokens.nested(this::unary);
         return switch (sign.text()) {
-            case "*" -> Operands.cell(operands.value(operand), operand.token());
+            case "*" -> dereference(operand, sign);
             case "&" -> operands.address(operand);
             case "++", "--" -> count(operand, sign);
             case "-" -> withConstant(CType.of(operands.number(operand)), Operator.TIMES, -1, sign);
@@ -232,6 +232,14 @@ final class ExpressionCompiler {
             case "~" -> withConstant(CType.of(operands.number(operand)), Operator.XOR, -1, sign);
             default -> withConstant(CType.of(operands.value(operand).held()), Operator.EQUAL, 0, sign);
         };
+    }
+
+    /** The token of the cell that is returned spells out the whole of it, such as "*flag". */
+    private Operand dereference(Operand pointer, Token star) {
+        Token place = pointer.token();
+        Operands.cell(operands.value(pointer), place);
+        return Operands.cell(
+                pointer.type(), place.withText(tokens.writtenFrom(star).orElse("*" + place.text())));
     }
 
     private Operand withConstant(CType type, Operator operator, int constant, Token sign) {

@@ -61,6 +61,10 @@ public record Instruction(Op op, long operand, NumberType type, Operator operato
     /** The operands of {@link Op#GRID}, by their index. */
     public static final List<String> GRID = List.of("THREAD", "threadIdx", "blockIdx", "blockDim", "gridDim");
 
+    boolean doesTheSameAs(Instruction other) {
+        return op == other.op && operand == other.operand && type == other.type && operator == other.operator;
+    }
+
     Instruction withOperand(long other) {
         return new Instruction(op, other, type, operator, line, name);
     }

@@ -2,6 +2,7 @@ package lexstep.lab.compiler;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -30,12 +31,16 @@ public final class KernelProgram {
     /** The functions of {@code ties.h}, which a file may replace too. */
     static final Set<String> HELPERS = Set.of("claimLink", "claimCurrent");
 
+    private static final List<String> SEARCH_KERNELS = KERNELS.subList(0, 4);
     private static final List<String> FILES = List.of("ties.h", "lexbfs.cu", "mcs.cu", "peo.cu", "plumbing.cu");
 
     private static final KernelProgram SHIPPED = new KernelProgram();
 
     private final List<CompiledFunction> functions = new ArrayList<>();
     private final Map<String, CompiledFunction> byName = new HashMap<>();
+
+    private boolean searchIsAsShipped = true;
+    private boolean testIsAsShipped = true;
 
     private KernelProgram() {
         FILES.forEach(file -> new FileCompiler(KernelFiles.read(file), false, functions, byName).compile());
@@ -66,6 +71,8 @@ public final class KernelProgram {
                     0,
                     "There is nothing to test: the source defines none of " + String.join(", ", KERNELS) + ".");
         }
+        program.searchIsAsShipped = program.compileAsShipped(SEARCH_KERNELS) && program.compileAsShipped(HELPERS);
+        program.testIsAsShipped = program.compileAsShipped(KERNELS.subList(SEARCH_KERNELS.size(), KERNELS.size()));
         return program;
     }
 
@@ -83,11 +90,24 @@ public final class KernelProgram {
         return KERNELS.stream().filter(name -> kernel(name).body().edited()).toList();
     }
 
+    /** Tells whether the four kernels of the search have compiled to the shipped code, however they are written. */
+    public boolean searchIsAsShipped() {
+        return searchIsAsShipped;
+    }
+
+    /** Tells whether the two kernels of the PEO test have compiled to the shipped code. */
+    public boolean testIsAsShipped() {
+        return testIsAsShipped;
+    }
+
+    private boolean compileAsShipped(Collection<String> names) {
+        return names.stream().allMatch(name -> kernel(name).hasSameCodeAs(SHIPPED.kernel(name)));
+    }
+
     /** Returns how many of the four kernels of an iteration are not empty. */
     public int launchesOfAnIteration() {
-        return (int) KERNELS.stream()
-                .filter(name -> name.startsWith("kernel") && !kernel(name).isEmpty())
-                .count();
+        return (int)
+                SEARCH_KERNELS.stream().filter(name -> !kernel(name).isEmpty()).count();
     }
 
     /** Returns the kernels whose names stand in a source, outside its comments. The source need not compile. */

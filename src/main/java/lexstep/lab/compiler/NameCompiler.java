@@ -59,11 +59,17 @@ record NameCompiler(TokenReader tokens, Scope scope, Assembler code) {
                             ? "is not a parameter of this function. Add it to the list."
                             : "is not declared.");
         }
-        boolean isThread = name.is("THREAD");
-        if (!isThread && !(tokens.accept(".") && tokens.accept("x"))) {
-            throw name.error("The grid has one dimension: write " + name.text() + ".x.");
+        if (name.is("THREAD")) {
+            code.emit(Op.GRID, which);
+            return Operand.pushed(CType.INT, name);
         }
-        code.emit(Op.GRID, which);
-        return Operand.pushed(isThread ? CType.INT : CType.of(NumberType.UNSIGNED), name);
+        String axis = tokens.accept(".") ? tokens.next().text() : "";
+        switch (axis) {
+            case "x" -> code.emit(Op.GRID, which);
+            // The grid has one dimension, so along the others every index is 0 and every size is 1.
+            case "y", "z" -> code.emit(Op.CONSTANT, name.text().endsWith("Dim") ? 1 : 0);
+            default -> throw name.error("The grid has one dimension: write " + name.text() + ".x.");
+        }
+        return Operand.pushed(CType.of(NumberType.UNSIGNED), name);
     }
 }

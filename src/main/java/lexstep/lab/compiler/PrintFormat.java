@@ -12,7 +12,11 @@ import java.util.regex.Pattern;
 public final class PrintFormat {
     /** Widths have at most two digits, so that no call can print much. */
     private static final Pattern CONVERSION = Pattern.compile(
-            "%(?<flags>[-+ #0]*+)(?<width>\\d{0,2})(?<size>hh|h|ll|l|z|t|j)?(?<kind>.?)", Pattern.DOTALL);
+            "%(?<flags>[-+ #0]*+)(?<width>\\d{0,2})(?:\\.(?<precision>\\d{1,2}))?(?<size>hh|h|ll|l|z|t|j)?(?<kind>.?)",
+            Pattern.DOTALL);
+
+    /** What stands before the digits of a number. */
+    private static final String SIGN = "^([-+]|0x|)";
 
     private static final String KINDS = "diuxXocsp";
 
@@ -48,7 +52,11 @@ public final class PrintFormat {
             String text = "%";
             if (!conversion.group("kind").equals("%")) {
                 OptionalLong value = next.next();
-                text = padded(conversion, value.isPresent() ? converted(conversion, value.getAsLong(), strings) : "?");
+                text = padded(
+                        conversion,
+                        value.isPresent()
+                                ? toPrecision(conversion, converted(conversion, value.getAsLong(), strings))
+                                : "?");
             }
             conversion.appendReplacement(printed, Matcher.quoteReplacement(text));
         }
@@ -74,6 +82,24 @@ public final class PrintFormat {
         };
     }
 
+    /** A precision is the most characters of a string, and the fewest digits of a number. */
+    private static String toPrecision(Matcher conversion, String text) {
+        String written = conversion.group("precision");
+        if (written == null) {
+            return text;
+        }
+        int precision = Integer.parseInt(written);
+        if (conversion.group("kind").equals("s")) {
+            return text.substring(0, Math.min(precision, text.length()));
+        }
+        return withZeros(text, precision - text.replaceFirst(SIGN, "").length());
+    }
+
+    private static String withZeros(String number, int count) {
+        String digits = number.replaceFirst(SIGN, "");
+        return number.substring(0, number.length() - digits.length()) + "0".repeat(Math.max(0, count)) + digits;
+    }
+
     private static String padded(Matcher conversion, String text) {
         String width = conversion.group("width");
         int missing = Math.max(0, (width.isEmpty() ? 0 : Integer.parseInt(width)) - text.length());
@@ -81,8 +107,6 @@ public final class PrintFormat {
         if (flags.contains("-")) {
             return text + " ".repeat(missing);
         }
-        return flags.contains("0")
-                ? text.replaceFirst("^([-+]|0x|)", "$1" + "0".repeat(missing))
-                : " ".repeat(missing) + text;
+        return flags.contains("0") ? withZeros(text, missing) : " ".repeat(missing) + text;
     }
 }

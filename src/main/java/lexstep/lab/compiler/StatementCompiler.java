@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import lexstep.lab.compiler.Instruction.Op;
+import lexstep.lab.compiler.Operands.Operand;
 
 /**
  * Compiles the body of one function. The code keeps the order in which a warp would run it: only the end of a loop,
@@ -142,6 +143,10 @@ final class StatementCompiler {
         Token keyword = tokens.next();
         boolean counts = keyword.is("for");
         tokens.expect("(");
+        if (counts && goesOverARange()) {
+            rangeLoop(keyword);
+            return;
+        }
         if (counts) {
             simple();
         }
@@ -161,6 +166,47 @@ final class StatementCompiler {
         if (counts) {
             stepAt(step);
         }
+        code.emit(Op.JUMP, top);
+        breaks.pop().forEach(code::land);
+    }
+
+    private boolean goesOverARange() {
+        int start = tokens.position();
+        tokens.balancedUpTo(Set.of(":", ";", "=", ")"));
+        boolean range = tokens.peek().is(":");
+        tokens.moveTo(start);
+        return range && beginsDeclaration();
+    }
+
+    /** Compiles {@code for (int v : array)} as a loop over a hidden index. */
+    private void rangeLoop(Token keyword) {
+        TypeReader types = new TypeReader(tokens, scope);
+        TypeReader.Specified specified = types.specified();
+        Declarator element = types.named(specified);
+        tokens.expect(":");
+        Token name = tokens.next();
+        if (!(scope.find(name.text()).orElse(null) instanceof Scope.Local array) || !array.isArray()) {
+            throw name.error("In the lab, a for can range only over a local array, since only that has a length.");
+        }
+        tokens.expect(")");
+        code.emit(Op.CONSTANT, 0);
+        Operand index = operands.setAside(CType.INT, keyword);
+        int top = code.label();
+        operands.push(index);
+        code.emit(Op.CONSTANT, array.length());
+        code.compute(Operator.LESS, NumberType.INT);
+        breaks.push(new ArrayList<>(List.of(code.jump(Op.JUMP_IF_ZERO))));
+        int start = code.label();
+        operands.address(array, array.length());
+        operands.push(index);
+        code.emit(Op.OFFSET, 1);
+        Operand cell = Operands.cell(array.type(), name);
+        declarations.define(specified.isAuto() ? VariableCompiler.deduced(element, cell) : element, cell, start);
+        round(keyword);
+        operands.push(index);
+        code.emit(Op.CONSTANT, 1);
+        code.compute(Operator.PLUS, NumberType.INT);
+        expressions.discard(operands.store(index, CType.INT, keyword));
         code.emit(Op.JUMP, top);
         breaks.pop().forEach(code::land);
     }

@@ -91,9 +91,7 @@ record VariableCompiler(TokenReader tokens, Scope scope, Assembler code) {
             if (declared.type().equals(CType.VOID)) {
                 throw declared.name().error("A variable cannot be void.");
             }
-            if (tokens.peek().is(":")) {
-                throw tokens.peek().error("A for over a range is left out of the lab. Count with an index.");
-            }
+
             if (tokens.accept("[")) {
                 array(declared);
             } else {
@@ -116,8 +114,13 @@ record VariableCompiler(TokenReader tokens, Scope scope, Assembler code) {
             markUnwritten(slot, 1);
             return;
         }
-        Declarator declared = auto ? deduced(written, value.get()) : written;
-        operands().initialise(declared, value.get());
+        define(auto ? deduced(written, value.get()) : written, value.get(), start);
+    }
+
+    /** Declares a variable with its first value, whose code begins at the given instruction. */
+    void define(Declarator declared, Operand value, int start) {
+        Token name = declared.name();
+        operands().initialise(declared, value);
         boolean isConstantNumber = declared.constant() && !declared.slotType().isPointer();
         if (isConstantNumber && code.isOneConstantFrom(start)) {
             scope.declare(name, new Scope.Known(declared.type(), code.takeConstant()));
@@ -139,7 +142,7 @@ record VariableCompiler(TokenReader tokens, Scope scope, Assembler code) {
     }
 
     /** Gives an {@code auto} variable the type of its value. A reference to a constant cell is itself constant. */
-    private static Declarator deduced(Declarator written, Operand value) {
+    static Declarator deduced(Declarator written, Operand value) {
         if (written.reference()) {
             return new Declarator(written.name(), value.type().stored(), written.constant() || value.readOnly(), true);
         }

@@ -75,7 +75,7 @@ final class WarpCounter implements Scheduler {
         }
     }
 
-    /** A line has one row of its own, for the first statement on it. */
+    /** Returns a row for each access, and one for each line, which counts the first statement on that line. */
     List<CostRow> rows() {
         Set<Place> told = new HashSet<>();
         return sums.stream()
@@ -124,9 +124,11 @@ final class WarpCounter implements Scheduler {
         return SECTOR_BYTES / cell.array().type().bytes();
     }
 
-    /** An access has the source's own words if those hold an index, and else the name of the array that it leads into. */
+    /** An access is called as the source writes it. One inside a shipped helper is called after its array. */
     private static String name(Instruction step, MemoryAccess access) {
-        return step.name().contains("[") ? step.name() : access.cell().array().id() + "[…]";
+        return step.line() == access.line()
+                ? step.name()
+                : access.cell().array().id() + "[…]";
     }
 
     private Spread spread(List<MemoryAccess> accesses) {

@@ -28,8 +28,8 @@ public record Exercise(
         List<Goal> goals) {
     private static final String FIRST_LINE = "// Exercise: ";
 
-    /** The task is wrapped so that its comment fits the editor. */
-    private static final Pattern LINE_OF_TASK = Pattern.compile("(.{1,61}|\\S+)(?: |$)\\n?|\\n", Pattern.MULTILINE);
+    /** The task is wrapped so that its comment fits the editor on a screen of 1024 pixels. */
+    private static final Pattern LINE_OF_TASK = Pattern.compile("(.{1,53}|\\S+)(?: |$)\\n?|\\n", Pattern.MULTILINE);
 
     /** A graph, with the text that the teacher wrote for it. */
     public record ExtraGraph(String text, Graph graph) {}

@@ -2,7 +2,10 @@ package lexstep.lab.interpreter;
 
 import java.util.Optional;
 
-/** A thread has done what no thread may. The message says what, to follow the thread's name and precede the cell. */
+/**
+ * A thread has done something that no thread may do. The message is the middle of a sentence, such as "reads": the
+ * thread's name goes before it, and the cell after it.
+ */
 public final class KernelCrash extends RuntimeException {
     private final FaultKind kind;
     private final int thread;

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * {@link KernelCrash}, after which the launch is over.
  */
 public final class KernelLaunch {
-    /** The longest turn that a thread gets unasked, so that one which waits for another does not wait for ever. */
+    /** Unless a schedule says otherwise, a turn ends after so many accesses, since the thread may be waiting for another. */
     public static final int LONGEST_TURN = 200;
 
     /** A thread that executes more instructions than this in one launch is taken for endless, on any graph. */
@@ -98,7 +98,7 @@ public final class KernelLaunch {
         });
     }
 
-    /** Logs some accesses from now on. */
+    /** Logs the accesses that pass a test, from now on. */
     public KernelLaunch watching(Predicate<MemoryAccess> some) {
         watched = some;
         return this;
@@ -235,8 +235,9 @@ public final class KernelLaunch {
     }
 
     /**
-     * Runs some threads to their ends, in turn. While one takes long, every thread that has begun gets turns too, so a
-     * lock is released. One that has not begun gets none: a GPU need not start a block until another has ended.
+     * Runs some threads to their ends, one after another. While one of them takes long, every other thread that has begun
+     * gets turns too, so that it can release a lock. A thread that has not begun gets none, because a GPU need not start a
+     * block until another has ended.
      */
     public void finish(Ints some) {
         for (int index = 0; index < some.size(); index++) {
@@ -265,7 +266,7 @@ public final class KernelLaunch {
         return Ints.wrap(found).slice(0, count);
     }
 
-    /** Runs some threads as one warp would, until all have got to a line; or for long enough, if some never do. */
+    /** Runs some threads as one warp would, until all have got to a line. It gives up in the end if some never do. */
     public void inStep(Ints some, int untilLine) {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Ints next = hindmost(some);

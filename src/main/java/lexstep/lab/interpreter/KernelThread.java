@@ -317,7 +317,7 @@ final class KernelThread {
         stack[top - 1] = result;
     }
 
-    /** An {@code atomicExch} whose result is dropped does not depend on what the cell held. */
+    /** Tells whether this is an {@code atomicExch} whose result is dropped, so that the cell may well be unwritten. */
     private boolean isBlindExchange(Instruction step) {
         return step.op() == Op.ATOMIC
                 && step.operator() == Operator.SECOND

@@ -8,6 +8,8 @@ import lexstep.lab.compiler.KernelArray;
  */
 final class Pointers {
     private static final KernelArray[] ARRAYS = KernelArray.values();
+    // From the lowest bit up, a pointer holds its index, a local array's length and first slot, and a device array's
+    // number.
     private static final int SLOT_BITS = 13;
     private static final int LENGTH_AT = Integer.SIZE;
     private static final int SLOT_AT = LENGTH_AT + SLOT_BITS;
@@ -16,7 +18,7 @@ final class Pointers {
     /** The index is kept with this bias, so that pointers compare and subtract as numbers. */
     private static final long ZERO = 1L << 31;
 
-    /** The most slots of a thread's stack. */
+    /** A pointer can reach only so many slots of a thread's stack. */
     static final int MOST_SLOTS = (1 << SLOT_BITS) - 1;
 
     private Pointers() {}

@@ -16,7 +16,7 @@ final class Effort {
     /**
      * What came of trying one graph.
      *
-     * @param workOfARun the instructions of one run, on average
+     * @param workOfARun the instructions of the first run
      * @param workOfAThread the most instructions of any thread in one launch
      */
     record Result(Optional<FaultKind> fault, long workOfARun, long workOfAThread) {
@@ -27,6 +27,7 @@ final class Effort {
 
     /** A graph gets so many schedules, unless they take more instructions than this. It always gets one. */
     record Share(int schedules, long work) {
+        static final Share THOROUGH = new Share(ScheduleSearch.THOROUGH_SCHEDULES, ScheduleSearch.THOROUGH_WORK);
         static final Share ONE_SCHEDULE = new Share(1, Long.MAX_VALUE);
     }
 
@@ -37,15 +38,29 @@ final class Effort {
     /** Runs a graph from its first or its last vertex, until a schedule fails or its share is used up. */
     Result attempt(Graph graph, boolean fromLast, Share share) {
         Trial trial = new Trial(program, graph, ties(graph, fromLast));
-        ScheduleSearch search = new ScheduleSearch(trial);
+        QuickRuns quick = new QuickRuns(trial);
+        Result result = attempt(trial, new ScheduleSearch(trial, quick::run), share);
+        if (result.fails() && quick.reusedASearch()) {
+            // The student is shown a whole run that fails, so there must be one that the same search finds again.
+            Trial whole = new Trial(program, graph, ties(graph, fromLast));
+            return attempt(whole, new ScheduleSearch(whole), Share.THOROUGH);
+        }
+        return result;
+    }
+
+    private Result attempt(Trial trial, ScheduleSearch search, Share share) {
+        long firstRun;
         try {
-            search.breaks(share.schedules(), share.work());
+            boolean failed = search.breaks(1, Long.MAX_VALUE);
+            firstRun = trial.work();
+            if (!failed) {
+                search.breaks(share.schedules(), share.work());
+            }
         } finally {
             schedules += search.tried();
             work += trial.work();
         }
-        return new Result(
-                search.failure().map(Failure::kind), trial.work() / search.tried(), trial.mostWorkOfAThread());
+        return new Result(search.failure().map(Failure::kind), firstRun, trial.mostWorkOfAThread());
     }
 
     static Ties ties(Graph graph, boolean fromLast) {

@@ -12,9 +12,6 @@ final class GraphShrinker {
     /** A graph with more vertices than this is first cut down in large pieces, and gets no more schedules than at first. */
     private static final int LARGE = 12;
 
-    /** A small graph may have passed for want of schedules, so it now gets many. */
-    private static final Share TINY_SHARE = new Share(ScheduleSearch.THOROUGH_SCHEDULES, ScheduleSearch.THOROUGH_WORK);
-
     private static final Share SMALL_SHARE = new Share(150, 600_000);
 
     private final Effort effort;
@@ -89,7 +86,8 @@ final class GraphShrinker {
 
     private Share shareOf(int n) {
         if (n <= Judge.EXHAUSTIVE) {
-            return TINY_SHARE;
+            // So small a graph may have passed for want of schedules, so it now gets many.
+            return Share.THOROUGH;
         }
         return n <= LARGE ? SMALL_SHARE : largeShare;
     }

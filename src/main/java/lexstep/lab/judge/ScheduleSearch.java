@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import lexstep.graph.Graph;
 
@@ -15,19 +16,26 @@ public final class ScheduleSearch {
     static final int THOROUGH_SCHEDULES = 400;
 
     /** The first schedules run the threads in turn, in the opposite turn and in step. They are tried however long they take. */
-    private static final int PLAIN_SCHEDULES = 3;
+    static final int PLAIN_SCHEDULES = 3;
     /** Up to so many failing schedules are shrunk, because one that needs luck in many launches shrinks badly. */
     private static final int FINDS = 8;
 
     private static final long HASH_PRIME = 1_000_003;
 
     private final Trial trial;
+    private final Function<Scheduler, Optional<Failure>> runner;
     private final long seed;
     private int tried;
     private Optional<Failure> failure = Optional.empty();
 
     ScheduleSearch(Trial trial) {
+        this(trial, trial::run);
+    }
+
+    /** Takes another way to run the trial under a schedule. */
+    ScheduleSearch(Trial trial, Function<Scheduler, Optional<Failure>> runner) {
         this.trial = trial;
+        this.runner = runner;
         Graph graph = trial.graph();
         seed = IntStream.range(0, graph.vertexCount())
                 .mapToLong(v -> graph.neighbours(v).hashCode())
@@ -57,7 +65,7 @@ public final class ScheduleSearch {
     /** Goes on until a schedule fails, or so many have been tried, or the trial has done so much work. */
     boolean breaks(int schedules, long work) {
         while (tried < schedules && trial.work() < work) {
-            failure = trial.run(schedule(tried++));
+            failure = runner.apply(schedule(tried++));
             if (failure.isPresent()) {
                 return true;
             }

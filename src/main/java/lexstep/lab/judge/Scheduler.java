@@ -4,10 +4,10 @@ import lexstep.lab.interpreter.KernelLaunch;
 
 /** Decides whose turn it is in each launch of a run. Threads that it leaves unfinished then run in turn. */
 public interface Scheduler {
-    /** Gives no turns, so that each thread runs to its end before the next begins. */
+    /** This scheduler gives no turns, so that each thread runs to its end before the next begins. */
     Scheduler IN_TURN = (number, launch) -> {};
 
-    /** Runs all threads as one warp. */
+    /** This scheduler runs all threads together, as one warp would. */
     Scheduler IN_STEP = (number, launch) -> launch.inStep(launch.threads(), Integer.MAX_VALUE);
 
     /** Runs the threads of a run's launch; the first has the number 0. */

@@ -140,10 +140,14 @@ public final class Trial {
 
     /** Runs all launches, up to the first that fails. */
     public Optional<Failure> run(Scheduler scheduler) {
-        SimulatedMemory memory = start();
+        return run(start(), 0, launches(), scheduler);
+    }
+
+    /** Runs the launches from one number up to but not including another, until one fails. */
+    Optional<Failure> run(SimulatedMemory memory, int from, int to, Scheduler scheduler) {
         Optional<Failure> failure = Optional.empty();
         long begun = work;
-        for (int number = 0; number < launches() && failure.isEmpty(); number++) {
+        for (int number = from; number < to && failure.isEmpty(); number++) {
             failure = run(number, launch(number, memory), scheduler);
             if (work - begun > Judge.MOST_WORK) {
                 throw new GraphTooLargeException(

@@ -5,6 +5,7 @@ import lexstep.device.LexBfsMemory;
 import lexstep.device.backend.DeviceArray;
 import lexstep.graph.Graph;
 import lexstep.lab.compiler.KernelArray;
+import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.interpreter.CellAddress;
 import lexstep.lab.interpreter.MemoryAccess;
 import lexstep.lab.interpreter.SimulatedMemory;
@@ -18,8 +19,18 @@ import lexstep.trace.kernel.SetNames;
  *
  * @param sets present if labels are sets, as in LexBFS, and not numbers
  * @param literal whether to keep to the source's names and numbers, where the pseudocode has others
+ * @param hidesWinner whether the source knows the cells of {@code winner} only as {@code next_current}
  */
-public record CellNames(int n, VertexPhrases words, Optional<SetNames> sets, boolean literal) {
+public record CellNames(int n, VertexPhrases words, Optional<SetNames> sets, boolean literal, boolean hidesWinner) {
+    public CellNames(int n, VertexPhrases words, Optional<SetNames> sets, boolean literal) {
+        this(n, words, sets, literal, false);
+    }
+
+    /** Returns the same names for a kernel that is shown as pseudocode, and not as the source of an edited file. */
+    public CellNames asInPseudocode() {
+        return new CellNames(n, words, sets, false);
+    }
+
     public String cell(CellAddress cell) {
         int index = cell.index();
         String name = cell.array().id();
@@ -32,7 +43,7 @@ public record CellNames(int n, VertexPhrases words, Optional<SetNames> sets, boo
             case NEXT_LABEL, COUNTER -> name + (set(index).startsWith("[") ? set(index) : "[" + set(index) + "]");
             case ACTIVE, LABEL, OLD_NEXT_LABEL, P, FAILED_ON, PRIORITY -> name + "[" + words.shortName(index) + "]";
             case ORDER -> literal ? plain : name + "[" + (index + 1) + "]";
-            case WINNER -> literal ? plain : "current";
+            case WINNER -> hidesWinner ? KernelProgram.NEXT_CURRENT : literal ? plain : "current";
             case LARGEST -> literal ? plain : name;
             case FLAG, FIRST -> name;
             case SETS -> plain;

@@ -94,6 +94,7 @@ public record LaneRunner(
                 shown,
                 opening,
                 AccessLog.describe(log, names, code),
+                Ints.EMPTY,
                 ending.closing(),
                 ending.result(),
                 ending.agrees(),

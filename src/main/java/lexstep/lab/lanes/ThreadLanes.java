@@ -16,6 +16,7 @@ import lexstep.trace.VertexGroup;
  * @param threads one lane each: at most {@link #MOST_THREADS}, and none if no thread is active
  * @param opening the narration before the first access, which says what is about to be shown
  * @param accesses the accesses in the order in which they happen
+ * @param barriers the indices of the accesses that begin a later launch, if the lanes go on beyond the first
  * @param closing the narration after the last access, which compares the result with the device's
  * @param result the list that this schedule leaves; absent for the kernels of the PEO test
  * @param agrees whether the result equals the device's, apart from who won the races
@@ -28,6 +29,7 @@ public record ThreadLanes(
         Ints threads,
         Narration opening,
         List<Access> accesses,
+        Ints barriers,
         Narration closing,
         Optional<Diagram.Sets> result,
         boolean agrees,

@@ -176,7 +176,14 @@ public final class EditedRun {
                 trial.graph().vertexCount(),
                 words,
                 Optional.of(sets(launches)).filter(any -> cursor.keepsList()),
-                true);
+                true,
+                hidesWinner());
+    }
+
+    private boolean hidesWinner() {
+        KernelProgram program = trial.program();
+        return program.replaced().stream()
+                .noneMatch(name -> program.kernel(name).uses(KernelArray.WINNER));
     }
 
     Optional<Symptom> symptom() {

@@ -237,6 +237,9 @@ final class EditedTrace extends WhatIfTrace {
                 lanes.threads(),
                 lanes.opening(),
                 List.copyOf(all),
+                next.isEmpty()
+                        ? lanes.barriers()
+                        : Ints.from(IntStream.concat(lanes.barriers().stream(), IntStream.of(before))),
                 lanes.closing(),
                 lanes.result(),
                 lanes.agrees(),
@@ -272,11 +275,16 @@ final class EditedTrace extends WhatIfTrace {
 
     private LaneRunner runner(int launch, Ints shownThreads, boolean othersFirst, Step step) {
         CheckedRun before = run.after(launch);
+        // The code of LexStep's own kernels is shown as pseudocode, which has none of the line numbers that literal
+        // names give.
+        CellNames names = trial.kernel(launch).body().edited() || !before.keepsList()
+                ? run.names(launch + 1)
+                : run.names(launch + 1).asInPseudocode();
         return new LaneRunner(
                 () -> before.copy().launch(),
                 shownThreads,
                 othersFirst,
-                run.names(launch + 1),
+                names,
                 access -> SourceLines.of(trial.kernel(launch), List.of(access)),
                 (finished, crash) -> ending(before, finished, crash, step));
     }

@@ -1,6 +1,7 @@
 package lexstep.lab.whatif;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -15,6 +16,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import lexstep.graph.Ints;
 import lexstep.lab.compiler.CompiledFunction;
+import lexstep.lab.compiler.Instruction;
+import lexstep.lab.compiler.Instruction.Op;
 import lexstep.lab.compiler.KernelArray;
 import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.interpreter.CellAddress;
@@ -282,8 +285,14 @@ final class FaultLocator {
         Set<String> shipped = KernelProgram.shipped().kernel(own.kernel().name()).source().stream()
                 .map(String::strip)
                 .collect(Collectors.toSet());
+        // A printf or an assert was added to look for the fault, so it is not the fault.
+        Set<Integer> debugging = Arrays.stream(own.kernel().code())
+                .filter(step -> step.op() == Op.PRINT || step.op() == Op.ASSERT)
+                .map(Instruction::line)
+                .collect(Collectors.toSet());
         return own.log().stream()
                 .filter(access -> access.thread() == thread
+                        && !debugging.contains(access.line())
                         && !shipped.contains(body.file().get(access.line() - 1).strip()))
                 .mapToInt(MemoryAccess::line)
                 .findFirst()

@@ -74,6 +74,8 @@ class KernelProgramTest {
         const int *end = label + 4; for (Ints at = label; at < end; at++) r += *at; ¦ 6
         r = factorial(5); { int r = 1; r++; }                            ¦ 120
         r = atomicAdd(label + 1, 2) + atomicMax(&label[1], 2) + atomicCAS(label, 0, 7) + *label; ¦ 11
+        int a[] = {1, 2, 3}; for (auto &v : a) v *= 2; for (int v : a) { if (v == 4) continue; r += v; } ¦ 8
+        r = threadIdx.y + blockIdx.z + blockDim.y * gridDim.z;           ¦ 1
         r = min(3, 4) + max(3, 4) + abs(-5) + ~0 + !7 + 0x10 + 010;      ¦ 35
         int i = 0; label[i] = ++i + 6; r = label[1];                     ¦ 7
         int i = 0; label[i++] = i + 5; r = label[0];                     ¦ 5
@@ -147,7 +149,7 @@ class KernelProgramTest {
     void printfPrintsAsCDoesAndIsKeptByThread() {
         KernelProgram program = KernelProgram.edited("""
                 KERNEL testing(Ints p) {
-                    printf("%d:%3d|%-3d|%03d|%u", THREAD, 7, 7, -7, -1);
+                    printf("%d:%3d|%-3d|%03d|%.2d|%u", THREAD, 7, 7, -7, -7, -1);
                     printf("|%#x|%lld|%c%s|%d%%\\nend", 255, 1LL << 40, 'a', THREAD ? "one" : "zero", p[0]);
                 }""");
         SimulatedMemory memory = new SimulatedMemory(1, (array, index) -> SimulatedMemory.UNWRITTEN);
@@ -155,7 +157,7 @@ class KernelProgramTest {
                 new KernelLaunch(program, program.kernel("testing"), memory, 0, true, Ints.of(1, 0)).printing();
         launch.inStep(launch.threads(), Integer.MAX_VALUE);
         assertThat(launch.printed().get(1))
-                .containsExactly("1:  7|7  |-07|4294967295|0xff|1099511627776|aone|?%", "end");
+                .containsExactly("1:  7|7  |-07|-07|4294967295|0xff|1099511627776|aone|?%", "end");
         assertThat(launch.printed().get(0).get(0)).startsWith("0:").contains("azero");
     }
 

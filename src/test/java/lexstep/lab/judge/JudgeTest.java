@@ -97,8 +97,8 @@ class JudgeTest {
                 ShippedExercises.get("three-launches")
                         .solution()
                         .orElseThrow()
-                        .replace(
-                                "atomicCAS(&next_label[label[x]], old, offer);",
+                        .replaceFirst(
+                                "atomicCAS[^;]+;",
                                 "next_label[label[x]]; if (found == old) next_label[label[x]] = offer;"));
     }
 

@@ -18,6 +18,7 @@ import lexstep.graph.Point;
 import lexstep.lab.figure.lanes.AccessesSoFar.Tie;
 import lexstep.lab.lanes.ThreadLanes;
 import lexstep.lab.lanes.ThreadLanes.Access;
+import lexstep.trace.CodeListing;
 import lexstep.trace.VertexGroup;
 
 /** Draws one horizontal lane for each thread, with its memory accesses from left to right in the order of time. */
@@ -62,6 +63,9 @@ final class LanesPainter {
         if (schedule.done() == schedule.lanes().accesses().size()) {
             schedule.lanes().waiting().forEach(this::paintNextAccessButton);
         }
+        IntStream.range(row.first() + 1, schedule.done())
+                .filter(this::beginsALaunch)
+                .forEach(this::paintBarrier);
         List<Tie> ties = schedule.ties().stream()
                 .filter(tie -> tie.later() >= row.first())
                 .toList();
@@ -158,6 +162,26 @@ final class LanesPainter {
                 thread,
                 new Point((body.x() + left) / 2 - 5, y),
                 running ? VertexStyle.solid(ColourRole.ACCENT) : VertexStyle.PLAIN);
+    }
+
+    /** The lanes of a failing run go on into the next kernel if that is where the damage is done. */
+    private boolean beginsALaunch(int index) {
+        return schedule.lanes().barriers().contains(index);
+    }
+
+    /** Draws a line across all lanes before the first access of a launch, and names its kernel. */
+    private void paintBarrier(int index) {
+        DrawingSurface own = surface.withPrefix("barrier" + index);
+        double x = Math.min(place(index).x(), place(index - 1).right() + 2) - 1;
+        double top = lane(threads.get(0)).y();
+        double bottom = lane(threads.get(threads.size() - 1)).bottom();
+        own.line(
+                "line",
+                new Point(x, top),
+                new Point(x, bottom),
+                surface.stroke(ColourRole.MUTED, 1.6).asDashed());
+        CodeListing code = schedule.access(index).code();
+        own.text("kernel", x + 5, top + 6, code.tabs().get(code.tab()), Style.SMALL, ColourRole.MUTED);
     }
 
     private void paintAccess(int index) {
