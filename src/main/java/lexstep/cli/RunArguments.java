@@ -22,6 +22,7 @@ import lexstep.trace.run.Algorithm;
 import lexstep.trace.run.FollowUp;
 import lexstep.trace.run.RunOptions;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -56,6 +57,9 @@ class RunArguments {
 
     @Option(names = "--start", paramLabel = "VERTEX", description = "The first vertex, by name.")
     private @Nullable String start;
+
+    @Mixin
+    private OrderArguments order = new OrderArguments();
 
     @Option(
             names = "--notation",
@@ -142,6 +146,7 @@ class RunArguments {
                 || rule != null
                 || seed != null
                 || start != null
+                || order.isGiven()
                 || whatIf().isPresent()
                 || kernels().isPresent();
     }
@@ -159,7 +164,8 @@ class RunArguments {
     /**
      * Lays the given options over saved or default ones. Saved winners are dropped if the run is no longer the same.
      *
-     * @throws BadInputException if the options contradict each other, or the graph lacks the start vertex
+     * @throws BadInputException if the options contradict each other, the graph lacks the start vertex, or the
+     *     search cannot follow the given order
      */
     final RunOptions applyTo(RunOptions saved, Graph graph) {
         Algorithm search = algorithm().orElse(saved.algorithm());
@@ -177,7 +183,9 @@ class RunArguments {
         boolean sameRun = options.withDevice(saved.device()).equals(saved);
         Set<FollowUp> all = new HashSet<>(followUps());
         all.addAll(saved.followUps());
-        return options.withTies(sameRun ? ties : ties.withWinners(Winners.NONE))
+        RunOptions unordered = options.withTies(sameRun ? ties : ties.withWinners(Winners.NONE));
+        return unordered
+                .withTies(order.settle(unordered, start == null ? OptionalInt.empty() : ties.start(), graph))
                 .withFollowUps(all)
                 .withNotation(notation().orElse(saved.notation()));
     }

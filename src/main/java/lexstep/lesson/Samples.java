@@ -2,6 +2,7 @@ package lexstep.lesson;
 
 import java.util.List;
 import java.util.Optional;
+import lexstep.trace.RunOutline;
 import lexstep.trace.WhatIf;
 import lexstep.trace.run.Algorithm;
 import lexstep.trace.run.FollowUp;
@@ -14,35 +15,41 @@ public final class Samples {
     private static final String OTHERS = "Other searches";
     private static final String INTERVAL = "Interval graphs";
     private static final String BEYOND = "Beyond the verdict";
-    private static final String WHAT_IF = "What if";
+    private static final String WHAT_IF = "Broken kernels";
 
     private static final List<Sample> ALL = List.of(
             plain(
-                    "first",
-                    SEARCH,
-                    "A first graph",
-                    "In iteration 2, b splits two sets at once: its neighbours move right."),
+                            "first",
+                            SEARCH,
+                            "A first graph",
+                            "In iteration 2, b splits two sets at once: its neighbours move right.")
+                    .hintUntilIteration(2),
             plain(
-                    "race",
-                    SEARCH,
-                    "A race in kernel2",
-                    "In iteration 1, five threads each link in a new set, and only one write survives."),
+                            "race",
+                            SEARCH,
+                            "A race in kernel2",
+                            "In iteration 1, five threads each link in a new set, and only one write survives.")
+                    .hintUntilIteration(1),
             plain(
-                    "empty-sets",
-                    SEARCH,
-                    "Empty sets",
-                    "In iteration 3, c empties three sets, and one launch of kernel4 unlinks them all."),
-            plain("clique", SEARCH, "A clique", "Everyone moves in every iteration, so no set ever splits."),
+                            "empty-sets",
+                            SEARCH,
+                            "Empty sets",
+                            "In iteration 3, c empties three sets, and one launch of kernel4 unlinks them all.")
+                    .hintUntilIteration(3),
+            plain("clique", SEARCH, "A clique", "Everyone moves in every iteration, so no set ever splits.")
+                    .hintUntil(Samples::endOfSearch),
             plain(
-                    "disconnected",
-                    SEARCH,
-                    "A disconnected graph",
-                    "After d, only the empty label is left, and the search jumps to the next component."),
+                            "disconnected",
+                            SEARCH,
+                            "A disconnected graph",
+                            "After d, only the empty label is left, and the search jumps to the next component.")
+                    .hintUntilIteration(5),
             plain(
-                    "forty",
-                    SEARCH,
-                    "Forty vertices",
-                    "However long the list grows, an iteration takes the same four launches."),
+                            "forty",
+                            SEARCH,
+                            "Forty vertices",
+                            "However long the list grows, an iteration takes the same four launches.")
+                    .hintUntil(Samples::endOfSearch),
             plain(
                     "square",
                     CHORDAL,
@@ -71,12 +78,13 @@ public final class Samples {
                     "bfs-fails.dot",
                     RunOptions.DEFAULT.withAlgorithm(Algorithm.BFS)),
             new Sample(
-                    "mcs",
-                    OTHERS,
-                    "MCS takes another way",
-                    "MCS only counts visited neighbours: after d it takes e, where LexBFS takes g.",
-                    "first.dot",
-                    RunOptions.DEFAULT.withAlgorithm(Algorithm.MCS)),
+                            "mcs",
+                            OTHERS,
+                            "MCS takes another way",
+                            "MCS only counts visited neighbours: after d it takes e, where LexBFS takes g.",
+                            "first.dot",
+                            RunOptions.DEFAULT.withAlgorithm(Algorithm.MCS))
+                    .hintUntil(Samples::endOfSearch),
             interval(
                     "interval",
                     "Intervals or not? First try",
@@ -147,6 +155,10 @@ public final class Samples {
     /** Returns the samples in the menu's order, section by section. The window opens on the first. */
     public static List<Sample> all() {
         return ALL;
+    }
+
+    private static int endOfSearch(RunOutline outline) {
+        return outline.endOfIteration(outline.vertices());
     }
 
     private static Sample plain(String id, String section, String title, String watchFor) {

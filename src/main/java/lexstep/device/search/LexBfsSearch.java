@@ -67,6 +67,16 @@ public final class LexBfsSearch implements ParallelSearch<LexBfsMemory> {
     @Override
     public UnwatchedRun runUnwatched(Backend backend, Graph graph, TieRecorder tieRecorder, boolean testPeo) {
         if (!tieRecorder.goesByPriorityAlone()) {
+            // The quick kernels know no pins, but a pinned beginning can be given to them as the best priorities. That
+            // is
+            // the same run unless one of the pinned vertices was not tied in its turn.
+            Ints beginning = tieRecorder.pinnedBeginning();
+            if (!beginning.isEmpty()) {
+                UnwatchedRun quick = runUnwatched(backend, graph, tieRecorder.favouring(beginning), testPeo);
+                if (quick.order().slice(0, beginning.size()).equals(beginning)) {
+                    return quick;
+                }
+            }
             return UnwatchedRun.run(backend, graph, this, tieRecorder, testPeo);
         }
         return backend instanceof CpuBackend cpu

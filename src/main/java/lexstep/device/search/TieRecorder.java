@@ -1,5 +1,6 @@
 package lexstep.device.search;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -54,6 +55,30 @@ public final class TieRecorder {
 
     boolean goesByPriorityAlone() {
         return !races && visits.isEmpty();
+    }
+
+    /**
+     * Returns the first visits, if they are all pinned and nothing else is pinned or left to a race. Otherwise the result
+     * is empty.
+     */
+    Ints pinnedBeginning() {
+        int length = visits.size() + (visits.containsKey(1) ? 0 : 1);
+        Ints beginning = Ints.from(IntStream.concat(
+                        IntStream.of(first), IntStream.range(1, length).flatMap(time -> pinnedVisit(time).stream()))
+                .distinct());
+        return races || n == 0 || beginning.size() < length ? Ints.EMPTY : beginning;
+    }
+
+    /** Returns ties without pins, in which the given vertices come before all others, and those keep their sequence. */
+    TieRecorder favouring(Ints vertices) {
+        int[] ranked = new int[n];
+        IntStream.range(0, n).forEach(x -> ranked[rank(x)] = x);
+        int[] reranked = IntStream.concat(vertices.stream(), Arrays.stream(ranked))
+                .distinct()
+                .toArray();
+        int[] rank = new int[n];
+        IntStream.range(0, n).forEach(place -> rank[reranked[place]] = place);
+        return new TieRecorder(Ties.LOWEST, rank);
     }
 
     /** Returns the vertex, if any, that is pinned to be visited at the given time (from 0). */

@@ -183,6 +183,9 @@ final class EdgeListViewModel implements AutoCloseable {
         } else {
             document.rerunInSameUndoStep(revised, 0);
         }
+        if (closed) {
+            editor.returnToTheRun();
+        }
     }
 
     /**

@@ -35,6 +35,7 @@ final class EditorViewModel implements AutoCloseable {
     private final Subscription subscription;
     private LiveVerdict verdict = LiveVerdict.PENDING;
     private final JobSlot testing;
+    private final Optional<ReturnAfterEdit> wayBack;
     private boolean runChangeAnnounced;
 
     /** The state after the last nudge, by which the next nudge can tell that nothing else has happened since. */
@@ -62,6 +63,7 @@ final class EditorViewModel implements AutoCloseable {
         this.models = models;
         testing = new JobSlot(models.jobs());
         this.document = models.document();
+        wayBack = models.stepLoader().upToDate().map(shown -> new ReturnAfterEdit(models, shown));
         this.state = new SimpleObjectProperty<>(new State(document.lesson().graph(), Optional.empty(), verdict));
         test(graph());
         show(graph(), Optional.empty());
@@ -192,33 +194,39 @@ final class EditorViewModel implements AutoCloseable {
         });
     }
 
-    /**
-     * Returns the lesson for a changed graph. If the lesson has notes or chosen winners, the user is told once what
-     * becomes of them.
-     */
+    /** Returns the lesson for a changed graph. If the lesson has notes, the user is told once what becomes of them. */
     Lesson revised(Lesson lesson, Graph changed) {
-        boolean prepared =
-                lesson.hasNotes() || !lesson.options().ties().winners().visits().isEmpty();
-        if (prepared && !runChangeAnnounced) {
+        if (lesson.hasNotes() && !runChangeAnnounced) {
             runChangeAnnounced = true;
             models.notices()
                     .tell(
                             Topic.LESSON,
-                            !lesson.hasNotes()
-                                    ? "The new graph has other ties, so the saved winners are forgotten."
-                                    : "The run has changed. Your notes stay at the same stage of it: check that they still fit.");
+                            "The run has changed. Your notes stay at the same stage of it: check that they still fit.");
         }
+        // Races would fall differently in the new run, unless their winners so far are written down.
+        Lesson asRun = models.stepLoader()
+                .now()
+                .filter(shown ->
+                        shown.lesson().equals(lesson) && lesson.options().ties().rule() == Ties.Rule.RACE)
+                .map(ShownStep::lessonAsRun)
+                .orElse(lesson);
         List<String> phases = models.stepLoader()
                 .now()
                 .map(shown -> shown.trace().outline().phases())
                 .orElse(List.of());
-        return LessonCarryOver.of(lesson, changed, phases);
+        return LessonCarryOver.of(asRun, changed, phases);
     }
 
     @Override
     public void close() {
         subscription.unsubscribe();
         testing.cancel();
+        returnToTheRun();
+    }
+
+    /** Shows the step at which the editor was opened, or an earlier one that the edits have changed. */
+    void returnToTheRun() {
+        wayBack.ifPresent(ReturnAfterEdit::go);
     }
 
     private void change(Graph changed) {

@@ -3,6 +3,7 @@ package lexstep.ui.files;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Label;
@@ -12,9 +13,13 @@ import javafx.scene.layout.VBox;
 import lexstep.lesson.Lesson;
 import lexstep.lesson.Sample;
 import lexstep.lesson.Samples;
+import lexstep.trace.RunOutline;
+import lexstep.trace.run.FollowUp;
 import lexstep.trace.run.RunOptions;
 import lexstep.ui.model.Document;
 import lexstep.ui.model.LessonOrigin;
+import lexstep.ui.model.ShownStep;
+import lexstep.ui.model.StepLoader;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands;
 import lexstep.ui.shell.Commands.Place;
@@ -38,17 +43,41 @@ final class SampleMenu {
                         .knownAs("samples " + sample.id() + " " + sample.section()))
                 .toList());
         Document document = workbench.models().document();
+        StepLoader stepLoader = workbench.models().stepLoader();
         workbench
                 .caption()
                 .bind(Bindings.createStringBinding(
                         () -> workbench.verdictHidden().getValue()
                                 ? ""
                                 : unchangedSample(document)
+                                        .filter(sample -> stepLoader
+                                                .now()
+                                                .filter(shown -> hintApplies(sample, shown))
+                                                .isPresent())
                                         .map(Sample::watchFor)
                                         .orElse(""),
                         document.lessonVersion(),
                         document.origin(),
+                        stepLoader.showing(),
                         workbench.verdictHidden()));
+    }
+
+    /** Tells whether the step that the hint is about is shown or still to come. */
+    private static boolean hintApplies(Sample sample, ShownStep shown) {
+        RunOutline outline = shown.trace().outline();
+        int step = shown.step().number();
+        int last = sample.lastHintStep().applyAsInt(outline);
+        for (FollowUp followUp : FollowUp.values()) {
+            OptionalInt start = followUp.startIn(shown.trace());
+            if (sample.options().has(followUp) && start.isEmpty()) {
+                return false;
+            }
+            if (start.isPresent() && step >= start.getAsInt()) {
+                // The step is in this follow-up or a later one, which the hint is about only if it is the sample's own.
+                last = sample.options().has(followUp) ? outline.lastStep() : outline.verdictStep();
+            }
+        }
+        return step <= last;
     }
 
     /** Returns the open sample, unless its graph or its options have been changed. */

@@ -12,6 +12,7 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import lexstep.device.DeviceException;
 import lexstep.runs.Traces;
@@ -110,6 +111,27 @@ public final class StepLoader implements AutoCloseable {
                     },
                     failure -> jobs.report(job, failure));
         });
+    }
+
+    /**
+     * Runs the action once the document's current run is on the screen. It is dropped if another run is shown first.
+     */
+    public void whenRunning(Consumer<ShownStep> action) {
+        long run = document.lessonVersion().getValue().run();
+        Optional<ShownStep> already =
+                now().filter(shown -> shown.lessonVersion().run() == run);
+        already.ifPresentOrElse(
+                action,
+                () -> showing.addListener(new ChangeListener<>() {
+                    @Override
+                    public void changed(
+                            ObservableValue<? extends Optional<ShownStep>> changing,
+                            Optional<ShownStep> before,
+                            Optional<ShownStep> now) {
+                        changing.removeListener(this);
+                        now.filter(shown -> shown.lessonVersion().run() == run).ifPresent(action);
+                    }
+                }));
     }
 
     @Override

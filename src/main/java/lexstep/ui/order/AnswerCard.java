@@ -48,7 +48,8 @@ final class AnswerCard {
         root.pseudoClassStateChanged(
                 YES,
                 shown.outcome() == PropertyAnswer.Outcome.YES
-                        || shown.outcome() == PropertyAnswer.Outcome.YES_AS_SIGMA);
+                        || shown.outcome() == PropertyAnswer.Outcome.YES_AS_SIGMA
+                        || shown.outcome() == PropertyAnswer.Outcome.GOOD_SCORE);
         root.pseudoClassStateChanged(NO, shown.outcome() == PropertyAnswer.Outcome.NO);
         root.pseudoClassStateChanged(DRAWN, isDrawn);
         root.setAccessibleText(answer.getText() + ". " + reason.getText());

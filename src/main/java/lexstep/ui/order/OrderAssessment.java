@@ -136,6 +136,11 @@ record OrderAssessment(
         return notation == Notation.PAPER || (mistake.property() != Property.PEO && state == State.COMPLETE);
     }
 
+    /** Tells whether the text is an order, or the beginning of one. */
+    boolean isReadable() {
+        return state == State.PARTIAL || state == State.COMPLETE;
+    }
+
     Optional<Mistake> mistake(Property property) {
         return mistakes.stream()
                 .filter(mistake -> mistake.property() == property)

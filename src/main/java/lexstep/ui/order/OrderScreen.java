@@ -73,6 +73,9 @@ final class OrderScreen extends ScreenBase {
     private ToggleButton play;
 
     @FXML
+    private Button run;
+
+    @FXML
     private Label remark;
 
     @FXML
@@ -146,6 +149,11 @@ final class OrderScreen extends ScreenBase {
                         .keys("Shortcut+G")
                         .checkedWhen(model.playing())
                         .enabledWhen(model.playing().map(any -> model.canPlay())));
+        offer(
+                run,
+                new Command("Run this order", model::runOrder)
+                        .keys("Shortcut+Enter")
+                        .enabledWhen(model.assessment().map(OrderAssessment::isReadable)));
         offer(new Command("Draw the next mistake", () -> model.drawAnother(1)).keys("Down"));
         offer(new Command("Draw the previous mistake", () -> model.drawAnother(-1)).keys("Up"));
         // A text field gets arrow keys before any command does. A single line has no use for Up and Down, so they are
@@ -211,14 +219,18 @@ final class OrderScreen extends ScreenBase {
             Optional<OrderSlide.Mistake> mistake = assessment.mistake(property);
             card.setQuiet(playing);
             card.show(
-                    PropertyAnswer.about(property, assessment, model.notation()),
+                    playing
+                            ? PropertyAnswer.putAside(property, model.notation())
+                            : PropertyAnswer.about(property, assessment, model.notation()),
                     mistake.isPresent() && mistake.equals(drawn),
-                    mistake.isPresent() ? "click to draw" : "");
+                    playing ? "click to check" : mistake.isPresent() ? "click to draw" : "");
         });
         scrolled.setFitToHeight(!playing);
         OptionalInt lexM = model.lexM().getValue();
         gameCard.show(
-                PropertyAnswer.aboutElimination(assessment, model.notation(), lexM),
+                playing
+                        ? PropertyAnswer.aboutGame(assessment, model.notation(), lexM)
+                        : PropertyAnswer.aboutElimination(assessment, model.notation(), lexM),
                 playing,
                 model.canPlay() ? "click to play" : "");
         Keyframe keyframe = assessment

@@ -19,6 +19,7 @@ import lexstep.figure.order.OrderSlide.Mistake;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.trace.Notation;
+import lexstep.trace.run.GivenOrder;
 import lexstep.ui.model.Job;
 import lexstep.ui.model.JobSlot;
 import lexstep.ui.model.SharedViewModels;
@@ -119,8 +120,8 @@ final class OrderViewModel {
     void draw(Property property) {
         if (assessment.get().mistake(property).isPresent()) {
             preferred.set(Optional.of(property));
-            playing.set(false);
         }
+        playing.set(false);
     }
 
     /** Draws the next (1) or the previous (−1) mistake. */
@@ -163,6 +164,12 @@ final class OrderViewModel {
                                         trace.outline().prepareStep() - 1))
                                 .order(),
                         order -> write(notation().written(order)));
+    }
+
+    /** Starts a run that follows the typed order, or says why there is none. */
+    void runOrder() {
+        read().filter(order -> !order.isEmpty())
+                .ifPresent(order -> new OrderRunner(models).run(new GivenOrder(graph, order)));
     }
 
     private Optional<Ints> read() {

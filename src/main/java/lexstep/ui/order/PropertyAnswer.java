@@ -28,7 +28,13 @@ record PropertyAnswer(String title, Outcome outcome, String reason) {
         /**
          * The order is not a PEO in the paper's direction, which does not count as a mistake in the textbook notation.
          */
-        NOT_FORWARDS
+        NOT_FORWARDS,
+        /** The question is put aside, because the order is being played in the elimination game. */
+        NOT_ASKED,
+        /** The order is no PEO, but in the elimination game it is judged by its fill, which the title gives. */
+        SCORE,
+        /** The order adds fill, but no more than LEX M's does. */
+        GOOD_SCORE
     }
 
     static PropertyAnswer about(Property property, OrderAssessment assessment, Notation notation) {
@@ -91,9 +97,35 @@ record PropertyAnswer(String title, Outcome outcome, String reason) {
                                 "As in most textbooks: each vertex's later neighbours form a clique, so eliminating in this order adds no edge."));
     }
 
+    /** Returns the card of a property while the elimination game is played, in which lacking it is no mistake. */
+    static PropertyAnswer putAside(Property property, Notation notation) {
+        return new PropertyAnswer(notation.title(property), Outcome.NOT_ASKED, "");
+    }
+
+    /** Like {@link #aboutElimination}, but for the game, whose aim is little fill: an order with fill gets a score. */
+    static PropertyAnswer aboutGame(OrderAssessment assessment, Notation notation, OptionalInt lexM) {
+        PropertyAnswer answer = aboutElimination(assessment, notation, lexM);
+        int fill = assessment.elimination().map(game -> game.fill().size()).orElse(0);
+        if (answer.outcome() != Outcome.NO || fill == 0) {
+            return answer;
+        }
+        String score = Style.count(fill, "fill edge", "fill edges");
+        String reason = answer.reason();
+        if (assessment.state() != OrderAssessment.State.COMPLETE) {
+            return new PropertyAnswer(score + " so far", Outcome.SCORE, reason);
+        }
+        int lead = lexM.orElse(-1) - fill;
+        return lead < 0
+                ? new PropertyAnswer(score, Outcome.SCORE, reason)
+                : new PropertyAnswer(
+                        score + (lead > 0 ? ": fewer than LEX M" : ": as LEX M"), Outcome.GOOD_SCORE, reason);
+    }
+
     String heading() {
         return switch (outcome) {
-            case UNKNOWN -> title + "?";
+            case UNKNOWN, NOT_ASKED -> title + "?";
+            case SCORE -> title;
+            case GOOD_SCORE -> "✓ " + title;
             case RIGHT_SO_FAR -> title + ": no mistake so far";
             case YES -> "✓ " + title + ": yes";
             case YES_AS_SIGMA -> "✓ " + title + ": yes, as σ";

@@ -18,6 +18,7 @@ import lexstep.ui.shell.Workbench;
  */
 final class FollowUpMenu {
     private static final String TITLE = "What next?";
+    private static final String REMOVE = "Take a follow-up out of the run";
 
     private FollowUpMenu() {}
 
@@ -36,6 +37,16 @@ final class FollowUpMenu {
                         .enabledWhen(realRun))
                 .toList();
         followUps.forEach(followUp -> workbench.commands().add(Place.EXPLORE_MENU, followUp));
+        workbench
+                .commands()
+                .add(
+                        Place.EXPLORE_MENU,
+                        new Command(REMOVE + "…", () -> askWhichToRemove(workbench, choices))
+                                .enabledWhen(showing.map(now -> now.filter(shown -> !shown.lesson()
+                                                .options()
+                                                .followUps()
+                                                .isEmpty())
+                                        .isPresent())));
         workbench.commands().addSeparator(Place.EXPLORE_MENU);
 
         Command offer = new Command(
@@ -54,6 +65,17 @@ final class FollowUpMenu {
         button.getStyleClass().add("accent");
         Controls.showWhile(button, concluded);
         workbench.statusLine().add(0, button);
+    }
+
+    private static void askWhichToRemove(Workbench workbench, RunChoices choices) {
+        List<FollowUp> inRun = List.copyOf(choices.options().followUps());
+        workbench
+                .dialogs()
+                .pick(
+                        REMOVE,
+                        inRun.size(),
+                        index -> inRun.get(index).title(),
+                        index -> choices.toggle(inRun.get(index)));
     }
 
     private static boolean isRealRun(ShownStep shown) {

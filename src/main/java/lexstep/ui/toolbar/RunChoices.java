@@ -4,14 +4,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import javafx.beans.value.ChangeListener;
-import javafx.beans.value.ObservableValue;
 import lexstep.algorithm.Ties;
 import lexstep.algorithm.Winners;
 import lexstep.device.DeviceChoice;
-import lexstep.graph.Graph;
 import lexstep.lesson.Lesson;
 import lexstep.trace.Notation;
 import lexstep.trace.Step;
@@ -80,8 +76,12 @@ public final class RunChoices {
     void toggle(FollowUp followUp) {
         models.stepLoader().now().ifPresent(before -> {
             rerunAtSameStep(options -> options.with(followUp, !options.has(followUp)));
-            whenRunning(shown -> models.stepLoader()
-                    .ask("Moving the notes", trace -> StepShift.of(followUp, before.trace(), trace), this::moveNotes));
+            models.stepLoader()
+                    .whenRunning(shown -> models.stepLoader()
+                            .ask(
+                                    "Moving the notes",
+                                    trace -> StepShift.of(followUp, before.trace(), trace),
+                                    this::moveNotes));
         });
     }
 
@@ -105,7 +105,7 @@ public final class RunChoices {
         if (!options().has(followUp)) {
             toggle(followUp);
         }
-        whenRunning(shown -> followUp.startIn(shown.trace()).ifPresent(models.playback()::jumpTo));
+        models.stepLoader().whenRunning(shown -> followUp.startIn(shown.trace()).ifPresent(models.playback()::jumpTo));
     }
 
     /** Shows the same run in another notation, which is also remembered for graphs that are opened later. */
@@ -116,43 +116,57 @@ public final class RunChoices {
         }
     }
 
-    /** Handles a click on a vertex. Before the run it becomes the start, and at a tie it becomes the winner. */
+    /**
+     * Handles a click on a vertex. Before the run it becomes the start. If it is marked as a possible next vertex, it wins
+     * that tie, whether the step shown has picked the next vertex already or a later step will.
+     */
     void choose(int vertex) {
         models.stepLoader().now().ifPresent(shown -> {
             Step step = shown.step();
-            String name = shown.lesson().graph().name(vertex);
             if (step.number() == 0) {
                 start(vertex);
-            } else if (step.diagram()
-                    .asSets()
-                    .filter(sets -> sets.contenders().contains(vertex))
-                    .isPresent()) {
-                int chosen = step.diagram().subject();
-                if (chosen != vertex && chosen != Graph.NONE) {
-                    letWin(shown, vertex, chosen);
-                }
+            } else if (TieStep.at(step).filter(tie -> tie.isOpenTo(vertex)).isPresent()) {
+                letWin(shown, TieStep.at(step).orElseThrow(), vertex);
+            } else if (TieStep.ranksFirst(step, vertex)
+                    && !models.playback().spoilersHidden().get()) {
+                models.stepLoader()
+                        .ask(
+                                "Finding the next tie",
+                                trace -> TieStep.after(step, trace),
+                                next -> next.filter(tie -> tie.isOpenTo(vertex))
+                                        .ifPresentOrElse(
+                                                tie -> letWin(shown, tie, vertex),
+                                                () -> offerStart(
+                                                        shown, vertex, "cannot be chosen as the next vertex")));
             } else {
-                // The user is asked first, because a stray click must not throw a lecture back to its start.
-                models.notices()
-                        .tell(
-                                Topic.STEP,
-                                "Start the search again from " + name + "?",
-                                new ButtonAction("Start from here", () -> start(vertex)));
+                offerStart(shown, vertex, "");
             }
         });
     }
 
-    private void letWin(ShownStep shown, int vertex, int loser) {
-        Step step = shown.step();
-        int iteration = step.order().contains(loser)
-                ? step.order().size()
-                : step.order().size() + 1;
+    /** The user is asked first, because a stray click must not throw a lecture back to its start. */
+    private void offerStart(ShownStep shown, int vertex, String remark) {
+        String name = shown.trace().words().name(vertex);
+        models.notices()
+                .tell(
+                        Topic.STEP,
+                        (remark.isEmpty() ? "" : name + " " + remark + ". ") + "Start the search again from " + name
+                                + "?",
+                        new ButtonAction("Start from here", () -> start(vertex)));
+    }
+
+    /** Shows the step that picks the vertex. The run changes only if another vertex has won so far. */
+    private void letWin(ShownStep shown, TieStep tie, int vertex) {
+        if (tie.winner() == vertex) {
+            models.playback().jumpTo(tie.number());
+            return;
+        }
         Lesson lesson = shown.lessonAsRun();
         Ties ties = lesson.options().ties();
-        Ties chosen = iteration == 1
+        Ties chosen = tie.iteration() == 1
                 ? startingFrom(ties, vertex)
-                : ties.withWinners(ties.winners().choosing(iteration, vertex));
-        rerun(lesson.options().withTies(chosen), step.number());
+                : ties.withWinners(ties.winners().choosing(tie.iteration(), vertex));
+        rerun(lesson.options().withTies(chosen), tie.number());
     }
 
     private static Ties startingFrom(Ties ties, int vertex) {
@@ -174,32 +188,15 @@ public final class RunChoices {
         Lesson before = models.document().lesson();
         models.document().rerun(before.withOptions(options), step);
         OptionChangeEffects changeEffects = new OptionChangeEffects(before, options);
-        whenRunning(shown -> models.stepLoader().ask("Checking the chosen ties", changeEffects::describe, words -> {
-            if (!words.isEmpty()) {
-                models.notices().showLasting(Topic.STEP, words, new ButtonAction("Undo", models.document()::undo));
-            }
-        }));
-    }
-
-    /**
-     * Runs the action once the document's current run is on the screen. It is dropped if another run is shown first.
-     */
-    private void whenRunning(Consumer<ShownStep> action) {
-        long run = models.document().lessonVersion().getValue().run();
-        Optional<ShownStep> already =
-                models.stepLoader().now().filter(shown -> shown.lessonVersion().run() == run);
-        already.ifPresentOrElse(
-                action,
-                () -> models.stepLoader().showing().addListener(new ChangeListener<>() {
-                    @Override
-                    public void changed(
-                            ObservableValue<? extends Optional<ShownStep>> showing,
-                            Optional<ShownStep> before,
-                            Optional<ShownStep> now) {
-                        showing.removeListener(this);
-                        now.filter(shown -> shown.lessonVersion().run() == run).ifPresent(action);
-                    }
-                }));
+        models.stepLoader()
+                .whenRunning(shown -> models.stepLoader()
+                        .ask("Checking the chosen ties", changeEffects::describe, words -> {
+                            if (!words.isEmpty()) {
+                                models.notices()
+                                        .showLasting(
+                                                Topic.STEP, words, new ButtonAction("Undo", models.document()::undo));
+                            }
+                        }));
     }
 
     private void rerunAtSameStep(UnaryOperator<RunOptions> change) {

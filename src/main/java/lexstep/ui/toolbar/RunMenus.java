@@ -18,7 +18,6 @@ import lexstep.trace.Diagram;
 import lexstep.trace.Notation;
 import lexstep.trace.WhatIf;
 import lexstep.trace.run.Algorithm;
-import lexstep.trace.run.FollowUp;
 import lexstep.trace.run.RunOptions;
 import lexstep.ui.board.BoardViewModel;
 import lexstep.ui.model.ShownStep;
@@ -58,14 +57,6 @@ public final class RunMenus {
         for (Algorithm algorithm : Algorithm.values()) {
             Command choose = new Command(algorithm.title(), () -> choices.algorithm(algorithm));
             commands.add(Place.ALGORITHM_MENU, choose.checkedWhen(when(options -> options.algorithm() == algorithm)));
-        }
-        commands.addSeparator(Place.ALGORITHM_MENU);
-        for (FollowUp followUp : FollowUp.values()) {
-            Command follow = new Command("After the verdict: " + followUp.title(), () -> choices.toggle(followUp));
-            commands.add(
-                    Place.ALGORITHM_MENU,
-                    follow.checkedWhen(when(options -> options.has(followUp)))
-                            .enabledWhen(when(options -> !options.isSimulated())));
         }
     }
 
@@ -108,6 +99,7 @@ public final class RunMenus {
     private void addWhatIfs(Commands commands, BoardViewModel board) {
         List<Command> faults = Stream.of(WhatIf.values())
                 .map(fault -> new Command(fault.title(), () -> choices.whatIf(fault))
+                        .knownAs("what if fault")
                         .checkedWhen(when(options -> options.whatIf().equals(Optional.of(fault)))))
                 .toList();
         Command repair = new Command("Back to the correct run", choices::repair)
@@ -116,7 +108,7 @@ public final class RunMenus {
                 .enabledWhen(when(RunOptions::isSimulated));
         commands.addMenu(
                 Place.EXPLORE_MENU,
-                "What if…",
+                "Break the kernels",
                 Stream.concat(faults.stream(), Stream.of(repair)).toList());
         putOnBanner(Controls.buttonWithKey(repair.title(), repair), board);
     }

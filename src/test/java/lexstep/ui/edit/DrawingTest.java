@@ -172,7 +172,7 @@ class DrawingTest extends EditorTestBase {
     }
 
     @Test
-    void theStartAndTheNotesFollowTheGraphAndTheWinnersGo() {
+    void theStartTheWinnersAndTheNotesFollowTheGraph() {
         edit(letters("ab bc cd"));
         RunOutline old = shown().trace().outline();
         Ties ties = Ties.LOWEST.withStart(OptionalInt.of(2)).withWinners(Winners.NONE.choosing(2, 3));
@@ -188,7 +188,11 @@ class DrawingTest extends EditorTestBase {
         editor.deleteSelected();
         settle();
         RunOutline now = shown().trace().outline();
-        assertThat(shown().lesson().options().ties()).isEqualTo(Ties.LOWEST.withStart(graph().vertexNamed("x")));
+        assertThat(shown().lesson().options().ties())
+                .isEqualTo(Ties.LOWEST
+                        .withStart(graph().vertexNamed("x"))
+                        .withWinners(Winners.NONE.choosing(
+                                2, graph().vertexNamed("d").orElseThrow())));
         assertThat(shown().lesson().notes())
                 .isEqualTo(Map.of(
                         2,
@@ -202,7 +206,7 @@ class DrawingTest extends EditorTestBase {
 
         click(at("x"));
         editor.deleteSelected();
-        assertThat(models.document().lesson().options().ties()).isEqualTo(Ties.LOWEST);
+        assertThat(models.document().lesson().options().ties().start()).isEmpty();
         assertThat(models.notices().shown())
                 .singleElement()
                 .matches(notice -> notice.text().contains("Your notes"));

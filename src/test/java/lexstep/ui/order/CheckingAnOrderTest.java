@@ -43,7 +43,7 @@ class CheckingAnOrderTest extends WindowTestBase {
         assertThat(screen())
                 .contains(
                         "a is gone, and leaves 4 neighbours",
-                        "✗ Textbook PEO: no",
+                        "2 fill edges so far ◂ drawn",
                         "adds 2 fill edges so far. The search LEX M finds one that adds none.");
         assertThat(shapes("added/1/6")).as("the new edge from b to g").hasSize(1);
 

@@ -13,6 +13,7 @@ import lexstep.trace.Notation;
 import lexstep.trace.run.Algorithm;
 import lexstep.trace.run.RunOptions;
 import lexstep.ui.ViewModelTestBase;
+import lexstep.ui.model.Notices;
 import org.junit.jupiter.api.Test;
 
 class OrderViewModelTest extends ViewModelTestBase {
@@ -37,6 +38,24 @@ class OrderViewModelTest extends ViewModelTestBase {
         model.text().set("Oslo, Rome");
         model.takeBack();
         assertThat(model.text().get()).isEqualTo("Oslo");
+    }
+
+    @Test
+    void anOrderIsRunIfTheSearchCanFollowItAndOtherwiseAnotherSearchIsOffered() {
+        open(TestGraphs.letters("ab bc cd"), BFS);
+        OrderViewModel model = new OrderViewModel(models);
+        model.text().set("c, b, a");
+        model.runOrder();
+        settle();
+        Notices.Notice refusal = models.notices().shown().get(0);
+        assertThat(refusal.text()).startsWith("BFS cannot visit a in iteration 3.");
+
+        refusal.choices().get(0).action().run();
+        settle();
+        assertThat(shown().lesson().options().algorithm()).isEqualTo(Algorithm.MCS);
+        assertThat(shown().trace().step(shown().trace().outline().prepareStep()).order())
+                .isEqualTo(Ints.of(2, 1, 0, 3));
+        models.notices().end(Notices.Topic.STEP);
     }
 
     @Test

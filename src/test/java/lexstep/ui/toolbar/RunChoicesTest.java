@@ -47,6 +47,25 @@ class RunChoicesTest extends ViewModelTestBase {
         assertThat(said()).isEmpty();
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aClickOnAPossibleNextVertexChoosesItBeforeTheStepThatPicks(Algorithm algorithm) {
+        open(graph, RunOptions.DEFAULT.withDevice(DeviceChoice.CPU).withAlgorithm(algorithm));
+        int picking = 1;
+        while (TieStep.at(shown().trace().step(picking))
+                .filter(tie -> tie.iteration() == 2)
+                .isEmpty()) {
+            picking++;
+        }
+        models.playback().jumpTo(picking - 1);
+        settle();
+
+        click("g");
+
+        assertThat(order()).startsWith("a", "g");
+        assertThat(stepShown()).isEqualTo(picking);
+    }
+
     @Test
     void aStrayClickAtTheStartSaysWhatItDidAndLosesNothing() {
         models.playback().jumpTo(0);
