@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import lexstep.figure.AvailableSpace;
 import lexstep.figure.Figure;
 import lexstep.figure.Motion;
@@ -16,6 +17,7 @@ import lexstep.figure.parts.Style;
 import lexstep.figure.slide.Slide;
 import lexstep.figure.slide.SlideOptions;
 import lexstep.figure.text.TextSlide;
+import lexstep.graph.Graph;
 import lexstep.lecture.PageContent.BareGraph;
 import lexstep.lecture.PageContent.RunStep;
 import lexstep.lecture.PageContent.Words;
@@ -30,8 +32,10 @@ public final class PagePainter {
 
     private static final double PANELS_SHARE = 0.54;
 
-    /** A graph without marks is drawn this much larger than usual, so that its names match the text beside it. */
+    /** A small graph without marks is drawn this much larger than usual, so that its names match the text beside it. */
     private static final double BARE_GRAPH_ZOOM = 1.3;
+
+    private static final int MOST_VERTICES_TO_ZOOM = 10;
 
     private final int width;
     private final int height;
@@ -134,12 +138,19 @@ public final class PagePainter {
     /** The picture is drawn in the text page's units and then scaled, so that it looks the same at every size. */
     private List<Shape> picture(PageContent beside, TextSlide slide) {
         Rect area = slide.pictureArea();
-        double zoom = beside instanceof BareGraph ? BARE_GRAPH_ZOOM : 1;
+        double zoom = beside instanceof BareGraph bare && hasRoomToSpare(bare.graph()) ? BARE_GRAPH_ZOOM : 1;
         PagePainter painter = new PagePainter(
                 Math.max(1, (int) (area.width() / zoom)),
                 Math.max(1, (int) (area.height() / zoom)),
                 look.withPanels(EnumSet.allOf(Panel.class)));
         Figure picture = painter.still(beside);
         return Placement.fitting(picture, area.scaled(slide.scale())).apply(picture.shapes());
+    }
+
+    /** Many vertices, or names that do not fit into their discs, need all the room that there is. */
+    private static boolean hasRoomToSpare(Graph graph) {
+        return graph.vertexCount() <= MOST_VERTICES_TO_ZOOM
+                && IntStream.range(0, graph.vertexCount())
+                        .allMatch(v -> graph.name(v).length() <= 2);
     }
 }

@@ -78,7 +78,12 @@ public final class FilesFeature implements AutoCloseable {
         document.lessonVersion().subscribe(lessonVersion -> updateTitleAndRecovery.run());
         document.origin().subscribe(origin -> updateTitleAndRecovery.run());
         workbench.verdictHidden().subscribe(hidden -> updateTitleAndRecovery.run());
-        workbench.screen().subscribe(screen -> updateTitleAndRecovery.run());
+        workbench.screen().subscribe((before, now) -> {
+            // A screen is also left as the window closes, when JavaFX can no longer set a title.
+            if (workbench.stage().isShowing()) {
+                updateTitleAndRecovery.run();
+            }
+        });
     }
 
     public FileOpener opener() {

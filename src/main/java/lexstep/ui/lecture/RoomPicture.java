@@ -24,6 +24,7 @@ import lexstep.figure.parts.Keyframe;
 import lexstep.figure.predict.OpenQuestion;
 import lexstep.figure.slide.Slide;
 import lexstep.figure.slide.SlideOptions;
+import lexstep.figure.slide.TeachingAids;
 import lexstep.graph.Point;
 import lexstep.lecture.PageContent;
 import lexstep.lecture.PageContent.RunStep;
@@ -59,7 +60,13 @@ final class RoomPicture {
         root.setMinSize(0, 0);
         painter = new SimpleObjectProperty<>(newPainter());
         Settings settings = workbench.models().settings();
-        Stream.of(root.layoutBoundsProperty(), settings.theme(), settings.textScale(), workbench.presenting())
+        Stream.of(
+                        root.layoutBoundsProperty(),
+                        settings.theme(),
+                        settings.textScale(),
+                        settings.labels(),
+                        settings.rules(),
+                        workbench.presenting())
                 .forEach(value -> value.subscribe((before, now) -> {
                     painter.set(newPainter());
                     shown.ifPresent(current -> draw(Optional.empty(), current));
@@ -138,6 +145,12 @@ final class RoomPicture {
         return new PagePainter(
                 (int) Math.max(LEAST_SIDE, root.getWidth()),
                 (int) Math.max(LEAST_SIDE, root.getHeight()),
-                new SlideOptions(settings.theme().get(), SlideOptions.DEFAULT.panels(), scale, false));
+                new SlideOptions(
+                        settings.theme().get(),
+                        SlideOptions.DEFAULT.panels(),
+                        scale,
+                        false,
+                        new TeachingAids(
+                                settings.labels().get(), settings.rules().get())));
     }
 }
