@@ -1,6 +1,7 @@
 package lexstep.io;
 
 import java.util.Optional;
+import lexstep.graph.Graph;
 import lexstep.io.read.Dgs;
 import lexstep.io.read.Dimacs;
 import lexstep.io.read.Dot;
@@ -65,7 +66,27 @@ final class Readers {
 
     /** Reads a text in the format that its extension or its signature announces. */
     static Reading readSigned(Text text, Format format) {
-        return format == Format.JSON ? jsonOrPython(text) : read(text, format);
+        return switch (format) {
+            case JSON -> jsonOrPython(text);
+            case SIF -> underEarlierName(read(text, format), text);
+            default -> read(text, format);
+        };
+    }
+
+    /**
+     * Earlier releases guessed at a .sif file, and scripts may rely on the format that they reported. So that format is
+     * still reported wherever the guess gives a graph of the right size.
+     */
+    private static Reading underEarlierName(Reading sif, Text text) {
+        try {
+            Reading guess = new PlainText(text, "").guess();
+            Graph guessed = guess.graphs().get(0).graph();
+            Graph right = sif.graphs().get(0).graph();
+            boolean agree = guessed.vertexCount() == right.vertexCount() && guessed.edgeCount() == right.edgeCount();
+            return agree ? new Reading(guess.format(), sif.graphs()) : sif;
+        } catch (Malformed refused) {
+            return sif;
+        }
     }
 
     /** A Python dictionary with double quotes starts as JSON does, but may hold tuples and sets. */

@@ -3,6 +3,7 @@ package lexstep.io;
 import java.util.Optional;
 import java.util.Set;
 import lexstep.io.clean.Cleaner;
+import lexstep.io.read.Parsed;
 import lexstep.io.table.EdgeRows;
 import lexstep.io.table.Table;
 import lexstep.io.table.WrittenEdges;
@@ -17,6 +18,9 @@ import lexstep.io.write.EdgeListWriter;
 final class StatedFormat {
     private static final Set<String> EDGE_LIST_EXTENSIONS = Set.of("edgelist", "edges", "el", "ncol");
 
+    private static final Set<Format> MAY_BE_A_FRAME =
+            Set.of(Format.CSV, Format.EDGE_LIST, Format.EDGE_LIST_WITH_HEADER);
+
     private StatedFormat() {}
 
     /** Returns nothing if neither format is stated, or if the text is not laid out as a program writes it. */
@@ -26,6 +30,14 @@ final class StatedFormat {
         if (signedByLexStep && forced.orElse(Format.EDGE_LIST) == Format.EDGE_LIST) {
             return Optional.of(new Reading(
                     Format.EDGE_LIST, EdgeRows.own(Table.spaced(text).rows())));
+        }
+        Optional<Parsed> frame = MAY_BE_A_FRAME.contains(forced.orElse(Format.CSV))
+                ? WrittenEdges.readSpacedFrame(text)
+                : Optional.empty();
+        if (frame.isPresent()) {
+            int source = text.at(0) == ' ' ? 2 : 1;
+            return Optional.of(new Reading(Format.EDGE_LIST_WITH_HEADER, frame.get())
+                    .from(new EdgeColumns(1, source, source + 1)));
         }
         return forced.or(() -> statedBy(text, extension)).flatMap(format -> switch (format) {
             case ADJACENCY_LIST ->

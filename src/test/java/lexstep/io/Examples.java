@@ -129,6 +129,8 @@ final class Examples {
             g.json ¦ {"elements": {"nodes": [{"data": {"id": "a"}}, {"data": {"id": "b"}}], "edges": [{"data": {"source": "a", "target": "b"}}]}} ¦ json ¦ a~b ¦
             g.json ¦ {"graph": {"nodes": {"a": {"label": "A"}, "b": {}}, "edges": [["a", "b"]]}} ¦ json ¦ A~b ¦
             g.txt ¦ a pp b¶b pp c ¦ edgelist ¦ a~b b~c ¦ edgelist-no-header
+            g.sif ¦ a pp b¶b pp c ¦ edgelist ¦ a~b b~c ¦
+            g.edgelist ¦ v1-v2, v2-v3 ¦ dashes ¦ v1~v2 v2~v3 ¦
             g.txt ¦ edge 1 2¶edge 2 3 ¦ edgelist ¦ 1~2 2~3 ¦ edgelist-no-header
             g.csv ¦ 1,a,b¶2,b,c ¦ csv ¦ a~b b~c ¦ edgelist-no-header
             g.csv ¦ u,v¶a,b¶b,c ¦ csv ¦ a~b b~c ¦ edgelist-no-header

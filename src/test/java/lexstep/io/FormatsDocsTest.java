@@ -28,11 +28,10 @@ class FormatsDocsTest {
             assertThat(row.group(2).replaceAll("[`.]", "").strip()).isEqualTo(String.join(" ", format.extensions()));
             String example = row.group(3).replace("`<br>`", "\n");
             for (Optional<Format> forced : List.of(Optional.<Format>empty(), Optional.of(format))) {
-                // Only its extension tells SIF from other adjacency lists.
-                GraphFile file = format == Format.SIF && forced.isEmpty()
-                        ? Shown.read("path.sif", example)
-                        : GraphReader.parse(example, forced);
-                assertThat(file.format()).as(example).isEqualTo(format);
+                GraphFile file = GraphReader.parse(example, forced);
+                // SIF has no signature, so it is reported as the adjacency lists that it looks like.
+                boolean guessedSif = format == Format.SIF && forced.isEmpty();
+                assertThat(file.format()).as(example).isEqualTo(guessedSif ? Format.ADJACENCY_LIST : format);
                 for (int index = 0; index < file.count(); index++) {
                     Graph path = file.graph(index);
                     assertThat(List.of(path.vertexCount(), path.edgeCount()))

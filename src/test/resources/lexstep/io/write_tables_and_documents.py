@@ -51,6 +51,8 @@ def writers(graph):
     yield "indexed.csv", "csv", weighted.to_csv
     yield "semicolons.csv", "csv", lambda path: weighted.to_csv(path, sep=";", decimal=",", index=False)
     yield "tabs.tsv", "csv", lambda path: edges.to_csv(path, sep="\t", index=False)
+    yield "spaces.txt", "edgelist", lambda path: edges.to_csv(path, sep=" ", index=False)
+    yield "spaces-indexed.csv", "csv", lambda path: weighted.to_csv(path, sep=" ")
     yield "quoted.csv", "csv", lambda path: weighted.to_csv(path, quoting=csv.QUOTE_NONNUMERIC)
     yield "numbered.csv", "csv", pandas.DataFrame(list(graph.edges)).to_csv
     yield "matrix.csv", "matrix", matrix.to_csv

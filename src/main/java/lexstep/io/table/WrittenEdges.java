@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lexstep.io.read.LooseDraft;
@@ -21,6 +22,9 @@ import lexstep.io.text.Text;
 public final class WrittenEdges {
     private static final Pattern DICTIONARY = Pattern.compile("\\{(?:'[^']*+': .*)?}");
     private static final Pattern PLAIN_NAME = Pattern.compile("[\\p{L}\\p{M}\\d_.]++");
+    private static final Pattern PANDAS_HEADER = Pattern.compile("( ?)source target(?: \\w++)*+(?=[\\r\\n])");
+    private static final int LONGEST_HEADER = 200;
+    private static final Pattern CELL = Pattern.compile("\"((?:[^\"]|\"\")*+)\"|\\S++");
     private static final Pattern HEADING = Pattern.compile("\\p{L}[\\p{L}\\d_ ]*+");
     private static final String NAME = "['\"]?" + PLAIN_NAME + "['\"]?";
 
@@ -31,7 +35,7 @@ public final class WrittenEdges {
             "\\S++ (?:<?[-=]{1,3}>?|[:,;|&~–—→↔]|:=) .++",
             "(?:[-*+•]|\\d++[.)]) .++",
             NAME + "[,;:] " + NAME + "(?:;|[,;]? [\\d.]++)?",
-            NAME + "-" + NAME + "(?: [\\d.]++|[,;]" + NAME + "-" + NAME + ")",
+            NAME + "-" + NAME + "(?: [\\d.]++|[,;] ?" + NAME + "-" + NAME + ")",
             "\\p{L}++ \\d++ \\d++"));
 
     private final Text text;
@@ -83,6 +87,37 @@ public final class WrittenEdges {
                 .flatMap(WrittenEdges::graph);
     }
 
+    /**
+     * Reads the table that pandas writes with a space as its separator, under the header "source target". Unlike
+     * NetworkX, pandas puts a name in quotes if it must. A table of plain names is left to the usual readers.
+     */
+    public static Optional<Parsed> readSpacedFrame(Text text) {
+        Matcher header = PANDAS_HEADER.matcher(text.slice(0, LONGEST_HEADER));
+        if (!header.lookingAt()) {
+            return Optional.empty();
+        }
+        // A space in front of the header stands above the column of row numbers.
+        int source = header.group(1).length();
+        LooseDraft draft = new LooseDraft();
+        boolean punctuated = false;
+        int width = header.group().split(" ", -1).length;
+        for (String line : text.slice(0, text.length()).lines().skip(1).toList()) {
+            List<String> cells = CELL.matcher(line)
+                    .results()
+                    .map(cell ->
+                            cell.group(1) == null ? cell.group() : cell.group(1).replace("\"\"", "\""))
+                    .toList();
+            if (cells.size() != width || line.matches("(?:#|%|//) [\\w ]++")) {
+                return Optional.empty();
+            }
+            List<String> ends = cells.subList(source, source + 2);
+            punctuated |=
+                    ends.stream().anyMatch(name -> !PLAIN_NAME.matcher(name).matches() && !EdgeRows.isMissing(name));
+            draft.edge(draft.key(ends.get(0)), draft.key(ends.get(1)));
+        }
+        return punctuated ? Optional.of(draft.finish()) : Optional.empty();
+    }
+
     /** Tells whether white space, rather than a comma or the like, seems to part the fields. */
     public static boolean isSpaced(Text text) {
         return Separators.of(Table.firstLines(text)) == Lines.SPACES;
@@ -106,10 +141,11 @@ public final class WrittenEdges {
         boolean allTied = edges.sample.stream()
                 .allMatch(edge ->
                         Collections.frequency(names, edge.source()) + Collections.frequency(names, edge.target()) > 2);
-        boolean signsInside = names.stream().allMatch(name -> name.matches("\\w++[=+*/@]\\w++"));
+        boolean allOdd = !edges.looksTyped()
+                && names.stream().allMatch(name -> odd.contains(name) && name.matches(".*\\w.*(?<![,;:])"));
         return oddNamesRecur
                         && allTied
-                        && (signsInside || edges.hasNameInBothColumns())
+                        && (allOdd || edges.hasNameInBothColumns())
                         && edges.sample.get(0).values() == 0
                 ? edges.graph()
                         .map(
