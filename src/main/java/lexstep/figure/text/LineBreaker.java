@@ -94,9 +94,9 @@ final class LineBreaker {
         return pieces;
     }
 
-    /** An edge such as "u → v" or "a – c" stays on one line. */
+    /** An edge or a formula, such as "u → v" or "N = 8", stays on one line. */
     private boolean isLink(int index) {
-        return index >= 0 && index < letters.size() && (is(index, "→") || is(index, "–"));
+        return index >= 0 && index < letters.size() && "→–−=".contains(letters.get(index).text());
     }
 
     private boolean is(int index, String letter) {
