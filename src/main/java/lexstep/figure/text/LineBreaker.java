@@ -96,7 +96,9 @@ final class LineBreaker {
 
     /** An edge or a formula, such as "u → v" or "N = 8", stays on one line. */
     private boolean isLink(int index) {
-        return index >= 0 && index < letters.size() && "→–−=".contains(letters.get(index).text());
+        return index >= 0
+                && index < letters.size()
+                && "→–−=".contains(letters.get(index).text());
     }
 
     private boolean is(int index, String letter) {

@@ -2,6 +2,8 @@ package lexstep.ui.lecture;
 
 import java.util.function.Function;
 import lexstep.device.DeviceChoice;
+import lexstep.lecture.Lecture;
+import lexstep.lecture.LecturePath;
 import lexstep.lecture.LectureRuns;
 import lexstep.runs.Traces;
 
@@ -18,6 +20,11 @@ final class BackgroundRuns implements AutoCloseable {
     /** Has the runs that start from now on use a device. Until then they use the CPU, which is the quickest to start. */
     void useDevice(DeviceChoice chosen) {
         device = chosen;
+    }
+
+    /** Returns the path through a lecture, without waiting for a turn. Its methods must be called inside {@link #use}. */
+    LecturePath pathThrough(Lecture lecture) {
+        return new LecturePath(lecture, runs);
     }
 
     synchronized <T> T use(Function<LectureRuns, T> work) {

@@ -13,12 +13,13 @@ import javafx.beans.value.ObservableValue;
 import lexstep.lecture.Lecture;
 import lexstep.lecture.Part;
 import lexstep.ui.model.TrackedFile;
+import lexstep.ui.model.UndoHistory;
 
 /** The open lecture with its history, if one is open. Every change goes through here, so every change can be undone. */
 final class LectureDocument {
-    private static final int MOST_VERSIONS = 500;
 
-    private final ObjectProperty<State> state = new SimpleObjectProperty<>(new State(List.of(), 0, Origin.UNSAVED));
+    private final ObjectProperty<State> state =
+            new SimpleObjectProperty<>(new State(UndoHistory.of(new Version(Optional.empty(), 0)), Origin.UNSAVED));
     private final IntegerProperty selected = new SimpleIntegerProperty();
 
     /** Names the field that the last change was typed in, so that more typing there is undone together with it. */
@@ -37,13 +38,11 @@ final class LectureDocument {
     }
 
     /** The lecture after a change, and the index of the part that the change was about. */
-    private record Version(Lecture lecture, int part) {}
+    private record Version(Optional<Lecture> lecture, int part) {}
 
-    private record State(List<Version> versions, int index, Origin origin) {
+    private record State(UndoHistory<Version> history, Origin origin) {
         Optional<Lecture> lecture() {
-            return versions.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(versions.get(index).lecture());
+            return history.current().lecture();
         }
     }
 
@@ -64,11 +63,11 @@ final class LectureDocument {
     }
 
     ObservableValue<Boolean> canUndo() {
-        return state.map(now -> now.index() > 0);
+        return state.map(now -> now.history().canUndo());
     }
 
     ObservableValue<Boolean> canRedo() {
-        return state.map(now -> now.index() < now.versions().size() - 1);
+        return state.map(now -> now.history().canRedo());
     }
 
     /** Returns the index of the part that is being edited. */
@@ -88,7 +87,9 @@ final class LectureDocument {
     /** Replaces the lecture and its history. */
     void open(Lecture lecture, Origin origin) {
         openings++;
-        show(new State(List.of(new Version(lecture, 0)), 0, origin), 0, "");
+        typingIn = "";
+        state.set(new State(UndoHistory.of(new Version(Optional.of(lecture), 0)), origin));
+        selected.set(0);
     }
 
     /** Returns a test, for an answer that comes late, of whether no other lecture has been opened since this call. */
@@ -99,7 +100,7 @@ final class LectureDocument {
 
     void saved(Origin origin) {
         typingIn = "";
-        state.set(new State(state.get().versions(), state.get().index(), origin));
+        state.set(new State(history(), origin));
     }
 
     /** Adds parts after the selected one, and selects the last of them. If no lecture is open, they start a new one. */
@@ -141,23 +142,11 @@ final class LectureDocument {
 
     /** Takes the last change back, and selects the part that it was about. */
     void undo() {
-        State now = state.get();
-        if (now.index() > 0) {
-            show(
-                    new State(now.versions(), now.index() - 1, now.origin()),
-                    now.versions().get(now.index()).part(),
-                    "");
-        }
+        show(history().undone(), history().current().part(), "");
     }
 
     void redo() {
-        State now = state.get();
-        if (now.index() < now.versions().size() - 1) {
-            show(
-                    new State(now.versions(), now.index() + 1, now.origin()),
-                    now.versions().get(now.index() + 1).part(),
-                    "");
-        }
+        show(history().redone(), history().redone().current().part(), "");
     }
 
     private void rearrange(Consumer<List<Part>> change, int select, String field) {
@@ -167,18 +156,20 @@ final class LectureDocument {
     }
 
     private void change(Lecture changed, int select, String field) {
-        State now = state.get();
-        if (!Optional.of(changed).equals(now.lecture())) {
-            int kept = !field.isEmpty() && field.equals(typingIn) ? now.index() : now.index() + 1;
-            List<Version> versions = new ArrayList<>(now.versions().subList(Math.max(0, kept - MOST_VERSIONS), kept));
-            versions.add(new Version(changed, select));
-            show(new State(versions, versions.size() - 1, now.origin()), select, field);
+        if (!Optional.of(changed).equals(now())) {
+            Version next = new Version(Optional.of(changed), select);
+            boolean typingOn = !field.isEmpty() && field.equals(typingIn);
+            show(typingOn ? history().withInSameStep(next) : history().with(next), select, field);
         }
     }
 
-    private void show(State next, int select, String field) {
+    private UndoHistory<Version> history() {
+        return state.get().history();
+    }
+
+    private void show(UndoHistory<Version> history, int select, String field) {
         typingIn = field;
-        state.set(next);
-        selected.set(Math.min(select, parts().size() - 1));
+        state.set(new State(history, state.get().origin()));
+        selected.set(Math.max(0, Math.min(select, parts().size() - 1)));
     }
 }

@@ -265,6 +265,7 @@ final class LectureEditor implements Screen {
                     picture.show(Optional.of(drawn.figure()));
                     status.setText(drawn.status());
                     status.pseudoClassStateChanged(PseudoClass.getPseudoClass("faulty"), drawn.faulty());
+                    preview.step().set(Math.min(preview.step().get(), drawn.lastStep()));
                     settingSlider = true;
                     step.setMax(drawn.lastStep());
                     if (!step.isValueChanging()) {

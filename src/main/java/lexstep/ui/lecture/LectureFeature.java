@@ -126,24 +126,19 @@ public final class LectureFeature implements LectureActions, AutoCloseable {
         Optional<Talk> same =
                 talkScreen().talk().get().filter(talk -> talk.lecture().equals(lecture));
         talkRuns.useDevice(models.document().lesson().options().device());
-        same.ifPresentOrElse(
-                talk -> talk.goTo(part),
-                () -> talkScreen().talk().set(Optional.of(new Talk(lecture, part, talkRuns, models.jobs()))));
+        if (same.isPresent()) {
+            same.get().goTo(part);
+        } else {
+            talkScreen().talk().get().ifPresent(Talk::end);
+            talkScreen().talk().set(Optional.of(new Talk(lecture, part, talkRuns, models.jobs())));
+        }
         showTalk();
     }
 
     /** The editor shows the speaker's notes, so it ends the presentation. */
     @Override
     public void edit() {
-        if (giving) {
-            talkScreen()
-                    .talk()
-                    .get()
-                    .filter(talk -> document.now().equals(Optional.of(talk.lecture())))
-                    .flatMap(talk -> talk.shown().getValue())
-                    .ifPresent(shown ->
-                            document.selected().set(shown.moment().position().part()));
-        }
+        selectPartOfTalk();
         giving = false;
         workbench.presenting().set(false);
         screens.hideSpeaker();
@@ -263,6 +258,17 @@ public final class LectureFeature implements LectureActions, AutoCloseable {
         }
     }
 
+    /** While the lecture is being given, the part that the talk has reached is the one to edit or to add after. */
+    private void selectPartOfTalk() {
+        if (giving && talkScreen().talk().get().map(Talk::lecture).equals(document.now())) {
+            talkScreen()
+                    .shown()
+                    .getValue()
+                    .ifPresent(shown ->
+                            document.selected().set(shown.moment().position().part()));
+        }
+    }
+
     private void showTalk() {
         boolean wasGiving = giving;
         giving = true;
@@ -294,6 +300,8 @@ public final class LectureFeature implements LectureActions, AutoCloseable {
 
     private void addToLecture() {
         takeFromMainWindow(shown -> {
+            selectPartOfTalk();
+            giving &= workbench.presenting().get();
             document.insert(List.of(shown.part()));
             models.notices()
                     .tell(
@@ -315,13 +323,8 @@ public final class LectureFeature implements LectureActions, AutoCloseable {
     /** The export has runs of its own. They are on the CPU device, which holds nothing that must be freed. */
     private void export() {
         Lecture lecture = document.now().orElseThrow();
-        int part = giving
-                ? talkScreen()
-                        .shown()
-                        .getValue()
-                        .map(shown -> shown.moment().position().part())
-                        .orElse(0)
-                : document.selected().get();
+        selectPartOfTalk();
+        int part = document.selected().get();
         BackgroundRuns runs = new BackgroundRuns();
         models.jobs()
                 .run(

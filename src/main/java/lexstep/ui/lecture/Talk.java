@@ -68,7 +68,7 @@ final class Talk {
     Talk(Lecture lecture, int part, BackgroundRuns runs, Jobs jobs) {
         this.lecture = lecture;
         this.runs = runs;
-        this.path = runs.use(open -> new LecturePath(lecture, open));
+        this.path = runs.pathThrough(lecture);
         this.work = new JobSlot(jobs);
         // A job that fails or is cancelled ends without a result, and the moves after it must still be made.
         work.busy().subscribe((before, busy) -> Platform.runLater(this::makeMoves));
@@ -93,6 +93,12 @@ final class Talk {
         Optional<OpenQuestion> begun =
                 openQuestion().filter(question -> !question.picked().isEmpty() && moves.isEmpty());
         begun.ifPresentOrElse(question -> answer(question.picked()), () -> move(path::after));
+    }
+
+    /** Stops its work, because another talk takes its place. */
+    void end() {
+        moves.clear();
+        work.cancel();
     }
 
     void previous() {

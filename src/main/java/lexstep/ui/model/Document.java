@@ -1,6 +1,5 @@
 package lexstep.ui.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -17,7 +16,6 @@ import lexstep.trace.run.RunOptions;
  * The open lesson with its undo history. Every change to the lesson goes through here, so every change can be undone.
  */
 public final class Document {
-    private static final int MAX_UNDO_STEPS = 500;
 
     private final ObjectProperty<State> state = new SimpleObjectProperty<>();
     private final ObservableValue<LessonVersion> lessonVersion = state.map(State::lessonVersion);
@@ -28,19 +26,17 @@ public final class Document {
     private State lastRunnable;
     private long runCount;
 
-    /**
-     * The versions of the lesson from oldest to newest, the index of the current one, and where the lesson came from.
-     */
-    private record State(List<LessonVersion> history, int index, LessonOrigin origin) {
+    /** The versions of the lesson, and where it came from. */
+    private record State(UndoHistory<LessonVersion> history, LessonOrigin origin) {
         LessonVersion lessonVersion() {
-            return history.get(index);
+            return history.current();
         }
     }
 
     /** Starts with the empty graph. Its run has the number 0, which {@link StepLoader} never starts. */
     Document() {
         Lesson empty = Lesson.of(new GraphBuilder().build().withPositions(List.of()));
-        lastRunnable = new State(List.of(new LessonVersion(empty, runCount, 0)), 0, LessonOrigin.of("", empty));
+        lastRunnable = new State(UndoHistory.of(new LessonVersion(empty, runCount, 0)), LessonOrigin.of("", empty));
         state.set(lastRunnable);
     }
 
@@ -61,11 +57,11 @@ public final class Document {
     }
 
     public ObservableValue<Boolean> canUndo() {
-        return state.map(now -> now.index() > 0);
+        return state.map(now -> now.history().canUndo());
     }
 
     public ObservableValue<Boolean> canRedo() {
-        return state.map(now -> now.index() < now.history().size() - 1);
+        return state.map(now -> now.history().canRedo());
     }
 
     /** Replaces the lesson and its history. The graph must have positions. */
@@ -73,7 +69,7 @@ public final class Document {
         usersOptionsBeforeOpening = usersOptions();
         optionsWhenOpened = lesson.options();
         openings.set(openings.get() + 1);
-        state.set(new State(List.of(new LessonVersion(lesson, ++runCount, 0)), 0, source));
+        state.set(new State(UndoHistory.of(new LessonVersion(lesson, ++runCount, 0)), source));
     }
 
     /**
@@ -109,7 +105,7 @@ public final class Document {
 
     /** Changes the graph or the options, and has the new run shown from the given step. */
     public void rerun(Lesson lesson, int step) {
-        push(new LessonVersion(lesson, ++runCount, step), state.get().index() + 1);
+        setHistory(history().with(new LessonVersion(lesson, ++runCount, step)));
     }
 
     /**
@@ -117,12 +113,12 @@ public final class Document {
      * letters of one word works this way.
      */
     public void rerunInSameUndoStep(Lesson lesson, int step) {
-        push(new LessonVersion(lesson, ++runCount, step), state.get().index());
+        setHistory(history().withInSameStep(new LessonVersion(lesson, ++runCount, step)));
     }
 
     /** Changes only positions or notes, so that the current run need not be started again. */
     public void amend(Lesson lesson) {
-        push(amended(lesson), state.get().index() + 1);
+        setHistory(history().with(amended(lesson)));
     }
 
     /**
@@ -130,20 +126,20 @@ public final class Document {
      * of one drag work this way.
      */
     public void amendInSameUndoStep(Lesson lesson) {
-        push(amended(lesson), state.get().index());
+        setHistory(history().withInSameStep(amended(lesson)));
     }
 
     public void undo() {
-        moveBy(-1);
+        setHistory(history().undone());
     }
 
     public void redo() {
-        moveBy(1);
+        setHistory(history().redone());
     }
 
     /** Records where the lesson is now stored. */
     public void saved(LessonOrigin store) {
-        state.set(new State(state.get().history(), state.get().index(), store));
+        state.set(new State(history(), store));
         if (lastRunnable.lessonVersion().run() == state.get().lessonVersion().run()) {
             markRunnable();
         }
@@ -158,9 +154,9 @@ public final class Document {
 
     /** Goes back to the last version that ran, because the current one failed. Redo still leads to the failed one. */
     void revertToLastRunnable() {
-        List<LessonVersion> history = state.get().history();
-        int index = history.indexOf(lastRunnable.lessonVersion());
-        state.set(index < 0 ? lastRunnable : new State(history, index, lastRunnable.origin()));
+        List<LessonVersion> versions = history().versions();
+        int index = versions.indexOf(lastRunnable.lessonVersion());
+        state.set(index < 0 ? lastRunnable : new State(new UndoHistory<>(versions, index), lastRunnable.origin()));
     }
 
     private LessonVersion amended(Lesson lesson) {
@@ -168,16 +164,11 @@ public final class Document {
         return new LessonVersion(lesson, now.run(), now.step());
     }
 
-    private void push(LessonVersion next, int index) {
-        List<LessonVersion> history =
-                new ArrayList<>(state.get().history().subList(Math.max(0, index - MAX_UNDO_STEPS), index));
-        history.add(next);
-        state.set(new State(history, history.size() - 1, state.get().origin()));
+    private UndoHistory<LessonVersion> history() {
+        return state.get().history();
     }
 
-    private void moveBy(int offset) {
-        State now = state.get();
-        int index = Math.max(0, Math.min(now.history().size() - 1, now.index() + offset));
-        state.set(new State(now.history(), index, now.origin()));
+    private void setHistory(UndoHistory<LessonVersion> history) {
+        state.set(new State(history, state.get().origin()));
     }
 }
