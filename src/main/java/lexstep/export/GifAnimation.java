@@ -14,6 +14,7 @@ import lexstep.figure.Colour;
 import lexstep.figure.ColourRole;
 import lexstep.figure.Figure;
 import lexstep.figure.Motion;
+import lexstep.figure.ReadingTime;
 import lexstep.figure.Shape;
 import lexstep.figure.Shape.Box;
 import lexstep.figure.Shape.Curve;
@@ -22,7 +23,6 @@ import lexstep.figure.Shape.Text;
 import lexstep.lecture.PageContent;
 import lexstep.lecture.PagePainter;
 import lexstep.support.Cancellation;
-import lexstep.trace.Narration;
 
 /**
  * Turns a run into the frames of a GIF: each step's animation, then a pause in which to read its text. Times are in
@@ -33,19 +33,9 @@ import lexstep.trace.Narration;
  */
 final class GifAnimation {
     private static final int FRAME_DURATION = 7;
-    private static final int BASE_PAUSE = 60;
-    private static final int LAST_PAUSE = 500;
     private static final int PALETTE_SAMPLES = 8;
 
     private GifAnimation() {}
-
-    /**
-     * Returns how long a step stays before the next one comes: a base time, and one unit more for each character of its
-     * text.
-     */
-    static int pause(Narration narration) {
-        return Math.min(LAST_PAUSE, BASE_PAUSE + narration.text().length());
-    }
 
     static void write(PagesToExport pages, OutputStream out, IntConsumer progress) throws IOException {
         PagePainter painter = pages.painter();
@@ -65,7 +55,11 @@ final class GifAnimation {
             if (index > 0) {
                 addMotionFrames(painter.motion(previous, content), still, gif);
             }
-            gif.add(still, index == pages.size() - 1 ? LAST_PAUSE : pause(painter.narration(content)));
+            gif.add(
+                    still,
+                    index == pages.size() - 1
+                            ? ReadingTime.LONGEST
+                            : ReadingTime.hundredths(painter.narration(content)));
             previous = content;
             progress.accept(index + 1);
         }

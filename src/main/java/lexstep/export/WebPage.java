@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,14 +17,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
+import lexstep.export.draw.Decimals;
+import lexstep.export.draw.Png;
 import lexstep.export.draw.Svg;
 import lexstep.export.draw.Template;
 import lexstep.export.draw.WebFonts;
 import lexstep.figure.ColourRole;
 import lexstep.figure.Motion;
+import lexstep.figure.ReadingTime;
 import lexstep.figure.Shape;
+import lexstep.figure.Theme;
 import lexstep.figure.parts.Panel;
 import lexstep.figure.slide.SlideOptions;
+import lexstep.figure.web.KeyframeWriter;
 import lexstep.lecture.Page;
 import lexstep.lecture.PageContent;
 import lexstep.lecture.PagePainter;
@@ -39,12 +46,35 @@ final class WebPage {
     private static final List<List<Panel>> PHONE_VIEWS =
             List.of(List.of(Panel.GRAPH, Panel.LIST), List.of(Panel.CODE, Panel.MEMORY));
 
+    private static final ObjectMapper JSON = new ObjectMapper();
+
     private final PagesToExport pages;
-    private final ObjectMapper json = new ObjectMapper();
     private final WebFonts fonts = new WebFonts();
     private final List<Layout> layouts = new ArrayList<>();
 
     private record Layout(PictureSize size, String name, PagePainter painter, KeyframeWriter keyframes) {}
+
+    /** The page gets only the letters that it uses, and each raster as a PNG file. */
+    private record RecordedEncoding(WebFonts fonts) implements KeyframeWriter.Encoding {
+        @Override
+        public Object number(double value) {
+            return new BigDecimal(Decimals.of(value));
+        }
+
+        @Override
+        public String fontClass(Shape.Text text) {
+            return fonts.classOf(text);
+        }
+
+        @Override
+        public Object image(Shape.Raster raster) {
+            try {
+                return Png.dataUrl(raster);
+            } catch (IOException impossibleInMemory) {
+                throw new UncheckedIOException(impossibleInMemory);
+            }
+        }
+    }
 
     WebPage(PagesToExport pages) {
         this.pages = pages;
@@ -79,22 +109,27 @@ final class WebPage {
             previous = step;
             progress.accept(index + 1);
         }
-        String script = Template.fill("player.js", Map.of());
+        String script = Template.fill("painting.js", Map.of()) + Template.fill("player.js", Map.of());
         page.write("<style>\n" + fonts.css() + "</style>\n<script>\n" + script + "</script>\n</body>\n</html>\n");
         page.flush();
+    }
+
+    /** Returns a theme's colours as CSS variables. */
+    static String colours(Theme theme) {
+        return Arrays.stream(ColourRole.values())
+                .map(role -> "--" + role.id() + ": " + theme.colour(role).hex() + ";")
+                .collect(Collectors.joining(" "));
     }
 
     private void addLayout(PictureSize size, Set<Panel> panels) {
         PagePainter painter = new PagePainter(
                 size.width(), size.height(), pages.request().look().withPanels(panels));
-        layouts.add(new Layout(size, panels.iterator().next().title(), painter, new KeyframeWriter(fonts)));
+        layouts.add(new Layout(
+                size, panels.iterator().next().title(), painter, new KeyframeWriter(new RecordedEncoding(fonts))));
     }
 
     private String opening() {
         SlideOptions look = pages.request().look();
-        String colours = Arrays.stream(ColourRole.values())
-                .map(role -> "--" + role.id() + ": " + look.theme().colour(role).hex() + ";")
-                .collect(Collectors.joining(" "));
         boolean narrated =
                 look.panels().contains(Panel.NARRATION) && look.panels().size() > 1;
         return Template.fill(
@@ -103,11 +138,15 @@ final class WebPage {
                         "title",
                         Svg.escape(pages.title()),
                         "colours",
-                        colours,
+                        colours(look.theme()),
                         "noun",
                         pages.capitalisedNoun(),
                         "style",
                         Template.fill("player.css", Map.of()),
+                        "buttons",
+                        Template.fill("buttons.html", Map.of()),
+                        "speed",
+                        Template.fill("speed.html", Map.of()),
                         "narration",
                         narrated ? "shown" : "unseen"));
     }
@@ -123,14 +162,14 @@ final class WebPage {
                 : 1;
     }
 
-    private Map<String, Object> describe(Page previous, Page step) throws IOException {
+    private Map<String, Object> describe(Page previous, Page step) {
         Narration narration = painter().narration(step.content());
         Map<String, Object> entry = new LinkedHashMap<>();
         entry.put("number", step.number());
         entry.put("landmark", step.landmark());
         entry.put("heading", narration.heading());
         entry.put("text", narration.text());
-        entry.put("pause", GifAnimation.pause(narration) / 100.0);
+        entry.put("pause", ReadingTime.hundredths(narration) / 100.0);
         List<Object> keyframes = new ArrayList<>();
         for (Layout layout : layouts) {
             // The first step has no step before it, so its animation leads from itself to itself.
@@ -147,9 +186,10 @@ final class WebPage {
         return entry;
     }
 
-    private void writeJson(Writer page, String kind, Object value) throws IOException {
+    /** Writes a block of data for the page's script, which finds it by its kind. */
+    static void writeJson(Writer page, String kind, Object value) throws IOException {
         // Every "<" is escaped, so that no vertex name can end the script element or open an HTML comment.
-        String safe = json.writeValueAsString(value).replace("<", "\\u003c");
+        String safe = JSON.writeValueAsString(value).replace("<", "\\u003c");
         page.write("<script type=\"application/json\" class=\"" + kind + "\">" + safe + "</script>\n");
     }
 }

@@ -107,7 +107,7 @@ class WebPageTest {
         browser.await("document.fonts.status === 'loaded'");
         assertThat(Tools.difference(browser.screenshot("#slide"), still)).isLessThan(0.005);
 
-        browser.evaluate("draw(poseBefore(7, 0.45))");
+        browser.evaluate("draw(poseAt([restingPose(6), ...steps[7].poses[layout]], 0.45))");
         var moving = slide.motion(RUN.trace().step(6), RUN.trace().step(7)).at(0.45);
         Figure halfWay = new Figure(size.width(), size.height(), still.background(), moving);
         assertThat(Tools.difference(browser.screenshot("#slide"), halfWay)).isLessThan(0.005);

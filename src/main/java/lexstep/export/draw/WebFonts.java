@@ -3,12 +3,12 @@ package lexstep.export.draw;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.EnumMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import lexstep.figure.FontFace;
 import lexstep.figure.Shape.Text;
+import lexstep.figure.web.KeyframeWriter;
 
 /**
  * Collects the characters that a document uses, and embeds only those characters of the DejaVu fonts in its style
@@ -21,7 +21,14 @@ public final class WebFonts {
     public String classOf(Text text) {
         FontFace face = text.font().face();
         text.text().codePoints().forEach(used.computeIfAbsent(face, unused -> new TreeSet<>())::add);
-        return className(face);
+        return KeyframeWriter.classOf(face);
+    }
+
+    /** Records characters for every typeface, for a page whose text is not known in advance. */
+    public void addToAllFaces(Set<Integer> codePoints) {
+        for (FontFace face : FontFace.values()) {
+            used.computeIfAbsent(face, unused -> new TreeSet<>()).addAll(codePoints);
+        }
     }
 
     /**
@@ -38,13 +45,9 @@ public final class WebFonts {
                             + ";font-family:" + (mono ? "'DejaVu Sans Mono'" : "'DejaVu Sans'");
             String file = Base64.getEncoder().encodeToString(Typeface.of(face).subset(entry.getValue()));
             css.append("@font-face{" + font + ";src:url(data:font/ttf;base64," + file + ")}\n");
-            css.append(
-                    "." + className(face) + "{" + font + (mono ? ",Menlo,monospace" : ",Verdana,sans-serif") + "}\n");
+            css.append("." + KeyframeWriter.classOf(face) + "{" + font
+                    + (mono ? ",Menlo,monospace" : ",Verdana,sans-serif") + "}\n");
         }
         return css.toString();
-    }
-
-    private static String className(FontFace face) {
-        return face.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -26,6 +26,12 @@ public record Keyframe(
         List<PointerTarget> graphPointerTargets,
         List<PointerTarget> pointerTargets,
         Map<Panel, VisibleRange> scrolls) {
+    /** Returns everything that can be pointed at, from back to front. */
+    public List<PointerTarget> allPointerTargets() {
+        return Stream.concat(graphPointerTargets.stream(), pointerTargets.stream())
+                .toList();
+    }
+
     /** Returns all layers as one. */
     public List<Shape> shapes() {
         return Stream.of(cards.stream(), discsAndLines.shapes(), overGraph.stream(), panels.stream())

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import javafx.animation.Interpolator;
 import javafx.animation.Transition;
 import javafx.scene.Group;
@@ -95,19 +94,12 @@ public final class FramePane extends Pane {
     public Optional<PointerSubject> subjectAt(Point place) {
         List<PointerTarget> pointerTargets =
                 graphArea.contains(place) ? frame.graphPointerTargets() : frame.pointerTargets();
-        return Stream.of(0.0, CLICK_TOLERANCE)
-                .flatMap(tolerance -> pointerTargets.stream()
-                        .filter(target -> target.area().inset(-tolerance).contains(place))
-                        .reduce((back, front) -> front)
-                        .stream())
-                .map(PointerTarget::subject)
-                .findFirst();
+        return PointerTarget.subjectAt(pointerTargets, place, CLICK_TOLERANCE);
     }
 
     /** Returns everything that can be pointed at. */
     List<PointerTarget> pointerTargets() {
-        return Stream.concat(frame.graphPointerTargets().stream(), frame.pointerTargets().stream())
-                .toList();
+        return frame.allPointerTargets();
     }
 
     /** Highlights the subjects wherever they appear. */

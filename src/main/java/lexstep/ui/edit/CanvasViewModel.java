@@ -12,6 +12,8 @@ import javafx.util.Subscription;
 import lexstep.figure.Rect;
 import lexstep.figure.editor.EditorSlide;
 import lexstep.figure.editor.EditorViewport;
+import lexstep.figure.editor.GraphEdits;
+import lexstep.figure.editor.LiveVerdict;
 import lexstep.figure.editor.SelectablePart;
 import lexstep.figure.graph.GraphPainter;
 import lexstep.figure.parts.Keyframe;

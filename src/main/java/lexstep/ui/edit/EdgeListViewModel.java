@@ -15,6 +15,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Subscription;
+import lexstep.figure.editor.GraphEdits;
 import lexstep.graph.Graph;
 import lexstep.graph.Point;
 import lexstep.io.BadGraphException;

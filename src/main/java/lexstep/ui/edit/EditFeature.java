@@ -1,6 +1,7 @@
 package lexstep.ui.edit;
 
 import java.util.List;
+import lexstep.figure.editor.GraphEdits;
 import lexstep.graph.Graph;
 import lexstep.lesson.Lesson;
 import lexstep.ui.files.FilesFeature;

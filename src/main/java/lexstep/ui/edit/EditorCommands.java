@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
+import lexstep.figure.editor.GraphEdits;
+import lexstep.figure.editor.LiveVerdict;
 import lexstep.figure.editor.SelectablePart;
 import lexstep.figure.graph.GraphPainter;
 import lexstep.graph.Graph;

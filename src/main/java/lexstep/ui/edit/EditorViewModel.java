@@ -12,6 +12,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Subscription;
 import lexstep.algorithm.Ties;
+import lexstep.figure.editor.GraphEdits;
+import lexstep.figure.editor.LiveVerdict;
 import lexstep.figure.editor.SelectablePart;
 import lexstep.figure.graph.GraphPainter;
 import lexstep.graph.Graph;

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import lexstep.device.DeviceChoice;
+import lexstep.figure.editor.GraphEdits;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.lesson.Lesson;

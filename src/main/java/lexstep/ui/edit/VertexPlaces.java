@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import lexstep.figure.Rect;
 import lexstep.figure.editor.EditorViewport;
+import lexstep.figure.editor.GraphEdits;
 import lexstep.figure.graph.GraphPainter;
 import lexstep.graph.Graph;
 import lexstep.graph.Point;

@@ -4,6 +4,7 @@ import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import lexstep.figure.order.PropertyAnswer;
 import lexstep.ui.shell.FxmlViews;
 
 /** The card that says whether the typed order has one property, such as being a LexBFS order, and why. */
@@ -45,11 +46,7 @@ final class AnswerCard {
         answer.setText(shown.heading());
         reason.setText(shown.reason());
         pointer.setText(isDrawn ? "◂ drawn" : invitation);
-        root.pseudoClassStateChanged(
-                YES,
-                shown.outcome() == PropertyAnswer.Outcome.YES
-                        || shown.outcome() == PropertyAnswer.Outcome.YES_AS_SIGMA
-                        || shown.outcome() == PropertyAnswer.Outcome.GOOD_SCORE);
+        root.pseudoClassStateChanged(YES, shown.isGood());
         root.pseudoClassStateChanged(NO, shown.outcome() == PropertyAnswer.Outcome.NO);
         root.pseudoClassStateChanged(DRAWN, isDrawn);
         root.setAccessibleText(answer.getText() + ". " + reason.getText());

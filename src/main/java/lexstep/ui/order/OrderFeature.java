@@ -1,5 +1,6 @@
 package lexstep.ui.order;
 
+import lexstep.figure.order.OrderAssessment;
 import lexstep.ui.shell.Command;
 import lexstep.ui.shell.Commands.Place;
 import lexstep.ui.shell.Workbench;

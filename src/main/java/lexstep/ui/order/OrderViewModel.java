@@ -3,7 +3,6 @@ package lexstep.ui.order;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -13,9 +12,10 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import lexstep.algorithm.OrderCheck.Property;
-import lexstep.algorithm.Orders;
 import lexstep.algorithm.Triangulation;
+import lexstep.figure.order.OrderAssessment;
 import lexstep.figure.order.OrderSlide.Mistake;
+import lexstep.figure.order.TypedOrder;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.trace.Notation;
@@ -38,14 +38,7 @@ final class OrderViewModel {
     private final ObjectProperty<OptionalInt> lexM = new SimpleObjectProperty<>(OptionalInt.empty());
     private final ObjectProperty<Optional<Property>> preferred = new SimpleObjectProperty<>(Optional.empty());
     private final ObservableValue<Optional<Mistake>> drawn = Bindings.createObjectBinding(
-            () -> preferred
-                    .get()
-                    .flatMap(assessment.get()::mistake)
-                    .or(() -> assessment.get().mistakes().stream()
-                            .filter(mistake -> assessment.get().counts(mistake, notation()))
-                            .findFirst()),
-            assessment,
-            preferred);
+            () -> assessment.get().mistakeToDraw(preferred.get(), notation()), assessment, preferred);
 
     /** Starts with an empty order of the open graph. */
     OrderViewModel(SharedViewModels models) {
@@ -132,55 +125,36 @@ final class OrderViewModel {
                         .property()));
     }
 
-    /** Puts a vertex at the end of the order, or takes it out if it is there. */
     void toggle(int v) {
-        read().ifPresentOrElse(
-                        order -> write(Ints.from(
-                                order.contains(v)
-                                        ? order.stream().filter(u -> u != v)
-                                        : IntStream.concat(order.stream(), IntStream.of(v)))),
-                        () -> text.set(text.get() + ", " + Orders.format(graph, Ints.of(v))));
+        text.set(typed().toggling(v).text());
     }
 
-    /** Removes the last vertex. If the text cannot be read, it removes whatever follows the last comma. */
     void takeBack() {
-        read().ifPresentOrElse(
-                        order -> write(order.slice(0, Math.max(0, order.size() - 1))),
-                        () -> text.set(
-                                text.get().substring(0, Math.max(0, text.get().lastIndexOf(',')))));
+        text.set(typed().withoutLast().text());
     }
 
     void reverse() {
-        read().ifPresent(order -> write(order.reversed()));
+        text.set(typed().reversed().text());
     }
 
-    /** Fills in the order that the run on the main screen ends with, as its notation writes it. */
+    /** Fills in the order that the run on the main screen ends with. */
     void useTheRun() {
+        Notation notation = notation();
         models.stepLoader()
                 .ask(
                         "Running the search",
-                        trace -> trace.step(Math.min(
-                                        trace.outline().lastStep(),
-                                        trace.outline().prepareStep() - 1))
-                                .order(),
-                        order -> write(notation().written(order)));
+                        trace -> TypedOrder.ofRun(trace, notation).text(),
+                        text::set);
     }
 
     /** Starts a run that follows the typed order, or says why there is none. */
     void runOrder() {
-        read().filter(order -> !order.isEmpty())
+        typed().read()
+                .filter(order -> !order.isEmpty())
                 .ifPresent(order -> new OrderRunner(models).run(new GivenOrder(graph, order)));
     }
 
-    private Optional<Ints> read() {
-        try {
-            return Optional.of(Orders.parseBeginning(graph, text.get()));
-        } catch (IllegalArgumentException unreadable) {
-            return Optional.empty();
-        }
-    }
-
-    private void write(Ints order) {
-        text.set(Orders.format(graph, order));
+    private TypedOrder typed() {
+        return new TypedOrder(graph, text.get());
     }
 }

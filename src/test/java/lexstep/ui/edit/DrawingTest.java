@@ -20,6 +20,7 @@ import lexstep.algorithm.Verdict;
 import lexstep.algorithm.Winners;
 import lexstep.figure.Rect;
 import lexstep.figure.Shape;
+import lexstep.figure.editor.GraphEdits;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
 import lexstep.graph.Ints;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import lexstep.figure.Shape;
+import lexstep.figure.editor.GraphEdits;
 import lexstep.graph.Generators;
 import lexstep.graph.Generators.Kind;
 import lexstep.graph.Graph;

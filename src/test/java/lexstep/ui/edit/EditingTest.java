@@ -9,6 +9,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import lexstep.figure.editor.GraphEdits;
 import lexstep.graph.Generators;
 import lexstep.graph.Generators.Kind;
 import lexstep.ui.WindowRequest;

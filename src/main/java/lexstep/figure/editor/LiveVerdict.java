@@ -1,4 +1,4 @@
-package lexstep.ui.edit;
+package lexstep.figure.editor;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -16,12 +16,12 @@ import lexstep.trace.VertexPhrases;
  * @param verdict absent while it is hidden or being worked out
  * @param words the verdict and its proof, or why there is none
  */
-record LiveVerdict(Optional<Verdict> verdict, Narration words) {
-    static final LiveVerdict PENDING = none("Is it chordal?", "The test is running.");
-    static final LiveVerdict SWITCHED_OFF = none("Is it chordal?", "The verdict is switched off. V shows it.");
-    static final LiveVerdict WITHHELD = none("Is it chordal?", "The verdict is hidden while Predict is on.");
+public record LiveVerdict(Optional<Verdict> verdict, Narration words) {
+    public static final LiveVerdict PENDING = none("Is it chordal?", "The test is running.");
+    public static final LiveVerdict SWITCHED_OFF = none("Is it chordal?", "The verdict is switched off. V shows it.");
+    public static final LiveVerdict WITHHELD = none("Is it chordal?", "The verdict is hidden while Predict is on.");
 
-    static LiveVerdict of(Graph graph) {
+    public static LiveVerdict of(Graph graph) {
         Verdict verdict = Chordality.test(graph);
         Narration words = verdict instanceof Verdict.NotChordal proof
                 ? new VertexPhrases(graph, Notation.PAPER)

@@ -1,4 +1,4 @@
-package lexstep.ui.order;
+package lexstep.figure.order;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import lexstep.algorithm.OrderCheck;
 import lexstep.algorithm.OrderCheck.Property;
 import lexstep.algorithm.Orders;
-import lexstep.figure.order.EliminationState;
 import lexstep.figure.order.OrderSlide.Mistake;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
@@ -30,7 +29,7 @@ import lexstep.trace.Notation;
  *     elimination game
  * @param againstElimination the reason why the complete order is not a PEO in the sense of most textbooks, if it is not
  */
-record OrderAssessment(
+public record OrderAssessment(
         Ints order,
         State state,
         String remark,
@@ -42,10 +41,10 @@ record OrderAssessment(
      * The elimination game is limited to this many vertices, because it keeps a bit for each pair of vertices and
      * replays every move after each key press.
      */
-    static final int MAX_VERTICES_TO_PLAY = 1000;
+    public static final int MAX_VERTICES_TO_PLAY = 1000;
 
     /** How much of an order could be read. */
-    enum State {
+    public enum State {
         EMPTY,
         /** A name is unknown or repeated. */
         UNREADABLE,
@@ -53,7 +52,7 @@ record OrderAssessment(
         COMPLETE
     }
 
-    static OrderAssessment empty(Graph graph) {
+    public static OrderAssessment empty(Graph graph) {
         return unchecked(
                 graph,
                 Ints.EMPTY,
@@ -65,7 +64,7 @@ record OrderAssessment(
      * Checks a typed text. If it cannot be read, the result keeps {@code lastRead}, so that the last readable order
      * stays in view.
      */
-    static OrderAssessment of(Graph graph, String text, Ints lastRead, Notation notation) {
+    public static OrderAssessment of(Graph graph, String text, Ints lastRead, Notation notation) {
         Ints order;
         try {
             order = Orders.parseBeginning(graph, text);
@@ -132,16 +131,24 @@ record OrderAssessment(
      * Returns whether a mistake counts in a notation. In the textbook notation, the paper's PEO property does not
      * count, and the searches are judged only when σ is complete, because σ is read from its end.
      */
-    boolean counts(Mistake mistake, Notation notation) {
+    public boolean counts(Mistake mistake, Notation notation) {
         return notation == Notation.PAPER || (mistake.property() != Property.PEO && state == State.COMPLETE);
     }
 
     /** Tells whether the text is an order, or the beginning of one. */
-    boolean isReadable() {
+    public boolean isReadable() {
         return state == State.PARTIAL || state == State.COMPLETE;
     }
 
-    Optional<Mistake> mistake(Property property) {
+    /** Returns the mistake to draw: the one for the property whose card was chosen last, or else the first that counts. */
+    public Optional<Mistake> mistakeToDraw(Optional<Property> chosen, Notation notation) {
+        return chosen.flatMap(this::mistake)
+                .or(() -> mistakes.stream()
+                        .filter(mistake -> counts(mistake, notation))
+                        .findFirst());
+    }
+
+    public Optional<Mistake> mistake(Property property) {
         return mistakes.stream()
                 .filter(mistake -> mistake.property() == property)
                 .findFirst();

@@ -1,4 +1,4 @@
-package lexstep.ui.order;
+package lexstep.figure.order;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,7 +12,6 @@ import lexstep.algorithm.OrderCheck.Property;
 import lexstep.algorithm.Orders;
 import lexstep.figure.AvailableSpace;
 import lexstep.figure.Theme;
-import lexstep.figure.order.OrderSlide;
 import lexstep.figure.order.OrderSlide.Mistake;
 import lexstep.figure.parts.Keyframe;
 import lexstep.graph.Graph;

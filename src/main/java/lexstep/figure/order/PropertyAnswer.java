@@ -1,4 +1,4 @@
-package lexstep.ui.order;
+package lexstep.figure.order;
 
 import java.util.OptionalInt;
 import lexstep.algorithm.OrderCheck.Property;
@@ -12,9 +12,9 @@ import lexstep.trace.Notation;
  * @param outcome whether the order has the property
  * @param reason why the order lacks the property, or else the property's definition
  */
-record PropertyAnswer(String title, Outcome outcome, String reason) {
+public record PropertyAnswer(String title, Outcome outcome, String reason) {
     /** Whether an order has a property. */
-    enum Outcome {
+    public enum Outcome {
         UNKNOWN,
         RIGHT_SO_FAR,
         YES,
@@ -37,7 +37,7 @@ record PropertyAnswer(String title, Outcome outcome, String reason) {
         GOOD_SCORE
     }
 
-    static PropertyAnswer about(Property property, OrderAssessment assessment, Notation notation) {
+    public static PropertyAnswer about(Property property, OrderAssessment assessment, Notation notation) {
         String title = notation.title(property);
         if (assessment.backwards().contains(property)) {
             return new PropertyAnswer(
@@ -67,7 +67,7 @@ record PropertyAnswer(String title, Outcome outcome, String reason) {
      * Says whether the order is a PEO in the sense of most textbooks, that is, whether eliminating in this order adds
      * no fill edge.
      */
-    static PropertyAnswer aboutElimination(OrderAssessment assessment, Notation notation, OptionalInt lexM) {
+    public static PropertyAnswer aboutElimination(OrderAssessment assessment, Notation notation, OptionalInt lexM) {
         String title = notation.eliminationTitle();
         int fill = assessment.elimination().map(game -> game.fill().size()).orElse(0);
         if (fill > 0 && assessment.state() != OrderAssessment.State.UNREADABLE) {
@@ -98,12 +98,12 @@ record PropertyAnswer(String title, Outcome outcome, String reason) {
     }
 
     /** Returns the card of a property while the elimination game is played, in which lacking it is no mistake. */
-    static PropertyAnswer putAside(Property property, Notation notation) {
+    public static PropertyAnswer putAside(Property property, Notation notation) {
         return new PropertyAnswer(notation.title(property), Outcome.NOT_ASKED, "");
     }
 
     /** Like {@link #aboutElimination}, but for the game, whose aim is little fill: an order with fill gets a score. */
-    static PropertyAnswer aboutGame(OrderAssessment assessment, Notation notation, OptionalInt lexM) {
+    public static PropertyAnswer aboutGame(OrderAssessment assessment, Notation notation, OptionalInt lexM) {
         PropertyAnswer answer = aboutElimination(assessment, notation, lexM);
         int fill = assessment.elimination().map(game -> game.fill().size()).orElse(0);
         if (answer.outcome() != Outcome.NO || fill == 0) {
@@ -121,7 +121,12 @@ record PropertyAnswer(String title, Outcome outcome, String reason) {
                         score + (lead > 0 ? ": fewer than LEX M" : ": as LEX M"), Outcome.GOOD_SCORE, reason);
     }
 
-    String heading() {
+    /** Tells whether the card is coloured as a success. */
+    public boolean isGood() {
+        return outcome == Outcome.YES || outcome == Outcome.YES_AS_SIGMA || outcome == Outcome.GOOD_SCORE;
+    }
+
+    public String heading() {
         return switch (outcome) {
             case UNKNOWN, NOT_ASKED -> title + "?";
             case SCORE -> title;

@@ -1,4 +1,4 @@
-package lexstep.ui.edit;
+package lexstep.figure.editor;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,22 +9,21 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lexstep.figure.editor.SelectablePart;
 import lexstep.figure.editor.SelectablePart.Edge;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
 import lexstep.graph.Point;
 
 /** The changes that can be made to a graph with positions. Each returns a new graph. */
-final class GraphEdits {
+public final class GraphEdits {
     private GraphEdits() {}
 
-    static Graph empty() {
+    public static Graph empty() {
         return new GraphBuilder().build().withPositions(List.of());
     }
 
     /** Adds a vertex at the end, with a name that continues the series of the others' names. */
-    static Graph withVertex(Graph graph, Point at) {
+    public static Graph withVertex(Graph graph, Point at) {
         List<String> names = new ArrayList<>(names(graph));
         List<Point> points = new ArrayList<>(positions(graph));
         names.add(nextName(names));
@@ -32,11 +31,11 @@ final class GraphEdits {
         return build(names, Edge.allOf(graph), points);
     }
 
-    static Graph withEdge(Graph graph, int u, int v) {
+    public static Graph withEdge(Graph graph, int u, int v) {
         return build(names(graph), Stream.concat(Edge.allOf(graph), Stream.of(Edge.between(u, v))), positions(graph));
     }
 
-    static Graph without(Graph graph, SelectablePart part) {
+    public static Graph without(Graph graph, SelectablePart part) {
         if (!(part instanceof SelectablePart.Vertex vertex)) {
             return build(names(graph), Edge.allOf(graph).filter(edge -> !edge.equals(part)), positions(graph));
         }
@@ -53,20 +52,20 @@ final class GraphEdits {
     }
 
     /** Renames a vertex. No other vertex may have the new name. */
-    static Graph renamed(Graph graph, int v, String name) {
+    public static Graph renamed(Graph graph, int v, String name) {
         List<String> names = new ArrayList<>(names(graph));
         names.set(v, name);
         return build(names, Edge.allOf(graph), positions(graph));
     }
 
-    static Graph moved(Graph graph, int v, Point to) {
+    public static Graph moved(Graph graph, int v, Point to) {
         List<Point> points = new ArrayList<>(positions(graph));
         points.set(v, to);
         return graph.withPositions(points);
     }
 
     /** Numbers the vertices with these names first, and then the others. It takes and returns a graph without positions. */
-    static Graph startingWith(Graph graph, List<String> first) {
+    public static Graph startingWith(Graph graph, List<String> first) {
         List<String> names = names(graph);
         GraphBuilder builder = new GraphBuilder();
         first.stream().filter(Set.copyOf(names)::contains).forEach(builder::vertex);
@@ -76,18 +75,18 @@ final class GraphEdits {
     }
 
     /** Returns whether two graphs are the same, ignoring their positions. */
-    static boolean areAlike(Graph one, Graph other) {
+    public static boolean areAlike(Graph one, Graph other) {
         return one.vertexCount() == other.vertexCount()
                 && IntStream.range(0, one.vertexCount())
                         .allMatch(v -> one.name(v).equals(other.name(v))
                                 && one.neighbours(v).equals(other.neighbours(v)));
     }
 
-    static List<Point> positions(Graph graph) {
+    public static List<Point> positions(Graph graph) {
         return graph.positions().orElseThrow();
     }
 
-    static Map<String, Point> positionsByName(Graph graph) {
+    public static Map<String, Point> positionsByName(Graph graph) {
         return IntStream.range(0, graph.vertexCount())
                 .boxed()
                 .collect(Collectors.toMap(graph::name, positions(graph)::get));
@@ -107,8 +106,9 @@ final class GraphEdits {
                 .mapToLong(Long::parseLong)
                 .toArray();
         char first = !names.isEmpty() && names.stream().allMatch(name -> name.matches("[A-Z]")) ? 'A' : 'a';
-        List<String> letters =
-                IntStream.range(first, first + 26).mapToObj(Character::toString).toList();
+        List<String> letters = IntStream.range(first, first + 26)
+                .mapToObj(letter -> String.valueOf((char) letter))
+                .toList();
         int next = names.stream().mapToInt(letters::indexOf).max().orElse(-1) + 1;
         if (2 * numbers.length <= names.size() && next < letters.size()) {
             return letters.get(next);
