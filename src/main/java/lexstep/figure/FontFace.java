@@ -42,13 +42,19 @@ public enum FontFace {
         return metrics().glyph(codePoint) != GlyphWidths.MISSING;
     }
 
-    /** Returns the width at size 1, without kerning or ligatures. A glyph that the face lacks counts as a square. */
+    /** Returns the width at size 1, without kerning or ligatures. The width of a glyph that the face lacks is estimated. */
     double width(String text) {
         GlyphWidths metrics = metrics();
         double width = 0;
         for (int index = 0; index < text.length(); index = text.offsetByCodePoints(index, 1)) {
-            int glyph = metrics.glyph(text.codePointAt(index));
-            width += glyph == GlyphWidths.MISSING ? 1 : metrics.width(glyph);
+            int character = text.codePointAt(index);
+            int glyph = metrics.glyph(character);
+            if (glyph == GlyphWidths.MISSING) {
+                width += EstimatedWidths.of(character, isBold());
+            } else {
+                width +=
+                        metrics.width(glyph) * (EstimatedWidths.isArabic(character) ? EstimatedWidths.JOINED_SHARE : 1);
+            }
         }
         return width;
     }

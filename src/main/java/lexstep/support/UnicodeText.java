@@ -21,6 +21,25 @@ public final class UnicodeText {
         return isMark || Character.isLetter(codePoint) || isNumber(codePoint);
     }
 
+    /** Tells whether a character only changes the one before it, as a vowel sign, a joiner or an emoji's skin tone does. */
+    public static boolean staysWithPrevious(int codePoint) {
+        int type = Character.getType(codePoint);
+        boolean isSkinTone = codePoint >= 0x1F3FB && codePoint <= 0x1F3FF;
+        return isSkinTone
+                || type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK
+                || type == Character.ENCLOSING_MARK
+                || type == Character.FORMAT;
+    }
+
+    /** Tells whether a character is in one of the blocks of pictures, which most systems have only in a colour font. */
+    public static boolean isEmoji(int codePoint) {
+        return (codePoint >= 0x1F000 && codePoint <= 0x1FAFF)
+                || (codePoint >= 0x2600 && codePoint <= 0x27BF)
+                || (codePoint >= 0x231A && codePoint <= 0x23FA)
+                || (codePoint >= 0x2B1B && codePoint <= 0x2B55);
+    }
+
     /** Returns a text on one line: each run of spaces, line breaks and control characters becomes one space. */
     public static String onOneLine(String text) {
         StringBuilder line = new StringBuilder();

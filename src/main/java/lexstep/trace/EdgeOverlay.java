@@ -13,6 +13,8 @@ public record EdgeOverlay(List<Link> links) {
     public enum Kind {
         /** An edge that is not the graph's, such as fill. */
         ADDED,
+        /** An edge of the complement, which joins the pairs that the graph does not. The graph's own edges fade. */
+        COMPLEMENT,
         /** A direction, given to an edge. */
         ARROW
     }

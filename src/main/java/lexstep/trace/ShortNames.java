@@ -207,6 +207,11 @@ public final class ShortNames {
     }
 
     private static String start(String word, int letters) {
-        return word.substring(0, word.offsetByCodePoints(0, Math.min(letters, word.codePointCount(0, word.length()))));
+        int end = word.offsetByCodePoints(0, Math.min(letters, word.codePointCount(0, word.length())));
+        // A letter is never parted from its vowel sign or accent.
+        while (end < word.length() && UnicodeText.staysWithPrevious(word.codePointAt(end))) {
+            end = word.offsetByCodePoints(end, 1);
+        }
+        return word.substring(0, end);
     }
 }

@@ -100,9 +100,12 @@ public sealed interface SidePicture {
      * @param focus the clique that the step is about
      */
     record Tree(CliqueTree tree, List<Bag> grown, int focus) implements SidePicture {
-        /** Returns the name of a clique, such as "C1". */
+        /**
+         * Returns the name of a clique, such as "Bag1", since the nodes of such a tree are called bags. A single letter
+         * would not do: C4 is a hole, and K4 a complete graph.
+         */
         public static String name(int clique) {
-            return "C" + (clique + 1);
+            return "Bag" + (clique + 1);
         }
 
         @Override

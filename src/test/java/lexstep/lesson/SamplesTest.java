@@ -181,7 +181,7 @@ class SamplesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
     registers | 42 | needs just those 3 colours
-    registers | 43 | a starts C1
+    registers | 43 | a starts Bag1
     registers | 51 | The 6 maximal cliques form a tree
     talks     | 48 | a greedy pass
     talks     | 52 | i, f and c are independent, and 3 cliques cover

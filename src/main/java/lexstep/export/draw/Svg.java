@@ -83,14 +83,15 @@ public final class Svg {
 
     private void text(Text text) {
         // Fixing the text's length keeps it inside its box, whichever font a viewer shows it in.
-        String length = text.text().length() < 2
+        String length = text.text().codePointCount(0, text.text().length()) < 2
                 ? ""
                 : number("textLength", text.area().width()) + attribute("lengthAdjust", "spacingAndGlyphs");
         body.append("<text" + number("x", text.origin().x())
                 + number("y", text.origin().y())
                 + attribute("class", fonts.classOf(text))
                 + number("font-size", text.font().size())
-                + paint("fill", text.colour()) + length + ">" + escape(text.text()) + "</text>\n");
+                + paint("fill", text.colour()) + length + ">" + escape(WritingDirection.marked(text.text()))
+                + "</text>\n");
     }
 
     private void element(String name, String attributes) {

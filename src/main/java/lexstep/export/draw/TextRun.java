@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import lexstep.figure.FontFace;
 import lexstep.figure.Shape.Text;
+import lexstep.support.UnicodeText;
 
 /**
  * A part of a line of text that is either all written as real text or all drawn as outlines. Outlines are for
@@ -35,7 +36,7 @@ public record TextRun(String text, FontFace face, double offset, boolean typeset
     }
 
     /** Tells whether the face has the character, and it needs no shaping from right to left. */
-    static boolean isSimple(FontFace face, int codePoint) {
+    public static boolean isSimple(FontFace face, int codePoint) {
         char[] chars = Character.toChars(codePoint);
         return face.hasGlyph(codePoint) && !Bidi.requiresBidi(chars, 0, chars.length);
     }
@@ -54,9 +55,7 @@ public record TextRun(String text, FontFace face, double offset, boolean typeset
     public Path2D outline() {
         Path2D path = emptyPath();
         for (TextRun part : split(text, face, c -> isSimple(face, c))) {
-            Path2D drawn = part.typeset
-                    ? part.bundledFontOutline()
-                    : part.systemFontOutline().orElseGet(part::bundledFontOutline);
+            Path2D drawn = part.typeset ? part.bundledFontOutline() : part.foreignOutline();
             path.append(drawn.getPathIterator(AffineTransform.getTranslateInstance(part.offset, 0)), false);
         }
         return path;
@@ -79,6 +78,28 @@ public record TextRun(String text, FontFace face, double offset, boolean typeset
             start = end;
         }
         return parts;
+    }
+
+    /** Returns the outline of text that the bundled fonts cannot simply set letter by letter. */
+    private Path2D foreignOutline() {
+        String withStandIns = EmojiStandIns.replace(text, face);
+        if (withStandIns.equals(text) || systemDrawsEveryEmoji()) {
+            return systemFontOutline().orElseGet(this::bundledFontOutline);
+        }
+        TextRun letters = new TextRun(withStandIns, face, 0, false);
+        double squeeze = Math.min(1, width() / letters.width());
+        return new Path2D.Double(
+                letters.outline(), new AffineTransform(squeeze, 0, 0, 1, (width() - squeeze * letters.width()) / 2, 0));
+    }
+
+    /** Tells whether the system has the emoji in a font with outlines, as Windows does. */
+    private boolean systemDrawsEveryEmoji() {
+        return text.codePoints()
+                .filter(c -> EmojiStandIns.isMissing(c, face) && !UnicodeText.staysWithPrevious(c))
+                .allMatch(c -> new TextRun(Character.toString(c), face, 0, false)
+                        .systemFontOutline()
+                        .filter(outline -> !outline.getBounds2D().isEmpty())
+                        .isPresent());
     }
 
     private Path2D emptyPath() {

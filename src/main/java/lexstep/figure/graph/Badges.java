@@ -3,13 +3,18 @@ package lexstep.figure.graph;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lexstep.figure.ColourRole;
 import lexstep.figure.DrawingSurface;
 import lexstep.figure.Font;
 import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
+import lexstep.figure.Shape.Curve;
 import lexstep.figure.Stroke;
 import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Style;
@@ -21,13 +26,18 @@ import lexstep.graph.Point;
  * Places and draws badges, the small numbers at a corner of each vertex's disc, such as its place in the order.
  *
  * <p>Badges are square, because only vertices are round. If vertices are named by numbers too, a badge reads "#3". Each
- * badge takes the corner where it hides the fewest edges, and keeps that corner for the whole run. If any vertex has no
+ * badge takes the corner where it hides the fewest edges, and keeps that corner unless an added line needs it. If any vertex has no
  * free corner, no badges are drawn at all.
  */
 final class Badges {
     private static final List<Point> CORNERS =
             List.of(new Point(1, -1), new Point(-1, -1), new Point(1, 1), new Point(-1, 1));
 
+    private static final List<Point> CORNERS_AND_SIDES = Stream.concat(
+                    CORNERS.stream(), Stream.of(new Point(0, -1), new Point(0, 1)))
+            .toList();
+
+    private final Graph graph;
     private final DisplayNames names;
     private final GraphGeometry geometry;
     private final Font font;
@@ -35,6 +45,7 @@ final class Badges {
     private final List<Rect> reservedAreas = new ArrayList<>();
 
     Badges(Graph graph, DisplayNames names, GraphGeometry geometry) {
+        this.graph = graph;
         this.names = names;
         this.geometry = geometry;
         double shortNameSize = geometry.shortNameFont().map(Font::size).orElse(0.0);
@@ -45,7 +56,7 @@ final class Badges {
             int vertex = v;
             Optional<Point> corner = CORNERS.stream()
                     .filter(each -> isFree(vertex, area(vertex, each, widest)))
-                    .min(Comparator.comparingDouble(each -> edgesHidden(graph, vertex, area(vertex, each, widest))));
+                    .min(Comparator.comparingDouble(each -> edgesHidden(vertex, area(vertex, each, widest))));
             if (corner.isEmpty()) {
                 corners.clear();
                 reservedAreas.clear();
@@ -65,11 +76,36 @@ final class Badges {
         return reservedAreas;
     }
 
-    /** Returns the place of v's badge, if it has one. */
-    Optional<Rect> place(int v, GraphMarks marks) {
-        return areShown() && !marks.badgeOf(v).isEmpty()
-                ? Optional.of(area(v, corners.get(v), text(v, marks)))
-                : Optional.empty();
+    /**
+     * Returns the place of each badge that a step shows, by vertex. A badge that would cover the end of an added line,
+     * such as a fill edge, moves to another corner if that is free.
+     *
+     * @param captions the areas that a moved badge must keep out of
+     */
+    Map<Integer, Rect> places(GraphMarks marks, IntFunction<List<Curve>> addedLinesAt, List<Rect> captions) {
+        Map<Integer, Rect> places = new TreeMap<>();
+        for (int v = 0; v < reservedAreas.size(); v++) {
+            if (marks.badgeOf(v).isEmpty()) {
+                continue;
+            }
+            int vertex = v;
+            List<Curve> added = addedLinesAt.apply(v);
+            Rect usual = area(v, corners.get(v), text(v, marks));
+            boolean coversLine = linesHidden(added.stream(), usual) > 0;
+            Stream<Rect> others = (coversLine ? CORNERS_AND_SIDES : List.<Point>of())
+                    .stream()
+                            .map(corner -> area(vertex, corner, text(vertex, marks)))
+                            .filter(area -> isFree(vertex, area)
+                                    && captions.stream().noneMatch(area::overlaps)
+                                    && places.values().stream().noneMatch(area::overlaps));
+            places.put(
+                    v,
+                    Stream.concat(Stream.of(usual), others)
+                            .min(Comparator.comparingDouble(
+                                    area -> edgesHidden(vertex, area) + linesHidden(added.stream(), area)))
+                            .orElse(usual));
+        }
+        return places;
     }
 
     void paint(DrawingSurface surface, int v, Rect place, GraphMarks marks) {
@@ -112,10 +148,12 @@ final class Badges {
     /**
      * Returns the penalty for the edges of v that a badge would cover. Short edges count more, as less of them is left.
      */
-    private double edgesHidden(Graph graph, int v, Rect area) {
-        return graph.neighbours(v).stream()
-                .mapToObj(u -> geometry.edge("", v, u, Stroke.NONE))
-                .filter(edge -> EdgeRoutes.crosses(EdgeRoutes.points(edge), area.inset(-2)))
+    private double edgesHidden(int v, Rect area) {
+        return linesHidden(graph.neighbours(v).stream().mapToObj(u -> geometry.edge("", v, u, Stroke.NONE)), area);
+    }
+
+    private static double linesHidden(Stream<Curve> lines, Rect area) {
+        return lines.filter(edge -> EdgeRoutes.crosses(EdgeRoutes.points(edge), area.inset(-2)))
                 .mapToDouble(edge -> 1 / (1 + edge.from().distanceTo(edge.to())))
                 .sum();
     }
@@ -127,7 +165,8 @@ final class Badges {
         boolean clipped =
                 geometry.area().contains(geometry.disc(v)) && !geometry.area().contains(area);
         return !clipped
-                && reservedAreas.stream().noneMatch(area::overlaps)
+                && IntStream.range(0, reservedAreas.size())
+                        .noneMatch(u -> u != v && area.overlaps(reservedAreas.get(u)))
                 && IntStream.range(0, names.count())
                         .filter(u -> u != v)
                         .mapToObj(geometry::centre)

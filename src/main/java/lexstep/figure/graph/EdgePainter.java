@@ -2,7 +2,9 @@ package lexstep.figure.graph;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -31,11 +33,16 @@ final class EdgePainter {
 
     private static final int MAX_THICK_EDGES = 16;
 
+    /** On a larger graph, keeping the added lines apart would take long and could not succeed. */
+    private static final int MAX_VERTICES_TO_PART_LINES = 30;
+
     private final Graph graph;
     private final GraphGeometry geometry;
     private final EdgeRoutes routes;
     private final GraphMarks marks;
     private final Set<Pair> prominent;
+    private final Map<Pair, List<Curve>> rivals = new HashMap<>();
+    private final Map<Integer, List<Curve>> addedLines = new HashMap<>();
 
     EdgePainter(Graph graph, GraphGeometry geometry, EdgeRoutes routes, GraphMarks marks) {
         this.graph = graph;
@@ -43,6 +50,36 @@ final class EdgePainter {
         this.routes = routes;
         this.marks = marks;
         this.prominent = marks.prominentEdges(MAX_ROUTED, this::needsOwnLine);
+        findRivals();
+    }
+
+    /**
+     * Finds, for each added line, the lines at its two ends that it must not merge with: the graph's edges, and the lines
+     * that were added before it. Later ones do not count, so a line keeps its route from step to step.
+     */
+    private void findRivals() {
+        if (graph.vertexCount() > MAX_VERTICES_TO_PART_LINES) {
+            return;
+        }
+        for (EdgeOverlay.Link link : marks.links()) {
+            Pair ends = Pair.of(link.from(), link.to());
+            if (needsOwnLine(link) && prominent.contains(ends)) {
+                List<Curve> atEnds = new ArrayList<>();
+                for (int end : new int[] {ends.u(), ends.v()}) {
+                    graph.neighbours(end).stream().forEach(w -> atEnds.add(geometry.edge("", end, w, Stroke.NONE)));
+                    atEnds.addAll(addedLinesAt(end));
+                }
+                rivals.put(ends, atEnds);
+                Curve line = edgeCurve("", ends.u(), ends.v(), Stroke.NONE);
+                addedLines.computeIfAbsent(ends.u(), end -> new ArrayList<>()).add(line);
+                addedLines.computeIfAbsent(ends.v(), end -> new ArrayList<>()).add(line);
+            }
+        }
+    }
+
+    /** Returns the added lines that end at a vertex. On a large graph, they are not looked for. */
+    List<Curve> addedLinesAt(int v) {
+        return addedLines.getOrDefault(v, List.of());
     }
 
     /** Returns the graph's own edges, in pixels and from back to front. */
@@ -84,7 +121,7 @@ final class EdgePainter {
                 .filter(link -> needsOwnLine(link) && !inFront.contains(link))
                 .toList();
         for (EdgeOverlay.Link link : behind) {
-            ColourRole settled = link.kind() == EdgeOverlay.Kind.ADDED ? ColourRole.SUCCESS : ColourRole.MUTED;
+            ColourRole settled = link.kind() != EdgeOverlay.Kind.ARROW ? ColourRole.SUCCESS : ColourRole.MUTED;
             paintAdded(
                     surface,
                     link,
@@ -158,7 +195,7 @@ final class EdgePainter {
     }
 
     private void paintAdded(DrawingSurface surface, EdgeOverlay.Link link, Stroke stroke) {
-        String key = (link.kind() == EdgeOverlay.Kind.ADDED ? "added/" : "arrow/") + link.from() + "/" + link.to();
+        String key = (link.kind() != EdgeOverlay.Kind.ARROW ? "added/" : "arrow/") + link.from() + "/" + link.to();
         surface.curve(geometry.rimToRim(edgeCurve(key, link.from(), link.to(), stroke.asDashed())));
     }
 
@@ -174,7 +211,7 @@ final class EdgePainter {
 
     private Curve edgeCurve(String key, int u, int v, Stroke stroke) {
         return prominent.contains(Pair.of(u, v)) && !marks.isStraight()
-                ? routes.edge(key, u, v, marks.traced(), stroke)
+                ? routes.edge(key, u, v, marks.traced(), rivals.getOrDefault(Pair.of(u, v), List.of()), stroke)
                 : geometry.edge(key, u, v, stroke);
     }
 

@@ -36,11 +36,13 @@ final class EdgeRoutes {
             .toList();
 
     private static final double LEAVING_PANEL_PENALTY = 20;
+    private static final double MERGING_PENALTY = 12;
+    private static final double MIN_GAP_BETWEEN_LINES = 8;
 
     private final GraphGeometry geometry;
     private final Map<RouteKey, Curve> cache = new ConcurrentHashMap<>();
 
-    private record RouteKey(GraphMarks.Pair ends, Ints hole) {}
+    private record RouteKey(GraphMarks.Pair ends, Ints hole, List<Curve> rivals) {}
 
     private record Bend(int early, int late) {
         double cost() {
@@ -54,10 +56,11 @@ final class EdgeRoutes {
 
     /**
      * Returns the route from the centre of u to the centre of v. It keeps well away from the other vertices of the
-     * given hole, because an edge that passed close to one would look like a chord.
+     * given hole, because an edge that passed close to one would look like a chord. It may cross the rivals, which
+     * are other lines, but does not run along one, because the two would merge.
      */
-    Curve edge(String key, int u, int v, Ints hole, Stroke stroke) {
-        Curve route = cache.computeIfAbsent(new RouteKey(GraphMarks.Pair.of(u, v), hole), this::search);
+    Curve edge(String key, int u, int v, Ints hole, List<Curve> rivals, Stroke stroke) {
+        Curve route = cache.computeIfAbsent(new RouteKey(GraphMarks.Pair.of(u, v), hole, rivals), this::search);
         return u < v
                 ? new Curve(key, route.from(), route.control1(), route.control2(), route.to(), stroke)
                 : new Curve(key, route.to(), route.control2(), route.control1(), route.from(), stroke);
@@ -105,6 +108,9 @@ final class EdgeRoutes {
                 .filter(v -> v != ends.u() && v != ends.v())
                 .mapToObj(geometry::centre)
                 .toList();
+        List<List<Point>> rivals = routeKey.rivals().stream()
+                .map(rival -> rival.isStraight() ? List.of(rival.from(), rival.to()) : points(rival))
+                .toList();
         Curve best = plain;
         double smallest = Double.MAX_VALUE;
         for (int index = 0; index < BENDS.size() && BENDS.get(index).cost() < smallest; index++) {
@@ -114,6 +120,7 @@ final class EdgeRoutes {
             Curve route = new Curve("", plain.from(), early, late, plain.to(), Stroke.NONE);
             List<Point> polyline = points(route);
             double cost = bend.cost() + penalty(polyline, discs, ends.u()) + closenessPenalty(polyline, holeVertices);
+            cost += cost < smallest ? mergingPenalty(polyline, rivals) : 0;
             if (cost < smallest) {
                 smallest = cost;
                 best = route;
@@ -153,6 +160,22 @@ final class EdgeRoutes {
         return holeVertices.stream()
                 .mapToDouble(disc -> 8 * Math.max(0, wantedDistance - distance(disc, route)))
                 .sum();
+    }
+
+    /** A line that crosses a rival is near it at one of its points at most, so only further points are penalised. */
+    private double mergingPenalty(List<Point> route, List<List<Point>> rivals) {
+        double hidden = geometry.radius() + CLEARANCE;
+        List<Point> visible = route.stream()
+                .filter(point -> Math.min(point.distanceTo(route.get(0)), point.distanceTo(route.get(PIECES))) > hidden)
+                .toList();
+        double penalty = 0;
+        for (List<Point> rival : rivals) {
+            long near = visible.stream()
+                    .filter(point -> distance(point, rival) < MIN_GAP_BETWEEN_LINES)
+                    .count();
+            penalty += MERGING_PENALTY * Math.max(0, near - 1);
+        }
+        return penalty;
     }
 
     private List<Point> discsNear(int u, int v, double reach) {

@@ -134,6 +134,7 @@ public final class GraphMarks {
         int count = overlay.links().size();
         links = List.copyOf(overlay.links().subList(Math.max(0, count - MOST_LINKS), count));
         for (EdgeOverlay.Link link : links) {
+            fadeUnlitEdges |= link.kind() == EdgeOverlay.Kind.COMPLEMENT;
             if (link.kind() == EdgeOverlay.Kind.ARROW) {
                 colourOf(link).ifPresent(colour -> light(link.from(), link.to(), colour));
             }
@@ -164,7 +165,7 @@ public final class GraphMarks {
         name(cycle);
     }
 
-    VertexStyle styleOf(int v) {
+    public VertexStyle styleOf(int v) {
         return styles[v];
     }
 
@@ -208,7 +209,7 @@ public final class GraphMarks {
         return badgeSign;
     }
 
-    List<EdgeOverlay.Link> links() {
+    public List<EdgeOverlay.Link> links() {
         return links;
     }
 

@@ -77,8 +77,8 @@ public final class GraphPainter {
      */
     public Drawn paintOver(DrawingSurface surface, GraphMarks marks, double progress) {
         EdgePainter edges = new EdgePainter(graph, geometry, routes, marks);
-        List<Rect> badgeAreas =
-                vertices().boxed().flatMap(v -> badges.place(v, marks).stream()).toList();
+        Map<Integer, Rect> badgePlaces = badges.places(marks, edges::addedLinesAt, captions.areas());
+        List<Rect> badgeAreas = List.copyOf(badgePlaces.values());
         NamePlates plates = new NamePlates(geometry, captions, marks, badgeAreas, edges.prominentPolylines());
         if (edges.paintBehindDiscs(surface)) {
             paintDiscs(surface.withPrefix("again"), marks);
@@ -93,8 +93,8 @@ public final class GraphPainter {
         Optional<String> badge = Optional.empty();
         for (int v = 0; v < graph.vertexCount(); v++) {
             boolean involved = marks.named().contains(v);
-            Optional<Rect> place =
-                    badges.place(v, marks).filter(area -> !plates.covers(area) && (involved || !onEdge.test(area)));
+            Optional<Rect> place = Optional.ofNullable(badgePlaces.get(v))
+                    .filter(area -> !plates.covers(area) && (involved || !onEdge.test(area)));
             if (place.isPresent()) {
                 badges.paint(surface, v, place.get(), marks);
                 badge = badge.isEmpty() || marks.rings().containsKey(v) ? Optional.of(badges.text(v, marks)) : badge;

@@ -8,6 +8,7 @@ import lexstep.figure.DrawingSurface;
 import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
 import lexstep.figure.Theme;
+import lexstep.figure.illustration.IllustratedArea;
 import lexstep.figure.parts.Camera;
 import lexstep.figure.parts.DiscsAndLines;
 import lexstep.figure.parts.DisplayNames;
@@ -28,6 +29,7 @@ public final class GraphPanel {
 
     private final Graph graph;
     private final Rect panel;
+    private final IllustratedArea illustrated;
     private final Rect area;
     private final OrderStrip order;
     private final @Nullable GraphPainter painter;
@@ -50,14 +52,15 @@ public final class GraphPanel {
     }
 
     /**
-     * Creates the panel. The geometry must be made for the area that {@link #areaIn} returns. If it is absent, the
+     * Creates the panel. The geometry must be made for the area that {@link #drawingIn} returns. If it is absent, the
      * graph is shown as a matrix, which the camera pans and zooms.
      */
     public GraphPanel(
             Graph graph, DisplayNames names, Optional<GraphGeometry> geometry, Rect panel, Camera camera, Theme theme) {
         this.graph = graph;
         this.panel = panel;
-        this.area = areaIn(panel);
+        this.illustrated = new IllustratedArea(graph, areaIn(panel));
+        this.area = illustrated.drawing();
         this.order = new OrderStrip(names, panel);
         this.painter = geometry.map(drawn -> new GraphPainter(graph, names, drawn, theme, drawn.scale()))
                 .orElse(null);
@@ -67,6 +70,11 @@ public final class GraphPanel {
     /** Returns the area of a panel between its header and the order strip. */
     public static Rect areaIn(Rect panel) {
         return panel.inset(Style.HEADER, 2, OrderStrip.areaIn(panel).height() + 9, 2);
+    }
+
+    /** Returns the part of {@link #areaIn} that is left for the drawing, beside the picture of what the graph stands for. */
+    public static Rect drawingIn(Rect panel, Graph graph) {
+        return new IllustratedArea(graph, areaIn(panel)).drawing();
     }
 
     /** Returns the area of the drawing or the matrix, with their captions. */
@@ -107,6 +115,9 @@ public final class GraphPanel {
         }
         Drawing drawing = draw(painter, overGraph, step, progress, labelled);
         overGraph.addAll(drawing.overGraph());
+        if (illustrated.hasPicture()) {
+            illustrated.paint(aroundGraph, StepMarks.of(graph, step, false)::styleOf, step.overlay());
+        }
         paintHeader(aroundGraph, size(step.overlay()), drawing.legend());
         return drawing.discsAndLines();
     }

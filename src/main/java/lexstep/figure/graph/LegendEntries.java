@@ -96,6 +96,9 @@ final class LegendEntries implements Diagram.Cases<List<Entry>> {
                 .reduce((earlier, later) -> later)
                 .map(link -> GraphMarks.colourOf(link).orElse(ColourRole.SUCCESS))
                 .ifPresent(colour -> add(new Legend.Line(colour, true), "fill edge", "fill"));
+        if (marks.links().stream().anyMatch(link -> link.kind() == EdgeOverlay.Kind.COMPLEMENT)) {
+            add(new Legend.Line(ColourRole.SUCCESS, true), "the complement", "complement");
+        }
         if (!marks.absentEdges().isEmpty()) {
             add(new Legend.Line(ColourRole.DANGER, true), "not joined", "no edge");
         }

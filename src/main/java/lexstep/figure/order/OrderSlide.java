@@ -16,6 +16,7 @@ import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
 import lexstep.figure.graph.GraphMarks;
 import lexstep.figure.graph.GraphPainter;
+import lexstep.figure.illustration.IllustratedArea;
 import lexstep.figure.parts.DiscsAndLines;
 import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.Keyframe;
@@ -25,6 +26,7 @@ import lexstep.figure.parts.VertexStyle;
 import lexstep.figure.parts.ViewState;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
+import lexstep.trace.EdgeOverlay;
 import lexstep.trace.Notation;
 
 /**
@@ -43,6 +45,7 @@ public final class OrderSlide {
     private final double scale;
     private final Rect graphPanel;
     private final Rect linePanel;
+    private final IllustratedArea illustrated;
     private final Rect area;
     private final Optional<GraphPainter> graphPainter;
 
@@ -80,7 +83,8 @@ public final class OrderSlide {
         Rect all = space.inUnits(scale).inset(GAP);
         graphPanel = all.inset(0, 0, LINE_HEIGHT + GAP, 0);
         linePanel = all.inset(graphPanel.height() + GAP, 0, 0, 0);
-        area = graphPanel.inset(Style.HEADER, 2, 4, 2);
+        illustrated = new IllustratedArea(graph, graphPanel.inset(Style.HEADER, 2, 4, 2));
+        area = illustrated.drawing();
         graphPainter = Optional.of(graph)
                 .filter(GraphPainter::isDrawable)
                 .map(small -> new GraphPainter(
@@ -122,6 +126,7 @@ public final class OrderSlide {
         DiscsAndLines discsAndLines = DiscsAndLines.NONE;
         if (graphPainter.isPresent() && graph.vertexCount() > 0) {
             GraphMarks marks = marker.get();
+            illustrated.paint(panels, marks::styleOf, new EdgeOverlay(marks.links()));
             graphPainter.get().paintOver(overGraph, marks, 1);
             discsAndLines = graphPainter.get().discsAndLines(marks);
         } else {

@@ -18,6 +18,11 @@ public record PathOfChips(Chips chips, Ints path, double x, double y, double max
         return new Point(x + slotWidth() / 2 + slotIndex * spacing, y);
     }
 
+    /** Tells whether every vertex of the path is shown. */
+    public boolean isWhole() {
+        return slotCount() == path.size() && path.size() * chips.widest() <= maxWidth;
+    }
+
     public Point lastCentre() {
         return centre(slotCount() - 1);
     }

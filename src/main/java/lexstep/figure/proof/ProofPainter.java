@@ -1,5 +1,7 @@
 package lexstep.figure.proof;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import lexstep.algorithm.IntervalVerdict;
@@ -9,10 +11,13 @@ import lexstep.figure.DrawingSurface;
 import lexstep.figure.Rect;
 import lexstep.figure.Shape.Curve;
 import lexstep.figure.Stroke;
+import lexstep.figure.Theme;
 import lexstep.figure.parts.Chips;
 import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.PathOfChips;
 import lexstep.figure.parts.ProofColours;
+import lexstep.figure.parts.ProofInWords;
+import lexstep.figure.parts.ProofInWords.Piece;
 import lexstep.figure.parts.Style;
 import lexstep.figure.parts.VerdictBanner;
 import lexstep.figure.parts.VertexStyle;
@@ -35,7 +40,11 @@ public record ProofPainter(DrawingSurface surface, DisplayNames names, Rect pane
                     panel,
                     "Verdict",
                     "as many colours as the clique has vertices: both are optimal");
-            paintChordal(chordal, VerdictBanner.paint(surface, panel, true, "Chordal"));
+            Rect bounds = VerdictBanner.paint(surface, panel, true, "Chordal");
+            if (!isCut(chordal, bounds)
+                    || !ProofInWords.paint(surface, names, bounds, name -> inWords(chordal, name))) {
+                paintChordal(chordal, bounds);
+            }
         } else if (verdict instanceof Verdict.NotChordal notChordal) {
             Style.header(surface.withPrefix("list"), panel, "Verdict", "a cycle of four or more without a chord");
             paintHole(notChordal.hole(), VerdictBanner.paint(surface, panel, false, "Not chordal"));
@@ -62,6 +71,39 @@ public record ProofPainter(DrawingSurface surface, DisplayNames names, Rect pane
                     "an asteroidal triple: each path avoids the third and its neighbours");
             paintPaths(asteroids, VerdictBanner.paint(surface, panel, false, "Not interval"));
         }
+    }
+
+    /** Tells whether a short proof would lose some of its chips. It finds that out by drawing them where nobody looks. */
+    private boolean isCut(Verdict.Chordal chordal, Rect bounds) {
+        if (names.count() > ProofInWords.MAX_VERTICES) {
+            return false;
+        }
+        DrawingSurface trial = new DrawingSurface(Theme.LIGHT, 1);
+        new ProofPainter(trial, names, panel).paintChordal(chordal, bounds);
+        return trial.pointerTargets().size() < chordal.clique().size() + names.count();
+    }
+
+    private List<List<Piece>> inWords(Verdict.Chordal chordal, IntFunction<String> name) {
+        List<Piece> clique = new ArrayList<>(List.of(new Piece("Clique:", ColourRole.MUTED)));
+        chordal.clique().stream().forEach(v -> clique.add(new Piece(name.apply(v), ColourRole.INK)));
+        List<Piece> colours = new ArrayList<>(List.of(new Piece("Colours:", ColourRole.MUTED)));
+        for (int colour = 0; colour < chordal.clique().size(); colour++) {
+            int wanted = colour;
+            int[] members = IntStream.range(0, names.count())
+                    .filter(v -> chordal.colouring().get(v) == wanted)
+                    .toArray();
+            for (int index = 0; index < members.length; index++) {
+                String text = (index == 0 ? "{" : "") + name.apply(members[index]);
+                colours.add(new Piece(text + (index == members.length - 1 ? "}" : ","), ColourRole.INK));
+            }
+        }
+        return List.of(clique, colours);
+    }
+
+    private static List<Piece> inWords(Ints path, IntFunction<String> name, ColourRole colour) {
+        return IntStream.range(0, path.size())
+                .mapToObj(at -> new Piece(name.apply(path.get(at)) + (at < path.size() - 1 ? " –" : ""), colour))
+                .toList();
     }
 
     private void paintChordal(Verdict.Chordal chordal, Rect bounds) {
@@ -156,6 +198,16 @@ public record ProofPainter(DrawingSurface surface, DisplayNames names, Rect pane
         }
         double y = Math.min(bounds.y() + 60, bounds.centre().y() + 2);
         PathOfChips path = new PathOfChips(chips, hole, bounds.x(), y, bounds.width());
+        Ints closed = Ints.from(IntStream.concat(hole.stream(), IntStream.of(hole.get(0))));
+        if (!path.isWhole()
+                && hole.size() <= ProofInWords.MAX_VERTICES
+                && ProofInWords.paint(
+                        surface.withPrefix("hole"),
+                        names,
+                        bounds.inset(20, 0, 0, 0),
+                        name -> List.of(inWords(closed, name, ColourRole.DANGER)))) {
+            return;
+        }
         double drop = Math.min(26, bounds.bottom() - y - 18);
         surface.curve(Curve.arch(
                 "hole/back", path.centre(0).plus(0, 14), path.lastCentre().plus(0, 14), -drop, stroke));
@@ -175,10 +227,27 @@ public record ProofPainter(DrawingSurface surface, DisplayNames names, Rect pane
                         chips.draw(ring, hole.get(index), corner.apply(index), VertexStyle.solid(ColourRole.DANGER)));
     }
 
+    private static List<List<Piece>> inWords(IntervalVerdict.AsteroidalTriple asteroids, IntFunction<String> name) {
+        List<List<Piece>> lines = new ArrayList<>();
+        for (int index = 0; index < asteroids.paths().size(); index++) {
+            ColourRole colour = ProofColours.PATH_COLOURS.get(index);
+            List<Piece> line = new ArrayList<>(inWords(asteroids.paths().get(index), name, ColourRole.INK));
+            line.add(0, new Piece("avoiding " + name.apply(asteroids.triple().get(index)) + ":", colour));
+            lines.add(line);
+        }
+        return lines;
+    }
+
     private void paintPaths(IntervalVerdict.AsteroidalTriple asteroids, Rect bounds) {
         Chips chips = new Chips(names, 26);
         double pitch = Math.min(46, bounds.height() / 3);
         double labelWidth = Style.SMALL.width("avoiding") + 14 + chips.widest() + 22;
+        boolean whole = asteroids.paths().stream()
+                .allMatch(path -> new PathOfChips(chips, path, 0, 0, bounds.width() - labelWidth).isWhole());
+        if (!whole
+                && ProofInWords.paint(surface.withPrefix("paths"), names, bounds, name -> inWords(asteroids, name))) {
+            return;
+        }
         for (int index = 0; index < 3; index++) {
             ColourRole colour = ProofColours.PATH_COLOURS.get(index);
             double y = bounds.centre().y() + (index - 1) * pitch;

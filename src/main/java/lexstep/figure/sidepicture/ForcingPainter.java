@@ -1,11 +1,17 @@
 package lexstep.figure.sidepicture;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
 import lexstep.figure.ColourRole;
 import lexstep.figure.DrawingSurface;
 import lexstep.figure.Rect;
 import lexstep.figure.Shape;
 import lexstep.figure.Stroke;
+import lexstep.figure.Theme;
 import lexstep.figure.parts.Chips;
+import lexstep.figure.parts.ProofInWords;
+import lexstep.figure.parts.ProofInWords.Piece;
 import lexstep.figure.parts.Style;
 import lexstep.figure.parts.VertexStyle;
 import lexstep.graph.Arc;
@@ -17,10 +23,11 @@ import lexstep.trace.SidePicture;
  * Draws a forcing chain, a sequence of directed edges in which the direction of each forces that of the next, as a
  * ladder. Each arc is a rung from its tail to its head. Between two rungs, a pale line joins the end that they share,
  * and a red line joins the two ends that are not adjacent. If the chain is too long, its first and latest arcs are
- * shown.
+ * shown, unless there is room to write all of them out.
  */
 final class ForcingPainter {
     private static final double LONGEST_RUNG = 150;
+    private static final int MAX_ARCS_IN_WORDS = 60;
 
     private final DrawingSurface surface;
     private final Graph graph;
@@ -39,12 +46,15 @@ final class ForcingPainter {
         this.bounds = bounds;
         horizontal = bounds.width() >= 1.4 * bounds.height();
         double length = horizontal ? bounds.width() : bounds.height();
-        double minSpacing = horizontal ? chips.widest() + 20 : chips.height() + 12;
+        double minSpacing = horizontal ? chips.widest() + 12 : chips.height() + 8;
         rungs = Math.min(chain.arcs().size(), Math.max(3, (int) (length / minSpacing)));
         spacing = Math.min(minSpacing + 64, length / rungs);
     }
 
     void paint() {
+        if (rungs < chain.arcs().size() && paintInWords()) {
+            return;
+        }
         int skipped = Math.max(0, chain.shown() - rungs);
         int drawn = Math.min(chain.shown(), rungs);
         for (int rung = 1; rung < drawn; rung++) {
@@ -64,6 +74,39 @@ final class ForcingPainter {
         }
     }
 
+    /** Writes the arcs so far, if the whole chain will fit, so that the picture does not change its kind halfway. */
+    private boolean paintInWords() {
+        DrawingSurface trial = new DrawingSurface(Theme.LIGHT, 1);
+        return chain.arcs().size() <= MAX_ARCS_IN_WORDS
+                && ProofInWords.paint(
+                        trial,
+                        chips.names(),
+                        bounds,
+                        name -> pieces(name, chain.arcs().size()))
+                && ProofInWords.paint(surface, chips.names(), bounds, name -> pieces(name, chain.shown()));
+    }
+
+    private List<List<Piece>> pieces(IntFunction<String> name, int count) {
+        List<Piece> pieces = new ArrayList<>();
+        for (int index = 0; index < count; index++) {
+            Arc arc = chain.arcs().get(index);
+            String link = index == 0 ? " forces" : ",";
+            pieces.add(new Piece(
+                    name.apply(arc.tail()) + "→" + name.apply(arc.head()) + (index < count - 1 ? link : ""),
+                    colourOf(index)));
+        }
+        return List.of(pieces);
+    }
+
+    private ColourRole colourOf(int index) {
+        boolean closed = chain.shown() == chain.arcs().size();
+        boolean newest = index == chain.shown() - 1;
+        if (closed && (index == 0 || newest)) {
+            return ColourRole.DANGER;
+        }
+        return newest ? ColourRole.ACCENT : ColourRole.INK;
+    }
+
     private void paintRails(int index, int rung) {
         boolean sharesTail =
                 chain.arcs().get(index).tail() == chain.arcs().get(index - 1).tail();
@@ -79,11 +122,7 @@ final class ForcingPainter {
 
     private void paintRung(int index, int rung) {
         Arc arc = chain.arcs().get(index);
-        boolean closed = chain.shown() == chain.arcs().size();
-        boolean newest = index == chain.shown() - 1;
-        boolean isContradiction = closed && (index == 0 || newest);
-        ColourRole usualColour = newest ? ColourRole.ACCENT : ColourRole.INK;
-        ColourRole colour = isContradiction ? ColourRole.DANGER : usualColour;
+        ColourRole colour = colourOf(index);
         Point tail = end(rung, true);
         Point head = end(rung, false);
         double rim = (horizontal ? chips.height() : chips.width(arc.head())) / 2 + 2;

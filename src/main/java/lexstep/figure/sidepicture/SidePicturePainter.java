@@ -1,16 +1,22 @@
 package lexstep.figure.sidepicture;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import lexstep.figure.ColourRole;
 import lexstep.figure.DrawingSurface;
+import lexstep.figure.PointerSubject;
 import lexstep.figure.Rect;
 import lexstep.figure.Stroke;
+import lexstep.figure.Theme;
 import lexstep.figure.parts.Chips;
 import lexstep.figure.parts.DisplayNames;
 import lexstep.figure.parts.HighlightColours;
 import lexstep.figure.parts.OrderLine;
+import lexstep.figure.parts.ProofInWords;
+import lexstep.figure.parts.ProofInWords.Piece;
 import lexstep.figure.parts.Style;
 import lexstep.figure.parts.VerdictBanner;
 import lexstep.figure.parts.VertexStyle;
@@ -86,8 +92,38 @@ public final class SidePicturePainter implements SidePicture.Cases<VisibleRange>
 
     @Override
     public VisibleRange bags(SidePicture.Bags bags) {
-        return paintWithHeader((pictureSurface, bounds) ->
-                VertexBoxesPainter.paint(pictureSurface, names, bags, this::styleInBox, bounds));
+        return paintWithHeader((pictureSurface, bounds) -> {
+            if (!isCut(bags, bounds)
+                    || !ProofInWords.paint(pictureSurface, names, bounds, name -> inWords(bags, name))) {
+                VertexBoxesPainter.paint(pictureSurface, names, bags, this::styleInBox, bounds);
+            }
+        });
+    }
+
+    /** Tells whether the boxes of a short proof would leave a vertex out. It draws them where nobody looks to find out. */
+    private boolean isCut(SidePicture.Bags bags, Rect bounds) {
+        if (diagram.answer().isEmpty() || names.count() > ProofInWords.MAX_VERTICES) {
+            return false;
+        }
+        DrawingSurface trial = new DrawingSurface(Theme.LIGHT, 1);
+        VertexBoxesPainter.paint(trial, names, bags, this::styleInBox, bounds);
+        return trial.pointerTargets().stream()
+                        .filter(target -> target.subject() instanceof PointerSubject.Vertex)
+                        .count()
+                < names.count();
+    }
+
+    private List<List<Piece>> inWords(SidePicture.Bags bags, IntFunction<String> name) {
+        List<Piece> pieces = new ArrayList<>();
+        for (SidePicture.Bag bag : bags.bags()) {
+            pieces.add(new Piece(bag.name() + ":", ColourRole.MUTED));
+            for (int v : bag.members().toArray()) {
+                VertexStyle style = styleInBox(v);
+                pieces.add(
+                        new Piece(name.apply(v), style.text() == ColourRole.SURFACE ? style.fill() : ColourRole.INK));
+            }
+        }
+        return List.of(pieces);
     }
 
     @Override

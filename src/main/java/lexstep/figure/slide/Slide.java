@@ -333,7 +333,7 @@ public final class Slide {
         return Optional.of(graph)
                 .filter(GraphPainter::isDrawable)
                 .map(small -> new GraphGeometry(
-                        small, names, seen, GraphPanel.areaIn(panel), within.scale(), minShortNameSize));
+                        small, names, seen, GraphPanel.drawingIn(panel, small), within.scale(), minShortNameSize));
     }
 
     private DrawingSurface surface() {

@@ -13,7 +13,11 @@ import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.text.Text;
+import lexstep.export.draw.EmojiStandIns;
+import lexstep.export.draw.TextRun;
+import lexstep.export.draw.WritingDirection;
 import lexstep.figure.Colour;
+import lexstep.figure.FontFace;
 import lexstep.figure.Shape;
 import lexstep.figure.Stroke;
 import lexstep.ui.shell.Fonts;
@@ -21,6 +25,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The JavaFX node for each kind of shape. A node's user data is its shape's key. */
 final class ShapeNodes {
+    /** Hebrew is the first script in Unicode that cannot be set letter by letter from left to right. */
+    private static final int FIRST_SHAPED_CHARACTER = 0x0590;
+
+    /** On Linux, JavaFX leaves a blank for each character of a colour font. */
+    private static final boolean DRAWS_EMOJI = !System.getProperty("os.name").startsWith("Linux");
+
     private ShapeNodes() {}
 
     static Node create(Shape shape) {
@@ -72,13 +82,29 @@ final class ShapeNodes {
     private static void update(Text node, Shape.Text text) {
         node.setLayoutX(text.origin().x());
         node.setLayoutY(text.origin().y());
-        if (!node.getText().equals(text.text())) {
-            node.setText(text.text());
+        FontFace face = text.font().face();
+        boolean plain = text.text().codePoints().allMatch(c -> c < FIRST_SHAPED_CHARACTER || TextRun.isSimple(face, c));
+        String shown = plain ? text.text() : forJavaFx(text);
+        if (!node.getText().equals(shown)) {
+            node.setText(shown);
         }
         if (!text.font().equals(node.getProperties().put("font", text.font()))) {
             node.setFont(Fonts.of(text.font()));
         }
         node.setFill(paint(text.colour()));
+        // The width of other scripts was only estimated, so such text is centred in its place, and squeezed if need be.
+        double reserved = plain ? 0 : text.area().width();
+        double actual = plain ? 0 : node.getLayoutBounds().getWidth();
+        node.setScaleX(actual > reserved ? reserved / actual : 1);
+        boolean isSentence = shown.indexOf(' ') >= 0;
+        node.setTranslateX(isSentence && actual < reserved ? 0 : (reserved - actual) / 2);
+    }
+
+    private static String forJavaFx(Shape.Text text) {
+        return WritingDirection.marked(
+                DRAWS_EMOJI
+                        ? text.text()
+                        : EmojiStandIns.replace(text.text(), text.font().face()));
     }
 
     private static void update(CubicCurve node, Shape.Curve curve) {

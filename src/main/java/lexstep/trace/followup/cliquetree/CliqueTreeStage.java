@@ -157,9 +157,9 @@ final class CliqueTreeStage extends FollowUpStage {
             return firstClique == 0
                     ? "In a PEO, each vertex forms a clique with its " + w.left() + " neighbours. We go "
                             + w.say("along the order", "through σ from its end") + " and keep the maximal ones. "
-                            + w.name(v) + " has no " + w.left() + " neighbour, and starts C1 alone."
+                            + w.name(v) + " has no " + w.left() + " neighbour, and starts " + name(0) + " alone."
                     : w.name(v) + " has no " + w.left() + " neighbour: it starts " + name(firstClique)
-                            + ", in a new component. That hangs from C1 by an empty separator.";
+                            + ", in a new component. That hangs from " + name(0) + " by an empty separator.";
         }
         String neighbours = w.name(v) + " has the " + w.left() + pick(left.size(), " neighbour ", " neighbours ")
                 + w.names(w.notation().written(left)) + pick(left.size(), ", which is ", ", which are ");

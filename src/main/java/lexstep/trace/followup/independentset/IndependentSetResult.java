@@ -15,9 +15,12 @@ record IndependentSetResult(Optional<CliqueCover> cover) implements FollowUpResu
     private static final int MAX_LINES = 14;
     private static final int MAX_MEMBERS = 20;
 
-    /** Returns the name of a clique of the cover. It differs from the names in a clique tree, to keep the two apart. */
+    /**
+     * Returns the name of a clique of the cover, such as "Q1". It must fit a vertex's badge, and must differ from the names
+     * in a clique tree, from K4, a complete graph, and from C4, a hole.
+     */
     static String name(int clique) {
-        return "K" + (clique + 1);
+        return "Q" + (clique + 1);
     }
 
     @Override

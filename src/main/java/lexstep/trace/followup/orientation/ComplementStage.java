@@ -6,6 +6,7 @@ import static lexstep.trace.CodeLines.plain;
 import static lexstep.trace.CodeLines.ran;
 import static lexstep.trace.VertexPhrases.pick;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import lexstep.graph.Graph;
@@ -13,6 +14,9 @@ import lexstep.graph.Ints;
 import lexstep.trace.ArrayTable;
 import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
+import lexstep.trace.EdgeOverlay;
+import lexstep.trace.EdgeOverlay.Emphasis;
+import lexstep.trace.EdgeOverlay.Kind;
 import lexstep.trace.GraphHighlights;
 import lexstep.trace.Narration;
 import lexstep.trace.Phase;
@@ -32,6 +36,9 @@ final class ComplementStage extends FollowUpStage {
     private static final Phase VISIT = new Phase(
             "complement",
             "Visit any vertex with the largest label, and extend the labels of the unvisited vertices that are not joined to it.");
+
+    /** Of a complement with more edges, only those of the visited vertex are drawn. All of them would be a blot. */
+    private static final int MAX_EDGES_DRAWN = 60;
 
     private final Ints order;
     private final SearchInGivenOrder sets;
@@ -70,12 +77,11 @@ final class ComplementStage extends FollowUpStage {
                         "  visit an x of the " + words.last() + " set",
                         visited.slice(Math.max(0, iteration - 1), iteration)),
                 plain("  split each set:"),
-                ran("    x's neighbours stay behind", behind),
+                ran("    x's own neighbours stay behind", behind),
                 ran("    the others go ahead", ahead));
         GraphHighlights highlights = SearchInGivenOrder.graphHighlights(after, x)
                 .withBadges(numbers(visited))
-                .withSubjects(iteration == 0 ? Ints.EMPTY : startingWith(x, behind))
-                .withLitEdges((u, v) -> u == x && behind.contains(v));
+                .withSubjects(iteration == 0 ? Ints.EMPTY : startingWith(x, ahead));
         ArrayTable table = table(
                 highlights.subjects(),
                 numberRow(visited),
@@ -91,8 +97,31 @@ final class ComplementStage extends FollowUpStage {
                 after.groups(),
                 Ints.EMPTY,
                 NONE,
-                new Diagram.Cues(behind, ahead, true, true));
-        return step(VISIT, visited, x, new StepContent(narration, code, table, ranking(shown, highlights)));
+                new Diagram.Cues(ahead, ahead, true, true));
+        return step(
+                VISIT,
+                visited,
+                x,
+                new StepContent(narration, code, table, ranking(shown, highlights), complementEdges(x, ahead)));
+    }
+
+    /** Returns the complement's edges, of which those from x to the unvisited vertices stand out. */
+    private EdgeOverlay complementEdges(int x, Ints ahead) {
+        long missingEdges = (long) n * (n - 1) / 2 - graph.edgeCount();
+        if (missingEdges > MAX_EDGES_DRAWN) {
+            return new EdgeOverlay(lazily(
+                    ahead.size(), index -> new EdgeOverlay.Link(x, ahead.get(index), Kind.COMPLEMENT, Emphasis.FRESH)));
+        }
+        List<EdgeOverlay.Link> links = new ArrayList<>();
+        for (int v = 0; v < n; v++) {
+            for (int u = 0; u < v; u++) {
+                if (!graph.adjacent(u, v)) {
+                    boolean fresh = (u == x && ahead.contains(v)) || (v == x && ahead.contains(u));
+                    links.add(new EdgeOverlay.Link(u, v, Kind.COMPLEMENT, fresh ? Emphasis.FRESH : Emphasis.SETTLED));
+                }
+            }
+        }
+        return new EdgeOverlay(links);
     }
 
     private Narration opening() {
@@ -105,7 +134,7 @@ final class ComplementStage extends FollowUpStage {
         return "Can the edges be directed so that u → v → w always comes with u → w? The way there starts with LexBFS on the complement. "
                 + (threads
                         ? "The same kernels have run on the complement's matrix; we retrace their order."
-                        : "That needs no complement built: neighbours go behind, not ahead.");
+                        : "That is the graph which joins exactly the pairs that this one does not.");
     }
 
     private String explain(VertexPhrases w, int iteration, Ints ahead, Ints behind) {
@@ -117,11 +146,10 @@ final class ComplementStage extends FollowUpStage {
                     + x + " point away from it.";
         }
         if (ahead.isEmpty() || behind.isEmpty()) {
-            return visit + (ahead.isEmpty() ? "Every" : "No") + " unvisited vertex is its neighbour, so no set splits.";
+            return visit + (ahead.isEmpty() ? "No" : "Every")
+                    + " unvisited vertex is its neighbour in the complement, so no set splits.";
         }
-        return visit + pick(behind.size(), "Its neighbour ", "Its neighbours ") + w.names(behind)
-                + pick(behind.size(), " stays", " stay") + " behind. "
-                + w.names(ahead)
+        return visit + w.names(ahead)
                 + pick(
                         ahead.size(),
                         " is its neighbour in the complement, and gains ",

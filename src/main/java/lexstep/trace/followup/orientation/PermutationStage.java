@@ -85,11 +85,11 @@ final class PermutationStage extends FollowUpStage {
         Narration narration = words.narrate(
                 "The complement · a comparability graph",
                 w ->
-                        "The complement joins exactly the pairs that the graph does not. The same steps, run on it, give this row, and pointing its edges to the right is transitive."
+                        "The complement joins exactly the pairs that the graph does not. The same steps, run on it, give this row, and pointing each of its edges to the later end is transitive."
                                 + (chordal ? " Being chordal too, the graph is an interval graph." : ""));
         Diagram diagram = new Diagram.AfterVerdict(
                         "The complement's orientation",
-                        "its edges all point to the right",
+                        "each edge points to its later end in this row",
                         new SidePicture.OrderOnLine(row, others),
                         GraphHighlights.of(v -> VertexColour.PLAIN))
                 .withAnswer(true, "Transitive");

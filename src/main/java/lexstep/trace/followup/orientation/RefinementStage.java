@@ -130,7 +130,7 @@ final class RefinementStage extends FollowUpStage {
                 .withRings(actor);
         Diagram diagram = new Diagram.AfterVerdict(
                 "Classes, from tails to heads",
-                "an edge between two classes points to the right",
+                "an edge points from the earlier class to the later",
                 new SidePicture.Bags(
                         bags,
                         x == NONE ? 0 : index[split.isEmpty() ? x : split.get(0)],
@@ -145,7 +145,7 @@ final class RefinementStage extends FollowUpStage {
                 .orElseGet(() -> words.narrate(
                         "Orientation · one class",
                         w ->
-                                "The vertices stand in a row, at first as one class. Once the ends of an edge are in different classes, it points from the left one to the right one."
+                                "The vertices stand in a row, at first as one class. Once the ends of an edge are in different classes, it points from the earlier class to the later."
                                         + " The strip under the graph keeps the complement's order."));
         Ints before = classStarts(Math.max(0, made - 1));
         EdgeOverlay arrows = arrowheads(
@@ -251,8 +251,9 @@ final class RefinementStage extends FollowUpStage {
         Narration narration = flaw.isEmpty()
                 ? words.narrate(
                         "Orientation · a comparability graph",
-                        w -> "Every edge points to the right, and wherever u → v → w, there is u → w too."
-                                + " So this orientation is transitive: the graph is that of a partial order, a comparability graph.")
+                        w ->
+                                "Every edge points to its later end in the row, and wherever u → v → w, there is u → w too."
+                                        + " So this orientation is transitive: the graph is that of a partial order, a comparability graph.")
                 : words.narrate(
                         "Orientation · the check fails",
                         w -> arrows(w, triple) + ", but " + w.name(triple.get(0)) + " and " + w.name(triple.get(2))
@@ -260,7 +261,7 @@ final class RefinementStage extends FollowUpStage {
         CodeListing code = code(
                 TABS,
                 1,
-                lit("point every edge to the right", true),
+                lit("point each edge to its later end", true),
                 plain("for all u → v → w"),
                 ran("  if uw is no edge: answer no", triple),
                 lit("answer yes", flaw.isEmpty()));
@@ -274,7 +275,7 @@ final class RefinementStage extends FollowUpStage {
                         .orElse(List.of()));
         Diagram diagram = new Diagram.AfterVerdict(
                         "The orientation",
-                        "every edge points to the right",
+                        "each edge points to its later end in this row",
                         new SidePicture.OrderOnLine(row, graph),
                         highlights)
                 .withAnswer(flaw.isEmpty(), flaw.isEmpty() ? "Transitive" : "Not transitive");

@@ -1,0 +1,53 @@
+package lexstep.export.draw;
+
+import java.text.Bidi;
+import lexstep.support.UnicodeText;
+
+/**
+ * Keeps an English sentence running from left to right when it names vertices in Arabic or Hebrew. JavaFX and browsers
+ * would otherwise turn the whole line round if it starts with such a name, and swap two names that stand side by side.
+ */
+public final class WritingDirection {
+    /** This invisible character counts as a Latin letter when the direction of a line is worked out. */
+    private static final char LEFT_TO_RIGHT_MARK = '\u200e';
+
+    private WritingDirection() {}
+
+    /**
+     * Returns the line with a mark at its start and after each name that runs from right to left. A line that is itself
+     * written in such a script, as a teacher's note may be, is returned unchanged.
+     */
+    public static String marked(String line) {
+        if (!Bidi.requiresBidi(line.toCharArray(), 0, line.length()) || isRightToLeftProse(line)) {
+            return line;
+        }
+        StringBuilder marked = new StringBuilder().append(LEFT_TO_RIGHT_MARK);
+        boolean inName = false;
+        for (int character : line.codePoints().toArray()) {
+            // A name may have spaces, digits and accents in it. Anything else ends it.
+            boolean continuesName =
+                    character == ' ' || Character.isDigit(character) || UnicodeText.staysWithPrevious(character);
+            if (inName && !isRightToLeft(character) && !continuesName) {
+                marked.append(LEFT_TO_RIGHT_MARK);
+            }
+            inName = isRightToLeft(character) || (inName && continuesName);
+            marked.appendCodePoint(character);
+        }
+        return marked.toString();
+    }
+
+    /** Tells whether most letters run from right to left, in a line that is not one of LexStep's own lists of names. */
+    private static boolean isRightToLeftProse(String line) {
+        long latin = line.chars().filter(c -> c >= 'a' && c <= 'z').count();
+        long rightToLeft =
+                line.codePoints().filter(WritingDirection::isRightToLeft).count();
+        boolean listsNames = line.contains(" and ") || line.contains(" – ") || line.contains("→");
+        return !listsNames && 2 * latin < rightToLeft;
+    }
+
+    private static boolean isRightToLeft(int character) {
+        byte direction = Character.getDirectionality(character);
+        return direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
+                || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
+    }
+}
