@@ -33,6 +33,7 @@ import lexstep.figure.web.KeyframeWriter;
 import lexstep.lecture.Page;
 import lexstep.lecture.PageContent;
 import lexstep.lecture.PagePainter;
+import lexstep.support.WritingDirection;
 import lexstep.trace.Narration;
 
 /**
@@ -167,8 +168,8 @@ final class WebPage {
         Map<String, Object> entry = new LinkedHashMap<>();
         entry.put("number", step.number());
         entry.put("landmark", step.landmark());
-        entry.put("heading", narration.heading());
-        entry.put("text", narration.text());
+        entry.put("heading", WritingDirection.marked(narration.heading()));
+        entry.put("text", WritingDirection.marked(narration.text()));
         entry.put("pause", ReadingTime.hundredths(narration) / 100.0);
         List<Object> keyframes = new ArrayList<>();
         for (Layout layout : layouts) {

@@ -33,11 +33,6 @@ final class EstimatedWidths {
         return letter == SQUARE || !bold ? letter : BOLD_FACTOR * letter;
     }
 
-    /** Tells whether a character is in Unicode's Arabic block, whose letters join. */
-    static boolean isArabic(int character) {
-        return character >= 0x0620 && character <= 0x06FF && Character.isLetter(character);
-    }
-
     private static double ofLetter(int character) {
         boolean devanagariToOriya = character >= 0x0900 && character <= 0x0B7F;
         boolean tamilToSinhala = character >= 0x0B80 && character <= 0x0DFF;

@@ -3,6 +3,7 @@ package lexstep.figure;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import lexstep.support.BundledFiles;
+import lexstep.support.UnicodeText;
 
 /** The typefaces that ship with LexStep, so that text has the same width on every machine and in every format. */
 public enum FontFace {
@@ -52,8 +53,8 @@ public enum FontFace {
             if (glyph == GlyphWidths.MISSING) {
                 width += EstimatedWidths.of(character, isBold());
             } else {
-                width +=
-                        metrics.width(glyph) * (EstimatedWidths.isArabic(character) ? EstimatedWidths.JOINED_SHARE : 1);
+                width += metrics.width(glyph)
+                        * (UnicodeText.isArabicLetter(character) ? EstimatedWidths.JOINED_SHARE : 1);
             }
         }
         return width;

@@ -32,6 +32,11 @@ public final class UnicodeText {
                 || type == Character.FORMAT;
     }
 
+    /** Tells whether a character is a letter of the Arabic script, whose shape depends on the letters beside it. */
+    public static boolean isArabicLetter(int codePoint) {
+        return codePoint >= 0x0620 && codePoint <= 0x077F && Character.isLetter(codePoint);
+    }
+
     /** Tells whether a character is in one of the blocks of pictures, which most systems have only in a colour font. */
     public static boolean isEmoji(int codePoint) {
         return (codePoint >= 0x1F000 && codePoint <= 0x1FAFF)

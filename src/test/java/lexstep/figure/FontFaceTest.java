@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.stream.IntStream;
 import lexstep.support.BundledFiles;
+import lexstep.support.UnicodeText;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.HorizontalMetricsTable;
 import org.apache.fontbox.ttf.TTFParser;
@@ -29,7 +30,7 @@ class FontFaceTest {
 
             IntStream wrong = IntStream.range(0, FIRST_TWO_PLANES).filter(character -> {
                 int glyph = glyphs.getGlyphId(character);
-                boolean isEstimated = glyph == 0 || EstimatedWidths.isArabic(character);
+                boolean isEstimated = glyph == 0 || UnicodeText.isArabicLetter(character);
                 double width = advances.getAdvanceWidth(glyph) / em;
                 return face.hasGlyph(character) != (glyph != 0)
                         || (!isEstimated && face.width(Character.toString(character)) != width);

@@ -46,6 +46,8 @@ public final class EmojiStandIns {
             // The emoji is newer than this Java, so the last digits of its number have to tell it from others.
             return String.format(Locale.ROOT, "%02X", emoji & 0xFF);
         }
+        // Many names end in "FACE", which would make the cat and the cow look alike.
+        name = name.replaceFirst(" (FACE|SIGN)$", "");
         int lastWord = name.lastIndexOf(' ') + 1;
         return name.charAt(0)
                 + (lastWord > 0

@@ -16,6 +16,7 @@ import lexstep.figure.Shape.Raster;
 import lexstep.figure.Shape.Text;
 import lexstep.figure.Stroke;
 import lexstep.graph.Point;
+import lexstep.support.WritingDirection;
 
 /** Writes a figure as SVG, with real text and the fonts that it needs. */
 public final class Svg {

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import lexstep.figure.FontFace;
 import lexstep.figure.Shape.Text;
 import lexstep.figure.web.KeyframeWriter;
+import lexstep.support.UnicodeText;
 
 /**
  * Collects the characters that a document uses, and embeds only those characters of the DejaVu fonts in its style
@@ -43,7 +44,10 @@ public final class WebFonts {
             String font =
                     (face.isItalic() ? "font-style:italic;" : "") + "font-weight:" + (face.isBold() ? "bold" : "normal")
                             + ";font-family:" + (mono ? "'DejaVu Sans Mono'" : "'DejaVu Sans'");
-            String file = Base64.getEncoder().encodeToString(Typeface.of(face).subset(entry.getValue()));
+            // A subset has no tables for joining letters, so Arabic is left to a font of the reader's own.
+            Set<Integer> embedded = new TreeSet<>(entry.getValue());
+            embedded.removeIf(UnicodeText::isArabicLetter);
+            String file = Base64.getEncoder().encodeToString(Typeface.of(face).subset(embedded));
             css.append("@font-face{" + font + ";src:url(data:font/ttf;base64," + file + ")}\n");
             css.append("." + KeyframeWriter.classOf(face) + "{" + font
                     + (mono ? ",Menlo,monospace" : ",Verdana,sans-serif") + "}\n");

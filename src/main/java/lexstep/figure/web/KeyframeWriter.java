@@ -16,6 +16,7 @@ import lexstep.figure.Shape.Raster;
 import lexstep.figure.Shape.Text;
 import lexstep.figure.Stroke;
 import lexstep.graph.Point;
+import lexstep.support.WritingDirection;
 
 /**
  * Turns one keyframe after another into the arrays that painting.js reads. To keep the page small, a run of shapes that
@@ -88,7 +89,7 @@ public final class KeyframeWriter {
                     numbers,
                     colour(text.colour()),
                     List.of(),
-                    text.text(),
+                    WritingDirection.marked(text.text()),
                     encoding.fontClass(text));
         }
         if (shape instanceof Curve curve) {

@@ -15,11 +15,11 @@ import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.text.Text;
 import lexstep.export.draw.EmojiStandIns;
 import lexstep.export.draw.TextRun;
-import lexstep.export.draw.WritingDirection;
 import lexstep.figure.Colour;
 import lexstep.figure.FontFace;
 import lexstep.figure.Shape;
 import lexstep.figure.Stroke;
+import lexstep.support.WritingDirection;
 import lexstep.ui.shell.Fonts;
 import org.jspecify.annotations.Nullable;
 

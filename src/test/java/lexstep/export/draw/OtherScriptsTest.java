@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.text.Bidi;
 import lexstep.figure.FontFace;
+import lexstep.support.WritingDirection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +34,7 @@ class OtherScriptsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"🍎, RA", "🚀 wins, Ro wins", "🇵🇱, PL", "👍🏽, TS", "✓ a, ✓ a"})
+    @CsvSource({"🍎, RA", "🚀 wins, Ro wins", "🇵🇱, PL", "👍🏽, TU", "🐮, Co", "✓ a, ✓ a"})
     void anEmojiThatTheFontLacksGetsTwoLettersOfItsName(String text, String expected) {
         assertThat(EmojiStandIns.replace(text, FontFace.SANS)).isEqualTo(expected);
     }

@@ -1,7 +1,4 @@
-package lexstep.export.draw;
-
-import java.text.Bidi;
-import lexstep.support.UnicodeText;
+package lexstep.support;
 
 /**
  * Keeps an English sentence running from left to right when it names vertices in Arabic or Hebrew. JavaFX and browsers
@@ -18,7 +15,7 @@ public final class WritingDirection {
      * written in such a script, as a teacher's note may be, is returned unchanged.
      */
     public static String marked(String line) {
-        if (!Bidi.requiresBidi(line.toCharArray(), 0, line.length()) || isRightToLeftProse(line)) {
+        if (line.chars().noneMatch(WritingDirection::isRightToLeft) || isRightToLeftProse(line)) {
             return line;
         }
         StringBuilder marked = new StringBuilder().append(LEFT_TO_RIGHT_MARK);
@@ -45,9 +42,11 @@ public final class WritingDirection {
         return !listsNames && 2 * latin < rightToLeft;
     }
 
+    /** The blocks from Hebrew to the extensions of Arabic, and the two blocks of their joined forms. */
     private static boolean isRightToLeft(int character) {
-        byte direction = Character.getDirectionality(character);
-        return direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
-                || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
+        boolean inBlock = (character >= 0x0590 && character <= 0x08FF)
+                || (character >= 0xFB1D && character <= 0xFDFF)
+                || (character >= 0xFE70 && character <= 0xFEFC);
+        return inBlock && Character.isLetter(character);
     }
 }
