@@ -34,7 +34,7 @@ class OtherScriptsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"🍎, RA", "🚀 wins, Ro wins", "🇵🇱, PL", "👍🏽, TU", "🐮, Co", "✓ a, ✓ a"})
+    @CsvSource({"🍎, RA", "🚀 wins, Ro wins", "🇵🇱, PL", "👍🏽, TU", "🐶, Do", "✓ a, ✓ a"})
     void anEmojiThatTheFontLacksGetsTwoLettersOfItsName(String text, String expected) {
         assertThat(EmojiStandIns.replace(text, FontFace.SANS)).isEqualTo(expected);
     }
