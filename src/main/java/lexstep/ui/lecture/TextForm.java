@@ -27,6 +27,9 @@ final class TextForm extends PartForm<TextPart> {
 
     private final Node root;
 
+    /** Is present until a finished comment has left the text field, so that keys typed meanwhile do not add it twice. */
+    private Optional<String> notesBeforeComment = Optional.empty();
+
     @FXML
     private TextArea markdown;
 
@@ -46,10 +49,14 @@ final class TextForm extends PartForm<TextPart> {
         super(document, TextPart.class);
         root = FxmlViews.load("lecture-text", this, Node.class);
         connect(markdown, (page, text) -> {
-            TextPart typed = Markdown.page(text, page.illustration(), page.speakerNotes());
-            if (!typed.text().markdown().equals(text)) {
+            TextPart typed = Markdown.page(text, page.illustration(), notesBeforeComment.orElse(page.speakerNotes()));
+            if (notesBeforeComment.isEmpty() && !typed.text().markdown().equals(text)) {
                 // A comment has been finished, and moves to the field of the speaker's notes.
-                Platform.runLater(this::refresh);
+                notesBeforeComment = Optional.of(page.speakerNotes());
+                Platform.runLater(() -> {
+                    notesBeforeComment = Optional.empty();
+                    refresh();
+                });
             }
             return typed;
         });

@@ -23,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.scene.control.TextInputControl;
 import lexstep.lecture.Part;
 import lexstep.lecture.file.LectureFile;
 import lexstep.lecture.file.PartReader;
@@ -86,6 +87,9 @@ class LecturingTest extends WindowTestBase {
         command("Edit the lecture");
         key(T, SHORTCUT);
         typeText("Typed");
+        onUi(() -> Stream.of("<!-- hush -->", " ")
+                .forEach(((TextInputControl) workbench.stage().getScene().getFocusOwner())::appendText));
+        settle();
         key(D, SHORTCUT);
         key(Z, SHORTCUT);
         Files.writeString(file, "changed by another program");
@@ -93,7 +97,10 @@ class LecturingTest extends WindowTestBase {
         click("Keep both");
 
         assertThat(file).hasContent("changed by another program");
-        assertThat(LectureFile.read(folder.resolve("week3 (2).lecture.json")).parts())
+        List<Part> saved =
+                LectureFile.read(folder.resolve("week3 (2).lecture.json")).parts();
+        assertThat(saved.get(2).speakerNotes()).isEqualTo("hush");
+        assertThat(saved)
                 .extracting(Part::title)
                 .containsExactly("Welcome", "A first graph", "Typed", "Labels", "Goodbye");
         key(Z, SHORTCUT);
