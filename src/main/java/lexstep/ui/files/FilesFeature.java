@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
@@ -78,12 +79,14 @@ public final class FilesFeature implements AutoCloseable {
         document.lessonVersion().subscribe(lessonVersion -> updateTitleAndRecovery.run());
         document.origin().subscribe(origin -> updateTitleAndRecovery.run());
         workbench.verdictHidden().subscribe(hidden -> updateTitleAndRecovery.run());
-        workbench.screen().subscribe((before, now) -> {
-            // A screen is also left as the window closes, when JavaFX can no longer set a title.
-            if (workbench.stage().isShowing()) {
-                updateTitleAndRecovery.run();
-            }
-        });
+        workbench
+                .screen()
+                .subscribe((before, now) -> Platform.runLater(() -> {
+                    // A screen is also left while the window closes, when JavaFX can no longer set a title.
+                    if (workbench.stage().isShowing()) {
+                        updateTitleAndRecovery.run();
+                    }
+                }));
     }
 
     public FileOpener opener() {
