@@ -28,8 +28,7 @@ record MarkSheet(List<Submission> submissions) {
     }
 
     void write(Path file) throws IOException {
-        // Without the byte order mark, Excel would garble every name with an accent.
-        StringBuilder text = new StringBuilder("\uFEFF");
+        StringBuilder text = new StringBuilder();
         try (CSVPrinter csv = CSVFormat.DEFAULT.print(text)) {
             csv.printRecord("file", "exercise", "mark", "reason", "count");
             for (Submission submission : submissions) {
@@ -43,6 +42,11 @@ record MarkSheet(List<Submission> submissions) {
             for (Mark mark : Mark.values()) {
                 csv.printRecord("total", "", mark.words(), "", count(mark));
             }
+        }
+        // Excel reads a file as UTF-8 only if it has a byte order mark. Plain ASCII needs none, and scripts prefer
+        // none.
+        if (!StandardCharsets.US_ASCII.newEncoder().canEncode(text)) {
+            text.insert(0, '\uFEFF');
         }
         AtomicFile.write(file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
     }

@@ -8,6 +8,7 @@ import lexstep.figure.ColourRole;
 import lexstep.figure.DrawingSurface;
 import lexstep.figure.FontFace;
 import lexstep.figure.Rect;
+import lexstep.figure.Stroke;
 import lexstep.figure.parts.DiscsAndLines;
 import lexstep.figure.parts.Keyframe;
 import lexstep.graph.Graph;
@@ -16,7 +17,10 @@ import lexstep.graph.Point;
 /** Draws the small graph on which a student's kernels fail. Its vertices are named by single letters. */
 public final class CounterexampleSlide {
     private static final double RADIUS = 15;
-    private static final int MAX_NAMED = 12;
+    public static final int MAX_NAMED = 12;
+
+    /** More edges than this would fill the circle anyway, so it is then drawn filled, which is much faster. */
+    private static final int MAX_EDGES = 2_000;
 
     private CounterexampleSlide() {}
 
@@ -30,7 +34,16 @@ public final class CounterexampleSlide {
             double angle = 2 * Math.PI * (v - (n % 2 == 0 ? 0.5 : 0)) / n;
             return n == 1 ? area.centre() : area.centre().plus(reach * Math.sin(angle), -reach * Math.cos(angle));
         };
-        for (int arc = 0; arc < n * n; arc++) {
+        boolean filled = graph.edgeCount() > MAX_EDGES;
+        if (filled) {
+            surface.box(
+                    "edges",
+                    Rect.around(area.centre(), 2 * reach, 2 * reach),
+                    DrawingSurface.ROUND,
+                    ColourRole.EDGE,
+                    Stroke.NONE);
+        }
+        for (int arc = 0; arc < n * n && !filled; arc++) {
             if (arc / n < arc % n && graph.adjacent(arc / n, arc % n)) {
                 surface.line(
                         "edge" + arc,

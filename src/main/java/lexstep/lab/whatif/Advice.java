@@ -33,7 +33,8 @@ final class Advice {
                         .filter(cell -> cell.array() == KernelArray.LN)
                         .isPresent();
         if (readsUnwrittenLn) {
-            advice.append(" The host does not clear LN, so its zeros must be written too.");
+            advice.append(
+                    " The host does not clear LN, so each cell must be written before it is read, even with a 0.");
         }
         return advice.toString();
     }

@@ -8,6 +8,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import lexstep.device.SizeText;
 import lexstep.figure.AvailableSpace;
 import lexstep.figure.Rect;
 import lexstep.lab.compiler.SourceError;
@@ -83,11 +84,15 @@ final class LabAnswer {
         } else if (wrong) {
             LabReport answer = report.get();
             Diagnosis fault = answer.diagnosis().orElseThrow();
+            int n = answer.graph().vertexCount();
+            // The vertices of a large graph cannot be counted in the drawing, and their number is the clue to its
+            // fault.
+            String size = n > CounterexampleSlide.MAX_NAMED ? " This graph has " + SizeText.ofGraph(n) + "." : "";
             say(
                     fresh
                             ? "✗ Wrong. The smallest graph found to show it:"
                             : "Before your last edit, it failed on this graph:",
-                    fault.outcome(),
+                    fault.outcome() + size,
                     "First damage: " + fault.place() + ".");
             drawing.show(
                     CounterexampleSlide.frame(

@@ -89,9 +89,8 @@ final class SourceEditor {
     void mark(Optional<SourceError> error, Map<Integer, List<String>> blamed) {
         highlight();
         Map<Integer, String> wanted = new HashMap<>();
-        blamed.forEach((line, threads) -> wanted.put(
-                line,
-                threads.stream().map(name -> name.length() > 1 ? "+" : name).collect(Collectors.joining())));
+        blamed.forEach((line, threads) ->
+                wanted.put(line, threads.stream().map(SourceEditor::signOf).collect(Collectors.joining())));
         error.ifPresent(found -> {
             int start = offset(found.line(), found.column());
             area.setStyle(start, Math.min(area.getLength(), start + found.length()), List.of("mistake"));
@@ -106,6 +105,14 @@ final class SourceEditor {
         }
         marks = wanted;
         area.setParagraphGraphicFactory(this::margin);
+    }
+
+    /** The margin has room for one character a thread: its letter, a dot for a number, or a plus for the surplus thread. */
+    private static String signOf(String thread) {
+        if (thread.length() == 1) {
+            return thread;
+        }
+        return Character.isDigit(thread.charAt(0)) ? "•" : "+";
     }
 
     private void highlight() {

@@ -2,7 +2,9 @@ package lexstep.ui.lab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
 import lexstep.lab.exercise.ShippedExercises;
@@ -48,6 +50,18 @@ class KernelLabTest extends WindowTestBase {
         choose("exploreMenu", "Kernel lab");
         key(KeyCode.F2);
         assertThat(screen()).contains("Your task", "Skip the parent.");
+    }
+
+    /** The file has the name under which the first release with ticks stored this one, which must stay valid. */
+    @Test
+    void aSolvedExerciseKeepsItsTick() throws IOException {
+        Path exercises = Files.createDirectories(models.home().resolve("exercises"));
+        Files.writeString(exercises.resolve("0fd4b1e4-f2ee-3144-bf2e-c06d4eff58ff.solved.cu"), "// An answer");
+        choose("exploreMenu", "Kernel lab");
+        choose("exerciseMenu", "Exercise: Coalesce the PEO test  ✓");
+        assertThat(screen())
+                .contains("✓ Exercise: Coalesce", "Show the untouched kernels")
+                .doesNotContain("kernel2");
     }
 
     @Test
