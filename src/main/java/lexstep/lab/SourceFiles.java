@@ -65,10 +65,10 @@ public final class SourceFiles {
         AtomicFile.write(file, out -> out.write(source.getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** Compiles a source, and returns its first mistake together with the place, if it has one. */
+    /** Compiles a source for a run, and returns its first mistake together with the place, if it has one. */
     public static Optional<String> firstMistake(String source) {
         try {
-            KernelProgram.edited(source);
+            KernelProgram.toRun(source);
             return Optional.empty();
         } catch (SourceError error) {
             return Optional.of(error.located());

@@ -20,14 +20,20 @@ final class FileCompiler {
     private final HostCode hostCode;
     private final Set<String> defined = new HashSet<>();
 
-    FileCompiler(
-            String source, boolean edited, List<CompiledFunction> functions, Map<String, CompiledFunction> byName) {
+    /** Where a file comes from. One that is stored in a lesson is an edited file for which const is not enforced. */
+    enum Origin {
+        SHIPPED,
+        EDITED,
+        STORED
+    }
+
+    FileCompiler(String source, Origin origin, List<CompiledFunction> functions, Map<String, CompiledFunction> byName) {
         this.functions = functions;
         this.byName = byName;
-        this.edited = edited;
+        edited = origin != Origin.SHIPPED;
         lines = Arrays.stream(source.split("\n", -1)).map(String::stripTrailing).toList();
         tokens = new TokenReader(Preprocessor.tokens(source), new Token("", 1, 1, 0), lines);
-        scope = new Scope(byName);
+        scope = new Scope(byName, origin != Origin.STORED);
         types = new TypeReader(tokens, scope);
         hostCode = new HostCode(tokens);
     }

@@ -43,7 +43,8 @@ public final class KernelProgram {
     private boolean testIsAsShipped = true;
 
     private KernelProgram() {
-        FILES.forEach(file -> new FileCompiler(KernelFiles.read(file), false, functions, byName).compile());
+        FILES.forEach(file ->
+                new FileCompiler(KernelFiles.read(file), FileCompiler.Origin.SHIPPED, functions, byName).compile());
     }
 
     /** Returns the kernels as they are in {@code kernels/}. */
@@ -57,13 +58,25 @@ public final class KernelProgram {
      * @throws SourceError at the first mistake
      */
     public static KernelProgram edited(String source) {
+        return compile(source, FileCompiler.Origin.EDITED);
+    }
+
+    /**
+     * Compiles an edited file that is only to be run, and not judged. It may write to what is {@code const}, because earlier
+     * releases allowed that and their lessons must still open.
+     */
+    public static KernelProgram toRun(String source) {
+        return compile(source, FileCompiler.Origin.STORED);
+    }
+
+    private static KernelProgram compile(String source, FileCompiler.Origin origin) {
         if (source.length() > LONGEST_SOURCE) {
             throw new SourceError(
                     1, 1, 0, String.format(Locale.ROOT, "A source may have at most %,d characters.", LONGEST_SOURCE));
         }
         KernelProgram program = new KernelProgram();
         Set<String> defined =
-                new FileCompiler(source.replaceAll("\r\n?", "\n"), true, program.functions, program.byName).compile();
+                new FileCompiler(source.replaceAll("\r\n?", "\n"), origin, program.functions, program.byName).compile();
         if (Collections.disjoint(defined, KERNELS) && Collections.disjoint(defined, HELPERS)) {
             throw new SourceError(
                     1,

@@ -81,7 +81,7 @@ record Operands(Assembler code, Scope scope) {
 
     /** Converts the value on top of the stack as C does unasked, which never takes away a {@code const}. */
     void convert(CType wanted, CType found, Token place) {
-        if (found.pointsToConst() && wanted.isPointer() && !wanted.pointsToConst()) {
+        if (scope.enforcesConst && found.pointsToConst() && wanted.isPointer() && !wanted.pointsToConst()) {
             throw place.error(place.quoted() + " is const, so it cannot be given to something that may write to it.");
         }
         cast(wanted, found, place);
@@ -174,9 +174,9 @@ record Operands(Assembler code, Scope scope) {
         return Operand.pushed(target.type(), target.token());
     }
 
-    private static void requireWritable(Operand target) {
-        if (target.readOnly()) {
-            throw target.token().error(target.token().quoted() + " is const, so it is nothing that can be changed.");
+    private void requireWritable(Operand target) {
+        if (scope.enforcesConst && target.readOnly()) {
+            throw target.token().error(target.token().quoted() + " is const, so it cannot be changed.");
         }
         if (!target.hasAddress()) {
             throw target.token().error("This is no variable and no cell that can be changed.");

@@ -158,7 +158,8 @@ final class Preprocessor {
         List<Token> numbers = expand(condition, List.of(), 0).stream()
                 .map(token -> token.isWord() && !token.is("bool") && !token.is("int") ? number(0, token) : token)
                 .toList();
-        return new ExpressionCompiler(new TokenReader(numbers, name), new Scope(Map.of()), new Assembler()).constant()
+        return new ExpressionCompiler(new TokenReader(numbers, name), new Scope(Map.of(), true), new Assembler())
+                        .constant()
                 != 0;
     }
 

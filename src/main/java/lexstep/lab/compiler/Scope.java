@@ -19,6 +19,9 @@ final class Scope {
     /** The first call of each function, which must turn out to be defined. */
     final Map<CompiledFunction, Token> calls = new LinkedHashMap<>();
 
+    /** Whether it is a mistake to write to something that is const. */
+    final boolean enforcesConst;
+
     /** Whether the expression that is being compiled is an argument of printf or assert. */
     boolean allowsStrings;
 
@@ -45,7 +48,8 @@ final class Scope {
     /** A name for a type. */
     record Alias(CType type) implements Meaning {}
 
-    Scope(Map<String, CompiledFunction> functions) {
+    Scope(Map<String, CompiledFunction> functions, boolean enforcesConst) {
+        this.enforcesConst = enforcesConst;
         this.functions = functions;
     }
 

@@ -73,7 +73,7 @@ final class StatementCompiler {
         }
         mark(first);
         switch (first.text()) {
-            case "if" -> scoped(this::branch);
+            case "if" -> branch();
             case "while", "for" -> scoped(this::loop);
             case "do" -> doLoop();
             case "switch" -> scoped(this::choice);
@@ -127,6 +127,8 @@ final class StatementCompiler {
     }
 
     private void branch() {
+        // A variable that the condition declares lasts to the end of the else.
+        scope.open();
         condition();
         int skip = code.jump(Op.JUMP_IF_ZERO);
         scoped(this::statement);
@@ -137,6 +139,7 @@ final class StatementCompiler {
             skip = end;
         }
         code.land(skip);
+        scope.close();
     }
 
     private void loop() {

@@ -106,7 +106,7 @@ record VariableCompiler(TokenReader tokens, Scope scope, Assembler code) {
         int start = code.label();
         Optional<Operand> value = initialValue();
         if (value.isEmpty()) {
-            if (auto || written.reference() || written.constant()) {
+            if (auto || written.reference() || (written.constant() && scope.enforcesConst)) {
                 throw name.error(name.quoted() + " must be given its value where it is declared.");
             }
             int slot = scope.reserve(name, 1);

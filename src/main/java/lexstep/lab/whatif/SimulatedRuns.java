@@ -27,7 +27,7 @@ public final class SimulatedRuns {
         }
         VertexPhrases words = new VertexPhrases(graph, options.notation());
         if (options.kernels().isPresent()) {
-            EditedRun run = new EditedRun(KernelProgram.edited(options.kernels().get()), graph, options.ties(), words);
+            EditedRun run = new EditedRun(KernelProgram.toRun(options.kernels().get()), graph, options.ties(), words);
             return WhatIfTrace.of(upToVerdict(graph, options, words, run.search()), run);
         }
         Recording<LexBfsMemory> recording = Devices.recordLexBfs(graph, DeviceChoice.CPU, options.ties());

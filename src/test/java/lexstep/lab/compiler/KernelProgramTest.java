@@ -131,7 +131,7 @@ class KernelProgramTest {
         KERNEL kernel4(Ints ^current) {}                   ¦ next_current
         KERNEL kernel1(Bytes Adj) { Adj[0]^[1] = 1; }      ¦ row by row
         KERNEL kernel1(Bytes active) { atomicAdd(^active, 1); } ¦ pointer to ints
-        KERNEL kernel1() { const int x = THREAD; ^x = 1; } ¦ can be changed
+        KERNEL kernel1() { const int x = THREAD; ^x = 1; } ¦ cannot be changed
         KERNEL kernel1() ^{ if (1) { }                     ¦ never closed
         KERNEL kernel1() { int x = 1 ^≠ 2; }               ¦ means nothing
         ^int helper() { return 1; }                        ¦ nothing to test
@@ -172,6 +172,7 @@ class KernelProgramTest {
                                 "#define F(a) a\nKERNEL kernel1() { int x; " + opening.repeat(many) + ")".repeat(many)),
                 Stream.of(
                         doubling + "M0",
+                        "KERNEL kernel1() { int x = \"" + "\\n".repeat(many * 4) + "\"; }",
                         " ".repeat(KernelProgram.LONGEST_SOURCE + 1),
                         "KERNEL kernel1() { int a[2000000000]; }"));
     }
