@@ -121,6 +121,15 @@ class EditedRunTest {
     }
 
     @Test
+    void aParentThatIsNoVertexCanBeShownInLexStepsOwnTest() {
+        try (Trace trace = open(
+                Layouts.placed(TestGraphs.letters("ab")),
+                KernelEdits.replaced("preparationLNandP", "p[x] = y", "p[x] = N"))) {
+            assertShowable(trace);
+        }
+    }
+
+    @Test
     void theSurplusThreadIsNamed() {
         assertThat(LabReport.of(KernelEdits.replaced("kernel1", "x >= N", "x > N"))
                         .diagnosis()

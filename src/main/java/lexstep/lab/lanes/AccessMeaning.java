@@ -42,7 +42,7 @@ record AccessMeaning(MemoryAccess access, CellNames names, VertexPhrases w) {
             case P ->
                 access.value() == Graph.NONE
                         ? "has no parent, and so nothing to check"
-                        : "looks up its parent, " + w.name(access.value());
+                        : "looks up its parent, " + parent();
             case LARGEST ->
                 access.isAtomic()
                         ? "offers its label in one atomic step, but the cell holds " + value() + " already"
@@ -77,6 +77,11 @@ record AccessMeaning(MemoryAccess access, CellNames names, VertexPhrases w) {
      */
     private int otherEnd(int cell) {
         return cell % names.n() == access.thread() ? cell / names.n() : cell % names.n();
+    }
+
+    /** An edited kernel may have left a number in p that is no vertex. */
+    private String parent() {
+        return access.value() >= 0 && access.value() < names.n() ? w.name(access.value()) : value();
     }
 
     private String value() {
