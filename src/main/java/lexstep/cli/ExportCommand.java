@@ -16,6 +16,7 @@ import lexstep.export.ExportFormat;
 import lexstep.export.ExportRequest;
 import lexstep.export.PictureSize;
 import lexstep.export.StepSelection;
+import lexstep.export.table.TableFormat;
 import lexstep.figure.Theme;
 import lexstep.figure.parts.Panel;
 import lexstep.figure.slide.SlideOptions;
@@ -48,12 +49,16 @@ import picocli.CommandLine.Spec;
         name = "export",
         sortOptions = false,
         description =
-                "Write a run or a lecture as pictures, slides, LaTeX figures, an animation, a web page or a worksheet.",
+                "Write a run or a lecture as pictures, slides, LaTeX figures, an animation, a web page, a worksheet"
+                        + " or a table of the trace.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  lexstep export g.dot -o steps                  a PNG for each step",
             "  lexstep export g.dot -o step.png --steps 7     one picture",
             "  lexstep export g.dot -o deck.pdf --every iteration",
+            "  lexstep export g.dot -o deck.pptx              for PowerPoint",
+            "  lexstep export g.dot -o figures --bare --panels graph",
+            "  lexstep export g.dot -o trace.tex --format table",
             "  lexstep export week3.lecture.json -o week3.pdf",
             "  lexstep export g.dot -o run.html               to take home",
             "  lexstep export g.dot -o sheet.pdf --format worksheet --answers without",
@@ -65,7 +70,9 @@ final class ExportCommand implements Runnable {
      * a folder of PNG files.
      */
     private static final Pattern OTHER_FORMATS =
-            Pattern.compile("(?is).*\\.(jpe?g|webp|bmp|tiff?|eps|ps|mp4|webm|mov|avi|pptx?|odp|docx?|zip)");
+            Pattern.compile("(?is).*\\.(jpe?g|webp|bmp|tiff?|eps|ps|mp4|webm|mov|avi|ppt|odp|docx?|zip)");
+
+    private static final Pattern ENDS_IN_EXTENSION = Pattern.compile("(?s).*[^/\\\\]\\.\\p{Alpha}\\p{Alnum}{0,7}");
 
     private static final double MIN_TEXT_SCALE = 0.5;
     private static final double MAX_TEXT_SCALE = 4;
@@ -102,10 +109,20 @@ final class ExportCommand implements Runnable {
     private Unit every = Unit.STEP;
 
     @Option(
+            names = "--keep-noted",
+            description = "With --every iteration, also keep the steps that have a teacher's note.")
+    private boolean keepNoted;
+
+    @Option(
+            names = "--bare",
+            description = "Leave out frames, headings, counts and the background, and crop to the content.")
+    private boolean bare;
+
+    @Option(
             names = "--size",
             paramLabel = "WxH",
             description = "In pixels. The default is 1920x1080; 1024x576 for gif, 1120x500 for html,"
-                    + " a4 (or letter) for worksheet.")
+                    + " a4 (or letter) for worksheet and table.")
     private @Nullable String size;
 
     @Option(
@@ -171,10 +188,13 @@ final class ExportCommand implements Runnable {
             if (answers != null && chosen != ExportFormat.WORKSHEET) {
                 throw new BadInputException("--answers goes only with --format worksheet");
             }
+            if (keepNoted && every != Unit.ITERATION) {
+                throw new BadInputException("--keep-noted goes only with --every iteration");
+            }
             PictureSize pixels = size == null ? chosen.usualSize() : PictureSize.parse(size);
             SlideOptions look = look();
             Function<Ints, ExportRequest> request = numbers -> new ExportRequest(
-                    chosen, numbers, pixels, look, answers == null ? AnswerKeyPlacement.WITH : answers);
+                    chosen, numbers, pixels, look, answers == null ? AnswerKeyPlacement.WITH : answers, bare);
             input.lectureFile().ifPresentOrElse(file -> exportLecture(file, request), () -> exportRun(request));
         } catch (BadExportException bad) {
             throw new BadInputException(String.valueOf(bad.getMessage()), bad);
@@ -184,10 +204,17 @@ final class ExportCommand implements Runnable {
     private void exportRun(Function<Ints, ExportRequest> requestFor) {
         Lesson lesson = input.lesson(run);
         try (Trace trace = Traces.open(lesson.graph(), lesson.options())) {
-            ExportRequest request = requestFor.apply(steps(trace.outline()));
+            RunOutline outline = trace.outline();
+            Ints chosen = steps == null ? StepSelection.all(outline) : StepSelection.parse(steps, outline);
+            ExportRequest request = requestFor.apply(thinned(chosen, outline, lesson));
             // Laying out a large graph takes long, so a file that is in the way is noticed first.
             refuseToOverwrite(new Destination(out, request, trace.outline()).inTheWay());
             write(new RunPages(lesson.withGraph(Layouts.placed(lesson.graph())), trace), request);
+            if (every == Unit.ITERATION && !keepNoted && !request.format().isHandout()) {
+                StepSelection.notedButLeftOut(chosen, outline, lesson)
+                        .ifPresent(
+                                lost -> note("--every iteration left out " + lost + "; --keep-noted keeps such steps"));
+            }
         }
     }
 
@@ -203,9 +230,7 @@ final class ExportCommand implements Runnable {
             write(pages, request);
             PagePainter painter =
                     new PagePainter(request.size().width(), request.size().height(), request.look());
-            pages.overflows(List.of(painter))
-                    .forEach(
-                            sentence -> spec.commandLine().getErr().print("lexstep: " + file + ": " + sentence + "\n"));
+            pages.overflows(List.of(painter)).forEach(sentence -> note(file + ": " + sentence));
         } catch (BadLectureException fault) {
             throw fault.in(file.toString());
         }
@@ -226,7 +251,17 @@ final class ExportCommand implements Runnable {
         if (request.isLong()) {
             announce(pages, request, destination);
         }
+        boolean namedLikeAFile = format == null
+                && destination.isFolder()
+                && !Files.isDirectory(out)
+                && ENDS_IN_EXTENSION.matcher(out.toString()).matches();
         export.write(destination, force, done -> {});
+        if (namedLikeAFile && request.format() == ExportFormat.PNG) {
+            note(out + " is a folder of PNG files, because no format goes by that extension; "
+                    + (TableFormat.ofExtension(out).isPresent()
+                            ? "--format table writes the trace into such a file"
+                            : "--format chooses one of " + String.join(", ", new Formats())));
+        }
     }
 
     private ExportFormat format() {
@@ -261,9 +296,17 @@ final class ExportCommand implements Runnable {
                 new TeachingAids(!noLabels, !noRules));
     }
 
-    private Ints steps(RunOutline outline) {
-        Ints chosen = steps == null ? StepSelection.all(outline) : StepSelection.parse(steps, outline);
-        return every == Unit.ITERATION ? StepSelection.oneAnIteration(chosen, outline) : chosen;
+    private Ints thinned(Ints chosen, RunOutline outline, Lesson lesson) {
+        if (every == Unit.STEP) {
+            return chosen;
+        }
+        return keepNoted
+                ? StepSelection.oneAnIterationAndNoted(chosen, outline, lesson)
+                : StepSelection.oneAnIteration(chosen, outline);
+    }
+
+    private void note(String sentence) {
+        spec.commandLine().getErr().print("lexstep: " + sentence + "\n");
     }
 
     private void refuseToOverwrite(List<Path> inTheWay) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import lexstep.export.table.TableFormat;
 import lexstep.export.tex.Beamer;
 import lexstep.trace.RunOutline;
 
@@ -81,6 +82,11 @@ public final class Destination {
         if (!folder && Files.isDirectory(path)) {
             throw new BadExportException(
                     path + " is a folder, but " + request.format().id() + " is written to one file");
+        }
+        if (request.format() == ExportFormat.TABLE
+                && TableFormat.ofExtension(path).isEmpty()) {
+            throw new BadExportException(
+                    "the name of a table's file must end in .pdf, .tex, .md or .csv, and " + path + " does not");
         }
         if (!folder && request.format().isFilePerStep() && steps > 1) {
             throw new BadExportException(

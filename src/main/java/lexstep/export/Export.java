@@ -2,6 +2,9 @@ package lexstep.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -10,12 +13,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntConsumer;
 import lexstep.export.draw.Pdf;
+import lexstep.export.table.TableFormat;
+import lexstep.export.table.TableText;
+import lexstep.export.table.TraceTable;
 import lexstep.export.worksheet.Pages;
 import lexstep.export.worksheet.Worksheet;
 import lexstep.figure.Figure;
+import lexstep.figure.parts.Panel;
 import lexstep.lecture.LecturePages;
-import lexstep.lecture.Page;
-import lexstep.lecture.PagePainter;
 import lexstep.lecture.PageSequence;
 import lexstep.lecture.RunPages;
 import lexstep.lesson.Lesson;
@@ -47,6 +52,15 @@ public final class Export {
             throw new BadExportException("the format " + request.format().id()
                     + " is made from one run, not from a lecture; export the run's own lesson or graph");
         }
+        if (request.format() == ExportFormat.TABLE
+                && all instanceof RunPages run
+                && run.lesson().graph().vertexCount() > 0
+                && new TraceTable(run.lesson().graph(), run.trace(), request.steps())
+                        .iterations()
+                        .isEmpty()) {
+            throw new BadExportException(
+                    "the table has a row for each iteration, but none of the chosen steps belongs to one");
+        }
         this.pages = new PagesToExport(all, request);
         this.request = request;
     }
@@ -62,14 +76,20 @@ public final class Export {
 
     /** Returns how many different previews there are. */
     public int previews() {
-        return request.format() == ExportFormat.WORKSHEET ? PARTS.size() : pages.size();
+        return switch (request.format()) {
+            case WORKSHEET -> PARTS.size();
+            case TABLE -> 1;
+            default -> pages.size();
+        };
     }
 
     /** Returns what a preview shows, such as "Step 7". */
     public String previewTitle(int index) {
-        return request.format() == ExportFormat.WORKSHEET
-                ? PARTS.get(index).title()
-                : pages.capitalisedNoun() + " " + request.steps().get(index);
+        return switch (request.format()) {
+            case WORKSHEET -> PARTS.get(index).title();
+            case TABLE -> "As PDF";
+            default -> pages.capitalisedNoun() + " " + request.steps().get(index);
+        };
     }
 
     /**
@@ -79,8 +99,9 @@ public final class Export {
     public Figure preview(int index) {
         return switch (request.format()) {
             case WORKSHEET -> worksheet().pages(PARTS.get(index)).next();
+            case TABLE -> worksheet().traceTablePages().next();
             case HTML -> new WebPage(pages).painter().still(pages.page(index).content());
-            default -> pages.painter().still(pages.page(index).content());
+            default -> PagePictures.preview(pages, index);
         };
     }
 
@@ -102,10 +123,15 @@ public final class Export {
         try (OutputFiles output = new OutputFiles(replace)) {
             switch (request.format()) {
                 case PNG, SVG, TIKZ -> new StepFiles(pages).write(destination, output, progress);
-                case PDF -> output.write(path, out -> writePdfSlides(out, progress));
+                case PDF -> output.write(path, new SlideShow(pages, progress)::writePdf);
+                case PPTX -> output.write(path, new SlideShow(pages, progress)::writePowerPoint);
                 case GIF -> output.write(path, out -> GifAnimation.write(pages, out, progress));
                 case HTML -> output.write(path, out -> new WebPage(pages).write(out, progress));
                 case WORKSHEET -> writeWorksheet(destination, output, progress);
+                case TABLE ->
+                    output.write(
+                            path,
+                            out -> writeTable(TableFormat.ofExtension(path).orElseThrow(), out, progress));
             }
             Cancellation.check();
             output.commit();
@@ -115,21 +141,34 @@ public final class Export {
         }
     }
 
-    private void writePdfSlides(OutputStream out, IntConsumer progress) throws IOException {
-        PagePainter painter = pages.painter();
-        try (Pdf pdf = new Pdf(pages.title(), Pictures.POINTS_PER_PIXEL)) {
-            Page.Section section = null;
-            for (int index = 0; index < pages.size(); index++) {
-                Page page = pages.page(index);
-                pdf.add(painter.still(page.content()));
-                if (!page.section().equals(section)) {
-                    section = page.section();
-                    pdf.bookmark(section.title());
-                }
-                progress.accept(index + 1);
+    private void writeTable(TableFormat format, OutputStream out, IntConsumer progress) throws IOException {
+        RunPages run = (RunPages) pages.all();
+        boolean withSets = request.look().panels().contains(Panel.LIST);
+        TableText table = new TableText(run.lesson().graph(), run.trace(), request.steps(), withSets, progress);
+        Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+        switch (format) {
+            case PDF -> writeTablePdf(out, progress);
+            case LATEX -> table.writeLatex(pages.title(), text);
+            case MARKDOWN -> table.writeMarkdown(pages.title(), text);
+            case CSV -> table.writeCsv(text);
+        }
+        text.flush();
+    }
+
+    private void writeTablePdf(OutputStream out, IntConsumer progress) throws IOException {
+        try (Pdf pdf = handoutPdf()) {
+            Pages sheets = worksheet().traceTablePages();
+            while (sheets.hasNext()) {
+                pdf.add(sheets.next());
+                progress.accept((int) (pages.size() * sheets.fractionDone()));
             }
             pdf.save(out);
         }
+    }
+
+    private Pdf handoutPdf() {
+        PictureSize size = request.size();
+        return new Pdf(pages.title(), size.paper().isPresent() ? size.pointsPerPixel() : POINTS_PER_PAPER_PIXEL);
     }
 
     private void writeWorksheet(Destination destination, OutputFiles output, IntConsumer progress) throws IOException {
@@ -142,7 +181,7 @@ public final class Export {
     }
 
     private void writeParts(List<Worksheet.Part> parts, OutputStream out, IntConsumer progress) throws IOException {
-        try (Pdf pdf = new Pdf(pages.title(), POINTS_PER_PAPER_PIXEL)) {
+        try (Pdf pdf = handoutPdf()) {
             for (Worksheet.Part part : parts) {
                 Pages sheets = worksheet().pages(part);
                 pdf.add(sheets.next());

@@ -10,10 +10,13 @@ public enum ExportFormat {
     PNG("png"),
     SVG("svg"),
     PDF("pdf"),
+    PPTX("pptx"),
     TIKZ("tex"),
     GIF("gif"),
     HTML("html"),
-    WORKSHEET("pdf");
+    WORKSHEET("pdf"),
+    /** The trace table, which the extension of its file can also make LaTeX, Markdown or CSV. */
+    TABLE("pdf");
 
     private final String extension;
 
@@ -42,10 +45,10 @@ public enum ExportFormat {
     /** Returns the size to use if none is asked for. */
     public PictureSize usualSize() {
         return switch (this) {
-            case PNG, SVG, PDF, TIKZ -> PictureSize.SLIDE;
+            case PNG, SVG, PDF, PPTX, TIKZ -> PictureSize.SLIDE;
             case GIF -> PictureSize.SMALL;
             case HTML -> PictureSize.WEB;
-            case WORKSHEET -> PictureSize.A4;
+            case WORKSHEET, TABLE -> PictureSize.A4;
         };
     }
 
@@ -54,8 +57,23 @@ public enum ExportFormat {
         return this == PNG || this == SVG || this == TIKZ;
     }
 
+    /** Tells whether it lays out a whole run as tables on paper, and has no picture for each step. */
+    public boolean isHandout() {
+        return this == WORKSHEET || this == TABLE;
+    }
+
+    /** Tells whether its pictures can be {@link BareFigures bare}. */
+    public boolean canBeBare() {
+        return isFilePerStep() || this == PDF || this == PPTX;
+    }
+
+    /** Tells whether it puts a title of its own above each bare picture, as PowerPoint and Beamer do. */
+    boolean hasSlideTitles() {
+        return this == PPTX || this == TIKZ;
+    }
+
     /** Tells whether a lecture can be exported in this format, and not only a single run. */
     public boolean takesLecture() {
-        return this != WORKSHEET;
+        return !isHandout();
     }
 }

@@ -11,9 +11,15 @@ import lexstep.graph.Ints;
  * @param size the size of each picture or page
  * @param look the theme and the panels
  * @param answers where a worksheet's answer key goes
+ * @param bare whether the pictures are {@link BareFigures bare}
  */
 public record ExportRequest(
-        ExportFormat format, Ints steps, PictureSize size, SlideOptions look, AnswerKeyPlacement answers) {
+        ExportFormat format,
+        Ints steps,
+        PictureSize size,
+        SlideOptions look,
+        AnswerKeyPlacement answers,
+        boolean bare) {
     /**
      * A GIF is limited in size because its frames are held in memory whole to be compared, and no web page shows a
      * larger one.
@@ -23,16 +29,26 @@ public record ExportRequest(
     /** From this many steps on, the user is told before the work starts. */
     private static final int MANY_STEPS = 1000;
 
-    /** Refuses a size that the format cannot have. */
+    /** Refuses a size or a look that the format cannot have. */
     public ExportRequest {
         if (format == ExportFormat.GIF && Math.max(size.width(), size.height()) > LONGEST_GIF_SIDE) {
             throw new BadExportException("each side of a GIF can be at most " + LONGEST_GIF_SIDE + " pixels");
+        }
+        if (bare && !format.canBeBare()) {
+            throw new BadExportException(
+                    "only png, svg, pdf, pptx and tikz can be bare, and " + format.id() + " cannot");
         }
     }
 
     /** Makes a request in which a worksheet's answer key follows its questions in the same file. */
     public ExportRequest(ExportFormat format, Ints steps, PictureSize size, SlideOptions look) {
         this(format, steps, size, look, AnswerKeyPlacement.WITH);
+    }
+
+    /** Makes a request for whole pictures, which are not bare. */
+    public ExportRequest(
+            ExportFormat format, Ints steps, PictureSize size, SlideOptions look, AnswerKeyPlacement answers) {
+        this(format, steps, size, look, answers, false);
     }
 
     /** Tells whether the questions and the key of a worksheet get a file each. */

@@ -13,9 +13,6 @@ import lexstep.io.AtomicFile;
 
 /** Turns a single figure into a file or into pixels. */
 public final class Pictures {
-    /** 1920 × 1080 pixels become the usual slide of 13⅓ × 7½ inches. */
-    static final double POINTS_PER_PIXEL = 0.5;
-
     private Pictures() {}
 
     /** Tells whether the name ends in .png, .svg or .pdf. */
@@ -48,11 +45,11 @@ public final class Pictures {
 
     /** Returns the pixels of the figure scaled to the given size, which must have the figure's proportions. */
     public static int[] pixels(Figure figure, int width, int height) {
-        return new PixelCanvas(width, height).paint(figure, 0);
+        return new PixelCanvas(width, height, !figure.background().isVisible()).paint(figure, 0);
     }
 
     private static void writePdf(Figure figure, String title, OutputStream out) throws IOException {
-        try (Pdf pdf = new Pdf(title, POINTS_PER_PIXEL)) {
+        try (Pdf pdf = new Pdf(title, PictureSize.SLIDE.pointsPerPixel())) {
             pdf.add(figure);
             pdf.save(out);
         }

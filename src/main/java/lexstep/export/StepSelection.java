@@ -1,13 +1,19 @@
 package lexstep.export;
 
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lexstep.graph.Ints;
 import lexstep.lecture.PageSequence;
 import lexstep.lecture.StepList;
+import lexstep.lesson.Lesson;
 import lexstep.trace.RunOutline;
 
 /** Picks the steps of a run to export. */
 public final class StepSelection {
+
+    private static final int MOST_STEPS_LISTED = 5;
 
     private StepSelection() {}
 
@@ -30,7 +36,37 @@ public final class StepSelection {
 
     /** Keeps the start, the end of each iteration, the start of the PEO test and the verdict. */
     public static Ints oneAnIteration(Ints steps, RunOutline outline) {
-        Ints kept = Ints.from(steps.stream().filter(outline::isLandmark));
+        return kept(steps, outline::isLandmark);
+    }
+
+    /** Keeps the same steps as {@link #oneAnIteration}, and also those for which the teacher has written a note. */
+    public static Ints oneAnIterationAndNoted(Ints steps, RunOutline outline, Lesson lesson) {
+        return kept(steps, step -> outline.isLandmark(step) || hasNote(lesson, step));
+    }
+
+    /** Returns words such as "steps 3 and 7, which have notes", if {@link #oneAnIteration} leaves out any such step. */
+    public static Optional<String> notedButLeftOut(Ints steps, RunOutline outline, Lesson lesson) {
+        Ints lost = Ints.from(steps.stream().filter(step -> !outline.isLandmark(step) && hasNote(lesson, step)));
+        if (lost.size() <= 1) {
+            return lost.stream()
+                    .mapToObj(step -> "step " + step + ", which has a note")
+                    .findFirst();
+        }
+        int listed = Math.min(MOST_STEPS_LISTED, lost.size() - 1);
+        String last = listed == lost.size() - 1 ? Integer.toString(lost.get(listed)) : lost.size() - listed + " more";
+        return Optional.of(lost.stream()
+                .limit(listed)
+                .mapToObj(Integer::toString)
+                .collect(Collectors.joining(", ", "steps ", " and " + last + ", which have notes")));
+    }
+
+    private static boolean hasNote(Lesson lesson, int step) {
+        return !lesson.notes().getOrDefault(step, "").isBlank()
+                || !lesson.speakerNotes().getOrDefault(step, "").isBlank();
+    }
+
+    private static Ints kept(Ints steps, IntPredicate wanted) {
+        Ints kept = Ints.from(steps.stream().filter(wanted));
         if (kept.isEmpty()) {
             throw new BadExportException("none of the chosen steps ends an iteration");
         }

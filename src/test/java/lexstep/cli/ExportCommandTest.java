@@ -93,7 +93,7 @@ class ExportCommandTest {
     @ValueSource(strings = {"32x32", "3000x40", "40x3000"})
     void anySizeWorksInEveryFormat(String size) {
         for (String format : new ExportCommand.Formats()) {
-            assertThat(export(format, "--steps 3,17 --format " + format + " --size " + size))
+            assertThat(export(nameFor(format), "--steps 3,17 --format " + format + " --size " + size))
                     .isEqualTo(new Outcome(0, "", ""));
         }
     }
@@ -103,8 +103,13 @@ class ExportCommandTest {
         graph = Files.writeString(folder.resolve("empty.g6"), "?\n");
 
         for (String format : new ExportCommand.Formats()) {
-            assertThat(export(format, "--size 640x360 --format " + format)).isEqualTo(new Outcome(0, "", ""));
+            assertThat(export(nameFor(format), "--size 640x360 --format " + format))
+                    .isEqualTo(new Outcome(0, "", ""));
         }
+    }
+
+    private static String nameFor(String format) {
+        return format.equals("table") ? "table.pdf" : format;
     }
 
     @Test

@@ -83,7 +83,7 @@ class TikzTest {
 
     private void write(Figure figure, String title) throws Exception {
         try (OutputStream out = Files.newOutputStream(folder.resolve("figure.tex"))) {
-            Tikz.write(figure, title, Theme.LIGHT, out);
+            Tikz.write(figure, title, Theme.LIGHT, PictureSize.SLIDE.pointsPerPixel(), out);
         }
     }
 

@@ -30,11 +30,21 @@ public final class PixelCanvas {
 
     /** Makes a canvas for a whole figure, or for a horizontal band of one. */
     public PixelCanvas(int width, int height) {
-        image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        this(width, height, false);
     }
 
-    boolean hasSize(int width, int height) {
-        return image.getWidth() == width && image.getHeight() == height;
+    /** Makes a canvas that, if it is transparent, stays so wherever a figure without a background has no shape. */
+    public PixelCanvas(int width, int height, boolean transparent) {
+        image = new BufferedImage(
+                width, height, transparent ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB);
+    }
+
+    boolean suits(int width, int height, boolean transparent) {
+        return image.getWidth() == width && image.getHeight() == height && isTransparent() == transparent;
+    }
+
+    private boolean isTransparent() {
+        return image.getType() == BufferedImage.TYPE_INT_ARGB;
     }
 
     /**
@@ -52,8 +62,10 @@ public final class PixelCanvas {
         pen.scale(scale, scale);
         figure.shapes().forEach(shape -> paint(pen, shape));
         pen.dispose();
-        for (int index = 0; index < pixels.length; index++) {
-            pixels[index] |= 0xff000000;
+        if (!isTransparent()) {
+            for (int index = 0; index < pixels.length; index++) {
+                pixels[index] |= 0xff000000;
+            }
         }
         return pixels;
     }

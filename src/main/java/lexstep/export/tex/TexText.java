@@ -1,8 +1,11 @@
 package lexstep.export.tex;
 
+import java.util.List;
 import java.util.Map;
+import lexstep.export.draw.Decimals;
+import lexstep.graph.Point;
 
-/** Which characters pdflatex can set without any package, and how to write them so that they stay text. */
+/** Which characters pdflatex can set without any package, how to write them so that they stay text, and how to write points. */
 final class TexText {
     /** Beyond Latin-1, the letters of the T1 font encoding. */
     private static final String CENTRAL_EUROPEAN = "ĂăĄąĆćČčĎďĐđĘęĚěĞğİıĹĺĽľŁłŃńŇňŐőŒœŔŕŘřŚśŞşŠšŢţŤťŮůŰűŸŹźŻżŽž";
@@ -48,5 +51,13 @@ final class TexText {
     /** Returns a comment line. Nothing in the text can end it early: TeX would read "^^M" as a line break. */
     static String comment(String text) {
         return "% " + text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]", " ").replace("^", "^ ") + "\n";
+    }
+
+    static String curveTo(List<Point> points) {
+        return " .. controls " + at(points.get(0)) + " and " + at(points.get(1)) + " .. " + at(points.get(2));
+    }
+
+    static String at(Point point) {
+        return "(" + Decimals.of(point.x()) + "," + Decimals.of(point.y()) + ")";
     }
 }

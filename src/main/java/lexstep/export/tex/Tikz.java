@@ -1,13 +1,14 @@
 package lexstep.export.tex;
 
-import java.awt.geom.AffineTransform;
+import static lexstep.export.tex.TexText.at;
+import static lexstep.export.tex.TexText.curveTo;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +17,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.zip.DeflaterOutputStream;
 import lexstep.export.draw.Decimals;
-import lexstep.export.draw.OutlineSegment;
 import lexstep.export.draw.Template;
 import lexstep.export.draw.TextRun;
 import lexstep.figure.Colour;
@@ -42,9 +42,6 @@ public final class Tikz {
     /** This must match the unit of the tikzpicture in figure.tex. */
     private static final double POINTS_PER_PIXEL = 0.5;
 
-    /** Outlines are defined at this font size, at which two decimal places are precise enough. */
-    private static final int OUTLINE_SIZE = 100;
-
     /**
      * Text of up to this many characters is centred in its width. Longer text is stretched to its width on the screen.
      */
@@ -52,8 +49,7 @@ public final class Tikz {
 
     private final Theme theme;
     private final Map<String, Colour> colours = new TreeMap<>();
-    private final Map<TextRun, String> outlineNames = new HashMap<>();
-    private final StringBuilder outlines = new StringBuilder();
+    private final LetterOutlines outlines = new LetterOutlines();
     private final StringBuilder shapes = new StringBuilder();
 
     private Tikz(Theme theme) {
@@ -62,8 +58,11 @@ public final class Tikz {
 
     /**
      * Writes a file that compiles both alone and inside a document. Colours are named after their {@link ColourRole}.
+     *
+     * @param pageScale the points that a pixel takes on the page when the file is compiled alone
      */
-    public static void write(Figure figure, String title, Theme theme, OutputStream out) throws IOException {
+    public static void write(Figure figure, String title, Theme theme, double pageScale, OutputStream out)
+            throws IOException {
         Tikz tikz = new Tikz(theme);
         tikz.box(new Box("", new Rect(0, 0, figure.width(), figure.height()), 0, figure.background(), Stroke.NONE));
         for (Shape shape : figure.shapes()) {
@@ -74,12 +73,12 @@ public final class Tikz {
                 .collect(Collectors.joining());
         Map<String, String> values = Map.of(
                 "title", TexText.comment(title),
-                "width", Decimals.of(figure.width() * POINTS_PER_PIXEL),
-                "height", Decimals.of(figure.height() * POINTS_PER_PIXEL),
+                "width", Decimals.of(figure.width() * pageScale),
+                "height", Decimals.of(figure.height() * pageScale),
                 "columns", Integer.toString(figure.width()),
                 "rows", Integer.toString(figure.height()),
                 "colours", colours,
-                "outlines", tikz.outlines.toString(),
+                "outlines", tikz.outlines.definitions(),
                 "shapes", tikz.shapes.toString());
         out.write(Template.fill("figure.tex", values).getBytes(StandardCharsets.UTF_8));
     }
@@ -97,7 +96,7 @@ public final class Tikz {
                     : curveTo(List.of(curve.control1(), curve.control2(), curve.to()));
             path(options(Colour.NONE, curve.stroke()), at(curve.from()) + rest);
         } else if (shape instanceof Polygon polygon) {
-            String corners = polygon.corners().stream().map(Tikz::at).collect(Collectors.joining(" -- "));
+            String corners = polygon.corners().stream().map(TexText::at).collect(Collectors.joining(" -- "));
             path(options(polygon.fill(), Stroke.NONE), corners + " -- cycle");
         } else if (shape instanceof Raster raster) {
             raster(raster);
@@ -138,30 +137,11 @@ public final class Tikz {
             shapes.append(word.length() > MAX_UNSTRETCHED_LENGTH ? "\\lexText{" : "\\lexWord{")
                     .append(String.join("}{", arguments) + "}");
         } else {
-            String outline =
-                    outlineNames.computeIfAbsent(new TextRun(word, letters.face(), 0, false), this::defineOutline);
-            shapes.append("\\pic[" + colour + ",scale=" + Decimals.of(size) + "/" + OUTLINE_SIZE + "] at " + at(origin)
-                    + " {" + outline + "};");
+            String outline = outlines.nameOf(new TextRun(word, letters.face(), 0, false));
+            shapes.append("\\pic[" + colour + ",scale=" + Decimals.of(size) + "/" + LetterOutlines.SIZE + "] at "
+                    + at(origin) + " {" + outline + "};");
         }
         shapes.append(faint ? "\\end{scope}\n" : "\n");
-    }
-
-    private String defineOutline(TextRun letters) {
-        String name = "letters " + (outlineNames.size() + 1);
-        outlines.append(TexText.comment(letters.text())).append("\\tikzset{" + name + "/.pic={\\fill");
-        AffineTransform enlarge = AffineTransform.getScaleInstance(OUTLINE_SIZE, OUTLINE_SIZE);
-        for (OutlineSegment segment : OutlineSegment.of(letters.outline().createTransformedShape(enlarge))) {
-            outlines.append(
-                    switch (segment.kind()) {
-                        case MOVE -> "\n  " + at(segment.points().get(0));
-                        case LINE -> " -- " + at(segment.points().get(0));
-                        case CURVE -> curveTo(segment.points());
-                        case CLOSE -> " -- cycle";
-                    });
-        }
-        outlines.append(
-                ";\n  \\lexMeaning{" + Decimals.of(letters.width() * OUTLINE_SIZE) + "}{" + letters.utf16() + "}}}\n");
-        return name;
     }
 
     /** A rectangle for each cell would exhaust TeX's memory, so the cells go into the page as an inline image. */
@@ -227,14 +207,6 @@ public final class Tikz {
 
     private static String hex(Colour colour) {
         return colour.hex().substring(1).toUpperCase(Locale.ROOT);
-    }
-
-    private static String curveTo(List<Point> points) {
-        return " .. controls " + at(points.get(0)) + " and " + at(points.get(1)) + " .. " + at(points.get(2));
-    }
-
-    private static String at(Point point) {
-        return "(" + Decimals.of(point.x()) + "," + Decimals.of(point.y()) + ")";
     }
 
     private static String points(double pixels) {

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.beans.Observable;
@@ -34,6 +35,8 @@ final class ExportForm {
     final ObjectProperty<ExportFormat> format = new SimpleObjectProperty<>(ExportFormat.PNG);
     final StringProperty steps = new SimpleStringProperty("");
     final BooleanProperty byIteration = new SimpleBooleanProperty();
+    final BooleanProperty keepNoted = new SimpleBooleanProperty(true);
+    final BooleanProperty bare = new SimpleBooleanProperty();
     final StringProperty size =
             new SimpleStringProperty(ExportFormat.PNG.usualSize().toString());
     final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
@@ -55,7 +58,7 @@ final class ExportForm {
                 size.set(after.usualSize().toString());
             }
         });
-        List.of(format, steps, byIteration, size, theme, textScale, source, labels, rules)
+        List.of(format, steps, byIteration, keepNoted, bare, size, theme, textScale, source, labels, rules)
                 .forEach(field -> field.subscribe((before, after) -> changed.run()));
     }
 
@@ -93,7 +96,7 @@ final class ExportForm {
      */
     ExportRequest request(PageSequence pages) {
         Ints chosen = StepSelection.parse(steps.get(), pages);
-        boolean onePerIteration = byIteration.get() && format.get() != ExportFormat.WORKSHEET;
+
         SlideOptions look = new SlideOptions(
                 theme.get(),
                 chosenPanels(),
@@ -102,11 +105,28 @@ final class ExportForm {
                 new TeachingAids(labels.get(), rules.get()));
         return new ExportRequest(
                 format.get(),
-                onePerIteration && pages instanceof RunPages run
-                        ? StepSelection.oneAnIteration(chosen, run.trace().outline())
-                        : chosen,
+                isThinned() && pages instanceof RunPages run ? thinned(chosen, run) : chosen,
                 PictureSize.parse(size.get()),
                 look,
-                AnswerKeyPlacement.APART);
+                AnswerKeyPlacement.APART,
+                bare.get() && format.get().canBeBare());
+    }
+
+    /** Names the steps with notes that one picture an iteration leaves out, or would if they were not kept. */
+    Optional<String> notedBetweenIterations(PageSequence pages) {
+        return isThinned() && pages instanceof RunPages run
+                ? StepSelection.notedButLeftOut(
+                        StepSelection.parse(steps.get(), pages), run.trace().outline(), run.lesson())
+                : Optional.empty();
+    }
+
+    private boolean isThinned() {
+        return byIteration.get() && !format.get().isHandout();
+    }
+
+    private Ints thinned(Ints chosen, RunPages run) {
+        return keepNoted.get()
+                ? StepSelection.oneAnIterationAndNoted(chosen, run.trace().outline(), run.lesson())
+                : StepSelection.oneAnIteration(chosen, run.trace().outline());
     }
 }

@@ -3,6 +3,7 @@ package lexstep.ui.exporting;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -19,7 +20,9 @@ import javafx.util.Duration;
 import lexstep.export.BadExportException;
 import lexstep.export.Destination;
 import lexstep.export.Export;
+import lexstep.export.ExportFormat;
 import lexstep.export.ExportRequest;
+import lexstep.export.table.TableFormat;
 import lexstep.figure.slide.SlideOptions;
 import lexstep.trace.VertexPhrases;
 import lexstep.ui.model.ButtonAction;
@@ -143,9 +146,6 @@ final class ExportView {
 
     private void askWhere(Export chosen) {
         ExportRequest request = chosen.request();
-        FileChoosers.Kind kind = new FileChoosers.Kind(
-                FormatDescription.of(request.format()).title(),
-                List.of(request.format().extension()));
         Optional<Path> path = ExportViewModel.needsFolder(request)
                 ? workbench.exportChoosers().folder("Export into a folder")
                 : workbench
@@ -153,12 +153,21 @@ final class ExportView {
                         .fileToSave(
                                 "Export",
                                 model.source().getValue().orElseThrow().suggestedName(request),
-                                List.of(kind));
+                                kindsOf(request.format()));
         try {
             path.map(chosen::to).ifPresent(destination -> askBeforeReplacing(chosen, destination));
         } catch (BadExportException bad) {
             model.showProblem(bad);
         }
+    }
+
+    private static List<FileChoosers.Kind> kindsOf(ExportFormat format) {
+        if (format == ExportFormat.TABLE) {
+            return Stream.of(TableFormat.values())
+                    .map(kind -> new FileChoosers.Kind(kind.title(), List.of(kind.extension())))
+                    .toList();
+        }
+        return List.of(new FileChoosers.Kind(FormatDescription.of(format).title(), List.of(format.extension())));
     }
 
     private void askBeforeReplacing(Export chosen, Destination destination) {

@@ -18,6 +18,7 @@ import javafx.geometry.Dimension2D;
 import lexstep.export.BadExportException;
 import lexstep.export.Destination;
 import lexstep.export.Export;
+import lexstep.export.ExportFormat;
 import lexstep.export.ExportRequest;
 import lexstep.figure.slide.SlideOptions;
 import lexstep.lecture.PageSequence;
@@ -134,9 +135,25 @@ final class ExportViewModel {
         if (request.hasKeyApart()) {
             return "Two files: the questions, and the answer key.";
         }
+        if (request.format() == ExportFormat.TABLE) {
+            return "One table, with a row for each iteration.";
+        }
         String noun = noun().getValue();
         String steps = VertexPhrases.count(request.steps().size(), noun, noun + "s");
-        return steps + (needsFolder(request) ? ", a file each." : " in one file.");
+        return steps
+                + (needsFolder(request) ? ", a file each." : " in one file.")
+                + notedBetweenIterations()
+                        .map(noted -> (form.keepNoted.get() ? " It keeps " : " It leaves out ") + noted + ".")
+                        .orElse("");
+    }
+
+    /** Names the steps with notes that lie between the ends of iterations, if the form asks for one picture an iteration. */
+    Optional<String> notedBetweenIterations() {
+        try {
+            return source.get().flatMap(open -> form.notedBetweenIterations(open.pages()));
+        } catch (BadExportException stepsMakeNoSense) {
+            return Optional.empty();
+        }
     }
 
     static boolean needsFolder(ExportRequest request) {

@@ -54,6 +54,12 @@ final class FormView {
     private CheckBox byIteration;
 
     @FXML
+    private CheckBox keepNoted;
+
+    @FXML
+    private CheckBox bare;
+
+    @FXML
     private ComboBox<String> size;
 
     @FXML
@@ -80,7 +86,8 @@ final class FormView {
     FormView(ExportViewModel model) {
         root = FxmlViews.load("export-form", this, Node.class);
         ExportForm form = model.form();
-        BooleanBinding worksheet = form.format.isEqualTo(ExportFormat.WORKSHEET);
+        BooleanBinding handout =
+                Bindings.createBooleanBinding(() -> form.format.get().isHandout(), form.format);
         offer(
                 format,
                 List.of(ExportFormat.values()),
@@ -93,6 +100,49 @@ final class FormView {
                                 .replace("each step", "each " + model.noun().getValue()),
                         form.format,
                         model.source()));
+        bindSteps(model, handout);
+        size.getItems().setAll(SIZES);
+        size.getEditor().textProperty().bindBidirectional(form.size);
+        // Left alone, the box would put its old value back when it is first drawn or loses the focus.
+        form.size.subscribe(size::setValue);
+        offer(theme, List.of(Theme.values()), Theme::title, form.theme);
+        offer(textScale, Settings.TEXT_SCALES, scale -> Math.round(100 * scale) + "%", form.textScale);
+        textScale.disableProperty().bind(handout);
+        for (ViewMode viewMode : ViewMode.values()) {
+            views.getChildren()
+                    .add(Controls.button(new Command(viewMode.title() + " view", () -> form.choose(viewMode.panels()))
+                            .checkedWhen(form.shows(viewMode))
+                            .enabledWhen(handout.not())));
+        }
+        for (Panel panel : Panel.values()) {
+            CheckBox box = new CheckBox(panel.title());
+            box.setId("panel-" + panel.title());
+            box.selectedProperty().bindBidirectional(form.panel(panel));
+            if (panel != Panel.GRAPH && panel != Panel.LIST) {
+                box.disableProperty().bind(handout);
+            }
+            panels.getChildren().add(box);
+        }
+        source.selectedProperty().bindBidirectional(form.source);
+        source.disableProperty().bind(handout.or(form.panel(Panel.CODE).not()));
+        labels.selectedProperty().bindBidirectional(form.labels);
+        labels.disableProperty().bind(handout.or(form.panel(Panel.GRAPH).not()));
+        rules.selectedProperty().bindBidirectional(form.rules);
+        // A worksheet prints the rules above its tables, though it has no narration.
+        rules.disableProperty()
+                .bind(form.format
+                        .isNotEqualTo(ExportFormat.WORKSHEET)
+                        .and(handout.or(form.panel(Panel.NARRATION).not())));
+        bare.selectedProperty().bindBidirectional(form.bare);
+        bare.disableProperty().bind(form.format.map(chosen -> !chosen.canBeBare()));
+    }
+
+    Node root() {
+        return root;
+    }
+
+    private void bindSteps(ExportViewModel model, BooleanBinding handout) {
+        ExportForm form = model.form();
         steps.textProperty().bindBidirectional(form.steps);
         allSteps.setOnAction(click -> model.chooseAllSteps());
         thisStep.setOnAction(click -> model.chooseThisStep());
@@ -104,42 +154,13 @@ final class FormView {
                         .filter(open -> open.pages() instanceof LecturePages)
                         .isPresent(),
                 model.source());
-        byIteration.disableProperty().bind(worksheet.or(lecture));
+        byIteration.disableProperty().bind(handout.or(lecture));
         stepsLabel.textProperty().bind(lecture.map(pages -> pages ? "Pages" : "Steps"));
         thisStep.textProperty().bind(model.noun().map(noun -> "This " + noun));
-        size.getItems().setAll(SIZES);
-        size.getEditor().textProperty().bindBidirectional(form.size);
-        // Left alone, the box would put its old value back when it is first drawn or loses the focus.
-        form.size.subscribe(size::setValue);
-        offer(theme, List.of(Theme.values()), Theme::title, form.theme);
-        offer(textScale, Settings.TEXT_SCALES, scale -> Math.round(100 * scale) + "%", form.textScale);
-        textScale.disableProperty().bind(worksheet);
-        for (ViewMode viewMode : ViewMode.values()) {
-            views.getChildren()
-                    .add(Controls.button(new Command(viewMode.title() + " view", () -> form.choose(viewMode.panels()))
-                            .checkedWhen(form.shows(viewMode))
-                            .enabledWhen(worksheet.not())));
-        }
-        for (Panel panel : Panel.values()) {
-            CheckBox box = new CheckBox(panel.title());
-            box.setId("panel-" + panel.title());
-            box.selectedProperty().bindBidirectional(form.panel(panel));
-            if (panel != Panel.GRAPH && panel != Panel.LIST) {
-                box.disableProperty().bind(worksheet);
-            }
-            panels.getChildren().add(box);
-        }
-        source.selectedProperty().bindBidirectional(form.source);
-        source.disableProperty().bind(worksheet.or(form.panel(Panel.CODE).not()));
-        labels.selectedProperty().bindBidirectional(form.labels);
-        labels.disableProperty().bind(worksheet.or(form.panel(Panel.GRAPH).not()));
-        rules.selectedProperty().bindBidirectional(form.rules);
-        rules.disableProperty()
-                .bind(worksheet.not().and(form.panel(Panel.NARRATION).not()));
-    }
-
-    Node root() {
-        return root;
+        keepNoted.selectedProperty().bindBidirectional(form.keepNoted);
+        keepNoted
+                .visibleProperty()
+                .bind(model.export().map(any -> model.notedBetweenIterations().isPresent()));
     }
 
     private static <T> void offer(ComboBox<T> box, List<T> values, Function<T, String> title, Property<T> chosen) {
