@@ -1,5 +1,6 @@
 package lexstep.figure;
 
+import java.util.Arrays;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 
@@ -29,6 +30,9 @@ final class GlyphWidths {
     private final int groupsOffset;
     private final int groupCount;
 
+/** The glyphs of the ASCII characters, which make up nearly all text that is measured. */
+private final int[] asciiGlyphs = new int[128];
+
     GlyphWidths(byte[] trueType) {
         font = ByteBuffer.wrap(trueType);
         unitsPerEm = font.getChar(tableOffset("head") + UNITS_PER_EM_IN_HEAD);
@@ -37,14 +41,15 @@ final class GlyphWidths {
         int map = characterMapOffset();
         groupCount = font.getInt(map + 12);
         groupsOffset = map + 16;
-    }
+Arrays.setAll(asciiGlyphs, this::search); }
+
+int glyph(int codePoint) { return codePoint < asciiGlyphs.length ? asciiGlyphs[codePoint] : search(codePoint); }
 
     /**
      * Finds a character's glyph by binary search. The character map is a sorted list of groups, each of three 4-byte
      * numbers: the first character of a range, its last character, and the glyph of the first character.
      */
-    int glyph(int codePoint) {
-        int low = 0;
+private int search(int codePoint) { int low = 0;
         int high = groupCount - 1;
         while (low <= high) {
             int middle = (low + high) >>> 1;

@@ -3,7 +3,7 @@ package lexstep.trace;
 /** The {@linkplain Step#rule rules} that several searches have in common, so that they are worded alike. */
 public final class SearchRules {
     /** How labels are compared. The example is the same on every graph. */
-    public static final String DICTIONARY_ORDER = "in dictionary order: ⟨7, 6⟩ beats ⟨7⟩, which beats ⟨6, 5⟩.";
+    public static final String DICTIONARY_ORDER = "in dictionary order: ⟨9, 2⟩ beats ⟨9⟩, which beats ⟨8, 5⟩.";
 
     public static final String LABELS_AND_SETS =
             "A label is a list of numbers, empty at first, and the unvisited vertices with the same label form a set.";

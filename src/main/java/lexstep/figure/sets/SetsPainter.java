@@ -29,7 +29,6 @@ public final class SetsPainter {
     private static final double MARKER_HEIGHT = 17;
     private static final double VERTICAL_LIST_CHIP_HEIGHT = 24;
     private static final double MAX_BOX_HEIGHT = 150;
-    private static final double HEADER_GAP = 17;
 
     private final DrawingSurface surface;
     private final Diagram.Sets sets;
@@ -88,7 +87,8 @@ public final class SetsPainter {
     public VisibleRange paint() {
         VisibleRange scroll = row.scroll();
 
-        paintHeader(scroll);
+        String direction = axis.vertical() ? sets.hint().replace('→', '↓') : sets.hint();
+ListHeader.paint(surface, panel, sets.title(), scroll.isPartial() ? scroll.shown() + " of " + scroll.total() + " shown" : "", direction);
         if (sets.connection().hasArrows()) {
             new SetArrows(surface, sets, row, axis, this::isUnlinked).paint();
         }
@@ -116,22 +116,6 @@ public final class SetsPainter {
         // Members come last, so that they slide in front of every box.
         memberAreas.forEach((group, space) -> members.paint(surface, group, space));
         return scroll;
-    }
-
-    /**
-     * Writes the title and the hint, which gives the list's direction. Where space is short the direction stays: first
-     * the number of sets shown gives way, since the list counts its hidden sets itself, and then the end of the title.
-     */
-    private void paintHeader(VisibleRange scroll) {
-        String direction = axis.vertical() ? sets.hint().replace('→', '↓') : sets.hint();
-        String part = scroll.shown() + " of " + scroll.total() + " shown";
-        String both = direction.isEmpty() ? part : part + " · " + direction;
-        double space = panel.width() - 2 * Style.PADDING - HEADER_GAP;
-        String hint = scroll.isPartial()
-                ? Style.SMALL.firstThatFits(space - Style.STRONG.width(sets.title()), both, direction)
-                : direction;
-        String title = Style.STRONG.fit(sets.title(), Math.max(0, space - Style.SMALL.width(hint)));
-        Style.header(surface.withPrefix("list"), panel, title, hint);
     }
 
     private boolean isUnlinked(VertexGroup group) {
