@@ -1,5 +1,6 @@
 package lexstep.figure.graph;
 
+import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -78,7 +79,7 @@ final class NamePlates {
             NameCaptions permanentCaptions,
             GraphMarks marks,
             List<Rect> badges,
-            List<List<Point>> litEdges) {
+            List<List<Point>> litEdges, IntPredicate needsPlateForLabel) {
         this.geometry = geometry;
         this.marks = marks;
         this.litEdges = litEdges;
@@ -108,7 +109,7 @@ final class NamePlates {
                         caption.get(),
                         geometry.centre(v),
                         geometry.centre(v)));
-            } else if (permanentCaptions.isNeededBy(v)) {
+            } else if (permanentCaptions.isNeededBy(v) || needsPlateForLabel.test(v)) {
                 needingPlate.add(v);
             }
         }
