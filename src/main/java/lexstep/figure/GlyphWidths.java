@@ -1,8 +1,8 @@
 package lexstep.figure;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /**
  * Looks up glyphs and their widths directly in the bytes of a bundled TrueType font. The FontBox library, which the
@@ -30,8 +30,8 @@ final class GlyphWidths {
     private final int groupsOffset;
     private final int groupCount;
 
-/** The glyphs of the ASCII characters, which make up nearly all text that is measured. */
-private final int[] asciiGlyphs = new int[128];
+    /** The glyphs of the ASCII characters, which make up nearly all text that is measured. */
+    private final int[] asciiGlyphs = new int[128];
 
     GlyphWidths(byte[] trueType) {
         font = ByteBuffer.wrap(trueType);
@@ -41,15 +41,19 @@ private final int[] asciiGlyphs = new int[128];
         int map = characterMapOffset();
         groupCount = font.getInt(map + 12);
         groupsOffset = map + 16;
-Arrays.setAll(asciiGlyphs, this::search); }
+        Arrays.setAll(asciiGlyphs, this::search);
+    }
 
-int glyph(int codePoint) { return codePoint < asciiGlyphs.length ? asciiGlyphs[codePoint] : search(codePoint); }
+    int glyph(int codePoint) {
+        return codePoint < asciiGlyphs.length ? asciiGlyphs[codePoint] : search(codePoint);
+    }
 
     /**
      * Finds a character's glyph by binary search. The character map is a sorted list of groups, each of three 4-byte
      * numbers: the first character of a range, its last character, and the glyph of the first character.
      */
-private int search(int codePoint) { int low = 0;
+    private int search(int codePoint) {
+        int low = 0;
         int high = groupCount - 1;
         while (low <= high) {
             int middle = (low + high) >>> 1;

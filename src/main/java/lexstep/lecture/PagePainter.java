@@ -94,6 +94,11 @@ public final class PagePainter {
         return new Narration("Graph", Style.size(((BareGraph) content).graph()));
     }
 
+    /** Returns the rule that a page shows, which is empty if it shows none. */
+    public String rule(PageContent content) {
+        return content instanceof RunStep shown ? slide(shown).rule(shown.step()) : "";
+    }
+
     /** Counts the lines of a text page that do not fit. The page itself says that they are missing. */
     public int linesLeftOut(PageContent content) {
         return content instanceof Words words ? textSlide(words).linesLeftOut() : 0;

@@ -21,8 +21,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** What a step tells a reader who does not know the algorithm. */
 class RulesTest {
     /** A chordal graph, one with a hole and a second component, and one that has no transitive orientation. */
-    private static final List<Graph> GRAPHS =
-            List.of(TestGraphs.firstSample(), TestGraphs.letters("ab bc cd da de fg"), TestGraphs.letters("ab bc cd de ea"));
+    private static final List<Graph> GRAPHS = List.of(
+            TestGraphs.firstSample(), TestGraphs.letters("ab bc cd da de fg"), TestGraphs.letters("ab bc cd de ea"));
 
     @ParameterizedTest
     @EnumSource(Algorithm.class)
@@ -33,14 +33,17 @@ class RulesTest {
                 Runs.assertReadable(step.rule(), Step.LONGEST_RULE);
                 // The last step of an independent set either proves it largest or says why there is none.
                 if (!step.phase().equals("independent-set")) {
-                    assertThat(rules.computeIfAbsent(step.phase(), phase -> step.rule())).isEqualTo(step.rule());
+                    assertThat(rules.computeIfAbsent(step.phase(), phase -> step.rule()))
+                            .isEqualTo(step.rule());
                 }
                 Step plain = step.withoutDevice();
                 Runs.assertReadable(plain.narration());
                 assertThat(plain.narration().heading() + " " + plain.narration().text() + " " + plain.rule())
                         .doesNotContainPattern("(?i)\\b(thread|kernel|launch|counter|cell|race|device|memory)");
                 assertThat(plain.diagram().groups())
-                        .allMatch(group -> group.counter().isEmpty() && group.cell().isEmpty() && group.losers().isEmpty());
+                        .allMatch(group -> group.counter().isEmpty()
+                                && group.cell().isEmpty()
+                                && group.losers().isEmpty());
             }
         }
     }
@@ -79,10 +82,13 @@ class RulesTest {
                     .mapToObj(trace::questionsBefore)
                     .flatMap(List::stream)
                     .toList();
-            assertThat(questions).extracting(Question::kind).contains(Question.Kind.NEXT, Question.Kind.SPLIT, Question.Kind.FILL);
+            assertThat(questions)
+                    .extracting(Question::kind)
+                    .contains(Question.Kind.NEXT, Question.Kind.SPLIT, Question.Kind.FILL);
             for (Question question : questions) {
                 boolean heldBack = question.kind() == Question.Kind.NEXT || question.kind() == Question.Kind.FILL;
-                assertThat(question.backdrop().rule()).isEqualTo(heldBack ? "" : trace.step(question.step()).rule());
+                assertThat(question.backdrop().rule())
+                        .isEqualTo(heldBack ? "" : trace.step(question.step()).rule());
             }
         }
     }
@@ -101,7 +107,12 @@ class RulesTest {
     private static List<Step> steps(Algorithm algorithm, Notation notation) {
         List<Step> steps = new ArrayList<>();
         for (Graph graph : GRAPHS) {
-            try (Trace trace = Traces.open(graph, Runs.CPU.withAlgorithm(algorithm).withNotation(notation).withFollowUps(EnumSet.allOf(FollowUp.class)))) {
+            try (Trace trace = Traces.open(
+                    graph,
+                    Runs.CPU
+                            .withAlgorithm(algorithm)
+                            .withNotation(notation)
+                            .withFollowUps(EnumSet.allOf(FollowUp.class)))) {
                 steps.addAll(Runs.steps(trace));
             }
         }

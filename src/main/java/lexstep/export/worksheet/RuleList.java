@@ -16,7 +16,7 @@ final class RuleList {
     static PageBlock of(Trace trace, Ints steps, PageFormat format) {
         RunOutline outline = trace.outline();
         boolean searches = steps.stream().anyMatch(step -> step > 0 && step < outline.prepareStep());
-        
+
         List<String> rules = IntStream.range(0, searches ? outline.endOfIteration(1) + 1 : 0)
                 .filter(step -> step < outline.size())
                 .mapToObj(trace::step)

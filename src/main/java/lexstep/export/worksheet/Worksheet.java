@@ -98,8 +98,10 @@ public final class Worksheet {
         blocks.add(() -> title(part.title(), part == Part.QUESTIONS));
         blocks.add(this::picture);
         addNames(blocks);
-        if (look.aids().rules() && part == Part.QUESTIONS) { blocks.add(() -> RuleList.of(trace, steps, format)); }
-addSearch(blocks, part == Part.KEY);
+        if (look.aids().rules() && part == Part.QUESTIONS) {
+            blocks.add(() -> RuleList.of(trace, steps, format));
+        }
+        addSearch(blocks, part == Part.KEY);
         addTest(blocks, part == Part.KEY);
         addVerdicts(blocks, part == Part.KEY);
         return new Pages(format, footer(part.title()), blocks);

@@ -11,6 +11,7 @@ import lexstep.figure.panel.NarrationPainter;
 import lexstep.figure.parts.Panel;
 import lexstep.figure.slide.Slide;
 import lexstep.figure.slide.SlideOptions;
+import lexstep.figure.slide.TeachingAids;
 import lexstep.graph.Graph;
 import lexstep.trace.Narration;
 import lexstep.trace.RunCost;
@@ -32,8 +33,8 @@ public final class CompareSlide {
     /** What one of the runs has cost so far, and what it costs in all. */
     public record Cost(Algorithm algorithm, RunCost soFar, RunCost total) {}
 
-    /** Prepares the layout for a graph, whose vertices must have positions. */
-    public CompareSlide(Graph graph, AvailableSpace space) {
+    /** Prepares the layout for a graph, whose vertices must have positions. If {@code labels}, they stand beside the vertices. */
+    public CompareSlide(Graph graph, AvailableSpace space, boolean labels) {
         this.space = space;
         scale = space.scaleFor(1000, 580);
         // The two slides share the margin between them.
@@ -44,7 +45,15 @@ public final class CompareSlide {
         SlideOptions usual = new SlideOptions(space.theme(), panels, 1, false);
         double usualScale = new Slide(graph, width, height, usual).scale();
         side = new Slide(
-                graph, width, height, new SlideOptions(space.theme(), panels, Math.max(1, scale / usualScale), false));
+                graph,
+                width,
+                height,
+                new SlideOptions(
+                        space.theme(),
+                        panels,
+                        Math.max(1, scale / usualScale),
+                        false,
+                        new TeachingAids(labels, false)));
     }
 
     /** Returns the slide that draws either run. */

@@ -79,9 +79,16 @@ public final class GraphPainter {
         EdgePainter edges = new EdgePainter(graph, geometry, routes, marks);
         Map<Integer, Rect> badgePlaces = badges.places(marks, edges::addedLinesAt, captions.areas());
         List<Rect> badgeAreas = List.copyOf(badgePlaces.values());
-        List<Rect> taken = Stream.concat(badgeAreas.stream(), captions.areas().stream()).toList();
-Predicate<Rect> isTaken = area -> taken.stream().anyMatch(area.inset(-1)::overlaps);
-NamePlates plates = new NamePlates(geometry, captions, marks, badgeAreas, edges.prominentPolylines(), v -> needsPlateForLabel(v, marks, isTaken));
+        List<Rect> taken =
+                Stream.concat(badgeAreas.stream(), captions.areas().stream()).toList();
+        Predicate<Rect> isTaken = area -> taken.stream().anyMatch(area.inset(-1)::overlaps);
+        NamePlates plates = new NamePlates(
+                geometry,
+                captions,
+                marks,
+                badgeAreas,
+                edges.prominentPolylines(),
+                v -> needsPlateForLabel(v, marks, isTaken));
         if (edges.paintBehindDiscs(surface)) {
             paintDiscs(surface.withPrefix("again"), marks);
         }
@@ -104,18 +111,26 @@ NamePlates plates = new NamePlates(geometry, captions, marks, badgeAreas, edges.
         }
         captions.paint(surface, plates, onEdge);
         plates.paintPlates(surface);
-        
-        return new Drawn(badge, paintLabels(surface, marks, plates, isTaken, onEdge)); }
 
-/** Tells whether v's label has just changed, and so must be seen, although there is no room for it beside the disc. */
-private boolean needsPlateForLabel(int v, GraphMarks marks, Predicate<Rect> isTaken) {
-List<VertexLabel> spellings = marks.labels().get(v);
-return spellings != null && spellings.get(0).fresh() && geometry.area().contains(geometry.centre(v)) && !labelPlaces.hasRoom(v, spellings, isTaken);
-}
+        return new Drawn(badge, paintLabels(surface, marks, plates, isTaken, onEdge));
+    }
+
+    /** Tells whether v's label has just changed, and so must be seen, although there is no room for it beside the disc. */
+    private boolean needsPlateForLabel(int v, GraphMarks marks, Predicate<Rect> isTaken) {
+        List<VertexLabel> spellings = marks.labels().get(v);
+        return spellings != null
+                && spellings.get(0).fresh()
+                && geometry.area().contains(geometry.centre(v))
+                && !labelPlaces.hasRoom(v, spellings, isTaken);
+    }
 
     /** Draws the labels that are not on a name plate, and returns the most telling of all that are on the drawing. */
     private Optional<VertexLabel> paintLabels(
-            DrawingSurface surface, GraphMarks marks, NamePlates plates, Predicate<Rect> isTaken, Predicate<Rect> onEdge) {
+            DrawingSurface surface,
+            GraphMarks marks,
+            NamePlates plates,
+            Predicate<Rect> isTaken,
+            Predicate<Rect> onEdge) {
         Map<Integer, List<VertexLabel>> waiting = new LinkedHashMap<>(marks.labels());
         waiting.keySet().removeIf(plates::holdsLabelOf);
         List<VertexLabel> drawn = new ArrayList<>();
@@ -123,8 +138,9 @@ return spellings != null && spellings.get(0).fresh() && geometry.area().contains
                 .filter(plates::holdsLabelOf)
                 .forEach(v ->
                         drawn.add(Objects.requireNonNull(marks.labels().get(v)).get(0)));
-        
-        List<LabelPlaces.Placed> places = new ArrayList<>(labelPlaces.place(waiting, isTaken.or(plates::touches), onEdge));
+
+        List<LabelPlaces.Placed> places =
+                new ArrayList<>(labelPlaces.place(waiting, isTaken.or(plates::touches), onEdge));
         // Where many labels find no place, a scattering of the others would only distract from those that matter.
         if (places.size() < MIN_PLACED_SHARE * waiting.size()) {
             places.removeIf(placed -> !marks.isLabelImportant(placed.vertex()));

@@ -74,9 +74,11 @@ final class LabelPlaces {
     }
 
     /** Tells whether v's label could stand beside its disc, if there were no other labels. */
-boolean hasRoom(int v, List<VertexLabel> spellings, Predicate<Rect> isTaken) { return firstPlace(v, spellings, isTaken.negate()).isPresent(); }
+    boolean hasRoom(int v, List<VertexLabel> spellings, Predicate<Rect> isTaken) {
+        return firstPlace(v, spellings, isTaken.negate()).isPresent();
+    }
 
-private Optional<Placed> firstPlace(int v, List<VertexLabel> spellings, Predicate<Rect> isFree) {
+    private Optional<Placed> firstPlace(int v, List<VertexLabel> spellings, Predicate<Rect> isFree) {
         for (VertexLabel label : spellings) {
             double width = label.width(fontSize);
             for (Point side : sides.computeIfAbsent(v, this::rankSides)) {

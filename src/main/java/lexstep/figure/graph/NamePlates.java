@@ -1,9 +1,9 @@
 package lexstep.figure.graph;
 
-import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lexstep.figure.ColourRole;
@@ -27,6 +27,7 @@ final class NamePlates {
     private static final double HEIGHT = 20;
     private static final double SHORTEST_TAIL = 6;
     private static final double TAIL_WIDTH = 6;
+    private static final double DOT_SIZE = 5.5;
 
     /**
      * A tail up to this length is a solid wedge. A longer one would look as heavy as an edge, so it is a dashed line.
@@ -79,7 +80,8 @@ final class NamePlates {
             NameCaptions permanentCaptions,
             GraphMarks marks,
             List<Rect> badges,
-            List<List<Point>> litEdges, IntPredicate needsPlateForLabel) {
+            List<List<Point>> litEdges,
+            IntPredicate needsPlateForLabel) {
         this.geometry = geometry;
         this.marks = marks;
         this.litEdges = litEdges;
@@ -157,6 +159,9 @@ final class NamePlates {
             double length = namePlate.root().distanceTo(namePlate.tip());
             if (length > LONGEST_WEDGE) {
                 String key = "name/" + namePlate.vertex() + "/leader";
+                // A short name can fill its disc up to the rim, so the dot then stays outside the disc.
+                double shift = geometry.shortNameFont().isPresent() ? DOT_SIZE / 2 + 1 : 0;
+                Point dot = namePlate.tip().towards(namePlate.root(), shift / length);
                 surface.line(
                         key + "/casing", namePlate.root(), namePlate.tip(), surface.stroke(ColourRole.SURFACE, 4.5));
                 surface.line(
@@ -166,7 +171,7 @@ final class NamePlates {
                         surface.stroke(ColourRole.INK, 1.3).asDashed());
                 surface.box(
                         key + "/dot",
-                        Rect.around(namePlate.tip(), 5.5, 5.5),
+                        Rect.around(dot, DOT_SIZE, DOT_SIZE),
                         DrawingSurface.ROUND,
                         ColourRole.INK,
                         Stroke.NONE);

@@ -37,7 +37,8 @@ public record BandPainter(DisplayNames names, Rect panel, Camera camera) {
         MemberChips members = new MemberChips(new Chips(names, 28), sets, true);
         int unvisited =
                 groups.stream().mapToInt(group -> group.members().size()).sum();
-        String counts = Style.count(groups.size(), "set", "sets") + " · " + Style.count(unvisited, "vertex", "vertices");
+        String counts =
+                Style.count(groups.size(), "set", "sets") + " · " + Style.count(unvisited, "vertex", "vertices");
         ListHeader.paint(surface, panel, sets.title(), counts, sets.hint());
         if (unvisited == 0) {
             return;

@@ -88,7 +88,12 @@ public final class SetsPainter {
         VisibleRange scroll = row.scroll();
 
         String direction = axis.vertical() ? sets.hint().replace('→', '↓') : sets.hint();
-ListHeader.paint(surface, panel, sets.title(), scroll.isPartial() ? scroll.shown() + " of " + scroll.total() + " shown" : "", direction);
+        ListHeader.paint(
+                surface,
+                panel,
+                sets.title(),
+                scroll.isPartial() ? scroll.shown() + " of " + scroll.total() + " shown" : "",
+                direction);
         if (sets.connection().hasArrows()) {
             new SetArrows(surface, sets, row, axis, this::isUnlinked).paint();
         }

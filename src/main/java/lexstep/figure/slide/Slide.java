@@ -50,6 +50,9 @@ public final class Slide {
 
     private static final double MAX_NARRATION_SIZE = 20;
 
+    /** With a rule below it, a larger narration than this would take too much of the list's height. */
+    private static final double MAX_NARRATION_SIZE_WITH_RULE = 18;
+
     /** A graph with more vertices than this, or with longer short names than the next limit, counts as crowded. */
     private static final int MAX_UNCROWDED_VERTICES = 14;
 
@@ -70,6 +73,20 @@ public final class Slide {
     private final Optional<String> caveat;
     private final PanelLayout panelLayout;
     private final @Nullable GraphPanel graphPanel;
+
+    /** The picture at which the latest animation ended, which is kept because the next one usually starts there. */
+    private volatile @Nullable Still latestStill;
+
+    private record Still(Step step, Keyframe frame) {
+        /** Steps hold functions, so they cannot be compared by value. */
+        @SuppressWarnings("ReferenceEquality")
+        boolean isOf(Step other) {
+            return step == other;
+        }
+    }
+
+    /** The code, the memory and the narration, which are the same in all keyframes of a step. */
+    private record TextPanels(DrawingSurface surface, Map<Panel, VisibleRange> scrolls) {}
 
     /** Prepares slides of the given size in pixels. The graph's vertices must have positions. */
     public Slide(Graph graph, int width, int height, SlideOptions options) {
@@ -149,16 +166,19 @@ public final class Slide {
 
     /** Returns the same picture as {@link #still}, but split into layers. */
     public Keyframe frame(Step step) {
-        return keyframe(step, 1);
+        Still known = latestStill;
+        return known != null && known.isOf(step) ? known.frame() : keyframe(step, textPanels(step), 1);
     }
 
     /** Returns the keyframes of the animation between two steps, including the still pictures of both. */
     public List<Keyframe> keyframes(Step from, Step to) {
         List<Keyframe> keyframes = new ArrayList<>(List.of(frame(from)));
         int segments = GraphPainter.isDrawable(graph) ? DiagramPanel.segments(to) : 1;
+        TextPanels textPanels = textPanels(to);
         for (int segment = 1; segment <= segments; segment++) {
-            keyframes.add(keyframe(to, (double) segment / segments));
+            keyframes.add(keyframe(to, textPanels, (double) segment / segments));
         }
+        latestStill = new Still(to, keyframes.get(segments));
         return keyframes;
     }
 
@@ -229,9 +249,7 @@ public final class Slide {
                 || options.panels().contains(Panel.CODE);
     }
 
-    private Keyframe keyframe(Step original, double progress) {
-        Step step = showsDevice() ? original : original.withoutDevice();
-        DrawingSurface overGraph = surface();
+    private TextPanels textPanels(Step step) {
         DrawingSurface panels = surface();
         Map<Panel, VisibleRange> scrolls = new EnumMap<>(Panel.class);
         panelLayout.panels().forEach((panel, place) -> {
@@ -253,6 +271,16 @@ public final class Slide {
                 case GRAPH, LIST -> {}
             }
         });
+        return new TextPanels(panels, scrolls);
+    }
+
+    private Keyframe keyframe(Step original, TextPanels textPanels, double progress) {
+        Step step = showsDevice() ? original : original.withoutDevice();
+        DrawingSurface overGraph = surface();
+        DrawingSurface panels = surface();
+        panels.addAll(textPanels.surface());
+        Map<Panel, VisibleRange> scrolls = new EnumMap<>(Panel.class);
+        scrolls.putAll(textPanels.scrolls());
         // The list and the graph are drawn last, because chips fly from one to the other in front of everything else.
         diagramPanel().ifPresent(diagram -> scrolls.put(Panel.LIST, diagram.paint(panels, step, progress)));
         DiscsAndLines discsAndLines = graphPanel == null
@@ -292,6 +320,9 @@ public final class Slide {
                 graph.vertexCount() > MAX_UNCROWDED_VERTICES || names.longestShortName() > MAX_UNCROWDED_NAME_LENGTH;
         double words = Math.max(
                 NarrationPainter.USUAL_SIZE, MAX_NARRATION_SIZE * Math.min(1, width / WIDTH_FOR_LARGEST_NARRATION));
+        if (options.aids().rules()) {
+            words = Math.min(words, MAX_NARRATION_SIZE_WITH_RULE);
+        }
         LayoutCandidates candidates = new LayoutCandidates(
                 width,
                 height,

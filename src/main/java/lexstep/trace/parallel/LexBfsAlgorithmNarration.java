@@ -63,13 +63,9 @@ final class LexBfsAlgorithmNarration extends LaunchNarration {
                 + (newComponent
                         ? " has no visited neighbour, so it starts a new component and "
                         : " leaves " + names.name(set) + " and ")
-                + w.takesPlace(launch.iteration()) + ". ";
-        if (neighbours.isEmpty()) {
-            return visit
-                    + (launch.iteration() == launch.n() ? "It was the last vertex." : "It has no unvisited neighbour.");
-        }
-        return visit + pick(neighbours.size(), "Its only unvisited neighbour is ", "Its unvisited neighbours are ")
-                + w.names(neighbours) + ".";
+                + w.takesPlace(launch.iteration()) + ".";
+        // The neighbours are not named here, because Predict asks about them next.
+        return launch.iteration() == launch.n() ? visit + " It was the last vertex." : visit;
     }
 
     private String makeSets(VertexPhrases w) {

@@ -31,8 +31,10 @@ public final class ShapeLayer extends Group {
         Map<String, Drawn> next = new HashMap<>(2 * shapes.size());
         List<Node> nodes = new ArrayList<>(shapes.size());
         for (Shape shape : shapes) {
-            if (isInvisible(shape)) { continue; }
-Drawn old = drawn.remove(shape.key());
+            if (isInvisible(shape)) {
+                continue;
+            }
+            Drawn old = drawn.remove(shape.key());
             boolean reusable = old != null && old.shape().getClass() == shape.getClass();
             Node node = old != null && reusable ? old.node() : ShapeNodes.create(shape);
             if (old == null || !old.shape().equals(shape)) {
@@ -75,9 +77,11 @@ Drawn old = drawn.remove(shape.key());
         }
     }
 
-/** Tells whether a shape has faded out, or has not begun to fade in. Such a shape needs no node. */
-private static boolean isInvisible(Shape shape) {
-if (shape instanceof Shape.Box box) { return !box.fill().isVisible() && !box.stroke().isVisible(); }
-return shape instanceof Shape.Text text && !text.colour().isVisible();
-}
+    /** Tells whether a shape has faded out, or has not begun to fade in. Such a shape needs no node. */
+    private static boolean isInvisible(Shape shape) {
+        if (shape instanceof Shape.Box box) {
+            return !box.fill().isVisible() && !box.stroke().isVisible();
+        }
+        return shape instanceof Shape.Text text && !text.colour().isVisible();
+    }
 }

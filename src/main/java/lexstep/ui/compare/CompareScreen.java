@@ -81,7 +81,8 @@ final class CompareScreen extends ScreenBase {
         model = new CompareViewModel(models, Platform::runLater);
         root = FxmlViews.load("compare", this, Node.class);
         timeline = new CompareTimeline(iterations, model);
-        slide = new CompareSlide(model.graph(), spaceIn(board));
+        slide = new CompareSlide(
+                model.graph(), spaceIn(board), models.settings().labels().get());
         new SideMenus(model, 0).fill(leftAlgorithm, leftTies);
         new SideMenus(model, 1).fill(rightAlgorithm, rightTies);
         buildBoard();
@@ -142,7 +143,8 @@ final class CompareScreen extends ScreenBase {
     }
 
     private void resize() {
-        slide = new CompareSlide(model.graph(), spaceIn(board));
+        slide = new CompareSlide(
+                model.graph(), spaceIn(board), models.settings().labels().get());
         model.shown().getValue().ifPresent(now -> show(Optional.empty(), now));
     }
 

@@ -70,6 +70,7 @@ public abstract class ScreenBase implements Screen {
         onChange(pane.layoutBoundsProperty(), action);
         onChange(settings.theme(), action);
         onChange(settings.textScale(), action);
+        onChange(settings.labels(), action);
     }
 
     /**

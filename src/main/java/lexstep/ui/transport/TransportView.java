@@ -7,6 +7,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
+import lexstep.figure.slide.ViewMode;
 import lexstep.trace.RunOutline;
 import lexstep.ui.model.Notices.Topic;
 import lexstep.ui.model.Playback;
@@ -121,10 +122,12 @@ public final class TransportView {
         stride.getItems().add(Controls.item(byIteration.checkedWhen(playback.byIteration())));
         workbench.commands().add(Place.PLAY, byStep, byIteration);
         Runnable name = () -> {
-            boolean parallel = models.document().lesson().options().algorithm().isParallel();
-            stride.setText(playback.byIteration().get() ? "By iteration" : parallel ? "By kernel" : "By phase");
+            boolean kernels = models.document().lesson().options().algorithm().isParallel()
+                    && models.settings().viewMode().get() == ViewMode.DEVICE;
+            stride.setText(playback.byIteration().get() ? "By iteration" : kernels ? "By kernel" : "By phase");
         };
         playback.byIteration().subscribe(whole -> name.run());
+        models.settings().viewMode().subscribe(view -> name.run());
         models.document().lessonVersion().subscribe(lessonVersion -> name.run());
     }
 

@@ -43,13 +43,15 @@ class TeachingAidsTest {
         int n = first.vertexCount();
         for (Notation notation : Notation.values()) {
             Slide slide = new Slide(first, WIDTH, HEIGHT, notation.either(SlideOptions.DEFAULT, ALGORITHM_VIEW));
-            try (Trace trace = Traces.open(first, Runs.CPU.withAlgorithm(algorithm).withNotation(notation))) {
+            try (Trace trace =
+                    Traces.open(first, Runs.CPU.withAlgorithm(algorithm).withNotation(notation))) {
                 for (int iteration = 0; iteration <= n; iteration++) {
                     Step step = trace.step(trace.outline().endOfIteration(iteration));
                     List<Shape> shapes = slide.still(step).shapes();
                     for (int v = 0; v < n; v++) {
                         String expected = definition(step.order(), v, weights, notation.either(n - 1, n));
-                        assertThat(text(shapes, "label/" + v + "/").replace(" ", "")).isEqualTo(expected);
+                        assertThat(text(shapes, "label/" + v + "/").replace(" ", ""))
+                                .isEqualTo(expected);
                     }
                 }
             }
@@ -73,7 +75,9 @@ class TeachingAidsTest {
             Step step = trace.step(SECOND_KERNEL3);
             List<Shape> onlyRules = still(first, SlideOptions.DEFAULT.withAids(new TeachingAids(false, true)), step);
             assertThat(text(onlyRules, "label/")).isEmpty();
-            assertThat(text(onlyRules, "graph/legend/")).contains("visiting", "neighbour").doesNotContain("⟨");
+            assertThat(text(onlyRules, "graph/legend/"))
+                    .contains("visiting", "neighbour")
+                    .doesNotContain("⟨");
             assertThat(text(onlyRules, "narration/rule/line")).isEqualTo(step.rule());
 
             List<Shape> onlyLabels = still(first, SlideOptions.DEFAULT.withAids(new TeachingAids(true, false)), step);
@@ -88,11 +92,13 @@ class TeachingAidsTest {
         Graph graph = Layouts.placed(TestGraphs.letters("ab bc cd de ea"));
         Slide slide = new Slide(graph, WIDTH, HEIGHT, SlideOptions.DEFAULT.withPanels(view.panels()));
         for (Notation notation : Notation.values()) {
-            try (Trace trace = Traces.open(graph, Runs.CPU.withNotation(notation).withFollowUps(EnumSet.allOf(FollowUp.class)))) {
+            try (Trace trace =
+                    Traces.open(graph, Runs.CPU.withNotation(notation).withFollowUps(EnumSet.allOf(FollowUp.class)))) {
                 for (Step step : Runs.steps(trace)) {
                     List<Shape> shapes = slide.still(step).shapes();
                     assertThat(text(shapes, "narration/rule/line")).isEqualTo(step.rule());
-                    assertThat(text(shapes, "narration/line")).isEqualTo(slide.narration(step).text());
+                    assertThat(text(shapes, "narration/line"))
+                            .isEqualTo(slide.narration(step).text());
                 }
             }
         }
@@ -101,7 +107,8 @@ class TeachingAidsTest {
     @Test
     void theLegendNamesOnlyMarksThatAreOnTheDrawing() {
         try (Trace trace = Traces.open(first, Runs.CPU)) {
-            assertThat(text(still(first, ALGORITHM_VIEW, trace.step(0)), "graph/legend/")).isEqualTo("⟨ ⟩ label");
+            assertThat(text(still(first, ALGORITHM_VIEW, trace.step(0)), "graph/legend/"))
+                    .isEqualTo("⟨ ⟩ label");
             assertThat(text(still(first, ALGORITHM_VIEW, trace.step(SECOND_KERNEL3 + 1)), "graph/legend/"))
                     .contains("next")
                     .doesNotContain("neighbour");
@@ -133,7 +140,9 @@ class TeachingAidsTest {
     }
 
     private static Stream<Rect> boxes(List<Shape> shapes, String keyPattern) {
-        return shapes.stream().filter(shape -> shape.key().matches(keyPattern)).map(shape -> ((Shape.Box) shape).area());
+        return shapes.stream()
+                .filter(shape -> shape.key().matches(keyPattern))
+                .map(shape -> ((Shape.Box) shape).area());
     }
 
     private static String text(List<Shape> shapes, String keyPrefix) {

@@ -118,7 +118,7 @@ class ComparisonTest {
         try (Comparison both = compare(graph, Algorithm.PARTITION, Algorithm.MCS)) {
             for (AvailableSpace room : List.of(
                     new AvailableSpace(1024, 640, Theme.LIGHT, 1), new AvailableSpace(1920, 960, Theme.DARK, 2))) {
-                CompareSlide slide = new CompareSlide(graph, room);
+                CompareSlide slide = new CompareSlide(graph, room, true);
                 Rect half = slide.place(0);
                 assertThat(slide.side().graphArea()).isPresent();
                 for (int number = 0; number <= n + 1; number++) {
