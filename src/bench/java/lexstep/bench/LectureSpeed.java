@@ -22,6 +22,7 @@ public final class LectureSpeed {
             for (ShippedLecture lecture : ShippedLecture.values()) {
                 give(window, lecture);
             }
+            window.close();
         } finally {
             Platform.exit();
         }

@@ -45,6 +45,10 @@ public final class DrivenWindow {
         await(() -> models.stepLoader().now().isPresent());
     }
 
+    public void close() {
+        Pulses.onUi(stage::close);
+    }
+
     public String size() {
         return (int) stage.getWidth() + "×" + (int) stage.getHeight();
     }
