@@ -1,5 +1,6 @@
 package lexstep.lab.cost;
 
+import lexstep.lab.judge.Failure;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -38,12 +39,15 @@ public final class Coalescing {
         // The ties are random, so that a thread's place in the order says nothing about its vertex.
         Trial trial = new Trial(program, graph(), Ties.LOWEST.withRule(Ties.Rule.RANDOM, 1));
         WarpCounter counter = new WarpCounter(VERTICES, WARP);
-        trial.run((number, launch) -> {
+        Optional<Failure> failure = trial.run((number, launch) -> {
             if (number >= trial.searchLaunches()) {
                 counter.run(number, launch);
             }
         });
-        List<CostRow> rows = counter.rows();
+        if (failure.isPresent()) {
+return Optional.of(SharedWork.cannotBeMeasured(trial, failure.get()));
+}
+List<CostRow> rows = counter.rows();
         if (rows.stream().mapToLong(CostRow::wastedSectors).sum() > MOST_WASTED_SECTORS) {
             CostRow worst = Collections.max(rows, Comparator.comparingLong(CostRow::wastedSectors));
             return Optional.of(String.format(

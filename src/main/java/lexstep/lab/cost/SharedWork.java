@@ -60,10 +60,14 @@ public final class SharedWork {
                         inSearch ? "about ten on any graph" : "about five for each vertex"));
             }
             if (failure.isPresent()) {
-                return Optional.of("The goal cannot be measured, since the kernels fail on a graph of " + VERTICES
-                        + " vertices. " + failure.get().kind().sentence());
-            }
-        }
-        return Optional.empty();
-    }
+                return Optional.of(cannotBeMeasured(trial, failure.get()));
+}
+}
+return Optional.empty();
+}
+
+/** The judge does not try the graphs on which goals are measured, so a program that it has passed may fail here. */
+static String cannotBeMeasured(Trial trial, Failure failure) {
+return "The goal cannot be measured, since the kernels fail on a graph of " + trial.graph().vertexCount() + " vertices. " + failure.kind().sentence();
+}
 }
