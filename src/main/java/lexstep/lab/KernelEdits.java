@@ -44,7 +44,7 @@ public final class KernelEdits {
         Set<String> parameters = new LinkedHashSet<>(parameters(name));
         parameters.addAll(parameters(next));
         List<String> second = body(next);
-        // Both begin by finding x, and by sending the surplus threads home.
+        // The first two lines of each kernel find x and end the surplus thread, so they are not repeated.
         return head(name, parameters) + String.join("\n", body(name)) + "\n    " + NO_BARRIER + "\n"
                 + String.join("\n", second.subList(2, second.size())) + "\n}\n\nKERNEL " + next + "() {}\n";
     }

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Macros and conditional lines. It begins with the words of {@code portable.h}, and OpenCL's names for CUDA's. */
+/** Expands macros and drops the lines that #if excludes. It begins with the words of {@code portable.h}, and OpenCL's names for CUDA's. */
 final class Preprocessor {
     /** Macros may handle so many tokens in all, so that one which doubles at each level cannot fill the memory. */
     private static final int MOST_WORK = 400_000;
@@ -68,7 +68,12 @@ final class Preprocessor {
 
     private record Macro(Optional<List<String>> parameters, List<Token> body) {}
 
-    /** An open {@code #if}: whether its present lines count, and whether no later branch of it can. */
+    /**
+     * An {@code #if} whose {@code #endif} is still to come.
+     *
+     * @param live whether the lines of its present branch are compiled
+     * @param settled whether no later branch can be, because an earlier one was taken or the whole is excluded
+     */
     private record Branch(Token start, boolean live, boolean settled) {}
 
     static List<Token> tokens(String source) {

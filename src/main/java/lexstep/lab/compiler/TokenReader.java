@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 
 /** A parser's place among the tokens. */
 final class TokenReader {
-    /** The deepest nesting of brackets, statements and macros. */
+    /** Brackets, statements and macros may be nested so deep, which keeps the compiler within its own stack. */
     static final int DEEPEST = 100;
 
     private final List<Token> tokens;
@@ -54,7 +54,7 @@ final class TokenReader {
             if (stray.isPresent()) {
                 throw stray.get();
             }
-            // What is missing at the end of a line is looked for there, not on the next one.
+            // If something is missing at the end of a line, the error points to that line and not to the next.
             Token place = position > 0 && peek(-1).line() < peek().line() ? peek(-1) : peek();
             throw place.error("Expected '" + text + "' before " + peek().quoted() + ".");
         }

@@ -1,6 +1,5 @@
 package lexstep.lab.cost;
 
-import lexstep.lab.judge.Failure;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +9,7 @@ import lexstep.algorithm.Ties;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
 import lexstep.lab.compiler.KernelProgram;
+import lexstep.lab.judge.Failure;
 import lexstep.lab.judge.Trial;
 
 /**
@@ -45,9 +45,9 @@ public final class Coalescing {
             }
         });
         if (failure.isPresent()) {
-return Optional.of(SharedWork.cannotBeMeasured(trial, failure.get()));
-}
-List<CostRow> rows = counter.rows();
+            return Optional.of(SharedWork.cannotBeMeasured(trial, failure.get()));
+        }
+        List<CostRow> rows = counter.rows();
         if (rows.stream().mapToLong(CostRow::wastedSectors).sum() > MOST_WASTED_SECTORS) {
             CostRow worst = Collections.max(rows, Comparator.comparingLong(CostRow::wastedSectors));
             return Optional.of(String.format(

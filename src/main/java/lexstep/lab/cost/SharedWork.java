@@ -61,13 +61,14 @@ public final class SharedWork {
             }
             if (failure.isPresent()) {
                 return Optional.of(cannotBeMeasured(trial, failure.get()));
-}
-}
-return Optional.empty();
-}
+            }
+        }
+        return Optional.empty();
+    }
 
-/** The judge does not try the graphs on which goals are measured, so a program that it has passed may fail here. */
-static String cannotBeMeasured(Trial trial, Failure failure) {
-return "The goal cannot be measured, since the kernels fail on a graph of " + trial.graph().vertexCount() + " vertices. " + failure.kind().sentence();
-}
+    /** The judge does not try the graphs on which goals are measured, so a program that it has passed may fail here. */
+    static String cannotBeMeasured(Trial trial, Failure failure) {
+        return "The goal cannot be measured, since the kernels fail on a graph of "
+                + trial.graph().vertexCount() + " vertices. " + failure.kind().sentence();
+    }
 }

@@ -327,7 +327,7 @@ public final class KernelLaunch {
     }
 
     void spend(long instructions) {
-        // Many threads that each stay below the limit must not hold the launch up for minutes together.
+        // Many threads that each stay below their limit could together take minutes, so the limit is then lowered.
         if (work <= MOST_WORK && work + instructions > MOST_WORK) {
             workLimit = Math.min(workLimit, MOST_WORK / started.length);
         }

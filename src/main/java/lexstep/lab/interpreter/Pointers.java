@@ -23,7 +23,7 @@ final class Pointers {
 
     private Pointers() {}
 
-    @SuppressWarnings("EnumOrdinal") // It never leaves this process.
+    @SuppressWarnings("EnumOrdinal") // A pointer is never stored in a file, so the arrays may be reordered.
     static long to(KernelArray array) {
         return (array.ordinal() + 1L) << ARRAY_AT | ZERO;
     }

@@ -125,7 +125,7 @@ final class LabScreen extends ScreenBase {
                         model.hintsShown,
                         model.testing.busy())
                 .forEach(value -> onChange(value, this::show));
-        // The editor cannot be restyled while it is still telling of a change.
+        // The editor cannot be restyled while it is still notifying its listeners of a change.
         Stream.<ObservableValue<?>>of(model.source, model.error, model.report)
                 .forEach(value -> onChange(value, () -> Platform.runLater(this::mark)));
         onChange(model.report, () -> model.diagnosis().ifPresent(this::reveal));

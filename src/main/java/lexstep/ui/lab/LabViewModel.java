@@ -118,10 +118,10 @@ final class LabViewModel {
         warp.subscribe((before, now) -> check());
     }
 
-    /** Takes up the open lesson: its graph, and its source if it has one that the lab has not seen. */
+    /** Takes over the open lesson's graph, and also its source if it has one that the lab has not seen. */
     void enter() {
         Lesson lesson = models.document().lesson();
-        // A graph of three vertices that the lab has put there would teach nothing about cost.
+        // A counterexample that the lab itself has opened is too small to show costs, so the earlier graph is kept.
         if (!counterexample.equals(Optional.of(lesson.graph()))) {
             graph = lesson.graph();
             ties = lesson.options().ties();
@@ -279,7 +279,7 @@ final class LabViewModel {
         }
     }
 
-    /** Does what waits for a pause in the typing. */
+    /** Keeps a copy of the source, compiles it and counts its cost. This waits for a pause in the typing. */
     private void check() {
         pause.cancel();
         draft.keep(source.get());

@@ -21,7 +21,7 @@ import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
 
-/** The code editor, with its colours and its marks. It outlives the screen, and so does what it can undo. */
+/** The code editor, with its colours and its marks. It is kept when the lab is left, so that Undo still works later. */
 final class SourceEditor {
     private static final String INDENT = "    ";
     private static final int LINES_ABOVE = 6;
@@ -36,7 +36,7 @@ final class SourceEditor {
 
     private final CodeArea area = new CodeArea();
     private final Node root = new VirtualizedScrollPane<>(area);
-    /** What stands in the margin, by line. */
+    /** The sign in the margin of each marked line, by the line's number. */
     private Map<Integer, String> marks = Map.of();
 
     SourceEditor(StringProperty source) {
@@ -79,7 +79,7 @@ final class SourceEditor {
         area.moveTo(offset(line, column));
         area.scrollXToPixel(0);
         area.showParagraphAtTop(Math.max(0, area.getCurrentParagraph() - LINES_ABOVE));
-        // Following the caret overrules the line above, so it is left to places that may be out of sight to the right.
+        // Following the caret would undo the scrolling above, so it is done only if the column may be out of sight.
         if (column > COLUMNS_IN_SIGHT) {
             area.requestFollowCaret();
         }
@@ -96,7 +96,7 @@ final class SourceEditor {
             area.setStyle(start, Math.min(area.getLength(), start + found.length()), List.of("mistake"));
             wanted.put(found.line(), "✗");
         });
-        // An edit may have moved a tinted line.
+        // An edit may have moved a tinted line, so every line is checked.
         for (int index = 0; index < area.getParagraphs().size() && !(marks.isEmpty() && wanted.isEmpty()); index++) {
             List<String> style = wanted.containsKey(index + 1) ? List.of("blamed") : List.of();
             if (!style.equals(List.copyOf(area.getParagraph(index).getParagraphStyle()))) {
