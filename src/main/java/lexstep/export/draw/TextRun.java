@@ -111,7 +111,10 @@ public record TextRun(String text, FontFace face, double offset, boolean typeset
         double x = 0;
         for (int c : text.codePoints().toArray()) {
             Typeface typeface = Typeface.of(face.hasGlyph(c) ? face : FontFace.SANS);
-            path.append(typeface.outline(c).getPathIterator(AffineTransform.getTranslateInstance(x, 0)), false);
+            // The empty box for a missing vowel sign would cover the letter beside it.
+            if (face.hasGlyph(c) || !UnicodeText.staysWithPrevious(c)) {
+                path.append(typeface.outline(c).getPathIterator(AffineTransform.getTranslateInstance(x, 0)), false);
+            }
             x += face.at(1).width(Character.toString(c));
         }
         return path;

@@ -78,7 +78,7 @@ final class Badges {
 
     /**
      * Returns the place of each badge that a step shows, by vertex. A badge that would cover the end of an added line,
-     * such as a fill edge, moves to another corner if that is free.
+     * such as a fill edge, or stick out of its place, moves to another corner if that is free.
      *
      * @param captions the areas that a moved badge must keep out of
      */
@@ -91,8 +91,10 @@ final class Badges {
             int vertex = v;
             List<Curve> added = addedLinesAt.apply(v);
             Rect usual = area(v, corners.get(v), text(v, marks));
-            boolean coversLine = linesHidden(added.stream(), usual) > 0;
-            Stream<Rect> others = (coversLine ? CORNERS_AND_SIDES : List.<Point>of())
+            // The text can be wider than the number that the corner was chosen for, as the name of a clique is.
+            boolean sticksOut = usual.width() > reservedAreas.get(v).width() && !isFree(v, usual);
+            boolean mayMove = sticksOut || linesHidden(added.stream(), usual) > 0;
+            Stream<Rect> others = (mayMove ? CORNERS_AND_SIDES : List.<Point>of())
                     .stream()
                             .map(corner -> area(vertex, corner, text(vertex, marks)))
                             .filter(area -> isFree(vertex, area)
@@ -100,7 +102,7 @@ final class Badges {
                                     && places.values().stream().noneMatch(area::overlaps));
             places.put(
                     v,
-                    Stream.concat(Stream.of(usual), others)
+                    (sticksOut ? others : Stream.concat(Stream.of(usual), others))
                             .min(Comparator.comparingDouble(
                                     area -> edgesHidden(vertex, area) + linesHidden(added.stream(), area)))
                             .orElse(usual));

@@ -117,8 +117,7 @@ public record PropertyAnswer(String title, Outcome outcome, String reason) {
         int lead = lexM.orElse(-1) - fill;
         return lead < 0
                 ? new PropertyAnswer(score, Outcome.SCORE, reason)
-                : new PropertyAnswer(
-                        score + (lead > 0 ? ": beats LEX M" : ", like LEX M"), Outcome.GOOD_SCORE, reason);
+                : new PropertyAnswer(score + (lead > 0 ? ": beats LEX M" : ", like LEX M"), Outcome.GOOD_SCORE, reason);
     }
 
     /** Tells whether the card is coloured as a success. */

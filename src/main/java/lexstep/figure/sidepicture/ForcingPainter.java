@@ -22,11 +22,13 @@ import lexstep.trace.SidePicture;
 /**
  * Draws a forcing chain, a sequence of directed edges in which the direction of each forces that of the next, as a
  * ladder. Each arc is a rung from its tail to its head. Between two rungs, a pale line joins the end that they share,
- * and a red line joins the two ends that are not adjacent. If the chain is too long, its first and latest arcs are
- * shown, unless there is room to write all of them out.
+ * and a red line joins the two ends that are not adjacent. A long ladder is broken into rows, or else written as
+ * text. Only if neither fits are just its first and latest arcs shown.
  */
 final class ForcingPainter {
     private static final double LONGEST_RUNG = 150;
+    private static final double SHORTEST_ARROW = 24;
+    private static final double ROW_GAP = 12;
     private static final int MAX_ARCS_IN_WORDS = 60;
 
     private final DrawingSurface surface;
@@ -39,12 +41,22 @@ final class ForcingPainter {
     private final double spacing;
 
     ForcingPainter(DrawingSurface surface, Graph graph, Chips chips, SidePicture.Forcing chain, Rect bounds) {
+        this(surface, graph, chips, chain, bounds, bounds.width() >= 1.4 * bounds.height());
+    }
+
+    private ForcingPainter(
+            DrawingSurface surface,
+            Graph graph,
+            Chips chips,
+            SidePicture.Forcing chain,
+            Rect bounds,
+            boolean horizontal) {
         this.graph = graph;
         this.surface = surface;
         this.chips = chips;
         this.chain = chain;
         this.bounds = bounds;
-        horizontal = bounds.width() >= 1.4 * bounds.height();
+        this.horizontal = horizontal;
         double length = horizontal ? bounds.width() : bounds.height();
         double minSpacing = horizontal ? chips.widest() + 12 : chips.height() + 8;
         rungs = Math.min(chain.arcs().size(), Math.max(3, (int) (length / minSpacing)));
@@ -52,7 +64,7 @@ final class ForcingPainter {
     }
 
     void paint() {
-        if (rungs < chain.arcs().size() && paintInWords()) {
+        if (rungs < chain.arcs().size() && (paintInRows() || paintInWords())) {
             return;
         }
         int skipped = Math.max(0, chain.shown() - rungs);
@@ -74,6 +86,32 @@ final class ForcingPainter {
         }
     }
 
+    /** Draws the ladder in rows if they fit. Each row repeats the last arc of the row above, so that no link is lost. */
+    private boolean paintInRows() {
+        int newArcsPerRow = new ForcingPainter(surface, graph, chips, chain, bounds, true).rungs - 1;
+        int rows = (int) Math.ceil((chain.arcs().size() - 1.0) / newArcsPerRow);
+        double rowHeight = (bounds.height() + ROW_GAP) / rows;
+        if (rowHeight - ROW_GAP < 2 * chips.height() + SHORTEST_ARROW) {
+            return false;
+        }
+        for (int row = 0; row < rows && (row == 0 || row * newArcsPerRow + 1 < chain.shown()); row++) {
+            Rect area = new Rect(bounds.x(), bounds.y() + row * rowHeight, bounds.width(), rowHeight - ROW_GAP);
+            new ForcingPainter(surface.withPrefix("row" + row), graph, chips, chain, area, true)
+                    .paintFrom(row * newArcsPerRow);
+        }
+        return true;
+    }
+
+    private void paintFrom(int first) {
+        int drawn = Math.min(chain.shown() - first, rungs);
+        for (int rung = 1; rung < drawn; rung++) {
+            paintRails(first + rung, rung);
+        }
+        for (int rung = 0; rung < drawn; rung++) {
+            paintRung(first + rung, rung);
+        }
+    }
+
     /** Writes the arcs so far, if the whole chain will fit, so that the picture does not change its kind halfway. */
     private boolean paintInWords() {
         DrawingSurface trial = new DrawingSurface(Theme.LIGHT, 1);
@@ -90,9 +128,8 @@ final class ForcingPainter {
         List<Piece> pieces = new ArrayList<>();
         for (int index = 0; index < count; index++) {
             Arc arc = chain.arcs().get(index);
-            String link = index == 0 ? " forces" : ",";
             pieces.add(new Piece(
-                    name.apply(arc.tail()) + "→" + name.apply(arc.head()) + (index < count - 1 ? link : ""),
+                    name.apply(arc.tail()) + "→" + name.apply(arc.head()) + (index < count - 1 ? " ⇒" : ""),
                     colourOf(index)));
         }
         return List.of(pieces);

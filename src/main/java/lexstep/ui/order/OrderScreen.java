@@ -158,7 +158,8 @@ final class OrderScreen extends ScreenBase {
                         .enabledWhen(model.assessment().map(OrderAssessment::isReadable)));
         offer(new Command("Draw the next mistake", () -> model.drawAnother(1)).keys("Down"));
         offer(new Command("Draw the previous mistake", () -> model.drawAnother(-1)).keys("Up"));
-        // A text field gets arrow keys and Enter before any command does. A single line has no use for Up and Down, so they are
+        // A text field gets arrow keys and Enter before any command does. A single line has no use for Up and Down, so
+        // they are
         // handled here.
         orderField.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.DOWN || key.getCode() == KeyCode.UP) {
