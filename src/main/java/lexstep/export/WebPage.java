@@ -133,6 +133,7 @@ final class WebPage {
         SlideOptions look = pages.request().look();
         boolean narrated =
                 look.panels().contains(Panel.NARRATION) && look.panels().size() > 1;
+        String shown = look.aids().rules() ? "shown with-rules" : "shown";
         return Template.fill(
                 "player.html",
                 Map.of(
@@ -149,7 +150,7 @@ final class WebPage {
                         "speed",
                         Template.fill("speed.html", Map.of()),
                         "narration",
-                        narrated ? "shown" : "unseen"));
+                        narrated ? shown : "unseen"));
     }
 
     private List<Object> describe(Layout layout) {
@@ -170,6 +171,7 @@ final class WebPage {
         entry.put("landmark", step.landmark());
         entry.put("heading", WritingDirection.marked(narration.heading()));
         entry.put("text", WritingDirection.marked(narration.text()));
+        entry.put("rule", painter().rule(step.content()));
         entry.put("pause", ReadingTime.hundredths(narration) / 100.0);
         List<Object> keyframes = new ArrayList<>();
         for (Layout layout : layouts) {

@@ -38,6 +38,8 @@ function describe() {
   const step = steps[current];
   element("heading").textContent = step.heading;
   element("text").textContent = step.text;
+  element("rule-text").textContent = step.rule;
+  element("rule").hidden = !step.rule;
   const noun = element("timeline").getAttribute("aria-label");
   element("position").textContent = `${noun} ${step.number} of ${steps[lastIndex].number}`;
   element("timeline").value = current;

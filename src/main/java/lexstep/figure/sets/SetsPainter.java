@@ -172,9 +172,10 @@ public final class SetsPainter {
         }
         SetRow.Slot slot = row.slots().get(row.slotOf(place));
         Point centre = axis.at(slot.start() + slot.size() / 2, axis.thickness() + MARKER_HEIGHT / 2 + 1);
-        // The words must not reach under another set.
-        double space =
-                Math.min(slot.size() + 2 * row.gap(), 2 * Math.min(centre.x() - panel.x(), panel.right() - centre.x()));
+        // The arrowhead at the start of the words must stay under the set that it points to.
+        double space = Math.min(
+                slot.size() + Math.min(2 * row.gap(), MARKER_HEIGHT),
+                2 * Math.min(centre.x() - panel.x(), panel.right() - centre.x()));
         String words = Stream.of("▲ the next vertex comes from here", "▲ next vertex")
                 .filter(text -> Style.STRONG.width(text) <= space)
                 .findFirst()
