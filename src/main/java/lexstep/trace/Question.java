@@ -42,7 +42,13 @@ public record Question(
     Question withRuleOf(Step coming) {
         boolean givesAway = kind == Kind.NEXT || kind == Kind.FILL;
         return new Question(
-                kind, step, backdrop.withRule(givesAway ? "" : coming.rule()), subject, choices, solution, marking);
+                kind,
+                step,
+                backdrop.withRule(givesAway ? "" : SearchRules.withoutRings(coming.rule())),
+                subject,
+                choices,
+                solution,
+                marking);
     }
 
     /** What an answer is made of. */

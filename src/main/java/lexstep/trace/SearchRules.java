@@ -18,4 +18,9 @@ public final class SearchRules {
                 "In iteration i of N, the visited vertex's unvisited neighbours append N − i to their labels",
                 "The visited vertex's unvisited neighbours append its number to their labels");
     }
+
+    /** Returns a rule as it reads beside a drawing on which the neighbours are not ringed. */
+    public static String withoutRings(String rule) {
+        return rule.replace(" (ringed)", "");
+    }
 }

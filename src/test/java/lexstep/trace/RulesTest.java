@@ -88,7 +88,10 @@ class RulesTest {
             for (Question question : questions) {
                 boolean heldBack = question.kind() == Question.Kind.NEXT || question.kind() == Question.Kind.FILL;
                 assertThat(question.backdrop().rule())
-                        .isEqualTo(heldBack ? "" : trace.step(question.step()).rule());
+                        .isEqualTo(
+                                heldBack
+                                        ? ""
+                                        : trace.step(question.step()).rule().replace(" (ringed)", ""));
             }
         }
     }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import lexstep.figure.ColourRole;
 import lexstep.graph.Ints;
 import lexstep.trace.RunOutline;
+import lexstep.trace.SearchRules;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
 
@@ -22,8 +23,7 @@ final class RuleList {
                 .mapToObj(trace::step)
                 .map(Step::rule)
                 .filter(rule -> !rule.isEmpty())
-                // The drawing on a worksheet has no rings.
-                .map(rule -> rule.replace(" (ringed)", ""))
+                .map(SearchRules::withoutRings)
                 .toList();
         double width = format.room().width();
         PageBlock title = PageBlock.text("Rules", PageFormat.STRONG, ColourRole.INK, width);

@@ -69,7 +69,7 @@ final class Legend {
         }
     }
 
-    record Badge(String text) implements Symbol {
+    record Badge(String text, boolean pale) implements Symbol {
         @Override
         public double width() {
             return Math.max(SYMBOL_SIZE + 2, Style.SMALL.width(text) + 5);
@@ -77,8 +77,14 @@ final class Legend {
 
         @Override
         public void paint(DrawingSurface surface, Rect area) {
-            surface.box("badge", area.inset(-2, 0, -2, 0), 2.5, ColourRole.INK, Stroke.NONE);
-            surface.centred("badge/text", area.centre(), text, Style.SMALL, ColourRole.SURFACE);
+            surface.box(
+                    "badge",
+                    area.inset(-2, 0, -2, 0),
+                    2.5,
+                    pale ? ColourRole.BACKDROP : ColourRole.INK,
+                    pale ? surface.stroke(ColourRole.EDGE, 0.8) : Stroke.NONE);
+            surface.centred(
+                    "badge/text", area.centre(), text, Style.SMALL, pale ? ColourRole.MUTED : ColourRole.SURFACE);
         }
     }
 

@@ -36,7 +36,7 @@ final class LegendEntries implements Diagram.Cases<List<Entry>> {
     public List<Entry> sets(Diagram.Sets sets) {
         disc(CURRENT, "visiting", "visiting");
         if (!marks.uses(CURRENT)) {
-            ring(ColourRole.ACCENT, "visited next", "next");
+            ring(ColourRole.ACCENT, "next", "next");
         }
         neighbours(sets);
         label();
@@ -135,7 +135,9 @@ final class LegendEntries implements Diagram.Cases<List<Entry>> {
     }
 
     private void badge(String meaning, String briefly) {
-        drawn.badge().ifPresent(text -> add(new Legend.Badge(text), meaning, briefly));
+        // During a search, only the vertex that is being visited has a dark badge.
+        boolean pale = step.diagram().asSets().isPresent() && !marks.uses(CURRENT);
+        drawn.badge().ifPresent(text -> add(new Legend.Badge(text, pale), meaning, briefly));
     }
 
     private void disc(VertexStyle style, String meaning, String briefly) {

@@ -63,9 +63,7 @@ public record VertexLabel(String older, String newest, boolean fresh) {
 
     /** Returns a weight as it is, and of a label only the newest number, which is all that a legend has room for. */
     VertexLabel abridged() {
-        return isWeight() || isEmpty() || older.isEmpty()
-                ? this
-                : new VertexLabel(fresh ? "" : "⟨…", fresh ? newest.replace("⟩", "") : newest, fresh);
+        return isWeight() || isEmpty() || older.isEmpty() ? this : new VertexLabel("⟨…", newest, fresh);
     }
 
     static double height(double size) {

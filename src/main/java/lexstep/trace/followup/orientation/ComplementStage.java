@@ -91,7 +91,7 @@ final class ComplementStage extends FollowUpStage {
                         v -> false),
                 SearchInGivenOrder.row(after, "set", among(ahead)));
         Diagram.Sets shown = new Diagram.Sets(
-                "Ranked by label in the complement",
+                "In the complement",
                 after.hint(),
                 after.connection(),
                 after.groups(),
