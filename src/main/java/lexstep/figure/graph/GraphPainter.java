@@ -147,6 +147,8 @@ public final class GraphPainter {
         }
         for (LabelPlaces.Placed placed : places) {
             placed.label().paint(surface.withPrefix("label/" + placed.vertex()), placed.area(), labelPlaces.fontSize());
+            surface.addPointerTarget(
+                    new PointerSubject.Vertex(placed.vertex()), placed.area(), VertexLabel.CORNER_RADIUS);
             drawn.add(placed.label());
         }
         return drawn.stream()

@@ -20,6 +20,8 @@ import lexstep.graph.Point;
  * @param fresh whether this iteration has changed it, in which case it is in the accent colour
  */
 public record VertexLabel(String older, String newest, boolean fresh) {
+    static final double CORNER_RADIUS = 4;
+
     private static final double SIDE_PADDING = 3.5;
     private static final double HEIGHT_PER_FONT_SIZE = 1.3;
 
@@ -79,7 +81,7 @@ public record VertexLabel(String older, String newest, boolean fresh) {
         surface.box(
                 "box",
                 area,
-                4,
+                CORNER_RADIUS,
                 fresh ? ColourRole.ACCENT_TINT : ColourRole.SURFACE,
                 fresh ? surface.stroke(ColourRole.ACCENT, 1) : Stroke.NONE);
         write(surface, area.centre(), size);
