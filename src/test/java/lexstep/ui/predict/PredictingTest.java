@@ -19,7 +19,7 @@ class PredictingTest extends WindowTestBase {
         assertThat(screen()).contains("b is visited. Which sets will it split in two?");
         assertThat(shapes("mark\\d+")).extracting(mark -> mark.getUserData()).containsExactly("mark3");
         clickOn(shape("tag/7"));
-        click("⟨7⟩");
+        clickOn(shape("label/6/newest"));
         assertThat(texts()).contains("Picked: S1 and S2");
         click("Check");
         assertThat(screen()).contains("✓ Right. S1 splits", "Score 1 of 1");
