@@ -6,10 +6,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lexstep.export.draw.Bounds;
 import lexstep.figure.Colour;
+import lexstep.figure.ColourRole;
 import lexstep.figure.Figure;
 import lexstep.figure.Placement;
 import lexstep.figure.Rect;
 import lexstep.figure.Shape;
+import lexstep.figure.Theme;
 
 /**
  * Makes <em>bare</em> figures, for use in somebody's own slides or notes. They have no frames, headings, counts or
@@ -29,7 +31,7 @@ public final class BareFigures {
     private BareFigures() {}
 
     /** Returns the shapes without the frames and headings. */
-    public static List<Shape> content(List<Shape> shapes) {
+    static List<Shape> content(List<Shape> shapes) {
         return without(FRAMES_AND_HEADINGS, shapes);
     }
 
@@ -39,7 +41,7 @@ public final class BareFigures {
     }
 
     /** Returns the smallest rectangle of whole pixels that holds all the shapes with a margin. */
-    public static Rect crop(Stream<Shape> shapes) {
+    static Rect crop(Stream<Shape> shapes) {
         Optional<Rect> covered = shapes.map(BareFigures::inked).reduce(Bounds::union);
         Rect area = covered.orElse(new Rect(0, 0, 0, 0)).inset(-MARGIN);
         double left = Math.floor(area.x());
@@ -48,9 +50,16 @@ public final class BareFigures {
     }
 
     /** Returns the part of the shapes that lies within the crop, on no background. */
-    public static Figure cropped(List<Shape> shapes, Rect crop) {
+    static Figure cropped(List<Shape> shapes, Rect crop) {
         List<Shape> moved = new Placement(1, -crop.x(), -crop.y()).apply(shapes);
         return new Figure((int) crop.width(), (int) crop.height(), Colour.NONE, moved);
+    }
+
+    /** Gives a bare figure the background that its colours were chosen for. Any other figure stays as it is. */
+    public static Figure onPanelColour(Figure figure, Theme theme) {
+        return figure.background().isVisible()
+                ? figure
+                : new Figure(figure.width(), figure.height(), theme.colour(ColourRole.SURFACE), figure.shapes());
     }
 
     private static Rect inked(Shape shape) {

@@ -63,7 +63,7 @@ final class MainWindow {
         PredictFeature.install(workbench, board);
         PresentFeature present = PresentFeature.install(workbench);
         Bookmarks.install(workbench);
-        ExportFeature export = ExportFeature.install(workbench, board);
+        ExportFeature export = ExportFeature.install(workbench, board, boardView.root());
         lectures = new LectureFeature(workbench, board, files, present, export);
         CommandPalette.install(workbench);
         help = new HelpFeature(workbench);

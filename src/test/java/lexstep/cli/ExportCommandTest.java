@@ -1,6 +1,7 @@
 package lexstep.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -10,9 +11,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import lexstep.lesson.Lesson;
+import lexstep.lesson.LessonFile;
+import lexstep.testing.TestGraphs;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -106,6 +114,40 @@ class ExportCommandTest {
             assertThat(export(nameFor(format), "--size 640x360 --format " + format))
                     .isEqualTo(new Outcome(0, "", ""));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a4,595.28,841.89", "letter,612,792", "794x1123,397,561.5"})
+    void aNamedSizeIsThatOfThePaper(String size, float width, float height) throws IOException {
+        export("page.pdf", "--steps 3 --size " + size);
+
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve("page.pdf").toFile())) {
+            PDRectangle page = pdf.getPage(0).getMediaBox();
+            assertThat(new float[] {page.getWidth(), page.getHeight()})
+                    .containsExactly(new float[] {width, height}, within(0.1f));
+        }
+    }
+
+    @Test
+    void aFolderWithTheNameOfAFileIsMentioned() {
+        assertThat(export("quiz.xml", "--steps 3 --size 64x64").err()).contains("quiz.xml is a folder of PNG files");
+        assertThat(files("quiz.xml")).containsExactly("step-003.png");
+        assertThat(export("trace.csv", "--steps 3 --size 64x64").err()).contains("--format table");
+        assertThat(export("week-1.2", "--steps 3 --size 64x64").err()).isEmpty();
+    }
+
+    @Test
+    void everyIterationSaysWhichNotesItLeavesOutAndCanKeepThem() throws IOException {
+        Lesson lesson = Lesson.of(TestGraphs.firstSample()).withNotes(Map.of(2, "Look.", 4, "An end.", 7, "And here."));
+        graph = folder.resolve("noted.lexstep.json");
+        LessonFile.write(lesson, graph);
+
+        assertThat(export("few", "--steps 0-8 --every iteration --format svg").err())
+                .contains("left out steps 2 and 7, which have notes");
+        assertThat(export("more", "--steps 0-8 --every iteration --keep-noted --format svg"))
+                .isEqualTo(new Outcome(0, "", ""));
+        assertThat(files("more"))
+                .containsExactly("step-000.svg", "step-002.svg", "step-004.svg", "step-007.svg", "step-008.svg");
     }
 
     private static String nameFor(String format) {

@@ -2,10 +2,14 @@ package lexstep.export.pptx;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import lexstep.figure.Shape.Text;
 
 /** Undoes the wrapping of a paragraph: it joins the lines again, and keeps only the breaks that the author meant. */
 final class ParagraphRuns {
+    /** Matches a label such as "⟨7, 6⟩" that is short enough to be kept on one line. */
+    private static final Pattern SHORT_LABEL = Pattern.compile("⟨[\\d, …]{1,20}⟩");
+
     private final List<Run> runs = new ArrayList<>();
 
     /** Text in the font and colour of one of the figure's pieces. A line break is a run of its own, with the text "\n". */
@@ -42,7 +46,9 @@ final class ParagraphRuns {
             joined.append(piece.text(), piece);
             previous = piece;
         }
-        return joined.runs;
+        return joined.runs.stream()
+                .map(run -> new Run(withLabelsUnbroken(run.text()), run.look()))
+                .toList();
     }
 
     private void append(String text, Text look) {
@@ -62,7 +68,7 @@ final class ParagraphRuns {
         double end = first.origin().x();
         for (Text piece :
                 lines.stream().filter(line -> line.contains(first)).findFirst().orElseThrow()) {
-            int space = piece.text().indexOf(' ');
+            int space = withLabelsUnbroken(piece.text()).indexOf(' ');
             if (piece.origin().x() > end + piece.font().width(" ") / 2) {
                 break;
             }
@@ -80,6 +86,10 @@ final class ParagraphRuns {
             case HAN, HIRAGANA, KATAKANA, THAI, LAO, KHMER -> true;
             default -> false;
         };
+    }
+
+    private static String withLabelsUnbroken(String text) {
+        return SHORT_LABEL.matcher(text).replaceAll(label -> label.group().replace(' ', '\u00a0'));
     }
 
     private static String spaces(double gap, double space) {

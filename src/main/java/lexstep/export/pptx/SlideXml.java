@@ -28,6 +28,7 @@ final class SlideXml {
     /** Office blurs a picture when it enlarges it, so a raster's cells are enlarged beforehand to about this many pixels. */
     private static final int RASTER_SIDE = 1200;
 
+    private static final String NARRATION_HEADING = "narration/heading";
     private static final double HIDDEN_TITLE_HEIGHT = 60;
 
     private final Rect slide;
@@ -61,7 +62,9 @@ final class SlideXml {
         }
         for (SlideObject object : objects) {
             if (heading.equals(Optional.of(object)) && object instanceof Paragraph words) {
-                title(DrawingXml.frame(TextXml.frame(words)), TextXml.body(words));
+                title(
+                        DrawingXml.frame(TextXml.frame(words)),
+                        TextXml.body(words.key().equals(NARRATION_HEADING) ? reworded(words, title) : words));
             } else {
                 write(object);
             }
@@ -79,7 +82,15 @@ final class SlideXml {
 
     private static boolean isHeading(SlideObject object) {
         return object instanceof Paragraph
-                && (object.key().equals("narration/heading") || object.key().contains("/title/"));
+                && (object.key().equals(NARRATION_HEADING) || object.key().contains("/title/"));
+    }
+
+    /** A narrow panel breaks its heading at the dot in it, and drops the dot. The outline needs the heading whole. */
+    private static Paragraph reworded(Paragraph heading, String words) {
+        Shape.Text first = heading.lines().get(0).get(0);
+        Shape.Text whole = new Shape.Text(first.key(), first.origin(), words, first.font(), first.colour());
+        return new Paragraph(
+                heading.key(), List.of(List.of(whole)), heading.marker(), heading.area(), heading.alignment());
     }
 
     private void write(SlideObject object) throws IOException {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import lexstep.export.Export;
@@ -39,8 +40,9 @@ public final class ExportFeature {
         this.board = board;
     }
 
-    /** Adds the commands. */
-    public static ExportFeature install(Workbench workbench, BoardViewModel board) {
+    /** Adds the commands, and the menu of a right click on the board. */
+    public static ExportFeature install(Workbench workbench, BoardViewModel board, Node boardNode) {
+        PanelMenu.install(workbench, board, boardNode);
         ExportFeature feature = new ExportFeature(workbench, board);
         workbench
                 .commands()

@@ -10,15 +10,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.PickResult;
+import javafx.stage.Window;
 import javax.imageio.ImageIO;
 import lexstep.export.ExportFormat;
 import lexstep.figure.ColourRole;
@@ -134,6 +140,51 @@ class ExportingTest extends WindowTestBase {
         for (int y = 0; y < saved.getHeight(); y++) {
             assertThat(copied.getPixelReader().getArgb(y, y)).isEqualTo(saved.getRGB(y, y));
         }
+    }
+
+    @Test
+    void onePictureAnIterationKeepsTheStepsWithNotesUnlessTold() {
+        onUi(() -> models.document().amend(models.document().lesson().withNotes(Map.of(6, "Watch b."))));
+        settle();
+        choose("exportMenu", "Export the run…");
+        click("One picture an iteration");
+        assertThat(screen()).contains("12 steps, a file each. It keeps step 6, which has a note.");
+
+        click("Also the steps with notes");
+        assertThat(screen()).contains("11 steps, a file each. It leaves out step 6, which has a note.");
+
+        pick("#format", ExportFormat.TABLE);
+        exportTo(folder.resolve("trace.csv"));
+        assertThat(folder.resolve("trace.csv"))
+                .content(StandardCharsets.UTF_8)
+                .startsWith("iteration,vertex")
+                .hasLineCount(9);
+    }
+
+    @Test
+    void aRightClickSavesThePanelUnderThePointerAsABareFigure() throws IOException {
+        Point2D onVertex = shape("tag/0");
+        chosenFiles.add(folder.resolve("graph.png"));
+        onUi(() -> {
+            Node board = workbench.stage().getScene().lookup(".board");
+            Point2D at = board.localToScene(board.screenToLocal(onVertex));
+            board.fireEvent(new ContextMenuEvent(
+                    ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                    at.getX(),
+                    at.getY(),
+                    onVertex.getX(),
+                    onVertex.getY(),
+                    false,
+                    new PickResult(board, at.getX(), at.getY())));
+            ContextMenu menu = (ContextMenu)
+                    Window.getWindows().filtered(ContextMenu.class::isInstance).get(0);
+            assertThat(menu.getItems().get(1).getText()).isEqualTo("Save the graph as…");
+            menu.getItems().get(1).fire();
+        });
+        settle();
+
+        BufferedImage saved = ImageIO.read(folder.resolve("graph.png").toFile());
+        assertThat(saved.getRGB(0, 0) >>> 24).isZero();
     }
 
     private void exportTo(Path path) {
