@@ -42,8 +42,8 @@ public final class WritingDirection {
         return !listsNames && 2 * latin < rightToLeft;
     }
 
-    /** The blocks from Hebrew to the extensions of Arabic, and the two blocks of their joined forms. */
-    private static boolean isRightToLeft(int character) {
+    /** Tells whether a character is a letter of Hebrew, Arabic or a script between them in Unicode, or a joined form of one. */
+    public static boolean isRightToLeft(int character) {
         boolean inBlock = (character >= 0x0590 && character <= 0x08FF)
                 || (character >= 0xFB1D && character <= 0xFDFF)
                 || (character >= 0xFE70 && character <= 0xFEFC);

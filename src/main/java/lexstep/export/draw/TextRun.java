@@ -36,7 +36,7 @@ public record TextRun(String text, FontFace face, double offset, boolean typeset
     }
 
     /** Tells whether the face has the character, and it needs no shaping from right to left. */
-    public static boolean isSimple(FontFace face, int codePoint) {
+    static boolean isSimple(FontFace face, int codePoint) {
         char[] chars = Character.toChars(codePoint);
         return face.hasGlyph(codePoint) && !Bidi.requiresBidi(chars, 0, chars.length);
     }

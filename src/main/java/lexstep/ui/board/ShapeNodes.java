@@ -14,7 +14,6 @@ import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.text.Text;
 import lexstep.export.draw.EmojiStandIns;
-import lexstep.export.draw.TextRun;
 import lexstep.figure.Colour;
 import lexstep.figure.FontFace;
 import lexstep.figure.Shape;
@@ -83,7 +82,9 @@ final class ShapeNodes {
         node.setLayoutX(text.origin().x());
         node.setLayoutY(text.origin().y());
         FontFace face = text.font().face();
-        boolean plain = text.text().codePoints().allMatch(c -> c < FIRST_SHAPED_CHARACTER || TextRun.isSimple(face, c));
+        boolean plain = text.text()
+                .codePoints()
+                .allMatch(c -> c < FIRST_SHAPED_CHARACTER || (face.hasGlyph(c) && !WritingDirection.isRightToLeft(c)));
         String shown = plain ? text.text() : forJavaFx(text);
         if (!node.getText().equals(shown)) {
             node.setText(shown);

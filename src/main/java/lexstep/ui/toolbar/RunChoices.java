@@ -10,6 +10,7 @@ import lexstep.algorithm.Winners;
 import lexstep.device.DeviceChoice;
 import lexstep.lesson.Lesson;
 import lexstep.trace.Notation;
+import lexstep.trace.SidePicture;
 import lexstep.trace.Step;
 import lexstep.trace.WhatIf;
 import lexstep.trace.run.Algorithm;
@@ -138,6 +139,11 @@ public final class RunChoices {
                                                 tie -> letWin(shown, tie, vertex),
                                                 () -> offerStart(
                                                         shown, vertex, "cannot be chosen as the next vertex")));
+            } else if (step.diagram()
+                    .asAfterVerdict()
+                    .filter(after -> after.sidePicture() instanceof SidePicture.Ranking)
+                    .isPresent()) {
+                offerStart(shown, vertex, "cannot be chosen: ties after the verdict go by the rule");
             } else {
                 offerStart(shown, vertex, "");
             }
