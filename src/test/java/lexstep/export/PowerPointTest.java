@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import lexstep.export.pptx.Deck;
 import lexstep.figure.Figure;
+import lexstep.figure.Shape;
 import lexstep.figure.Theme;
 import lexstep.figure.slide.SlideOptions;
 import lexstep.figure.slide.ViewMode;
@@ -78,14 +79,14 @@ class PowerPointTest {
         Runs noted = Runs.of(run.lesson().withNotes(Map.of(3, note + "\nShort.\nIts own line.")));
         SlideOptions look = SlideOptions.DEFAULT.withPanels(ViewMode.ALGORITHM.panels());
         OfficeFile deck = new OfficeFile(noted.write(
-                new ExportRequest(ExportFormat.PPTX, Ints.of(3), PictureSize.SLIDE, look),
+                new ExportRequest(ExportFormat.PPTX, Ints.of(0, 3), PictureSize.SLIDE, look),
                 folder.resolve("names.pptx")));
 
         deck.assertValid();
-        assertThat(all(shapesOf(deck.slide(1)).get("!!narration/line"), "t"))
+        assertThat(all(shapesOf(deck.slide(2)).get("!!narration/line"), "t"))
                 .extracting(Element::getTextContent)
                 .containsExactly(note, "Short.", "Its own line.");
-        assertThat(deck.slide(1).getTextContent()).contains(Runs.AWKWARD_NAMES);
+        assertThat(deck.slide(2).getTextContent()).contains(Runs.AWKWARD_NAMES);
         assertThat(all(deck.slide(1), "grpSp"))
                 .extracting(Element::getTextContent)
                 .anyMatch(vertex -> vertex.contains("Москва"));
@@ -120,8 +121,14 @@ class PowerPointTest {
     void impressDrawsEveryKindOfShapeAsThePictureHasIt() throws Exception {
         Runs run = Runs.firstSample();
         Figure sampler = PicturesTest.sampler();
-        Figure wideSampler = new Figure(480, 270, sampler.background(), sampler.shapes());
-        List<Figure> figures = List.of(run.figure(7), run.figure(37), run.figure(42), wideSampler);
+        Figure withoutText = new Figure(
+                480,
+                270,
+                sampler.background(),
+                sampler.shapes().stream()
+                        .filter(shape -> !(shape instanceof Shape.Text))
+                        .toList());
+        List<Figure> figures = List.of(run.figure(7), run.figure(37), run.figure(42), withoutText);
         Path file = folder.resolve("deck.pptx");
         try (OutputStream out = Files.newOutputStream(file)) {
             Deck deck = new Deck(out, 960, 540, Theme.LIGHT);
@@ -146,7 +153,7 @@ class PowerPointTest {
             // Arial is narrower than the picture's font, so the ends of lines differ.
             assertThat(Tools.difference(Tools.render(folder.resolve("deck.pdf"), page, figure), figure))
                     .as("slide " + page)
-                    .isLessThan(0.03);
+                    .isLessThan(figure.equals(withoutText) ? 0.005 : 0.03);
         }
     }
 

@@ -21,6 +21,9 @@ final class DrawingXml {
     /** The standard allows no line to be wider than this, in points. */
     private static final double WIDEST_LINE = 1584;
 
+    /** The dashes of a very thin line are at most this many times as long as the line is wide. */
+    private static final double LONGEST_DASH = 4;
+
     /** Office reads "_x0041_" as the letter with that code, unless the first underscore is itself written in that way. */
     private static final Pattern LOOKS_LIKE_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
@@ -119,7 +122,13 @@ final class DrawingXml {
             return "<a:ln><a:noFill/></a:ln>";
         }
         return "<a:ln w=\"" + emu(Math.min(WIDEST_LINE, stroke.width())) + "\" cap=\"flat\">" + fill(stroke.colour())
-                + (stroke.dashed() ? "<a:prstDash val=\"dash\"/>" : "") + "</a:ln>";
+                + (stroke.dashed() ? dashes(stroke) : "") + "</a:ln>";
+    }
+
+    /** Office gives the lengths of a dash and of a gap as multiples of the line's width. */
+    private static String dashes(Stroke stroke) {
+        long length = share(Math.min(LONGEST_DASH, stroke.dash() / stroke.width()));
+        return "<a:custDash><a:ds d=\"" + length + "\" sp=\"" + length + "\"/></a:custDash>";
     }
 
     private static String preset(Rect area, String flips, String name, String adjustment) {

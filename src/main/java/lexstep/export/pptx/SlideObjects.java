@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,9 +24,6 @@ final class SlideObjects {
     /** Matches the key of a line of the narration, or of a piece of a line on a text page. Its groups name the paragraph. */
     private static final Pattern RUNNING_TEXT =
             Pattern.compile("(narration/(?:heading|line|rule))[\\w/]+|(page\\w+/(?:title|body)/\\d+)/\\d+/\\d+");
-
-    /** Matches the key of the caption that gives a vertex's full name, and captures the vertex. */
-    private static final Pattern FULL_NAME = Pattern.compile("caption/(\\d+)(?:/text)?");
 
     /** The graph's painter draws the discs a second time, under keys that start so, if it has drawn lines over them. */
     private static final String REDRAWN = "again/";
@@ -66,7 +62,7 @@ final class SlideObjects {
             }
         }
         gathered.paragraphs.forEach(gathered::joinParagraph);
-        gathered.groupFullNames();
+        gathered.groupCaptions();
         return List.copyOf(gathered.objects.values());
     }
 
@@ -175,19 +171,15 @@ final class SlideObjects {
                 key, new SlideObject.Paragraph(key, lines, marker, area, centred ? Alignment.CENTRE : Alignment.LEFT));
     }
 
-    private void groupFullNames() {
+    private void groupCaptions() {
         for (String key : List.copyOf(objects.keySet())) {
-            Matcher name = FULL_NAME.matcher(key);
-            if (name.matches() && objects.get("vertex/" + name.group(1)) instanceof SlideObject.Labelled disc) {
-                SlideObject caption = Objects.requireNonNull(objects.get(key));
-                Rect area = disc.box().area();
-                if (caption instanceof SlideObject.Labelled onBox) {
-                    area = Bounds.union(area, onBox.box().area());
-                } else if (caption instanceof SlideObject.Line line) {
-                    area = Bounds.union(area, TextXml.frame(line.pieces()));
+            if (key.startsWith("caption/") && objects.get(key) instanceof SlideObject.Labelled caption) {
+                String vertex = key.replace("caption/", "vertex/");
+                if (objects.get(vertex) instanceof SlideObject.Labelled disc) {
+                    Rect area = Bounds.union(disc.box().area(), caption.box().area());
+                    objects.put(vertex, new SlideObject.Group("named/" + vertex, area, List.of(disc, caption)));
+                    objects.remove(key);
                 }
-                objects.put(disc.key(), new SlideObject.Group("named/" + disc.key(), area, List.of(disc, caption)));
-                objects.remove(key);
             }
         }
     }
