@@ -15,6 +15,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javafx.version>21.0.12</javafx.version>
     <jcuda.version>12.6.0</jcuda.version>
+    <teavm.version>0.16.0</teavm.version>
+    <!-- With true, the practice page's script is not compiled. Without it, only that one export is refused. -->
+    <practice.skip>false</practice.skip>
     <licences>${project.build.outputDirectory}/META-INF/licences</licences>
     <!-- With -Papp, -Dinstaller=DEB (or RPM, MSI, DMG) wraps the app in an installer. -->
     <installer>APP-IMAGE</installer>
@@ -264,6 +267,71 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+      </plugin>
+      <!-- Compiles the core for the practice page, unless it is unchanged. See docs/developers/practice-page.md. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>practice-script</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <skip>${practice.skip}</skip>
+              <target xmlns:unless="ant:unless">
+                <property name="script" location="${project.build.outputDirectory}/lexstep/export/core.js"/>
+                <property name="work" location="${project.build.directory}/browser"/>
+                <uptodate property="script.current" targetfile="${script}">
+                  <srcfiles dir="${project.basedir}" includes="pom.xml src/browser/**"/>
+                  <srcfiles dir="${project.build.sourceDirectory}/lexstep"
+                            includes="support/ graph/ layout/ algorithm/ device/ trace/ figure/ lesson/ lecture/ practice/"/>
+                </uptodate>
+                <sequential unless:set="script.current">
+                  <delete dir="${work}"/>
+                  <mkdir dir="${work}"/>
+                  <path id="browser.classpath">
+                    <pathelement location="${work}"/>
+                    <pathelement location="${project.build.outputDirectory}"/>
+                    <fileset file="${org.jspecify:jspecify:jar}"/>
+                    <path refid="maven.plugin.classpath"/>
+                  </path>
+                  <javac srcdir="${project.basedir}/src/browser" destdir="${work}" classpathref="browser.classpath"
+                         release="${maven.compiler.release}" encoding="UTF-8" includeantruntime="false">
+                    <compilerarg value="-proc:none"/>
+                  </javac>
+                  <java classname="lexstep.browser.CompileScript" classpathref="browser.classpath" fork="true"
+                        failonerror="false" outputproperty="script.faults" resultproperty="script.result">
+                    <!-- The compiler ends before the JVM's optimising compiler has paid for itself. -->
+                    <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m -Xmx1500m"/>
+                    <arg value="${work}"/>
+                    <arg value="${script}"/>
+                  </java>
+                  <fail message="TeaVM cannot compile the core: ${script.faults}">
+                    <condition>
+                      <isfailure code="${script.result}"/>
+                    </condition>
+                  </fail>
+                </sequential>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+        <!-- As the plugin's dependencies and not the project's, these stay out of lexstep.jar. -->
+        <dependencies>
+          <dependency>
+            <groupId>org.teavm</groupId>
+            <artifactId>teavm-tooling</artifactId>
+            <version>${teavm.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.teavm</groupId>
+            <artifactId>teavm-classlib</artifactId>
+            <version>${teavm.version}</version>
+          </dependency>
+        </dependencies>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

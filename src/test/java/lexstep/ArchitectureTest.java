@@ -41,10 +41,15 @@ class ArchitectureTest {
             "runs",
             "lesson",
             "lecture",
+            "practice",
             "export",
+            "homework",
             "experiment",
             "ui",
             "cli");
+
+    /** The packages outside the core that TeaVM compiles for the practice page, without their subpackages. */
+    private static final String[] ALSO_IN_THE_BROWSER = {"lexstep.lecture", "lexstep.practice"};
 
     /** The parts of the JDK that the core may use: no files, no AWT, no executors and no locks. */
     private static final Set<String> PLAIN_PACKAGES = Set.of(
@@ -66,6 +71,7 @@ class ArchitectureTest {
     /** What TeaVM, which compiles the core for the browser, lacks or does differently: a class, or a class and a member. */
     private static final Set<String> MISSING_IN_TEAVM = Set.of(
             "java.util.SplittableRandom",
+            "java.util.HexFormat",
             "java.lang.String.lines",
             "java.util.stream.Stream.ofNullable",
             "java.util.Arrays.compare",
@@ -133,10 +139,22 @@ class ArchitectureTest {
     }
 
     @Test
+    void thePracticePageUsesNoLibrary() {
+        classes()
+                .that()
+                .resideInAnyPackage(ALSO_IN_THE_BROWSER)
+                .should()
+                .onlyDependOnClassesThat(describe("are LexStep's own, or plain Java", ArchitectureTest::isPlain))
+                .check(CLASSES);
+    }
+
+    @Test
     void theCoreUsesNothingThatTeaVmLacks() throws IOException {
         noClasses()
                 .that()
                 .resideInAnyPackage(packages(CORE))
+                .or()
+                .resideInAnyPackage(ALSO_IN_THE_BROWSER)
                 .and()
                 .doNotBelongToAnyOf(SeededRandom.class)
                 .should()

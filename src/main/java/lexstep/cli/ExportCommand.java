@@ -49,7 +49,7 @@ import picocli.CommandLine.Spec;
         name = "export",
         sortOptions = false,
         description =
-                "Write a run or a lecture as pictures, slides, LaTeX figures, an animation, a web page, a worksheet"
+                "Write a run or a lecture as pictures, slides, LaTeX figures, an animation, a web page, a practice page, a worksheet"
                         + " or a table of the trace.",
         footerHeading = "%nExamples:%n",
         footer = {
@@ -61,6 +61,7 @@ import picocli.CommandLine.Spec;
             "  lexstep export g.dot -o trace.tex --format table",
             "  lexstep export week3.lecture.json -o week3.pdf",
             "  lexstep export g.dot -o run.html               to take home",
+            "  lexstep export g.dot -o practice.html --format practice",
             "  lexstep export g.dot -o sheet.pdf --format worksheet --answers without",
             "  lexstep export g.dot -o tex --format tikz --panels list --size 800x200"
         })
@@ -191,6 +192,9 @@ final class ExportCommand implements Runnable {
             if (keepNoted && every != Unit.ITERATION) {
                 throw new BadInputException("--keep-noted goes only with --every iteration");
             }
+            if (chosen == ExportFormat.PRACTICE) {
+                refuseFlagsForFixedPictures();
+            }
             PictureSize pixels = size == null ? chosen.usualSize() : PictureSize.parse(size);
             SlideOptions look = look();
             Function<Ints, ExportRequest> request = numbers -> new ExportRequest(
@@ -198,6 +202,16 @@ final class ExportCommand implements Runnable {
             input.lectureFile().ifPresentOrElse(file -> exportLecture(file, request), () -> exportRun(request));
         } catch (BadExportException bad) {
             throw new BadInputException(String.valueOf(bad.getMessage()), bad);
+        }
+    }
+
+    private void refuseFlagsForFixedPictures() {
+        for (String flag : List.of("--steps", "--every", "--size", "--panels", "--text-scale", "--source")) {
+            if (spec.commandLine().getParseResult().hasMatchedOption(flag)) {
+                throw new BadInputException(
+                        flag
+                                + " does not go with --format practice, whose page has every step and fits the student's screen");
+            }
         }
     }
 
@@ -230,7 +244,10 @@ final class ExportCommand implements Runnable {
             write(pages, request);
             PagePainter painter =
                     new PagePainter(request.size().width(), request.size().height(), request.look());
-            pages.overflows(List.of(painter)).forEach(sentence -> note(file + ": " + sentence));
+            // On the practice page, text that is too long scrolls.
+            if (request.format() != ExportFormat.PRACTICE) {
+                pages.overflows(List.of(painter)).forEach(sentence -> note(file + ": " + sentence));
+            }
         } catch (BadLectureException fault) {
             throw fault.in(file.toString());
         }

@@ -61,6 +61,9 @@ public final class Export {
             throw new BadExportException(
                     "the table has a row for each iteration, but none of the chosen steps belongs to one");
         }
+        if (request.format() == ExportFormat.PRACTICE) {
+            PracticeMaterial.requireRunnable(all);
+        }
         this.pages = new PagesToExport(all, request);
         this.request = request;
     }
@@ -78,7 +81,7 @@ public final class Export {
     public int previews() {
         return switch (request.format()) {
             case WORKSHEET -> PARTS.size();
-            case TABLE -> 1;
+            case TABLE, PRACTICE -> 1;
             default -> pages.size();
         };
     }
@@ -88,6 +91,7 @@ public final class Export {
         return switch (request.format()) {
             case WORKSHEET -> PARTS.get(index).title();
             case TABLE -> "As PDF";
+            case PRACTICE -> "The first picture";
             default -> pages.capitalisedNoun() + " " + request.steps().get(index);
         };
     }
@@ -100,7 +104,8 @@ public final class Export {
         return switch (request.format()) {
             case WORKSHEET -> worksheet().pages(PARTS.get(index)).next();
             case TABLE -> worksheet().traceTablePages().next();
-            case HTML -> new WebPage(pages).painter().still(pages.page(index).content());
+            case HTML, PRACTICE ->
+                new WebPage(pages).painter().still(pages.page(index).content());
             default -> PagePictures.preview(pages, index);
         };
     }
@@ -127,6 +132,11 @@ public final class Export {
                 case PPTX -> output.write(path, new SlideShow(pages, progress)::writePowerPoint);
                 case GIF -> output.write(path, out -> GifAnimation.write(pages, out, progress));
                 case HTML -> output.write(path, out -> new WebPage(pages).write(out, progress));
+                case PRACTICE ->
+                    output.write(path, out -> {
+                        new PracticePage(pages.all(), request.look()).write(out);
+                        progress.accept(pages.size());
+                    });
                 case WORKSHEET -> writeWorksheet(destination, output, progress);
                 case TABLE ->
                     output.write(

@@ -16,7 +16,9 @@ public enum ExportFormat {
     HTML("html"),
     WORKSHEET("pdf"),
     /** The trace table, which the extension of its file can also make LaTeX, Markdown or CSV. */
-    TABLE("pdf");
+    TABLE("pdf"),
+    /** The page on which students run the searches themselves. */
+    PRACTICE("html");
 
     private final String extension;
 
@@ -47,7 +49,7 @@ public enum ExportFormat {
         return switch (this) {
             case PNG, SVG, PDF, PPTX, TIKZ -> PictureSize.SLIDE;
             case GIF -> PictureSize.SMALL;
-            case HTML -> PictureSize.WEB;
+            case HTML, PRACTICE -> PictureSize.WEB;
             case WORKSHEET, TABLE -> PictureSize.A4;
         };
     }

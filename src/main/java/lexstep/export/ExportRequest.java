@@ -58,6 +58,6 @@ public record ExportRequest(
 
     /** Returns whether there are so many steps that the user should be warned before the export starts. */
     public boolean isLong() {
-        return steps.size() >= MANY_STEPS;
+        return steps.size() >= MANY_STEPS && format != ExportFormat.PRACTICE;
     }
 }

@@ -1,7 +1,5 @@
 package lexstep.figure;
 
-import java.util.HexFormat;
-
 /** An sRGB colour: {@code rgb} is 0xRRGGBB, and {@code alpha} runs from 0 (invisible) to 1. */
 public record Colour(int rgb, double alpha) {
     public static final Colour NONE = new Colour(0, 0);
@@ -28,7 +26,8 @@ public record Colour(int rgb, double alpha) {
 
     /** Returns "#rrggbb". */
     public String hex() {
-        return "#" + HexFormat.of().toHexDigits(rgb).substring(2);
+        // The bit above the colour's 24 keeps the leading zeros, and its digit is then cut off.
+        return "#" + Integer.toHexString(1 << 24 | (rgb & 0xffffff)).substring(1);
     }
 
     public Colour faded(double opacity) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import lexstep.figure.parts.Style;
 import lexstep.graph.Ints;
+import lexstep.lesson.Lesson;
+import lexstep.trace.Trace;
 
 /** A lecture as pages, numbered from 1: one for each text page and each shown step. The questions have none. */
 public final class LecturePages implements PageSequence {
@@ -103,7 +105,13 @@ public final class LecturePages implements PageSequence {
                 + " not fit on the page. Shorten the text, or divide it into two pages.";
     }
 
-    private String partName(int index) {
+    /** Returns the run of one of the lecture's lessons. It stays open as {@link LectureRuns#trace} says. */
+    public synchronized Trace trace(Lesson lesson) {
+        return runs.trace(lesson);
+    }
+
+    /** Returns the words by which a message names the part with this index. */
+    public String partName(int index) {
         return "part " + (index + 1) + ", “" + lecture.parts().get(index).title() + "”";
     }
 }

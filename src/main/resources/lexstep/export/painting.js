@@ -139,3 +139,10 @@ function showPlaying(on) {
   element("play").classList.toggle("playing", on);
   element("play").setAttribute("aria-label", on ? "Pause" : "Play");
 }
+
+/** Returns what each key does, given what the play buttons do. */
+const playbackKeys = actions => ({
+  Home: actions.first, ArrowLeft: actions.back, PageUp: actions.back, " ": actions.play,
+  End: actions.last, ArrowRight: actions.next, PageDown: actions.next,
+  "+": () => changeSpeed(1), "=": () => changeSpeed(1), "-": () => changeSpeed(-1),
+});

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
+import lexstep.testing.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -30,12 +31,17 @@ class SafeWritingTest {
     @ParameterizedTest
     @EnumSource(ExportFormat.class)
     void theSameInputGivesTheSameBytesInAnyLocale(ExportFormat format) throws IOException {
-        Destination first = write(Runs.star(Runs.AWKWARD_NAMES), format, "2-3", folder.resolve("first"), done -> {});
+        if (format == ExportFormat.PRACTICE) {
+            Needs.practiceScript();
+        }
+        Destination first =
+                write(Runs.star(Runs.AWKWARD_NAMES), format, "2-3", folder.resolve(name("first", format)), done -> {});
         Locale usual = Locale.getDefault();
         Destination second;
         try {
             Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));
-            second = write(Runs.star(Runs.AWKWARD_NAMES), format, "2-3", folder.resolve("second"), done -> {});
+            second = write(
+                    Runs.star(Runs.AWKWARD_NAMES), format, "2-3", folder.resolve(name("second", format)), done -> {});
         } finally {
             Locale.setDefault(usual);
         }
@@ -49,7 +55,10 @@ class SafeWritingTest {
     @ParameterizedTest
     @EnumSource(ExportFormat.class)
     void cancelLeavesEarlierFilesAsTheyWereAndNothingElse(ExportFormat format) throws IOException {
-        Path path = format.isFilePerStep() ? folder : folder.resolve("run");
+        if (format == ExportFormat.PRACTICE) {
+            Needs.practiceScript();
+        }
+        Path path = format.isFilePerStep() ? folder : folder.resolve(name("run", format));
         List<Path> files =
                 new Destination(path, RUN.request(format, "0-"), RUN.trace().outline()).files();
         for (Path file : files) {
@@ -140,6 +149,10 @@ class SafeWritingTest {
         assertThat(file).content(StandardCharsets.ISO_8859_1).startsWith("%PDF");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-------");
+    }
+
+    private static String name(String stem, ExportFormat format) {
+        return format.isFilePerStep() ? stem : stem + "." + format.extension();
     }
 
     private static Destination write(Runs run, ExportFormat format, String steps, Path path, IntConsumer progress) {

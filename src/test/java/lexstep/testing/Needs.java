@@ -20,6 +20,11 @@ public final class Needs {
         assumeTrue(present, "needs " + what);
     }
 
+    /** The build compiles the script, unless it is told to skip that. */
+    public static void practiceScript() {
+        that(Needs.class.getResource("/lexstep/export/core.js") != null, "the practice page's compiled script");
+    }
+
     public static void linuxOnX64() {
         that(
                 System.getProperty("os.name").equals("Linux")

@@ -8,9 +8,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import lexstep.figure.FontFace;
@@ -32,6 +35,8 @@ final class Typeface {
      */
     private static final List<String> WEB_TABLES = List.of(
             "cmap", "cvt ", "fpgm", "glyf", "head", "hhea", "hmtx", "loca", "maxp", "name", "OS/2", "post", "prep");
+
+    private static final List<String> WIDTH_TABLES = List.of("cmap", "head", "hhea", "hmtx");
 
     private final FontFace face;
     private final TrueTypeFont font;
@@ -85,6 +90,26 @@ final class Typeface {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         subsetter.writeToStream(file);
         return file.toByteArray();
+    }
+
+    /** Returns a TrueType file with only the tables that text is measured by. Its checksums are left at 0. */
+    synchronized byte[] widthsOnly() throws IOException {
+        // The number of tables stands at byte 4 of a header of 12 bytes. Each table's entry then has its name, its
+        // checksum, its offset and its length.
+        ByteBuffer directory = ByteBuffer.allocate(12 + 16 * WIDTH_TABLES.size());
+        directory.putShort(4, (short) WIDTH_TABLES.size()).position(12);
+        ByteArrayOutputStream tables = new ByteArrayOutputStream();
+        for (String name : WIDTH_TABLES) {
+            byte[] table =
+                    font.getTableBytes(Objects.requireNonNull(font.getTableMap().get(name)));
+            directory.put(name.getBytes(StandardCharsets.US_ASCII)).putInt(0);
+            directory.putInt(directory.capacity() + tables.size()).putInt(table.length);
+            tables.write(table);
+        }
+        return ByteBuffer.allocate(directory.capacity() + tables.size())
+                .put(directory.array())
+                .put(tables.toByteArray())
+                .array();
     }
 
     private Path2D readOutline(int codePoint) {

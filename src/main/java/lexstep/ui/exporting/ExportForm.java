@@ -95,7 +95,9 @@ final class ExportForm {
      * @throws lexstep.export.BadExportException if the steps or the size make no sense
      */
     ExportRequest request(PageSequence pages) {
-        Ints chosen = StepSelection.parse(steps.get(), pages);
+        // The practice page has every step and fits its screen, so its fields for those are disabled and not read.
+        boolean practice = format.get() == ExportFormat.PRACTICE;
+        Ints chosen = StepSelection.parse(practice ? pages.first() + "-" : steps.get(), pages);
 
         SlideOptions look = new SlideOptions(
                 theme.get(),
@@ -106,7 +108,7 @@ final class ExportForm {
         return new ExportRequest(
                 format.get(),
                 isThinned() && pages instanceof RunPages run ? thinned(chosen, run) : chosen,
-                PictureSize.parse(size.get()),
+                practice ? format.get().usualSize() : PictureSize.parse(size.get()),
                 look,
                 AnswerKeyPlacement.APART,
                 bare.get() && format.get().canBeBare());
@@ -121,7 +123,7 @@ final class ExportForm {
     }
 
     private boolean isThinned() {
-        return byIteration.get() && !format.get().isHandout();
+        return byIteration.get() && !format.get().isHandout() && format.get() != ExportFormat.PRACTICE;
     }
 
     private Ints thinned(Ints chosen, RunPages run) {

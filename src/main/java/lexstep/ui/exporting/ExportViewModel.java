@@ -135,6 +135,9 @@ final class ExportViewModel {
         if (request.hasKeyApart()) {
             return "Two files: the questions, and the answer key.";
         }
+        if (request.format() == ExportFormat.PRACTICE) {
+            return "One file, which needs no network and also holds the introduction.";
+        }
         if (request.format() == ExportFormat.TABLE) {
             return "One table, with a row for each iteration.";
         }

@@ -2,6 +2,7 @@ package lexstep.ui.exporting;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.Property;
@@ -100,14 +101,17 @@ final class FormView {
                                 .replace("each step", "each " + model.noun().getValue()),
                         form.format,
                         model.source()));
-        bindSteps(model, handout);
+        BooleanBinding practice = form.format.isEqualTo(ExportFormat.PRACTICE);
+        Stream.of(steps, allSteps, thisStep, size, panels)
+                .forEach(field -> field.disableProperty().bind(practice));
+        bindSteps(model, handout.or(practice));
         size.getItems().setAll(SIZES);
         size.getEditor().textProperty().bindBidirectional(form.size);
         // Left alone, the box would put its old value back when it is first drawn or loses the focus.
         form.size.subscribe(size::setValue);
         offer(theme, List.of(Theme.values()), Theme::title, form.theme);
         offer(textScale, Settings.TEXT_SCALES, scale -> Math.round(100 * scale) + "%", form.textScale);
-        textScale.disableProperty().bind(handout);
+        textScale.disableProperty().bind(handout.or(practice));
         for (ViewMode viewMode : ViewMode.values()) {
             views.getChildren()
                     .add(Controls.button(new Command(viewMode.title() + " view", () -> form.choose(viewMode.panels()))
@@ -124,7 +128,8 @@ final class FormView {
             panels.getChildren().add(box);
         }
         source.selectedProperty().bindBidirectional(form.source);
-        source.disableProperty().bind(handout.or(form.panel(Panel.CODE).not()));
+        source.disableProperty()
+                .bind(handout.or(practice).or(form.panel(Panel.CODE).not()));
         labels.selectedProperty().bindBidirectional(form.labels);
         labels.disableProperty().bind(handout.or(form.panel(Panel.GRAPH).not()));
         rules.selectedProperty().bindBidirectional(form.rules);
@@ -141,7 +146,7 @@ final class FormView {
         return root;
     }
 
-    private void bindSteps(ExportViewModel model, BooleanBinding handout) {
+    private void bindSteps(ExportViewModel model, BooleanBinding neverThinned) {
         ExportForm form = model.form();
         steps.textProperty().bindBidirectional(form.steps);
         allSteps.setOnAction(click -> model.chooseAllSteps());
@@ -154,7 +159,7 @@ final class FormView {
                         .filter(open -> open.pages() instanceof LecturePages)
                         .isPresent(),
                 model.source());
-        byIteration.disableProperty().bind(handout.or(lecture));
+        byIteration.disableProperty().bind(neverThinned.or(lecture));
         stepsLabel.textProperty().bind(lecture.map(pages -> pages ? "Pages" : "Steps"));
         thisStep.textProperty().bind(model.noun().map(noun -> "This " + noun));
         keepNoted.selectedProperty().bindBidirectional(form.keepNoted);

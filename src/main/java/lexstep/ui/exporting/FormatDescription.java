@@ -13,6 +13,7 @@ record FormatDescription(String title, String hint) {
             case TIKZ -> new FormatDescription("LaTeX figures (TikZ)", "A figure for each step, and Beamer slides.");
             case GIF -> new FormatDescription("GIF animation", "The run in motion, for a course page.");
             case HTML -> new FormatDescription("Web page", "Plays offline, also on a phone.");
+            case PRACTICE -> new FormatDescription("Practice page", "Students run their own graphs in a browser.");
             case WORKSHEET -> new FormatDescription("Worksheet (PDF)", "Tables to fill in. The key is a second file.");
             case TABLE -> new FormatDescription("Trace table", "Save it as PDF, LaTeX, Markdown or CSV.");
         };
