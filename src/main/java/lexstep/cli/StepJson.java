@@ -9,7 +9,6 @@ import lexstep.trace.Diagram;
 import lexstep.trace.SidePicture;
 import lexstep.trace.Step;
 import lexstep.trace.VertexGroup;
-import lexstep.trace.followup.interval.IntervalResult;
 import lexstep.trace.run.RunOptions;
 
 /** Writes the fields of a step into an open JSON object. Users' scripts rely on the keys. */
@@ -36,6 +35,9 @@ record StepJson(JsonGenerator json, Graph graph, RunOptions options) implements 
         }
         writeVertices("order", step.order());
         step.diagram().match(this).write();
+        if (step.result().isPresent()) {
+            ProofJson.write(json, graph, step.result().get());
+        }
         json.writeStringField("narration", step.narration().text());
         if (!step.rule().isEmpty()) {
             json.writeStringField("rule", step.rule());
@@ -76,7 +78,7 @@ record StepJson(JsonGenerator json, Graph graph, RunOptions options) implements 
 
     @Override
     public Fields intervalProof(Diagram.IntervalProof proof) {
-        return () -> ProofJson.write(json, graph, new IntervalResult(proof.verdict()));
+        return () -> {}; // All that there is to say is in the step's result.
     }
 
     @Override
@@ -84,9 +86,6 @@ record StepJson(JsonGenerator json, Graph graph, RunOptions options) implements 
         return () -> {
             if (afterVerdict.sidePicture() instanceof SidePicture.Ranking ranking) {
                 writeGroups(ranking.sets().groups());
-            }
-            if (afterVerdict.result().isPresent()) {
-                ProofJson.write(json, graph, afterVerdict.result().get());
             }
         };
     }

@@ -252,34 +252,27 @@ public sealed interface Diagram {
     }
 
     /**
-     * A step of a {@link FollowUp}, which is a stage that comes after the verdict.
+     * A step of a follow-up, which is something that a run goes on to after its verdict.
      *
      * @param title such as "Clique tree"
      * @param hint how to read the side picture
      * @param sidePicture the picture beside the graph
      * @param graphHighlights how vertices and edges are marked, there and on the graph
      * @param answer a yes or a no, to be shown in large type
-     * @param result what the follow-up has found, at its last step
      */
     record AfterVerdict(
             String title,
             String hint,
             SidePicture sidePicture,
             GraphHighlights graphHighlights,
-            Optional<YesOrNo> answer,
-            Optional<FollowUpResult> result)
+            Optional<YesOrNo> answer)
             implements Diagram {
         public AfterVerdict(String title, String hint, SidePicture sidePicture, GraphHighlights graphHighlights) {
-            this(title, hint, sidePicture, graphHighlights, Optional.empty(), Optional.empty());
+            this(title, hint, sidePicture, graphHighlights, Optional.empty());
         }
 
         public AfterVerdict withAnswer(boolean yes, String words) {
-            return new AfterVerdict(
-                    title, hint, sidePicture, graphHighlights, Optional.of(new YesOrNo(yes, words)), result);
-        }
-
-        public AfterVerdict withResult(FollowUpResult found) {
-            return new AfterVerdict(title, hint, sidePicture, graphHighlights, answer, Optional.of(found));
+            return new AfterVerdict(title, hint, sidePicture, graphHighlights, Optional.of(new YesOrNo(yes, words)));
         }
 
         @Override

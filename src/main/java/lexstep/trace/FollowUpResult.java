@@ -3,7 +3,7 @@ package lexstep.trace;
 import java.util.List;
 
 /**
- * The result of a {@link FollowUp}, with its proof. The {@code check} command, the last line of the {@code trace}
+ * The result of a follow-up, with its proof. The {@code check} command, the last line of the {@code trace}
  * command and a worksheet's answer key all report this same value.
  */
 public interface FollowUpResult {

@@ -1,5 +1,6 @@
 package lexstep.trace;
 
+import java.util.Optional;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 
@@ -56,6 +57,11 @@ public record Step(
         return content.overlay();
     }
 
+    /** Returns what a follow-up has found, if this is its last step. */
+    public Optional<FollowUpResult> result() {
+        return content.result();
+    }
+
     /**
      * Returns the vertex that the step is about: the one just picked or tested, or else the one being visited, if any.
      */
@@ -81,15 +87,20 @@ public record Step(
     }
 
     public Step withNarration(Narration other) {
-        return withContent(phase, new StepContent(other, code(), table(), diagram(), overlay()));
+        return withContent(phase, new StepContent(other, code(), table(), diagram(), overlay(), result()));
     }
 
     public Step withTable(ArrayTable other) {
-        return withContent(phase, new StepContent(narration(), code(), other, diagram(), overlay()));
+        return withContent(phase, new StepContent(narration(), code(), other, diagram(), overlay(), result()));
     }
 
     public Step withDiagram(Diagram other) {
-        return withContent(phase, new StepContent(narration(), code(), table(), other, overlay()));
+        return withContent(phase, new StepContent(narration(), code(), table(), other, overlay(), result()));
+    }
+
+    public Step withResult(FollowUpResult found) {
+        return withContent(
+                phase, new StepContent(narration(), code(), table(), diagram(), overlay(), Optional.of(found)));
     }
 
     /** Returns the same moment of the run, with another phase name and other content. */

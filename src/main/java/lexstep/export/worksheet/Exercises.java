@@ -4,13 +4,13 @@ import java.util.Optional;
 import lexstep.trace.Diagram;
 import lexstep.trace.FollowUpResult.Exercise;
 import lexstep.trace.FollowUpResult.Room;
-import lexstep.trace.followup.interval.IntervalResult;
+import lexstep.trace.Step;
 
 /**
- * Returns the worksheet's exercise for the verdict or a step after it. The steps of the search and of the PEO test have
+ * Finds the worksheet's exercise for the verdict and for each follow-up. The steps of the search and of the PEO test have
  * none, because {@link Worksheet} asks about them in tables.
  */
-record Exercises(AnswerText text) implements Diagram.Cases<Optional<Exercise>> {
+record Exercises(AnswerText text) {
     private static final double FEW_LINES_HEIGHT = 70;
     private static final double DRAWING_HEIGHT = 180;
 
@@ -23,36 +23,16 @@ record Exercises(AnswerText text) implements Diagram.Cases<Optional<Exercise>> {
         };
     }
 
-    @Override
-    public Optional<Exercise> sets(Diagram.Sets sets) {
-        return Optional.empty();
+    Optional<Exercise> of(Step step) {
+        return step.result()
+                .map(found -> found.exercise(text))
+                .or(() -> step.diagram().asConcluded().map(this::verdict));
     }
 
-    @Override
-    public Optional<Exercise> prepared(Diagram.Prepared prepared) {
-        return Optional.empty();
-    }
-
-    @Override
-    public Optional<Exercise> tested(Diagram.Tested tested) {
-        return Optional.empty();
-    }
-
-    @Override
-    public Optional<Exercise> concluded(Diagram.Concluded concluded) {
+    private Exercise verdict(Diagram.Concluded concluded) {
         String task = "Is " + text.words().say("the order", "σ")
                 + " a perfect elimination order? Does that tell whether the graph is chordal?"
                 + " If it does, prove it: give a maximum clique and a colouring, or a hole.";
-        return Optional.of(new Exercise("The verdict", task, text.verdict(concluded), Room.FEW_LINES));
-    }
-
-    @Override
-    public Optional<Exercise> intervalProof(Diagram.IntervalProof proof) {
-        return Optional.of(new IntervalResult(proof.verdict()).exercise(text));
-    }
-
-    @Override
-    public Optional<Exercise> afterVerdict(Diagram.AfterVerdict afterVerdict) {
-        return afterVerdict.result().map(found -> found.exercise(text));
+        return new Exercise("The verdict", task, text.verdict(concluded), Room.FEW_LINES);
     }
 }

@@ -27,10 +27,10 @@ import lexstep.lesson.Lesson;
 import lexstep.trace.Diagram;
 import lexstep.trace.FollowUpResult;
 import lexstep.trace.RunOutline;
+import lexstep.trace.SearchFamily;
 import lexstep.trace.SidePicture;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
-import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexPhrases;
 
 /** A worksheet for any algorithm: the questions on a run, and the same pages again with the answers filled in. */
@@ -230,12 +230,12 @@ public final class Worksheet {
     }
 
     private String searchTask(Ints visited, Diagram.Sets start) {
-        boolean labelled = start.groups().stream().anyMatch(group -> group.rank() instanceof VertexGroup.Rank.Label);
+        boolean appendsToLabels = lesson.options().algorithm().definition().family() == SearchFamily.LEXBFS;
         String numbering = text.vertices(Ints.from(IntStream.range(0, graph.vertexCount())));
         int n = graph.vertexCount();
         return (visited.isEmpty() ? "" : "Visited so far, in this order: " + text.vertices(visited) + ". ")
                 + words.say("Fill in a row for each iteration. ", "Number the vertices from " + n + " down to 1. ")
-                + (labelled
+                + (appendsToLabels
                         ? words.say(
                                 "Iteration i appends " + n + " − i to labels. ",
                                 "The vertex with the number i appends i to labels. ")
@@ -320,8 +320,10 @@ public final class Worksheet {
             // Only the last step of a stage can have an exercise, so the others, of which a large graph has thousands,
             // are not computed.
             if (step == outline.lastStep() || outline.indexAt(step + 1) > outline.indexAt(step)) {
-                Diagram diagram = trace.step(step).diagram();
-                diagram.match(exercises).ifPresent(exercise -> blocks.add(() -> question(exercise, diagram, answered)));
+                Step last = trace.step(step);
+                exercises
+                        .of(last)
+                        .ifPresent(exercise -> blocks.add(() -> question(exercise, last.diagram(), answered)));
             }
         }
     }

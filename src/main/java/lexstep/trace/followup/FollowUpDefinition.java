@@ -1,6 +1,5 @@
 package lexstep.trace.followup;
 
-import java.util.List;
 import java.util.Optional;
 import lexstep.algorithm.Sweep;
 import lexstep.algorithm.Ties;
@@ -9,7 +8,6 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.trace.FollowUpResult;
 import lexstep.trace.SearchFamily;
-import lexstep.trace.Stage;
 import lexstep.trace.proof.SearchResults;
 
 /** All that LexStep needs to know about one follow-up. A line in {@code run.FollowUp} registers it. */
@@ -17,9 +15,9 @@ public interface FollowUpDefinition {
     /**
      * Returns the stages that show the follow-up step by step. A run must know its length when it opens, so whatever
      * decides the number of steps is worked out here. That can be cancelled, and it throws a {@code LimitException} if the
-     * graph is too large. The last step should carry the result, for {@code trace} and the worksheet to print.
+     * graph is too large.
      */
-    List<Stage> stages(SearchResults results);
+    FollowUpSteps steps(SearchResults results);
 
     /** Works the result out without making any steps, which is what {@code check} does. */
     FollowUpResult result(Input input);

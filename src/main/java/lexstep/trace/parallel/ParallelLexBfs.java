@@ -24,7 +24,7 @@ import lexstep.trace.kernel.SetNumbers;
 /** Turns a recording of parallel LexBFS into steps, one for each kernel launch. */
 public final class ParallelLexBfs extends RecordedSearch<LexBfsMemory> {
     public static final SearchDefinition DEFINITION =
-            new ParallelDefinition<>(SearchFamily.LEXICOGRAPHIC, new LexBfsSearch(), ParallelLexBfs::new);
+            new ParallelDefinition<>(SearchFamily.LEXBFS, new LexBfsSearch(), ParallelLexBfs::new);
 
     private final SetNumbers numbers;
 

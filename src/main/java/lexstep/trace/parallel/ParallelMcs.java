@@ -17,7 +17,7 @@ import lexstep.trace.kernel.Pseudocode;
 /** Turns a recording of parallel maximum cardinality search into steps, one for each kernel launch. */
 public final class ParallelMcs extends RecordedSearch<McsMemory> {
     public static final SearchDefinition DEFINITION =
-            new ParallelDefinition<>(SearchFamily.MAXIMUM_CARDINALITY, new McsSearch(), ParallelMcs::new);
+            new ParallelDefinition<>(SearchFamily.MCS, new McsSearch(), ParallelMcs::new);
 
     static final List<String> PHASES = Pseudocode.KERNELS.subList(0, 3);
 

@@ -131,7 +131,7 @@ public final class SearchResults {
     public Stage verdictStage() {
         return Stage.single("Verdict", "", () -> {
             VerdictContent content = new VerdictContent(words, outcome());
-            return step(verdictPhase(), verdict().map(content::describe).orElseGet(content::undecided));
+            return step(verdictPhase(), verdict().map(content::describe).orElseGet(() -> content.undecided(family)));
         });
     }
 
@@ -140,7 +140,8 @@ public final class SearchResults {
                 "verdict",
                 family.decidesChordality()
                         ? "A graph is chordal (every cycle of four or more has a chord) exactly when this search's order passes the PEO test."
-                        : "If any order passes the PEO test, the graph is chordal, but a BFS order that fails proves nothing.");
+                        : "If any order passes the PEO test, the graph is chordal, but a " + family.title()
+                                + " order that fails proves nothing.");
     }
 
     /** Makes a step that comes after the PEO test. */

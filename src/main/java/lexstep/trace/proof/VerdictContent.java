@@ -17,6 +17,7 @@ import lexstep.trace.ArrayTable.Row;
 import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
+import lexstep.trace.SearchFamily;
 import lexstep.trace.StepContent;
 import lexstep.trace.TableCells;
 import lexstep.trace.VertexPhrases;
@@ -39,14 +40,14 @@ public final class VerdictContent {
     }
 
     /**
-     * Describes a BFS order that failed the test. This proves nothing, because only the orders of LexBFS and MCS are
-     * sure to be PEOs whenever the graph has one.
+     * Describes an order that failed the test, and whose search is not sure to find a PEO whenever the graph has one. Such
+     * a failure proves nothing.
      */
-    StepContent undecided() {
+    StepContent undecided(SearchFamily family) {
         Narration narration = words.narrate(
-                "No verdict · this BFS order is no PEO",
-                w -> failed(w) + ", so this order is no PEO. That says nothing about the graph: BFS can miss a PEO"
-                        + " that exists, which is why LexBFS is needed.");
+                "No verdict · this " + family.title() + " order is no PEO",
+                w -> failed(w) + ", so this order is no PEO. That says nothing about the graph: " + family.title()
+                        + " can miss a PEO" + " that exists, which is why LexBFS is needed.");
         List<CodeListing.Line> lines = List.of(
                 plain("if every vertex passed"),
                 plain("  the graph is chordal"),

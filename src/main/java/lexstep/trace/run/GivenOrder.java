@@ -53,8 +53,8 @@ public record GivenOrder(Graph graph, Ints visits) {
         }
         int place = firstWrong.getAsInt();
         int wrong = visits.get(place);
-        String reason = new OrderCheck(graph, completed(place + 1))
-                .witness(propertyOf(algorithm))
+        String reason = propertyOf(algorithm)
+                .flatMap(property -> new OrderCheck(graph, completed(place + 1)).witness(property))
                 .filter(witness -> witness.vertices().contains(wrong))
                 .map(OrderCheck.Witness::sentence)
                 .orElse("The search ranks " + graph.name(found.get(place)) + " higher.");
@@ -88,11 +88,12 @@ public record GivenOrder(Graph graph, Ints visits) {
                 beginning.stream(), IntStream.range(0, graph.vertexCount()).filter(v -> !placed.get(v))));
     }
 
-    private static Property propertyOf(Algorithm algorithm) {
+    /** Returns the property that explains why the search cannot find an order. A family need not have one. */
+    private static Optional<Property> propertyOf(Algorithm algorithm) {
         return switch (algorithm.definition().family()) {
-            case LEXICOGRAPHIC -> Property.LEXBFS;
-            case MAXIMUM_CARDINALITY -> Property.MCS;
-            case PLAIN_BFS -> Property.BFS;
+            case LEXBFS -> Optional.of(Property.LEXBFS);
+            case MCS -> Optional.of(Property.MCS);
+            case BFS -> Optional.of(Property.BFS);
         };
     }
 }

@@ -2,14 +2,15 @@ package lexstep.trace.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import lexstep.algorithm.Winners;
 import lexstep.device.DeviceInUse;
 import lexstep.device.Recording;
 import lexstep.graph.Graph;
+import lexstep.trace.FollowUpResult;
 import lexstep.trace.LaunchMemory;
 import lexstep.trace.RunOutline;
 import lexstep.trace.Stage;
@@ -24,14 +25,17 @@ public final class StagedTrace implements Trace {
     private final VertexPhrases words;
     private final SearchStage search;
     private final List<Stage> stages;
-    private final Map<String, Integer> followUps;
+    private final List<FollowUpStages> followUps;
     private final RunOutline outline;
     private volatile int reached;
 
-    /** Takes all the stages, including the search, and for each follow-up the index of its first stage. */
+    /** The indices of the first and the last stage of the follow-up with this key, and what it finds. */
+    record FollowUpStages(String key, int first, int last, Supplier<FollowUpResult> result) {}
+
+    /** Takes all the stages, including the search and those of the follow-ups. */
     StagedTrace(
-            Graph graph, VertexPhrases words, SearchStage search, List<Stage> stages, Map<String, Integer> followUps) {
-        this.followUps = Map.copyOf(followUps);
+            Graph graph, VertexPhrases words, SearchStage search, List<Stage> stages, List<FollowUpStages> followUps) {
+        this.followUps = List.copyOf(followUps);
         this.graph = graph;
         this.words = words;
         this.search = search;
@@ -56,8 +60,10 @@ public final class StagedTrace implements Trace {
 
     @Override
     public OptionalInt startOfFollowUp(String key) {
-        Integer stage = followUps.get(key);
-        return stage == null ? OptionalInt.empty() : OptionalInt.of(outline.startOf(stage));
+        return followUps.stream()
+                .filter(followUp -> followUp.key().equals(key))
+                .mapToInt(followUp -> outline.startOf(followUp.first()))
+                .findFirst();
     }
 
     @Override
@@ -65,6 +71,12 @@ public final class StagedTrace implements Trace {
         int stage = outline.indexAt(Objects.checkIndex(number, outline.size()));
         search.stopIfUnwanted();
         Step step = stages.get(stage).step(number - outline.startOf(stage)).withNumber(number);
+        boolean endsStage = number == outline.lastStep() || outline.indexAt(number + 1) != stage;
+        for (FollowUpStages followUp : followUps) {
+            if (endsStage && followUp.last() == stage) {
+                step = step.withResult(followUp.result().get());
+            }
+        }
         reached = Math.max(reached, number + 1);
         return step;
     }

@@ -1,9 +1,7 @@
 package lexstep.trace.run;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import lexstep.algorithm.Ties;
 import lexstep.device.search.DeviceProvider;
@@ -14,6 +12,7 @@ import lexstep.trace.SearchSteps;
 import lexstep.trace.Stage;
 import lexstep.trace.Trace;
 import lexstep.trace.VertexPhrases;
+import lexstep.trace.followup.FollowUpSteps;
 import lexstep.trace.proof.PeoStage;
 import lexstep.trace.proof.SearchResults;
 
@@ -57,12 +56,14 @@ public final class TraceFactory {
                     searching,
                     new PeoStage(results),
                     results.verdictStage()));
-            Map<String, Integer> firstStages = new HashMap<>();
+            List<StagedTrace.FollowUpStages> followUps = new ArrayList<>();
             for (FollowUp followUp : options.followUps()) {
-                firstStages.put(followUp.key(), stages.size());
-                stages.addAll(followUp.definition().stages(results));
+                FollowUpSteps steps = followUp.definition().steps(results);
+                int first = stages.size();
+                stages.addAll(steps.stages());
+                followUps.add(new StagedTrace.FollowUpStages(followUp.key(), first, stages.size() - 1, steps.result()));
             }
-            StagedTrace trace = new StagedTrace(graph, words, searching, stages, firstStages);
+            StagedTrace trace = new StagedTrace(graph, words, searching, stages, followUps);
             opened = true;
             return trace;
         } finally {

@@ -28,7 +28,7 @@ import lexstep.trace.VertexPhrases;
 /** Breadth-first search after one step: the queue, and the vertices that it has not reached. */
 public final class BfsState extends SequentialState {
     public static final SequentialDefinition DEFINITION = new SequentialDefinition(
-            SearchFamily.PLAIN_BFS,
+            SearchFamily.BFS,
             List.of("visit", "enqueue"),
             new QuestionsByPhase("queue", List.of(List.of(Question.Kind.NEXT), List.of(Question.Kind.ENQUEUE))),
             (graph, ties) -> new SteppedSearch(new Bfs(graph, ties)),

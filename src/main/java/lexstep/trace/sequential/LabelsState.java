@@ -21,7 +21,7 @@ import lexstep.trace.VertexPhrases;
 /** LexBFS with labels after one step: the unvisited vertices, ranked by their labels. */
 public final class LabelsState extends RankedState {
     public static final SequentialDefinition DEFINITION = new SequentialDefinition(
-            SearchFamily.LEXICOGRAPHIC,
+            SearchFamily.LEXBFS,
             List.of("visit", "append"),
             QuestionsByPhase.pickThenSplit("set"),
             (graph, ties) -> new SteppedSearch(new LabelLexBfs(graph, ties)),

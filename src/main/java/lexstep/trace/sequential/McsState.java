@@ -27,7 +27,7 @@ import lexstep.trace.VertexPhrases;
 /** Maximum cardinality search after one step: one bucket for each weight, starting with the lowest weight in use. */
 public final class McsState extends SequentialState {
     public static final SequentialDefinition DEFINITION = new SequentialDefinition(
-            SearchFamily.MAXIMUM_CARDINALITY,
+            SearchFamily.MCS,
             List.of("visit", "count"),
             QuestionsByPhase.pickThenSplit("bucket"),
             (graph, ties) -> new SteppedSearch(new Mcs(graph, ties)),

@@ -19,7 +19,7 @@ import lexstep.trace.VertexPhrases;
 /** Partition refinement after one step: one list, cut into classes.  */
 public final class PartitionState extends RankedState {
     public static final SequentialDefinition DEFINITION = new SequentialDefinition(
-            SearchFamily.LEXICOGRAPHIC,
+            SearchFamily.LEXBFS,
             List.of("visit", "refine"),
             QuestionsByPhase.pickThenSplit("class"),
             (graph, ties) -> new SteppedSearch(new PartitionLexBfs(graph, ties)),

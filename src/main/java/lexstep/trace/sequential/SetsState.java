@@ -36,7 +36,7 @@ public final class SetsState extends SequentialState {
     private static final int UNLINK = 3;
 
     public static final SequentialDefinition DEFINITION = new SequentialDefinition(
-            SearchFamily.LEXICOGRAPHIC,
+            SearchFamily.LEXBFS,
             List.of("visit", "move", "unlink"),
             new QuestionsByPhase(
                     "set",

@@ -21,7 +21,6 @@ import lexstep.graph.GraphBuilder;
 import lexstep.graph.Ints;
 import lexstep.runs.Traces;
 import lexstep.testing.TestGraphs;
-import lexstep.trace.Diagram;
 import lexstep.trace.EdgeOverlay;
 import lexstep.trace.FollowUpResult;
 import lexstep.trace.Notation;
@@ -63,9 +62,7 @@ class FollowUpStagesTest {
     }
 
     private static List<FollowUpResult> conclusions(List<Step> steps) {
-        return steps.stream()
-                .flatMap(step -> ((Diagram.AfterVerdict) step.diagram()).result().stream())
-                .toList();
+        return steps.stream().flatMap(step -> step.result().stream()).toList();
     }
 
     private static Stream<Graph> graphs() {

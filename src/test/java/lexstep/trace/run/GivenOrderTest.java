@@ -90,9 +90,9 @@ class GivenOrderTest {
         Comparator<Integer> urgency = Comparator.comparingInt(v -> {
             int label = visits.stream().reduce(0, (bits, u) -> 2 * bits + (graph.adjacent(u, v) ? 1 : 0));
             return switch (family) {
-                case LEXICOGRAPHIC -> label;
-                case MAXIMUM_CARDINALITY -> Integer.bitCount(label);
-                case PLAIN_BFS -> Integer.highestOneBit(label);
+                case LEXBFS -> label;
+                case MCS -> Integer.bitCount(label);
+                case BFS -> Integer.highestOneBit(label);
             };
         });
         List<Integer> unvisited = IntStream.range(0, graph.vertexCount())

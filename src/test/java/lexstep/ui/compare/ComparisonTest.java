@@ -144,10 +144,10 @@ class ComparisonTest {
     private static Object urgency(Algorithm algorithm, Graph graph, Ints visited, int v) {
         List<Integer> seenBy =
                 visited.stream().filter(u -> graph.adjacent(u, v)).boxed().toList();
-        return switch (algorithm) {
+        return switch (algorithm.definition().family()) {
             case BFS -> seenBy.stream().findFirst();
-            case MCS, PARALLEL_MCS -> seenBy.size();
-            default -> seenBy;
+            case MCS -> seenBy.size();
+            case LEXBFS -> seenBy;
         };
     }
 

@@ -13,20 +13,22 @@ import lexstep.trace.FollowUpResult;
 import lexstep.trace.SearchFamily;
 import lexstep.trace.Stage;
 import lexstep.trace.followup.FollowUpDefinition;
+import lexstep.trace.followup.FollowUpSteps;
 import lexstep.trace.proof.SearchResults;
 
 /** Builds the clique tree. A graph that is not chordal is first made chordal by a minimal set of fill edges. */
 public final class CliqueTreeFollowUp implements FollowUpDefinition {
     @Override
-    public List<Stage> stages(SearchResults results) {
+    public FollowUpSteps steps(SearchResults results) {
         if (results.advanceVerdict() instanceof Verdict.Chordal) {
-            return List.of(new CliqueTreeStage(
-                    results, CliqueTreeStage.MARK, () -> new Triangulation(results.peo(), List.of())));
+            CliqueTreeStage tree = new CliqueTreeStage(
+                    results, CliqueTreeStage.MARK, () -> new Triangulation(results.peo(), List.of()));
+            return new FollowUpSteps(List.of(tree), tree::result);
         }
         FillRun filling = new FillRun(results.graph(), fillSearch(results.graph(), results.family(), results.ties()));
         FillStage fill = new FillStage(results, filling);
-        return List.of(
-                fill, Stage.single("Fill", "", fill::result), new CliqueTreeStage(results, "", filling::triangulation));
+        CliqueTreeStage tree = new CliqueTreeStage(results, "", filling::triangulation);
+        return new FollowUpSteps(List.of(fill, Stage.single("Fill", "", fill::result), tree), tree::result);
     }
 
     @Override
@@ -41,6 +43,6 @@ public final class CliqueTreeFollowUp implements FollowUpDefinition {
     /** Prepares the search for fill edges that belongs to the run's search, with the same start and rule for ties. */
     public static FillSearch fillSearch(Graph graph, SearchFamily family, Ties ties) {
         Ties unpinned = ties.withWinners(Winners.NONE);
-        return family == SearchFamily.MAXIMUM_CARDINALITY ? new McsM(graph, unpinned) : new LexM(graph, unpinned);
+        return family == SearchFamily.MCS ? new McsM(graph, unpinned) : new LexM(graph, unpinned);
     }
 }

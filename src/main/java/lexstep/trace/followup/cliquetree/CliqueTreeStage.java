@@ -97,7 +97,11 @@ final class CliqueTreeStage extends FollowUpStage {
 
     @Override
     public Step step(int index) {
-        return index < n ? grow(finished.get(), index) : result(finished.get());
+        return index < n ? grow(finished.get(), index) : widthStep(finished.get());
+    }
+
+    CliqueTreeResult result() {
+        return finished.get().found();
     }
 
     private Step grow(FinishedTree tree, int place) {
@@ -173,7 +177,7 @@ final class CliqueTreeStage extends FollowUpStage {
                 + ". What the two share is their separator.";
     }
 
-    private Step result(FinishedTree finished) {
+    private Step widthStep(FinishedTree finished) {
         CliqueTreeResult found = finished.found();
         List<Ints> cliques = found.tree().cliques();
         int width = found.tree().width();
@@ -209,8 +213,7 @@ final class CliqueTreeStage extends FollowUpStage {
                 .withSubjects(clique)
                 .withLitEdges((a, b) -> inside.test(a) && inside.test(b));
         Diagram diagram = new Diagram.AfterVerdict(
-                        headline, "the cliques of a vertex form a subtree", grown(finished, n, largest), highlights)
-                .withResult(found);
+                headline, "the cliques of a vertex form a subtree", grown(finished, n, largest), highlights);
         return step(
                 WIDTH,
                 finished.order(),

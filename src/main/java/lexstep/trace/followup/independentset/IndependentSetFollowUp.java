@@ -3,15 +3,16 @@ package lexstep.trace.followup.independentset;
 import java.util.List;
 import lexstep.algorithm.CliqueCover;
 import lexstep.trace.FollowUpResult;
-import lexstep.trace.Stage;
 import lexstep.trace.followup.FollowUpDefinition;
+import lexstep.trace.followup.FollowUpSteps;
 import lexstep.trace.proof.SearchResults;
 
 /** Finds a largest independent set of a chordal graph, and as many cliques that cover the graph and so prove it. */
 public final class IndependentSetFollowUp implements FollowUpDefinition {
     @Override
-    public List<Stage> stages(SearchResults results) {
-        return List.of(new IndependentSetStage(results, results.advanceVerdict(), results::peo));
+    public FollowUpSteps steps(SearchResults results) {
+        IndependentSetStage stage = new IndependentSetStage(results, results.advanceVerdict(), results::peo);
+        return new FollowUpSteps(List.of(stage), stage::result);
     }
 
     @Override

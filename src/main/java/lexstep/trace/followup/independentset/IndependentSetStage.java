@@ -51,7 +51,7 @@ final class IndependentSetStage extends FollowUpStage {
     private static final Phase REFUSAL =
             new Phase("independent-set", "The greedy pass walks along a PEO, which only a chordal graph has.");
 
-    private final Verdict own;
+    private final Verdict advanceVerdict;
     private final int size;
     private final Lazy<Pass> pass;
 
@@ -75,14 +75,14 @@ final class IndependentSetStage extends FollowUpStage {
     }
 
     /**
-     * The verdict {@code own} is computed independently of the run. Every PEO gives a set of the same size, so that
+     * The advance verdict is computed independently of the run. Every PEO gives a set of the same size, so that
      * verdict already determines the number of steps.
      */
-    IndependentSetStage(SearchResults results, Verdict own, Supplier<Ints> order) {
+    IndependentSetStage(SearchResults results, Verdict advanceVerdict, Supplier<Ints> order) {
         super(results);
-        this.own = own;
-        size = own instanceof Verdict.Chordal
-                ? CliqueCover.of(graph, own.order()).cliques().size() + 2
+        this.advanceVerdict = advanceVerdict;
+        size = advanceVerdict instanceof Verdict.Chordal
+                ? CliqueCover.of(graph, advanceVerdict.order()).cliques().size() + 2
                 : 1;
         pass = new Lazy<>(() -> Pass.of(graph, order.get()));
     }
@@ -94,10 +94,17 @@ final class IndependentSetStage extends FollowUpStage {
 
     @Override
     public Step step(int index) {
-        if (own instanceof Verdict.NotChordal) {
-            return refusal(((Verdict.NotChordal) results.verdict().orElse(own)).hole());
+        if (advanceVerdict instanceof Verdict.NotChordal) {
+            return refusal(((Verdict.NotChordal) results.verdict().orElse(advanceVerdict)).hole());
         }
-        return index < size - 1 ? walk(pass.get(), index) : result(pass.get());
+        return index < size - 1 ? walk(pass.get(), index) : proof(pass.get());
+    }
+
+    IndependentSetResult result() {
+        return new IndependentSetResult(
+                advanceVerdict instanceof Verdict.Chordal
+                        ? Optional.of(pass.get().cover())
+                        : Optional.empty());
     }
 
     private Step walk(Pass pass, int taken) {
@@ -157,7 +164,7 @@ final class IndependentSetStage extends FollowUpStage {
                         + w.names(covered) + ". Together they are a clique, so no independent set has two of them.";
     }
 
-    private Step result(Pass pass) {
+    private Step proof(Pass pass) {
         List<Ints> cliques = pass.cover().cliques();
         Ints set = pass.cover().independentSet();
         Narration narration = words.narrate(
@@ -186,8 +193,7 @@ final class IndependentSetStage extends FollowUpStage {
                 List.of());
         Diagram diagram = new Diagram.AfterVerdict(
                         "The clique cover", "one taken vertex in each clique: both are optimal", bags, highlights)
-                .withAnswer(true, "Largest: " + set.size())
-                .withResult(new IndependentSetResult(Optional.of(pass.cover())));
+                .withAnswer(true, "Largest: " + set.size());
         return step(
                 PROOF,
                 pass.order(),
@@ -207,8 +213,7 @@ final class IndependentSetStage extends FollowUpStage {
                 .withLitEdges((a, b) -> inside.test(a) && inside.test(b));
         Diagram diagram = new Diagram.AfterVerdict(
                         TITLE, "a hole leaves no PEO to walk", new SidePicture.OrderOnLine(hole, graph), highlights)
-                .withAnswer(false, "Not chordal")
-                .withResult(new IndependentSetResult(Optional.empty()));
+                .withAnswer(false, "Not chordal");
         CodeListing code = code(TABS, 0, ran("if there is a hole: stop", hole));
         return step(
                 REFUSAL,

@@ -7,7 +7,7 @@ import static lexstep.trace.CodeLines.ran;
 
 import java.util.ArrayList;
 import java.util.List;
-import lexstep.algorithm.IntervalGraphs;
+import java.util.function.Supplier;
 import lexstep.algorithm.IntervalVerdict;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
@@ -42,10 +42,10 @@ final class IntervalContent {
     }
 
     /** Returns the interval test as a stage. */
-    static Stage stage(SearchResults results) {
+    static Stage stage(SearchResults results, Supplier<IntervalVerdict> verdict) {
         return Stage.single("Interval test", "", () -> {
-            IntervalVerdict verdict = IntervalGraphs.test(results.graph(), results.sweep());
-            return results.step(INTERVAL, new IntervalContent(results.graph(), results.words(), verdict).describe());
+            return results.step(
+                    INTERVAL, new IntervalContent(results.graph(), results.words(), verdict.get()).describe());
         });
     }
 

@@ -11,13 +11,14 @@ import lexstep.graph.Ints;
 import lexstep.trace.FollowUpResult;
 import lexstep.trace.Stage;
 import lexstep.trace.followup.FollowUpDefinition;
+import lexstep.trace.followup.FollowUpSteps;
 import lexstep.trace.followup.Lazy;
 import lexstep.trace.proof.SearchResults;
 
 /** Orients the graph and its complement transitively, or shows by a forcing chain that this cannot be done. */
 public final class OrientationFollowUp implements FollowUpDefinition {
     @Override
-    public List<Stage> stages(SearchResults results) {
+    public FollowUpSteps steps(SearchResults results) {
         Graph graph = results.graph();
         RememberingSweep sweep = new RememberingSweep(results.sweep());
         PermutationVerdict verdict = PermutationGraphs.test(graph, sweep);
@@ -33,7 +34,7 @@ public final class OrientationFollowUp implements FollowUpDefinition {
             stages.add(new ForcingStage(results, chain.arcs(), true, order));
         }
         stages.add(new PermutationStage(results, verdict, complement::get, order));
-        return stages;
+        return new FollowUpSteps(stages, () -> new OrientationResult(verdict));
     }
 
     @Override

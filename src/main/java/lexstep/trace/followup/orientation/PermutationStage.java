@@ -115,8 +115,7 @@ final class PermutationStage extends FollowUpStage {
                         "neighbours are exactly the lines that cross",
                         new SidePicture.Crossing(lines),
                         GraphHighlights.of(v -> VertexColour.shade((v + 1) % VertexGroup.SHADES)))
-                .withAnswer(true, "Permutation")
-                .withResult(new OrientationResult(verdict));
+                .withAnswer(true, "Permutation");
         return new StepContent(
                 narration,
                 code(false, true, false),
@@ -151,8 +150,7 @@ final class PermutationStage extends FollowUpStage {
                         new SidePicture.Forcing(arcs, arcs.size()),
                         GraphHighlights.of(v -> ends.contains(v) ? VertexColour.WRONG : VertexColour.PLAIN)
                                 .withSubjects(ends))
-                .withAnswer(false, "Not permutation")
-                .withResult(new OrientationResult(verdict));
+                .withAnswer(false, "Not permutation");
         ArrayTable table = table(ends, row("points both ways", v -> ends.contains(v) ? "✗" : "", v -> false));
         return new StepContent(
                 narration,
