@@ -109,6 +109,8 @@ public final class Main {
         commands.put("export", ExportCommand::new);
         commands.put("lecture", LectureCommand::new);
         commands.put("verify", VerifyCommand::new);
+        commands.put("homework", HomeworkCommand::new);
+        commands.put("mark", MarkCommand::new);
         // A method reference would load this command, and with it a part of the lab, at every start.
         commands.put("lab", () -> new LabCommand());
         commands.put("convert", ConvertCommand::new);

@@ -17,6 +17,7 @@ import lexstep.ui.exporting.ExportFeature;
 import lexstep.ui.files.FilesFeature;
 import lexstep.ui.help.Diagnostics;
 import lexstep.ui.help.HelpFeature;
+import lexstep.ui.homework.HomeworkFeature;
 import lexstep.ui.lab.LabFeature;
 import lexstep.ui.lanes.LanesFeature;
 import lexstep.ui.lecture.LectureFeature;
@@ -65,6 +66,7 @@ final class MainWindow {
         Bookmarks.install(workbench);
         ExportFeature export = ExportFeature.install(workbench, board, boardView.root());
         lectures = new LectureFeature(workbench, board, files, present, export);
+        HomeworkFeature.install(workbench);
         CommandPalette.install(workbench);
         help = new HelpFeature(workbench);
         Diagnostics.install(workbench);

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import lexstep.io.sheet.Sheet.Cell;
 import lexstep.io.sheet.Sheet.Row;
@@ -11,9 +12,13 @@ import lexstep.io.table.Table;
 import lexstep.io.text.Decoder;
 import lexstep.io.text.Lines;
 import lexstep.io.text.Malformed;
+import lexstep.io.text.Text;
 
 /** Reads the cells of a workbook or of a CSV file, whichever it is given, without asking what they mean. */
 public final class Spreadsheet {
+    /** The tab comes first, so that a table of one column is not split at the commas in its cells. */
+    private static final List<Character> SEPARATORS = List.of('\t', ',', ';', '|');
+
     private Spreadsheet() {}
 
     /**
@@ -24,6 +29,32 @@ public final class Spreadsheet {
      */
     public static List<Sheet> sheets(byte[] file, Optional<Charset> encoding) {
         return Workbook.sheets(file).orElseGet(() -> List.of(csv(Table.cellsOf(Decoder.decode(file, encoding)))));
+    }
+
+    /**
+     * Does the same for a table whose header can be recognised. The separator of a CSV file is then the one that splits
+     * the header into the most cells, however many commas and semicolons the cells below it hold.
+     *
+     * @throws Malformed if the file is damaged, or is of a kind that cannot be read
+     */
+    public static List<Sheet> sheetsWithHeader(byte[] file, Predicate<Row> isHeader) {
+        return Workbook.sheets(file).orElseGet(() -> {
+            Text text = Decoder.decode(file, Optional.empty());
+            Sheet best = null;
+            int mostCells = 0;
+            for (char separator : SEPARATORS) {
+                Sheet sheet = ForgivingCsv.read(text.slice(0, text.length()), separator);
+                int cells = sheet.rows().stream()
+                        .filter(isHeader)
+                        .mapToInt(row -> row.cells().size())
+                        .reduce(0, Math::max);
+                if (cells > mostCells) {
+                    best = sheet;
+                    mostCells = cells;
+                }
+            }
+            return List.of(best == null ? csv(Table.cellsOf(text)) : best);
+        });
     }
 
     private static Sheet csv(Lines lines) {

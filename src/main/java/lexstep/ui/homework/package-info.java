@@ -1,0 +1,2 @@
+/** Setting and marking a class's homework in the window. Internal. */
+package lexstep.ui.homework;

@@ -1,0 +1,66 @@
+package lexstep.homework.setting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import lexstep.homework.Student;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RosterTest {
+    private final List<String> notes = new ArrayList<>();
+
+    @TempDir
+    private Path folder;
+
+    /** A slash stands for a line break. */
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            a list | ann/bob//cy | ann+bob+cy
+            one student | ann | ann
+            names with spaces | Ann Lee/Bob van Dam | Ann Lee+Bob van Dam
+            a list under a heading | Name/Lee, Ann/Bob | Lee, Ann+Bob
+            leading zeros and letter case | id/007/7/ab/AB | 007+7+ab+AB
+            id in a later column | name;ID/Ann;4/Bob;5 | 4 · Ann+5 · Bob
+            the first column | Username,Last Name,First Name,Student ID/al,Lee,Ann,4 | al · Ann Lee
+            no header | s1,Ann/s2,Bob | s1+s2
+            a header in another language | Matrikelnummer/101/102/103 | 101+102+103
+            titles | Graphs 101/Exported 2026-10-01, 9:00//id,name/4,Ann/5,Bob | 4 · Ann+5 · Bob
+            a title that is a heading too | Students/Email,Name/a@x.org,Ann | a@x.org · Ann
+            Moodle | First name,Last name,ID number,Email address/Ann,Lee,04,a@x.org/Ann,Roe,05,b@x.org | 04 · Ann Lee+05 · Ann Roe
+            Moodle without numbers | First name,Surname,ID number,Email address/Ann,Lee,,a@x.org | a@x.org · Ann Lee
+            Canvas | Student,ID,Section,Quiz/,,,Manual Posting/    Points Possible,,,10/"Lee, Ann",41,A,/"Student, Test",99,A, | 41 · Lee, Ann
+            a row twice | id,name/4,Ann/5,Bob/4,Ann | 4 · Ann+5 · Bob
+            ids that look like comments | id/#1/%2/3 | #1+%2+3
+            """)
+    void findsTheStudents(String kind, String text, String expected) throws IOException {
+        assertThat(read(text.replace('/', '\n'))).extracting(Student::title).containsExactly(expected.split("\\+", -1));
+    }
+
+    @Test
+    void everyRowThatIsLeftOutIsNamed() throws IOException {
+        read("name,id\nAnn,4\nBob,\nAnn,4\n");
+        assertThat(notes)
+                .containsExactly(
+                        "Row 3 ('Bob') has no id, and is left out.",
+                        "Rows 2 and 4 both have the id '4', which gets one sheet.");
+    }
+
+    @Test
+    void refusesTwoStudentsWithOneIdAndARosterWithoutStudents() {
+        assertThatThrownBy(() -> read("id,name\n4,Ann\n4,Bob\n")).hasMessageContaining("rows 2 and 3 both have the id");
+        assertThatThrownBy(() -> read("Smith,Ann\nSmith,Bob\n")).hasMessageContaining("rows 1 and 2 both have the id");
+        assertThatThrownBy(() -> read("id,name\n")).hasMessageContaining("names no student");
+    }
+
+    private List<Student> read(String text) throws IOException {
+        return Roster.read(Files.writeString(folder.resolve("roster.csv"), text), notes::add);
+    }
+}
