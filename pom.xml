@@ -668,6 +668,15 @@
       </build>
     </profile>
 
+    <!-- An answer in seconds: this leaves out the tests that are marked @Slow, and the practice page's script. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <excludedGroups>slow</excludedGroups>
+        <practice.skip>true</practice.skip>
+      </properties>
+    </profile>
+
     <!-- The tests that could depend on the machine, once more with a posing GPU, CRLF and a Turkish locale. -->
     <profile>
       <id>other-laptop</id>
@@ -687,7 +696,7 @@
                 <exclude>lexstep/device/**/*</exclude>
                 <exclude>lexstep/layout/**/*</exclude>
                 <exclude>lexstep/lab/judge/**/*</exclude>
-                <exclude>**/ArrangerTest*</exclude>
+                <exclude>**/PanelLayoutChooserTest*</exclude>
                 <exclude>**/ArchitectureTest*</exclude>
                 <exclude>**/GifTest*</exclude>
                 <exclude>**/*$*</exclude>

@@ -25,6 +25,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import lexstep.graph.Generators.Kind;
+import lexstep.testing.Slow;
 import lexstep.ui.board.FramePane;
 import lexstep.ui.model.SharedViewModels;
 import lexstep.ui.shell.FileChoosers;
@@ -38,6 +39,7 @@ import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Opens the real window at 1024×768 for each test, without a display, and reads what is on its screen. */
+@Slow
 public abstract class WindowTestBase extends FxRobot {
     /** The answers to the coming file dialogs, in order. Without one, the user cancels. */
     protected final Queue<Path> chosenFiles = new ConcurrentLinkedQueue<>();
