@@ -72,8 +72,8 @@ class HomeworkCommandTest {
         assertThat(Files.readAllLines(answers)).containsExactly("id,order,chordal,proof", "ann,,,", "bob,,,", "cy,,,");
 
         Files.writeString(answers, "id;order;chordal;proof\nann;a b c;yes;\n");
-        assertThat(set("dee\nbob\ncy\n").err())
-                .contains("keep their homework: ann.", "Add a row to it for each of: dee.");
+        assertThat(set("dee\nBOB\ncy\n").err())
+                .contains("'BOB' as 'bob'", "keep their homework: ann.", "Add a row to it for each of: dee.");
         assertThat(answers).hasContent("id;order;chordal;proof\nann;a b c;yes;\n");
         assertThat(folder().resolve("sheets/bob.pdf")).hasBinaryContent(sheet);
         assertThat(Files.readAllLines(folder().resolve("homework.json")))

@@ -62,6 +62,8 @@ class MarkCommandTest {
             unreadable | id,chordal/s5,perhaps | s5 | null | in row 2 cannot be read as yes or no
             no answer | id,order,chordal/s5,,yes | s5 | true | order: No answer is given
             commas without quotes | id,order,chordal/s5,i,c,h,yes | s5 | null | needs double quotes
+            the same in the last column | id,chordal,proof/s5,yes,a,g,f,h | s5 | null | needs double quotes
+            a remark in the margin | id,chordal/s5,Y,late | s5 | true | no column order
             after a stray quote | id,order,chordal/s6,"a,b,yes/s5,"a,b",yes | s5 | true | leaves out
             a cell of two lines | id,order,chordal/s6,"a/b",yes/s5,a,what | s5 | null | in row 3
             """)

@@ -25,9 +25,9 @@ final class AnswerTable {
      *
      * @param place where the row is, such as "row 7"
      * @param answers the text under each question that the table has a column for
-     * @param overflows whether the row is wider than the header, so that its cells may be in the wrong columns
+     * @param isSplitAtCommas whether a list of vertices has spread over several cells and shifted the rest
      */
-    record Submission(String place, String id, Map<String, String> answers, boolean overflows) {}
+    record Submission(String place, String id, Map<String, String> answers, boolean isSplitAtCommas) {}
 
     private AnswerTable(Row header, int idColumn, List<String> questions) {
         this.header = header;
@@ -86,11 +86,16 @@ final class AnswerTable {
         List<Cell> headings = header.cells();
         int lastColumn = headings.get(headings.size() - 1).column();
         boolean overflows = row.cells().stream().anyMatch(cell -> cell.column() > lastColumn);
-        boolean isEmpty = !overflows && answers.values().stream().allMatch(String::isEmpty);
+        long loneLetters = row.cells().stream()
+                .filter(cell -> Tables.heading(cell.text()).matches("[a-z]"))
+                .count();
+        // Without several lone letters, what stands beyond the header is a remark in the margin.
+        boolean isSplitAtCommas = overflows && loneLetters > 1;
+        boolean isEmpty = !isSplitAtCommas && answers.values().stream().allMatch(String::isEmpty);
         if (isEmpty || row.number() <= header.number() || row.cells().equals(headings)) {
             return Optional.empty();
         }
-        return Optional.of(
-                new Submission("row " + row.number() + sheetName, Tables.tidy(row.text(idColumn)), answers, overflows));
+        return Optional.of(new Submission(
+                "row " + row.number() + sheetName, Tables.tidy(row.text(idColumn)), answers, isSplitAtCommas));
     }
 }

@@ -11,6 +11,7 @@ import lexstep.homework.Assignment;
 import lexstep.homework.BadHomeworkException;
 import lexstep.homework.Homework;
 import lexstep.homework.HomeworkFile;
+import lexstep.homework.IdMatcher;
 import lexstep.homework.Tables;
 import lexstep.homework.marking.AnswerTable.Submission;
 import lexstep.homework.marking.StudentMark.Status;
@@ -19,6 +20,7 @@ import lexstep.homework.question.Question;
 import lexstep.homework.question.UnreadableAnswer;
 import lexstep.io.text.Malformed;
 import lexstep.support.Cancellation;
+import lexstep.trace.VertexPhrases;
 
 /**
  * Marks a class's answers. Whatever is wrong with one row is reported in that row, and never stops the others. The
@@ -56,10 +58,7 @@ public final class Marker {
                 unknown.add(unknownId(submission, matches));
             }
         }
-        if (!respelt.isEmpty()) {
-            notes.add(
-                    "These ids were read with other letter case or leading zeros: " + String.join(", ", respelt) + ".");
-        }
+        IdMatcher.summary(respelt).ifPresent(notes::add);
         List<StudentMark> rows = new ArrayList<>();
         for (Assignment assignment : homework.assignments()) {
             Cancellation.check();
@@ -94,8 +93,8 @@ public final class Marker {
             return mark;
         }
         String earlier = submissions.subList(0, submissions.size() - 1).stream()
-                .map(submission -> submission.place() + " would get "
-                        + markSubmission(assignment, submission).points().orElse(0))
+                .map(submission ->
+                        submission.place() + " would get " + pointsInWords(markSubmission(assignment, submission)))
                 .collect(Collectors.joining(", and "));
         String remark = "There are " + submissions.size() + " submissions. The last, in " + last.place()
                 + ", is marked, and " + earlier + ".";
@@ -103,7 +102,19 @@ public final class Marker {
                 id, Status.CHECK, mark.right(), mark.mistakes(), (mark.comment() + " " + remark).strip());
     }
 
+    private static String pointsInWords(StudentMark mark) {
+        return mark.points().isPresent() ? VertexPhrases.count(mark.points().getAsInt(), "point", "points") : "no mark";
+    }
+
     private StudentMark markSubmission(Assignment assignment, Submission submission) {
+        String id = assignment.student().id();
+        if (submission.isSplitAtCommas()) {
+            return StudentMark.unmarked(
+                    id,
+                    Status.CHECK,
+                    "There are more cells in " + submission.place() + " than in the header, so it is not marked."
+                            + " In a CSV file, an answer with commas needs double quotes around it.");
+        }
         Map<String, Boolean> right = new LinkedHashMap<>();
         List<String> mistakes = new ArrayList<>();
         List<String> comment = new ArrayList<>();
@@ -131,19 +142,6 @@ public final class Marker {
                 toCheck.add(column + ": " + Malformed.quote(Tables.tidy(answer)) + " in " + submission.place()
                         + " cannot be read as " + unreadable.getMessage() + ", so it is not marked.");
             }
-        }
-        String id = assignment.student().id();
-        // If every answer reads well, the cells beyond the header are only a remark in the margin.
-        if (submission.overflows() && !toCheck.isEmpty()) {
-            return StudentMark.unmarked(
-                    id,
-                    Status.CHECK,
-                    "There are more cells in " + submission.place() + " than in the header, so it is not marked."
-                            + " In a CSV file, an answer with commas needs double quotes around it.");
-        }
-        if (submission.overflows() && !mistakes.isEmpty()) {
-            toCheck.add(
-                    "There are more cells in " + submission.place() + " than in the header, and they were not read.");
         }
         comment.addAll(toCheck);
         return new StudentMark(

@@ -35,9 +35,6 @@ record ProofQuestion() implements Question {
 
     @Override
     public void check(Graph graph, String answer, Map<String, String> allAnswers) throws Mistake, UnreadableAnswer {
-        if (TypedAnswers.saysNone(answer)) {
-            throw new Mistake("is not given", "Neither a clique nor a hole is given.");
-        }
         Ints given = TypedAnswers.vertexSet(graph, answer);
         Verdict verdict = Chordality.test(graph);
         boolean isClique = VertexSets.missingEdge(graph, given).isEmpty();

@@ -25,10 +25,19 @@ final class TypedAnswers {
             "(none|no|nothing|empty|impossible|not (chordal|possible|needed|applicable))\\b(?! (idea|clue)).*"
                     + "|n/a|[-–—∅]|\\{ ?}|\\[ ?]");
 
-    /** Matches the words that students put around a list of vertices, and the arrows of LaTeX. */
-    private static final Pattern WORDS_AROUND_VERTICES = Pattern.compile(
-            "σ|\\\\[a-z]+|\\b(sigma|lexbfs|order|peo|proof|hole|chordless|cycle|largest|maximum|maximal|max|cliques?"
-                    + "|independent|set|fill|edges?|vertices|the|and|then)\\b");
+    private static final String NOUNS = "sigma|lexbfs|order|peo|proof|hole|chordless|induced|cycle|largest|maximum"
+            + "|maximal|max|cliques?|independent|set|fill|edges?|vertices";
+
+    /**
+     * Matches the words that students put around a list of vertices, and the arrows of LaTeX. The "a" of "a hole" is no
+     * vertex, if it opens the answer or follows a verb.
+     */
+    private static final Pattern WORDS_AROUND_VERTICES =
+            Pattern.compile("(^|\\b(is|has|forms?) )an?(?= (" + NOUNS + ")\\b)|σ|\\\\[a-z]+|\\be\\.g\\.(?= )|\\b("
+                    + NOUNS + "|(of )?(size|length) \\d+|there|is|the|and|then)\\b");
+
+    /** A word that has a letter twice is English rather than a run of vertices, even where all its letters are vertices. */
+    private static final Pattern LETTER_TWICE = Pattern.compile("(.).*\\1");
 
     /** Matches a spreadsheet's error value, or an arrow that points left and so leaves the direction in doubt. */
     private static final Pattern NO_LIST = Pattern.compile("^#|←|<-(?!-*>)");
@@ -70,7 +79,8 @@ final class TypedAnswers {
         List<String> words =
                 WORD.matcher(text).results().map(MatchResult::group).toList();
         boolean allLetters = words.stream().allMatch(word -> word.matches("[a-z]") || spellsVertices(graph, word));
-        if (words.isEmpty() || !allLetters || NO_LIST.matcher(text).find()) {
+        boolean isProse = words.size() > 1 && words.stream().anyMatch(LETTER_TWICE.asPredicate());
+        if (words.isEmpty() || !allLetters || isProse || NO_LIST.matcher(text).find()) {
             throw new UnreadableAnswer("a list of vertices");
         }
         for (String word : words) {

@@ -20,11 +20,13 @@ import lexstep.homework.BadHomeworkException;
 import lexstep.homework.Homework;
 import lexstep.homework.HomeworkFile;
 import lexstep.homework.HomeworkOptions;
+import lexstep.homework.IdMatcher;
 import lexstep.homework.Student;
 import lexstep.homework.question.Question;
 import lexstep.io.AtomicFile;
 import lexstep.support.Cancellation;
 import lexstep.trace.VertexPhrases;
+import lexstep.trace.VertexText;
 
 /**
  * Sets a homework in a folder, or adds a roster's new students to the homework that is there. Nothing that was handed
@@ -93,20 +95,35 @@ public final class HomeworkSetter {
         return new Homework(options, List.of());
     }
 
+    /** A spreadsheet may have dropped the zeros from an earlier student's id, which must not make a new student. */
     private List<Student> newcomers(List<Student> roster, Homework earlier) {
-        List<String> earlierIds = earlier.assignments().stream()
+        Set<String> earlierIds = earlier.assignments().stream()
                 .map(assignment -> assignment.student().id())
-                .toList();
+                .collect(Collectors.toSet());
         Set<String> rosterIds = roster.stream().map(Student::id).collect(Collectors.toSet());
-        List<String> gone =
-                earlierIds.stream().filter(id -> !rosterIds.contains(id)).toList();
-        if (!gone.isEmpty()) {
-            notes.add(
-                    "These students are not on this roster, and keep their homework: " + String.join(", ", gone) + ".");
+        List<Assignment> absent = new ArrayList<>(earlier.assignments());
+        absent.removeIf(assignment -> rosterIds.contains(assignment.student().id()));
+        List<Student> newcomers = new ArrayList<>();
+        List<String> respelt = new ArrayList<>();
+        for (Student student : roster) {
+            if (earlierIds.contains(student.id())) {
+                continue;
+            }
+            List<Assignment> same = new IdMatcher(absent).matches(student.id());
+            if (same.size() == 1) {
+                absent.remove(same.get(0));
+                IdMatcher.noteOn(student.id(), same.get(0)).ifPresent(respelt::add);
+            } else {
+                newcomers.add(student);
+            }
         }
-        return roster.stream()
-                .filter(student -> !earlierIds.contains(student.id()))
-                .toList();
+        IdMatcher.summary(respelt).ifPresent(notes::add);
+        if (!absent.isEmpty()) {
+            notes.add("These students are not on this roster, and keep their homework: "
+                    + VertexText.list(
+                            absent.size(), k -> absent.get(k).student().id()) + ".");
+        }
+        return newcomers;
     }
 
     private void write(Homework homework, List<Student> newcomers, PaperSize paper, DoubleConsumer progress)
@@ -182,8 +199,8 @@ public final class HomeworkSetter {
                 "Each graph has " + homework.options().vertices() + " vertices and "
                         + (edges.getMin() == edges.getMax() ? "" : edges.getMin() + " to ") + edges.getMax()
                         + " edges. Chordal graphs: " + Dealer.countChordal(homework) + " of " + students + ".",
-                "Print " + Printouts.ALL_SHEETS + ", or send each student their file from " + Printouts.SHEETS
-                        + ". Keep " + Printouts.ALL_KEYS + " to yourself.",
+                "Print " + Printouts.ALL_SHEETS + ", or send each student their file from the folder "
+                        + Printouts.SHEETS + ". Keep " + Printouts.ALL_KEYS + " to yourself.",
                 "Enter the answers in " + ANSWERS + ", or collect them in any table with the same columns.");
     }
 }

@@ -141,8 +141,8 @@ final class Roster {
         String firstHeading = Tables.heading(header.text(first));
         boolean isHalfAName = FIRST_NAME.contains(firstHeading) || LAST_NAME.contains(firstHeading);
         int column = isHalfAName ? filledColumnOfIds().orElse(first) : first;
-        notes.accept("No column is headed id, so the column '" + Tables.tidy(header.text(column)) + "' under row "
-                + header.number() + " identifies the students.");
+        notes.accept("No column is headed id, so the column '" + Tables.tidy(header.text(column))
+                + "', whose heading is in row " + header.number() + ", identifies the students.");
         return column;
     }
 

@@ -33,6 +33,8 @@ final class MarksScreen extends ScreenBase {
     private static final PseudoClass RIGHT = PseudoClass.getPseudoClass("right");
     private static final PseudoClass WRONG = PseudoClass.getPseudoClass("wrong");
     private static final double COMMENT_WIDTH = 900;
+    private static final double EMS_PER_LETTER = 0.75;
+    private static final double TITLE_MARGIN_EMS = 2.5;
 
     private final MarksViewModel model;
     private final Node root;
@@ -115,6 +117,11 @@ final class MarksScreen extends ScreenBase {
     }
 
     @Override
+    public Optional<String> windowTitle() {
+        return Optional.of("Mark homework – LexStep");
+    }
+
+    @Override
     protected void release() {
         problem.textProperty().unbind();
     }
@@ -165,6 +172,8 @@ final class MarksScreen extends ScreenBase {
     private TableColumn<StudentMark, String> addColumn(String title, Function<StudentMark, String> text) {
         TableColumn<StudentMark, String> column = new TableColumn<>(title);
         column.setCellValueFactory(cell -> new SimpleStringProperty(text.apply(cell.getValue())));
+        // Left alone, a column is as wide as its cells, and cuts its own bold title short.
+        column.setMinWidth(comment.getFont().getSize() * (TITLE_MARGIN_EMS + EMS_PER_LETTER * title.length()));
         column.setReorderable(false);
         table.getColumns().add(column);
         return column;
@@ -175,12 +184,15 @@ final class MarksScreen extends ScreenBase {
         lines.clear();
         lines.add(heading("The class"));
         lines.add(Dialogs.paragraph(marks.summary()));
-        marks.notes().forEach(note -> lines.add(Dialogs.paragraph(note)));
         if (!marks.commonestMistakes().isEmpty()) {
             lines.add(heading("The commonest mistakes"));
         }
         marks.commonestMistakes()
                 .forEach(mistake -> lines.add(Dialogs.paragraph(mistake.students() + " × " + mistake.kind())));
+        if (!marks.notes().isEmpty()) {
+            lines.add(heading("Notes"));
+        }
+        marks.notes().forEach(note -> lines.add(Dialogs.paragraph(note)));
     }
 
     private static Label heading(String text) {

@@ -72,6 +72,12 @@ class QuestionsTest {
             house | proof | a,b,e,c | gives a hole that is no cycle
             house | proof | a,b,d | gives a hole that is too short
             house | proof | c,d,e | gives a clique where a hole is needed
+            house | proof | b d c a is a hole | right
+            house | proof | A hole: c, d, e | gives a clique where a hole is needed
+            fan | proof | a largest clique is b, c, d (size 3) | gives a clique that is not a largest one
+            fan | proof | e.g. a, b, c, d | right
+            fan | proof | no hole, so a b c d | unreadable
+            fan | proof | dead beef | unreadable
             fan | proof | clique dcba | right
             fan | proof | c,d,e | gives a clique that is not a largest one
             fan | proof | a,c,d,e | gives a clique that lacks an edge
