@@ -44,6 +44,13 @@ record ForeignFormat(String title, String extensions, String start, String advic
             new ForeignFormat("an LGL file", "lgl", NEVER, EXPORT),
             new ForeignFormat("a Harwell-Boeing matrix", "rb hb", NEVER, "take its Matrix Market form"),
             new ForeignFormat("a hypergraph", "hgr", NEVER, EXPORT),
+            new ForeignFormat(
+                    "a tree decomposition",
+                    "",
+                    "(c\\b.*+\\s++)*+s td \\d++ \\d++ \\d++",
+                    "open the graph that it decomposes"),
+            new ForeignFormat("a tree in Newick's notation", "nwk newick", NEVER, EXPORT),
+            new ForeignFormat("a Jupyter notebook", "ipynb", NEVER, COPY),
             new ForeignFormat("a YAML file", "yaml", NEVER, EXPORT),
             new ForeignFormat("a TSPLIB instance", "", "name\\s*+:.*+\\s++(type|comment)\\s*+:", EXPORT),
             new ForeignFormat("a draw.io diagram", "", "<mx(file|GraphModel)", EXPORT),

@@ -259,6 +259,7 @@ final class GraphFinder {
         }
         Set<Passage> read = Set.copyOf(repeats);
         Optional<Passage> change = passages.stream()
+                .skip(Sentences.isNumberedHeading(passages.get(0).text()) ? 1 : 0)
                 .filter(passage -> switch (passage.kind()) {
                     case SENTENCE -> sentences.couldChange(read.contains(passage) ? passage.aside() : passage.text());
                     case ROW ->

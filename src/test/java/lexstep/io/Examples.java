@@ -231,6 +231,10 @@ final class Examples {
             g.txt ¦ // asia¶network unknown {¶} ¦ line 2: this is a Bayesian network in BIF
             g.txt ¦ Figure 1 shows it.¶\\draw (a) -- (b); ¦ line 2: this is a TikZ drawing
             g.csv ¦ 0,1,0,1¶1,0,1,0¶0,1,n/a,1¶1,0,1,0 ¦ line 3: expected a number in the matrix
+            g.td ¦ c width 2¶s td 2 3 4¶b 1 1 2 3¶b 2 1 3 4¶1 2 ¦ line 1: this is a tree decomposition
+            g.nwk ¦ ((A,B),(C,D)); ¦ line 1: this is a tree in Newick's notation
+            g.ipynb ¦ {"cells": []} ¦ line 1: this is a Jupyter notebook
+            g.txt ¦ (1, 2)¶(2, 3¶(3, 4)¶(4, 1) ¦ line 2: expected ')'
             g.txt ¦ DL n=3¶data: ¦ line 1: this is a UCINET DL file
             """;
 

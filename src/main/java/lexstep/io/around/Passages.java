@@ -39,7 +39,11 @@ public final class Passages {
     private static final Pattern TWO_NAMES = Pattern.compile("(?sU)\\W*+\\w++\\W++\\w.*+");
     private static final Pattern LETTER_AND_COLON = Pattern.compile("(?s)\\w ?:.*+");
     private static final Pattern V_OR_E_AND_COLON = Pattern.compile("(?s)V:.*,.*,.*+|E:.*[-–(].*+");
-    private static final Pattern DEFINES_A_GRAPH = Pattern.compile("(?s).*\\b[A-Z] ?= ?[({] ?V\\b.*+");
+
+    /** Finds "G = (V, E)", words in any language in front of "V = {" or "E = {", and a sentence after a set. */
+    private static final Pattern DEFINES_A_GRAPH = Pattern.compile(
+            "\\b[A-Z] ?= ?[({] ?V\\b|^(?=[^=]*?\\p{L}{3})[^=]*?\\b[VE](?:\\(\\w\\))? ?= ?\\{|}\\. \\p{Lu}\\p{Ll}");
+
     private static final Pattern QUESTION_OR_EXCLAMATION = Pattern.compile("(?s).*[?!。]");
 
     /** Finds two words in lower case after another word, which few names have. */
@@ -179,7 +183,7 @@ public final class Passages {
     }
 
     private boolean isProse(String text) {
-        if (DEFINES_A_GRAPH.matcher(text).matches()) {
+        if (DEFINES_A_GRAPH.matcher(text).find()) {
             return true;
         }
         String bare = QUOTED.matcher(text).replaceAll("q");

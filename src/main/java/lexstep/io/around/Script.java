@@ -19,21 +19,23 @@ import lexstep.io.typed.Caption;
  */
 public final class Script {
 
-    /** Matches a line that can only be code in Python, Java or C++: an import, a loop, a definition or a brace. */
-    private static final Pattern KEYWORD = Pattern.compile("(?s)(?:(?:import|using|package) [\\w.*, ]++;?"
-            + "|from [\\w.]++ import .*+|(?:def|class|for|if|elif|else|while|try|except|with)\\b.*:(?: \\S*[(=].*+)?"
-            + "|(?:for|if|while) ?\\(.*+|(?:return|del|assert|yield|(?:std::)?cout)\\b.*+|break;?|continue;?|pass|else"
-            + "|(?!(?:strict |di)?graph\\b).*[\\w)>] ?\\{|[{}][;)]*+|\"\"\".*+|@\\w++|(?:public|private):)");
+    /** Matches a line that can only be code in a common language: an import, a loop, a definition or a brace. */
+    private static final Pattern KEYWORD =
+            Pattern.compile("(?s)(?:(?:import|using|package) [\\w.*, \"/]++;?|use \\w++::.*+"
+                    + "|from [\\w.]++ import .*+|(?:def|class|for|if|elif|else|while|try|except|with)\\b.*:(?: \\S*[(=].*+)?"
+                    + "|(?:for|if|while) ?\\(.*+|(?:return|del|assert|yield|(?:std::)?cout)\\b.*+|break;?|continue;?|pass|else"
+                    + "|(?!(?:strict |di)?graph\\b).*[\\w)>] ?\\{|[{}][;)]*+|\"\"\".*+|@\\w++|(?:public|private):)");
 
     /** Matches the modifiers and the type in front of a variable, if there are any. */
-    private static final String TYPE = "(?:(?:const|let|var|val|final|static|private|public|int|auto|new"
+    private static final String TYPE = "(?:(?:const|let|mut|var|val|final|static|private|public|int|auto|new"
             + "|[\\w:.]++<.*>|[A-Z]\\w*+(?=\\S* \\w++ ?[=(].*;))(?:\\[])*+ ++)*+";
 
     private static final Pattern ASSIGNMENT =
             Pattern.compile("(?s)" + TYPE + "(?<name>[A-Za-z_][\\w.]*+(?:, \\w++)*+)(?<index>(?:" + GROUP
                     + ")*+) ?(?<sign>[-+*|]?=)(?!=)\\s*+(?<value>.*?);?");
-    private static final Pattern CALL = Pattern.compile("(?s)" + TYPE
-            + "(?:(?<owner>[A-Za-z_][\\w.]*)\\.)?(?<callee>[A-Za-z_]\\w*+)(?<arguments>[(\\[].*[)\\]])(?:\\$\\w++)?;?");
+    private static final Pattern CALL = Pattern.compile(
+            "(?s)" + TYPE
+                    + "(?:(?<owner>[A-Za-z_][\\w.]*)\\.)?(?<callee>[A-Za-z_]\\w*+)!?(?<arguments>[(\\[].*[)\\]])(?:\\$\\w++)?;?");
 
     /** Matches any other statement that ends with a semicolon, such as {@code vector<int> adj[V];}. */
     private static final Pattern DECLARATION = Pattern.compile("(?s)[a-z]\\w++\\S*+ [^-–—]*[\\w)\\]>];");
@@ -54,6 +56,13 @@ public final class Script {
             "(?s)(?!.*\\bfor\\b)(?:[\\w.]++[(\\[]\\s*+(?:[\\w=]++[, ]*+)*+){0,3}[\\w.]*+[({\\[][^(){}\\[\\]]*?(?:[\\w.]*+[({\\[]\\s*+[^\\s)}\\]]|\\w ?"
                     + Shapes.DASH + " ?\\w).*+");
 
+    /** Matches a matrix as MATLAB and Julia write it, with semicolons between its rows. */
+    private static final Pattern MATRIX_WITH_SEMICOLONS = Pattern.compile("\\[[\\d\\s,]++(?:;[\\d\\s,]*+)++]");
+
+    /** Finds a call that makes a graph from a list of pairs, to which later statements may add. */
+    private static final Pattern GRAPH_OF_PAIRS =
+            Pattern.compile("(?:Graph|from_edges|from_edgelist)\\(&?(?=\\[\\s*+\\()(" + GROUP + ")\\);?$");
+
     /** Matches a call that does more than wrap its argument in a graph, an array or a collection. */
     private static final Pattern COMPUTED = Pattern.compile(
             "(?s)(?![^(]*(?i:graph|array|matrix|dict|map|list))[\\w.]++\\(.*+|[\\w.]++\\([\\w.]++\\(\\w*+\\)\\)");
@@ -70,8 +79,8 @@ public final class Script {
 
     /** Matches a call such as {@code remove_edge(} or {@code add_cycle(}, but not the definition of that function. */
     private static final Pattern CHANGES_A_GRAPH = Pattern.compile(
-            "(?i)(?<!def |void |function |bool |boolean )\\b(?:add|remove|delete"
-                    + "|insert|contract|del)\\w*(?:edge|node|vert|path|cycle|star|clique)\\w*+\\(|\\b(?:complement|line_graph|compose)\\w*+\\(");
+            "(?i)(?<!def |void |function |bool |boolean )\\b(?:add|rem|rm"
+                    + "|insert|contract|del)\\w*(?:edge|node|vert|path|cycle|star|clique)\\w*+!?\\(|\\b(?:complement|line_graph|compose)\\w*+\\(");
 
     /** Matches a call such as {@code add_edge(u, v)}, whose arguments are variables. */
     private static final Pattern ADDS_VARIABLES = Pattern.compile(
@@ -140,7 +149,7 @@ public final class Script {
 
     private static Optional<String> assigned(String name, String value) {
         Caption caption = Caption.of(name);
-        String count = value.replaceFirst("^(?:new )?(?:\\w++\\.)?Graph\\((\\d++)\\)$", "$1");
+        String count = value.replaceFirst("^(?:new )?(?:\\w++\\.)?(?:Simple)?Graph\\((\\d++)\\)$", "$1");
         boolean countsVertices = !count.equals(value) || caption == Caption.ORDER || caption == Caption.VERTICES;
         if (count.matches("\\d++")) {
             return countsVertices ? Optional.of("n: " + count) : Optional.empty();
@@ -151,8 +160,14 @@ public final class Script {
         if (caption == Caption.EDGES && value.matches("(?s)[\\[{]\\s*+[(\\[{].*[\\]}]") && !value.contains(" for ")) {
             return Optional.of(edges(value));
         }
+        Matcher pairs = GRAPH_OF_PAIRS.matcher(value);
+        if (pairs.find()
+                && !value.contains(" for ")
+                && value.substring(0, pairs.start()).matches("[\\w.:]*+(?:<.*>::)?")) {
+            return Optional.of(edges(pairs.group(1)));
+        }
         boolean column = (caption == Caption.SOURCES || caption == Caption.TARGETS) && value.matches("\\[.*[ ,].*]");
-        boolean graph = isGraph(value)
+        boolean graph = (isGraph(value) || MATRIX_WITH_SEMICOLONS.matcher(value).matches())
                 && (caption == Caption.GRAPH || !ABOUT_LOOKS.matcher(name).matches());
         return column || graph ? Optional.of(name.replace(".", "") + " = " + value) : Optional.empty();
     }
@@ -222,9 +237,12 @@ public final class Script {
             boolean startsAgain =
                     assigns && variableOf(text).filter(filled::contains).isPresent();
             variableOf(text).filter(any -> spelt).ifPresent(filled::add);
-            variableOf(text).filter(any -> spelt && !assigns).ifPresent(addedTo::add);
+            boolean makesGraph = spelt && GRAPH_OF_PAIRS.matcher(text).find();
+            variableOf(text).filter(any -> makesGraph || (spelt && !assigns)).ifPresent(addedTo::add);
             boolean changes = statement.graphText().isPresent()
-                    ? addedTo.size() > 1 || !headersAbove(at).isEmpty()
+                    ? addedTo.size() > 1
+                            || (makesGraph && filled.size() > 1)
+                            || !headersAbove(at).isEmpty()
                     : !addsOnlyWhatIsSpelt(
                                     at,
                                     filled.stream()

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -47,7 +48,8 @@ public final class Sentences {
 
     private static final Pattern NON_EDGES =
             Pattern.compile("(?i)\\bcomplement of (?:this|the following|the graph)\\b.*:$"
-                    + "|\\b(?:are|is) (?:not |non-?)(?:adjacent|connected|edges?):|\\b(?:non-?|missing )edges\\b.*:$");
+                    + "|\\b(?:are|is) (?:not |non-?)(?:adjacent|connected|edges?):|\\b(?:non-?|missing )edges\\b.*:$"
+                    + "|\\b(?:except|apart from|other than)(?: for)?(?: these| the following)?(?: pairs| edges)?:$");
     private static final Pattern FORMS_A_CLIQUE = words("forms? +(?:an? +)?(?:triangle|clique)|pairwise adjacent");
 
     /** Finds a question or a chatbot's offer, neither of which changes the graph that is given. */
@@ -79,6 +81,17 @@ public final class Sentences {
                     + "|\\bwithout (?:an? |any )?chords?|\\b(?:i\\.e|e\\.g)\\.|(?<=\\p{L})['’](?!t\\b)\\p{L}{1,2}\\b|^\\(?[a-h]\\)|\\b(?:vertices|nodes|numbered|labell?ed)(?: from)? \\w++ (?:to|through) \\w++)"
                     + "|\\b[A-Z] ?= ?[({] ?V, ?E ?[)}]|\\b(?:a|^A|I) (?!(?:is|and|to|has|are|with|or|then|also|too)\\b)(?=\\p{Ll}{2}|\\d|\\p{Lu}{2}|\\p{Lu}\\p{Ll})"
                     + "|^\\p{Lu}[\\p{L} -]{3,}+: ?[\\d.]++$");
+
+    /** Matches "Zadanie 3." and its like in any language. */
+    private static final Pattern NUMBERED_HEADING =
+            Pattern.compile("\\p{Lu}\\p{L}{3,}+ \\d[\\d.]*+(?: \\(\\d++ \\p{L}++\\.?\\))?[.:]?");
+
+    /** Matches a remark that only says whose row it follows. */
+    private static final Pattern NAMES_ITS_ROW =
+            Pattern.compile("(?i)\\W++(?:row (?:of |for )?)?(?:vertex|node|row) \\w++\\W*+");
+
+    private static final Pattern STARTS_AS_AN_EDGE = Pattern.compile("(?U)(\\w++)[ ,;]++(\\w++) ");
+    private static final Pattern STARTS_AS_A_LIST = Pattern.compile("(?U)(\\w++) ?(?::|->|→) ");
 
     private static final Pattern DASH = Pattern.compile("['\"]? ?" + Shapes.DASH + " ?['\"]?");
 
@@ -125,6 +138,11 @@ public final class Sentences {
         return NON_EDGES.matcher(line).find();
     }
 
+    /** Tells whether the first words of a text only number an exercise, so that their number is no vertex. */
+    public static boolean isNumberedHeading(String firstWords) {
+        return NUMBERED_HEADING.matcher(firstWords).matches() && !NameCheck.removes(firstWords);
+    }
+
     /** Finds the "7 edges" of "a graph with 6 vertices and 7 edges", if the graph has another number of them. */
     public static Optional<String> wrongCount(String sentence, Graph graph) {
         return SIZE_OF_GRAPH
@@ -158,7 +176,7 @@ public final class Sentences {
     public boolean remarkCouldChange(String remark) {
         String words = NO_MENTION.matcher(remark.replaceFirst("^\\W++", "")).replaceAll(" ");
         return NameCheck.withdraws(NO_MENTION.matcher(remark).replaceAll(" "))
-                || new Claim(remark, words, true).couldChange();
+                || (!NAMES_ITS_ROW.matcher(remark).matches() && new Claim(remark, words, true).couldChange());
     }
 
     /** Tells whether a sentence could add an edge or remove one. */
@@ -200,6 +218,9 @@ public final class Sentences {
         }
 
         boolean couldChange() {
+            if (!remark && isRowInWords()) {
+                return true;
+            }
             List<String> named = runs.stream().flatMap(List::stream).toList();
             if (named.size() < 2 && named.stream().noneMatch(vertices::containsKey)) {
                 return changesWithoutNames();
@@ -221,12 +242,28 @@ public final class Sentences {
                     : changesEdgesAmong(alone);
         }
 
+        /** Finds "1 3 chord" and "F: all others", which start as a row does and give edges that the graph lacks. */
+        private boolean isRowInWords() {
+            Matcher edge = STARTS_AS_AN_EDGE.matcher(words);
+            Matcher list = STARTS_AS_A_LIST.matcher(words);
+            boolean givesEdge = edge.lookingAt()
+                    && isName(edge.group(1))
+                    && isName(edge.group(2))
+                    && contradictsGraph(List.of(edge.group(1), edge.group(2)));
+            boolean givesList = list.lookingAt()
+                    && !NameCheck.isWord(list.group(1))
+                    && looks.contains(Look.of(list.group(1)))
+                    && (ALL_OTHERS.matcher(words).find() || words.contains("same as"));
+            return (givesEdge || givesList) && !listing;
+        }
+
         /** Finds "Remove the last edge" and "All other pairs are adjacent", but not the offer to do such a thing. */
         private boolean changesWithoutNames() {
             boolean asksForChange = (NameCheck.removes(words) || (adding && !remark))
                     && (!runs.isEmpty() || PARTICULAR_PARTS.matcher(words).find());
             boolean givesRule = (RULE_FOR_EDGES.matcher(words).find() && !hasTopic(words))
                     || MORE_EDGES.matcher(words).find()
+                    || (declaresClique() && words.matches("(?i).*\\b(?:vertices|nodes) (?:\\w++ )?(?:form|are)\\b.*+"))
                     || (!runs.isEmpty() && words.matches("(?i).*\\b(?:vertex|node) \\w++ (?:has|is)\\b.*+"));
             return UNFINISHED.matcher(whole).matches()
                     || announcesNonEdges(whole)
@@ -246,9 +283,14 @@ public final class Sentences {
             return run.size() == 2 ? isPath(run) == negated : run.size() > 2 && !listing && !isPath(run);
         }
 
+        /** That the neighbours of a vertex form a clique is a property of the graph, and gives it no edges. */
+        private boolean declaresClique() {
+            return FORMS_A_CLIQUE.matcher(words).find() && !negated && !words.contains("neighbo");
+        }
+
         /** Judges the names that stand by themselves, rather than in an edge or a path. */
         private boolean changesEdgesAmong(List<String> names) {
-            if (FORMS_A_CLIQUE.matcher(words).find() && !negated && !words.contains("neighbo")) {
+            if (declaresClique()) {
                 return IntStream.range(0, names.size() - 1)
                         .anyMatch(i -> !isTrueOfFirst(names.subList(i, names.size()), false));
             }
@@ -289,7 +331,9 @@ public final class Sentences {
             boolean besideVertex = (joinedBack
                             && vertices.containsKey(tokens.get(i - 1).group()))
                     || (joinedOn && vertices.containsKey(tokens.get(i + 1).group()));
-            boolean name = isName(word) || (besideVertex && looks.contains(Look.of(word)));
+            boolean calledVertex =
+                    i > 0 && word.matches("[A-Z]") && tokens.get(i - 1).group().matches("(?i)vertex|node");
+            boolean name = isName(word) || ((besideVertex || calledVertex) && looks.contains(Look.of(word)));
             if (name && open && joinedBack) {
                 runs.get(runs.size() - 1).add(word);
             } else if (name) {

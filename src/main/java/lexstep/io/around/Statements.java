@@ -32,6 +32,9 @@ final class Statements {
     private static final Pattern SEVERAL_STATEMENTS =
             Pattern.compile("import [^;]++; |(?!for\\b)[^;]*\\w\\([^;]*\\); \\S");
 
+    /** Matches the input of a programming exercise: {@code n = 3, edges = [[0, 1]], source = 0}. */
+    private static final Pattern SEVERAL_ASSIGNMENTS = Pattern.compile("[a-z]\\w*+ ?=(?=.*, [a-z]\\w*+ ?=)[^(){}]*+");
+
     /** The brace that ends such a line opens a block of code, and no value. */
     private static final Pattern OPENS_BLOCK = Pattern.compile("(?!(?:strict |di)?graph\\b)(?:.*[\\w)>] ?)?\\{");
 
@@ -94,8 +97,9 @@ final class Statements {
         if (DOCUMENT_START.matcher(text).lookingAt() && hasSignature.test(typed)) {
             return List.of(Passage.kept(Kind.DOCUMENT, first + 1, typed));
         }
-        if (first == last && SEVERAL_STATEMENTS.matcher(text).lookingAt()) {
-            return Stream.of(text.split("(?<=;) ++", -1))
+        boolean assignments = SEVERAL_ASSIGNMENTS.matcher(text).matches();
+        if (first == last && (assignments || SEVERAL_STATEMENTS.matcher(text).lookingAt())) {
+            return Stream.of(text.split(assignments ? ", (?=[a-z]\\w*+ ?=)" : "(?<=;) ++", -1))
                     .map(part -> Passage.kept(Kind.ROW, first + 1, part))
                     .toList();
         }

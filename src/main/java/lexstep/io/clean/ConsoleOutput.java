@@ -83,7 +83,8 @@ final class ConsoleOutput {
         }
         Matcher headings = HEADINGS.matcher(text);
         boolean headed = headings.find();
-        int start = headed ? headings.end() : 0;
+        boolean titled = !VERTEX_AND_NEIGHBOURS.matcher(text).lookingAt();
+        int start = headed ? headings.end() : titled ? text.indexOf('\n') + 1 : 0;
         List<MatchResult> rows = VERTEX_AND_NEIGHBOURS
                 .matcher(text)
                 .region(start, text.length())
@@ -93,7 +94,7 @@ final class ConsoleOutput {
         if (!(headed || text.substring(end).isBlank()) || !areLists(rows, headed)) {
             return text;
         }
-        return text.substring(0, headed ? headings.start() : 0)
+        return text.substring(0, headed ? headings.start() : start)
                 + text.substring(start, end).replaceAll("(?mU)^\\h*+\\w++", "$0:")
                 + text.substring(end);
     }

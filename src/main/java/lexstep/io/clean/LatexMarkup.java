@@ -21,9 +21,10 @@ final class LatexMarkup {
             drop("[A-Za-z]\\w{0,20}+(?:\\(\\w\\))?\\h*+=(?=\\s*+\\\\begin)"),
             drop("\\\\begin\\{(?:array|tabular)}\\{[^}\\n]*+}"),
             drop("\\\\(?:begin|end)\\{(?:\\w*matrix|array|tabular|align(?:ed)?|equation|gather|center|itemize"
-                    + "|enumerate|displaymath|eqnarray)\\*?}"),
+                    + "|enumerate|displaymath|eqnarray|exercise|problem|question|example)\\*?}"),
             drop("\\\\(?:left|right|[bB]igg?[lr]?|hline|(?:top|mid|bottom)rule|item|centering)(?![a-zA-Z])"),
-            Rewrite.of("\\\\(?:text(?:bf|it|tt|rm)?|math(?:rm|bf|it|sf|cal)|operatorname)\\{([^{}\\n]*+)}", "$1"),
+            Rewrite.of(
+                    "\\\\(?:text(?:bf|it|tt|rm|sc)?|emph|math(?:rm|bf|it|sf|cal)|operatorname)\\{([^{}\\n]*+)}", "$1"),
             Rewrite.of("_\\{(\\w++)}", "_$1"),
             Rewrite.of("\\\\(?:to|(?:long)?rightarrow|mapsto)(?![a-zA-Z])", " -> "),
             Rewrite.of("\\\\(?:leftrightarrow|sim)(?![a-zA-Z])", " -- "),

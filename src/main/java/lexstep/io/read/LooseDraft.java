@@ -231,16 +231,16 @@ public final class LooseDraft extends Draft {
         proseDetector = Optional.empty();
     }
 
-    /** Warns of 7 beside 7.0 among other names, of Ann beside ann, and of a stray word. */
+    /** Warns of 7 beside 7.0 among other names, of Ann beside ann or *Ann*, and of a stray word. */
     private void noteLookalikes(int[] numbers) {
         Map<String, String> bySpelling = new HashMap<>();
         for (String word : words) {
-            String plain = Spelling.plain(word);
+            String plain = Spelling.plain(Spelling.withoutEmphasis(word));
             double value = numbers.length == 0 ? Double.NaN : Numbers.real(plain);
             boolean known = value == (int) value && Arrays.binarySearch(numbers, (int) value) >= 0;
             String twin = known ? Integer.toString((int) value) : bySpelling.putIfAbsent(plain, word);
             // Single letters, such as a and A, differ on purpose.
-            if (twin != null && (known || word.length() > 1)) {
+            if (twin != null && (known || word.length() > 1 || twin.length() > 1)) {
                 doubt(Malformed.quote(word) + " and " + Malformed.quote(twin)
                         + " were read as different vertices. If they are one, spell them alike.");
                 return;

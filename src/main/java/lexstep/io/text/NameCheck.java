@@ -19,7 +19,7 @@ public final class NameCheck {
     private static final Set<String> SMALL_WORDS = Set.of("is", "it", "we", "be", "if", "my", "me", "as", "so", "an");
 
     private static final Pattern STOCK_PHRASE = Pattern.compile(
-            "(?i)thanks?( you)?\\W*+|(best|kind) regards\\W*+"
+            "(?i)thanks?( you)?\\W*+|(best|kind) regards\\W*+|(sure thing|of course|good luck)\\W*+"
                     + "|(figure|fig\\.|page|exercise|example|problem|question) \\d[\\d.]*+:?|(graph|flowchart) (TD|TB|BT|LR|RL)|for \\w++ in \\w++|(?-i:[a-z_.]{3,}+)\\([^)].*\\)|\\w++\\.\\w++\\(\\)");
     private static final Pattern CODE = Pattern.compile("[{};=\\t]|^[\\\\<>|`]|[,:<>\\\\]$|</| [<>] |--|->|^[-*] ");
     private static final Pattern SENTENCE_END = Pattern.compile("(?s).*(\\p{Ll}{3}[.?!]|[。？！])");
@@ -29,9 +29,10 @@ public final class NameCheck {
             Pattern.compile("(?i)\\b(?:remov|delet|drop|omit|ignor|except|exclud|minus|without"
                     + "|replac|complement|contract|subdivid|missing|forg[eo]t|isolated|instead|wrong|typo|mistake|oops|optional|erase"
                     + "|crossed|struck|discard|skip|disregard|cancel|scratch|strike|cut\\b|rid of|undo\\b|(?:leav|left|tak|cross|rub)\\w*+(?: \\S++){0,4} out\\b"
-                    + "|(?:take|throw)\\w*+(?: \\S++){0,4} (?:away|off)|eliminate the (?:edge|chord)|entfern|supprim)");
+                    + "|(?:take|throw)\\w*+(?: \\S++){0,4} (?:away|off)|eliminate the (?:edge|chord)|entfern|supprim)"
+                    + "|∖|[}…E] ?[\\\\-] ?\\{");
     private static final Pattern DOUBT = Pattern.compile(
-            "(?i)\\?|❌|n['’]t\\b|\\b(?:no|not|non|never|maybe|perhaps|if|unless|or|should|absent|nicht)\\b");
+            "(?i)\\?|❌|n['’]t\\b|\\b(?:no|not|non|never|maybe|perhaps|if|unless|or|should|would|could|might|only|absent|nicht)\\b");
     private static final int LONGEST_TITLE = 6;
 
     private NameCheck() {}
@@ -71,7 +72,7 @@ public final class NameCheck {
         }
         boolean sign = name.chars().allMatch(c -> c < 0x80 && !Character.isLetterOrDigit(c));
         return (sign && !name.matches("[+*/&@$!?]"))
-                || name.matches("[–—→←↔…⋮✓✔✗✘]")
+                || name.matches("[–—→←↔…⋮✓✔✗✘∪∩∖]")
                 || name.contains("(") != name.contains(")")
                 || name.contains("[") != name.contains("]")
                 || CODE.matcher(name).find();

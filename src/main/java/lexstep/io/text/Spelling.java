@@ -13,6 +13,12 @@ public final class Spelling {
         return plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain;
     }
 
+    /** Returns a name without the stars, underscores or curly quotation marks around it. */
+    public static String withoutEmphasis(String name) {
+        boolean marked = !name.isEmpty() && !Character.isLetterOrDigit(name.charAt(0));
+        return marked ? name.replaceFirst("^(?:([*_]{1,3}+)(.+)\\1|[“„‘](.+)[”“’])$", "$2$3") : name;
+    }
+
     /** Returns a name in Unicode's composed form, NFC, in which ë is one character however it was typed. */
     public static String composed(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC);

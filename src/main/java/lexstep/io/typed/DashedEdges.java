@@ -246,7 +246,11 @@ final class DashedEdges {
     /** Adds a name that no dash touches as a vertex. A row of such names before the first edge lists the vertices. */
     private void alone(Phrase name, DashedRow row) {
         boolean listsVertices = row.paths().isEmpty() && joined.isEmpty();
-        if (listsVertices && !TypedNames.isName(name) && name.parts().size() > 2) {
+        boolean holdsEdges = name.parts().stream().anyMatch(TypedReader::isWholeGraph);
+        if (listsVertices
+                && !holdsEdges
+                && !TypedNames.isName(name)
+                && name.parts().size() > 2) {
             name.parts().forEach(draft::vertex);
             return;
         }

@@ -118,7 +118,9 @@ final class PhraseParser {
         while (!tokens.isAt(closing)) {
             if (tokens.kind() == Kind.END || tokens.isAt(CLOSING)) {
                 String found = tokens.kind() == Kind.END ? "but the text ends" : "found '" + tokens.text() + "'";
-                throw new Malformed(tokens.line(), "expected '" + closing + "', " + found);
+                // If the text ends first, the slip is most likely on the line that opened the bracket.
+                throw new Malformed(
+                        tokens.kind() == Kind.END ? line : tokens.line(), "expected '" + closing + "', " + found);
             }
             List<Phrase> row = statement();
             commas |= row.size() > 1 && row.get(row.size() - 1).isNothing();

@@ -87,7 +87,12 @@ final class TypedNames {
     private static boolean isWeight(Phrase phrase) {
         return phrase instanceof Bracketed group
                 && group.callee().isEmpty()
-                && (holdsWeight(group) || group.isDictionary());
+                && (holdsWeight(group) || holdsAttributes(group));
+    }
+
+    /** In round brackets, a word and a colon may also start a remark, such as "(typo: b - d)". */
+    private static boolean holdsAttributes(Bracketed group) {
+        return group.isDictionary() && !(group.bracket() == '(' && NameCheck.withdraws(group.text()));
     }
 
     private static boolean holdsWeight(Bracketed group) {

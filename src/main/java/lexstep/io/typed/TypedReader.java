@@ -212,7 +212,7 @@ public final class TypedReader {
     }
 
     /** Finds a list of lists or a dictionary of them, beside which nothing else has a place. */
-    private static boolean isWholeGraph(Phrase item) {
+    static boolean isWholeGraph(Phrase item) {
         return item instanceof Bracketed group
                 && group.items().size() > 1
                 && group.items().stream()
