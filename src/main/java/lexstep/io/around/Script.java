@@ -157,15 +157,24 @@ public final class Script {
         if (caption == Caption.VERTICES) {
             return vertices(value);
         }
-        if (caption == Caption.EDGES && value.matches("(?s)[\\[{]\\s*+[(\\[{].*[\\]}]") && !value.contains(" for ")) {
-            return Optional.of(edges(value));
+        return pairsIn(caption, value).map(Script::edges).or(() -> wholeValue(name, caption, value));
+    }
+
+    /** Finds the list of pairs that a variable such as "edges" holds, or that a graph is made from. */
+    private static Optional<String> pairsIn(Caption caption, String value) {
+        if (value.contains(" for ")) {
+            return Optional.empty();
         }
-        Matcher pairs = GRAPH_OF_PAIRS.matcher(value);
-        if (pairs.find()
-                && !value.contains(" for ")
-                && value.substring(0, pairs.start()).matches("[\\w.:]*+(?:<.*>::)?")) {
-            return Optional.of(edges(pairs.group(1)));
+        if (caption == Caption.EDGES && value.matches("(?s)[\\[{]\\s*+[(\\[{].*[\\]}]")) {
+            return Optional.of(value);
         }
+        Matcher call = GRAPH_OF_PAIRS.matcher(value);
+        boolean outermost = call.find() && value.substring(0, call.start()).matches("[\\w.:]*+(?:<.*>::)?");
+        return outermost ? Optional.of(call.group(1)) : Optional.empty();
+    }
+
+    /** Keeps an assignment as it stands if its value is a graph, or a column of sources or targets. */
+    private static Optional<String> wholeValue(String name, Caption caption, String value) {
         boolean column = (caption == Caption.SOURCES || caption == Caption.TARGETS) && value.matches("\\[.*[ ,].*]");
         boolean graph = (isGraph(value) || MATRIX_WITH_SEMICOLONS.matcher(value).matches())
                 && (caption == Caption.GRAPH || !ABOUT_LOOKS.matcher(name).matches());

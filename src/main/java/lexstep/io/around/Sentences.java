@@ -38,6 +38,7 @@ public final class Sentences {
                     + "|friends?|knows?|conflicts?|clash\\w*+|between|goes|runs|too|also|as well");
     private static final Pattern STATES = Pattern.compile(
             "(?i)[:?]|\\b(?:is|are|was|has|have|had|no|with|because|since|forms?|\\p{L}{3,}+(?<=[^s]s))\\b");
+    private static final Pattern CHORD = words("chord|diagonal");
     private static final Pattern ALL_OTHERS = words("all|every\\w*+|others?");
     private static final Pattern NEGATION = words("no|not|non-?adjacent|neither|nor|never|\\w+n['’]t");
 
@@ -46,10 +47,11 @@ public final class Sentences {
             "(?i)…|\\bcomplement\\b|\\b(?:the|this|that|these|those|all|its"
                     + "|every|both|last|first)(?: \\w++){0,2} (?:edges?|vertex|vertices|nodes?|pairs?|chords?|diagonals?|rows?|lines?|one)\\b");
 
-    private static final Pattern NON_EDGES =
-            Pattern.compile("(?i)\\bcomplement of (?:this|the following|the graph)\\b.*:$"
+    private static final Pattern NON_EDGES = Pattern.compile(
+            "(?i)\\bcomplement of (?:this|the following|the graph)\\b.*:$"
                     + "|\\b(?:are|is) (?:not |non-?)(?:adjacent|connected|edges?):|\\b(?:non-?|missing )edges\\b.*:$"
-                    + "|\\b(?:except|apart from|other than)(?: for)?(?: these| the following)?(?: pairs| edges)?:$");
+                    + "|\\b(?:except|apart from|other than)(?: for)?(?: these| the following)?(?: pairs| edges)?:$"
+                    + "|\\b(?:remove|delete|minus|without) (?:these|the following) edges\\b.*:$|\\bedges to (?:remove|delete):$|\\bcomplete graph\\b.* (?:without|minus):?$");
     private static final Pattern FORMS_A_CLIQUE = words("forms? +(?:an? +)?(?:triangle|clique)|pairwise adjacent");
 
     /** Finds a question or a chatbot's offer, neither of which changes the graph that is given. */
@@ -57,10 +59,10 @@ public final class Sentences {
             "(?i)\\?$|\\b(?:let me know|if you(?:'d| would)? (?:want|like|need)" + "|I can|you can|feel free)\\b");
 
     /** Finds a rule that gives edges without listing them, such as "all other pairs are adjacent". */
-    private static final Pattern RULE_FOR_EDGES =
-            Pattern.compile("(?i)\\b(?:(?:is|are) (?:also|all) (?:pairwise )?(?:adjacent"
+    private static final Pattern RULE_FOR_EDGES = Pattern.compile(
+            "(?i)\\b(?:(?:is|are) (?:also|all) (?:pairwise )?(?:adjacent"
                     + "|connected|joined)|(?:all|every|each|remaining|other)\\b.{0,30}\\b(?:is|are) (?:adjacent|connected|joined|linked)"
-                    + "|(?:adjacent|connected|joined|linked) (?:to|with) (?:all|every|each))");
+                    + "|(?:adjacent|connected|joined|linked) (?:to|with) (?:all|every|each)|(?:knows|friends with) every(?:one|body))");
 
     private static final Pattern MORE_EDGES =
             words("(?:is|are) (?:also (?:an? +)?edges?|(?:an? +)?edges? (?:too|as well))");
@@ -294,7 +296,8 @@ public final class Sentences {
                 return IntStream.range(0, names.size() - 1)
                         .anyMatch(i -> !isTrueOfFirst(names.subList(i, names.size()), false));
             }
-            if (adding || (RELATION.matcher(words).find() && !listing)) {
+            boolean namesChord = names.size() == 2 && CHORD.matcher(words).find();
+            if (adding || ((namesChord || RELATION.matcher(words).find()) && !listing)) {
                 return !isTrueOfFirst(names, negated)
                         || ALL_OTHERS.matcher(words).find();
             }
@@ -331,9 +334,8 @@ public final class Sentences {
             boolean besideVertex = (joinedBack
                             && vertices.containsKey(tokens.get(i - 1).group()))
                     || (joinedOn && vertices.containsKey(tokens.get(i + 1).group()));
-            boolean calledVertex =
-                    i > 0 && word.matches("[A-Z]") && tokens.get(i - 1).group().matches("(?i)vertex|node");
-            boolean name = isName(word) || ((besideVertex || calledVertex) && looks.contains(Look.of(word)));
+            boolean name =
+                    isName(word) || ((besideVertex || isCalledVertex(tokens, i)) && looks.contains(Look.of(word)));
             if (name && open && joinedBack) {
                 runs.get(runs.size() - 1).add(word);
             } else if (name) {
@@ -344,6 +346,13 @@ public final class Sentences {
             open = name;
         }
         return runs;
+    }
+
+    /** In "the vertex E", the letter is a name and not the set of edges. */
+    private static boolean isCalledVertex(List<MatchResult> tokens, int at) {
+        return at > 0
+                && tokens.get(at).group().matches("[A-Z]")
+                && tokens.get(at - 1).group().matches("(?i)vertex|node");
     }
 
     private static boolean areJoined(String text, MatchResult left, MatchResult right, boolean pairsAreEdges) {

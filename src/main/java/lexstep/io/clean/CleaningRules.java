@@ -60,7 +60,7 @@ final class CleaningRules {
                     "(?:(?:Let|Consider|Given) (?:(?:the|an?) )?(?:(?:undirected|simple) ){0,2})?(?:[Gg]raph )?"
                             + "\\b[A-Z] ?= ?[({⟨<] ?V(?:\\(\\w\\))?, ?E(?:\\(\\w\\))? ?[)}⟩>]"
                             + "(?: be (?:the|an?) (?:(?:undirected|simple) ){0,2}graph)?[,:;.]?\\h*+(?:where|with|given by)?:?"),
-            drop("^Input:\\h*+(?=\\w++ ?=)"),
+            drop("^(?:Input:\\h*+(?=\\w++ ?=)|(?:Vertices|Edges):\\h*+(?=[VE] ?=))"),
             Rewrite.of("(?<=[\\])}]|= ?\\d{1,9}) ++(?=[A-Za-z]\\w*+(?:\\(\\w\\))? *+=)", ", "),
             Rewrite.of("(?<!\\w)[<⟨](\\w++, ?\\w++)[>⟩]", "($1)"),
             Rewrite.of(",? where (?=\\w++ ?=)", ", "),

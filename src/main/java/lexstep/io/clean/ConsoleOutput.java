@@ -23,7 +23,6 @@ final class ConsoleOutput {
     private static final List<Rewrite> PYTHON = List.of(
             dropLine(
                     "\\[\\d++ rows x \\d++ columns]|\\(\\d++ rows\\)|shape: \\(\\d++, \\d++\\)|(?:Name: \\w++, )?dtype: \\w++"),
-            drop("<class \\x01\\d++\\x02>,"),
             // A cross table has the name of its rows on a padded line below the header.
             Rewrite.of("\\A(\\n*+\\w++  .*+\\n)\\w++ {2,}+$", "$1"));
 
@@ -83,7 +82,8 @@ final class ConsoleOutput {
         }
         Matcher headings = HEADINGS.matcher(text);
         boolean headed = headings.find();
-        boolean titled = !VERTEX_AND_NEIGHBOURS.matcher(text).lookingAt();
+        boolean titled = text.indexOf(',') > text.indexOf('\n')
+                && !VERTEX_AND_NEIGHBOURS.matcher(text).lookingAt();
         int start = headed ? headings.end() : titled ? text.indexOf('\n') + 1 : 0;
         List<MatchResult> rows = VERTEX_AND_NEIGHBOURS
                 .matcher(text)

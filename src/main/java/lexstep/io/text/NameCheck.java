@@ -32,7 +32,7 @@ public final class NameCheck {
                     + "|(?:take|throw)\\w*+(?: \\S++){0,4} (?:away|off)|eliminate the (?:edge|chord)|entfern|supprim)"
                     + "|∖|[}…E] ?[\\\\-] ?\\{");
     private static final Pattern DOUBT = Pattern.compile(
-            "(?i)\\?|❌|n['’]t\\b|\\b(?:no|not|non|never|maybe|perhaps|if|unless|or|should|would|could|might|only|absent|nicht)\\b");
+            "(?i)\\?|❌|n['’]t\\b|\\b(?:no|not|non|never|maybe|perhaps|if|unless|or|should|would|could|might|only (?:in|for|when)|absent|nicht)\\b");
     private static final int LONGEST_TITLE = 6;
 
     private NameCheck() {}
@@ -72,7 +72,7 @@ public final class NameCheck {
         }
         boolean sign = name.chars().allMatch(c -> c < 0x80 && !Character.isLetterOrDigit(c));
         return (sign && !name.matches("[+*/&@$!?]"))
-                || name.matches("[–—→←↔…⋮✓✔✗✘∪∩∖]")
+                || name.matches("[–—→←↔…⋮✓✔✗✘]")
                 || name.contains("(") != name.contains(")")
                 || name.contains("[") != name.contains("]")
                 || CODE.matcher(name).find();

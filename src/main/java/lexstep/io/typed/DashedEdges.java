@@ -238,6 +238,13 @@ final class DashedEdges {
                 && path.stream().anyMatch(end -> end.text().matches(".*/.*|.+\\.[a-z]{2,4}"))) {
             throw new Linked(path, false, true, last.line()).leftOver();
         }
+        if (names.hasLabel(last)) {
+            draft.loose()
+                    .doubtOnce(
+                            "label",
+                            "Words in brackets after an edge, as on line " + last.line()
+                                    + ", were left out. If they take that edge back, remove it.");
+        }
         path.set(path.size() - 1, names.withoutWeight(last));
         draft.path(path);
         path.forEach(end -> joined.add(end.text()));

@@ -72,12 +72,18 @@ final class DashedNames {
                 && (words.stream().anyMatch(ends::contains) || words.get(0).equals(words.get(1)));
     }
 
+    /** Tells whether words in brackets follow the last end of a path, and are no part of its name. */
+    boolean hasLabel(Phrase end) {
+        List<Phrase> parts = end.parts();
+        return parts.size() > 1
+                && !qualified
+                && parts.get(parts.size() - 1).text().matches("\\(\\p{Ll}.*");
+    }
+
     /** Returns the last end of a path without a label in brackets, or the weight after a name with spaces. */
     Phrase withoutWeight(Phrase end) {
         List<Phrase> parts = end.parts();
-        boolean label = parts.size() > 1
-                && !qualified
-                && parts.get(parts.size() - 1).text().matches("\\(\\p{Ll}.*");
+        boolean label = hasLabel(end);
         if (label && NameCheck.withdraws(parts.get(parts.size() - 1).text())) {
             throw end.leftOver();
         }
