@@ -54,19 +54,27 @@ final class LineBreaker {
         return lines;
     }
 
+    /** A label such as ⟨7, 4, 3⟩ or a formula is broken only if it is longer than a line, and then at a space. */
     private int endOfLine(int start, double room) {
         double used = 0;
         int lastSpace = start;
+        int lastGoodSpace = start;
+        boolean inLabel = false;
         for (int index = start; index < letters.size(); index++) {
             if (is(index, "\n")) {
                 return index;
             }
-            if (is(index, " ") && !isLink(index - 1) && !isLink(index + 1)) {
+            inLabel = is(index, "⟨") || (inLabel && !is(index, "⟩"));
+            if (is(index, " ")) {
                 lastSpace = index;
+                if (!inLabel && !isLink(index - 1) && !isLink(index + 1)) {
+                    lastGoodSpace = index;
+                }
             }
             used += letters.get(index).width();
             if (used > room && index > start) {
-                return lastSpace > start ? lastSpace : index;
+                int space = lastGoodSpace > start ? lastGoodSpace : lastSpace;
+                return space > start ? space : index;
             }
         }
         return letters.size();

@@ -119,6 +119,16 @@ class MarkdownLectureTest {
         }
     }
 
+    @Test
+    void aLabelStaysOnOneLineAndALongFormulaBreaksAtItsSpaces() {
+        for (int words = 0; words < 30; words++) {
+            assertThat(linesOf("is ".repeat(words) + "⟨7, 4, 3⟩")).anyMatch(line -> line.endsWith("⟨7, 4, 3⟩"));
+        }
+        assertThat(linesOf("Amsterdam → ".repeat(12) + "Amsterdam"))
+                .hasSizeGreaterThan(1)
+                .allMatch(line -> line.matches("((Amsterdam|→) ?)+"));
+    }
+
     @ParameterizedTest
     @EnumSource
     void aShippedLectureFitsAndAsksAllThatItMeansTo(ShippedLecture shipped) {
@@ -138,6 +148,13 @@ class MarkdownLectureTest {
                         .isSubsetOf(runs.steps(run).toList());
             }
         }
+    }
+
+    private List<String> linesOf(String markdown) {
+        return new PagePainter(1024, 768, SlideOptions.DEFAULT)
+                .still(new LecturePages(read(markdown), runs).page(1).content()).shapes().stream()
+                        .flatMap(shape -> shape instanceof Shape.Text text ? Stream.of(text.text()) : Stream.empty())
+                        .toList();
     }
 
     private Lecture read(String markdown) {
