@@ -46,8 +46,7 @@ final class TwoScreens {
         this.fullScreen = fullScreen;
         this.lecturing = lecturing;
         this.newWindow = newWindow;
-        fullScreen.presentOn(
-                () -> lecturing.getAsBoolean() ? screenFor(true).map(Screen::getBounds) : Optional.empty());
+        fullScreen.presentOn(() -> lecturing.getAsBoolean() ? roles().map(ScreenRoles::room) : Optional.empty());
         workbench.presenting().subscribe((before, now) -> placeSpeaker());
         watchingScreens = Screen.getScreens().subscribe(this::update);
     }
@@ -80,10 +79,10 @@ final class TwoScreens {
     }
 
     private void placeSpeaker() {
-        Optional<Screen> laptop =
-                screenFor(false).filter(any -> workbench.presenting().get() && lecturing.getAsBoolean());
+        Optional<Rectangle2D> laptop = roles().map(ScreenRoles::speaker)
+                .filter(any -> workbench.presenting().get() && lecturing.getAsBoolean());
         inUse.set(laptop.isPresent());
-        laptop.map(Screen::getVisualBounds).ifPresentOrElse(bounds -> window().show(bounds), this::hideSpeaker);
+        laptop.ifPresentOrElse(bounds -> window().show(bounds), this::hideSpeaker);
     }
 
     private void swap() {
@@ -106,19 +105,14 @@ final class TwoScreens {
         return window;
     }
 
-    /** The laptop is taken to be the primary screen. A screen that mirrors it overlaps it, and does not count as a second. */
-    private Optional<Screen> screenFor(boolean room) {
-        Screen primary = Screen.getPrimary();
-        Rectangle2D bounds = primary.getBounds();
-        // Scaled screens that lie side by side can overlap by a rounding error, so the test is on their middles.
-        return Screen.getScreens().stream()
-                .filter(other ->
-                        !containsMiddle(bounds, other.getBounds()) && !containsMiddle(other.getBounds(), bounds))
-                .findFirst()
-                .map(second -> room == swapped ? primary : second);
+    private Optional<ScreenRoles> roles() {
+        return ScreenRoles.of(
+                areaOf(Screen.getPrimary()),
+                Screen.getScreens().stream().map(TwoScreens::areaOf).toList(),
+                swapped);
     }
 
-    private static boolean containsMiddle(Rectangle2D area, Rectangle2D of) {
-        return area.contains(of.getMinX() + of.getWidth() / 2, of.getMinY() + of.getHeight() / 2);
+    private static ScreenRoles.Area areaOf(Screen screen) {
+        return new ScreenRoles.Area(screen.getBounds(), screen.getVisualBounds());
     }
 }
