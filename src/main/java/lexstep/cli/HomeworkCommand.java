@@ -79,7 +79,7 @@ final class HomeworkCommand implements Runnable {
             command.addOption(OptionSpec.builder(followUp.flag())
                     .type(boolean.class)
                     .initialValue(false)
-                    .description(followUp.help())
+                    .description("Add questions on: " + followUp.title())
                     .build());
         }
     }

@@ -7,6 +7,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import lexstep.io.sheet.Sheet;
 import lexstep.io.sheet.Sheet.Cell;
@@ -39,10 +40,15 @@ public final class Tables {
     private Tables() {}
 
     /** Returns the sheets of a workbook, or the one sheet of a list or CSV file whose header may have these headings. */
-    public static List<Sheet> read(Path file, List<String> headings) throws BadHomeworkException {
+    public static List<Sheet> read(Path file, List<String> headings, Consumer<String> notes)
+            throws BadHomeworkException {
         try {
             return Spreadsheet.sheetsWithHeader(
-                    Files.readAllBytes(file), row -> column(row, headings).isPresent());
+                    Files.readAllBytes(file),
+                    row -> column(row, headings).isPresent(),
+                    () -> notes.accept(
+                            file.getFileName()
+                                    + " is not UTF-8, so its letters with accents were guessed. If they look wrong, save it as \"CSV UTF-8\" or as a workbook."));
         } catch (Malformed malformed) {
             String line = malformed.line() > 0 ? ":" + malformed.line() : "";
             throw new BadHomeworkException(file + line + ": " + malformed.reason(), malformed);

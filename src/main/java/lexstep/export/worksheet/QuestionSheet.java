@@ -69,8 +69,9 @@ public final class QuestionSheet {
         List<PageBlock> table = searchTable(answered);
         double pageHeight = format.room().height();
         double tableHeight = table.get(0).heading().orElseThrow().first().height() + height(table);
-        if (height(blocks) <= pageHeight && picture.height() + tableHeight <= pageHeight) {
-            blocks.addAll(List.of(PageBlock.PAGE_BREAK, picture));
+        if (height(blocks) <= pageHeight && tableHeight <= pageHeight) {
+            blocks.add(PageBlock.PAGE_BREAK);
+            blocks.add(picture.height() + tableHeight <= pageHeight ? picture : PageBlock.EMPTY);
         }
         blocks.addAll(table);
         List<Figure> pages = layOut(blocks, answered);

@@ -45,7 +45,7 @@ final class AnswerTable {
     /** Returns the submissions on every sheet that has a header, from top to bottom. */
     static List<Submission> read(Path file, List<String> questions, Consumer<String> notes)
             throws BadHomeworkException {
-        List<Sheet> sheets = Tables.read(file, Tables.ID_HEADINGS);
+        List<Sheet> sheets = Tables.read(file, Tables.ID_HEADINGS, notes);
         List<Submission> submissions = new ArrayList<>();
         boolean found = false;
         for (Sheet sheet : sheets) {

@@ -54,7 +54,7 @@ final class Roster {
 
     /** Returns at least one student, in the roster's order. */
     static List<Student> read(Path file, Consumer<String> notes) throws BadHomeworkException {
-        List<Sheet> sheets = Tables.read(file, KNOWN_HEADINGS);
+        List<Sheet> sheets = Tables.read(file, KNOWN_HEADINGS, notes);
         Sheet sheet = Stream.of(ID, KNOWN_HEADINGS)
                 .flatMap(headings -> sheets.stream()
                         .filter(each -> headerWith(each, headings).isPresent()))

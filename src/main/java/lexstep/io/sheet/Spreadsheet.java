@@ -37,9 +37,12 @@ public final class Spreadsheet {
      *
      * @throws Malformed if the file is damaged, or is of a kind that cannot be read
      */
-    public static List<Sheet> sheetsWithHeader(byte[] file, Predicate<Row> isHeader) {
+    public static List<Sheet> sheetsWithHeader(byte[] file, Predicate<Row> isHeader, Runnable whenEncodingIsGuessed) {
         return Workbook.sheets(file).orElseGet(() -> {
             Text text = Decoder.decode(file, Optional.empty());
+            if (!text.notes().isEmpty()) {
+                whenEncodingIsGuessed.run();
+            }
             Sheet best = null;
             int mostCells = 0;
             for (char separator : SEPARATORS) {

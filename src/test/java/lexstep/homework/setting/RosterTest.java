@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,6 +52,13 @@ class RosterTest {
                 .containsExactly(
                         "Row 3 ('Bob') has no id, and is left out.",
                         "Rows 2 and 4 both have the id '4', which gets one sheet.");
+    }
+
+    @Test
+    void aGuessedEncodingIsNoted() throws IOException {
+        Path file = Files.writeString(folder.resolve("old.csv"), "id,name\n4,Zoë\n", StandardCharsets.ISO_8859_1);
+        Roster.read(file, notes::add);
+        assertThat(notes).singleElement().asString().startsWith("old.csv is not UTF-8");
     }
 
     @Test
