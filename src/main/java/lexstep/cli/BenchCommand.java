@@ -10,7 +10,7 @@ import java.util.Locale;
 import lexstep.device.DeviceChoice;
 import lexstep.experiment.Experiment;
 import lexstep.experiment.ExperimentPlan;
-import lexstep.experiment.Reports;
+import lexstep.experiment.ResultFiles;
 import lexstep.experiment.ResultTables;
 import lexstep.experiment.Results;
 import picocli.CommandLine.Command;
@@ -82,7 +82,7 @@ final class BenchCommand implements Runnable {
                                     ? ResultTables.json(results)
                                     : csv ? ResultTables.csv(results) : ResultTables.text(results));
             for (Path output : outputs) {
-                Reports.write(results, output);
+                ResultFiles.write(results, output);
             }
         } catch (IOException failure) {
             throw new BadInputException(String.valueOf(failure.getMessage()), failure);
@@ -94,7 +94,7 @@ final class BenchCommand implements Runnable {
      * results cannot be saved.
      */
     private void refuseIfUnwritable(Path output) {
-        if (!Reports.canWrite(output)) {
+        if (!ResultFiles.canWrite(output)) {
             throw new BadInputException(output + ": the name must end in .csv, .json, .png, .svg or .pdf");
         }
         Path folder = output.toAbsolutePath().getParent();

@@ -196,9 +196,9 @@ final class ExportCommand implements Runnable {
                 refuseFlagsForFixedPictures();
             }
             PictureSize pixels = size == null ? chosen.usualSize() : PictureSize.parse(size);
-            SlideOptions look = look();
+            SlideOptions slideOptions = slideOptions();
             Function<Ints, ExportRequest> request = numbers -> new ExportRequest(
-                    chosen, numbers, pixels, look, answers == null ? AnswerKeyPlacement.WITH : answers, bare);
+                    chosen, numbers, pixels, slideOptions, answers == null ? AnswerKeyPlacement.WITH : answers, bare);
             input.lectureFile().ifPresentOrElse(file -> exportLecture(file, request), () -> exportRun(request));
         } catch (BadExportException bad) {
             throw new BadInputException(String.valueOf(bad.getMessage()), bad);
@@ -222,7 +222,7 @@ final class ExportCommand implements Runnable {
             Ints chosen = steps == null ? StepSelection.all(outline) : StepSelection.parse(steps, outline);
             ExportRequest request = requestFor.apply(thinned(chosen, outline, lesson));
             // Laying out a large graph takes long, so a file that is in the way is noticed first.
-            refuseToOverwrite(new Destination(out, request, trace.outline()).inTheWay());
+            refuseToOverwrite(new Destination(out, request, trace.outline()).existingFiles());
             write(new RunPages(lesson.withGraph(Layouts.placed(lesson.graph())), trace), request);
             if (every == Unit.ITERATION && !keepNoted && !request.format().isHandout()) {
                 StepSelection.notedButLeftOut(chosen, outline, lesson)
@@ -243,7 +243,7 @@ final class ExportCommand implements Runnable {
             ExportRequest request = requestFor.apply(StepSelection.parse(steps == null ? "1-" : steps, pages));
             write(pages, request);
             PagePainter painter =
-                    new PagePainter(request.size().width(), request.size().height(), request.look());
+                    new PagePainter(request.size().width(), request.size().height(), request.slideOptions());
             // On the practice page, text that is too long scrolls.
             if (request.format() != ExportFormat.PRACTICE) {
                 pages.overflows(List.of(painter)).forEach(sentence -> note(file + ": " + sentence));
@@ -264,7 +264,7 @@ final class ExportCommand implements Runnable {
     private void write(PageSequence pages, ExportRequest request) {
         Export export = new Export(pages, request);
         Destination destination = export.to(out);
-        refuseToOverwrite(destination.inTheWay());
+        refuseToOverwrite(destination.existingFiles());
         if (request.isLong()) {
             announce(pages, request, destination);
         }
@@ -294,7 +294,7 @@ final class ExportCommand implements Runnable {
         return named.orElse(ExportFormat.PNG);
     }
 
-    private SlideOptions look() {
+    private SlideOptions slideOptions() {
         if (!(textScale >= MIN_TEXT_SCALE && textScale <= MAX_TEXT_SCALE)) {
             throw new BadInputException("--text-scale must be from 0.5 to 4");
         }
@@ -318,18 +318,19 @@ final class ExportCommand implements Runnable {
             return chosen;
         }
         return keepNoted
-                ? StepSelection.oneAnIterationAndNoted(chosen, outline, lesson)
-                : StepSelection.oneAnIteration(chosen, outline);
+                ? StepSelection.onePerIterationAndNoted(chosen, outline, lesson)
+                : StepSelection.onePerIteration(chosen, outline);
     }
 
     private void note(String sentence) {
         spec.commandLine().getErr().print("lexstep: " + sentence + "\n");
     }
 
-    private void refuseToOverwrite(List<Path> inTheWay) {
-        if (!force && !inTheWay.isEmpty()) {
-            String others = inTheWay.size() == 1 ? " exists" : " and " + (inTheWay.size() - 1) + " more exist";
-            throw new BadInputException(inTheWay.get(0) + others + " already; use --force to overwrite");
+    private void refuseToOverwrite(List<Path> existingFiles) {
+        if (!force && !existingFiles.isEmpty()) {
+            String others =
+                    existingFiles.size() == 1 ? " exists" : " and " + (existingFiles.size() - 1) + " more exist";
+            throw new BadInputException(existingFiles.get(0) + others + " already; use --force to overwrite");
         }
     }
 

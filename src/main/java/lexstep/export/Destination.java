@@ -36,7 +36,7 @@ public final class Destination {
         checkPathSuitsFormat(request, noun);
         if (!folder) {
             files.add(path);
-            if (request.hasKeyApart()) {
+            if (request.hasSeparateAnswerKey()) {
                 files.add(path.resolveSibling(
                         path.getFileName().toString().replaceFirst("(?i)\\.pdf$", "") + "-answers.pdf"));
             }
@@ -69,7 +69,7 @@ public final class Destination {
     }
 
     /** Returns those of the files that exist already. */
-    public List<Path> inTheWay() {
+    public List<Path> existingFiles() {
         return files.stream().filter(OutputFiles::exists).toList();
     }
 

@@ -120,9 +120,9 @@ public final class Export {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public void write(Destination destination, boolean replace, IntConsumer progress) {
-        List<Path> inTheWay = destination.inTheWay();
-        if (!replace && !inTheWay.isEmpty()) {
-            throw new BadExportException(inTheWay.get(0) + " exists already");
+        List<Path> existingFiles = destination.existingFiles();
+        if (!replace && !existingFiles.isEmpty()) {
+            throw new BadExportException(existingFiles.get(0) + " exists already");
         }
         Path path = destination.path();
         try (OutputFiles output = new OutputFiles(replace)) {
@@ -134,7 +134,7 @@ public final class Export {
                 case HTML -> output.write(path, out -> new WebPage(pages).write(out, progress));
                 case PRACTICE ->
                     output.write(path, out -> {
-                        new PracticePage(pages.all(), request.look()).write(out);
+                        new PracticePage(pages.all(), request.slideOptions()).write(out);
                         progress.accept(pages.size());
                     });
                 case WORKSHEET -> writeWorksheet(destination, output, progress);
@@ -153,7 +153,7 @@ public final class Export {
 
     private void writeTable(TableFormat format, OutputStream out, IntConsumer progress) throws IOException {
         RunPages run = (RunPages) pages.all();
-        boolean withSets = request.look().panels().contains(Panel.LIST);
+        boolean withSets = request.slideOptions().panels().contains(Panel.LIST);
         TableText table = new TableText(run.lesson().graph(), run.trace(), request.steps(), withSets, progress);
         Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         switch (format) {
@@ -210,7 +210,8 @@ public final class Export {
     private Worksheet worksheet() {
         PictureSize size = request.size();
         RunPages run = (RunPages) pages.all();
-        return new Worksheet(run.lesson(), run.trace(), request.steps(), size.width(), size.height(), request.look());
+        return new Worksheet(
+                run.lesson(), run.trace(), request.steps(), size.width(), size.height(), request.slideOptions());
     }
 
     /**

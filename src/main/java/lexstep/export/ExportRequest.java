@@ -9,7 +9,7 @@ import lexstep.graph.Ints;
  * @param format the kind of file
  * @param steps the steps to show, ascending and at least one; see {@link StepSelection}
  * @param size the size of each picture or page
- * @param look the theme and the panels
+ * @param slideOptions the theme and the panels
  * @param answers where a worksheet's answer key goes
  * @param bare whether the pictures are {@link BareFigures bare}
  */
@@ -17,7 +17,7 @@ public record ExportRequest(
         ExportFormat format,
         Ints steps,
         PictureSize size,
-        SlideOptions look,
+        SlideOptions slideOptions,
         AnswerKeyPlacement answers,
         boolean bare) {
     /**
@@ -41,18 +41,18 @@ public record ExportRequest(
     }
 
     /** Makes a request in which a worksheet's answer key follows its questions in the same file. */
-    public ExportRequest(ExportFormat format, Ints steps, PictureSize size, SlideOptions look) {
-        this(format, steps, size, look, AnswerKeyPlacement.WITH);
+    public ExportRequest(ExportFormat format, Ints steps, PictureSize size, SlideOptions slideOptions) {
+        this(format, steps, size, slideOptions, AnswerKeyPlacement.WITH);
     }
 
     /** Makes a request for whole pictures, which are not bare. */
     public ExportRequest(
-            ExportFormat format, Ints steps, PictureSize size, SlideOptions look, AnswerKeyPlacement answers) {
-        this(format, steps, size, look, answers, false);
+            ExportFormat format, Ints steps, PictureSize size, SlideOptions slideOptions, AnswerKeyPlacement answers) {
+        this(format, steps, size, slideOptions, answers, false);
     }
 
     /** Tells whether the questions and the key of a worksheet get a file each. */
-    public boolean hasKeyApart() {
+    public boolean hasSeparateAnswerKey() {
         return format == ExportFormat.WORKSHEET && answers == AnswerKeyPlacement.APART;
     }
 

@@ -40,7 +40,7 @@ final class GifAnimation {
     static void write(PagesToExport pages, OutputStream out, IntConsumer progress) throws IOException {
         PagePainter painter = pages.painter();
         List<Colour> theme = Arrays.stream(ColourRole.values())
-                .map(pages.request().look().theme()::colour)
+                .map(pages.request().slideOptions().theme()::colour)
                 .toList();
         List<Figure> samples = IntStream.range(0, PALETTE_SAMPLES)
                 .map(sample -> sample * (pages.size() - 1) / (PALETTE_SAMPLES - 1))

@@ -22,7 +22,7 @@ record PagesToExport(PageSequence all, ExportRequest request) {
 
     /** Returns a new painter for the size and the look that were asked for. */
     PagePainter painter() {
-        return new PagePainter(request.size().width(), request.size().height(), request.look());
+        return new PagePainter(request.size().width(), request.size().height(), request.slideOptions());
     }
 
     String title() {

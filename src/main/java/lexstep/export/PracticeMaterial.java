@@ -8,7 +8,7 @@ import lexstep.algorithm.Ties;
 import lexstep.device.DeviceChoice;
 import lexstep.figure.slide.SlideOptions;
 import lexstep.figure.slide.ViewMode;
-import lexstep.lecture.Illustration;
+import lexstep.lecture.GraphBesideText;
 import lexstep.lecture.Lecture;
 import lexstep.lecture.LecturePages;
 import lexstep.lecture.LectureRuns;
@@ -42,7 +42,7 @@ final class PracticeMaterial {
     }
 
     /** Takes pages that are {@linkplain #requireRunnable(PageSequence) runnable}. It blocks like {@link Trace#step}. */
-    static Material of(PageSequence pages, SlideOptions look) {
+    static Material of(PageSequence pages, SlideOptions slideOptions) {
         List<Material.Example> samples = Samples.all().stream()
                 .filter(sample -> !sample.options().isSimulated())
                 .map(sample -> new Material.Example(sample.title(), sample.lesson()))
@@ -58,8 +58,9 @@ final class PracticeMaterial {
                     .findFirst()
                     .orElse(samples.get(0).lesson());
         }
-        ViewMode view = ViewMode.ALGORITHM.panels().containsAll(look.panels()) ? ViewMode.ALGORITHM : ViewMode.DEVICE;
-        return new Material(lesson, lecture, introduction(), samples, look.theme(), view, look.aids());
+        ViewMode view =
+                ViewMode.ALGORITHM.panels().containsAll(slideOptions.panels()) ? ViewMode.ALGORITHM : ViewMode.DEVICE;
+        return new Material(lesson, lecture, introduction(), samples, slideOptions.theme(), view, slideOptions.aids());
     }
 
     private static Lecture introduction() {
@@ -82,7 +83,7 @@ final class PracticeMaterial {
         }
         TextPart page = (TextPart) part;
         return page.withIllustration(page.illustration()
-                .map(picture -> new Illustration(change.apply(picture.lesson()), picture.step(), picture.view())));
+                .map(picture -> new GraphBesideText(change.apply(picture.lesson()), picture.step(), picture.view())));
     }
 
     /**

@@ -35,8 +35,8 @@ final class PracticePage {
     private final Material material;
     private final String title;
 
-    PracticePage(PageSequence pages, SlideOptions look) {
-        material = PracticeMaterial.of(pages, look);
+    PracticePage(PageSequence pages, SlideOptions slideOptions) {
+        material = PracticeMaterial.of(pages, slideOptions);
         title = material.lecture().map(lecture -> lecture.name() + " · ").orElse("") + "LexStep practice";
     }
 

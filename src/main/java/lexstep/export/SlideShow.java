@@ -41,7 +41,7 @@ record SlideShow(PagesToExport pages, IntConsumer progress) {
                 out,
                 size.width() * pointsPerPixel,
                 size.height() * pointsPerPixel,
-                pages.request().look().theme());
+                pages.request().slideOptions().theme());
         Page.Section section = null;
         for (int index = 0; index < pages.size(); index++) {
             Page page = pages.page(index);

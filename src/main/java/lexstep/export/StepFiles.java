@@ -88,7 +88,7 @@ final class StepFiles {
                     Tikz.write(
                             figure,
                             title,
-                            request.look().theme(),
+                            request.slideOptions().theme(),
                             request.size().pointsPerPixel(),
                             out);
                 default -> Png.write(figure, out);

@@ -35,16 +35,16 @@ public final class StepSelection {
     }
 
     /** Keeps the start, the end of each iteration, the start of the PEO test and the verdict. */
-    public static Ints oneAnIteration(Ints steps, RunOutline outline) {
+    public static Ints onePerIteration(Ints steps, RunOutline outline) {
         return kept(steps, outline::isLandmark);
     }
 
-    /** Keeps the same steps as {@link #oneAnIteration}, and also those for which the teacher has written a note. */
-    public static Ints oneAnIterationAndNoted(Ints steps, RunOutline outline, Lesson lesson) {
+    /** Keeps the same steps as {@link #onePerIteration}, and also those for which the teacher has written a note. */
+    public static Ints onePerIterationAndNoted(Ints steps, RunOutline outline, Lesson lesson) {
         return kept(steps, step -> outline.isLandmark(step) || hasNote(lesson, step));
     }
 
-    /** Returns words such as "steps 3 and 7, which have notes", if {@link #oneAnIteration} leaves out any such step. */
+    /** Returns words such as "steps 3 and 7, which have notes", if {@link #onePerIteration} leaves out any such step. */
     public static Optional<String> notedButLeftOut(Ints steps, RunOutline outline, Lesson lesson) {
         Ints lost = Ints.from(steps.stream().filter(step -> !outline.isLandmark(step) && hasNote(lesson, step)));
         if (lost.size() <= 1) {

@@ -81,7 +81,7 @@ final class WebPage {
         this.pages = pages;
         // The page shows the narration itself, as HTML text that wraps. It stays on the slide only if it is the only
         // panel.
-        Set<Panel> panels = EnumSet.copyOf(pages.request().look().panels());
+        Set<Panel> panels = EnumSet.copyOf(pages.request().slideOptions().panels());
         if (panels.size() > 1) {
             panels.remove(Panel.NARRATION);
         }
@@ -124,23 +124,23 @@ final class WebPage {
 
     private void addLayout(PictureSize size, Set<Panel> panels) {
         PagePainter painter = new PagePainter(
-                size.width(), size.height(), pages.request().look().withPanels(panels));
+                size.width(), size.height(), pages.request().slideOptions().withPanels(panels));
         layouts.add(new Layout(
                 size, panels.iterator().next().title(), painter, new KeyframeWriter(new RecordedEncoding(fonts))));
     }
 
     private String opening() {
-        SlideOptions look = pages.request().look();
-        boolean narrated =
-                look.panels().contains(Panel.NARRATION) && look.panels().size() > 1;
-        String shown = look.aids().rules() ? "shown with-rules" : "shown";
+        SlideOptions slideOptions = pages.request().slideOptions();
+        boolean narrated = slideOptions.panels().contains(Panel.NARRATION)
+                && slideOptions.panels().size() > 1;
+        String shown = slideOptions.aids().rules() ? "shown with-rules" : "shown";
         return Template.fill(
                 "player.html",
                 Map.of(
                         "title",
                         Svg.escape(pages.title()),
                         "colours",
-                        colours(look.theme()),
+                        colours(slideOptions.theme()),
                         "noun",
                         pages.capitalisedNoun(),
                         "style",

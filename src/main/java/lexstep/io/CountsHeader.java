@@ -8,7 +8,7 @@ import lexstep.io.read.Parsed;
 import lexstep.io.table.CountedEdges;
 import lexstep.io.table.EdgeRows;
 import lexstep.io.table.Headings.Columns;
-import lexstep.io.table.Survey;
+import lexstep.io.table.RowStatistics;
 import lexstep.io.table.Table;
 import lexstep.io.table.Table.Row;
 import lexstep.io.text.Limits;
@@ -22,7 +22,7 @@ final class CountsHeader {
     private final Table table;
     private final Row first;
     private final Table edges;
-    private final Survey body;
+    private final RowStatistics body;
     private final boolean hasVertexValues;
     private final long n;
     private final long m;
@@ -38,7 +38,7 @@ final class CountsHeader {
         n = number(first.cell(0));
         hasVertexValues = hasRowOfValues(table);
         edges = twoLines || hasVertexValues ? table.rest().rest() : table.rest();
-        body = Survey.of(edges.rows());
+        body = RowStatistics.of(edges.rows());
         // A sparse matrix gives its rows, its columns and its entries.
         boolean sparseMatrix =
                 first.size() == 3 && first.cell(0).equals(first.cell(1)) && number(first.cell(2)) == body.rows();
@@ -57,12 +57,12 @@ final class CountsHeader {
                 && width > 1
                 && width < values
                 && table.row(3).size() == width
-                && Survey.of(table.rest().rest().rows()).rows() == number(counts.cell(1));
+                && RowStatistics.of(table.rest().rest().rows()).rows() == number(counts.cell(1));
     }
 
     /** Returns the survey of the rows below the counts. */
-    Survey body() {
-        return hasVertexValues ? Survey.of(table.rest().rows()) : body;
+    RowStatistics body() {
+        return hasVertexValues ? RowStatistics.of(table.rest().rows()) : body;
     }
 
     /** A first line N M is a header exactly when M edges follow and their ends fit. */
@@ -123,7 +123,9 @@ final class CountsHeader {
         }
         String start = "Line " + first.line() + " was read as an edge: as a header, it would promise ";
         if (body.fits(n)
-                || (m > 1 && body.rows() > m && Survey.of(edges.rows(), m).fits(n))) {
+                || (m > 1
+                        && body.rows() > m
+                        && RowStatistics.of(edges.rows(), m).fits(n))) {
             return reading.withDoubt(start + m + " edges, but " + body.rows() + " follow.");
         }
         return body.rows() == m && body.isNumeric() && body.highest() <= n + 1 && n > 1

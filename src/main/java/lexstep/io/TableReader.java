@@ -27,11 +27,11 @@ import lexstep.io.table.Konect;
 import lexstep.io.table.Matrix;
 import lexstep.io.table.MatrixInSheet;
 import lexstep.io.table.MatrixShape;
+import lexstep.io.table.RowStatistics;
 import lexstep.io.table.Snap;
-import lexstep.io.table.Survey;
 import lexstep.io.table.Table;
 import lexstep.io.table.Table.Row;
-import lexstep.io.table.Triangle;
+import lexstep.io.table.TriangularMatrix;
 import lexstep.io.text.Malformed;
 import lexstep.io.text.NameCheck;
 import lexstep.io.text.Numbers;
@@ -81,7 +81,8 @@ final class TableReader {
     }
 
     static boolean isMatrix(Table table) {
-        return MatrixShape.recognise(table).isPresent() || Triangle.read(table).isPresent();
+        return MatrixShape.recognise(table).isPresent()
+                || TriangularMatrix.read(table).isPresent();
     }
 
     Reading read(Format format) {
@@ -200,7 +201,7 @@ final class TableReader {
 
     private static Optional<Reading> matrix(Table table) {
         Table rows = hasSizeLine(table) ? table.rest() : table;
-        Optional<Parsed> special = MatrixInSheet.read(rows).or(() -> Triangle.read(rows));
+        Optional<Parsed> special = MatrixInSheet.read(rows).or(() -> TriangularMatrix.read(rows));
         if (special.isPresent()) {
             return Optional.of(new Reading(MATRIX, special.get()));
         }
@@ -240,7 +241,7 @@ final class TableReader {
     private Reading withoutWords(Table table) {
         Row first = table.first();
         if (!first.isWholeNumbers() || first.size() > MOST_COUNTS) {
-            return edgesOrLists(table, Survey.of(table.rest().rows()));
+            return edgesOrLists(table, RowStatistics.of(table.rest().rows()));
         }
         CountsHeader header = new CountsHeader(table);
         Optional<Reading> metis = edgesOnly ? Optional.empty() : metis(table, header.body());
@@ -257,7 +258,7 @@ final class TableReader {
     }
 
     /** Tries METIS. A .graph file whose rows cannot be edges is METIS, and a fault in it is final. Any other file must pass all of METIS's checks. */
-    private Optional<Reading> metis(Table table, Survey body) {
+    private Optional<Reading> metis(Table table, RowStatistics body) {
         Row header = table.first();
         if (!table.isSpaced() || header.size() < 2) {
             return Optional.empty();
@@ -280,7 +281,7 @@ final class TableReader {
         }
     }
 
-    private Reading edgesOrLists(Table table, Survey body) {
+    private Reading edgesOrLists(Table table, RowStatistics body) {
         Optional<Columns> ends = EndColumns.of(table);
         if (ends.isPresent()) {
             return edgesIn(ends.get(), table, body)
@@ -305,7 +306,7 @@ final class TableReader {
         return fromFirstColumn(table, body);
     }
 
-    private Reading edgesIn(Columns ends, Table table, Survey body) {
+    private Reading edgesIn(Columns ends, Table table, RowStatistics body) {
         Parsed parsed =
                 forced ? EdgeRows.literally(table, body.rows() + 1, ends) : EdgeRows.read(table, body.rows() + 1, ends);
         int above = whole.sample().stream()
@@ -324,7 +325,7 @@ final class TableReader {
         return new EdgeColumns(headerLine, ends.source() + 1, ends.target() + 1);
     }
 
-    private Reading fromFirstColumn(Table table, Survey body) {
+    private Reading fromFirstColumn(Table table, RowStatistics body) {
         int narrowest = Math.min(table.first().size(), body.narrowest());
         int widest = Math.max(table.first().size(), body.widest());
         if (widest <= 2 || AdjacencyLists.thirdColumnIsData(table)) {
@@ -366,7 +367,7 @@ final class TableReader {
         return square ? reading.ratherThan(MATRIX, "The rows were not read as a matrix.") : reading;
     }
 
-    private Reading edges(Table table, Survey body) {
+    private Reading edges(Table table, RowStatistics body) {
         Reading read = edgesIn(Columns.FIRST_TWO, table, body);
         Parsed parsed = read.graphs().get(0);
         Reading reading =

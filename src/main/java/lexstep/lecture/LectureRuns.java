@@ -103,7 +103,7 @@ public final class LectureRuns implements AutoCloseable {
         open.clear();
     }
 
-    private PageContent content(Illustration illustration) {
+    private PageContent content(GraphBesideText illustration) {
         Graph graph = illustration.lesson().graph();
         return illustration.step().isEmpty() && GraphPainter.isDrawable(graph)
                 ? new PageContent.BareGraph(graph)

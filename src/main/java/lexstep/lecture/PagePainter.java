@@ -39,18 +39,18 @@ public final class PagePainter {
 
     private final int width;
     private final int height;
-    private final SlideOptions look;
+    private final SlideOptions slideOptions;
 
     /** Preparing a slide takes time, and one slide serves all the steps of a run, so the latest is kept. */
     private @Nullable PreparedSlide latest;
 
-    private record PreparedSlide(Lesson lesson, SlideOptions look, Slide slide) {}
+    private record PreparedSlide(Lesson lesson, SlideOptions slideOptions, Slide slide) {}
 
     /** Takes a size in pixels. Of the panels that a page asks for, it draws those that the look has too. */
-    public PagePainter(int width, int height, SlideOptions look) {
+    public PagePainter(int width, int height, SlideOptions slideOptions) {
         this.width = width;
         this.height = height;
-        this.look = look;
+        this.slideOptions = slideOptions;
     }
 
     /** Returns painters for the two shapes that projectors have, with which to find out whether text will fit. */
@@ -65,7 +65,7 @@ public final class PagePainter {
             return slide(shown).still(shown.step());
         }
         if (content instanceof BareGraph bare) {
-            return new Slide(bare.graph(), width, height, look.withPanels(Set.of(Panel.GRAPH))).blankGraph();
+            return new Slide(bare.graph(), width, height, slideOptions.withPanels(Set.of(Panel.GRAPH))).blankGraph();
         }
         Words words = (Words) content;
         TextSlide slide = textSlide(words);
@@ -108,7 +108,9 @@ public final class PagePainter {
     public Slide slide(RunStep shown) {
         SlideOptions own = lookOf(shown);
         Lesson lesson = shown.lesson();
-        if (latest == null || !latest.lesson().equals(lesson) || !latest.look().equals(own)) {
+        if (latest == null
+                || !latest.lesson().equals(lesson)
+                || !latest.slideOptions().equals(own)) {
             latest = new PreparedSlide(
                     lesson, own, new Slide(lesson.graph(), width, height, own, lesson.notes(), shown.caveat()));
         }
@@ -117,11 +119,15 @@ public final class PagePainter {
 
     private SlideOptions lookOf(RunStep shown) {
         Set<Panel> panels = new HashSet<>(shown.view().panels());
-        panels.retainAll(look.panels());
-        boolean source = look.source()
+        panels.retainAll(slideOptions.panels());
+        boolean source = slideOptions.source()
                 || (shown.view().source() && !shown.step().code().source().isEmpty());
         return new SlideOptions(
-                look.theme(), panels.isEmpty() ? shown.view().panels() : panels, look.textScale(), source, look.aids());
+                slideOptions.theme(),
+                panels.isEmpty() ? shown.view().panels() : panels,
+                slideOptions.textScale(),
+                source,
+                slideOptions.aids());
     }
 
     private static boolean follows(RunStep before, RunStep after) {
@@ -137,7 +143,8 @@ public final class PagePainter {
                                 ? PANELS_SHARE
                                 : GRAPH_SHARE)
                 .orElse(0.0);
-        return new TextSlide(words.text(), new AvailableSpace(width, height, look.theme(), look.textScale()), share);
+        return new TextSlide(
+                words.text(), new AvailableSpace(width, height, slideOptions.theme(), slideOptions.textScale()), share);
     }
 
     /** The picture is drawn in the text page's units and then scaled, so that it looks the same at every size. */
@@ -147,7 +154,7 @@ public final class PagePainter {
         PagePainter painter = new PagePainter(
                 Math.max(1, (int) (area.width() / zoom)),
                 Math.max(1, (int) (area.height() / zoom)),
-                look.withPanels(EnumSet.allOf(Panel.class)));
+                slideOptions.withPanels(EnumSet.allOf(Panel.class)));
         Figure picture = painter.still(beside);
         return Placement.fitting(picture, area.scaled(slide.scale())).apply(picture.shapes());
     }

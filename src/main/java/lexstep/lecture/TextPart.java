@@ -5,7 +5,7 @@ import lexstep.figure.FontFace;
 import lexstep.figure.text.PageText;
 
 /** A page of text, which may have a graph beside it. */
-public record TextPart(PageText text, Optional<Illustration> illustration, String speakerNotes) implements Part {
+public record TextPart(PageText text, Optional<GraphBesideText> illustration, String speakerNotes) implements Part {
     private static final int WIDEST_BORROWED_TITLE = 30;
 
     /** Returns the page's title. A page without one is named by its first words. */
@@ -17,7 +17,7 @@ public record TextPart(PageText text, Optional<Illustration> illustration, Strin
         return title.isBlank() ? "Untitled page" : title;
     }
 
-    public TextPart withIllustration(Optional<Illustration> other) {
+    public TextPart withIllustration(Optional<GraphBesideText> other) {
         return new TextPart(text, other, speakerNotes);
     }
 

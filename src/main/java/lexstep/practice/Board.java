@@ -153,11 +153,11 @@ final class Board {
     private PagePainter painter(Set<Panel> panels) {
         PictureSpace room = space.get();
         if (latest == null || !latest.space().equals(room) || !latest.panels().equals(panels)) {
-            SlideOptions look = SlideOptions.DEFAULT
+            SlideOptions slideOptions = SlideOptions.DEFAULT
                     .withTheme(room.theme())
                     .withPanels(panels)
                     .withAids(aids);
-            latest = new PreparedPainter(room, panels, new PagePainter(room.width(), room.height(), look));
+            latest = new PreparedPainter(room, panels, new PagePainter(room.width(), room.height(), slideOptions));
         }
         return latest.painter();
     }

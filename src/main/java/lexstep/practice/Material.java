@@ -6,7 +6,7 @@ import java.util.Optional;
 import lexstep.figure.Theme;
 import lexstep.figure.slide.TeachingAids;
 import lexstep.figure.slide.ViewMode;
-import lexstep.lecture.Illustration;
+import lexstep.lecture.GraphBesideText;
 import lexstep.lecture.Lecture;
 import lexstep.lecture.Part;
 import lexstep.lecture.RunPart;
@@ -38,7 +38,7 @@ public record Material(
     public static Optional<Lesson> lessonOf(Part part) {
         return part instanceof RunPart run
                 ? Optional.of(run.lesson())
-                : ((TextPart) part).illustration().map(Illustration::lesson);
+                : ((TextPart) part).illustration().map(GraphBesideText::lesson);
     }
 
     /** Returns every lesson in the page, starting with {@link #lesson}. An address names one by its index here. */

@@ -20,7 +20,7 @@ import lexstep.figure.text.PageText;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
-import lexstep.lecture.Illustration;
+import lexstep.lecture.GraphBesideText;
 import lexstep.lecture.Lecture;
 import lexstep.lecture.Part;
 import lexstep.lecture.RunPart;
@@ -72,7 +72,7 @@ final class MaterialReader {
                     "");
         }
         PageText text = new PageText("", list(this::span), list(this::block));
-        return new TextPart(text, optional(() -> new Illustration(lesson(), optionalNumber(), view())), "");
+        return new TextPart(text, optional(() -> new GraphBesideText(lesson(), optionalNumber(), view())), "");
     }
 
     private PageText.Block block() {

@@ -44,7 +44,7 @@ public record Question(
         return new Question(
                 kind,
                 step,
-                backdrop.withRule(givesAway ? "" : SearchRules.withoutRings(coming.rule())),
+                backdrop.withRule(givesAway ? "" : RuleSentences.withoutRings(coming.rule())),
                 subject,
                 choices,
                 solution,

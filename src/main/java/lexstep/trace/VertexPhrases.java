@@ -138,33 +138,34 @@ public final class VertexPhrases {
     }
 
     /** Returns the first text in the paper's notation, and the second in the textbook's. */
-    public String say(String paper, String textbook) {
+    public String byNotation(String paper, String textbook) {
         return notation.either(paper, textbook);
     }
 
     /** Returns the word for the neighbours that were visited before a vertex. */
     public String left() {
-        return say("left", "later");
+        return byNotation("left", "later");
     }
 
     /** Returns the word for the end of the list that the next vertex comes from. */
     public String last() {
-        return say("last", "first");
+        return byNotation("last", "first");
     }
 
     /** Returns the hint on a row of sets that are ranked by their labels. */
     public String labelHint() {
-        return say("smallest label → largest", "largest label first");
+        return byNotation("smallest label → largest", "largest label first");
     }
 
     /** Returns the hint on a row of buckets. */
     public String weightHint() {
-        return say("smallest weight → largest", "largest weight first");
+        return byNotation("smallest weight → largest", "largest weight first");
     }
 
     /** Returns "takes the 2nd place in the order" or "gets the number 7", for the vertex that an iteration visits. */
     public String takesPlace(int iteration) {
-        return say("takes the " + ordinal(iteration) + " place in the order", "gets the number " + number(iteration));
+        return byNotation(
+                "takes the " + ordinal(iteration) + " place in the order", "gets the number " + number(iteration));
     }
 
     /** Returns the number of the vertex that an iteration visits. */
@@ -179,7 +180,8 @@ public final class VertexPhrases {
 
     /** Returns what an iteration appends together with its origin: "6 (N − i = 8 − 2)" or "7 (the number of b)". */
     public String appendedAndWhy(int iteration, int visited) {
-        String origin = say("N − i = " + graph.vertexCount() + " − " + iteration, "the number of " + name(visited));
+        String origin =
+                byNotation("N − i = " + graph.vertexCount() + " − " + iteration, "the number of " + name(visited));
         return appended(iteration) + " (" + origin + ")";
     }
 
@@ -197,11 +199,11 @@ public final class VertexPhrases {
 
     /** Returns "1 vertex" or "5 vertices". */
     public static String count(int count, String one, String many) {
-        return count + " " + pick(count, one, many);
+        return count + " " + singularOrPlural(count, one, many);
     }
 
-    /** Returns the singular or the plural. */
-    public static String pick(int count, String one, String many) {
+    /** Returns {@code one} if the count is 1, and otherwise {@code many}. */
+    public static String singularOrPlural(int count, String one, String many) {
         return count == 1 ? one : many;
     }
 

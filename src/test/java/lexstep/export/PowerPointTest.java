@@ -77,9 +77,9 @@ class PowerPointTest {
         String note =
                 "A note that is long enough to be wrapped over several lines of the narrow panel, as <b>this</b> one & others are.";
         Runs noted = Runs.of(run.lesson().withNotes(Map.of(3, note + "\nShort.\nIts own line.")));
-        SlideOptions look = SlideOptions.DEFAULT.withPanels(ViewMode.ALGORITHM.panels());
+        SlideOptions slideOptions = SlideOptions.DEFAULT.withPanels(ViewMode.ALGORITHM.panels());
         OfficeFile deck = new OfficeFile(noted.write(
-                new ExportRequest(ExportFormat.PPTX, Ints.of(0, 3), PictureSize.SLIDE, look),
+                new ExportRequest(ExportFormat.PPTX, Ints.of(0, 3), PictureSize.SLIDE, slideOptions),
                 folder.resolve("names.pptx")));
 
         deck.assertValid();

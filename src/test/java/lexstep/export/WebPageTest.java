@@ -99,8 +99,8 @@ class WebPageTest {
     @Test
     void aStepAndItsMotionLookAsInTheWindow() throws Exception {
         PictureSize size = ExportFormat.HTML.usualSize();
-        SlideOptions look = SlideOptions.DEFAULT.withPanels(EnumSet.complementOf(EnumSet.of(Panel.NARRATION)));
-        Slide slide = new Slide(RUN.lesson().graph(), size.width(), size.height(), look);
+        SlideOptions slideOptions = SlideOptions.DEFAULT.withPanels(EnumSet.complementOf(EnumSet.of(Panel.NARRATION)));
+        Slide slide = new Slide(RUN.lesson().graph(), size.width(), size.height(), slideOptions);
         Figure still = slide.still(RUN.trace().step(7));
         browser.open(page + "#7", size.width(), 800);
         browser.evaluate("document.querySelector('#stage').style.flex = '0 0 " + size.height() + "px'");

@@ -13,7 +13,7 @@ final class ParagraphRuns {
     private final List<Run> runs = new ArrayList<>();
 
     /** Text in the font and colour of one of the figure's pieces. A line break is a run of its own, with the text "\n". */
-    record Run(String text, Text look) {}
+    record Run(String text, Text style) {}
 
     private ParagraphRuns() {}
 
@@ -47,19 +47,19 @@ final class ParagraphRuns {
             previous = piece;
         }
         return joined.runs.stream()
-                .map(run -> new Run(withLabelsUnbroken(run.text()), run.look()))
+                .map(run -> new Run(withLabelsUnbroken(run.text()), run.style()))
                 .toList();
     }
 
-    private void append(String text, Text look) {
+    private void append(String text, Text style) {
         Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
         if (last != null
                 && !last.text().equals("\n")
-                && last.look().font().equals(look.font())
-                && last.look().colour().equals(look.colour())) {
-            runs.set(runs.size() - 1, new Run(last.text() + text, look));
+                && last.style().font().equals(style.font())
+                && last.style().colour().equals(style.colour())) {
+            runs.set(runs.size() - 1, new Run(last.text() + text, style));
         } else if (!text.isEmpty()) {
-            runs.add(new Run(text, look));
+            runs.add(new Run(text, style));
         }
     }
 

@@ -76,7 +76,9 @@ final class TextXml {
         StringBuilder runs = new StringBuilder();
         for (ParagraphRuns.Run run : ParagraphRuns.of(lines, lineDistance(paragraph))) {
             runs.append(
-                    run.text().equals("\n") ? "<a:br>" + look(run.look()) + "</a:br>" : run(run.text(), run.look()));
+                    run.text().equals("\n")
+                            ? "<a:br>" + runProperties(run.style()) + "</a:br>"
+                            : run(run.text(), run.style()));
         }
         return body("square", "t", "<a:p>" + properties + runs + "</a:p>");
     }
@@ -96,12 +98,12 @@ final class TextXml {
                 + anchor + "\"><a:noAutofit/></a:bodyPr>" + paragraph + "</p:txBody>";
     }
 
-    private static String run(String text, Text look) {
-        return "<a:r>" + look(look) + "<a:t>" + DrawingXml.escape(text) + "</a:t></a:r>";
+    private static String run(String text, Text style) {
+        return "<a:r>" + runProperties(style) + "<a:t>" + DrawingXml.escape(text) + "</a:t></a:r>";
     }
 
     /** Proofing is off, or the spelling checker would underline most names and all code. */
-    private static String look(Text text) {
+    private static String runProperties(Text text) {
         FontFace face = text.font().face();
         long size = Math.max(
                 SMALLEST_SIZE,

@@ -80,7 +80,7 @@ public final class TraceTable {
 
     /** Returns the title of the first column. Textbooks count the vertices down from N, and the paper counts iterations. */
     public String numberTitle() {
-        return trace.words().say("Iteration", "Number");
+        return trace.words().byNotation("Iteration", "Number");
     }
 
     /** Returns the title of the column of changes, in the search's own terms. */

@@ -96,7 +96,8 @@ final class AnswerText implements AnswerWording {
             List<PageBlock> boxes = new ArrayList<>();
             int more = groups.size() - shown;
             if (more > 0) {
-                boxes.add(layOut(words.say(more + " more, then", "and " + more + " more"), PageFormat.BODY, maxWidth));
+                boxes.add(layOut(
+                        words.byNotation(more + " more, then", "and " + more + " more"), PageFormat.BODY, maxWidth));
             }
             groups.subList(more, groups.size()).forEach(group -> boxes.add(box(group, maxWidth, maxHeight / 2)));
             if (words.notation() == Notation.TEXTBOOK) {
@@ -126,7 +127,7 @@ final class AnswerText implements AnswerWording {
     }
 
     String verdict(Diagram.Concluded end) {
-        String order = words.say("the order", "σ");
+        String order = words.byNotation("the order", "σ");
         String test = end.failed().isEmpty()
                 ? "Every vertex passes, so " + order + " is a perfect elimination order. "
                 : "These vertices fail, so " + order + " is no perfect elimination order: " + order(end.failed())

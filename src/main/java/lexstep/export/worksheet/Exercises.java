@@ -30,7 +30,7 @@ record Exercises(AnswerText text) {
     }
 
     private Exercise verdict(Diagram.Concluded concluded) {
-        String task = "Is " + text.words().say("the order", "σ")
+        String task = "Is " + text.words().byNotation("the order", "σ")
                 + " a perfect elimination order? Does that tell whether the graph is chordal?"
                 + " If it does, prove it: give a maximum clique and a colouring, or a hole.";
         return new Exercise("The verdict", task, text.verdict(concluded), Room.FEW_LINES);

@@ -151,7 +151,7 @@ public final class QuestionSheet {
     private List<PageBlock> searchTable(boolean answered) {
         VertexPhrases words = trace.words();
         int n = graph.vertexCount();
-        String rule = words.say(
+        String rule = words.byNotation(
                 "Each iteration visits a vertex with the largest label, and appends a number to the labels of its"
                         + " unvisited neighbours: first " + (n - 1) + ", then " + (n - 2) + ", and so on.",
                 "Number the vertices from " + n + " down to 1. Each number goes to a vertex with the largest label,"

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lexstep.figure.ColourRole;
 import lexstep.graph.Ints;
+import lexstep.trace.RuleSentences;
 import lexstep.trace.RunOutline;
-import lexstep.trace.SearchRules;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
 
@@ -23,7 +23,7 @@ final class RuleList {
                 .mapToObj(trace::step)
                 .map(Step::rule)
                 .filter(rule -> !rule.isEmpty())
-                .map(SearchRules::withoutRings)
+                .map(RuleSentences::withoutRings)
                 .toList();
         double width = format.room().width();
         PageBlock title = PageBlock.text("Rules", PageFormat.STRONG, ColourRole.INK, width);

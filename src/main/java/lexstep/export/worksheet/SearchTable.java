@@ -43,7 +43,8 @@ final class SearchTable {
                 new Column("Vertex", 9),
                 effect == Effect.LABELS
                         ? new Column(rows.changesTitle(), 26)
-                        : new Column(text.words().say("Its unvisited neighbours", "Its unnumbered neighbours"), 24)));
+                        : new Column(
+                                text.words().byNotation("Its unvisited neighbours", "Its unnumbered neighbours"), 24)));
         if (withSets) {
             columns.add(new Column(rows.setsTitle(), 57));
         }

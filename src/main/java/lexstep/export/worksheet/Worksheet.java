@@ -55,7 +55,7 @@ public final class Worksheet {
     private final Trace trace;
     private final RunOutline outline;
     private final Ints steps;
-    private final SlideOptions look;
+    private final SlideOptions slideOptions;
     private final PageFormat format;
     private final AnswerText text;
     private final VertexPhrases words;
@@ -80,14 +80,14 @@ public final class Worksheet {
      * Makes a worksheet about the iterations, tests and verdicts that the given steps belong to, on pages of the given
      * size in pixels.
      */
-    public Worksheet(Lesson lesson, Trace trace, Ints steps, int width, int height, SlideOptions look) {
+    public Worksheet(Lesson lesson, Trace trace, Ints steps, int width, int height, SlideOptions slideOptions) {
         this.lesson = lesson;
         this.graph = lesson.graph();
         this.trace = trace;
         this.outline = trace.outline();
         this.steps = steps;
-        this.look = look;
-        this.format = new PageFormat(width, height, look.theme());
+        this.slideOptions = slideOptions;
+        this.format = new PageFormat(width, height, slideOptions.theme());
         this.words = trace.words();
         this.text = new AnswerText(graph, words);
     }
@@ -98,7 +98,7 @@ public final class Worksheet {
         blocks.add(() -> title(part.title(), part == Part.QUESTIONS));
         blocks.add(this::picture);
         addNames(blocks);
-        if (look.aids().rules() && part == Part.QUESTIONS) {
+        if (slideOptions.aids().rules() && part == Part.QUESTIONS) {
             blocks.add(() -> RuleList.of(trace, steps, format));
         }
         addSearch(blocks, part == Part.KEY);
@@ -148,7 +148,7 @@ public final class Worksheet {
     }
 
     private PageBlock picture() {
-        if (!look.panels().contains(Panel.GRAPH) || graph.vertexCount() == 0) {
+        if (!slideOptions.panels().contains(Panel.GRAPH) || graph.vertexCount() == 0) {
             return PageBlock.EMPTY;
         }
         if (!GraphPainter.isDrawable(graph)) {
@@ -160,7 +160,8 @@ public final class Worksheet {
         double height = Math.min(
                 format.room().height() - TITLE_HEIGHT,
                 Math.min(MAX_DRAWING_HEIGHT, BASE_DRAWING_HEIGHT + DRAWING_HEIGHT_PER_VERTEX * extraVertices));
-        SlideOptions alone = SlideOptions.DEFAULT.withTheme(look.theme()).withPanels(Set.of(Panel.GRAPH));
+        SlideOptions alone =
+                SlideOptions.DEFAULT.withTheme(slideOptions.theme()).withPanels(Set.of(Panel.GRAPH));
         Figure plain =
                 new Slide(graph, (int) (format.room().width() / scale), (int) (height / scale), alone).blankGraph();
         return PageBlock.of(plain, scale).above(PageBlock.space(8));
@@ -208,7 +209,7 @@ public final class Worksheet {
 
     private SearchTable searchTable(TraceTable rows, PageBlock introduction, SearchTable.Effect effect) {
         return new SearchTable(
-                rows, format, text, introduction, effect, look.panels().contains(Panel.LIST));
+                rows, format, text, introduction, effect, slideOptions.panels().contains(Panel.LIST));
     }
 
     /**
@@ -234,9 +235,10 @@ public final class Worksheet {
         String numbering = text.vertices(Ints.from(IntStream.range(0, graph.vertexCount())));
         int n = graph.vertexCount();
         return (visited.isEmpty() ? "" : "Visited so far, in this order: " + text.vertices(visited) + ". ")
-                + words.say("Fill in a row for each iteration. ", "Number the vertices from " + n + " down to 1. ")
+                + words.byNotation(
+                        "Fill in a row for each iteration. ", "Number the vertices from " + n + " down to 1. ")
                 + (appendsToLabels
-                        ? words.say(
+                        ? words.byNotation(
                                 "Iteration i appends " + n + " − i to labels. ",
                                 "The vertex with the number i appends i to labels. ")
                         : "")
@@ -271,13 +273,13 @@ public final class Worksheet {
         if (tests.length == 0) {
             return;
         }
-        String task = words.say(
+        String task = words.byNotation(
                 "Take the vertices in the order of the search. A vertex's parent is its latest left neighbour;"
                         + " it passes if its other left neighbours are left neighbours of the parent too.",
                 "σ lists the vertices by number, from 1 up. A vertex's parent is the first of its later neighbours in σ;"
                         + " it passes if its other later neighbours are joined to the parent too.");
         if (steps.get(0) >= prepare) {
-            task += words.say(" The order is: ", " σ is: ")
+            task += words.byNotation(" The order is: ", " σ is: ")
                     + text.order(trace.step(prepare).order());
         } else if (!answered) {
             // The student has written on the first picture during the search, so the test gets a fresh one.
@@ -285,9 +287,9 @@ public final class Worksheet {
             blocks.add(this::picture);
         }
         List<Column> columns = List.of(
-                new Column(words.say("Place", "Number"), 10),
+                new Column(words.byNotation("Place", "Number"), 10),
                 new Column("Vertex", 9),
-                new Column(words.say("Left neighbours", "Later neighbours"), 38),
+                new Column(words.byNotation("Left neighbours", "Later neighbours"), 38),
                 new Column("Parent", 9),
                 new Column("Does it pass? If not, who is missing?", 34));
         RuledTable table = new RuledTable(format, text, section("The PEO test", task), columns);

@@ -16,7 +16,7 @@ import lexstep.trace.EdgeOverlay;
  * lecture, and it goes as soon as an edit makes it untrue.
  */
 public final class IllustratedArea {
-    private static final List<Illustration> ALL = List.of(new MeshMatrix(), new Program(), new Timetable());
+    private static final List<Illustration> ALL = List.of(new MeshMatrix(), new RegisterProgram(), new Timetable());
     private static final double GAP = 8;
 
     /** The picture is left out rather than leave the drawing less than this. */

@@ -39,7 +39,7 @@ public final class VerdictBanner {
                 ? new Rect(body.x(), body.y(), body.width(), Math.min(56, Math.max(34, 0.17 * body.height() + 2)))
                 : new Rect(body.x(), body.y(), widthBeside(body, words), body.height());
         surface.box(
-                "plaque",
+                "banner",
                 banner,
                 8,
                 yes ? ColourRole.SUCCESS_TINT : ColourRole.DANGER_TINT,
@@ -48,14 +48,14 @@ public final class VerdictBanner {
         if (above) {
             double width = WORDS.width(words) + SIGN.width(sign) + 8;
             surface.text(
-                    "plaque/sign",
+                    "banner/sign",
                     banner.centre().x() - width / 2,
                     banner.centre().y(),
                     sign,
                     SIGN,
                     colour);
             surface.textBefore(
-                    "plaque/words0",
+                    "banner/words0",
                     banner.centre().x() + width / 2,
                     banner.centre().y(),
                     words,
@@ -63,11 +63,11 @@ public final class VerdictBanner {
                     colour);
             return body.inset(banner.height() + 8, 0, 0, 0);
         }
-        surface.centred("plaque/sign", banner.centre().plus(0, -14), sign, SIGN, colour);
+        surface.centred("banner/sign", banner.centre().plus(0, -14), sign, SIGN, colour);
         List<String> lines = WORDS.wrap(words, banner.width() - 8);
         for (int line = 0; line < lines.size(); line++) {
             surface.centred(
-                    "plaque/words" + line, banner.centre().plus(0, 18 + 22 * line), lines.get(line), WORDS, colour);
+                    "banner/words" + line, banner.centre().plus(0, 18 + 22 * line), lines.get(line), WORDS, colour);
         }
         return body.inset(0, 0, 0, banner.width() + 16);
     }

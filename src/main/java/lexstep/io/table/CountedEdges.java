@@ -19,7 +19,7 @@ public final class CountedEdges {
     private CountedEdges() {}
 
     /** Reads the surveyed rows as the edges of a graph with n vertices, which the header on that line declares. */
-    public static Parsed read(Table edges, Survey survey, long n, int header) {
+    public static Parsed read(Table edges, RowStatistics survey, long n, int header) {
         return survey.isNumeric()
                 ? read(edges.rows(), survey, n, header)
                 : padded(
@@ -50,7 +50,7 @@ public final class CountedEdges {
         return Optional.of(draft.finish());
     }
 
-    private static Parsed read(Lines rows, Survey survey, long n, int header) {
+    private static Parsed read(Lines rows, RowStatistics survey, long n, int header) {
         NumberedDraft draft = new NumberedDraft(n, survey.lowest() == 0 ? 0 : 1, header);
         draft.expectEdges(survey.rows());
         for (int row = 0; row < survey.rows() && rows.next(); row++) {
@@ -70,7 +70,7 @@ public final class CountedEdges {
             int m = rows.whole(1);
             int header = rows.line();
             Lines edges = rows.remainder();
-            Survey survey = Survey.of(rows, m);
+            RowStatistics survey = RowStatistics.of(rows, m);
             if (survey.rows() != m || n < 0 || n > Graph.MAX_VERTICES || !survey.fits(n)) {
                 return Optional.empty();
             }

@@ -243,7 +243,7 @@ public final class WrittenEdges {
         List<String> others = namesIn(sample.subList(1, sample.size()));
         if (areNumbers(first)) {
             boolean countsRows = Numbers.whole(first.get(1))
-                    == Survey.of(delimiter.rows(text, "#")).rows() - 1;
+                    == RowStatistics.of(delimiter.rows(text, "#")).rows() - 1;
             return countsRows || (areNumbers(others) && sample.get(0).values() == 0);
         }
         String ends = sample.stream()

@@ -2,7 +2,7 @@ package lexstep.lab.judge;
 
 import java.util.function.ToIntFunction;
 import lexstep.graph.Graph;
-import lexstep.lab.judge.Effort.Share;
+import lexstep.lab.judge.TrialRunner.Share;
 
 /** Takes vertices and edges out of a graph that breaks a program, for as long as it still does. */
 final class GraphShrinker {
@@ -14,14 +14,14 @@ final class GraphShrinker {
 
     private static final Share SMALL_SHARE = new Share(150, 600_000);
 
-    private final Effort effort;
+    private final TrialRunner effort;
     private final boolean fromLast;
     private final Share largeShare;
     private long deadline;
     private Graph smallest;
 
     /** Takes a graph that fails, whether the search starts at its last vertex, and the share within which it failed. */
-    GraphShrinker(Effort effort, Graph failing, boolean fromLast, Share share) {
+    GraphShrinker(TrialRunner effort, Graph failing, boolean fromLast, Share share) {
         largeShare = share;
         this.effort = effort;
         this.fromLast = fromLast;

@@ -13,8 +13,8 @@ import lexstep.graph.Graph;
 import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.interpreter.FaultKind;
 import lexstep.lab.interpreter.KernelLaunch;
-import lexstep.lab.judge.Effort.Share;
 import lexstep.lab.judge.Judgement.Counterexample;
+import lexstep.lab.judge.TrialRunner.Share;
 
 /**
  * Tries a program on graph after graph, smallest first. Small graphs get many schedules, which finds races. Large ones
@@ -52,7 +52,7 @@ public final class Judge {
     /** A size is tried only if one run at that size is expected to take fewer instructions than this. */
     private static final long MOST_WORK_OF_A_RUN = 60_000_000;
 
-    private final Effort effort;
+    private final TrialRunner effort;
     private int graphs;
     private int allUpTo;
     private int largest;
@@ -62,7 +62,7 @@ public final class Judge {
     private final NavigableMap<Integer, Long> heaviestThread = new TreeMap<>();
 
     private Judge(KernelProgram program) {
-        effort = new Effort(program);
+        effort = new TrialRunner(program);
     }
 
     /** Takes a few seconds at most, and throws a {@code CancellationException} if the thread is interrupted. */
@@ -172,11 +172,11 @@ public final class Judge {
         return last.getValue() * StrictMath.pow((double) n / last.getKey(), Math.max(2, power)) < MOST_WORK_OF_A_RUN;
     }
 
-    private Effort.Result attempt(Graph graph, boolean fromLast, Share share) {
+    private TrialRunner.Result attempt(Graph graph, boolean fromLast, Share share) {
         int n = graph.vertexCount();
         graphs++;
         largest = Math.max(largest, n);
-        Effort.Result result = effort.attempt(graph, fromLast, share);
+        TrialRunner.Result result = effort.attempt(graph, fromLast, share);
         heaviestRun.merge(n, result.workOfARun(), Math::max);
         heaviestThread.merge(n, result.workOfAThread(), Math::max);
         return result;
@@ -184,6 +184,6 @@ public final class Judge {
 
     private Optional<Counterexample> shrunk(Graph graph, boolean fromLast, Share share) {
         Graph smallest = new GraphShrinker(effort, graph, fromLast, share).shrink();
-        return Optional.of(new Counterexample(smallest, Effort.ties(smallest, fromLast)));
+        return Optional.of(new Counterexample(smallest, TrialRunner.ties(smallest, fromLast)));
     }
 }

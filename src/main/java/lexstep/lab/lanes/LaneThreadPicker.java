@@ -1,7 +1,7 @@
 package lexstep.lab.lanes;
 
 import static lexstep.trace.VertexPhrases.count;
-import static lexstep.trace.VertexPhrases.pick;
+import static lexstep.trace.VertexPhrases.singularOrPlural;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -42,8 +42,8 @@ public final class LaneThreadPicker {
             return "The threads of " + w.names(shown) + " take turns in a random order, one memory access at a time."
                     + (unseen == 0
                             ? " A GPU may pick any such order."
-                            : " " + count(unseen, "more thread", "more threads") + pick(unseen, " runs", " run")
-                                    + " out of sight.");
+                            : " " + count(unseen, "more thread", "more threads")
+                                    + singularOrPlural(unseen, " runs", " run") + " out of sight.");
         });
     }
 }

@@ -1,6 +1,6 @@
 package lexstep.lab.lanes;
 
-import static lexstep.trace.VertexPhrases.pick;
+import static lexstep.trace.VertexPhrases.singularOrPlural;
 
 import java.util.Comparator;
 import java.util.List;
@@ -127,8 +127,8 @@ public final class LexBfsLanes {
             return "The same offers survive as on the device, so the list is exactly the device's. Under another"
                     + " schedule, other offers would stand in the same places with the same labels.";
         }
-        return pick(places.size(), "Cell ", "Cells ") + sets(w, result, places)
-                + pick(places.size(), " survives", " survive")
+        return singularOrPlural(places.size(), "Cell ", "Cells ") + sets(w, result, places)
+                + singularOrPlural(places.size(), " survives", " survive")
                 + " where the device has " + sets(w, device, places)
                 + ". Only the ids differ: the labels, the members and the order of the sets are the same.";
     }

@@ -1,6 +1,6 @@
 package lexstep.lab.lanes;
 
-import static lexstep.trace.VertexPhrases.pick;
+import static lexstep.trace.VertexPhrases.singularOrPlural;
 
 import java.util.List;
 import java.util.Optional;
@@ -93,7 +93,7 @@ public record PeoLanes(Graph graph, VertexPhrases words, Ints order, PeoMemory d
         if (failed.isEmpty()) {
             return "No thread fails, so nobody writes the flag and it stays true, as on the device.";
         }
-        String who = w.names(failed) + pick(failed.size(), " sets", " set") + " the flag to false";
+        String who = w.names(failed) + singularOrPlural(failed.size(), " sets", " set") + " the flag to false";
         if (failed.equals(expected)) {
             return who + ", as on the device. Threads only ever write false, so their order does not matter.";
         }

@@ -170,7 +170,7 @@ final class BrokenStep {
                                 ? "no vertex would be next."
                                 : "another would stay.");
         return new MemoryDamage(
-                VertexPhrases.pick(spare, "a spare set", "spare sets"),
+                VertexPhrases.singularOrPlural(spare, "a spare set", "spare sets"),
                 Optional.empty(),
                 (w, cells) -> "So " + (spare + 1) + " new sets have one label. " + outlook);
     }

@@ -253,7 +253,7 @@ public final class EditedRun {
             String place = launchName(found.launch())
                     + (lines.isEmpty()
                             ? ""
-                            : VertexPhrases.pick(lines.size(), ", line ", ", lines ")
+                            : VertexPhrases.singularOrPlural(lines.size(), ", line ", ", lines ")
                                     + words.list(
                                             lines.size(),
                                             index -> lines.get(index).toString()));

@@ -141,8 +141,9 @@ record EditedSearch(EditedRun run, VertexPhrases words) implements SearchSteps {
                 .map(write -> write.cell().array().id())
                 .distinct()
                 .toList();
-        return VertexPhrases.pick(threads.size(), "The thread of ", "The threads of ") + w.names(threads)
-                + VertexPhrases.pick(threads.size(), " writes to ", " write to ") + w.list(arrays.size(), arrays::get)
+        return VertexPhrases.singularOrPlural(threads.size(), "The thread of ", "The threads of ") + w.names(threads)
+                + VertexPhrases.singularOrPlural(threads.size(), " writes to ", " write to ")
+                + w.list(arrays.size(), arrays::get)
                 + ".";
     }
 

@@ -1,6 +1,6 @@
 package lexstep.lab.whatif;
 
-import static lexstep.trace.VertexPhrases.pick;
+import static lexstep.trace.VertexPhrases.singularOrPlural;
 
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -33,7 +33,7 @@ record MemoryDamage(String title, Optional<CellAddress> cell, BiFunction<VertexP
                         "a lost set",
                         Optional.of(cell),
                         (w, names) -> "No arrow leads to " + w.names(vertices) + " any more: "
-                                + pick(vertices.size(), "it is", "they are") + " lost from the list.");
+                                + singularOrPlural(vertices.size(), "it is", "they are") + " lost from the list.");
             case UNENDING ->
                 new MemoryDamage(
                         "a list without end",

@@ -23,7 +23,7 @@ import lexstep.trace.WhatIf;
  * the step where the run breaks.
  */
 public abstract sealed class WhatIfTrace implements Trace, Lanes.Source
-        permits FaultySearch, FaultyTesting, EditedTrace {
+        permits FaultySearch, FaultyPeoRun, EditedTrace {
     final Trace correctRun;
     final VertexPhrases words;
     private final String caveat;
@@ -44,7 +44,7 @@ public abstract sealed class WhatIfTrace implements Trace, Lanes.Source
     public static Trace of(Trace correctRun, Recording<LexBfsMemory> recording, WhatIf fault) {
         try {
             return fault == WhatIf.PRINTED_TESTING
-                    ? new FaultyTesting(correctRun, recording)
+                    ? new FaultyPeoRun(correctRun, recording)
                     : new FaultySearch(correctRun, recording, fault);
         } catch (RuntimeException failure) {
             correctRun.close();

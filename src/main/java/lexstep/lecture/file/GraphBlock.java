@@ -13,7 +13,7 @@ import lexstep.figure.slide.ViewMode;
 import lexstep.graph.Ints;
 import lexstep.io.text.Malformed;
 import lexstep.lecture.BadLectureException;
-import lexstep.lecture.Illustration;
+import lexstep.lecture.GraphBesideText;
 import lexstep.lecture.LectureRuns;
 import lexstep.lecture.RunPart;
 import lexstep.lecture.ShownSteps;
@@ -70,12 +70,12 @@ final class GraphBlock {
         return run;
     }
 
-    Illustration illustration() {
+    GraphBesideText illustration() {
         Optional<Ints> step = value("step").map(this::steps);
         if (step.filter(steps -> steps.size() > 1).isPresent()) {
             throw new BadLectureException("a graph beside text shows one step");
         }
-        return new Illustration(
+        return new GraphBesideText(
                 lesson,
                 step.map(steps -> OptionalInt.of(steps.get(0))).orElse(OptionalInt.empty()),
                 view(StepView.GRAPH_ALONE));

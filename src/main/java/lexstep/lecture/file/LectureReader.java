@@ -24,7 +24,7 @@ import lexstep.io.GraphReader;
 import lexstep.io.text.Malformed;
 import lexstep.layout.Layouts;
 import lexstep.lecture.BadLectureException;
-import lexstep.lecture.Illustration;
+import lexstep.lecture.GraphBesideText;
 import lexstep.lecture.Lecture;
 import lexstep.lecture.Part;
 import lexstep.lecture.RunPart;
@@ -105,9 +105,9 @@ final class LectureReader {
         if (!page.hasNonNull("markdown")) {
             throw new BadLectureException("a text page needs \"markdown\"");
         }
-        Optional<Illustration> illustration = Optional.of(member(page, "graph", JsonNodeType.OBJECT))
+        Optional<GraphBesideText> illustration = Optional.of(member(page, "graph", JsonNodeType.OBJECT))
                 .filter(JsonNode::isObject)
-                .map(graph -> new Illustration(
+                .map(graph -> new GraphBesideText(
                         lesson(graph),
                         graph.hasNonNull("step")
                                 ? OptionalInt.of(step(graph.path("step"), "step"))

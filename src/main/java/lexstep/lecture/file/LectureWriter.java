@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
-import lexstep.lecture.Illustration;
+import lexstep.lecture.GraphBesideText;
 import lexstep.lecture.Lecture;
 import lexstep.lecture.Part;
 import lexstep.lecture.RunPart;
@@ -44,7 +44,7 @@ final class LectureWriter {
                 "\"markdown\": " + quoted(page.text().markdown()),
                 "\"speaker_notes\": " + quoted(page.speakerNotes())));
         if (page.illustration().isPresent()) {
-            Illustration graph = page.illustration().get();
+            GraphBesideText graph = page.illustration().get();
             List<String> ofGraph = view(graph.view());
             graph.step().ifPresent(step -> ofGraph.add("\"step\": " + step));
             ofGraph.add(lesson(graph.lesson()));

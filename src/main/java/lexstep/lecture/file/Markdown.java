@@ -9,7 +9,7 @@ import lexstep.figure.text.PageText.Block;
 import lexstep.figure.text.PageText.Kind;
 import lexstep.figure.text.PageText.Span;
 import lexstep.lecture.BadLectureException;
-import lexstep.lecture.Illustration;
+import lexstep.lecture.GraphBesideText;
 import lexstep.lecture.TextPart;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Code;
@@ -65,7 +65,7 @@ public final class Markdown {
     }
 
     /** Returns a page with the given text, whose comments have been moved to the end of its speaker's notes. */
-    public static TextPart page(String markdown, Optional<Illustration> illustration, String speakerNotes) {
+    public static TextPart page(String markdown, Optional<GraphBesideText> illustration, String speakerNotes) {
         List<String> notes = new ArrayList<>(List.of(speakerNotes));
         String text = new MarkdownSource(markdown).takeComments(notes::add, true);
         return notes.size() == 1

@@ -138,7 +138,7 @@ public abstract class FollowUpStage implements Stage {
     }
 
     protected final Row numberRow(Ints order) {
-        return row(words.say("place in order", "number"), numbers(order), v -> false);
+        return row(words.byNotation("place in order", "number"), numbers(order), v -> false);
     }
 
     protected final Ints vertices(IntPredicate wanted) {

@@ -1,6 +1,6 @@
 package lexstep.trace.parallel;
 
-import static lexstep.trace.VertexPhrases.pick;
+import static lexstep.trace.VertexPhrases.singularOrPlural;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,7 +8,7 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
-import lexstep.trace.SearchRules;
+import lexstep.trace.RuleSentences;
 import lexstep.trace.VertexGroup;
 import lexstep.trace.VertexGroup.Status;
 import lexstep.trace.VertexPhrases;
@@ -26,14 +26,15 @@ final class LexBfsAlgorithmNarration extends LaunchNarration {
     /** Returns the rule that a launch follows, which both views show. */
     static String rule(LexBfsLaunch launch, VertexPhrases words) {
         return switch (launch.kernel()) {
-            case 0 -> SearchRules.LABELS_AND_SETS;
+            case 0 -> RuleSentences.LABELS_AND_SETS;
             case 1 ->
                 "In iteration i of N, the chosen vertex is visited: it leaves its set and "
-                        + words.say("takes place i in the order.", "gets the number N + 1 − i.");
+                        + words.byNotation("takes place i in the order.", "gets the number N + 1 − i.");
             case 2 ->
                 "The visited vertex's neighbours (ringed) get a new set beside their own, so a set that also holds other vertices splits.";
-            case 3 -> SearchRules.append(words.notation()) + ", and so move to the new sets.";
-            default -> "Empty sets go, and any vertex with the largest label is next, " + SearchRules.DICTIONARY_ORDER;
+            case 3 -> RuleSentences.append(words.notation()) + ", and so move to the new sets.";
+            default ->
+                "Empty sets go, and any vertex with the largest label is next, " + RuleSentences.DICTIONARY_ORDER;
         };
     }
 
@@ -76,11 +77,11 @@ final class LexBfsAlgorithmNarration extends LaunchNarration {
         Ints made = Ints.from(IntStream.range(1, list.groups().size())
                         .filter(place -> list.groups().get(place).status() == Status.NEW))
                 .reversed();
-        return "The new " + pick(made.size(), "set ", "sets ")
+        return "The new " + singularOrPlural(made.size(), "set ", "sets ")
                 + w.list(
                         made.size(),
                         k -> list.groups().get(made.get(k)).name() + " (for " + movers(w, made.get(k) - 1) + ")")
-                + pick(made.size(), " is", " are") + " still empty. " + splitting(w, made);
+                + singularOrPlural(made.size(), " is", " are") + " still empty. " + splitting(w, made);
     }
 
     private String movers(VertexPhrases w, int place) {
@@ -94,19 +95,22 @@ final class LexBfsAlgorithmNarration extends LaunchNarration {
                 .toList();
         return mixed.isEmpty()
                 ? "No set holds both neighbours of " + current(w) + " and other vertices, so none will split."
-                : sets(w, mixed) + pick(mixed.size(), " also holds", " also hold") + " vertices that are not joined to "
-                        + current(w) + pick(mixed.size(), ", so it will split.", ", so they will split.");
+                : sets(w, mixed) + singularOrPlural(mixed.size(), " also holds", " also hold")
+                        + " vertices that are not joined to " + current(w)
+                        + singularOrPlural(mixed.size(), ", so it will split.", ", so they will split.");
     }
 
     private String append(VertexPhrases w) {
         List<VertexGroup> empty = withStatus(Status.EMPTY);
-        String emptied =
-                empty.isEmpty() ? "" : " " + sets(w, empty) + pick(empty.size(), " is", " are") + " left empty.";
+        String emptied = empty.isEmpty()
+                ? ""
+                : " " + sets(w, empty) + singularOrPlural(empty.size(), " is", " are") + " left empty.";
         if (neighbours.isEmpty()) {
             return current(w) + " has no unvisited neighbour, so no label changes." + emptied;
         }
-        return w.names(neighbours) + pick(neighbours.size(), " is a neighbour of ", " are neighbours of ") + current(w)
-                + pick(neighbours.size(), ", so it", ", so each") + " appends "
+        return w.names(neighbours) + singularOrPlural(neighbours.size(), " is a neighbour of ", " are neighbours of ")
+                + current(w)
+                + singularOrPlural(neighbours.size(), ", so it", ", so each") + " appends "
                 + w.appendedAndWhy(launch.iteration(), launch.current())
                 + " to its label and moves to the set with that label." + emptied;
     }
@@ -115,8 +119,8 @@ final class LexBfsAlgorithmNarration extends LaunchNarration {
         List<VertexGroup> removed = withStatus(Status.REMOVED);
         return removed.isEmpty()
                 ? ""
-                : pick(removed.size(), "The empty set ", "The empty sets ") + sets(w, removed)
-                        + pick(removed.size(), " is", " are") + " removed. ";
+                : singularOrPlural(removed.size(), "The empty set ", "The empty sets ") + sets(w, removed)
+                        + singularOrPlural(removed.size(), " is", " are") + " removed. ";
     }
 
     private String choose(VertexPhrases w) {

@@ -1,6 +1,6 @@
 package lexstep.trace.parallel;
 
-import static lexstep.trace.VertexPhrases.pick;
+import static lexstep.trace.VertexPhrases.singularOrPlural;
 
 import java.util.List;
 import lexstep.graph.Graph;
@@ -37,7 +37,7 @@ final class LexBfsNarration extends LaunchNarration {
         if (launch.n() == 1) {
             return current(w) + " is the only vertex, so the list L is one set, S1, and the search starts there.";
         }
-        return pick(launch.n() - 1, "Both", "All " + launch.n())
+        return singularOrPlural(launch.n() - 1, "Both", "All " + launch.n())
                 + " vertices begin with the empty label, so the list L is a single set, S1. Each has its own thread,"
                 + " and the search starts at " + current(w) + ".";
     }
@@ -55,7 +55,7 @@ final class LexBfsNarration extends LaunchNarration {
         if (iteration == launch.n()) {
             return visit + " It was the last vertex, so no thread is active any more.";
         }
-        String counters = pick(list.groups().size(), "the counter drops", "the counters drop");
+        String counters = singularOrPlural(list.groups().size(), "the counter drops", "the counters drop");
         return visit + " Each active thread saves its set's arrow, and " + counters + " to 0 for a fresh count.";
     }
 
@@ -68,7 +68,7 @@ final class LexBfsNarration extends LaunchNarration {
             int x = neighbours.get(0);
             return w.name(x) + " is the only unvisited neighbour of " + current(w) + ". Its thread makes the set "
                     + names.name(launch.candidate(x)) + " in its cell " + names.cell(launch.candidate(x))
-                    + ", and links it in " + w.say("behind ", "ahead of ") + setOf(x) + "; it is empty for now.";
+                    + ", and links it in " + w.byNotation("behind ", "ahead of ") + setOf(x) + "; it is empty for now.";
         }
         List<VertexGroup> raced = list.groups().stream()
                 .filter(group -> !group.losers().isEmpty())
@@ -76,7 +76,7 @@ final class LexBfsNarration extends LaunchNarration {
         if (raced.isEmpty()) {
             return w.names(neighbours) + " are neighbours of " + current(w)
                     + " and sit in different sets, so there is no race. Each links a new, empty set in "
-                    + w.say("behind", "ahead of") + " its own.";
+                    + w.byNotation("behind", "ahead of") + " its own.";
         }
         Ints winners = Ints.from(raced.stream().mapToInt(group -> group.id() % launch.n()));
         String offers = w.names(neighbours) + " are neighbours of " + current(w) + ", so each offers a new set. ";
@@ -100,8 +100,9 @@ final class LexBfsNarration extends LaunchNarration {
         if (neighbours.isEmpty()) {
             return "No vertex moves, since " + current(w) + " has no unvisited neighbour.";
         }
-        return w.names(neighbours) + pick(neighbours.size(), " is a neighbour of ", " are neighbours of ") + current(w)
-                + pick(neighbours.size(), ", so it", ", so each")
+        return w.names(neighbours) + singularOrPlural(neighbours.size(), " is a neighbour of ", " are neighbours of ")
+                + current(w)
+                + singularOrPlural(neighbours.size(), ", so it", ", so each")
                 + " moves into a new set, whose label has " + w.appendedAndWhy(launch.iteration(), launch.current())
                 + " appended.";
     }
@@ -112,7 +113,8 @@ final class LexBfsNarration extends LaunchNarration {
             return "No set is left empty.";
         }
         return sets(w, empty)
-                + pick(empty.size(), " is left empty: its counter stays", " are left empty: their counters stay")
+                + singularOrPlural(
+                        empty.size(), " is left empty: its counter stays", " are left empty: their counters stay")
                 + " at 0.";
     }
 
@@ -128,14 +130,15 @@ final class LexBfsNarration extends LaunchNarration {
         if (removed.size() == 1) {
             return "The empty set " + first.name() + " has no arrow pointing to it, so it simply drops out.";
         }
-        return jumps(w, removed.subList(1, removed.size())) + ", and the empty " + w.say("first", "last") + " set "
-                + first.name() + " drops out.";
+        return jumps(w, removed.subList(1, removed.size())) + ", and the empty " + w.byNotation("first", "last")
+                + " set " + first.name() + " drops out.";
     }
 
     private static String jumps(VertexPhrases w, List<VertexGroup> removed) {
-        return pick(removed.size(), "An arrow jumps over the empty set ", "Arrows jump over the empty sets ")
+        return singularOrPlural(
+                        removed.size(), "An arrow jumps over the empty set ", "Arrows jump over the empty sets ")
                 + sets(w, removed)
-                + pick(removed.size(), "", " at once");
+                + singularOrPlural(removed.size(), "", " at once");
     }
 
     private String choose(VertexPhrases w) {

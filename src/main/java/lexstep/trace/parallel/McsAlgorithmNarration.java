@@ -1,6 +1,6 @@
 package lexstep.trace.parallel;
 
-import static lexstep.trace.VertexPhrases.pick;
+import static lexstep.trace.VertexPhrases.singularOrPlural;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -32,8 +32,9 @@ record McsAlgorithmNarration(int n, int iteration, int current, McsMemory memory
         String visit = w.name(current) + " " + w.takesPlace(iteration) + ". ";
         return neighbours.isEmpty()
                 ? visit + "It has no unvisited neighbour, so no weight changes."
-                : visit + "Its unvisited " + pick(neighbours.size(), "neighbour ", "neighbours ") + w.names(neighbours)
-                        + pick(neighbours.size(), " gains", " each gain") + " 1 in weight.";
+                : visit + "Its unvisited " + singularOrPlural(neighbours.size(), "neighbour ", "neighbours ")
+                        + w.names(neighbours) + singularOrPlural(neighbours.size(), " gains", " each gain")
+                        + " 1 in weight.";
     }
 
     private String largest() {

@@ -2,7 +2,7 @@ package lexstep.trace.parallel;
 
 import static lexstep.graph.Ints.EMPTY;
 import static lexstep.trace.VertexPhrases.count;
-import static lexstep.trace.VertexPhrases.pick;
+import static lexstep.trace.VertexPhrases.singularOrPlural;
 import static lexstep.trace.parallel.ParallelMcs.PHASES;
 
 import java.util.BitSet;
@@ -22,7 +22,7 @@ import lexstep.trace.CodeLines;
 import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
-import lexstep.trace.SearchRules;
+import lexstep.trace.RuleSentences;
 import lexstep.trace.SearchState;
 import lexstep.trace.StepContent;
 import lexstep.trace.TableCells;
@@ -131,7 +131,7 @@ final class McsLaunch implements SearchState {
     @Override
     public String rule() {
         return switch (kernel) {
-            case 0 -> SearchRules.WEIGHTS;
+            case 0 -> RuleSentences.WEIGHTS;
             case 1 -> "The chosen vertex is visited, and each of its unvisited neighbours (ringed) gains 1 in weight.";
             case 2 -> "The weights of all unvisited vertices are compared, to find the largest.";
             default -> "Any vertex with the largest weight may be visited next.";
@@ -167,15 +167,20 @@ final class McsLaunch implements SearchState {
         if (neighbours.isEmpty()) {
             return visit + "It has no unvisited neighbour, so no label changes.";
         }
-        return visit + "Its unvisited " + pick(neighbours.size(), "neighbour ", "neighbours ") + w.names(neighbours)
-                + pick(neighbours.size(), " adds 1 to its label.", " each add 1 to their label, all at once.");
+        return visit + "Its unvisited " + singularOrPlural(neighbours.size(), "neighbour ", "neighbours ")
+                + w.names(neighbours)
+                + singularOrPlural(
+                        neighbours.size(), " adds 1 to its label.", " each add 1 to their label, all at once.");
     }
 
     private String largest() {
         if (active.isEmpty()) {
             return "No thread is active, so there is no label to compare.";
         }
-        return pick(active.size(), "The one active thread offers its label", "All active threads offer their labels")
+        return singularOrPlural(
+                        active.size(),
+                        "The one active thread offers its label",
+                        "All active threads offer their labels")
                 + " to a single cell, which keeps the largest: " + memory.largest() + ".";
     }
 
@@ -231,15 +236,14 @@ final class McsLaunch implements SearchState {
         if (kernel < 2 || !memory.active(x)) {
             return Cell.BLANK;
         }
-        return kernel == 2
-                ? TableCells.of(memory.label(x), memory.label(x) == memory.largest() ? Mark.WRITTEN : Mark.LOST)
-                : TableCells.of(memory.largest());
+        Mark offer = memory.label(x) == memory.largest() ? Mark.WRITTEN : Mark.LOST;
+        return kernel == 2 ? TableCells.of(memory.label(x), offer) : TableCells.of(memory.largest());
     }
 
     private Cell currentCell(int x) {
-        return kernel == 3 && memory.active(x) && memory.label(x) == memory.largest()
-                ? TableCells.vertex(words, x, x == memory.current() ? Mark.WRITTEN : Mark.LOST)
-                : Cell.BLANK;
+        boolean competes = kernel == 3 && memory.active(x) && memory.label(x) == memory.largest();
+        Mark outcome = x == memory.current() ? Mark.WRITTEN : Mark.LOST;
+        return competes ? TableCells.vertex(words, x, outcome) : Cell.BLANK;
     }
 
     private Ints leaders() {

@@ -2,7 +2,7 @@ package lexstep.trace.proof;
 
 import static lexstep.graph.Graph.NONE;
 import static lexstep.graph.Ints.EMPTY;
-import static lexstep.trace.VertexPhrases.pick;
+import static lexstep.trace.VertexPhrases.singularOrPlural;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -87,7 +87,8 @@ final class PeoContent {
     }
 
     static Row positions(PeoOutcome tests, VertexPhrases words) {
-        return new Row(words.say("position[x]", "number[x]"), x -> TableCells.of(words.number(tests.place(x) + 1)));
+        return new Row(
+                words.byNotation("position[x]", "number[x]"), x -> TableCells.of(words.number(tests.place(x) + 1)));
     }
 
     /** Returns the table row that shows the left neighbour that each vertex failed on, up to a place in the order. */
@@ -103,9 +104,9 @@ final class PeoContent {
         return List.of(
                 "p[x] ← none, for each x",
                 "for each x, and each neighbour y",
-                words.say("  if y comes before x in order", "  if y comes after x in σ"),
+                words.byNotation("  if y comes before x in order", "  if y comes after x in σ"),
                 "    add y to LN[x]",
-                "    p[x] ← the " + words.say("later", "earlier") + " of p[x] and y");
+                "    p[x] ← the " + words.byNotation("later", "earlier") + " of p[x] and y");
     }
 
     /** Writes a narration. The text is told whether it may speak of threads, which the Algorithm view never does. */
@@ -120,7 +121,7 @@ final class PeoContent {
             return "The order is empty, so there are no " + words.left() + " neighbours to find and nothing to test.";
         }
         return (threads ? "One launch finds" : "One pass finds")
-                + words.say(
+                + words.byNotation(
                         " each vertex's left neighbours, LN, and the latest of them, its parent. In a perfect elimination"
                                 + " order (PEO) every LN is a clique; most textbooks read such an order in reverse.",
                         " each vertex's later neighbours in σ, LN, and the first of them, its parent. In a perfect elimination"
@@ -133,7 +134,7 @@ final class PeoContent {
             String how = threads
                     ? "All threads ran the test together, in one launch; we only look at them in turn. "
                     : "The vertices are tested in turn. ";
-            return how + v + w.say(" comes first", " comes last in σ") + ", so it has no " + w.left()
+            return how + v + w.byNotation(" comes first", " comes last in σ") + ", so it has no " + w.left()
                     + " neighbour and passes.";
         }
         if (test.parent() == NONE) {
@@ -147,9 +148,10 @@ final class PeoContent {
         }
         String start = "The parent of " + v + " is " + parent + ". ";
         if (test.missing().isEmpty()) {
-            return start + "Its other " + w.left() + " " + pick(others.size(), "neighbour, ", "neighbours, ")
+            return start + "Its other " + w.left() + " "
+                    + singularOrPlural(others.size(), "neighbour, ", "neighbours, ")
                     + w.names(w.notation().written(others))
-                    + pick(
+                    + singularOrPlural(
                             others.size(),
                             ", is a " + w.left() + " neighbour of ",
                             ", are " + w.left() + " neighbours of ")
@@ -157,7 +159,7 @@ final class PeoContent {
                     + " too, so " + v + " passes.";
         }
         return start + "But " + parent + " is not joined to " + w.names(test.missing())
-                + pick(
+                + singularOrPlural(
                         test.missing().size(),
                         ", another " + w.left() + " neighbour of ",
                         ", other " + w.left() + " neighbours of ")

@@ -34,7 +34,7 @@ public final class PeoStage implements Stage {
         return new Phase(
                 "prepare",
                 results.words()
-                        .say(
+                        .byNotation(
                                 "A vertex's left neighbours are its neighbours before it in the order, and its parent is the latest of them.",
                                 "A vertex's later neighbours are its neighbours after it in σ, and its parent is the first of them."));
     }

@@ -3,7 +3,7 @@ package lexstep.trace.proof;
 import static lexstep.trace.CodeLines.lit;
 import static lexstep.trace.CodeLines.plain;
 import static lexstep.trace.CodeLines.ran;
-import static lexstep.trace.VertexPhrases.pick;
+import static lexstep.trace.VertexPhrases.singularOrPlural;
 
 import java.util.List;
 import java.util.Optional;
@@ -75,7 +75,7 @@ public final class VerdictContent {
         Ints hole = proof.hole();
         Narration narration = words.narrate(
                 "Verdict · the graph is not chordal",
-                w -> failed(w) + ", so " + w.say("the order", "σ")
+                w -> failed(w) + ", so " + w.byNotation("the order", "σ")
                         + " is no PEO and the graph is not chordal. The proof is the hole " + w.cycle(hole)
                         + ", a cycle of " + hole.size() + " vertices with no chord.");
         List<Row> rows = List.of(failures(), numbered("place in the hole", hole));
@@ -86,27 +86,29 @@ public final class VerdictContent {
         if (clique.isEmpty()) {
             return "A graph without vertices has no cycle at all, so it is chordal.";
         }
-        String passed = "Every vertex passed, so " + w.say("the order", "σ") + " is a PEO and the graph is chordal. ";
+        String passed =
+                "Every vertex passed, so " + w.byNotation("the order", "σ") + " is a PEO and the graph is chordal. ";
         if (clique.size() == 1) {
             return passed + "It has no edge: " + w.names(clique)
                     + " alone is a largest clique, and one colour is enough.";
         }
         return passed + w.names(clique) + " form a largest clique, and colouring "
-                + w.say("along the order", "from the end of σ") + " needs just those " + clique.size() + " colours.";
+                + w.byNotation("along the order", "from the end of σ") + " needs just those " + clique.size()
+                + " colours.";
     }
 
     private String failed(VertexPhrases w) {
         Ints failed = tests.failed();
         // Many failures are only counted, which leaves space in the narration for the proof.
         return (failed.size() > MAX_FAILURES_NAMED ? failed.size() + " vertices" : w.names(failed))
-                + pick(tests.failed().size(), " fails", " fail") + " the test";
+                + singularOrPlural(tests.failed().size(), " fails", " fail") + " the test";
     }
 
     private List<CodeListing.Line> lines(boolean chordal, Ints clique, Ints hole) {
         return List.of(
                 plain("if every vertex passed"),
                 ran("  clique ← the largest LN[x] ∪ {x}", clique),
-                lit("  colour greedily " + words.say("along the order", "from the end of σ"), chordal),
+                lit("  colour greedily " + words.byNotation("along the order", "from the end of σ"), chordal),
                 ran("else, for the first v that failed on y", tests.failed().slice(0, chordal ? 0 : 1)),
                 lit("  join p[v] to y, away from v", !chordal),
                 ran("  hole ← that path and v", hole));

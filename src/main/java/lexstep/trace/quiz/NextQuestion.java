@@ -1,7 +1,7 @@
 package lexstep.trace.quiz;
 
 import static lexstep.trace.VertexPhrases.count;
-import static lexstep.trace.VertexPhrases.pick;
+import static lexstep.trace.VertexPhrases.singularOrPlural;
 
 import java.util.Arrays;
 import java.util.List;
@@ -63,14 +63,14 @@ final class NextQuestion {
         Rank best = groupOf(contenders.get(0)).orElseThrow().rank();
         String why;
         if (best instanceof Rank.Label label) {
-            why = pick(size, " has", " have") + " the largest label, "
+            why = singularOrPlural(size, " has", " have") + " the largest label, "
                     + w.label(label.numbers().get());
         } else if (best instanceof Rank.Weight weight) {
-            why = pick(size, " has", " have") + " the most visited neighbours, " + weight.count();
+            why = singularOrPlural(size, " has", " have") + " the most visited neighbours, " + weight.count();
         } else {
-            why = pick(size, " has waited", " joined the queue together and have waited") + " longest";
+            why = singularOrPlural(size, " has waited", " joined the queue together and have waited") + " longest";
         }
-        return w.names(contenders) + why + pick(size, ", so it is next.", ", so any of them can be next.");
+        return w.names(contenders) + why + singularOrPlural(size, ", so it is next.", ", so any of them can be next.");
     }
 
     private String objection(VertexPhrases w, int x) {

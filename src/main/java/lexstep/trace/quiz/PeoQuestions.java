@@ -83,14 +83,16 @@ final class PeoQuestions {
 
     private String parent(VertexPhrases w) {
         if (test.parent() == NONE) {
-            return w.name(v) + w.say(" has no neighbour before it in the order", " has no neighbour after it in σ")
+            return w.name(v)
+                    + w.byNotation(" has no neighbour before it in the order", " has no neighbour after it in σ")
                     + ", so it has no parent.";
         }
         String parent = w.name(test.parent());
         return test.left().size() == 1
                 ? parent + " is the only " + w.left() + " neighbour of " + w.name(v) + ", so it is the parent."
                 : "The " + w.left() + " neighbours of " + w.name(v) + " are "
-                        + w.names(w.notation().written(test.left())) + w.say(", and the latest, ", ", and the first, ")
+                        + w.names(w.notation().written(test.left()))
+                        + w.byNotation(", and the latest, ", ", and the first, ")
                         + parent + ", is the parent.";
     }
 
@@ -99,7 +101,9 @@ final class PeoQuestions {
         return answer.stream()
                 .filter(x -> !test.left().contains(x))
                 .mapToObj(x -> w.name(x)
-                        + (graph.adjacent(v, x) ? w.say(" comes after ", " comes before ") : " is no neighbour of ")
+                        + (graph.adjacent(v, x)
+                                ? w.byNotation(" comes after ", " comes before ")
+                                : " is no neighbour of ")
                         + w.name(v) + ". ")
                 .findFirst()
                 .orElse("");

@@ -1,6 +1,6 @@
 package lexstep.trace.quiz;
 
-import static lexstep.trace.VertexPhrases.pick;
+import static lexstep.trace.VertexPhrases.singularOrPlural;
 
 import java.util.List;
 import java.util.Optional;
@@ -115,7 +115,7 @@ final class UpdateQuestions {
     }
 
     private static String likewise(Kind kind, int others) {
-        String predicate = kind == Kind.EMPTY ? " will be empty" : pick(others, " splits", " split");
+        String predicate = kind == Kind.EMPTY ? " will be empty" : singularOrPlural(others, " splits", " split");
         return (others == 1 ? " One more" : " " + others + " more") + predicate + " too.";
     }
 
@@ -140,7 +140,8 @@ final class UpdateQuestions {
         Ints stayers = stayers(group);
         if (!stayers.isEmpty()) {
             return describe(w, group) + " keeps " + w.names(stayers) + ", "
-                    + pick(stayers.size(), "which is no neighbour of ", "which are no neighbours of ") + w.name(current)
+                    + singularOrPlural(stayers.size(), "which is no neighbour of ", "which are no neighbours of ")
+                    + w.name(current)
                     + ".";
         }
         return group.members().isEmpty()
@@ -164,7 +165,7 @@ final class UpdateQuestions {
                     + (solution.isEmpty()
                             ? w.name(current) + " has no neighbour that is still unreached, so nobody joins."
                             : w.name(current) + " is the first to reach " + w.names(solution) + ", so "
-                                    + pick(solution.size(), "it joins.", "they join."));
+                                    + singularOrPlural(solution.size(), "it joins.", "they join."));
         }));
         return question(
                 Kind.ENQUEUE,
@@ -181,7 +182,12 @@ final class UpdateQuestions {
             Ints choices,
             Ints solution,
             Function<Ints, Feedback> marking) {
-        String topic = kind == Kind.SPLIT ? "the splits" : kind == Kind.EMPTY ? "the empty sets" : "the queue";
+        String topic =
+                switch (kind) {
+                    case SPLIT -> "the splits";
+                    case EMPTY -> "the empty sets";
+                    default -> "the queue";
+                };
         Step backdrop = shown.withNarration(words.narrate("Predict · " + topic, prompt));
         return new Question(kind, shown.number() + 1, backdrop, current, choices, solution, marking);
     }
@@ -192,7 +198,9 @@ final class UpdateQuestions {
 
     /** Returns "c, a neighbour of b" or "c and d, neighbours of b". */
     private String neighbours(VertexPhrases w, Ints vertices) {
-        return w.names(vertices) + pick(vertices.size(), ", a neighbour of ", ", neighbours of ") + w.name(current);
+        return w.names(vertices)
+                + singularOrPlural(vertices.size(), ", a neighbour of ", ", neighbours of ")
+                + w.name(current);
     }
 
     private Ints movers(VertexGroup group) {

@@ -100,7 +100,8 @@ final class GroupColours {
         IndexLookup known = new IndexLookup(lastIds);
         for (int index = 0; index < shades.length; index++) {
             int place = known.of(ids.get(index));
-            shades[index] = ids.get(index) == greyId ? GREY : place >= 0 ? before[place] : UNSET;
+            byte formerShade = place >= 0 ? before[place] : UNSET;
+            shades[index] = ids.get(index) == greyId ? GREY : formerShade;
         }
         return shades;
     }

@@ -1,6 +1,6 @@
 package lexstep.trace.sequential;
 
-import static lexstep.trace.VertexPhrases.pick;
+import static lexstep.trace.VertexPhrases.singularOrPlural;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -105,20 +105,21 @@ public final class BfsState extends SequentialState {
     private String enqueue(VertexPhrases w) {
         Ints joined = joined();
         Ints waiting = Ints.from(change.neighbours().stream().filter(y -> change.isReached(y, change.iteration() - 1)));
-        String stay = pick(
+        String stay = singularOrPlural(
                 waiting.size(),
                 "in the queue already and keeps its place",
                 "in the queue already and keep their places");
         if (joined.isEmpty()) {
             return waiting.isEmpty()
-                    ? idle(w, "the queue stays as it is")
-                    : areNeighbours(w, waiting) + ", but " + pick(waiting.size(), "it is ", "they are ") + stay + ".";
+                    ? noNeighbourToUpdate(w, "the queue stays as it is")
+                    : areNeighbours(w, waiting) + ", but " + singularOrPlural(waiting.size(), "it is ", "they are ")
+                            + stay + ".";
         }
         String join = w.name(change.current()) + " is the first to reach " + w.names(joined) + ", so "
-                + pick(joined.size(), "it joins", "they join") + " the back of the queue.";
+                + singularOrPlural(joined.size(), "it joins", "they join") + " the back of the queue.";
         return waiting.isEmpty()
                 ? join
-                : join + " " + w.names(waiting) + pick(waiting.size(), " is ", " are ") + stay + ".";
+                : join + " " + w.names(waiting) + singularOrPlural(waiting.size(), " is ", " are ") + stay + ".";
     }
 
     private List<CodeListing.Line> lines() {

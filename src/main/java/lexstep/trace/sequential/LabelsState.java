@@ -1,6 +1,6 @@
 package lexstep.trace.sequential;
 
-import static lexstep.trace.VertexPhrases.pick;
+import static lexstep.trace.VertexPhrases.singularOrPlural;
 
 import java.util.List;
 import lexstep.algorithm.LabelLexBfs;
@@ -12,14 +12,14 @@ import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
 import lexstep.trace.QuestionsByPhase;
+import lexstep.trace.RuleSentences;
 import lexstep.trace.SearchFamily;
-import lexstep.trace.SearchRules;
 import lexstep.trace.StepContent;
 import lexstep.trace.TableCells;
 import lexstep.trace.VertexPhrases;
 
 /** LexBFS with labels after one step: the unvisited vertices, ranked by their labels. */
-public final class LabelsState extends RankedState {
+public final class LabelsState extends LabelGroupsState {
     public static final SequentialDefinition DEFINITION = new SequentialDefinition(
             SearchFamily.LEXBFS,
             List.of("visit", "append"),
@@ -51,9 +51,9 @@ public final class LabelsState extends RankedState {
     @Override
     public String rule() {
         return switch (change.phase()) {
-            case StepChange.START -> SearchRules.LABELS_AND_SETS;
-            case StepChange.PICK -> "Visit any vertex with the largest label, " + SearchRules.DICTIONARY_ORDER;
-            default -> SearchRules.append(change.words().notation()) + ".";
+            case StepChange.START -> RuleSentences.LABELS_AND_SETS;
+            case StepChange.PICK -> "Visit any vertex with the largest label, " + RuleSentences.DICTIONARY_ORDER;
+            default -> RuleSentences.append(change.words().notation()) + ".";
         };
     }
 
@@ -76,11 +76,11 @@ public final class LabelsState extends RankedState {
     private String append(VertexPhrases w) {
         Ints neighbours = change.neighbours();
         if (neighbours.isEmpty()) {
-            return idle(w, "no label changes");
+            return noNeighbourToUpdate(w, "no label changes");
         }
         List<Ints> splitGroups = splitGroups();
         return areNeighbours(w, neighbours)
-                + pick(neighbours.size(), ", so its label gains ", ", so their labels gain ")
+                + singularOrPlural(neighbours.size(), ", so its label gains ", ", so their labels gain ")
                 + w.appendedAndWhy(change.iteration(), change.current()) + ". "
                 + (splitGroups.isEmpty()
                         ? "The ranking stays as it is."
@@ -108,7 +108,7 @@ public final class LabelsState extends RankedState {
                 List.of(
                         CodeLines.plain("for each unvisited neighbour y of x"),
                         CodeLines.ran(
-                                "  append " + change.words().say("N − i", "N + 1 − i") + " to label[y]",
+                                "  append " + change.words().byNotation("N − i", "N + 1 − i") + " to label[y]",
                                 change.neighbours()),
                         CodeLines.ran("  rank y anew in the queue", change.neighbours()));
         };

@@ -1,7 +1,7 @@
 package lexstep.trace.sequential;
 
 import static lexstep.trace.VertexPhrases.count;
-import static lexstep.trace.VertexPhrases.pick;
+import static lexstep.trace.VertexPhrases.singularOrPlural;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +15,8 @@ import lexstep.trace.CodeListing;
 import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
 import lexstep.trace.QuestionsByPhase;
+import lexstep.trace.RuleSentences;
 import lexstep.trace.SearchFamily;
-import lexstep.trace.SearchRules;
 import lexstep.trace.StepContent;
 import lexstep.trace.TableCells;
 import lexstep.trace.VertexGroup;
@@ -67,7 +67,7 @@ public final class McsState extends SequentialState {
     @Override
     public String rule() {
         return switch (change.phase()) {
-            case StepChange.START -> SearchRules.WEIGHTS;
+            case StepChange.START -> RuleSentences.WEIGHTS;
             case StepChange.PICK -> "Visit any vertex with the largest weight, that is, any vertex of the top bucket.";
             default ->
                 "Each unvisited neighbour of the visited vertex (ringed) gains 1 in weight, and so moves up one bucket.";
@@ -93,8 +93,8 @@ public final class McsState extends SequentialState {
     private String raise(VertexPhrases w) {
         Ints neighbours = change.neighbours();
         String moves = neighbours.isEmpty()
-                ? idle(w, "no weight changes")
-                : areNeighbours(w, neighbours) + pick(neighbours.size(), ", so it", ", so each")
+                ? noNeighbourToUpdate(w, "no weight changes")
+                : areNeighbours(w, neighbours) + singularOrPlural(neighbours.size(), ", so it", ", so each")
                         + " moves up one bucket.";
         if (change.iteration() == change.n()) {
             return moves;

@@ -1,6 +1,6 @@
 package lexstep.trace.sequential;
 
-import static lexstep.trace.VertexPhrases.pick;
+import static lexstep.trace.VertexPhrases.singularOrPlural;
 
 import java.util.List;
 import lexstep.algorithm.PartitionLexBfs;
@@ -17,7 +17,7 @@ import lexstep.trace.TableCells;
 import lexstep.trace.VertexPhrases;
 
 /** Partition refinement after one step: one list, cut into classes.  */
-public final class PartitionState extends RankedState {
+public final class PartitionState extends LabelGroupsState {
     public static final SequentialDefinition DEFINITION = new SequentialDefinition(
             SearchFamily.LEXBFS,
             List.of("visit", "refine"),
@@ -74,7 +74,7 @@ public final class PartitionState extends RankedState {
     private String refine(VertexPhrases w) {
         Ints neighbours = change.neighbours();
         if (neighbours.isEmpty()) {
-            return idle(w, "no class is cut");
+            return noNeighbourToUpdate(w, "no class is cut");
         }
         if (isSettled()) {
             return gains(w, neighbours)
@@ -85,13 +85,14 @@ public final class PartitionState extends RankedState {
             return gains(w, neighbours) + " No class holds both a neighbour and another vertex, so none is cut.";
         }
         return gains(w, neighbours) + " That cuts "
-                + pick(splitGroups.size(), "one class", splitGroups.size() + " classes") + " in two, and puts "
+                + singularOrPlural(splitGroups.size(), "one class", splitGroups.size() + " classes")
+                + " in two, and puts "
                 + overtaking(w, splitGroups) + ".";
     }
 
     private String gains(VertexPhrases w, Ints neighbours) {
         return areNeighbours(w, neighbours)
-                + pick(neighbours.size(), ", so its label gains ", ", so their labels gain ")
+                + singularOrPlural(neighbours.size(), ", so its label gains ", ", so their labels gain ")
                 + w.appendedAndWhy(change.iteration(), change.current()) + ".";
     }
 

@@ -56,7 +56,7 @@ final class SearchReplay implements SearchSteps {
         position = new int[graph.vertexCount()];
         Arrays.fill(position, Integer.MAX_VALUE);
         watched = restart.get();
-        start = watched.look();
+        start = watched.snapshot();
     }
 
     @Override
@@ -142,14 +142,14 @@ final class SearchReplay implements SearchSteps {
         List<GroupsSnapshot> snapshots = new ArrayList<>();
         snapshots.add(
                 cache.isEmpty()
-                        ? watched.look()
+                        ? watched.snapshot()
                         : cache.lastEntry().getValue().snapshots().get(phases.size()));
         Ints contenders = watched.search().contenders();
         pick();
-        snapshots.add(watched.look());
+        snapshots.add(watched.snapshot());
         for (Runnable update : watched.updates()) {
             update.run();
-            snapshots.add(watched.look());
+            snapshots.add(watched.snapshot());
         }
         return new Iteration(watched.search().order(), contenders, snapshots);
     }

@@ -112,7 +112,7 @@ public abstract class SequentialState implements SearchState {
     }
 
     /** Says that nothing happens, and why. */
-    protected final String idle(VertexPhrases w, String consequence) {
+    protected final String noNeighbourToUpdate(VertexPhrases w, String consequence) {
         return change.iteration() == change.n()
                 ? w.name(change.current()) + " was the last vertex, so the order is complete."
                 : w.name(change.current()) + " has no unvisited neighbour, so " + consequence + ".";
@@ -121,12 +121,13 @@ public abstract class SequentialState implements SearchState {
     /** Returns "b is an unvisited neighbour of a", or the plural. */
     protected final String areNeighbours(VertexPhrases w, Ints vertices) {
         return w.names(vertices)
-                + VertexPhrases.pick(vertices.size(), " is an unvisited neighbour of ", " are unvisited neighbours of ")
+                + VertexPhrases.singularOrPlural(
+                        vertices.size(), " is an unvisited neighbour of ", " are unvisited neighbours of ")
                 + w.name(change.current());
     }
 
     protected final String visitLine() {
-        return change.words().say("order[i] ← x", "σ[N + 1 − i] ← x");
+        return change.words().byNotation("order[i] ← x", "σ[N + 1 − i] ← x");
     }
 
     protected final Ints everyVertex() {
@@ -140,15 +141,8 @@ public abstract class SequentialState implements SearchState {
     /** Makes a table of the order, the current vertex's neighbours and the search's own rows. */
     protected final ArrayTable table(Row... own) {
         List<Row> rows = new ArrayList<>();
-        rows.add(new Row(change.words().say("place in order", "number"), this::placeCell));
-        rows.add(new Row(
-                "adjacent to "
-                        + (change.phase() == StepChange.START
-                                ? "x"
-                                : change.words().shortName(change.current())),
-                v -> change.phase() == StepChange.START
-                        ? Cell.BLANK
-                        : TableCells.of(change.graph().adjacent(change.current(), v) ? 1 : 0)));
+        rows.add(new Row(change.words().byNotation("place in order", "number"), this::placeCell));
+        rows.add(adjacencyRow());
         rows.addAll(List.of(own));
         return new ArrayTable("Arrays", "vertex", rows, Ints.EMPTY);
     }
@@ -191,6 +185,16 @@ public abstract class SequentialState implements SearchState {
             }
         }
         return index;
+    }
+
+    private Row adjacencyRow() {
+        if (change.phase() == StepChange.START) {
+            return new Row("adjacent to x", v -> Cell.BLANK);
+        }
+        int x = change.current();
+        return new Row(
+                "adjacent to " + change.words().shortName(x),
+                v -> TableCells.of(change.graph().adjacent(x, v) ? 1 : 0));
     }
 
     private Cell placeCell(int v) {

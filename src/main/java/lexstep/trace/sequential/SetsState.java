@@ -1,7 +1,7 @@
 package lexstep.trace.sequential;
 
 import static lexstep.trace.VertexPhrases.count;
-import static lexstep.trace.VertexPhrases.pick;
+import static lexstep.trace.VertexPhrases.singularOrPlural;
 
 import java.util.List;
 import java.util.Optional;
@@ -19,8 +19,8 @@ import lexstep.trace.Diagram;
 import lexstep.trace.Narration;
 import lexstep.trace.Question;
 import lexstep.trace.QuestionsByPhase;
+import lexstep.trace.RuleSentences;
 import lexstep.trace.SearchFamily;
-import lexstep.trace.SearchRules;
 import lexstep.trace.StepContent;
 import lexstep.trace.TableCells;
 import lexstep.trace.Trace.Highlight;
@@ -81,7 +81,8 @@ public final class SetsState extends SequentialState {
             Ints members = sets.get(k);
             int id = shown.ids().get(k);
             boolean isNew = !members.isEmpty() && change.before().ids().get(formerly[members.get(0)]) != id;
-            Status status = members.isEmpty() ? emptyStatus() : (isNew ? Status.NEW : Status.PLAIN);
+            Status statusWithMembers = isNew ? Status.NEW : Status.PLAIN;
+            Status status = members.isEmpty() ? emptyStatus() : statusWithMembers;
             groups[k] = new VertexGroup(
                     id, name(k), "", label(k), members, shades.get(k), OptionalInt.empty(), next, status, List.of());
             next = status == Status.REMOVED ? next : id;
@@ -94,9 +95,9 @@ public final class SetsState extends SequentialState {
     @Override
     public String rule() {
         return switch (change.phase()) {
-            case StepChange.START -> SearchRules.LABELS_AND_SETS;
-            case StepChange.PICK -> "Visit any vertex with the largest label, " + SearchRules.DICTIONARY_ORDER;
-            case StepChange.UPDATE -> SearchRules.append(change.words().notation()) + ", and so move to new sets.";
+            case StepChange.START -> RuleSentences.LABELS_AND_SETS;
+            case StepChange.PICK -> "Visit any vertex with the largest label, " + RuleSentences.DICTIONARY_ORDER;
+            case StepChange.UPDATE -> RuleSentences.append(change.words().notation()) + ", and so move to new sets.";
             default -> "A set that has no member left is taken out of the list.";
         };
     }
@@ -122,13 +123,13 @@ public final class SetsState extends SequentialState {
     private String move(VertexPhrases w) {
         Ints neighbours = change.neighbours();
         if (neighbours.isEmpty()) {
-            return idle(w, "no vertex moves");
+            return noNeighbourToUpdate(w, "no vertex moves");
         }
         Ints made = Ints.from(IntStream.range(0, sets.size()).filter(this::holdsNeighbours));
-        return areNeighbours(w, neighbours) + pick(neighbours.size(), ". It moves to ", ". They move to ")
-                + pick(made.size(), "the new set ", "the new sets ")
+        return areNeighbours(w, neighbours) + singularOrPlural(neighbours.size(), ". It moves to ", ". They move to ")
+                + singularOrPlural(made.size(), "the new set ", "the new sets ")
                 + w.list(made.size(), k -> name(made.get(k)) + " (" + after() + " " + name(made.get(k) - 1) + ")")
-                + pick(made.size(), ", whose label ends in ", ", whose labels end in ")
+                + singularOrPlural(made.size(), ", whose label ends in ", ", whose labels end in ")
                 + w.appendedAndWhy(change.iteration(), change.current())
                 + ".";
     }
@@ -140,7 +141,8 @@ public final class SetsState extends SequentialState {
             return "Every set still has a member, so the list L stays as it is.";
         }
         return w.list(empty.size(), k -> name(empty.get(k)))
-                + pick(empty.size(), " has no member left and is", " have no members left and are") + " unlinked. "
+                + singularOrPlural(empty.size(), " has no member left and is", " have no members left and are")
+                + " unlinked. "
                 + (change.after().groups().isEmpty()
                         ? "L is now empty."
                         : "L now has " + count(change.after().groups().size(), "set.", "sets."));
@@ -208,12 +210,15 @@ public final class SetsState extends SequentialState {
     }
 
     private String after() {
-        return change.words().say("after", "before");
+        return change.words().byNotation("after", "before");
     }
 
     /** Returns the status of an empty set. The search notices that a set is empty only after moving the neighbours. */
     private Status emptyStatus() {
-        return unlinks() ? Status.REMOVED : change.picks() ? Status.PLAIN : Status.EMPTY;
+        if (unlinks()) {
+            return Status.REMOVED;
+        }
+        return change.picks() ? Status.PLAIN : Status.EMPTY;
     }
 
     private boolean unlinks() {

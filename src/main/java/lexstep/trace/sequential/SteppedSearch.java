@@ -17,7 +17,7 @@ public record SteppedSearch(SequentialSearch search, List<Runnable> updates, Sup
         this(search, List.of(search::update), () -> Ints.EMPTY);
     }
 
-    GroupsSnapshot look() {
+    GroupsSnapshot snapshot() {
         return new GroupsSnapshot(search.groups(), ids.get());
     }
 }

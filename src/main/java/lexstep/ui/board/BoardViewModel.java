@@ -305,7 +305,7 @@ public final class BoardViewModel {
                     .isPresent()) {
                 step.ifPresentOrElse(
                         models.playback()::jumpTo,
-                        () -> models.notices().tell("This run never gets to “" + name + "”."));
+                        () -> models.notices().showBriefly("This run never gets to “" + name + "”."));
             }
         });
     }

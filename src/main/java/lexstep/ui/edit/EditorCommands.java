@@ -168,7 +168,7 @@ final class EditorCommands {
         Ints others = Ints.from(IntStream.range(0, graph.vertexCount()).filter(v -> v != u && !graph.adjacent(u, v)));
         String name = new VertexPhrases(graph, Notation.PAPER).name(u);
         if (others.isEmpty()) {
-            workbench.models().notices().tell("There is no vertex left to join " + name + " to.");
+            workbench.models().notices().showBriefly("There is no vertex left to join " + name + " to.");
         } else {
             workbench
                     .dialogs()

@@ -201,7 +201,7 @@ final class EditorViewModel implements AutoCloseable {
         if (lesson.hasNotes() && !runChangeAnnounced) {
             runChangeAnnounced = true;
             models.notices()
-                    .tell(
+                    .showBriefly(
                             Topic.LESSON,
                             "The run has changed. Your notes stay at the same stage of it: check that they still fit.");
         }

@@ -13,7 +13,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import lexstep.experiment.Experiment;
 import lexstep.experiment.ExperimentPlan;
-import lexstep.experiment.Reports;
+import lexstep.experiment.ResultFiles;
 import lexstep.experiment.Results;
 import lexstep.trace.VertexPhrases;
 import lexstep.ui.model.Job;
@@ -80,10 +80,10 @@ final class ExperimentViewModel {
                         .run(
                                 "Saving the results",
                                 () -> {
-                                    Reports.write(measured, file);
+                                    ResultFiles.write(measured, file);
                                     return file;
                                 },
-                                saved -> models.notices().tell("Saved " + saved)));
+                                saved -> models.notices().showBriefly("Saved " + saved)));
     }
 
     private void follow(Experiment.Progress now) {

@@ -74,11 +74,11 @@ public final class ExportFeature {
     }
 
     /** Opens the export dialog on a run or a lecture. */
-    public void openDialog(ExportSource source, SlideOptions look) {
+    public void openDialog(ExportSource source, SlideOptions slideOptions) {
         if (dialog == null) {
             dialog = new ExportView(workbench, new ExportViewModel(models.jobs()));
         }
-        dialog.show(source, look);
+        dialog.show(source, slideOptions);
     }
 
     private void saveStep(ShownStep showing) {
@@ -92,7 +92,7 @@ public final class ExportFeature {
                         .run(
                                 "Saving the picture",
                                 () -> save(export, file),
-                                saved -> models.notices().tell("Saved " + saved)));
+                                saved -> models.notices().showBriefly("Saved " + saved)));
     }
 
     private static Path save(Export export, Path file) throws IOException {
@@ -109,7 +109,8 @@ public final class ExportFeature {
                         () -> PreviewImage.of(export.preview(0), size.width(), size.height()),
                         drawn -> {
                             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, drawn.image()));
-                            models.notices().tell("Step " + showing.step().number() + " is on the clipboard.");
+                            models.notices()
+                                    .showBriefly("Step " + showing.step().number() + " is on the clipboard.");
                         });
     }
 

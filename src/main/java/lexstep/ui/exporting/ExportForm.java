@@ -66,13 +66,13 @@ final class ExportForm {
         return Objects.requireNonNull(panels.get(panel));
     }
 
-    void adopt(SlideOptions look) {
-        theme.set(look.theme());
-        textScale.set(look.textScale());
-        source.set(look.source());
-        labels.set(look.aids().labels());
-        rules.set(look.aids().rules());
-        choose(look.panels());
+    void adopt(SlideOptions slideOptions) {
+        theme.set(slideOptions.theme());
+        textScale.set(slideOptions.textScale());
+        source.set(slideOptions.source());
+        labels.set(slideOptions.aids().labels());
+        rules.set(slideOptions.aids().rules());
+        choose(slideOptions.panels());
     }
 
     void choose(Set<Panel> wanted) {
@@ -99,7 +99,7 @@ final class ExportForm {
         boolean practice = format.get() == ExportFormat.PRACTICE;
         Ints chosen = StepSelection.parse(practice ? pages.first() + "-" : steps.get(), pages);
 
-        SlideOptions look = new SlideOptions(
+        SlideOptions slideOptions = new SlideOptions(
                 theme.get(),
                 chosenPanels(),
                 textScale.get(),
@@ -109,7 +109,7 @@ final class ExportForm {
                 format.get(),
                 isThinned() && pages instanceof RunPages run ? thinned(chosen, run) : chosen,
                 practice ? format.get().usualSize() : PictureSize.parse(size.get()),
-                look,
+                slideOptions,
                 AnswerKeyPlacement.APART,
                 bare.get() && format.get().canBeBare());
     }
@@ -128,7 +128,7 @@ final class ExportForm {
 
     private Ints thinned(Ints chosen, RunPages run) {
         return keepNoted.get()
-                ? StepSelection.oneAnIterationAndNoted(chosen, run.trace().outline(), run.lesson())
-                : StepSelection.oneAnIteration(chosen, run.trace().outline());
+                ? StepSelection.onePerIterationAndNoted(chosen, run.trace().outline(), run.lesson())
+                : StepSelection.onePerIteration(chosen, run.trace().outline());
     }
 }

@@ -99,8 +99,8 @@ final class ExportView {
         export.setOnAction(click -> model.export().getValue().ifPresent(this::warnIfLong));
     }
 
-    void show(ExportSource source, SlideOptions look) {
-        model.open(source, look);
+    void show(ExportSource source, SlideOptions slideOptions) {
+        model.open(source, slideOptions);
         workbench.dialogs().showCustom("Export", root, model::close);
     }
 
@@ -171,14 +171,14 @@ final class ExportView {
     }
 
     private void askBeforeReplacing(Export chosen, Destination destination) {
-        List<Path> inTheWay = destination.inTheWay();
+        List<Path> existingFiles = destination.existingFiles();
         // The system's file dialog has already asked about the file that was named in it, so only the others are asked
         // about.
-        List<Path> unasked = inTheWay.stream()
+        List<Path> unasked = existingFiles.stream()
                 .filter(file -> !file.equals(destination.path()))
                 .toList();
         if (unasked.isEmpty()) {
-            write(chosen, destination, !inTheWay.isEmpty());
+            write(chosen, destination, !existingFiles.isEmpty());
             return;
         }
         String question = destination.isFolder()
@@ -192,7 +192,7 @@ final class ExportView {
     private void write(Export chosen, Destination destination, boolean replace) {
         model.write(chosen, destination, replace, where -> {
             workbench.dialogs().closeTop();
-            workbench.models().notices().tell(where);
+            workbench.models().notices().showBriefly(where);
         });
     }
 }

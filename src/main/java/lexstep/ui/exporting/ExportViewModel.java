@@ -93,10 +93,10 @@ final class ExportViewModel {
      * Starts with all steps of the run. The theme and panels are taken from the screen, unless they are unchanged since
      * the dialog was last opened: then the user's choices in it stay.
      */
-    void open(ExportSource opened, SlideOptions look) {
-        if (!look.equals(adopted)) {
-            form.adopt(look);
-            adopted = look;
+    void open(ExportSource opened, SlideOptions slideOptions) {
+        if (!slideOptions.equals(adopted)) {
+            form.adopt(slideOptions);
+            adopted = slideOptions;
         }
         source.set(Optional.of(opened));
         chooseAllSteps();
@@ -132,7 +132,7 @@ final class ExportViewModel {
 
     /** Says what the export amounts to, such as "43 steps, a file each." */
     String summary(ExportRequest request) {
-        if (request.hasKeyApart()) {
+        if (request.hasSeparateAnswerKey()) {
             return "Two files: the questions, and the answer key.";
         }
         if (request.format() == ExportFormat.PRACTICE) {

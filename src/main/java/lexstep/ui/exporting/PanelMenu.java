@@ -83,7 +83,7 @@ final class PanelMenu {
         Export export = export(picture, panel, ExportFormat.PNG);
         models.jobs().run("Drawing the picture", () -> forClipboard(export), drawn -> {
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, drawn.image()));
-            models.notices().tell("The " + nameOf(panel) + " is on the clipboard.");
+            models.notices().showBriefly("The " + nameOf(panel) + " is on the clipboard.");
         });
     }
 
@@ -91,7 +91,8 @@ final class PanelMenu {
     private static PreviewImage forClipboard(Export export) {
         Figure figure = export.preview(0);
         if (System.getProperty("os.name").startsWith("Windows")) {
-            figure = BareFigures.onPanelColour(figure, export.request().look().theme());
+            figure = BareFigures.onPanelColour(
+                    figure, export.request().slideOptions().theme());
         }
         return PreviewImage.of(figure, figure.width(), figure.height());
     }
@@ -111,7 +112,7 @@ final class PanelMenu {
                 .ifPresent(file -> {
                     Export export = export(
                             picture, panel, ExportFormat.ofExtension(file).orElseThrow());
-                    models.jobs().run("Saving the picture", () -> write(export, file), models.notices()::tell);
+                    models.jobs().run("Saving the picture", () -> write(export, file), models.notices()::showBriefly);
                 });
     }
 

@@ -208,7 +208,7 @@ public final class FileOpener {
         replace(lesson, new LessonOrigin(title, lessonFile, Optional.of(lesson)));
         onDisk.map(GraphSource.OnDisk::path).ifPresent(models.settings()::remember);
         if (!notes.isEmpty()) {
-            models.notices().tell(String.join(" ", notes));
+            models.notices().showBriefly(String.join(" ", notes));
         }
         offerAlternatives(prepared);
     }

@@ -232,7 +232,7 @@ public final class FilesFeature implements AutoCloseable {
         } else if (content.hasString()) {
             opener.open(new GraphSource.Pasted(content.getString()));
         } else {
-            models.notices().tell("There is no text or file to paste. Copy a graph first, such as: a-b, b-c");
+            models.notices().showBriefly("There is no text or file to paste. Copy a graph first, such as: a-b, b-c");
         }
     }
 

@@ -80,7 +80,7 @@ final class LessonSaver {
             String name = written.path().getFileName().toString();
             models.settings().remember(written.path());
             models.notices().end(Topic.ACTION);
-            models.notices().tell("Saved " + name + ".");
+            models.notices().showBriefly("Saved " + name + ".");
             if (stillOpen.getAsBoolean()) {
                 models.document().saved(new LessonOrigin(name, Optional.of(written), Optional.of(edited)));
                 afterwards.run();
@@ -102,7 +102,7 @@ final class LessonSaver {
                 if (stillOpen.getAsBoolean()) {
                     models.document().saved(LessonOrigin.of(file.getFileName().toString(), lesson));
                 }
-                models.notices().tell(saved);
+                models.notices().showBriefly(saved);
             } else {
                 models.notices()
                         .showLasting(

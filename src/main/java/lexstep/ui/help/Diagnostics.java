@@ -45,7 +45,8 @@ public final class Diagnostics {
         FailureLog log = models.jobs().failures().log();
         models.jobs().run("Gathering the diagnostics", () -> versions + devices(log) + errors(log), text -> {
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, withoutHomeFolder(text)));
-            models.notices().tell("The versions, devices and last errors are copied. Paste them into a bug report.");
+            models.notices()
+                    .showBriefly("The versions, devices and last errors are copied. Paste them into a bug report.");
         });
     }
 

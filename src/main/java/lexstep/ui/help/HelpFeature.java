@@ -43,7 +43,7 @@ public final class HelpFeature {
             workbench
                     .models()
                     .notices()
-                    .tell(
+                    .showBriefly(
                             "New here? Space plays, and ? lists the keys.",
                             new ButtonAction("How to read this window", this::showGuide));
         }

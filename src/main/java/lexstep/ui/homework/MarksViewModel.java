@@ -71,7 +71,7 @@ final class MarksViewModel {
                             saved.write(file);
                             return file;
                         },
-                        written -> models.notices().tell("Saved the marks as " + written + "."));
+                        written -> models.notices().showBriefly("Saved the marks as " + written + "."));
     }
 
     private static Outcome attempt(Path homework, Path table) {

@@ -71,7 +71,7 @@ final class LabViewModel {
     /** What the threads print when the source runs on the open graph. */
     final ObjectProperty<List<PrintedLine>> printed = new SimpleObjectProperty<>(List.of());
 
-    final ExerciseShelf shelf;
+    final OfferedExercises shelf;
     final JobSlot testing;
 
     private final SharedViewModels models;
@@ -98,7 +98,7 @@ final class LabViewModel {
     LabViewModel(SharedViewModels models, Executor ui) {
         this.models = models;
         draft = new LabDraft(models);
-        shelf = new ExerciseShelf(models);
+        shelf = new OfferedExercises(models);
         printing = new JobSlot(models.jobs());
         testing = new JobSlot(models.jobs());
         counting = new JobSlot(models.jobs());
@@ -108,7 +108,7 @@ final class LabViewModel {
         source.set(draft.read().orElse(SHIPPED));
         kept.set(start());
         if (isEdited()) {
-            models.notices().tell(Notices.Topic.LESSON, "This is the source that you last had in the lab.");
+            models.notices().showBriefly(Notices.Topic.LESSON, "This is the source that you last had in the lab.");
         }
         source.subscribe((before, now) -> {
             error.set(Optional.empty());
@@ -213,7 +213,7 @@ final class LabViewModel {
     void saved(String text, TrackedFile written) {
         kept.set(text);
         file.set(Optional.of(written));
-        models.notices().tell("Saved " + written.path() + ".");
+        models.notices().showBriefly("Saved " + written.path() + ".");
     }
 
     /** Saves a text other than the source, such as an exercise, in the background. */
@@ -225,7 +225,7 @@ final class LabViewModel {
                             SourceFiles.write(text, chosen);
                             return chosen;
                         },
-                        saved -> models.notices().tell("Saved " + saved + "."));
+                        saved -> models.notices().showBriefly("Saved " + saved + "."));
     }
 
     /** Has the judge test the source, if it compiles. */

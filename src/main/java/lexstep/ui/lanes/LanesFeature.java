@@ -41,7 +41,7 @@ public final class LanesFeature {
             workbench
                     .models()
                     .notices()
-                    .tell(
+                    .showBriefly(
                             trace.device().isPresent()
                                     ? "This run launches no kernel."
                                     : "Only the parallel algorithms have kernels to step into.");
@@ -51,7 +51,7 @@ public final class LanesFeature {
             workbench
                     .models()
                     .notices()
-                    .tell(Topic.STEP, "That would give an answer away. Switch Predict off to look inside.");
+                    .showBriefly(Topic.STEP, "That would give an answer away. Switch Predict off to look inside.");
         }
     }
 }

@@ -164,7 +164,7 @@ public final class LectureFeature implements LectureActions, AutoCloseable {
 
     @Override
     public void takeFromMainWindow(Consumer<MainWindowRun> taker) {
-        SlideOptions look = board.slideOptions();
+        SlideOptions slideOptions = board.slideOptions();
         String title = PartReader.titleOf(models.document().origin().getValue().title());
         BooleanSupplier stillOpen = document.stillOpen();
         models.stepLoader()
@@ -173,7 +173,8 @@ public final class LectureFeature implements LectureActions, AutoCloseable {
                         .ask("Deciding the ties", trace -> shown.lessonWithEveryRaceDecided(), lesson -> {
                             if (stillOpen.getAsBoolean()) {
                                 taker.accept(new MainWindowRun(
-                                        RunPart.of(title, lesson).withView(new StepView(look.panels(), look.source())),
+                                        RunPart.of(title, lesson)
+                                                .withView(new StepView(slideOptions.panels(), slideOptions.source())),
                                         shown.step().number(),
                                         shown.trace().outline().lastStep()));
                             }
@@ -304,7 +305,7 @@ public final class LectureFeature implements LectureActions, AutoCloseable {
             giving &= workbench.presenting().get();
             document.insert(List.of(shown.part()));
             models.notices()
-                    .tell(
+                    .showBriefly(
                             "“" + shown.part().title() + "” is part "
                                     + (document.selected().get() + 1) + " of the lecture.",
                             new ButtonAction("Edit the lecture", this::edit));

@@ -203,7 +203,7 @@ final class LectureFiles implements LectureOpener, AutoCloseable {
         new FileSaver(workbench, LectureFile.EXTENSION)
                 .save(file, path -> LectureFile.write(lecture, path), written -> {
                     models.settings().remember(written.path());
-                    models.notices().tell("Saved " + written.path().getFileName() + ".");
+                    models.notices().showBriefly("Saved " + written.path().getFileName() + ".");
                     if (stillOpen.getAsBoolean()) {
                         document.saved(new Origin(Optional.of(written), Optional.of(lecture)));
                         afterwards.run();

@@ -11,7 +11,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextArea;
 import lexstep.figure.parts.Panel;
-import lexstep.lecture.Illustration;
+import lexstep.lecture.GraphBesideText;
 import lexstep.lecture.StepView;
 import lexstep.lecture.TextPart;
 import lexstep.lecture.file.Markdown;
@@ -66,7 +66,7 @@ final class TextForm extends PartForm<TextPart> {
                 new Command(
                         "Put the main window's graph beside the text, as it is at the step shown there",
                         () -> actions.takeFromMainWindow(shown -> change(
-                                page -> page.withIllustration(Optional.of(new Illustration(
+                                page -> page.withIllustration(Optional.of(new GraphBesideText(
                                         shown.part().lesson(),
                                         shown.step() == 0 ? OptionalInt.empty() : OptionalInt.of(shown.step()),
                                         StepView.GRAPH_ALONE))),
@@ -101,7 +101,7 @@ final class TextForm extends PartForm<TextPart> {
                 page -> page.withIllustration(page.illustration()
                         .map(old -> old.step().isEmpty()
                                 ? old
-                                : new Illustration(old.lesson(), OptionalInt.of(step), old.view()))),
+                                : new GraphBesideText(old.lesson(), OptionalInt.of(step), old.view()))),
                 "step");
     }
 
@@ -110,15 +110,15 @@ final class TextForm extends PartForm<TextPart> {
         markdown.selectRange("# ".length(), markdown.getText().indexOf('\n'));
     }
 
-    private static int pictureIndex(Illustration graph) {
+    private static int pictureIndex(GraphBesideText graph) {
         if (graph.step().isEmpty()) {
             return 0;
         }
         return graph.view().equals(StepView.GRAPH_ALONE) ? 1 : 2;
     }
 
-    private static Illustration drawnAs(int index, Illustration old) {
-        return new Illustration(
+    private static GraphBesideText drawnAs(int index, GraphBesideText old) {
+        return new GraphBesideText(
                 old.lesson(),
                 index == 0 ? OptionalInt.empty() : OptionalInt.of(old.step().orElse(0)),
                 index == 2 ? GRAPH_AND_LIST : StepView.GRAPH_ALONE);

@@ -50,12 +50,12 @@ public final class Notices {
     }
 
     /** Shows a message about the user's last action for a few seconds, replacing any other passing notice. */
-    public void tell(String text, ButtonAction... choices) {
-        tell(Topic.ACTION, text, choices);
+    public void showBriefly(String text, ButtonAction... choices) {
+        showBriefly(Topic.ACTION, text, choices);
     }
 
     /** Shows a message for a few seconds, replacing any other passing notice. */
-    public void tell(Topic topic, String text, ButtonAction... choices) {
+    public void showBriefly(Topic topic, String text, ButtonAction... choices) {
         shown.removeIf(notice -> notice.kind() == Kind.PASSING);
         add(new Notice(Kind.PASSING, topic, text, List.of(choices)));
     }

@@ -175,7 +175,7 @@ public final class Settings {
             AtomicFile.write(file, out -> stored.store(out, "LexStep"));
         } catch (IOException unwritable) {
             if (!saveFailureReported) {
-                notices.tell("Settings cannot be saved in " + file + ", so they last until LexStep closes.");
+                notices.showBriefly("Settings cannot be saved in " + file + ", so they last until LexStep closes.");
             }
             saveFailureReported = true;
         }

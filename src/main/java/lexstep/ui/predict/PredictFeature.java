@@ -44,7 +44,7 @@ public final class PredictFeature {
         board.onClick(subject -> {
             model.currentQuestion().getValue().filter(OpenQuestion::isOpen).ifPresent(currentQuestion -> {
                 if (!model.pick(subject)) {
-                    workbench.models().notices().tell(currentQuestion.advice(subject));
+                    workbench.models().notices().showBriefly(currentQuestion.advice(subject));
                 }
             });
             return model.currentQuestion().getValue().isPresent();

@@ -94,7 +94,8 @@ public final class Bookmarks {
         put(shown, old.isPresent() ? Optional.empty() : Optional.of(""));
         if (old.filter(note -> !note.isBlank()).isPresent()) {
             models.notices()
-                    .tell("The bookmark and its note are gone.", new ButtonAction("Undo", models.document()::undo));
+                    .showBriefly(
+                            "The bookmark and its note are gone.", new ButtonAction("Undo", models.document()::undo));
         }
     }
 

@@ -16,7 +16,7 @@ public final class PresentFeature {
 
     private final Settings settings;
     private final FullScreen fullScreen;
-    private final Blanking blanking;
+    private final BlackScreen blanking;
     private final Command present;
     private final Ink ink = new Ink();
 
@@ -24,7 +24,7 @@ public final class PresentFeature {
         this.workbench = workbench;
         this.settings = workbench.models().settings();
         fullScreen = new FullScreen(workbench.stage(), workbench.presenting());
-        blanking = new Blanking(workbench.stage());
+        blanking = new BlackScreen(workbench.stage());
         // The play button of a presenter's remote control sends one of these two keys.
         present = new Command(
                         "Present",
@@ -50,7 +50,7 @@ public final class PresentFeature {
         return fullScreen;
     }
 
-    public Blanking blanking() {
+    public BlackScreen blanking() {
         return blanking;
     }
 
@@ -62,7 +62,7 @@ public final class PresentFeature {
         workbench.presenting().subscribe((before, now) -> {
             workbench.models().notices().end(Topic.ACTION);
             if (now) {
-                workbench.models().notices().tell(Topic.STEP, "Esc ends the presentation.");
+                workbench.models().notices().showBriefly(Topic.STEP, "Esc ends the presentation.");
             }
         });
         workbench.commands().add(Place.RIGHT_BUTTONS, present);

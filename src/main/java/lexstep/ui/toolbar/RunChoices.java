@@ -154,7 +154,7 @@ public final class RunChoices {
     private void offerStart(ShownStep shown, int vertex, String remark) {
         String name = shown.trace().words().name(vertex);
         models.notices()
-                .tell(
+                .showBriefly(
                         Topic.STEP,
                         (remark.isEmpty() ? "" : name + " " + remark + ". ") + "Start the search again from " + name
                                 + "?",

@@ -59,7 +59,7 @@ public final class TransportView {
         speed.textProperty().subscribe((before, now) -> {
             // The speed menu is hidden while presenting, so a notice shows the new speed.
             if (workbench.presenting().get()) {
-                models.notices().tell("Speed " + now);
+                models.notices().showBriefly("Speed " + now);
             }
         });
         position.textProperty()
@@ -107,7 +107,7 @@ public final class TransportView {
                     if (number.matches("[0-9]{1,9}") && Integer.parseInt(number) <= last) {
                         playback.jumpTo(Integer.parseInt(number));
                     } else {
-                        models.notices().tell(Topic.STEP, "This run has no step “" + number + "”.");
+                        models.notices().showBriefly(Topic.STEP, "This run has no step “" + number + "”.");
                     }
                 });
     }

@@ -147,8 +147,8 @@ class GraphPanelTest {
 
     private static Picture picture(Graph graph, Notation notation, int step) {
         try (Trace trace = Traces.open(graph, Runs.CPU.withNotation(notation))) {
-            SlideOptions look = SlideOptions.DEFAULT.withPanels(Set.of(Panel.GRAPH));
-            return new Picture(new Slide(graph, WIDTH, HEIGHT, look).frame(trace.step(step)));
+            SlideOptions slideOptions = SlideOptions.DEFAULT.withPanels(Set.of(Panel.GRAPH));
+            return new Picture(new Slide(graph, WIDTH, HEIGHT, slideOptions).frame(trace.step(step)));
         }
     }
 

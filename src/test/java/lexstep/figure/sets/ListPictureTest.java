@@ -174,8 +174,8 @@ class ListPictureTest {
     private static void eachCrowdedStep(Notation notation, BiConsumer<Step, Picture> check) {
         Graph graph = Layouts.placed(TestGraphs.random(45, 0.12, 3));
         try (Trace trace = Traces.open(graph, Runs.CPU.withNotation(notation))) {
-            for (SlideOptions look : List.of(DEVICE, ALGORITHM)) {
-                Slide slide = new Slide(graph, Picture.WIDTH, Picture.HEIGHT, look);
+            for (SlideOptions slideOptions : List.of(DEVICE, ALGORITHM)) {
+                Slide slide = new Slide(graph, Picture.WIDTH, Picture.HEIGHT, slideOptions);
                 IntStream.range(1, trace.outline().endOfIteration(20))
                         .mapToObj(trace::step)
                         .forEach(step -> check.accept(
@@ -188,8 +188,10 @@ class ListPictureTest {
         static final int WIDTH = 1024;
         static final int HEIGHT = 560;
 
-        Picture(Graph graph, SlideOptions look, Step step) {
-            this(graph, new Slide(graph, WIDTH, HEIGHT, look).still(step).shapes());
+        Picture(Graph graph, SlideOptions slideOptions, Step step) {
+            this(
+                    graph,
+                    new Slide(graph, WIDTH, HEIGHT, slideOptions).still(step).shapes());
         }
 
         /** Returns the texts whose keys match, from left to right. */

@@ -94,14 +94,14 @@ class SidePicturesTest {
     void aVertexLightsTheCliquesOfItsSubtreeAndNoOthers() {
         Graph path = inARow(letters("ab bc cd"));
         try (Trace trace = Traces.open(path, ALL.withFollowUps(Set.of(FollowUp.CLIQUE_TREE)))) {
-            List<PointerTarget> spots = slides(path)
+            List<PointerTarget> targets = slides(path)
                     .get(0)
                     .frame(trace.step(trace.outline().lastStep()))
                     .pointerTargets();
             PointerSubject c = new PointerSubject.Vertex(path.vertexNamed("c").orElseThrow());
-            assertThat(spots.stream()
-                            .filter(spot -> spot.subject() instanceof PointerSubject.Set
-                                    && spots.contains(new PointerTarget(c, spot.area(), spot.radius())))
+            assertThat(targets.stream()
+                            .filter(target -> target.subject() instanceof PointerSubject.Set
+                                    && targets.contains(new PointerTarget(c, target.area(), target.radius())))
                             .map(PointerTarget::subject))
                     .containsExactly(new PointerSubject.Set(1), new PointerSubject.Set(2));
         }

@@ -56,8 +56,8 @@ class PanelLayoutChooserTest {
             int bars = textScale == PRESENTING ? BARS_WHILE_PRESENTING : BARS;
             ViewState view = ViewState.whole(graph.positions().orElseThrow())
                     .hidingPanelsIfNeeded(List.of(recalled), textScale == PRESENTING);
-            SlideOptions look = new SlideOptions(Theme.LIGHT, viewMode.panels(), textScale, false);
-            return new Slide(graph, width, height - bars, look, view, Map.of(), Optional.empty());
+            SlideOptions slideOptions = new SlideOptions(Theme.LIGHT, viewMode.panels(), textScale, false);
+            return new Slide(graph, width, height - bars, slideOptions, view, Map.of(), Optional.empty());
         }
     }
 

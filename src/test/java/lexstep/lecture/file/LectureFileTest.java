@@ -12,7 +12,7 @@ import lexstep.figure.parts.Panel;
 import lexstep.figure.slide.ViewMode;
 import lexstep.graph.Ints;
 import lexstep.lecture.BadLectureException;
-import lexstep.lecture.Illustration;
+import lexstep.lecture.GraphBesideText;
 import lexstep.lecture.Lecture;
 import lexstep.lecture.Part;
 import lexstep.lecture.RunPart;
@@ -46,7 +46,8 @@ class LectureFileTest {
         TextPart holes = (TextPart) lecture.parts().get(0);
         assertThat(holes.text().plainBody()).isEqualTo("A hole has no chord.\n• C₄\n• C₅");
         assertThat(holes.illustration().orElseThrow().step()).isEmpty();
-        Illustration hole = ((TextPart) lecture.parts().get(1)).illustration().orElseThrow();
+        GraphBesideText hole =
+                ((TextPart) lecture.parts().get(1)).illustration().orElseThrow();
         assertThat(hole.step()).hasValue(22);
         assertThat(hole.view().panels()).containsExactly(Panel.GRAPH, Panel.LIST);
 

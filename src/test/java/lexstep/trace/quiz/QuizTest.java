@@ -89,7 +89,7 @@ class QuizTest {
         Step coming = trace.step(question.step());
         return switch (question.kind()) {
             case FILL, NEW_CLIQUE, TAKEN, COVERED, SOURCE, RIGHT_PART, FORCED ->
-                throw new AssertionError("no sequel was asked for");
+                throw new AssertionError("no follow-up was asked for");
             case NEXT -> {
                 Diagram.Sets pick = (Diagram.Sets) coming.diagram();
                 Step picking = pick.contenders().isEmpty() ? trace.step(question.step() + 1) : coming;

@@ -13,14 +13,14 @@ class StatusLineTest extends WindowTestBase {
     @Test
     void aNoticeNeitherCoversNorMovesTheBoardAndALongOneMakesRoomForItself() {
         Bounds board = place("#board");
-        onUi(() -> models.notices().tell("Saved.", new ButtonAction("Undo", () -> {})));
+        onUi(() -> models.notices().showBriefly("Saved.", new ButtonAction("Undo", () -> {})));
         settle();
         assertThat(place("#board")).isEqualTo(board);
         assertThat(place(".notice").getMinY())
                 .isGreaterThanOrEqualTo(place("#timeline").getMaxY());
 
         String story = "A long story. ".repeat(20) + "The end.";
-        onUi(() -> models.notices().tell(story));
+        onUi(() -> models.notices().showBriefly(story));
         settle();
         assertThat(texts()).contains(story);
         assertThat(place(".notice").getMinY())
@@ -34,7 +34,7 @@ class StatusLineTest extends WindowTestBase {
         assertThat(texts()).contains("6 vertices · 9 edges", "Samples");
 
         onUi(() -> models.notices()
-                .tell(
+                .showBriefly(
                         "Lost?",
                         new ButtonAction(
                                 "Take me to step five", () -> models.playback().jumpTo(5))));

@@ -5,9 +5,10 @@ import static lexstep.trace.CodeLines.lit;
 import static lexstep.trace.CodeLines.plain;
 import static lexstep.trace.CodeLines.ran;
 import static lexstep.trace.VertexPhrases.count;
-import static lexstep.trace.VertexPhrases.pick;
+import static lexstep.trace.VertexPhrases.singularOrPlural;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -117,18 +118,24 @@ final class CliqueTreeStage extends FollowUpStage {
         CodeListing code = code(
                 TABS,
                 0,
-                ran("for each x, " + words.say("along the order", "from the end of σ"), Ints.of(v)),
+                ran("for each x, " + words.byNotation("along the order", "from the end of σ"), Ints.of(v)),
                 ran("  C ← the first clique with p[x]", left.slice(Math.max(0, left.size() - 1), left.size())),
                 ran("  if LN[x] is all of C: x joins C", joins ? Ints.of(v) : Ints.EMPTY),
                 plain("  else"),
                 ran("    start the clique LN[x] ∪ {x}", joins ? Ints.EMPTY : clique),
                 lit("    hang it from C", !joins && firstClique > 0));
         IntPredicate inside = among(clique);
-        GraphHighlights highlights = GraphHighlights.of(y -> y == v
-                        ? VertexColour.CURRENT
-                        : inside.test(y)
-                                ? VertexColour.cycling(firstClique)
-                                : tree.places().of(y) < place ? VertexColour.PLAIN : VertexColour.FADED)
+        IntFunction<VertexColour> colour = y -> {
+            if (y == v) {
+                return VertexColour.CURRENT;
+            }
+            if (inside.test(y)) {
+                return VertexColour.cycling(firstClique);
+            }
+            boolean isInTree = tree.places().of(y) < place;
+            return isInTree ? VertexColour.PLAIN : VertexColour.FADED;
+        };
+        GraphHighlights highlights = GraphHighlights.of(colour)
                 .withBadges(numbers(tree.order()))
                 .withSubjects(startingWith(v, clique))
                 .withRings(Ints.of(v))
@@ -160,21 +167,39 @@ final class CliqueTreeStage extends FollowUpStage {
         if (left.isEmpty()) {
             return firstClique == 0
                     ? "In a PEO, each vertex forms a clique with its " + w.left() + " neighbours. We go "
-                            + w.say("along the order", "through σ from its end") + " and keep the maximal ones. "
+                            + w.byNotation("along the order", "through σ from its end") + " and keep the maximal ones. "
                             + w.name(v) + " has no " + w.left() + " neighbour, and starts " + name(0) + " alone."
                     : w.name(v) + " has no " + w.left() + " neighbour: it starts " + name(firstClique)
                             + ", in a new component. That hangs from " + name(0) + " by an empty separator.";
         }
-        String neighbours = w.name(v) + " has the " + w.left() + pick(left.size(), " neighbour ", " neighbours ")
-                + w.names(w.notation().written(left)) + pick(left.size(), ", which is ", ", which are ");
+        String neighbours = w.name(v) + " has the " + w.left()
+                + singularOrPlural(left.size(), " neighbour ", " neighbours ")
+                + w.names(w.notation().written(left)) + singularOrPlural(left.size(), ", which is ", ", which are ");
         if (tree.joins(v)) {
             return neighbours + "all of " + name(firstClique) + ". So that clique was not maximal yet, and " + w.name(v)
                     + " joins it.";
         }
         String above = name(tree.found().tree().parents().get(firstClique));
         return neighbours + "only part of " + above + ". With " + w.name(v)
-                + pick(left.size(), " it starts ", " they start ") + name(firstClique) + ", which hangs from " + above
+                + singularOrPlural(left.size(), " it starts ", " they start ") + name(firstClique)
+                + ", which hangs from " + above
                 + ". What the two share is their separator.";
+    }
+
+    private String explainWidth(CliqueTreeResult found) {
+        if (n == 0) {
+            return "A graph without vertices has no cliques.";
+        }
+        int cliques = found.tree().cliques().size();
+        int width = found.tree().width();
+        String largestHas = cliques == 1
+                ? "The whole graph is one clique, of "
+                : "The " + cliques
+                        + " maximal cliques form a tree in which those of any one vertex hang together. The largest has ";
+        String conclusion = found.triangulation().fill().isEmpty()
+                ? "the treewidth is " + width + "."
+                : "the width is " + width + ". Because of the fill, that is only an upper bound on the treewidth.";
+        return largestHas + count(width + 1, "vertex", "vertices") + ", so " + conclusion;
     }
 
     private Step widthStep(FinishedTree finished) {
@@ -187,20 +212,7 @@ final class CliqueTreeStage extends FollowUpStage {
                 .orElse(0);
         Ints clique = n == 0 ? Ints.EMPTY : cliques.get(largest);
         String headline = "Clique tree · " + found.widthName() + " " + width;
-        Narration narration = words.narrate(
-                headline,
-                w -> n == 0
-                        ? "A graph without vertices has no cliques."
-                        : pick(
-                                        cliques.size(),
-                                        "The whole graph is one clique, of ",
-                                        "The " + cliques.size()
-                                                + " maximal cliques form a tree in which those of any one vertex hang together. The largest has ")
-                                + count(width + 1, "vertex", "vertices") + ", so the "
-                                + (found.triangulation().fill().isEmpty()
-                                        ? "treewidth is " + width + "."
-                                        : "width is " + width
-                                                + ". Because of the fill, that is only an upper bound on the treewidth."));
+        Narration narration = words.narrate(headline, w -> explainWidth(found));
         CodeListing code = code(
                 TABS,
                 1,

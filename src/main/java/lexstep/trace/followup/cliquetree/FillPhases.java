@@ -2,7 +2,7 @@ package lexstep.trace.followup.cliquetree;
 
 import lexstep.trace.Notation;
 import lexstep.trace.Phase;
-import lexstep.trace.SearchRules;
+import lexstep.trace.RuleSentences;
 
 /** The phases of LEX M and MCS-M, with their rules. */
 final class FillPhases {
@@ -20,7 +20,7 @@ final class FillPhases {
         return new Phase(
                 "fill-visit",
                 "Visit any vertex with the largest "
-                        + (usesWeights ? "weight." : "label, " + SearchRules.DICTIONARY_ORDER));
+                        + (usesWeights ? "weight." : "label, " + RuleSentences.DICTIONARY_ORDER));
     }
 
     /** The rank is the word "label" or "weight". */
@@ -34,7 +34,7 @@ final class FillPhases {
     static Phase promote(boolean usesWeights, Notation notation) {
         String gain = usesWeights
                 ? "The visited vertex's unvisited neighbours gain 1 in weight"
-                : SearchRules.append(notation);
+                : RuleSentences.append(notation);
         return new Phase("fill-promote", gain + ", and fill edges count as edges.");
     }
 }

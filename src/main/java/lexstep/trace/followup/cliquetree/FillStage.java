@@ -5,7 +5,7 @@ import static lexstep.trace.CodeLines.lit;
 import static lexstep.trace.CodeLines.plain;
 import static lexstep.trace.CodeLines.ran;
 import static lexstep.trace.VertexPhrases.count;
-import static lexstep.trace.VertexPhrases.pick;
+import static lexstep.trace.VertexPhrases.singularOrPlural;
 
 import java.util.Arrays;
 import java.util.List;
@@ -142,7 +142,7 @@ final class FillStage extends FollowUpStage {
                 0,
                 ran("find the largest " + rank, tied),
                 ran("x ← an unvisited vertex that has it", Ints.of(x)),
-                ran(words.say("order[i] ← x", "σ[N + 1 − i] ← x"), Ints.of(x)));
+                ran(words.byNotation("order[i] ← x", "σ[N + 1 − i] ← x"), Ints.of(x)));
         return describe(FillPhases.visit(run.usesWeights()), iteration, narration, code, picking, Ints.of(x), 0);
     }
 
@@ -188,7 +188,7 @@ final class FillStage extends FollowUpStage {
                 ran(
                         run.usesWeights()
                                 ? "  weight[u] ← weight[u] + 1"
-                                : "  append " + words.say("N − i", "N + 1 − i") + " to label[u]",
+                                : "  append " + words.byNotation("N − i", "N + 1 − i") + " to label[u]",
                         promoted));
         Narration narration = narrate(iteration, "promote", w -> promotion(w, iteration, promoted));
         Phase phase = FillPhases.promote(run.usesWeights(), words.notation());
@@ -211,15 +211,16 @@ final class FillStage extends FollowUpStage {
         }
         Ints fillEnds = run.reachedIn(iteration);
         String gain = run.usesWeights() ? "1 in weight" : w.appendedAndWhy(iteration, order.get(iteration - 1));
-        String gains = w.names(promoted) + pick(promoted.size(), " gains ", " gain ") + gain;
+        String gains = w.names(promoted) + singularOrPlural(promoted.size(), " gains ", " gain ") + gain;
         int unseen = fillEnds.size() - run.paths(iteration).size();
         if (fillEnds.isEmpty()) {
-            return gains + pick(promoted.size(), ", as a neighbour of ", ", as neighbours of ") + x
+            return gains + singularOrPlural(promoted.size(), ", as a neighbour of ", ", as neighbours of ") + x
                     + ". No path through smaller " + rank + "s leads further, so there is no fill edge.";
         }
         return (unseen > 0 ? "Further paths make " + count(unseen, "more fill edge", "more fill edges") + ". " : "")
                 + gains + ". Through the fill, " + w.names(fillEnds)
-                + pick(fillEnds.size(), " counts as a neighbour of ", " count as neighbours of ") + x + " too.";
+                + singularOrPlural(fillEnds.size(), " counts as a neighbour of ", " count as neighbours of ") + x
+                + " too.";
     }
 
     /**
@@ -268,14 +269,12 @@ final class FillStage extends FollowUpStage {
     private ArrayTable arrays(int iteration, Diagram.Sets shown, Ints leading, Ints marked, boolean promoted) {
         IntPredicate isMarked = among(marked);
         int x = iteration == 0 ? NONE : order.get(iteration - 1);
+        IntFunction<String> edgeOrPath = v -> graph.adjacent(x, v) ? "edge" : "path";
         return table(
                 leading,
                 numberRow(order.slice(0, iteration)),
                 SearchInGivenOrder.row(shown, run.usesWeights() ? "weight" : "set", v -> promoted && isMarked.test(v)),
-                row(
-                        "marked through",
-                        v -> !isMarked.test(v) ? "" : graph.adjacent(x, v) ? "edge" : "path",
-                        v -> !promoted));
+                row("marked through", v -> isMarked.test(v) ? edgeOrPath.apply(v) : "", v -> !promoted));
     }
 
     private String explain(VertexPhrases w, Diagram.Sets before, Ints path) {
@@ -312,16 +311,16 @@ final class FillStage extends FollowUpStage {
                         + w.list(
                                 fill.size(),
                                 i -> edge(w, fill.get(i).tail(), fill.get(i).head())) + " the graph is chordal. "
-                        + pick(
+                        + singularOrPlural(
                                 fill.size(),
                                 "The edge is needed: without it, ",
                                 "None can be dropped: without the first, ")
                         + w.cycle(square) + " is a hole."
-                        + pick(fill.size(), "", " Another order may still need fewer."));
+                        + singularOrPlural(fill.size(), "", " Another order may still need fewer."));
         CodeListing code = code(
                 List.of("minimal"),
                 0,
-                lit("add the fill: " + words.say("the order", "σ") + " is a PEO now", true),
+                lit("add the fill: " + words.byNotation("the order", "σ") + " is a PEO now", true),
                 ran("for each fill edge xu", Ints.of(first.tail(), first.head())),
                 plain("  two common neighbours are not joined"),
                 ran("  so without xu there is a hole", square));
@@ -330,7 +329,7 @@ final class FillStage extends FollowUpStage {
                 .withBadges(numbers(order))
                 .withSubjects(square);
         Diagram diagram = new Diagram.AfterVerdict(
-                        "The filled graph, in " + words.say("the order of " + run.name(), "the order σ"),
+                        "The filled graph, in " + words.byNotation("the order of " + run.name(), "the order σ"),
                         "dashed: the fill",
                         new SidePicture.OrderOnLine(words.notation().written(order), run.filled()),
                         highlights.withLitEdges((u, v) -> !graph.adjacent(u, v)))
@@ -381,8 +380,11 @@ final class FillStage extends FollowUpStage {
                         ? "Beyond its own neighbours, " + w.name(x) + " reaches no vertex through " + rank
                                 + "s that are all smaller than that vertex's."
                         : explain(w, picking, run.paths(iteration).get(0))
-                                + (fillEnds.size() > 1
-                                        ? " Likewise " + w.names(fillEnds.slice(1, fillEnds.size())) + "."
-                                        : "")));
+                                + likewise(w, fillEnds.slice(1, fillEnds.size()))));
+    }
+
+    /** Returns a sentence that names the other ends of fill edges, whose paths are not spelt out. */
+    private static String likewise(VertexPhrases w, Ints others) {
+        return others.isEmpty() ? "" : " Likewise " + w.names(others) + ".";
     }
 }

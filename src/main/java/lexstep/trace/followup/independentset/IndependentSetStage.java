@@ -5,10 +5,11 @@ import static lexstep.trace.CodeLines.lit;
 import static lexstep.trace.CodeLines.plain;
 import static lexstep.trace.CodeLines.ran;
 import static lexstep.trace.VertexPhrases.count;
-import static lexstep.trace.VertexPhrases.pick;
+import static lexstep.trace.VertexPhrases.singularOrPlural;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -114,7 +115,7 @@ final class IndependentSetStage extends FollowUpStage {
                 ? words.narrate(
                         TITLE + " · a greedy pass",
                         w -> "We want as many vertices as possible, no two of them joined. Walk "
-                                + w.say("the PEO from its end", "σ from its start")
+                                + w.byNotation("the PEO from its end", "σ from its start")
                                 + ", take each vertex that is not covered yet, and let it cover its " + w.left()
                                 + " neighbours.")
                 : words.narrate(
@@ -123,7 +124,7 @@ final class IndependentSetStage extends FollowUpStage {
         CodeListing code = code(
                 TABS,
                 0,
-                lit("for each x, " + words.say("from the end of the order", "along σ"), taken == 0),
+                lit("for each x, " + words.byNotation("from the end of the order", "along σ"), taken == 0),
                 plain("  if x is not covered"),
                 ran("    take x", clique.slice(0, Math.min(1, taken))),
                 ran("    cover x and LN[x], a clique", clique));
@@ -132,7 +133,7 @@ final class IndependentSetStage extends FollowUpStage {
                 .withLitEdges((a, b) ->
                         pass.cliqueOf().get(a) == taken - 1 && pass.cliqueOf().get(b) == taken - 1);
         Diagram diagram = new Diagram.AfterVerdict(
-                words.say("The PEO, walked from the right", "σ, walked from the left"),
+                words.byNotation("The PEO, walked from the right", "σ, walked from the left"),
                 "solid: taken · shaded: covered",
                 new SidePicture.OrderOnLine(words.notation().written(pass.order()), graph),
                 highlights);
@@ -146,7 +147,7 @@ final class IndependentSetStage extends FollowUpStage {
     private Phase takePhase() {
         return new Phase(
                 "take",
-                "Walking " + words.say("the PEO from its end", "σ from its start")
+                "Walking " + words.byNotation("the PEO from its end", "σ from its start")
                         + ", take each vertex that is not covered yet, and let it cover its " + words.left()
                         + " neighbours.");
     }
@@ -160,8 +161,9 @@ final class IndependentSetStage extends FollowUpStage {
     private static String whoIsCovered(VertexPhrases w, int v, Ints covered) {
         return covered.isEmpty()
                 ? w.name(v) + " has no " + w.left() + " neighbour that is still uncovered, so it is a clique by itself."
-                : w.name(v) + " covers its " + w.left() + pick(covered.size(), " neighbour ", " neighbours ")
-                        + w.names(covered) + ". Together they are a clique, so no independent set has two of them.";
+                : w.name(v) + " covers its " + w.left()
+                        + singularOrPlural(covered.size(), " neighbour ", " neighbours ") + w.names(covered)
+                        + ". Together they are a clique, so no independent set has two of them.";
     }
 
     private Step proof(Pass pass) {
@@ -171,7 +173,7 @@ final class IndependentSetStage extends FollowUpStage {
                 TITLE + " · " + count(set.size(), "vertex", "vertices") + ", and none is larger",
                 w -> n == 0
                         ? "A graph without vertices has only the empty set."
-                        : w.names(set) + pick(set.size(), " is", " are") + " independent, and "
+                        : w.names(set) + singularOrPlural(set.size(), " is", " are") + " independent, and "
                                 + count(set.size(), "clique covers", "cliques cover")
                                 + " all vertices. An independent set has at most one vertex in each clique, so no set is larger, and no cover is smaller.");
         CodeListing code = code(
@@ -226,9 +228,9 @@ final class IndependentSetStage extends FollowUpStage {
         Ints set = pass.cover().independentSet().slice(0, taken);
         IntPredicate isTaken = among(set);
         IntPredicate covered = v -> pass.cliqueOf().get(v) < taken;
-        return GraphHighlights.of(v -> isTaken.test(v)
-                        ? VertexColour.GOOD
-                        : covered.test(v) ? VertexColour.cycling(pass.cliqueOf().get(v)) : VertexColour.PLAIN)
+        IntFunction<VertexColour> colourOfClique =
+                v -> covered.test(v) ? VertexColour.cycling(pass.cliqueOf().get(v)) : VertexColour.PLAIN;
+        return GraphHighlights.of(v -> isTaken.test(v) ? VertexColour.GOOD : colourOfClique.apply(v))
                 .withBadges(v -> covered.test(v)
                         ? IndependentSetResult.name(pass.cliqueOf().get(v))
                         : "")

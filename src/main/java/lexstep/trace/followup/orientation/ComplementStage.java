@@ -4,7 +4,7 @@ import static lexstep.graph.Graph.NONE;
 import static lexstep.trace.CodeLines.lit;
 import static lexstep.trace.CodeLines.plain;
 import static lexstep.trace.CodeLines.ran;
-import static lexstep.trace.VertexPhrases.pick;
+import static lexstep.trace.VertexPhrases.singularOrPlural;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -82,13 +82,11 @@ final class ComplementStage extends FollowUpStage {
         GraphHighlights highlights = SearchInGivenOrder.graphHighlights(after, x)
                 .withBadges(numbers(visited))
                 .withSubjects(iteration == 0 ? Ints.EMPTY : startingWith(x, ahead));
+        ArrayTable.Row adjacency = iteration == 0 ? row("adjacent to x", v -> "", v -> false) : adjacencyRow(x);
         ArrayTable table = table(
                 highlights.subjects(),
                 numberRow(visited),
-                row(
-                        "adjacent to " + (iteration == 0 ? "x" : words.shortName(x)),
-                        v -> iteration == 0 ? "" : graph.adjacent(x, v) ? "1" : "0",
-                        v -> false),
+                adjacency,
                 SearchInGivenOrder.row(after, "set", among(ahead)));
         Diagram.Sets shown = new Diagram.Sets(
                 "In the complement",
@@ -150,7 +148,7 @@ final class ComplementStage extends FollowUpStage {
                     + " unvisited vertex is its neighbour in the complement, so no set splits.";
         }
         return visit + w.names(ahead)
-                + pick(
+                + singularOrPlural(
                         ahead.size(),
                         " is its neighbour in the complement, and gains ",
                         " are its neighbours in the complement, and gain ")
@@ -160,5 +158,9 @@ final class ComplementStage extends FollowUpStage {
     @Override
     protected List<Question> ask(int iteration, Step shown) {
         return sets.whoIsNext(iteration, shown);
+    }
+
+    private ArrayTable.Row adjacencyRow(int x) {
+        return row("adjacent to " + words.shortName(x), v -> graph.adjacent(x, v) ? "1" : "0", v -> false);
     }
 }

@@ -5,6 +5,7 @@ import static lexstep.trace.CodeLines.plain;
 import static lexstep.trace.CodeLines.ran;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -70,9 +71,9 @@ final class ForcingStage extends FollowUpStage {
                 : Ints.of(arc.tail(), arc.head(), unsharedEnds(index).tail());
         IntPredicate passed = among(Ints.from(
                 arcs.subList(0, index + 1).stream().flatMapToInt(each -> IntStream.of(each.tail(), each.head()))));
-        GraphHighlights highlights = GraphHighlights.of(v -> ends.contains(v)
-                        ? (last ? VertexColour.WRONG : VertexColour.CURRENT)
-                        : passed.test(v) ? VertexColour.PLAIN : VertexColour.FADED)
+        VertexColour endColour = last ? VertexColour.WRONG : VertexColour.CURRENT;
+        IntFunction<VertexColour> otherColour = v -> passed.test(v) ? VertexColour.PLAIN : VertexColour.FADED;
+        GraphHighlights highlights = GraphHighlights.of(v -> ends.contains(v) ? endColour : otherColour.apply(v))
                 .withSubjects(subjects);
         if (index > 0) {
             Arc unshared = unsharedEnds(index);
@@ -123,16 +124,19 @@ final class ForcingStage extends FollowUpStage {
      * wrong.
      */
     EdgeOverlay overlay(int upTo) {
-        boolean closed = upTo == arcs.size() - 1;
         return new EdgeOverlay(lazily(
                 upTo + 1,
                 k -> new EdgeOverlay.Link(
-                        arcs.get(k).tail(),
-                        arcs.get(k).head(),
-                        EdgeOverlay.Kind.ARROW,
-                        closed && (k == 0 || k == upTo)
-                                ? Emphasis.WRONG
-                                : k == upTo ? Emphasis.FRESH : Emphasis.SETTLED)));
+                        arcs.get(k).tail(), arcs.get(k).head(), EdgeOverlay.Kind.ARROW, emphasis(k, upTo))));
+    }
+
+    /** Once the chain is complete, its first and last arcs contradict each other. Until then, the latest arc stands out. */
+    private Emphasis emphasis(int arc, int latest) {
+        boolean isComplete = latest == arcs.size() - 1;
+        if (isComplete && (arc == 0 || arc == latest)) {
+            return Emphasis.WRONG;
+        }
+        return arc == latest ? Emphasis.FRESH : Emphasis.SETTLED;
     }
 
     private String explain(VertexPhrases w, int index) {

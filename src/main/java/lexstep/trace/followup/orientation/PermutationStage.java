@@ -132,12 +132,11 @@ final class PermutationStage extends FollowUpStage {
     }
 
     private StepContent no() {
-        boolean own = verdict.graph() instanceof ForcingChain;
-        boolean other = verdict.complement() instanceof ForcingChain;
-        List<Arc> arcs = ((ForcingChain) (own ? verdict.graph() : verdict.complement())).arcs();
-        String which = own && other
-                ? "neither has one."
-                : own ? "only the complement has one." : "only the graph itself has one.";
+        boolean graphFails = verdict.graph() instanceof ForcingChain;
+        boolean complementFails = verdict.complement() instanceof ForcingChain;
+        List<Arc> arcs = ((ForcingChain) (graphFails ? verdict.graph() : verdict.complement())).arcs();
+        String onlyOne = graphFails ? "only the complement has one." : "only the graph itself has one.";
+        String which = graphFails && complementFails ? "neither has one." : onlyOne;
         Narration narration = words.narrate(
                 "Not a permutation graph",
                 w ->
@@ -146,7 +145,7 @@ final class PermutationStage extends FollowUpStage {
         Ints ends = Ints.of(arcs.get(0).tail(), arcs.get(0).head());
         Diagram diagram = new Diagram.AfterVerdict(
                         "Is it a permutation graph?",
-                        "the forcing chain of the " + (own ? "graph" : "complement"),
+                        "the forcing chain of the " + (graphFails ? "graph" : "complement"),
                         new SidePicture.Forcing(arcs, arcs.size()),
                         GraphHighlights.of(v -> ends.contains(v) ? VertexColour.WRONG : VertexColour.PLAIN)
                                 .withSubjects(ends))
@@ -157,7 +156,7 @@ final class PermutationStage extends FollowUpStage {
                 code(false, false, true),
                 table,
                 diagram,
-                new ForcingStage(results, arcs, !own, order).overlay(arcs.size() - 1));
+                new ForcingStage(results, arcs, !graphFails, order).overlay(arcs.size() - 1));
     }
 
     private static ArrayTable.Row placeRow(String name, Ints vertices) {

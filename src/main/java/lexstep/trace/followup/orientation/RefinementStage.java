@@ -5,7 +5,7 @@ import static lexstep.trace.CodeLines.lit;
 import static lexstep.trace.CodeLines.plain;
 import static lexstep.trace.CodeLines.ran;
 import static lexstep.trace.VertexPhrases.count;
-import static lexstep.trace.VertexPhrases.pick;
+import static lexstep.trace.VertexPhrases.singularOrPlural;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -185,7 +185,7 @@ final class RefinementStage extends FollowUpStage {
         return move instanceof Split split
                 ? words.narrate(
                         w -> "Orientation · " + w.name(x) + " splits "
-                                + pick(
+                                + singularOrPlural(
                                         split.classes().size(),
                                         "a class",
                                         split.classes().size() + " classes"),
@@ -207,7 +207,7 @@ final class RefinementStage extends FollowUpStage {
         Ints away = Ints.from(members.stream().filter(v -> graph.adjacent(x, v)));
         Ints near = Ints.from(members.stream().filter(v -> !graph.adjacent(x, v)));
         String moves = w.name(x) + " is joined to " + w.names(away) + " but not to " + w.names(near) + ", so "
-                + w.names(away) + pick(away.size(), " moves", " move") + " away from it"
+                + w.names(away) + singularOrPlural(away.size(), " moves", " move") + " away from it"
                 + (split.classes().size() > 1
                         ? ", and likewise in " + count(split.classes().size() - 1, "more class", "more classes")
                         : "")
@@ -225,7 +225,7 @@ final class RefinementStage extends FollowUpStage {
                         parted.size(),
                         k -> arrows(
                                 w, Ints.of(parted.get(k).tail(), parted.get(k).head())))
-                + pick(parted.size(), ". Reversed, ", ". With the first reversed, ") + arrows(w, path)
+                + singularOrPlural(parted.size(), ". Reversed, ", ". With the first reversed, ") + arrows(w, path)
                 + " would lack its shortcut.";
     }
 

@@ -16,7 +16,7 @@ import lexstep.trace.EdgeOverlay;
  * The program of the sample "Registers for a program". Two of its variables are joined if both hold a value that is still
  * needed at some point, so that they cannot share a register. Each variable is coloured like its vertex.
  */
-final class Program implements Illustration {
+final class RegisterProgram implements Illustration {
     private static final List<String> LINES = List.of(
             "a=read(); b=read(); c=a+b;",
             "if (c<0) { d=a*c; e=b+d; print(c,d,e); }",

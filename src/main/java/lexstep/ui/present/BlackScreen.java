@@ -13,13 +13,13 @@ import javafx.stage.Stage;
 import lexstep.ui.shell.Command;
 
 /** Makes the whole window black, so that the room looks at the speaker. Any key or click brings the picture back. */
-public final class Blanking {
+public final class BlackScreen {
     private final BooleanProperty blank = new SimpleBooleanProperty();
 
     /** Whether the key that is down has ended the blanking, so that its character must not start it again. */
     private boolean waking;
 
-    Blanking(Stage stage) {
+    BlackScreen(Stage stage) {
         Scene scene = stage.getScene();
         Rectangle cover = new Rectangle(0, 0, Color.BLACK);
         cover.setId("blank");

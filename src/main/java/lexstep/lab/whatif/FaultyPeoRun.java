@@ -12,18 +12,18 @@ import lexstep.trace.WhatIf;
 import lexstep.trace.kernel.Pseudocode;
 
 /** A what-if run whose search is correct, but whose PEO test has the mistake that is printed in the paper. */
-final class FaultyTesting extends WhatIfTrace {
+final class FaultyPeoRun extends WhatIfTrace {
     private final Recording<LexBfsMemory> recording;
-    private final PrintedTesting printed;
+    private final MisprintedPeoTestKernel printed;
 
-    FaultyTesting(Trace correctRun, Recording<LexBfsMemory> recording) {
+    FaultyPeoRun(Trace correctRun, Recording<LexBfsMemory> recording) {
         super(
                 correctRun,
                 "What if: " + WhatIf.PRINTED_TESTING.title(),
                 "What if we run with " + WhatIf.PRINTED_TESTING.title()
                         + "? The search is unchanged, but the PEO test forgets to skip a vertex's parent.");
         this.recording = recording;
-        printed = new PrintedTesting(correctRun, words);
+        printed = new MisprintedPeoTestKernel(correctRun, words);
     }
 
     @Override

@@ -2,7 +2,7 @@ package lexstep.lab.whatif;
 
 import static lexstep.graph.Graph.NONE;
 import static lexstep.graph.Ints.EMPTY;
-import static lexstep.trace.VertexPhrases.pick;
+import static lexstep.trace.VertexPhrases.singularOrPlural;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +27,7 @@ import lexstep.trace.kernel.Pseudocode;
  * The kernel {@code testing} as the paper prints it. It does not skip the parent, and no vertex is its own left
  * neighbour, so every vertex that has a parent fails on it.
  */
-final class PrintedTesting {
+final class MisprintedPeoTestKernel {
     private final Trace trace;
     private final VertexPhrases words;
     private final Ints order;
@@ -35,7 +35,7 @@ final class PrintedTesting {
     private final Ints failed;
     private final Step verdict;
 
-    PrintedTesting(Trace trace, VertexPhrases words) {
+    MisprintedPeoTestKernel(Trace trace, VertexPhrases words) {
         this.trace = trace;
         this.words = words;
         verdict = trace.step(trace.outline().verdictStep());
@@ -76,7 +76,8 @@ final class PrintedTesting {
     StepContent wrongVerdict() {
         Narration narration = words.narrate(
                 "Verdict · broken: a chordal graph is rejected",
-                w -> w.names(failed) + pick(failed.size(), " fails on its own parent", " fail on their own parents")
+                w -> w.names(failed)
+                        + singularOrPlural(failed.size(), " fails on its own parent", " fail on their own parents")
                         + ", so the printed test says that the order is no PEO. But it is one, and the graph is"
                         + " chordal: as printed, one edge is enough to fail.");
         return rewrite(trace.step(firstFailure().findFirst().orElseThrow()), narration, failed);

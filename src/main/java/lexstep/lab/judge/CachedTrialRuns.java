@@ -11,7 +11,7 @@ import lexstep.lab.interpreter.SimulatedMemory;
  * Runs a trial again and again without repeating the half of the program that has not been edited. Most sources change
  * either the search or the PEO test, and LexStep's own kernels for the other half are known to be right.
  */
-final class QuickRuns {
+final class CachedTrialRuns {
     /** An unedited search is run so many times, and after that the memories that those runs left are used in turn. */
     private static final int WHOLE_SEARCHES = ScheduleSearch.PLAIN_SCHEDULES;
 
@@ -21,7 +21,7 @@ final class QuickRuns {
     private final List<SimulatedMemory> afterSearch = new ArrayList<>();
     private int runs;
 
-    QuickRuns(Trial trial) {
+    CachedTrialRuns(Trial trial) {
         this.trial = trial;
         searchIsShipped = trial.program().searchIsAsShipped();
         testIsShipped = trial.program().testIsAsShipped();

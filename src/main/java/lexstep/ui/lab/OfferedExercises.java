@@ -27,7 +27,7 @@ import lexstep.ui.model.SharedViewModels;
  * {@code exercises} in the settings folder, so that it is still there on another day. A solved exercise has the source
  * that solved it beside it, which is all that a tick needs.
  */
-final class ExerciseShelf {
+final class OfferedExercises {
     private static final String SOLVED = ".solved" + SourceFiles.EXTENSION;
 
     /** The shipped exercises, and then the teachers'. One that has an earlier one's title takes its place. */
@@ -42,7 +42,7 @@ final class ExerciseShelf {
     private final Path folder;
     private final Notices notices;
 
-    ExerciseShelf(SharedViewModels models) {
+    OfferedExercises(SharedViewModels models) {
         folder = models.home().resolve("exercises");
         notices = models.notices();
         File[] kept = Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]);

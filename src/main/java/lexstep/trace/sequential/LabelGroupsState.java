@@ -16,8 +16,8 @@ import lexstep.trace.VertexPhrases;
  * The base class for the versions of LexBFS in which a group is simply all the vertices with one label. Such a group
  * can only split or become empty.
  */
-abstract class RankedState extends SequentialState {
-    RankedState(StepChange change) {
+abstract class LabelGroupsState extends SequentialState {
+    LabelGroupsState(StepChange change) {
         super(change);
     }
 

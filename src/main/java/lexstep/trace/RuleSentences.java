@@ -1,7 +1,7 @@
 package lexstep.trace;
 
 /** The {@linkplain Step#rule rules} that several searches have in common, so that they are worded alike. */
-public final class SearchRules {
+public final class RuleSentences {
     /** How labels are compared. The example is the same on every graph. */
     public static final String DICTIONARY_ORDER = "in dictionary order: ⟨9, 2⟩ beats ⟨9⟩, which beats ⟨8, 5⟩.";
 
@@ -10,7 +10,7 @@ public final class SearchRules {
 
     public static final String WEIGHTS = "The weight of an unvisited vertex is the number of its visited neighbours.";
 
-    private SearchRules() {}
+    private RuleSentences() {}
 
     /** Returns the rule for appending to labels, without a full stop, so that a search can add what follows from it. */
     public static String append(Notation notation) {

@@ -9,10 +9,10 @@ import lexstep.figure.Theme;
 import lexstep.io.AtomicFile;
 
 /** Writes the results to a file, as a table or as the chart, depending on its extension. */
-public final class Reports {
+public final class ResultFiles {
     private static final int PLOT_WIDTH = 1920;
 
-    private Reports() {}
+    private ResultFiles() {}
 
     /** Tells whether the name ends in .csv, .json, .png, .svg or .pdf. */
     public static boolean canWrite(Path file) {

@@ -14,7 +14,7 @@ import lexstep.io.text.NameCheck;
 import lexstep.io.text.Numbers;
 
 /** Reads the lower or the upper half of an adjacency matrix, with or without its diagonal and its labels. */
-public final class Triangle {
+public final class TriangularMatrix {
     private static final int FEWEST_ROWS = 3;
 
     private final Table body;
@@ -25,7 +25,7 @@ public final class Triangle {
 
     private final boolean lower;
 
-    private Triangle(Table body, List<String> header, int first) {
+    private TriangularMatrix(Table body, List<String> header, int first) {
         this.body = body;
         this.header = header;
         this.first = first;
@@ -36,7 +36,8 @@ public final class Triangle {
     public static Optional<Parsed> read(Table table) {
         for (Table body : List.of(table, table.rest())) {
             for (int first = 0; first < 2; first++) {
-                Triangle triangle = new Triangle(body, body == table ? List.of() : labels(table), first);
+                TriangularMatrix triangle =
+                        new TriangularMatrix(body, body == table ? List.of() : labels(table), first);
                 if (triangle.fits()) {
                     return Optional.of(triangle.graph());
                 }
@@ -120,7 +121,7 @@ public final class Triangle {
     }
 
     private Parsed graph() {
-        Survey survey = Survey.of(body.rows());
+        RowStatistics survey = RowStatistics.of(body.rows());
         boolean everyRow = survey.narrowest() == first;
         boolean diagonal = !everyRow && (header.isEmpty() ? first == 1 || hasZeroDiagonal() : hasOwnColumn(survey));
         int n = survey.widest() - first + (diagonal ? 0 : 1);
@@ -157,7 +158,7 @@ public final class Triangle {
     }
 
     /** Tells whether the first row and the first column belong to one vertex, as they do if the diagonal is written. */
-    private boolean hasOwnColumn(Survey survey) {
+    private boolean hasOwnColumn(RowStatistics survey) {
         int columns = survey.widest() - first;
         return first == 0
                 ? header.size() == columns

@@ -8,7 +8,7 @@ import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.interpreter.FaultKind;
 
 /** Runs one program on the graphs that it is given, and keeps count of the schedules and the instructions spent. */
-final class Effort {
+final class TrialRunner {
     private final KernelProgram program;
     private int schedules;
     private long work;
@@ -31,14 +31,14 @@ final class Effort {
         static final Share ONE_SCHEDULE = new Share(1, Long.MAX_VALUE);
     }
 
-    Effort(KernelProgram program) {
+    TrialRunner(KernelProgram program) {
         this.program = program;
     }
 
     /** Runs a graph from its first or its last vertex, until a schedule fails or its share is used up. */
     Result attempt(Graph graph, boolean fromLast, Share share) {
         Trial trial = new Trial(program, graph, ties(graph, fromLast));
-        QuickRuns quick = new QuickRuns(trial);
+        CachedTrialRuns quick = new CachedTrialRuns(trial);
         Result result = attempt(trial, new ScheduleSearch(trial, quick::run), share);
         if (result.fails() && quick.reusedASearch()) {
             // The student is shown a whole run that fails, so there must be one that the same search finds again.

@@ -23,7 +23,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 
 /** The times here are made up. */
-class ReportsTest {
+class ResultFilesTest {
     private static final String GPU = "A \"GPU\", made up";
     private static final Optional<DriverTraffic> PAPER = Optional.of(new DriverTraffic(40_002, 100_000_000));
     private static final Optional<DriverTraffic> TUNED = Optional.of(new DriverTraffic(81, 12_500_000));

@@ -10,4 +10,4 @@ import lexstep.lesson.Lesson;
  * @param step the step of the run to draw; if it is absent, the graph is drawn without any marks
  * @param view the panels in which the step is drawn
  */
-public record Illustration(Lesson lesson, OptionalInt step, StepView view) {}
+public record GraphBesideText(Lesson lesson, OptionalInt step, StepView view) {}

@@ -11,13 +11,13 @@ import lexstep.io.text.Lines;
  * @param lowest the lowest number among the first two fields of a row; -1 if one of them is not a whole number
  * @param highest the highest such number
  */
-public record Survey(int rows, int narrowest, int widest, int lowest, int highest) {
-    public static Survey of(Lines lines) {
+public record RowStatistics(int rows, int narrowest, int widest, int lowest, int highest) {
+    public static RowStatistics of(Lines lines) {
         return of(lines, Long.MAX_VALUE);
     }
 
     /** Moves the cursor over at most so many rows. */
-    public static Survey of(Lines lines, long most) {
+    public static RowStatistics of(Lines lines, long most) {
         int rows = 0;
         int narrowest = Integer.MAX_VALUE;
         int widest = 0;
@@ -32,7 +32,7 @@ public record Survey(int rows, int narrowest, int widest, int lowest, int highes
             lowest = Math.min(lowest, Math.min(u, v));
             highest = Math.max(highest, Math.max(u, v));
         }
-        return new Survey(rows, narrowest, widest, lowest, highest);
+        return new RowStatistics(rows, narrowest, widest, lowest, highest);
     }
 
     public boolean isNumeric() {
