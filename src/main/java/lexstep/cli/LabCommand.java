@@ -223,7 +223,8 @@ final class LabCommand implements Runnable {
             return false;
         }
         try {
-            // A lesson with positions was saved from the window, because the lab saves none.
+            // The lab saves neither notes nor positions. A lesson that has any is the user's own work, saved from the
+            // window.
             return LessonFile.savedIn(GraphReader.read(file, Optional.empty()))
                     .filter(lesson -> lesson.options().kernels().isPresent()
                             && !lesson.hasNotes()

@@ -151,7 +151,7 @@ final class CudaScenarios {
                         largest + 1);
         assertThat(StandIn.allocations()).isZero();
 
-        // The tuned kernels need far less.
+        // The same graph still fits in a run without steps, because the tuned kernels need far less memory.
         DeviceCheck.agreesWithPartition(tooLarge, DeviceChoice.CUDA, Ties.LOWEST);
 
         List<String> handovers = new ArrayList<>();

@@ -97,7 +97,10 @@ public final class GraphMarks {
         labels.put(v, spellings);
     }
 
-    /** Says that the labels so far are those that the step is about. Later ones are dropped if the drawing is crowded. */
+    /**
+     * Marks the labels added so far as important, because the step is about them. Labels added later may be dropped
+     * from a crowded drawing.
+     */
     void endImportantLabels() {
         importantLabels.addAll(labels.keySet());
     }

@@ -168,7 +168,7 @@ public record PeoPainter(
         return isTall() || panel.width() >= 2.4 * CARD_WIDTH;
     }
 
-    /** A tall panel has the card under the line. */
+    /** Tells whether the panel is tall enough for the card to go under the line of vertices instead of beside it. */
     private boolean isTall() {
         return panel.height() >= 250 && panel.width() < 2.6 * panel.height();
     }

@@ -44,7 +44,10 @@ public record AdjacencyLists(Parsed parsed, boolean mutual) {
         return read(table.rows(), draft, hasRelation(table) ? 2 : 1);
     }
 
-    /** Tells whether few names come again, which is a sign of prose, since in lists of neighbours most do. */
+    /**
+     * Tells whether few names occur more than once. That is a sign of prose, because in adjacency lists most names
+     * are repeated.
+     */
     private static boolean sharesFewNames(List<Row> rows) {
         Set<String> heads = rows.stream().map(row -> row.cell(0)).collect(Collectors.toSet());
         Map<String, Long> mentions = rows.stream()
@@ -139,7 +142,10 @@ public record AdjacencyLists(Parsed parsed, boolean mutual) {
                         && NameCheck.Look.of(row.cell(2)) == NameCheck.Look.of(row.cell(0)));
     }
 
-    /** Tells whether the first row lists the vertices of the edges below it, which go on to give its first one more. */
+    /**
+     * Tells whether the first row is a list of the vertices, above rows that are edges. The rows must not also make
+     * sense as the adjacency lists of a star whose centre is the first vertex.
+     */
     public static boolean startsWithRoster(Table table) {
         Row roster = table.first();
         Set<String> names = Set.copyOf(roster.cells());

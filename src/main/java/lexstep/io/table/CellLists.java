@@ -33,7 +33,7 @@ public final class CellLists {
     /** The columns that each hold one neighbour, as Friend 1 and Friend 2 do. */
     private final List<Integer> series;
 
-    /** The column of the vertices. */
+    /** The index of the column that names the vertex whose neighbours a row lists. */
     private final int head;
 
     public CellLists(Table table) {
@@ -75,7 +75,7 @@ public final class CellLists {
             headed = true;
             draft.doubt("Line " + table.first().line() + " was read as a header. If it is not, put one above it.");
         }
-        // A third heading, such as Degree, is not about neighbours.
+        // In a table with further columns, such as Degree, only the columns of neighbours are read.
         List<Integer> chosen = numbered ? series : areSure() ? List.of(listColumn()) : List.of();
         for (Lines rows = (headed ? table.rest() : table).rows(); rows.next(); ) {
             int u = AdjacencyLists.head(rows, numbered ? head : 0, draft);
@@ -128,7 +128,10 @@ public final class CellLists {
         return lists ? later : List.of();
     }
 
-    /** Returns the nearest column that shares a name with the series, or else the one that is called a name. */
+    /**
+     * Finds the column of the vertices: the nearest that shares a name with the columns of neighbours, or else the
+     * one whose heading calls it a name.
+     */
     private int headBefore(int column) {
         int shift = Headings.shift(table);
         return IntStream.concat(
@@ -185,7 +188,7 @@ public final class CellLists {
                 .orElse(0);
     }
 
-    /** Two words that nothing below them names are a header too. */
+    /** Tells whether the first row is two words that occur nowhere below it, which makes it a header. */
     private boolean startsApart() {
         List<String> first = table.first().cells();
         return first.size() == 2

@@ -46,8 +46,9 @@ public final class CountedLists {
         return lengthsIn(1, body)
                 .or(() -> counted ? lengthsIn(0, body).flatMap(CountedLists::numbered) : Optional.empty())
                 .filter(lists -> !counted || table.first().cell(0).equals(Integer.toString(lists.size())))
-                // Rows whose lengths are at most 1 are more likely edges. Rows that name each other as they stand have
-                // no lengths.
+                // If no list has two neighbours, the rows are more likely edges. And if the rows are consistent
+                // adjacency lists as they stand, with each edge at both ends, then their second fields are neighbours
+                // and not lengths.
                 .flatMap(lists -> graph(lists, 2))
                 .filter(any -> !AdjacencyLists.literally(body.rows()).mutual());
     }

@@ -25,7 +25,7 @@ public final class EdgeRows {
             "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "none", "(none)", "-", "–", "—",
             "/", "∅");
 
-    /** People write these for a missing value too, but pandas reads them as names. */
+    /** People also write these words for a missing value, but pandas reads them as names. */
     private static final Set<String> MISSING_ONLY_BY_HAND = Set.of("none", "(none)", "-", "–", "—", "/", "∅");
 
     private final LooseDraft draft;
@@ -292,7 +292,7 @@ public final class EdgeRows {
         if (again && !literal && draft.edgesRead() == 0) {
             throw rows.fault("an edge needs two ends, as in a b, but " + quote(draft.name(v)) + " stands alone again");
         }
-        // An empty cell is meant, but a row that stops short may have been cut.
+        // An empty second cell was left empty on purpose, but a row that ends before that cell may have been cut off.
         boolean stopsShort = rows.cells() <= target;
         if (!again || (stopsShort && !literal)) {
             edgesBefore.put(v, stopsShort ? draft.edgesRead() : 0);
@@ -300,7 +300,10 @@ public final class EdgeRows {
         }
     }
 
-    /** Names what is doubtful in a row's ends, and tells whether that has taken care of the row. */
+    /**
+     * Reports whatever is doubtful about the two ends of a row. Returns true if the row has been dealt with, so that
+     * the caller must not read it as an edge.
+     */
     private boolean readsDoubtfulCell(Lines rows) {
         String cell = rows.field(target);
         if (meansMissing(cell) && !rows.isQuoted(target) && !sources.contains(cell)) {

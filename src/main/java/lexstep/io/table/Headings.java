@@ -90,7 +90,8 @@ public final class Headings {
             Row header = table.row(index + 1);
             if (isNodeXlHeader(header)
                     || (header.size() > 1 && find(header, SOURCE) >= 0 && find(header, TARGET) >= 0)) {
-                // Below rows as wide as itself, such a row is an edge of a vertex called source, or a repeated header.
+                // A row that looks like a header is none if edges stand above it. It is then an edge of a vertex that
+                // is called "source", or a repetition of the header.
                 boolean belowEdges = table.first().size() == header.size()
                         && (index > 0
                                 || (!table.first().cell(0).isEmpty()
@@ -218,7 +219,10 @@ public final class Headings {
         return VARIABLES.contains((row.cell(column) + " " + row.cell(column + 1)).toLowerCase(Locale.ROOT));
     }
 
-    /** Tells whether later letters of the alphabet follow, which makes a row of letters an edge. */
+    /**
+     * Tells whether later letters of the alphabet occur below the first row. If so, the letters in that row are
+     * vertices and not headings.
+     */
     private static boolean hasLettersBelow(Table table, int column) {
         String letter = table.first().cell(column);
         return table.body().stream()

@@ -186,14 +186,18 @@ public record MatrixShape(int size, boolean columnLabels, boolean rowLabels) {
     /** Judges the cells of a table whose rows and columns have the same labels. */
     private boolean holdsEntries(Row header, List<String> labels, List<Row> body) {
         if (labels.equals(List.of("0", "1"))) {
-            // pandas numbers the rows and the columns of two edges in the same way.
+            // pandas also labels a table of two edges with 0 and 1 both ways, so here the labels prove nothing and
+            // the entries must decide.
             return Entries.areBinary(entries(body)) || Entries.areUndirected(entries(body));
         }
         return header.cell(0).isEmpty()
                 || entries(body).stream().flatMapToDouble(Arrays::stream).noneMatch(Double::isNaN);
     }
 
-    /** Numbers pass for labels only if they count up, above a whole matrix that is symmetric or binary. */
+    /**
+     * Numbers are accepted as labels only if they are consecutive, and stand above a complete matrix that is
+     * symmetric or binary.
+     */
     private boolean isNumberedBy(List<String> labels, List<Row> body) {
         boolean counts = IntStream.range(1, labels.size())
                 .allMatch(i -> Numbers.real(labels.get(i)) == Numbers.real(labels.get(i - 1)) + 1);

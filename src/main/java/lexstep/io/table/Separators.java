@@ -52,7 +52,8 @@ final class Separators {
         if (using.stream().allMatch(line -> line.contains(",\t") || line.contains(";\t"))) {
             return false;
         }
-        // Tabs are mere white space among numbers, and where other lines use spaces for the same job.
+        // A tab counts as ordinary white space if it stands between numbers, or if other lines separate their fields
+        // with spaces.
         boolean emptyCells = raw.stream().anyMatch(line -> line.contains("\t\t") || line.startsWith("\t"));
         boolean numbers = all.stream().allMatch(line -> words(line).stream().allMatch(Numbers::isReal));
         boolean spaced = using.stream().anyMatch(line -> line.contains(" "));

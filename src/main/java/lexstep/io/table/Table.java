@@ -182,7 +182,7 @@ public final class Table {
         return text.toString();
     }
 
-    /** Returns a cursor that goes on below a line. */
+    /** Returns a cursor over the rows below the given line. */
     public Lines rowsBelow(int line) {
         Lines rows = rows();
         for (Lines ahead = rows(); ahead.next() && ahead.line() <= line; ) {

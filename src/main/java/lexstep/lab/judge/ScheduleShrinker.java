@@ -59,7 +59,7 @@ final class ScheduleShrinker {
         }
     }
 
-    /** Tries a turn as part of the same thread's nearest turn in one direction. */
+    /** Tries to merge a turn into the same thread's nearest turn, which is looked for in the given direction. */
     private boolean join(int launch, List<ThreadTurn> others, ThreadTurn taken, int from, int direction) {
         for (int index = from; index >= 0 && index < others.size(); index += direction) {
             if (others.get(index).thread() == taken.thread()) {

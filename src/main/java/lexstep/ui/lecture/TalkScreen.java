@@ -83,7 +83,7 @@ final class TalkScreen implements Screen {
     @FXML
     private ProgressBar progress;
 
-    /** Takes further commands that work here. */
+    /** Creates the screen. The commands in {@code more} work on it in addition to its own. */
     TalkScreen(Workbench workbench, PresentFeature present, LectureActions actions, List<Command> more) {
         this.workbench = workbench;
         this.present = present;
