@@ -17,7 +17,7 @@ import lexstep.figure.Theme;
  * Makes <em>bare</em> figures, for use in somebody's own slides or notes. They have no frames, headings, counts or
  * background, and are cropped to what is left. The warning on a run with faulty kernels always stays.
  */
-public final class BareFigures {
+final class BareFigures {
     /** Matches the keys of the panels' frames, and of all that stands in their headers. */
     private static final Pattern FRAMES_AND_HEADINGS = Pattern.compile(
             "card/.*|graph/.*|code/tab/.*|(code|memory|list)/(title|hint)|narration/(heading\\d+|rule/card)");
@@ -56,7 +56,7 @@ public final class BareFigures {
     }
 
     /** Gives a bare figure the background that its colours were chosen for. Any other figure stays as it is. */
-    public static Figure onPanelColour(Figure figure, Theme theme) {
+    static Figure onPanelColour(Figure figure, Theme theme) {
         return figure.background().isVisible()
                 ? figure
                 : new Figure(figure.width(), figure.height(), theme.colour(ColourRole.SURFACE), figure.shapes());

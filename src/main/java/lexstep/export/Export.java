@@ -106,8 +106,14 @@ public final class Export {
             case TABLE -> worksheet().traceTablePages().next();
             case HTML, PRACTICE ->
                 new WebPage(pages).painter().still(pages.page(index).content());
-            default -> PagePictures.preview(pages, index);
+            default ->
+                BareFigures.onPanelColour(picture(index), request.slideOptions().theme());
         };
+    }
+
+    /** Draws one of the chosen steps as its file has it. Unlike the preview, a bare picture has no background here. */
+    public Figure picture(int index) {
+        return PagePictures.preview(pages, index);
     }
 
     /**

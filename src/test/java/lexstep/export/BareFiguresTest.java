@@ -34,7 +34,7 @@ class BareFiguresTest {
         int height = later.getHeight();
         assertThat(List.of(start.getWidth(), start.getHeight())).containsExactly(width, height);
         int[] pixels = later.getRGB(0, 0, width, height, null, 0, width);
-        assertThat(Arrays.equals(pixels, Pictures.pixels(run.export(request).preview(1))))
+        assertThat(Arrays.equals(pixels, Pictures.pixels(run.export(request).picture(1))))
                 .isTrue();
         List<Integer> columns = new ArrayList<>();
         for (int index = 0; index < pixels.length; index++) {

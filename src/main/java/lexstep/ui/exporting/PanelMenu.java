@@ -15,7 +15,6 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.input.MouseEvent;
 import lexstep.export.AnswerKeyPlacement;
 import lexstep.export.BadExportException;
-import lexstep.export.BareFigures;
 import lexstep.export.Export;
 import lexstep.export.ExportFormat;
 import lexstep.export.ExportRequest;
@@ -89,11 +88,7 @@ final class PanelMenu {
 
     /** Many programs on Windows paste transparent pixels as black, so there the picture keeps the panel's colour. */
     private static PreviewImage forClipboard(Export export) {
-        Figure figure = export.preview(0);
-        if (System.getProperty("os.name").startsWith("Windows")) {
-            figure = BareFigures.onPanelColour(
-                    figure, export.request().slideOptions().theme());
-        }
+        Figure figure = System.getProperty("os.name").startsWith("Windows") ? export.preview(0) : export.picture(0);
         return PreviewImage.of(figure, figure.width(), figure.height());
     }
 
