@@ -156,11 +156,11 @@ final class MarksScreen extends ScreenBase {
     private void fillTable(Marks marks) {
         table.getColumns().clear();
         addColumn("id", StudentMark::id);
+        addColumn("points", StudentMark::pointsText);
+        addColumn("status", row -> row.status().id().replace('_', ' '));
         for (String question : marks.columns()) {
             addColumn(question, row -> row.verdictText(question)).setCellFactory(column -> new VerdictCell());
         }
-        addColumn("points", StudentMark::pointsText);
-        addColumn("status", row -> row.status().id().replace('_', ' '));
         addColumn("comment", StudentMark::comment).setPrefWidth(COMMENT_WIDTH);
         List<Status> urgency = List.of(Status.UNKNOWN_ID, Status.CHECK, Status.MARKED, Status.MISSING);
         table.getItems()

@@ -89,7 +89,7 @@ final class SetHomeworkView {
         folderHint
                 .textProperty()
                 .bind(model.addsToHomework.map(adds -> adds
-                        ? "This folder holds a homework. New students are added, and the others keep their graphs."
+                        ? "This folder holds a homework. Only new students will get new graphs."
                         : "The sheets, the keys and a table for the answers are written here."));
         FileQuestions files = workbench.exportChoosers();
         chooseRoster.setOnAction(event -> fill(roster, files.fileToOpen("Choose the roster", HomeworkFeature.TABLES)));
