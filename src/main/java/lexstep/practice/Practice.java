@@ -13,6 +13,9 @@ import lexstep.practice.Screen.Place;
  * whole next {@link Screen} as JSON. So the script only paints, and knows nothing of graphs or searches.
  */
 public final class Practice {
+    /** In a lower picture the list of sets would leave the graph no room, so the browser shrinks one of this height. */
+    private static final int MIN_BOARD_HEIGHT = 380;
+
     private final Workspace workspace;
     private final Board board;
     private final RunActivity run;
@@ -34,7 +37,7 @@ public final class Practice {
         Material given = MaterialReader.read(material);
         workspace = new Workspace(given);
         space = PictureSpace.read(size, given.theme());
-        board = new Board(() -> space, given.aids());
+        board = new Board(() -> space.atLeast(0, MIN_BOARD_HEIGHT), given.aids());
         run = new RunActivity(workspace, board);
         edit = new EditActivity(workspace, () -> space, seed, () -> switchTo(run));
         LectureActivity.Exits exits = new LectureActivity.Exits(this::practise, () -> switchTo(run));

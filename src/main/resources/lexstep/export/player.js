@@ -93,11 +93,7 @@ const actions = {
   first: () => go(0), back: event => move(-1, event), play: togglePlay,
   next: event => move(1, event), last: () => go(lastIndex), view: switchView,
 };
-const keys = {
-  Home: actions.first, ArrowLeft: actions.back, PageUp: actions.back, " ": actions.play,
-  End: actions.last, ArrowRight: actions.next, PageDown: actions.next,
-  "+": () => changeSpeed(1), "=": () => changeSpeed(1), "-": () => changeSpeed(-1),
-};
+const keys = playbackKeys(actions);
 for (const id in actions) element(id).addEventListener("click", actions[id]);
 document.addEventListener("keydown", event => {
   if (!keys[event.key] || event.ctrlKey || event.metaKey || event.altKey) return;

@@ -71,6 +71,19 @@ class ExportCommandTest {
     }
 
     @Test
+    void thePracticePageRefusesWhatABrowserCannotRunAndPointsToTheRecordedPage() throws IOException {
+        assertThat(export("p.html", "--format practice --what-if printed-testing")
+                        .err())
+                .contains("faulty kernels", "format html");
+        assertThat(export("p.html", "--format practice --steps 3").err())
+                .contains("--steps does not go with --format practice");
+        Files.write(
+                graph, IntStream.range(0, 100).mapToObj(v -> v + " " + (v + 1)).toList());
+        assertThat(export("p.html", "--format practice").err()).contains("101 vertices", "format html");
+        assertThat(folder.resolve("p.html")).doesNotExist();
+    }
+
+    @Test
     void everyIterationKeepsTheEndsOfIterationsAndTheVerdict() {
         export("steps", "--every iteration --format svg");
 

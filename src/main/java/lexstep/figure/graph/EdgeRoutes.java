@@ -18,6 +18,12 @@ import lexstep.graph.Point;
  * at, and curves outwards if its own two discs are so close that they would hide it.
  */
 final class EdgeRoutes {
+    /**
+     * Two mirrored routes or places cost the same but for the last bits of a sine, which differ between Java and the
+     * browsers. So a later one must be cheaper by more than this to win.
+     */
+    static final double ROUNDING_ERROR = 1e-6;
+
     /** At least this length of an edge must be visible between the rings around its two ends. */
     private static final double MIN_VISIBLE = 9;
 
@@ -121,7 +127,7 @@ final class EdgeRoutes {
             List<Point> polyline = points(route);
             double cost = bend.cost() + penalty(polyline, discs, ends.u()) + closenessPenalty(polyline, holeVertices);
             cost += cost < smallest ? mergingPenalty(polyline, rivals) : 0;
-            if (cost < smallest) {
+            if (cost < smallest - ROUNDING_ERROR) {
                 smallest = cost;
                 best = route;
             }

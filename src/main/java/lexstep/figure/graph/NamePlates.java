@@ -225,7 +225,7 @@ final class NamePlates {
             for (int direction = 0; direction < DIRECTIONS; direction++) {
                 NamePlate namePlate = at(v, text, label, width, gap, 2 * Math.PI * direction / DIRECTIONS);
                 double cost = isFree(namePlate.plate()) ? cost(namePlate, lowestCost) : Double.MAX_VALUE;
-                if (cost < lowestCost) {
+                if (cost < lowestCost - EdgeRoutes.ROUNDING_ERROR) {
                     lowestCost = cost;
                     best = Optional.of(namePlate);
                 }
