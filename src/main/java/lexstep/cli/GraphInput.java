@@ -12,6 +12,7 @@ import lexstep.io.Format;
 import lexstep.io.GraphFile;
 import lexstep.io.GraphText;
 import lexstep.lecture.file.LectureFile;
+import lexstep.lecture.file.PartReader;
 import lexstep.lesson.Lesson;
 import lexstep.lesson.LessonFile;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,7 @@ final class GraphInput {
                                 : GraphText.of(Path.of(path), reading.encoding()));
                 saved = LessonFile.savedIn(file);
             } catch (BadGraphException | InvalidPathException bad) {
-                throw new BadInputException(String.valueOf(bad.getMessage()), bad);
+                throw new BadInputException(bad.getMessage() + adviceOnMarkdown(path), bad);
             }
             boolean hasColumns = file.format() == Format.CSV;
             file.ambiguity()
@@ -113,6 +114,13 @@ final class GraphInput {
         PrintWriter err = spec.commandLine().getErr();
         err.print("lexstep: " + file().name() + ": " + sentence + "\n");
         err.flush();
+    }
+
+    /** Returns what to add to the refusal of a file as a graph. Markdown that holds no graph is probably a lecture's text. */
+    static String adviceOnMarkdown(String path) {
+        return PartReader.isMarkdown(path)
+                ? ". If this is the text of a lecture, first run: lexstep lecture " + path + " -o NAME.lecture.json"
+                : "";
     }
 
     /** Returns the file if it is a lecture, which is not read as a graph. */

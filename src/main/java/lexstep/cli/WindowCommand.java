@@ -140,7 +140,8 @@ final class WindowCommand implements Runnable {
                 withOptions(Samples.all().get(0).lesson());
             }
         } catch (BadGraphException | IOException | InvalidPathException bad) {
-            throw new BadInputException(String.valueOf(bad.getMessage()), bad);
+            throw new BadInputException(
+                    bad.getMessage() + (path == null ? "" : GraphInput.adviceOnMarkdown(path)), bad);
         }
         run.device()
                 .filter(device -> device != DeviceChoice.AUTO)

@@ -150,7 +150,13 @@ public final class PagePainter {
     /** The picture is drawn in the text page's units and then scaled, so that it looks the same at every size. */
     private List<Shape> picture(PageContent beside, TextSlide slide) {
         Rect area = slide.pictureArea();
-        double zoom = beside instanceof BareGraph bare && hasRoomToSpare(bare.graph()) ? BARE_GRAPH_ZOOM : 1;
+        double zoom = 1;
+        if (beside instanceof BareGraph bare && hasRoomToSpare(bare.graph())) {
+            zoom = BARE_GRAPH_ZOOM;
+            // A drawing stretches to fill its room, and in a tall column a square would no longer look like one.
+            double spare = Math.max(0, area.height() - area.width());
+            area = area.inset(spare / 2, 0, spare / 2, 0);
+        }
         PagePainter painter = new PagePainter(
                 Math.max(1, (int) (area.width() / zoom)),
                 Math.max(1, (int) (area.height() / zoom)),

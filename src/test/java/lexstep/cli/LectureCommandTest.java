@@ -63,6 +63,12 @@ class LectureCommandTest {
                 "this lecture has pages 1 to 26", "export", lecture, "-o", folder.resolve("w.pdf"), "--steps", "0");
         assertRefused("its own run", "export", lecture, "-o", folder.resolve("w.pdf"), "--algorithm", "mcs");
         assertRefused("is a lecture", "check", lecture);
+        assertRefused(
+                "first run: lexstep lecture",
+                "export",
+                "samples/lectures/first-class.md",
+                "-o",
+                folder.resolve("w.pdf"));
     }
 
     @Test

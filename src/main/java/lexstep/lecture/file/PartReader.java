@@ -34,8 +34,8 @@ public final class PartReader {
         this.notes = notes;
     }
 
-    public static boolean isMarkdown(Path file) {
-        return MARKDOWN_NAME.matcher(file.toString()).matches();
+    public static boolean isMarkdown(String fileName) {
+        return MARKDOWN_NAME.matcher(fileName).matches();
     }
 
     /**
@@ -47,7 +47,7 @@ public final class PartReader {
         if (LectureFile.isLecture(file)) {
             return LectureFile.read(file);
         }
-        if (isMarkdown(file)) {
+        if (isMarkdown(file.toString())) {
             return readMarkdown(file);
         }
         return new Lecture("", List.of(RunPart.of(titleOf(file.toString()), lesson(file))));

@@ -56,7 +56,7 @@ public final class FilesFeature implements AutoCloseable {
         workbench.stage().setOnCloseRequest(request -> {
             request.consume();
             Runnable close = workbench.stage()::close;
-            saver.whenWorkIsSafe(() -> lectures.ifPresentOrElse(lecture -> lecture.whenWorkIsSafe(close), close));
+            saver.whenWorkIsSafe(() -> lectures.ifPresentOrElse(lecture -> lecture.beforeClosing(close), close));
         });
         Document document = models.document();
         Runnable updateTitleAndRecovery = () -> {
@@ -96,6 +96,11 @@ public final class FilesFeature implements AutoCloseable {
     /** Has lectures, and several files at once, opened by the given opener, which is also asked before the window closes. */
     public void setLectureOpener(LectureOpener lectureOpener) {
         lectures = Optional.of(lectureOpener);
+    }
+
+    /** Returns the command Open. A screen that offers it stays in front if the file dialog is cancelled. */
+    public Command newOpenCommand() {
+        return new Command("Open…", this::chooseFile).keys("Shortcut+O");
     }
 
     /** Runs the action once the open lesson has been saved or let go. */
@@ -145,7 +150,7 @@ public final class FilesFeature implements AutoCloseable {
                                 .stage()
                                 .fireEvent(new WindowEvent(workbench.stage(), WindowEvent.WINDOW_CLOSE_REQUEST)))
                 .keys("Shortcut+Q");
-        commands.add(Place.FILE_MENU, new Command("Open…", this::chooseFile).keys("Shortcut+O"));
+        commands.add(Place.FILE_MENU, newOpenCommand());
         commands.addItem(Place.FILE_MENU, this::recentMenu);
         // The room would see the names of the lecturer's files.
         commands.addDynamic(() -> workbench.presenting().get() ? List.of() : recentFiles());
@@ -181,7 +186,11 @@ public final class FilesFeature implements AutoCloseable {
     }
 
     private void chooseFile() {
-        open(workbench.choosers().filesToOpen("Open a graph, a lesson or a lecture"));
+        List<Path> files = workbench.choosers().filesToOpen("Open a graph, a lesson or a lecture");
+        if (!files.isEmpty()) {
+            workbench.leaveScreen();
+            open(files);
+        }
     }
 
     /** Several files become a lecture, and one file is opened as whatever it is. */

@@ -11,6 +11,6 @@ public interface LectureOpener {
     /** Opens a lecture, or makes an unsaved one of several files. */
     void open(List<Path> files);
 
-    /** Runs the action once the open lecture has been saved or let go. */
-    void whenWorkIsSafe(Runnable action);
+    /** Closes the window once the open lecture, and what was changed while giving it, has been saved or let go. */
+    void beforeClosing(Runnable close);
 }

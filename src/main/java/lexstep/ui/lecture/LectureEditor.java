@@ -1,5 +1,6 @@
 package lexstep.ui.lecture;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
+import javafx.scene.input.DragEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import lexstep.figure.parts.Style;
@@ -120,6 +122,16 @@ final class LectureEditor implements Screen {
         addLectureCommands(workbench, actions);
         addPartCommands(files, actions);
         connectPreview();
+        // Files that are dropped here join this lecture. Anywhere else in the window they would replace it.
+        root.addEventFilter(DragEvent.DRAG_DROPPED, drop -> {
+            if (drop.getDragboard().hasFiles()) {
+                files.add(drop.getDragboard().getFiles().stream()
+                        .map(File::toPath)
+                        .toList());
+                drop.setDropCompleted(true);
+                drop.consume();
+            }
+        });
         lectureTitle.textProperty().subscribe((before, title) -> document.setTitle(title));
         document.selected().subscribe(index -> preview.step().set(firstStep(document.selectedPart())));
         Stream.of(

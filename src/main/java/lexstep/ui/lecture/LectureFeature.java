@@ -24,7 +24,6 @@ import lexstep.lecture.StepView;
 import lexstep.lecture.TextPart;
 import lexstep.lecture.file.PartReader;
 import lexstep.lecture.file.ShippedLecture;
-import lexstep.lesson.Lesson;
 import lexstep.ui.board.BoardViewModel;
 import lexstep.ui.exporting.ExportFeature;
 import lexstep.ui.exporting.ExportSource;
@@ -57,6 +56,7 @@ public final class LectureFeature implements LectureActions, AutoCloseable {
     private final BackgroundRuns talkRuns = new BackgroundRuns();
     private final BackgroundRuns editorRuns = new BackgroundRuns();
     private final TwoScreens screens;
+    private final Detours detours;
 
     /** The screens are made when they are first wanted, so that they do not slow the start. */
     private @Nullable TalkScreen talkScreen;
@@ -65,9 +65,6 @@ public final class LectureFeature implements LectureActions, AutoCloseable {
 
     /** Whether the lecture was last given and not edited, which is then what the way back leads to. */
     private boolean giving;
-
-    /** Tells whether the main window still holds the lesson that a talk last opened there. */
-    private BooleanSupplier onDetour = () -> false;
 
     /** Adds the commands. */
     public LectureFeature(
@@ -82,7 +79,8 @@ public final class LectureFeature implements LectureActions, AutoCloseable {
         this.lessonFiles = lessonFiles;
         this.present = present;
         this.export = export;
-        files = new LectureFiles(workbench, document, () -> give(0), this::edit);
+        detours = new Detours(workbench, board, lessonFiles);
+        files = new LectureFiles(workbench, document, detours, () -> give(0), this::edit);
         lessonFiles.setLectureOpener(files);
         screens = new TwoScreens(
                 workbench,
@@ -148,16 +146,17 @@ public final class LectureFeature implements LectureActions, AutoCloseable {
     @Override
     public void openInMainWindow(Part part, int step) {
         if (part instanceof RunPart run) {
-            openInMainWindow(run.title(), run.lesson(), step, run.view());
+            detours.open(run.title(), run.lesson(), step, run.view(), giving);
         } else {
             ((TextPart) part)
                     .illustration()
                     .ifPresentOrElse(
-                            graph -> openInMainWindow(
+                            graph -> detours.open(
                                     part.title(),
                                     graph.lesson(),
                                     graph.step().orElse(0),
-                                    StepView.of(ViewMode.ALGORITHM)),
+                                    StepView.of(ViewMode.ALGORITHM),
+                                    giving),
                             workbench::leaveScreen);
         }
     }
@@ -225,6 +224,7 @@ public final class LectureFeature implements LectureActions, AutoCloseable {
                 .filter(any -> !isShown(talkScreen))
                 .map(lecture -> partCommands(lecture, this::give))
                 .orElse(List.of()));
+        commands.addDynamic(detours::commands);
         ButtonBase button = Controls.buttonWithKey("Lecture", back);
         button.getStyleClass().add("accent");
         Controls.showWhile(
@@ -279,26 +279,6 @@ public final class LectureFeature implements LectureActions, AutoCloseable {
         }
     }
 
-    /** What was tried out on one detour of a talk gives way to the next without a question, which the room would see. */
-    private void openInMainWindow(String title, Lesson lesson, int step, StepView view) {
-        Lesson here = lesson.withOptions(
-                lesson.options().withDevice(models.document().lesson().options().device()));
-        boolean scratch = giving
-                && onDetour.getAsBoolean()
-                && models.document().origin().getValue().lessonFile().isEmpty();
-        Runnable open = () -> {
-            lessonFiles.replaceLesson(here, title, step);
-            board.showPanels(view.panels());
-            onDetour = giving ? models.document().stillOpen() : () -> false;
-            workbench.leaveScreen();
-        };
-        if (scratch) {
-            open.run();
-        } else {
-            lessonFiles.whenWorkIsSafe(open);
-        }
-    }
-
     private void addToLecture() {
         takeFromMainWindow(shown -> {
             selectPartOfTalk();
@@ -341,7 +321,15 @@ public final class LectureFeature implements LectureActions, AutoCloseable {
 
     private TalkScreen talkScreen() {
         if (talkScreen == null) {
-            talkScreen = new TalkScreen(workbench, present, this, screens.commands());
+            // A file dialog would show the room the lecturer's files.
+            Command open = lessonFiles
+                    .newOpenCommand()
+                    .enabledWhen(workbench.presenting().not());
+            talkScreen = new TalkScreen(
+                    workbench,
+                    present,
+                    this,
+                    Stream.concat(screens.commands().stream(), Stream.of(open)).toList());
         }
         return talkScreen;
     }

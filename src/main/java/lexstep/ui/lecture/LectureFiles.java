@@ -33,6 +33,7 @@ final class LectureFiles implements LectureOpener, AutoCloseable {
     private final Workbench workbench;
     private final SharedViewModels models;
     private final LectureDocument document;
+    private final Detours detours;
     private final Runnable give;
     private final Runnable edit;
     private final SaveQuestion question;
@@ -44,10 +45,11 @@ final class LectureFiles implements LectureOpener, AutoCloseable {
     private record Read(Lecture lecture, Origin origin, List<String> notes) {}
 
     /** Takes the actions that show a lecture which has just been opened: a finished one is given, and a new one edited. */
-    LectureFiles(Workbench workbench, LectureDocument document, Runnable give, Runnable edit) {
+    LectureFiles(Workbench workbench, LectureDocument document, Detours detours, Runnable give, Runnable edit) {
         this.workbench = workbench;
         this.models = workbench.models();
         this.document = document;
+        this.detours = detours;
         this.give = give;
         this.edit = edit;
         question = new SaveQuestion(workbench.dialogs());
@@ -64,7 +66,7 @@ final class LectureFiles implements LectureOpener, AutoCloseable {
     /** Markdown can also hold a graph, such as a table of edges, and then it is opened as that graph. */
     @Override
     public boolean takes(Path file) {
-        return LectureFile.isLecture(file) || (PartReader.isMarkdown(file) && !LectureFile.holdsGraph(file));
+        return LectureFile.isLecture(file) || (PartReader.isMarkdown(file.toString()) && !LectureFile.holdsGraph(file));
     }
 
     @Override
@@ -92,7 +94,11 @@ final class LectureFiles implements LectureOpener, AutoCloseable {
 
     /** Asks for files, and adds their parts to the open lecture. */
     void addFiles() {
-        List<Path> files = workbench.choosers().filesToOpen("Add graphs, lessons or Markdown");
+        add(workbench.choosers().filesToOpen("Add graphs, lessons or Markdown"));
+    }
+
+    /** Adds the parts of the files after the selected part. */
+    void add(List<Path> files) {
         BooleanSupplier stillOpen = document.stillOpen();
         if (!files.isEmpty()) {
             reading.run("Reading the files", () -> read(files), read -> {
@@ -105,7 +111,12 @@ final class LectureFiles implements LectureOpener, AutoCloseable {
     }
 
     @Override
-    public void whenWorkIsSafe(Runnable action) {
+    public void beforeClosing(Runnable close) {
+        detours.whenWorkIsSafe(() -> whenWorkIsSafe(close));
+    }
+
+    /** Runs the action once the open lecture has been saved or let go. */
+    void whenWorkIsSafe(Runnable action) {
         if (document.unsaved().getValue()) {
             question.ask(
                     "The changes to the lecture “"

@@ -22,6 +22,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.control.TextInputControl;
 import lexstep.lecture.Part;
@@ -110,6 +111,43 @@ class LecturingTest extends WindowTestBase {
                 .anyMatch(name -> name.endsWith(LectureFile.EXTENSION)));
         key(Q, SHORTCUT);
         assertThat(screen()).contains("Save your changes?");
+    }
+
+    @Test
+    void anEditOffThePathIsPutAsideAndNeverLostInSilence() throws IOException {
+        openLecture();
+        key(PAGE_DOWN);
+        key(F6);
+        onUi(() -> models.document().amend(models.document().lesson().withNotes(Map.of(6, "Tried in class"))));
+        key(F6);
+        key(F6);
+        assertThat(screen()).contains("are put aside").doesNotContain("Save your changes?", "Tried in class");
+        command("Bring back my changes");
+        assertThat(screen()).contains("Tried in class");
+
+        key(F6);
+        key(F6);
+        key(Q, SHORTCUT);
+        assertThat(screen()).contains("Save your changes?", "“Labels”");
+        Path lesson = folder.resolve("tried.lexstep.json");
+        chosenFiles.add(lesson);
+        click("Save");
+        until(() -> !workbench.stage().isShowing());
+        assertThat(lesson).content().contains("Tried in class");
+    }
+
+    @Test
+    void aFileCanBeOpenedFromTheLectureUnlessTheRoomIsWatching() throws IOException {
+        openLecture();
+        key(O, SHORTCUT);
+        assertThat(screen()).contains("Welcome");
+        chosenFiles.add(Path.of("samples/square.dot"));
+        key(F5);
+        key(O, SHORTCUT);
+        assertThat(chosenFiles).hasSize(1);
+        key(ESCAPE);
+        key(O, SHORTCUT);
+        assertThat(screen()).contains("4 vertices").doesNotContain("Welcome");
     }
 
     private Path openLecture() throws IOException {
