@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
+import lexstep.export.PictureSize.Paper;
 import lexstep.homework.HomeworkFile;
 import lexstep.homework.HomeworkOptions;
 import lexstep.homework.setting.HomeworkSetter;
-import lexstep.homework.setting.PaperSize;
 import lexstep.trace.Notation;
 import lexstep.trace.run.FollowUp;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +70,7 @@ final class HomeworkCommand implements Runnable {
     private @Nullable Notation notation;
 
     @Option(names = "--size", paramLabel = "PAPER", description = "The size of the sheets: a4 (the default), letter.")
-    private PaperSize paper = PaperSize.A4;
+    private Paper paper = Paper.A4;
 
     /** Picocli calls this while it sets the command up. Each registered follow-up gets a flag. */
     @Spec

@@ -39,6 +39,15 @@ public record PictureSize(int width, int height, Optional<Paper> paper) {
             this.title = title;
             this.width = width;
         }
+
+        public String title() {
+            return title;
+        }
+
+        /** Returns the size of an upright sheet. */
+        public PictureSize upright() {
+            return this == A4 ? PictureSize.A4 : PictureSize.LETTER;
+        }
     }
 
     public PictureSize(int width, int height) {

@@ -20,9 +20,6 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlin
 
 /** A PDF document that grows by one figure a page: vectors, with searchable text in embedded fonts. */
 public final class Pdf implements Closeable {
-    /** A sheet of paper is laid out with 96 pixels to the inch, as a web page is, and PDF has 72 points to the inch. */
-    public static final double POINTS_PER_PAPER_PIXEL = 0.75;
-
     /** Once the pages take more bytes than this, they are kept in a temporary file instead of in memory. */
     private static final long MAX_BYTES_IN_MEMORY = 64L << 20;
 

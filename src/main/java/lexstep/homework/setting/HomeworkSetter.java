@@ -15,6 +15,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lexstep.export.CsvTable;
+import lexstep.export.PictureSize.Paper;
 import lexstep.homework.Assignment;
 import lexstep.homework.BadHomeworkException;
 import lexstep.homework.Homework;
@@ -59,8 +60,7 @@ public final class HomeworkSetter {
      * @param progress is told the fraction that is done
      * @throws IOException with a message for the teacher
      */
-    public static Report set(
-            Path roster, Path folder, HomeworkOptions options, PaperSize paper, DoubleConsumer progress)
+    public static Report set(Path roster, Path folder, HomeworkOptions options, Paper paper, DoubleConsumer progress)
             throws IOException {
         HomeworkSetter setter = new HomeworkSetter(folder);
         Homework earlier = setter.earlierHomework(options);
@@ -126,7 +126,7 @@ public final class HomeworkSetter {
         return newcomers;
     }
 
-    private void write(Homework homework, List<Student> newcomers, PaperSize paper, DoubleConsumer progress)
+    private void write(Homework homework, List<Student> newcomers, Paper paper, DoubleConsumer progress)
             throws IOException {
         try {
             Files.createDirectories(folder);
@@ -143,7 +143,7 @@ public final class HomeworkSetter {
         }
         writeAnswerTable(homework, newcomers);
         List<Assignment> assignments = homework.assignments();
-        try (Printouts printouts = new Printouts(homework, folder, paper.pixels())) {
+        try (Printouts printouts = new Printouts(homework, folder, paper.upright())) {
             for (int index = 0; index < assignments.size(); index++) {
                 Cancellation.check();
                 Assignment assignment = assignments.get(index);

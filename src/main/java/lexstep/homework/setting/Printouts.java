@@ -35,13 +35,15 @@ final class Printouts implements Closeable {
     private final Homework homework;
     private final Path folder;
     private final PictureSize paper;
-    private final Pdf allSheets = new Pdf("Homework", Pdf.POINTS_PER_PAPER_PIXEL);
-    private final Pdf allKeys = new Pdf("Homework: answer keys", Pdf.POINTS_PER_PAPER_PIXEL);
+    private final Pdf allSheets;
+    private final Pdf allKeys;
 
     Printouts(Homework homework, Path folder, PictureSize paper) {
         this.homework = homework;
         this.folder = folder;
         this.paper = paper;
+        allSheets = new Pdf("Homework", paper.pointsPerPixel());
+        allKeys = new Pdf("Homework: answer keys", paper.pointsPerPixel());
     }
 
     void add(Assignment assignment) throws IOException {
@@ -64,7 +66,7 @@ final class Printouts implements Closeable {
         }
         Path sheetFile = folder.resolve(SHEETS).resolve(assignment.fileName() + ".pdf");
         if (!Files.exists(sheetFile)) {
-            try (Pdf own = new Pdf("Homework for " + student, Pdf.POINTS_PER_PAPER_PIXEL)) {
+            try (Pdf own = new Pdf("Homework for " + student, paper.pointsPerPixel())) {
                 for (Figure page : pages) {
                     own.add(page);
                 }

@@ -16,7 +16,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Pane;
-import lexstep.homework.setting.PaperSize;
+import lexstep.export.PictureSize.Paper;
 import lexstep.trace.Notation;
 import lexstep.trace.run.FollowUp;
 import lexstep.ui.shell.Dialogs;
@@ -76,7 +76,7 @@ final class SetHomeworkView {
         vertices.textProperty().bindBidirectional(model.vertices);
         seed.textProperty().bindBidirectional(model.seed);
         bind(notation, List.of(Notation.values()), Notation::title, model.notation);
-        bind(paper, List.of(PaperSize.values()), PaperSize::title, model.paper);
+        bind(paper, List.of(Paper.values()), Paper::title, model.paper);
         for (FollowUp followUp : FollowUp.values()) {
             CheckBox box = new CheckBox(followUp.title());
             model.followUps.subscribe(() -> box.setSelected(model.followUps.contains(followUp)));

@@ -13,10 +13,10 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
+import lexstep.export.PictureSize.Paper;
 import lexstep.homework.BadHomeworkException;
 import lexstep.homework.HomeworkFile;
 import lexstep.homework.HomeworkOptions;
-import lexstep.homework.setting.PaperSize;
 import lexstep.trace.Notation;
 import lexstep.trace.run.FollowUp;
 
@@ -27,7 +27,7 @@ final class SetHomeworkViewModel {
     final StringProperty vertices = new SimpleStringProperty("");
     final StringProperty seed = new SimpleStringProperty("");
     final ObjectProperty<Notation> notation = new SimpleObjectProperty<>(Notation.PAPER);
-    final ObjectProperty<PaperSize> paper = new SimpleObjectProperty<>(PaperSize.A4);
+    final ObjectProperty<Paper> paper = new SimpleObjectProperty<>(Paper.A4);
     final ObservableSet<FollowUp> followUps = FXCollections.observableSet();
 
     /** Whether the folder holds a homework already, whose options can then no longer be changed. */
@@ -37,7 +37,7 @@ final class SetHomeworkViewModel {
     final ObservableValue<String> problem =
             Bindings.createStringBinding(this::findProblem, roster, folder, vertices, seed);
 
-    record Request(Path roster, Path folder, HomeworkOptions options, PaperSize paper) {}
+    record Request(Path roster, Path folder, HomeworkOptions options, Paper paper) {}
 
     SetHomeworkViewModel() {
         show(HomeworkOptions.DEFAULT);
