@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
@@ -177,19 +176,15 @@ final class LectureEditor implements Screen {
 
     @Override
     public ObservableValue<String> caption() {
-        return Bindings.createStringBinding(
-                () -> {
-                    String file = document.origin()
-                            .getValue()
-                            .file()
+        return document.origin()
+                .flatMap(origin -> document.lecture().map(lecture -> {
+                    String file = origin.file()
                             .map(open -> open.path().getFileName() + "  ·  ")
                             .orElse("");
                     return file
                             + Style.count(document.parts().size(), "part", "parts")
-                            + (document.unsaved().getValue() ? "  ·  not saved" : "");
-                },
-                document.lecture(),
-                document.origin());
+                            + (lecture.equals(origin.stored()) ? "" : "  ·  not saved");
+                }));
     }
 
     @Override
@@ -240,8 +235,9 @@ final class LectureEditor implements Screen {
                         () -> actions.takeFromMainWindow(shown -> document.insert(List.of(shown.part())))));
         offer(addFiles, new Command("Add graphs, lessons or Markdown from files…", files::addFiles).keys("Shortcut+O"));
         IntegerProperty selected = document.selected();
-        ObservableValue<Boolean> notLast = Bindings.createBooleanBinding(
-                () -> selected.get() < document.parts().size() - 1, selected, document.lecture());
+        ObservableValue<Boolean> notLast = document.lecture()
+                .flatMap(lecture -> selected.map(
+                        index -> index.intValue() < document.parts().size() - 1));
         offer(
                 moveUp,
                 new Command("Move the part up", () -> document.move(selected.get(), selected.get() - 1))

@@ -92,7 +92,9 @@ class LecturingTest extends WindowTestBase {
                 .forEach(((TextInputControl) workbench.stage().getScene().getFocusOwner())::appendText));
         settle();
         key(D, SHORTCUT);
+        assertThat(screen()).contains("6 parts");
         key(Z, SHORTCUT);
+        assertThat(screen()).contains("5 parts");
         Files.writeString(file, "changed by another program");
         key(S, SHORTCUT);
         click("Keep both");
@@ -105,7 +107,7 @@ class LecturingTest extends WindowTestBase {
                 .extracting(Part::title)
                 .containsExactly("Welcome", "A first graph", "Typed", "Labels", "Goodbye");
         key(Z, SHORTCUT);
-        assertThat(screen()).contains("A new page", "not saved");
+        assertThat(screen()).contains("A new page", "week3 (2).lecture.json", "not saved");
         until(() -> Stream.ofNullable(folder.resolve("home/unsaved").toFile().list())
                 .flatMap(Stream::of)
                 .anyMatch(name -> name.endsWith(LectureFile.EXTENSION)));
