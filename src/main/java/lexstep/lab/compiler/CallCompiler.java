@@ -50,7 +50,7 @@ record CallCompiler(TokenReader tokens, Scope scope, Assembler code, Supplier<Op
 
     private CType call(Token name, CompiledFunction function) {
         List<Declarator> parameters = function.parameters();
-        arguments(name, parameters.size(), (place, value) -> operands().initialise(parameters.get(place), value));
+        arguments(name, parameters.size(), function.defaults, (place, value) -> operands().initialise(parameters.get(place), value));
         scope.calls.putIfAbsent(function, name);
         code.emit(Op.CALL, function.number());
         return function.result;
@@ -160,6 +160,10 @@ record CallCompiler(TokenReader tokens, Scope scope, Assembler code, Supplier<Op
 
     /** Compiles the arguments, has each one pushed, and returns their own types. */
     private List<CType> arguments(Token name, int count, BiConsumer<Integer, Operand> push) {
+        return arguments(name, count, Map.of(), push);
+    }
+
+    private List<CType> arguments(Token name, int count, Map<Integer, Scope.Known> defaults, BiConsumer<Integer, Operand> push) {
         List<CType> found = new ArrayList<>();
         tokens.eachUntil(")", () -> {
             Operand next = argument.get();
@@ -168,6 +172,11 @@ record CallCompiler(TokenReader tokens, Scope scope, Assembler code, Supplier<Op
             }
             found.add(next.type());
         });
+        for (Scope.Known value = defaults.get(found.size()); value != null; value = defaults.get(found.size())) {
+            code.emit(Op.CONSTANT, value.value());
+            push.accept(found.size(), Operand.pushed(value.type(), name));
+            found.add(value.type());
+        }
         if (found.size() != count) {
             throw name.error(name.quoted() + " takes " + count + (count == 1 ? " argument" : " arguments") + ", not "
                     + found.size() + ".");

@@ -1,5 +1,7 @@
 package lexstep.lab.compiler;
 
+import java.util.Map;
+import java.util.HashMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +14,9 @@ public final class CompiledFunction {
     private final String name;
     private final int number;
     final CType result;
+    /** The default arguments, by the places of their parameters. */
+    final Map<Integer, Scope.Known> defaults = new HashMap<>();
+
     private List<Declarator> parameters;
     private Optional<Body> body = Optional.empty();
     private Instruction[] code = {};

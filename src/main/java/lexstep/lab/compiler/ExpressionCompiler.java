@@ -318,7 +318,7 @@ final class ExpressionCompiler {
     private Operand primary() {
         Token token = tokens.peek();
         code.at(token);
-        if (token.isString()) {
+        if (token.isString() || token.is("__func__")) {
             return string(token);
         }
         if (types.isFunctionalCast()) {
@@ -365,7 +365,7 @@ final class ExpressionCompiler {
         if (!scope.allowsStrings) {
             throw first.error("In the lab, a string can stand only in a printf or an assert.");
         }
-        code.emit(Op.STRING, 0, tokens.string());
+        code.emit(Op.STRING, 0, tokens.accept("__func__") ? scope.functionName : tokens.string());
         return Operand.pushed(CType.INT, first);
     }
 

@@ -1,5 +1,6 @@
 package lexstep.lab.compiler;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -119,18 +120,22 @@ final class FileCompiler {
 
     private void function(Token first, Declarator declared, boolean global) {
         Token name = declared.name();
-        List<Declarator> parameters = parameters();
+        Map<Integer, Scope.Known> defaults = new HashMap<>();
+        List<Declarator> parameters = parameters(defaults);
         if (edited && global && !byName.containsKey(name.text())) {
             throw name.error("LexStep never launches " + name.quoted() + ". The kernels are "
                     + String.join(", ", KernelProgram.KERNELS) + ".");
         }
+        CompiledFunction earlier = byName.get(name.text());
         CompiledFunction function = function(name, declared.type(), parameters);
+        function.defaults.putAll(defaults);
         if (tokens.accept(";")) {
             return;
         }
         if (!defined.add(name.text())) {
-            throw name.error(name.quoted() + " is defined twice.");
+            throw name.error(name.quoted() + (function.equals(earlier) ? " is defined twice." : " is overloaded, and the lab has one function for each name. Give this one a name of its own."));
         }
+        scope.functionName = name.text();
         List<String> names = KernelProgram.KERNELS.contains(name.text())
                 ? KernelParameters.hostNames(name.text(), parameters)
                 : parameters.stream().map(parameter -> parameter.name().text()).toList();
@@ -163,7 +168,8 @@ final class FileCompiler {
         return function;
     }
 
-    private List<Declarator> parameters() {
+    /** Reads a list of parameters, and puts their default arguments in the given map by their places. */
+    private List<Declarator> parameters(Map<Integer, Scope.Known> defaults) {
         List<Declarator> parameters = new ArrayList<>();
         if (tokens.peek(1).is(")")) {
             tokens.accept("void");
@@ -176,8 +182,8 @@ final class FileCompiler {
                 tokens.expect("]");
                 parameter = new Declarator(parameter.name(), parameter.pointerToIt(), false, false);
             }
-            if (tokens.peek().is("=")) {
-                throw tokens.peek().error("Default arguments are left out of the lab. Pass the value in each call.");
+            if (tokens.accept("=")) {
+                defaults.put(parameters.size(), new ExpressionCompiler(tokens, scope, new Assembler()).typedConstant());
             }
             parameters.add(parameter);
         });

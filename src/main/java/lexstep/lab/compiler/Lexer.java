@@ -19,6 +19,9 @@ final class Lexer {
             "[-+*/%&|^<>=!~?:;,.#(){}\\[\\]]"));
     private static final Pattern BLANK = Pattern.compile("[\\h\\f\\r\\uFEFF]++|//[^\\n]*+|\\\\\\h*+\\r?\\n");
 
+    /** The start of a raw string, such as {@code R"end(text)end"}, in which quotes and line breaks need no backslash. */
+    private static final Pattern RAW_STRING = Pattern.compile("R\"(\\w{0,16}+)\\(");
+
     private final String source;
     private int position;
     private int line = 1;
@@ -41,6 +44,7 @@ final class Lexer {
         List<Token> tokens = new ArrayList<>();
         Matcher token = TOKEN.matcher(source);
         Matcher blank = BLANK.matcher(source);
+        Matcher raw = RAW_STRING.matcher(source);
         while (position < source.length()) {
             if (source.charAt(position) == '\n') {
                 lines.add(tokens);
@@ -54,6 +58,8 @@ final class Lexer {
                 skipTo(end + 2);
             } else if (blank.region(position, source.length()).lookingAt()) {
                 skipTo(blank.end());
+            } else if (raw.region(position, source.length()).lookingAt()) {
+                tokens.add(rawString(raw.end(), ")" + raw.group(1) + '"'));
             } else if (token.region(position, source.length()).lookingAt()) {
                 tokens.add(here(token.group()));
                 position = token.end();
@@ -66,6 +72,17 @@ final class Lexer {
         }
         lines.add(tokens);
         return lines;
+    }
+
+    /** Moves past a raw string, and returns the ordinary string that has the same text. */
+    private Token rawString(int textStart, String closing) {
+        Token start = here("R");
+        int end = source.indexOf(closing, textStart);
+        if (end < 0) {
+            throw start.error("This string is never closed.");
+        }
+        skipTo(end + closing.length());
+        return start.withText(Literals.quoted(source.substring(textStart, end)));
     }
 
     /** Returns the error for a token that is a character which C does not know. */

@@ -59,6 +59,11 @@ final class Literals {
         return new Scope.Known(CType.of(NumberType.CHAR), NumberType.CHAR.wrap(text.charAt(0)));
     }
 
+    /** Returns a text as a string in the source would have it. */
+    static String quoted(String text) {
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+    }
+
     /** Returns what stands between a token's quotes, with each escape such as {@code \n} replaced. */
     static String text(Token token) {
         return ESCAPE.matcher(token.text().substring(1, token.text().length() - 1))

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Expands macros and drops the lines that #if excludes. It begins with the words of {@code portable.h}, and OpenCL's names for CUDA's. */
@@ -44,6 +43,10 @@ final class Preprocessor {
             #define not !
             #define __threadfence_block() ((void) 0)
             #define __threadfence_system() ((void) 0)
+            #define __attribute__(attributes)
+            #define __builtin_expect(value, expected) (value)
+            #define __FUNCTION__ __func__
+            #define noexcept
             #define NIL (-1)
             #define INT_MAX 2147483647
             #define INT_MIN (-2147483647 - 1)
@@ -79,18 +82,7 @@ final class Preprocessor {
     static List<Token> tokens(String source) {
         Preprocessor preprocessor = new Preprocessor();
         preprocessor.read(PREDEFINED);
-        return withoutNamespaces(preprocessor.read(Lexer.lines(source)));
-    }
-
-    /** The lab has one namespace, so {@code std::min} is {@code min}. */
-    private static List<Token> withoutNamespaces(List<Token> tokens) {
-        return IntStream.range(0, tokens.size())
-                .filter(index -> !tokens.get(index).is("::"))
-                .filter(index -> !(tokens.get(index).is("std")
-                        && index + 1 < tokens.size()
-                        && tokens.get(index + 1).is("::")))
-                .mapToObj(tokens::get)
-                .toList();
+        return CppNotation.simplified(preprocessor.read(Lexer.lines(source)));
     }
 
     private List<Token> read(List<List<Token>> lines) {
@@ -274,7 +266,7 @@ final class Preprocessor {
     private Token asString(List<Token> argument, Token use) {
         String text = argument.stream().map(Token::text).collect(Collectors.joining());
         spend(use, text.length(), 0);
-        return use.withText('"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
+        return use.withText(Literals.quoted(text));
     }
 
     private List<List<Token>> arguments(TokenReader reader, Token use, List<String> parameters) {

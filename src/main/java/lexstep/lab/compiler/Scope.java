@@ -25,6 +25,9 @@ final class Scope {
     /** Whether the expression that is being compiled is an argument of printf or assert. */
     boolean allowsStrings;
 
+    /** The name of the function that is being compiled, which is what {@code __func__} stands for. */
+    String functionName = "";
+
     /** For each piece of host code that was passed over, by its name: why it does not compile as device code. */
     private final Map<String, SourceError> passedOver = new HashMap<>();
 
@@ -63,7 +66,7 @@ final class Scope {
 
     /** Returns why the declaration of a name was passed over, if it was. */
     Optional<SourceError> mistakeIn(Token name) {
-        return Optional.ofNullable(passedOver.get(name.text()));
+        return Optional.ofNullable(passedOver.get(unqualified(name.text())));
     }
 
     /** Forgets the blocks of a declaration that did not compile, and keeps its mistake. */
@@ -76,14 +79,23 @@ final class Scope {
         allowsStrings = false;
     }
 
+    /** Returns a name without its namespace or enum. The lab keeps the names of all of these together. */
+    static String unqualified(String name) {
+        return name.substring(name.lastIndexOf(':') + 1);
+    }
+
     Optional<Meaning> find(String name) {
+        if (name.contains(CppNotation.QUALIFIER)) {
+            // No local variable can hide a name such as limits::N.
+            return Optional.ofNullable(blocks.getLast().get(unqualified(name)));
+        }
         return blocks.stream()
                 .flatMap(block -> Stream.ofNullable(block.get(name)))
                 .findFirst();
     }
 
     Optional<CompiledFunction> function(String name) {
-        return Optional.ofNullable(functions.get(name));
+        return Optional.ofNullable(functions.get(unqualified(name)));
     }
 
     void declare(Token name, Meaning meaning) {

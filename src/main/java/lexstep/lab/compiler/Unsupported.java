@@ -39,6 +39,7 @@ final class Unsupported {
             new Reason(
                     "goto",
                     "is left out of the lab, whose warps meet again after a branch. Use break, continue or return."),
+            new Reason("numeric_limits", "belongs to the host in nvcc. Write INT_MAX, INT_MIN or UINT_MAX."),
             new Reason("asm|__asm__", "is left out of the lab, which interprets C and has no machine code."),
             new Reason(
                     "clock(64)?|rand|curand\\w*",

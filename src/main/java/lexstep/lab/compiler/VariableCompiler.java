@@ -62,18 +62,15 @@ record VariableCompiler(TokenReader tokens, Scope scope, Assembler code) {
     }
 
     private void enumerate() {
-        if (!tokens.peek().is("{")) {
-            Unsupported.refusal(tokens.peek()).ifPresent(refusal -> {
-                throw refusal;
-            });
-            scope.declare(tokens.word(), new Scope.Alias(CType.INT));
-        }
+        Optional<Token> typeName = tokens.peek().isWord() ? Optional.of(tokens.next()) : Optional.empty();
+        CType type = tokens.accept(":") ? types().typeName() : CType.INT;
+        typeName.ifPresent(name -> scope.declare(name, new Scope.Alias(type)));
         tokens.expect("{");
         long[] next = {0};
         tokens.eachUntil("}", () -> {
             Token name = tokens.word();
-            long value = tokens.accept("=") ? (int) expressions().constant() : next[0];
-            scope.declare(name, new Scope.Known(CType.INT, value));
+            long value = tokens.accept("=") ? type.number().wrap(expressions().constant()) : next[0];
+            scope.declare(name, new Scope.Known(type, value));
             next[0] = value + 1;
         });
     }

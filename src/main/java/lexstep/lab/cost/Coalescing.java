@@ -1,5 +1,7 @@
 package lexstep.lab.cost;
 
+import lexstep.lab.interpreter.KernelLaunch;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -32,6 +34,9 @@ public final class Coalescing {
     /** The paper's test touches more than 3 N² sectors here, and so do lanes that take turns and never work together. */
     private static final int MOST_SECTORS = 3 * VERTICES * VERTICES / 2;
 
+    /** A kernel that loops must keep so many threads at work, or else a warp touches few sectors only by being idle. */
+    private static final int FEWEST_AT_WORK = 3 * VERTICES / 4;
+
     private Coalescing() {}
 
     /** Says where the PEO test of a right program is not coalesced, if it is not. */
@@ -39,15 +44,28 @@ public final class Coalescing {
         // The ties are random, so that a thread's place in the order says nothing about its vertex.
         Trial trial = new Trial(program, graph(), Ties.LOWEST.withRule(Ties.Rule.RANDOM, 1));
         WarpCounter counter = new WarpCounter(VERTICES, WARP);
+        List<KernelLaunch> launches = new ArrayList<>();
         Optional<Failure> failure = trial.run((number, launch) -> {
             if (number >= trial.searchLaunches()) {
                 counter.run(number, launch);
+                launches.add(launch);
             }
         });
         if (failure.isPresent()) {
             return Optional.of(SharedWork.cannotBeMeasured(trial, failure.get()));
         }
-        List<CostRow> rows = counter.rows();
+        return scattered(counter.rows()).or(() -> idle(launches));
+    }
+
+    private static Optional<String> idle(List<KernelLaunch> launches) {
+        return launches.stream()
+                .filter(launch -> launch.mostAccessesOfAThread() >= VERTICES && launch.threadsAtWork() < FEWEST_AT_WORK)
+                .findFirst()
+                .map(launch -> "The work is not shared among the threads: on " + VERTICES + " vertices, only "
+                        + launch.threadsAtWork() + " threads of " + launch.kernel().name() + " do any of it. See Cost.");
+    }
+
+    private static Optional<String> scattered(List<CostRow> rows) {
         if (rows.stream().mapToLong(CostRow::wastedSectors).sum() > MOST_WASTED_SECTORS) {
             CostRow worst = Collections.max(rows, Comparator.comparingLong(CostRow::wastedSectors));
             return Optional.of(String.format(

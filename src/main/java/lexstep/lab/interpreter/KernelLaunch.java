@@ -132,6 +132,13 @@ public final class KernelLaunch {
                 .orElse(0);
     }
 
+    /** Returns how many threads have read or written the device's memory. */
+    public int threadsAtWork() {
+        return (int) Arrays.stream(started)
+                .filter(thread -> thread != null && thread.accesses() > 0)
+                .count();
+    }
+
     /** Records the threads' turns from now on. */
     public KernelLaunch recordingTurns() {
         recordsTurns = true;

@@ -17,8 +17,8 @@ final class KernelThread {
     private static final int DEEPEST_CALL = 64;
     /** A thread's stack begins with so many slots beyond its variables, and grows if an expression needs more. */
     private static final int ROOM_FOR_OPERANDS = 12;
-    /** What a variable holds before it is given a value. */
-    private static final long UNSET = Long.MIN_VALUE + 1;
+    /** What a variable holds before it is given a value. The bits are random, so that no mask of 64 bits equals them. */
+    private static final long UNSET = 0xB7C4_19E2_6D3A_F58BL;
 
     private final KernelLaunch launch;
     private final int id;

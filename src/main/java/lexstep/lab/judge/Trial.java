@@ -1,5 +1,6 @@
 package lexstep.lab.judge;
 
+import lexstep.lab.interpreter.CellAddress;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -181,6 +182,16 @@ public final class Trial {
         }
         boolean wrong = done == launches() && (memory.get(KernelArray.FLAG, 0) != 0) != chordal;
         return wrong ? Optional.of(FaultKind.WRONG_VERDICT) : Optional.empty();
+    }
+
+    /** Returns a cell of the adjacency matrix that no longer holds what the host put there, if there is one. */
+    public Optional<CellAddress> changedCellOfAdj(SimulatedMemory memory) {
+        for (int cell = 0; cell < n * n; cell++) {
+            if (memory.get(KernelArray.ADJ, cell) != atFirst(KernelArray.ADJ, cell)) {
+                return Optional.of(new CellAddress(KernelArray.ADJ, cell));
+            }
+        }
+        return Optional.empty();
     }
 
     /** Returns the vertex that {@code winner} names for a time, or {@link Graph#NONE}. */

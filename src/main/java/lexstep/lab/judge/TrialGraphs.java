@@ -60,6 +60,15 @@ final class TrialGraphs {
         return lettered(n, (u, v) -> v == u + 1 || (u == n - holeLength && v == n - 1));
     }
 
+    /**
+     * Returns two vertices that are both joined to all others but the last. Those others stay in one set, which loses a
+     * member in each iteration, so that a count of its members takes every value. The second vertex is then the only one
+     * to fail the PEO test, and it fails on all of them but its parent, which makes n − 4.
+     */
+    static Graph twoHubs(int n) {
+        return lettered(n, (u, v) -> u < 2 && v >= 2 && v < n - 1);
+    }
+
     /** Returns a graph without so many vertices in a row, from the given one on. */
     static Graph withoutVertices(Graph graph, int first, int count) {
         IntUnaryOperator former = v -> v < first ? v : v + count;

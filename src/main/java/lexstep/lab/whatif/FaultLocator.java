@@ -84,13 +84,29 @@ final class FaultLocator {
     Culprit culprit() {
         Optional<KernelCrash> crash = symptom.failure().flatMap(Failure::crash);
         Optional<Culprit> crashed = crash.map(found -> new Culprit(symptom.launch(), FaultCause.of(found, names)));
-        return first(this::race)
+        return changedGraph()
+                .or(() -> first(this::race))
                 .or(() -> crashed.filter(any ->
                         trial.program().isChanged(trial.kernel(symptom.launch()).name())))
                 .or(() -> first(this::lastWrite))
                 .or(() -> first(this::difference))
                 .or(() -> crashed)
                 .orElseGet(() -> new Culprit(suspects.get(0).before().done(), FaultCause.of(List.of(), w -> "")));
+    }
+
+    /** LexStep's own PEO test goes wrong only if the search has written to the graph, so that is the cause to name. */
+    private Optional<Culprit> changedGraph() {
+        CheckedRun start = suspects.get(0).before();
+        if (start.done() < trial.searchLaunches() || !trial.program().testIsAsShipped()) {
+            return Optional.empty();
+        }
+        return trial.changedCellOfAdj(start.memory())
+                .map(cell -> new Culprit(
+                        start.done(),
+                        FaultCause.of(
+                                List.of(),
+                                w -> "The search has overwritten " + names.cell(cell)
+                                        + ", so the PEO test is given another graph. Leave Adj as it is.")));
     }
 
     private Optional<Culprit> first(Function<Suspect, Optional<FaultCause>> findCause) {
