@@ -1,5 +1,6 @@
 package lexstep.lab.compiler;
 
+import java.util.Set;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -36,10 +37,12 @@ public enum Operator {
 
     private final String sign;
     private final int precedence;
+    private final boolean common;
 
     Operator(String sign, int precedence) {
         this.sign = sign;
         this.precedence = precedence;
+        common = Set.of("+", "*", "<", "<=", ">", ">=", "==", "!=").contains(sign);
     }
 
     static Optional<Operator> of(String sign) {
@@ -75,6 +78,22 @@ public enum Operator {
         boolean unsigned = type == NumberType.UNSIGNED_LONG;
         int sign = unsigned ? Long.compareUnsigned(a, b) : Long.compare(a, b);
         return type.wrap(compares() ? (holds(sign) ? 1 : 0) : compute(a, b, sign, type));
+    }
+
+    /** Tells whether this is one of the operators that kernels use most, which are defined for all ints. */
+    public boolean isCommon() {
+        return common;
+    }
+
+    /** Computes a {@linkplain #isCommon common} operator on ints, as {@link #apply} does but much faster. */
+    public int applyCommon(int a, int b) {
+        if (this == PLUS) {
+            return a + b;
+        }
+        if (this == TIMES) {
+            return a * b;
+        }
+        return holds(Integer.compare(a, b)) ? 1 : 0;
     }
 
     private boolean holds(int sign) {

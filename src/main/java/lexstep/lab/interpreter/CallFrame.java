@@ -24,8 +24,28 @@ final class CallFrame {
         depth = caller == null ? 0 : caller.depth + 1;
     }
 
+    /** Returns the line in the kernel or, if that is edited, in the innermost call of a function of the edited file. */
+    int shownLine(boolean kernelIsEdited) {
+        CallFrame shown = this;
+        while (shown.caller != null && !(shown.function.body().edited() && kernelIsEdited)) {
+            shown = shown.caller;
+        }
+        return shown.code[shown.next].line();
+    }
+
+    /** Tells which of two threads' calls is further behind in the code: negative for this one. */
+    int compareProgress(CallFrame other) {
+        for (int level = 0; level <= Math.min(depth, other.depth); level++) {
+            int difference = atDepth(level).next - other.atDepth(level).next;
+            if (difference != 0) {
+                return difference;
+            }
+        }
+        return 0;
+    }
+
     /** Returns this call, or the one among its callers that is so many calls deep. */
-    CallFrame atDepth(int wanted) {
+    private CallFrame atDepth(int wanted) {
         CallFrame found = this;
         while (found.caller != null && found.depth > wanted) {
             found = found.caller;

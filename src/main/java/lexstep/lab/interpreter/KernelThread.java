@@ -74,30 +74,20 @@ final class KernelThread {
 
     /** Returns the line in the kernel, or in a function of the edited file that an edited kernel has called. */
     int line() {
-        CallFrame shown = frame;
-        while (shown.caller != null
-                && !(shown.function.body().edited() && launch.kernel().body().edited())) {
-            shown = shown.caller;
-        }
-        return shown.code[shown.next].line();
+        return frame.shownLine(launch.kernel().body().edited());
     }
 
     /** Tells which of two threads is further behind in the code: negative for this one. */
     int compareProgress(KernelThread other) {
-        for (int depth = 0; depth <= Math.min(frame.depth, other.frame.depth); depth++) {
-            int difference = frame.atDepth(depth).next - other.frame.atDepth(depth).next;
-            if (difference != 0) {
-                return difference;
-            }
-        }
-        return 0;
+        return frame.compareProgress(other.frame);
     }
 
     /** Does what the thread has stopped at, and runs on to its next stop. */
     void step() {
-        if (waitingAt().op() != Op.STATEMENT) {
+        Instruction step = waitingAt();
+        if (step.op() != Op.STATEMENT) {
             accesses++;
-            access(waitingAt());
+            access(step);
         }
         frame.next++;
         advance();
@@ -125,26 +115,39 @@ final class KernelThread {
         int base = frame.base;
         int next = frame.next;
         int height = top;
+        long count = work;
+        long lastUnchecked = launch.stopsAtStatements() ? -1 : launch.workLimit();
         while (height < slots.length) {
             Instruction step = code[next];
             Op op = step.op();
             if (op == Op.GET && slots[base + (int) step.operand()] != UNSET) {
                 slots[height++] = slots[base + (int) step.operand()];
-            } else if (op == Op.CONSTANT) {
-                slots[height++] = step.operand();
+            } else if (op == Op.COMPUTE && step.type() == NumberType.INT && step.operator().isCommon()) {
+                height--;
+                slots[height - 1] = step.operator().applyCommon((int) slots[height - 1], (int) slots[height]);
             } else if (op == Op.OFFSET) {
                 height--;
                 slots[height - 1] = Pointers.plus(slots[height - 1], step.operand() * slots[height]);
+            } else if (op == Op.CONSTANT) {
+                slots[height++] = step.operand();
+            } else if (op == Op.JUMP_IF_ZERO) {
+                next = slots[--height] == 0 ? (int) step.operand() - 1 : next;
             } else if (op == Op.DROP) {
                 height--;
             } else if (op == Op.SET) {
                 slots[base + (int) step.operand()] = slots[height - 1];
-            } else {
+            } else if (op == Op.DUPLICATE) {
+                slots[height] = slots[height - 1];
+                height++;
+            } else if (op == Op.CONVERT) {
+                slots[height - 1] = step.type().wrap(slots[height - 1]);
+            } else if (op != Op.STATEMENT || count > lastUnchecked) {
                 break;
             }
             next++;
+            count++;
         }
-        work += next - frame.next;
+        work = count;
         frame.next = next;
         top = height;
         return code[next];

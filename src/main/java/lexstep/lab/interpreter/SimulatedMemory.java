@@ -22,6 +22,8 @@ public final class SimulatedMemory {
 
     private final int n;
     private final Source source;
+    /** For each array, its number of cells, which every access needs. */
+    private final int[] lengths = new int[ARRAYS.length];
     /** For each array, its pages. A page is null until one of its cells is used. */
     private final long[][][] pages = new long[ARRAYS.length][][];
 
@@ -35,6 +37,9 @@ public final class SimulatedMemory {
     public SimulatedMemory(int n, Source source) {
         this.n = n;
         this.source = source;
+        for (KernelArray array : ARRAYS) {
+            lengths[array.ordinal()] = array.length(n);
+        }
     }
 
     public int vertexCount() {
@@ -42,7 +47,7 @@ public final class SimulatedMemory {
     }
 
     public boolean has(KernelArray array, int index) {
-        return index >= 0 && index < array.length(n);
+        return index >= 0 && index < lengths[array.ordinal()];
     }
 
     /** Returns a cell's value, or {@link #UNWRITTEN}, also for a cell that does not exist. */
@@ -75,7 +80,7 @@ public final class SimulatedMemory {
     }
 
     public void set(KernelArray array, int index, long value) {
-        int length = array.length(n);
+        int length = lengths[array.ordinal()];
         if (length > LONGEST_PAGED) {
             sparse.put(new CellAddress(array, index), value);
             return;
