@@ -15,7 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,11 +26,10 @@ import lexstep.lab.exercise.Exercise;
 import lexstep.lab.exercise.ShippedExercises;
 import lexstep.lab.interpreter.FaultKind;
 import lexstep.lab.interpreter.SimulatedMemory;
-import lexstep.lab.judge.Judge;
-import lexstep.lab.judge.Judgement;
 import lexstep.lab.judge.RandomScheduler;
 import lexstep.lab.judge.Scheduler;
 import lexstep.lab.judge.Trial;
+import lexstep.lab.whatif.LabReport;
 import lexstep.testing.Fork;
 import lexstep.testing.Needs;
 import lexstep.testing.TestGraphs;
@@ -45,17 +43,11 @@ class StudentKernelsTest {
     /** A whole test of a source takes a second or more, so only CI makes it for each. */
     private static final boolean THOROUGH = Boolean.getBoolean("lexstep.requireAll");
 
-    private static final Map<String, Judgement> JUDGEMENTS = new ConcurrentHashMap<>();
-
     @TempDir
     Path folder;
 
     static List<StudentKernel> kernels() throws IOException {
         return StudentKernel.all();
-    }
-
-    private static Judgement judge(StudentKernel kernel) {
-        return JUDGEMENTS.computeIfAbsent(kernel.name(), name -> Judge.test(KernelProgram.edited(kernel.source())));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -74,12 +66,26 @@ class StudentKernelsTest {
                     .isEqualTo(kernel.must());
         }
         if (THOROUGH && !kernel.must().equals("unsolved")) {
-            assertThat(judge(kernel).counterexample().isPresent())
+            assertThat(ForkedJudge.firstFailure(kernel).isPresent())
                     .isEqualTo(kernel.must().equals("fails"));
         } else if (!kernel.must().equals("fails")) {
             assertThat(new Trial(program, TestGraphs.firstSample(), Ties.LOWEST).run(new RandomScheduler(1)))
                     .isEmpty();
         }
+    }
+
+    @Test
+    void aSearchThatOverwritesTheGraphIsToldSo() {
+        String source = KernelEdits.replaced(
+                "kernel3", "counter[label[x]] = 1;", "counter[label[x]] = 1; Adj[x * N + current] = 0;");
+        assertThat(LabReport.of(source).reason()).contains("The search has overwritten Adj[");
+    }
+
+    @Test
+    void anOverloadIsRefusedByName() {
+        assertThatThrownBy(() -> KernelProgram.edited(
+                        "DEVICE int at(Ints a) { return *a; } DEVICE int at(Bytes a) { return *a; }"))
+                .hasMessageContaining("'at' is overloaded");
     }
 
     @Test
@@ -145,7 +151,7 @@ class StudentKernelsTest {
         }
         return Optional.of(kernel)
                 .filter(any -> THOROUGH)
-                .flatMap(any -> judge(kernel).counterexample())
+                .flatMap(any -> ForkedJudge.firstFailure(kernel))
                 .map(found -> new Trial(program, found.graph(), found.ties()));
     }
 

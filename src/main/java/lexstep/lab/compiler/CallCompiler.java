@@ -50,7 +50,11 @@ record CallCompiler(TokenReader tokens, Scope scope, Assembler code, Supplier<Op
 
     private CType call(Token name, CompiledFunction function) {
         List<Declarator> parameters = function.parameters();
-        arguments(name, parameters.size(), function.defaults, (place, value) -> operands().initialise(parameters.get(place), value));
+        arguments(
+                name,
+                parameters.size(),
+                function.defaults,
+                (place, value) -> operands().initialise(parameters.get(place), value));
         scope.calls.putIfAbsent(function, name);
         code.emit(Op.CALL, function.number());
         return function.result;
@@ -163,7 +167,8 @@ record CallCompiler(TokenReader tokens, Scope scope, Assembler code, Supplier<Op
         return arguments(name, count, Map.of(), push);
     }
 
-    private List<CType> arguments(Token name, int count, Map<Integer, Scope.Known> defaults, BiConsumer<Integer, Operand> push) {
+    private List<CType> arguments(
+            Token name, int count, Map<Integer, Scope.Known> defaults, BiConsumer<Integer, Operand> push) {
         List<CType> found = new ArrayList<>();
         tokens.eachUntil(")", () -> {
             Operand next = argument.get();

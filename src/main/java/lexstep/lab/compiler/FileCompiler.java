@@ -1,8 +1,8 @@
 package lexstep.lab.compiler;
 
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -133,7 +133,11 @@ final class FileCompiler {
             return;
         }
         if (!defined.add(name.text())) {
-            throw name.error(name.quoted() + (function.equals(earlier) ? " is defined twice." : " is overloaded, and the lab has one function for each name. Give this one a name of its own."));
+            throw name.error(
+                    name.quoted()
+                            + (function.equals(earlier)
+                                    ? " is defined twice."
+                                    : " is overloaded, and the lab has one function for each name. Give this one a name of its own."));
         }
         scope.functionName = name.text();
         List<String> names = KernelProgram.KERNELS.contains(name.text())

@@ -1,8 +1,8 @@
 package lexstep.lab.compiler;
 
-import java.util.Set;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
 
 /** What C computes from two numbers. */
 public enum Operator {

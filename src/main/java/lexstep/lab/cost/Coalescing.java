@@ -1,6 +1,5 @@
 package lexstep.lab.cost;
 
-import lexstep.lab.interpreter.KernelLaunch;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import lexstep.algorithm.Ties;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
 import lexstep.lab.compiler.KernelProgram;
+import lexstep.lab.interpreter.KernelLaunch;
 import lexstep.lab.judge.Failure;
 import lexstep.lab.judge.Trial;
 
@@ -62,7 +62,8 @@ public final class Coalescing {
                 .filter(launch -> launch.mostAccessesOfAThread() >= VERTICES && launch.threadsAtWork() < FEWEST_AT_WORK)
                 .findFirst()
                 .map(launch -> "The work is not shared among the threads: on " + VERTICES + " vertices, only "
-                        + launch.threadsAtWork() + " threads of " + launch.kernel().name() + " do any of it. See Cost.");
+                        + launch.threadsAtWork() + " threads of "
+                        + launch.kernel().name() + " do any of it. See Cost.");
     }
 
     private static Optional<String> scattered(List<CostRow> rows) {

@@ -333,6 +333,11 @@ public final class KernelLaunch {
         return workLimit;
     }
 
+    /** Returns after how many instructions a thread must stop at a statement, or be checked against its limit there. */
+    long workWithoutStops() {
+        return stopsAtStatements ? -1 : workLimit;
+    }
+
     void spend(long instructions) {
         // Many threads that each stay below their limit could together take minutes, so the limit is then lowered.
         if (work <= MOST_WORK && work + instructions > MOST_WORK) {

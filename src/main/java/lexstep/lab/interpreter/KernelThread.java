@@ -106,7 +106,7 @@ final class KernelThread {
     }
 
     /**
-     * Runs the instructions that only move numbers about, and returns the first other one. Most of a test's time is spent
+     * Runs the commonest instructions that touch no memory, and returns the first other one. Most of a test's time is spent
      * here, so the loop keeps its state in local variables and calls nothing that it can avoid.
      */
     private Instruction runSimpleInstructions() {
@@ -116,13 +116,15 @@ final class KernelThread {
         int next = frame.next;
         int height = top;
         long count = work;
-        long lastUnchecked = launch.stopsAtStatements() ? -1 : launch.workLimit();
+        long lastUnchecked = launch.workWithoutStops();
         while (height < slots.length) {
             Instruction step = code[next];
             Op op = step.op();
             if (op == Op.GET && slots[base + (int) step.operand()] != UNSET) {
                 slots[height++] = slots[base + (int) step.operand()];
-            } else if (op == Op.COMPUTE && step.type() == NumberType.INT && step.operator().isCommon()) {
+            } else if (op == Op.COMPUTE
+                    && step.type() == NumberType.INT
+                    && step.operator().isCommon()) {
                 height--;
                 slots[height - 1] = step.operator().applyCommon((int) slots[height - 1], (int) slots[height]);
             } else if (op == Op.OFFSET) {
@@ -136,11 +138,6 @@ final class KernelThread {
                 height--;
             } else if (op == Op.SET) {
                 slots[base + (int) step.operand()] = slots[height - 1];
-            } else if (op == Op.DUPLICATE) {
-                slots[height] = slots[height - 1];
-                height++;
-            } else if (op == Op.CONVERT) {
-                slots[height - 1] = step.type().wrap(slots[height - 1]);
             } else if (op != Op.STATEMENT || count > lastUnchecked) {
                 break;
             }

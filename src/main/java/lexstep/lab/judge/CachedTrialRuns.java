@@ -3,8 +3,6 @@ package lexstep.lab.judge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import lexstep.lab.compiler.KernelArray;
-import lexstep.lab.interpreter.DeviceMemories;
 import lexstep.lab.interpreter.SimulatedMemory;
 
 /**
@@ -48,17 +46,8 @@ final class CachedTrialRuns {
             }
         }
         // The order has been found right by now, and LexStep's own test reads nothing else but the graph.
-        return testIsShipped && isGraphIntact(memory)
+        return testIsShipped && trial.changedCellOfAdj(memory).isEmpty()
                 ? Optional.empty()
                 : trial.run(memory, trial.searchLaunches(), trial.launches(), scheduler);
-    }
-
-    private boolean isGraphIntact(SimulatedMemory memory) {
-        for (int cell = 0; cell < KernelArray.ADJ.length(memory.vertexCount()); cell++) {
-            if (memory.get(KernelArray.ADJ, cell) != DeviceMemories.constant(trial.graph(), KernelArray.ADJ, cell)) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -49,10 +49,13 @@ public final class Judge {
      */
     private static final List<Integer> LARGEST_SIZES = List.of(260, 190, 135);
 
+    private static final int VALUES_OF_A_BYTE = 256;
+
     /** A size is tried only if one run at that size is expected to take fewer instructions than this. */
     private static final long MOST_WORK_OF_A_RUN = 60_000_000;
 
     private final TrialRunner effort;
+    private final boolean shrinks;
     private int graphs;
     private int allUpTo;
     private int largest;
@@ -61,7 +64,8 @@ public final class Judge {
     /** For each size that was tried: the most instructions that one thread took in one launch. */
     private final NavigableMap<Integer, Long> heaviestThread = new TreeMap<>();
 
-    private Judge(KernelProgram program) {
+    private Judge(KernelProgram program, boolean shrinks) {
+        this.shrinks = shrinks;
         effort = new TrialRunner(program);
     }
 
@@ -72,11 +76,18 @@ public final class Judge {
 
     /** Like {@link #test(KernelProgram)}, with the extra graphs of an exercise. */
     public static Judgement test(KernelProgram program, List<Graph> extraGraphs) {
-        Judge judge = new Judge(program);
-        Optional<Counterexample> found = judge.trySmallGraphs()
-                .or(() -> judge.tryExtraGraphs(extraGraphs))
-                .or(judge::tryLargeGraphs);
+        Judge judge = new Judge(program, true);
+        Optional<Counterexample> found = judge.tryAll(extraGraphs);
         return new Judgement(judge.graphs, judge.effort.schedules(), judge.allUpTo, judge.largest, found);
+    }
+
+    /** Gives the same verdict as {@link #test(KernelProgram)}, but saves the time that shrinking a failing graph takes. */
+    public static Optional<Counterexample> firstFailure(KernelProgram program) {
+        return new Judge(program, false).tryAll(List.of());
+    }
+
+    private Optional<Counterexample> tryAll(List<Graph> extraGraphs) {
+        return trySmallGraphs().or(() -> tryExtraGraphs(extraGraphs)).or(this::tryLargeGraphs);
     }
 
     private Optional<Counterexample> trySmallGraphs() {
@@ -144,10 +155,11 @@ public final class Judge {
                 .or(() -> tryOnce(TrialGraphs.cliqueWithHole(n, 0), false));
     }
 
-    /** The largest graphs cost the most, so there is only one for each verdict. */
+    /** The largest graphs cost the most, so there is one for each verdict, and one in which a count wraps round to 0. */
     private Optional<Counterexample> tryLargest(int n) {
         return tryOnce(TrialGraphs.cliqueWithHole(n, n - TrialGraphs.SQUARE), false)
-                .or(() -> tryOnce(TrialGraphs.generated(Generators.Kind.INTERVAL, n), true));
+                .or(() -> tryOnce(TrialGraphs.generated(Generators.Kind.INTERVAL, n), true))
+                .or(() -> n > VALUES_OF_A_BYTE ? tryOnce(TrialGraphs.twoHubs(n), false) : Optional.empty());
     }
 
     private Optional<Counterexample> tryOnce(Graph graph, boolean fromLast) {
@@ -183,7 +195,7 @@ public final class Judge {
     }
 
     private Optional<Counterexample> shrunk(Graph graph, boolean fromLast, Share share) {
-        Graph smallest = new GraphShrinker(effort, graph, fromLast, share).shrink();
+        Graph smallest = shrinks ? new GraphShrinker(effort, graph, fromLast, share).shrink() : graph;
         return Optional.of(new Counterexample(smallest, TrialRunner.ties(smallest, fromLast)));
     }
 }

@@ -1,6 +1,5 @@
 package lexstep.lab.judge;
 
-import lexstep.lab.interpreter.CellAddress;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +19,7 @@ import lexstep.graph.Ints;
 import lexstep.lab.compiler.CompiledFunction;
 import lexstep.lab.compiler.KernelArray;
 import lexstep.lab.compiler.KernelProgram;
+import lexstep.lab.interpreter.CellAddress;
 import lexstep.lab.interpreter.DeviceMemories;
 import lexstep.lab.interpreter.FaultKind;
 import lexstep.lab.interpreter.KernelCrash;
