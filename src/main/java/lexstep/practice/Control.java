@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import lexstep.support.WritingDirection;
 
 /**
  * A button, a menu or another thing on the page, together with what using it does. The script makes an HTML element of
@@ -57,11 +58,11 @@ record Control(
     }
 
     static Control note(String id, String text) {
-        return of(Kind.NOTE, id, text, "", value -> {});
+        return of(Kind.NOTE, id, WritingDirection.marked(text), "", value -> {});
     }
 
     static Control card(String id, String heading, String explanation, Runnable action) {
-        return of(Kind.CARD, id, heading, explanation, value -> action.run());
+        return of(Kind.CARD, id, heading, WritingDirection.marked(explanation), value -> action.run());
     }
 
     static Control of(Kind kind, String id, String label, String value, Consumer<String> action) {

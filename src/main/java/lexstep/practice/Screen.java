@@ -13,6 +13,7 @@ import lexstep.figure.text.PageText;
 import lexstep.figure.web.KeyframeWriter;
 import lexstep.graph.Point;
 import lexstep.practice.Control.Tone;
+import lexstep.support.WritingDirection;
 import lexstep.trace.Narration;
 
 /** Collects all that the page shows at one moment, and what the student can do there. */
@@ -93,9 +94,9 @@ final class Screen {
                 "narration",
                 Map.of(
                         "heading",
-                        narration.heading(),
+                        WritingDirection.marked(narration.heading()),
                         "text",
-                        narration.text(),
+                        WritingDirection.marked(narration.text()),
                         "footnote",
                         footnote,
                         "tone",

@@ -96,9 +96,10 @@ class PracticePageTest {
             student.press("tab-order", "use-run", "reverse", "game", "take-back", "game");
         }
         student.press("tab-edit")
-                .act("edges", "Łódź-Αθήνα-नमस्ते-😀-\"a, b\"-Łódź")
+                .act("edges", "Łódź-Αθήνα-مرحبا-नमस्ते-😀-\"a, b\"-Łódź")
                 .act("edges", "a b")
                 .act("tap", "30,60");
+        student.press("start").act("jump", 3).press("tab-edit");
         student.choose("kind", "Dense")
                 .choose("size", "100 vertices")
                 .press("start")
