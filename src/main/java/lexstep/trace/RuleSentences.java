@@ -2,8 +2,9 @@ package lexstep.trace;
 
 /** The {@linkplain Step#rule rules} that several searches have in common, so that they are worded alike. */
 public final class RuleSentences {
-    /** How labels are compared. The example is the same on every graph. */
-    public static final String DICTIONARY_ORDER = "in dictionary order: ⟨9, 2⟩ beats ⟨9⟩, which beats ⟨8, 5⟩.";
+    /** Which vertex may be visited next, as the end of a sentence. The example is the same on every graph. */
+    public static final String ANY_WITH_LARGEST_LABEL =
+            "any vertex whose label is largest in dictionary order: ⟨9, 2⟩ beats ⟨9⟩, which beats ⟨8, 5⟩.";
 
     public static final String LABELS_AND_SETS =
             "A label is a list of numbers, empty at first, and the unvisited vertices with the same label form a set.";

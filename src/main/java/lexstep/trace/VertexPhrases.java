@@ -168,6 +168,14 @@ public final class VertexPhrases {
                 "takes the " + ordinal(iteration) + " place in the order", "gets the number " + number(iteration));
     }
 
+    /**
+     * Says who wins among tied vertices that have just been listed: "The first, b, wins the tie" or "f wins the tie". A
+     * reader who carries the run on by hand thus learns to break the next tie as a run does by default.
+     */
+    public String winsTie(int winner, Ints tied) {
+        return (winner == tied.get(0) ? "The first, " + name(winner) + "," : name(winner)) + " wins the tie";
+    }
+
     /** Returns the number of the vertex that an iteration visits. */
     public int number(int iteration) {
         return notation.number(iteration, graph.vertexCount());
@@ -180,8 +188,9 @@ public final class VertexPhrases {
 
     /** Returns what an iteration appends together with its origin: "6 (N − i = 8 − 2)" or "7 (the number of b)". */
     public String appendedAndWhy(int iteration, int visited) {
-        String origin =
-                byNotation("N − i = " + graph.vertexCount() + " − " + iteration, "the number of " + name(visited));
+        // Without the word "vertex", "9 (the number of 1)" would read as a riddle.
+        String vertex = (name(visited).chars().allMatch(Character::isDigit) ? "vertex " : "") + name(visited);
+        String origin = byNotation("N − i = " + graph.vertexCount() + " − " + iteration, "the number of " + vertex);
         return appended(iteration) + " (" + origin + ")";
     }
 

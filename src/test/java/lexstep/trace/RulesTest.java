@@ -75,6 +75,16 @@ class RulesTest {
                 .anyMatch(step -> step.withoutDevice().narration().text().contains("8 (the number of a)"));
     }
 
+    @ParameterizedTest
+    @EnumSource(Algorithm.class)
+    void theNarrationSaysThatTheFirstOfTheTiedVerticesWins(Algorithm algorithm) {
+        assertThat(steps(algorithm, Notation.PAPER).stream()
+                        .map(step -> step.withoutDevice().narration().text())
+                        .filter(text -> text.contains("wins the tie")))
+                .isNotEmpty()
+                .allMatch(text -> text.matches("(.*\\. )?(\\w)(,| and) .*\\. The first, \\2, wins the tie.*"));
+    }
+
     @Test
     void predictShowsTheRuleToApplyUnlessItGivesTheAnswerAway() {
         try (Trace trace = Traces.open(GRAPHS.get(1), Runs.CPU.with(FollowUp.CLIQUE_TREE, true))) {

@@ -33,8 +33,7 @@ final class LexBfsAlgorithmNarration extends LaunchNarration {
             case 2 ->
                 "The visited vertex's neighbours (ringed) get a new set beside their own, so a set that also holds other vertices splits.";
             case 3 -> RuleSentences.append(words.notation()) + ", and so move to the new sets.";
-            default ->
-                "Empty sets go, and any vertex with the largest label is next, " + RuleSentences.DICTIONARY_ORDER;
+            default -> "Empty sets go, and next is " + RuleSentences.ANY_WITH_LARGEST_LABEL;
         };
     }
 
@@ -53,7 +52,8 @@ final class LexBfsAlgorithmNarration extends LaunchNarration {
         if (launch.n() == 0) {
             return "The graph has no vertices, so there is nothing to visit.";
         }
-        return "LexBFS visits the vertices one by one, always one with the largest label. Here N = " + launch.n()
+        return "LexBFS visits the N = " + launch.n() + " vertices one by one, always one with the largest label"
+                + w.byNotation("", ", and fills the order σ from the right")
                 + ". Every label is empty, so there is one set, S1, and any vertex may start: " + current(w) + " does.";
     }
 
@@ -108,7 +108,8 @@ final class LexBfsAlgorithmNarration extends LaunchNarration {
         if (neighbours.isEmpty()) {
             return current(w) + " has no unvisited neighbour, so no label changes." + emptied;
         }
-        return w.names(neighbours) + singularOrPlural(neighbours.size(), " is a neighbour of ", " are neighbours of ")
+        return w.names(neighbours)
+                + singularOrPlural(neighbours.size(), " is an unvisited neighbour of ", " are unvisited neighbours of ")
                 + current(w)
                 + singularOrPlural(neighbours.size(), ", so it", ", so each") + " appends "
                 + w.appendedAndWhy(launch.iteration(), launch.current())
@@ -132,6 +133,6 @@ final class LexBfsAlgorithmNarration extends LaunchNarration {
         return list.contenders().size() == 1
                 ? "Only " + w.name(list.chosen()) + " has" + largest + ", so it is visited next."
                 : w.names(list.contenders()) + " share" + largest + ", so any of them may be next. "
-                        + w.name(list.chosen()) + " is chosen.";
+                        + w.winsTie(list.chosen(), list.contenders()) + ".";
     }
 }

@@ -51,8 +51,8 @@ record McsAlgorithmNarration(int n, int iteration, int current, McsMemory memory
         String largest = " the largest weight, " + memory.largest();
         return leaders.size() == 1
                 ? "Only " + w.names(leaders) + " has" + largest + ", so it is visited next."
-                : w.names(leaders) + " share" + largest + ", so any of them may be next. " + w.name(memory.current())
-                        + " is chosen.";
+                : w.names(leaders) + " share" + largest + ", so any of them may be next. "
+                        + w.winsTie(memory.current(), leaders) + ".";
     }
 
     private Ints unvisited(IntPredicate wanted) {

@@ -80,7 +80,7 @@ public final class BfsState extends SequentialState {
             case StepChange.PICK ->
                 "Visit the vertex at the front of the queue or, if the queue is empty, any unvisited vertex.";
             default ->
-                "Each unvisited neighbour of the visited vertex (ringed) joins the back of the queue, unless it is there already.";
+                "Each unvisited neighbour (ringed) of the visited vertex joins the back of the queue, unless it is there already.";
         };
     }
 

@@ -52,7 +52,7 @@ public final class LabelsState extends LabelGroupsState {
     public String rule() {
         return switch (change.phase()) {
             case StepChange.START -> RuleSentences.LABELS_AND_SETS;
-            case StepChange.PICK -> "Visit any vertex with the largest label, " + RuleSentences.DICTIONARY_ORDER;
+            case StepChange.PICK -> "Visit " + RuleSentences.ANY_WITH_LARGEST_LABEL;
             default -> RuleSentences.append(change.words().notation()) + ".";
         };
     }

@@ -70,7 +70,7 @@ public final class McsState extends SequentialState {
             case StepChange.START -> RuleSentences.WEIGHTS;
             case StepChange.PICK -> "Visit any vertex with the largest weight, that is, any vertex of the top bucket.";
             default ->
-                "Each unvisited neighbour of the visited vertex (ringed) gains 1 in weight, and so moves up one bucket.";
+                "Each unvisited neighbour (ringed) of the visited vertex gains 1 in weight, and so moves up one bucket.";
         };
     }
 

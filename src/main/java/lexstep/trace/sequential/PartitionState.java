@@ -37,10 +37,7 @@ public final class PartitionState extends LabelGroupsState {
     @Override
     public StepContent describe(Ints shades) {
         Diagram diagram = diagram(
-                "One list, cut into classes",
-                "the " + lastClass() + " is visited next",
-                Diagram.Connection.CUTS,
-                groups(shades));
+                "List of classes", "the " + lastClass() + " is visited next", Diagram.Connection.CUTS, groups(shades));
         return new StepContent(narration(), code(DEFINITION.phases(), lines()), arrays(), diagram);
     }
 
@@ -52,7 +49,7 @@ public final class PartitionState extends LabelGroupsState {
             case StepChange.PICK ->
                 "Visit any vertex of the " + lastClass() + ", which is the class with the largest label.";
             default ->
-                "A class that holds both neighbours of the visited vertex (ringed) and other vertices is cut, and the neighbours go ahead.";
+                "A class that holds both neighbours (ringed) of the visited vertex and other vertices is cut, and the neighbours go ahead.";
         };
     }
 

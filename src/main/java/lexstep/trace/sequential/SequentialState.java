@@ -108,7 +108,8 @@ public abstract class SequentialState implements SearchState {
         }
         return change.contenders().size() == 1
                 ? name + " " + alone + ", so it" + place
-                : w.names(change.contenders()) + " " + tied + ". " + name + " wins the tie and" + place;
+                : w.names(change.contenders()) + " " + tied + ". " + w.winsTie(change.current(), change.contenders())
+                        + " and" + place;
     }
 
     /** Says that nothing happens, and why. */

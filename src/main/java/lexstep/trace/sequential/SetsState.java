@@ -96,7 +96,7 @@ public final class SetsState extends SequentialState {
     public String rule() {
         return switch (change.phase()) {
             case StepChange.START -> RuleSentences.LABELS_AND_SETS;
-            case StepChange.PICK -> "Visit any vertex with the largest label, " + RuleSentences.DICTIONARY_ORDER;
+            case StepChange.PICK -> "Visit " + RuleSentences.ANY_WITH_LARGEST_LABEL;
             case StepChange.UPDATE -> RuleSentences.append(change.words().notation()) + ", and so move to new sets.";
             default -> "A set that has no member left is taken out of the list.";
         };

@@ -30,7 +30,7 @@ class ComparingTest extends WindowTestBase {
         choose("exploreMenu", "Compare two runs");
         key(KeyCode.RIGHT);
         assertThat(screen())
-                .contains("List L of label sets", "One list, cut into classes", "Both visit a.", "the same to the end");
+                .contains("List L of label sets", "List of classes", "Both visit a.", "the same to the end");
         choose("rightAlgorithm", "MCS");
         key(KeyCode.D);
         assertThat(screen())

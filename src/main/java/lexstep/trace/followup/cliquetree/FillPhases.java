@@ -19,8 +19,8 @@ final class FillPhases {
     static Phase visit(boolean usesWeights) {
         return new Phase(
                 "fill-visit",
-                "Visit any vertex with the largest "
-                        + (usesWeights ? "weight." : "label, " + RuleSentences.DICTIONARY_ORDER));
+                "Visit "
+                        + (usesWeights ? "any vertex with the largest weight." : RuleSentences.ANY_WITH_LARGEST_LABEL));
     }
 
     /** The rank is the word "label" or "weight". */

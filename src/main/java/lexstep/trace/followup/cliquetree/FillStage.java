@@ -134,8 +134,7 @@ final class FillStage extends FollowUpStage {
                 "visit",
                 w -> (tied.size() == 1
                                 ? w.name(x) + " has the largest " + rank + ", so it "
-                                : w.names(tied) + " share the largest " + rank + ". " + w.name(x)
-                                        + " wins the tie and ")
+                                : w.names(tied) + " share the largest " + rank + ". " + w.winsTie(x, tied) + " and ")
                         + w.takesPlace(iteration) + ".");
         CodeListing code = code(
                 TABS,
