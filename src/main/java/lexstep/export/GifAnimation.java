@@ -32,8 +32,11 @@ import lexstep.support.Cancellation;
  * as they do on the screen, but they appear, vanish and change colour at once, half-way between two keyframes.
  */
 final class GifAnimation {
-    private static final int FRAME_DURATION = 7;
+    private static final int FRAME_DURATION = 8;
     private static final int PALETTE_SAMPLES = 8;
+
+    /** The legend's entries shift in most steps. Their movement teaches nothing and is costly to store, so they jump. */
+    private static final String LEGEND_KEY = "graph/legend/";
 
     private GifAnimation() {}
 
@@ -92,7 +95,8 @@ final class GifAnimation {
             Shape near = nearer.get(shape.key());
             Shape far = farther.get(shape.key());
             if (near != null) {
-                shapes.add(far == null || far.equals(near) ? near : moved(near, shape));
+                boolean jumps = far == null || far.equals(near) || shape.key().startsWith(LEGEND_KEY);
+                shapes.add(jumps ? near : moved(near, shape));
             }
         }
         return shapes;

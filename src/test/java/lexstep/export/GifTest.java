@@ -25,14 +25,14 @@ class GifTest {
     Path folder;
 
     @Test
-    void theFirstSampleLoopsThroughEveryStepWithMotionInUnderFourMegabytes() throws Exception {
+    void theFirstSampleLoopsThroughEveryStepWithMotionInUnderThreeMegabytes() throws Exception {
         Runs run = Runs.firstSample();
         Ints steps = StepSelection.all(run.trace().outline());
         Path file = run.write(
                 new ExportRequest(ExportFormat.GIF, steps, ExportFormat.GIF.usualSize(), SlideOptions.DEFAULT),
                 folder.resolve("run.gif"));
 
-        assertThat(Files.size(file)).isLessThan(4_000_000);
+        assertThat(Files.size(file)).isLessThan(3_000_000);
         assertThat(Files.readString(file, StandardCharsets.ISO_8859_1)).contains("NETSCAPE2.0\3\1\0\0");
         BufferedImage screen = new BufferedImage(Runs.SMALL.width(), Runs.SMALL.height(), BufferedImage.TYPE_INT_RGB);
         Graphics2D viewer = screen.createGraphics();

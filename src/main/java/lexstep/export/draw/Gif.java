@@ -97,10 +97,24 @@ public final class Gif {
         byte[] indices = ((DataBufferByte) frame.getRaster().getDataBuffer()).getData();
         for (int y = 0; y < area.height; y++) {
             System.arraycopy(changes, (area.y + y) * width + area.x, indices, y * area.width, area.width);
+            lengthenRuns(indices, y * area.width, (area.y + y) * width + area.x, area.width);
         }
         writer.writeToSequence(new IIOImage(frame, null, describe(frame, area, hundredths)), settings);
         stream.flush();
         started = true;
+    }
+
+    /**
+     * Writes an unchanged pixel of a row in its own colour where that continues a run of the colour. Where text has
+     * been wiped out, one long run compresses far better than the outlines of the old letters would.
+     */
+    private void lengthenRuns(byte[] frame, int startInFrame, int startOnScreen, int length) {
+        for (int x = 1; x < length; x++) {
+            byte colour = shown[startOnScreen + x];
+            if (frame[startInFrame + x - 1] == colour) {
+                frame[startInFrame + x] = colour;
+            }
+        }
     }
 
     private Rectangle findChanges(int[] pixels) {
