@@ -3,6 +3,7 @@ package lexstep.export.draw;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.text.Bidi;
+import java.util.stream.IntStream;
 import lexstep.figure.FontFace;
 import lexstep.support.WritingDirection;
 import org.junit.jupiter.api.Test;
@@ -34,9 +35,19 @@ class OtherScriptsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"🍎, RA", "🚀 wins, Ro wins", "🇵🇱, PL", "👍🏽, TU", "🐶, Do", "✓ a, ✓ a"})
-    void anEmojiThatTheFontLacksGetsTwoLettersOfItsName(String text, String expected) {
+    @CsvSource({"🍎, RA", "🚀 wins, Roc wins", "🇵🇱, PL", "👍🏽, TU", "🐕, Dog", "✓ a, ✓ a"})
+    void anEmojiThatTheFontLacksGetsLettersOfItsName(String text, String expected) {
         assertThat(EmojiStandIns.replace(text, FontFace.SANS)).isEqualTo(expected);
+    }
+
+    @Test
+    void noTwoEmojiGetTheSameLetters() {
+        assertThat(IntStream.rangeClosed(0x2300, 0x1FAFF)
+                        .filter(emoji -> EmojiStandIns.isMissing(emoji, FontFace.SANS))
+                        .mapToObj(emoji -> EmojiStandIns.replace(Character.toString(emoji), FontFace.SANS))
+                        .filter(letters -> !letters.isEmpty()))
+                .hasSizeGreaterThan(1000)
+                .doesNotHaveDuplicates();
     }
 
     @Test
