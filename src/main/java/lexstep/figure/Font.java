@@ -50,9 +50,12 @@ public record Font(FontFace face, double size) {
             while (!rest.isEmpty()) {
                 int end = Math.max(prefixThatFits(rest, maxWidth), rest.offsetByCodePoints(0, 1));
                 int space = rest.lastIndexOf(' ', end);
+                // Words that are joined by no-break spaces part there before any of them is split.
+                space = space > 0 ? space : rest.lastIndexOf('\u00a0', end);
                 int cut = end < rest.length() && space > 0 ? space : end;
                 lines.add(rest.substring(0, cut));
-                rest = rest.substring(cut).stripLeading();
+                rest = rest.substring(rest.startsWith("\u00a0", cut) ? cut + 1 : cut)
+                        .stripLeading();
             }
         }
         return lines;

@@ -77,19 +77,19 @@ final class Badges {
     }
 
     /**
-     * Returns the place of each badge that a step shows, by vertex. A badge that would cover the end of an added line,
+     * Returns the place of each badge that a step shows, by vertex. A badge that would cover an added line,
      * such as a fill edge, or stick out of its place, moves to another corner if that is free.
      *
      * @param captions the areas that a moved badge must keep out of
      */
-    Map<Integer, Rect> places(GraphMarks marks, IntFunction<List<Curve>> addedLinesAt, List<Rect> captions) {
+    Map<Integer, Rect> places(GraphMarks marks, IntFunction<List<Curve>> addedLinesNear, List<Rect> captions) {
         Map<Integer, Rect> places = new TreeMap<>();
         for (int v = 0; v < reservedAreas.size(); v++) {
             if (marks.badgeOf(v).isEmpty()) {
                 continue;
             }
             int vertex = v;
-            List<Curve> added = addedLinesAt.apply(v);
+            List<Curve> added = addedLinesNear.apply(v);
             Rect usual = area(v, corners.get(v), text(v, marks));
             // The text can be wider than the number that the corner was chosen for, as the name of a clique is.
             boolean sticksOut = usual.width() > reservedAreas.get(v).width() && !isFree(v, usual);

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import lexstep.figure.ColourRole;
 import lexstep.figure.DrawingSurface;
 import lexstep.figure.Rect;
+import lexstep.figure.Segment;
 import lexstep.figure.Shape.Curve;
 import lexstep.figure.Stroke;
 import lexstep.figure.graph.GraphMarks.Pair;
@@ -43,6 +45,7 @@ final class EdgePainter {
     private final Set<Pair> prominent;
     private final Map<Pair, List<Curve>> rivals = new HashMap<>();
     private final Map<Integer, List<Curve>> addedLines = new HashMap<>();
+    private final Map<Integer, List<Curve>> passingLines = new HashMap<>();
 
     EdgePainter(Graph graph, GraphGeometry geometry, EdgeRoutes routes, GraphMarks marks) {
         this.graph = graph;
@@ -73,12 +76,28 @@ final class EdgePainter {
                 Curve line = edgeCurve("", ends.u(), ends.v(), Stroke.NONE);
                 addedLines.computeIfAbsent(ends.u(), end -> new ArrayList<>()).add(line);
                 addedLines.computeIfAbsent(ends.v(), end -> new ArrayList<>()).add(line);
+                notePassedVertices(ends, line);
             }
         }
     }
 
-    /** Returns the added lines that end at a vertex. On a large graph, they are not looked for. */
-    List<Curve> addedLinesAt(int v) {
+    /** Returns the added lines that end at a vertex or bend around it. On a large graph, they are not looked for. */
+    List<Curve> addedLinesNear(int v) {
+        return Stream.concat(addedLinesAt(v).stream(), passingLines.getOrDefault(v, List.of()).stream())
+                .toList();
+    }
+
+    private void notePassedVertices(Pair ends, Curve line) {
+        double reach = 2 * geometry.radius();
+        Segment straight = new Segment(geometry.centre(ends.u()), geometry.centre(ends.v()));
+        for (int v = 0; v < graph.vertexCount(); v++) {
+            if (v != ends.u() && v != ends.v() && straight.squaredDistanceTo(geometry.centre(v)) < reach * reach) {
+                passingLines.computeIfAbsent(v, passed -> new ArrayList<>()).add(line);
+            }
+        }
+    }
+
+    private List<Curve> addedLinesAt(int v) {
         return addedLines.getOrDefault(v, List.of());
     }
 

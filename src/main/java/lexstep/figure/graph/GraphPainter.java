@@ -77,7 +77,7 @@ public final class GraphPainter {
      */
     public Drawn paintOver(DrawingSurface surface, GraphMarks marks, double progress) {
         EdgePainter edges = new EdgePainter(graph, geometry, routes, marks);
-        Map<Integer, Rect> badgePlaces = badges.places(marks, edges::addedLinesAt, captions.areas());
+        Map<Integer, Rect> badgePlaces = badges.places(marks, edges::addedLinesNear, captions.areas());
         List<Rect> badgeAreas = List.copyOf(badgePlaces.values());
         List<Rect> taken =
                 Stream.concat(badgeAreas.stream(), captions.areas().stream()).toList();

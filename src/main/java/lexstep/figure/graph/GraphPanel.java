@@ -99,13 +99,7 @@ public final class GraphPanel {
             DrawingSurface overGraph, DrawingSurface aroundGraph, Step step, double progress, boolean labelled) {
         order.paint(aroundGraph, step.order(), step.subject(), step.notation());
         if (painter == null) {
-            int outlined = MatrixPainter.outlined(step);
-            paintHeader(
-                    aroundGraph,
-                    outlined == Graph.NONE
-                            ? Style.size(graph)
-                            : "outlined: " + graph.name(outlined) + " · " + Style.size(graph),
-                    List.of());
+            paintHeader(aroundGraph, Style.size(graph), matrix.legend(step));
             matrix.paint(overGraph, step);
             return DiscsAndLines.NONE;
         }

@@ -69,6 +69,14 @@ final class Legend {
         }
     }
 
+    /** A cell or a row of the adjacency matrix. */
+    record Cell(ColourRole fill, ColourRole rim) implements Symbol {
+        @Override
+        public void paint(DrawingSurface surface, Rect area) {
+            surface.box("cell", area.inset(1), 0, fill, surface.stroke(rim, 1.5));
+        }
+    }
+
     record Badge(String text, boolean pale) implements Symbol {
         @Override
         public double width() {

@@ -1,5 +1,6 @@
 package lexstep.figure.graph;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -40,6 +41,9 @@ final class MatrixPainter {
     private static final int LIGHTEST_EDGE_LEVEL = 6;
 
     private static final double MIN_ROW_HEIGHT_FOR_NAMES = 15;
+    private static final double MAX_NAME_WIDTH_IN_LEGEND = 120;
+    private static final double MIN_CAPTION_WIDTH = 104;
+    private static final double CAPTION_LINE_HEIGHT = 19;
 
     private final Graph graph;
     private final DisplayNames names;
@@ -62,8 +66,32 @@ final class MatrixPainter {
         return square;
     }
 
+    /** Lists what the colours of a step's matrix mean, the most important first. */
+    List<Legend.Entry> legend(Step step) {
+        List<Legend.Entry> entries = new ArrayList<>();
+        if (outlined(step) != Graph.NONE) {
+            String name = Style.SMALL.fit(graph.name(outlined(step)), MAX_NAME_WIDTH_IN_LEGEND);
+            entries.add(new Legend.Entry(
+                    new Legend.Cell(ColourRole.SURFACE, ColourRole.ACCENT), "row of " + name, "row " + name));
+        }
+        if (!step.order().isEmpty()) {
+            entries.add(entry(ColourRole.ACCENT, "edge at a visited vertex", "visited"));
+        }
+        if (step.order().size() < graph.vertexCount()) {
+            entries.add(entry(ColourRole.INK, step.order().isEmpty() ? "edge" : "other edge", "edge"));
+        }
+        if (step.overlay().links().stream().anyMatch(link -> link.kind() == EdgeOverlay.Kind.ADDED)) {
+            entries.add(entry(ColourRole.SUCCESS, "fill edge", "fill"));
+        }
+        return entries;
+    }
+
+    private static Legend.Entry entry(ColourRole colour, String meaning, String briefly) {
+        return new Legend.Entry(new Legend.Cell(colour, colour), meaning, briefly);
+    }
+
     /** Returns the vertex whose row is outlined, or {@code Graph.NONE}. */
-    static int outlined(Step step) {
+    private static int outlined(Step step) {
         return step.current() == Graph.NONE ? step.subject() : step.current();
     }
 
@@ -100,7 +128,7 @@ final class MatrixPainter {
                 surface.addPointerTarget(new PointerSubject.Vertex(rows[row]), strip, 0);
             }
         }
-        paintLegend(surface, visible);
+        paintCaption(surface, visible);
     }
 
     /**
@@ -228,19 +256,26 @@ final class MatrixPainter {
                 "matrix/shades", new Rect(square.x() - MARGIN, square.y(), MARGIN - 2, square.height()), 1, strip);
     }
 
-    private void paintLegend(DrawingSurface surface, VisiblePart visible) {
-        double x = square.right() + 14;
-        String part = visible.span() == graph.vertexCount()
-                ? ""
-                : "\nRows " + (visible.top() + 1) + "–" + (visible.top() + visible.span()) + "\nColumns "
-                        + (visible.left() + 1) + "–" + (visible.left() + visible.span());
-        String legend = "The adjacency matrix, in the order of the search.\n" + visible.visited() + " visited." + part;
-        List<String> lines = bounds.right() - x < 110 ? List.of() : Style.SMALL.wrap(legend, bounds.right() - x - 6);
-        for (int index = 0; index < lines.size() && 19 * (index + 1) <= square.height(); index++) {
+    /** Says what the picture is, to the right of the matrix or, in a tall panel, below it. */
+    private void paintCaption(DrawingSurface surface, VisiblePart visible) {
+        Rect beside = new Rect(square.right() + 14, square.y(), bounds.right() - square.right() - 20, square.height());
+        boolean isBeside = beside.width() >= MIN_CAPTION_WIDTH;
+        Rect area = isBeside
+                ? beside
+                : new Rect(square.x(), square.bottom() + 4, square.width(), bounds.bottom() - square.bottom() - 4);
+        List<String> facts = new ArrayList<>(List.of(Style.size(graph), visible.visited() + " visited"));
+        if (visible.span() < graph.vertexCount()) {
+            facts.add("Rows " + (visible.top() + 1) + "–" + (visible.top() + visible.span()));
+            facts.add("Columns " + (visible.left() + 1) + "–" + (visible.left() + visible.span()));
+        }
+        String caption =
+                "The adjacency matrix, in the order of the search.\n" + String.join(isBeside ? "\n" : " · ", facts);
+        List<String> lines = Style.SMALL.wrap(caption, area.width());
+        for (int index = 0; index < lines.size() && CAPTION_LINE_HEIGHT * (index + 1) <= area.height(); index++) {
             surface.text(
                     "matrix/legend" + index,
-                    x,
-                    square.y() + 10 + 19 * index,
+                    area.x(),
+                    area.y() + CAPTION_LINE_HEIGHT * (index + 0.5),
                     lines.get(index),
                     Style.SMALL,
                     ColourRole.MUTED);

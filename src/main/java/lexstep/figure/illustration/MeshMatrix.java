@@ -58,12 +58,13 @@ final class MeshMatrix implements Illustration {
                 }
             }
         }
+        // The key takes the colour of the latest fill, as the legend of the drawing does.
+        ColourRole colour = ColourRole.SUCCESS;
         for (EdgeOverlay.Link link : overlay.links()) {
             if (link.kind() == EdgeOverlay.Kind.ADDED) {
                 int i = NAMES.indexOf(graph.name(link.from()));
                 int j = NAMES.indexOf(graph.name(link.to()));
-                ColourRole colour =
-                        link.emphasis() == EdgeOverlay.Emphasis.FRESH ? ColourRole.ACCENT : ColourRole.SUCCESS;
+                colour = link.emphasis() == EdgeOverlay.Emphasis.FRESH ? ColourRole.ACCENT : ColourRole.SUCCESS;
                 paintFill(surface, "fill" + i + "/" + j, centre(entries, i, j), colour);
                 paintFill(surface, "fill" + j + "/" + i, centre(entries, j, i), colour);
             }
@@ -72,7 +73,7 @@ final class MeshMatrix implements Illustration {
         paintEntry(surface, "key/entry", key);
         surface.text("key/entry/text", key.x() + CELL / 2, key.y(), "not zero", Style.SMALL, ColourRole.MUTED);
         Point fillKey = key.plus(6 * CELL, 0);
-        paintFill(surface, "key/fill", fillKey, ColourRole.SUCCESS);
+        paintFill(surface, "key/fill", fillKey, colour);
         surface.text("key/fill/text", fillKey.x() + CELL / 2, key.y(), "fill", Style.SMALL, ColourRole.MUTED);
     }
 

@@ -46,6 +46,21 @@ public final class DisplayNames {
                 && vertices().allMatch(v -> Style.STRONG.width(graph.name(v)) <= MAX_NAME_WIDTH);
     }
 
+    private DisplayNames(DisplayNames other, boolean chipsHaveNames) {
+        this.graph = other.graph;
+        this.shortNames = other.shortNames;
+        this.widestShortName = other.widestShortName;
+        this.longestShortName = other.longestShortName;
+        this.abbreviated = other.abbreviated;
+        this.numbered = other.numbered;
+        this.chipsHaveNames = chipsHaveNames;
+    }
+
+    /** Returns these names with short names on the chips, for a picture that would otherwise leave vertices out. */
+    public DisplayNames withShortChips() {
+        return new DisplayNames(this, /* chipsHaveNames= */ false);
+    }
+
     public int count() {
         return graph.vertexCount();
     }

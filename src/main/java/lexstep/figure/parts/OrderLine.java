@@ -15,8 +15,8 @@ import lexstep.graph.Point;
 import lexstep.trace.GraphHighlights;
 
 /**
- * Draws an order of vertices as chips on a line, with the edges as arcs above them. If the order is too long, only the
- * vertices that matter are shown, and dots stand for the gaps.
+ * Draws an order of vertices as chips on a line, with the edges as arcs above them. If the order is too long, the chips
+ * get short names. If that is not enough, only the vertices that matter are shown, and dots stand for the gaps.
  */
 public final class OrderLine {
     private static final double NOTE_HEIGHT = 20;
@@ -40,8 +40,8 @@ public final class OrderLine {
         this.surface = surface;
         this.order = order;
         this.area = area;
-        this.chips = Chips.of(names);
-        boolean fits = order.size() * (chips.widest() + 4) <= area.width();
+        this.chips = Chips.of(allFit(Chips.of(names)) ? names : names.withShortChips());
+        boolean fits = allFit(chips);
         int capacity =
                 fits ? order.size() : Math.max(2, (int) ((area.width() - END_DOTS_WIDTH) / (chips.widest() + 18)));
         for (int index = 0; index < wanted.size() && shownPlaces.size() < capacity; index++) {
@@ -62,6 +62,10 @@ public final class OrderLine {
             centres.put(order.get(place), new Point(x, area.bottom() - NOTE_HEIGHT - chips.height() / 2));
             x += spacing;
         }
+    }
+
+    private boolean allFit(Chips candidates) {
+        return order.size() * (candidates.widest() + 4) <= area.width();
     }
 
     /** Draws every edge between the vertices shown. */

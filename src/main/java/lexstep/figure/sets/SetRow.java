@@ -122,7 +122,8 @@ final class SetRow {
         double spare = spare(packed);
         double length = vertical ? area.height() : area.width();
         // Spare space goes first to the members that stand out, then to the set that the next vertex comes from, then
-        // to the labels, then to all other members, and last to making the boxes comfortably large.
+        // to the labels, then to all other members, and last to making the boxes comfortably large, with a margin
+        // around their members.
         spare -= grow(packed, sizes, spare, group -> sizeNeeded(members.standingOut(group), group));
         spare -= grow(
                 packed,
@@ -132,6 +133,7 @@ final class SetRow {
         spare -= grow(packed, sizes, spare, group -> vertical ? 0 : SetBox.labelWidth(group));
         spare -= grow(packed, sizes, spare, group -> sizeNeeded(group.members(), group));
         spare -= grow(packed, sizes, spare, group -> limits.comfortable());
+        spare -= grow(packed, sizes, spare, group -> vertical ? sizeNeeded(group.members(), group) + INSET : 0);
         double widest = sets.connection().hasArrows() ? limits.maxGap() : 2 * minGap();
         gap = Math.min(widest, minGap() + Math.max(0, spare) / Math.max(1, packed.size()));
         double start = 0;

@@ -26,6 +26,7 @@ record TreeOverview(
         DrawingSurface surface, Chips chips, SidePicture.Tree sidePicture, IntFunction<VertexStyle> styles) {
     private static final int MAX_SQUARES = 800;
     private static final double CAPTION_HEIGHT = 20;
+    private static final double SMALL_CHIP = 22;
 
     void paint(Rect bounds) {
         if (sidePicture.tree().cliques().size() > MAX_SQUARES) {
@@ -49,12 +50,9 @@ record TreeOverview(
         Rect box = new Rect(bounds.x(), bounds.centre().y() - share, bounds.width(), share - 4);
         VertexBoxesPainter.paintBox(surface.withPrefix("focus"), bag, box, true);
         // The step is about the newest member, so the members are reversed to keep it visible if not all fit.
-        chips.flow(
-                surface.withPrefix("focus"),
-                "rest",
-                bag.members().reversed(),
-                box.inset(4, 6, 4, 8 + VertexBoxesPainter.nameWidth(bag)),
-                styles);
+        Ints members = bag.members().reversed();
+        Rect inside = box.inset(4, 6, 4, 8 + VertexBoxesPainter.nameWidth(bag));
+        chipsFor(members, inside).flow(surface.withPrefix("focus"), "rest", members, inside, styles);
         String caption = parent == NONE
                 ? "the first of " + Style.count(sidePicture.tree().cliques().size(), "clique", "cliques")
                 : "shares with " + SidePicture.Tree.name(parent) + (separator.isEmpty() ? " nothing" : ":");
@@ -70,7 +68,15 @@ record TreeOverview(
                 bounds.centre().y() + CAPTION_HEIGHT,
                 Math.min(bounds.width(), chips.rowWidth(separator, bounds.width())),
                 share - CAPTION_HEIGHT);
-        chips.flow(surface.withPrefix("separator"), "rest", separator, shared, v -> VertexStyle.PLAIN);
+        chipsFor(separator, shared)
+                .flow(surface.withPrefix("separator"), "rest", separator, shared, v -> VertexStyle.PLAIN);
+    }
+
+    /** Returns the usual chips if they show all the vertices in the area, and otherwise small ones with short names. */
+    private Chips chipsFor(Ints vertices, Rect area) {
+        return chips.shownIn(vertices, area) == vertices.size()
+                ? chips
+                : new Chips(chips.names().withShortChips(), SMALL_CHIP);
     }
 
     private void paintSquares(Rect bounds) {

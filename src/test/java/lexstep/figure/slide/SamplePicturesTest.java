@@ -12,6 +12,8 @@ import lexstep.figure.Shape;
 import lexstep.figure.Theme;
 import lexstep.graph.Arc;
 import lexstep.graph.Graph;
+import lexstep.graph.GraphBuilder;
+import lexstep.graph.Point;
 import lexstep.lesson.Samples;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
@@ -88,6 +90,91 @@ class SamplePicturesTest {
                     .noneMatch(shape ->
                             shape instanceof Shape.Text text && text.text().matches("\\+\\d+.*"));
         }
+    }
+
+    @Test
+    void noBadgeCoversAFillEdgeThatBendsAroundItsVertex() {
+        List<Shape> shapes = shapes(sample("mesh"), "fill", ViewMode.ALGORITHM, 1);
+
+        for (Shape shape : shapes) {
+            if (shape instanceof Shape.Box badge && badge.key().startsWith("badge/")) {
+                assertThat(curves(shapes, "added/"))
+                        .as(badge.key())
+                        .isNotEmpty()
+                        .noneMatch(line -> DoubleStream.of(0.4, 0.45, 0.5, 0.55, 0.6)
+                                .anyMatch(at -> badge.area().contains(line.at(at))));
+            }
+        }
+    }
+
+    @Test
+    void theKeyOfTheMatrixHasTheColourOfItsFill() {
+        assertThat(shapes(sample("mesh"), "fill", ViewMode.DEVICE, 1).stream()
+                        .filter(shape -> shape.key().matches("illustration/.*fill.*/up"))
+                        .map(Shape.Curve.class::cast)
+                        .map(cross -> cross.stroke().colour())
+                        .distinct())
+                .hasSize(1);
+    }
+
+    @Test
+    void anOrderWithLongNamesIsShortenedBeforeAVertexIsLeftOut() {
+        assertThat(shapes(sample("bayes"), "fill", ViewMode.ALGORITHM, 1))
+                .filteredOn(shape -> shape.key().matches("exhibit/chip/\\d+/text"))
+                .extracting(shape -> ((Shape.Text) shape).text())
+                .as("the hole that needs the fill edge")
+                .contains("Can", "Eit", "Smo", "Bro");
+    }
+
+    @Test
+    void theAdjacencyMatrixOfALargeGraphHasALegend() {
+        Graph large = onALine(GraphBuilder.numbered(700).build());
+        RunOptions options = RunOptions.DEFAULT.withAlgorithm(Algorithm.PARTITION);
+        try (Trace trace = TraceFactory.open(large, options, DeviceProvider.cpuOnly(0))) {
+            assertThat(new Slide(large, WIDTH, HEIGHT, SlideOptions.DEFAULT)
+                            .still(trace.step(1))
+                            .shapes())
+                    .filteredOn(shape -> shape.key().matches("graph/legend/.*/meaning"))
+                    .hasSize(3);
+        }
+    }
+
+    @Test
+    void aCliqueWithLongNamesIsShownWholeInALowWindow() {
+        List<String> names = List.of(
+                "Alexander",
+                "Bernadette",
+                "Christine",
+                "Dominic",
+                "Eleanor",
+                "Ferdinand",
+                "Gertrude",
+                "Hannah",
+                "Ingrid");
+        GraphBuilder builder = new GraphBuilder();
+        for (int i = 0; i < names.size(); i++) {
+            for (int j = i + 1; j < Math.min(names.size(), i + 6); j++) {
+                builder.edge(names.get(i), names.get(j));
+            }
+        }
+        Graph graph = onALine(builder.build());
+        RunOptions options =
+                RunOptions.DEFAULT.withAlgorithm(Algorithm.PARTITION).with(FollowUp.CLIQUE_TREE, true);
+        try (Trace trace = TraceFactory.open(graph, options, DeviceProvider.cpuOnly(0))) {
+            for (ViewMode view : ViewMode.values()) {
+                Slide slide = new Slide(graph, 1366, HEIGHT, new SlideOptions(Theme.LIGHT, view.panels(), 1, false));
+                assertThat(slide.still(trace.step(trace.outline().size() - 2)).shapes())
+                        .as(view.name())
+                        .anyMatch(keyed("exhibit/"))
+                        .noneMatch(shape -> shape.key().matches("exhibit/.*rest"));
+            }
+        }
+    }
+
+    private static Graph onALine(Graph graph) {
+        return graph.withPositions(IntStream.range(0, graph.vertexCount())
+                .mapToObj(v -> new Point(v, 0))
+                .toList());
     }
 
     private static Graph sample(String id) {
