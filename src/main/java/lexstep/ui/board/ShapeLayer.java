@@ -35,7 +35,7 @@ public final class ShapeLayer extends Group {
                 continue;
             }
             Drawn old = drawn.remove(shape.key());
-            boolean reusable = old != null && old.shape().getClass() == shape.getClass();
+            boolean reusable = old != null && ShapeNodes.canShareNode(old.shape(), shape);
             Node node = old != null && reusable ? old.node() : ShapeNodes.create(shape);
             if (old == null || !old.shape().equals(shape)) {
                 ShapeNodes.update(node, shape);

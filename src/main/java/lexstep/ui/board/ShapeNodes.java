@@ -34,8 +34,8 @@ final class ShapeNodes {
 
     static Node create(Shape shape) {
         Node node;
-        if (shape instanceof Shape.Box) {
-            node = new Rectangle();
+        if (shape instanceof Shape.Box box) {
+            node = LargeBoxNode.suits(box) ? new LargeBoxNode() : new Rectangle();
         } else if (shape instanceof Shape.Text) {
             node = new UnstyledText();
         } else if (shape instanceof Shape.Curve) {
@@ -48,8 +48,18 @@ final class ShapeNodes {
         return node;
     }
 
+    /** Tells whether the node that shows one shape can be changed to show another. */
+    static boolean canShareNode(Shape old, Shape changed) {
+        if (old instanceof Shape.Box oldBox && changed instanceof Shape.Box changedBox) {
+            return LargeBoxNode.suits(oldBox) == LargeBoxNode.suits(changedBox);
+        }
+        return old.getClass() == changed.getClass();
+    }
+
     static void update(Node node, Shape shape) {
-        if (shape instanceof Shape.Box box) {
+        if (shape instanceof Shape.Box box && node instanceof LargeBoxNode pieces) {
+            pieces.show(box, paint(box.fill()), box.stroke().isVisible() ? paint(box.stroke().colour()) : null);
+        } else if (shape instanceof Shape.Box box) {
             update((Rectangle) node, box);
         } else if (shape instanceof Shape.Text text) {
             update((Text) node, text);
