@@ -37,9 +37,11 @@ public final class ShapeLayer extends Group {
             Drawn old = drawn.remove(shape.key());
             boolean reusable = old != null && ShapeNodes.canShareNode(old.shape(), shape);
             Node node = old != null && reusable ? old.node() : ShapeNodes.create(shape);
-            if (old == null || !old.shape().equals(shape)) {
+            boolean unchanged = old != null && old.shape().equals(shape);
+            if (!unchanged) {
                 ShapeNodes.update(node, shape);
             }
+            ShapeNodes.keepPixels(node, unchanged);
             next.put(shape.key(), new Drawn(shape, node));
             nodes.add(node);
         }
