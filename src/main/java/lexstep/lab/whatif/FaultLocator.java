@@ -45,6 +45,8 @@ final class FaultLocator {
     /** At most this many cells are put right, one at a time, to see which of them does the harm. */
     private static final int MAX_REPAIRS = 20;
 
+    private static final int VALUES_OF_A_BYTE = 256;
+
     private final Trial trial;
     private final FixedSchedule schedule;
     private final Symptom symptom;
@@ -85,6 +87,7 @@ final class FaultLocator {
         Optional<KernelCrash> crash = symptom.failure().flatMap(Failure::crash);
         Optional<Culprit> crashed = crash.map(found -> new Culprit(symptom.launch(), FaultCause.of(found, names)));
         return changedGraph()
+                .or(() -> first(this::wrappedCounter))
                 .or(() -> first(this::race))
                 .or(() -> crashed.filter(any ->
                         trial.program().isChanged(trial.kernel(symptom.launch()).name())))
@@ -114,6 +117,33 @@ final class FaultLocator {
                 .flatMap(suspect -> findCause.apply(suspect).stream()
                         .map(cause -> new Culprit(suspect.before().done(), cause)))
                 .findFirst();
+    }
+
+    /**
+     * Finds a counter that has wrapped round to 0. Another schedule loses an update and so avoids that, which would make it
+     * look like a race.
+     */
+    private Optional<FaultCause> wrappedCounter(Suspect suspect) {
+        if (trial.graph().vertexCount() < VALUES_OF_A_BYTE || !suspect.changed()) {
+            return Optional.empty();
+        }
+        KernelLaunch own = suspect.launch();
+        Set<CellAddress> counted = new HashSet<>();
+        for (MemoryAccess access : own.log()) {
+            CellAddress cell = access.cell();
+            if (access.writes() && cell.array() == KernelArray.COUNTER) {
+                if (access.value() != 0) {
+                    counted.add(cell);
+                } else if (counted.contains(cell) && own.memory().get(cell) == 0) {
+                    return Optional.of(FaultCause.of(
+                            List.of(access),
+                            w -> FaultCause.subject(w, names, access.thread()) + " wrote 0 to " + names.cell(cell)
+                                    + " on line " + access.line()
+                                    + ". A counter is a byte, in which 256 wraps round to 0."));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** Looks for a race. A launch has one if changing the schedule of that launch alone makes the damage go away. */
