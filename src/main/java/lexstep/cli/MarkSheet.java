@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import lexstep.export.CsvTable;
+import lexstep.export.table.CsvTable;
 import lexstep.io.AtomicFile;
 import lexstep.lab.exercise.Exercise;
 import lexstep.lab.exercise.Mark;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import lexstep.export.CsvTable;
+import lexstep.export.table.CsvTable;
 import lexstep.trace.AnswerWording;
 
 /**

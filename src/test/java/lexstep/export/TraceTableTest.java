@@ -53,14 +53,14 @@ class TraceTableTest {
                 List<String> label = labels.get(graph.name(v));
                 if (label != null) {
                     label.add(Integer.toString(notation == Notation.TEXTBOOK ? n + 1 - iteration : n - iteration));
-                    expected.put(graph.name(v), "⟨" + String.join(", ", label) + "⟩");
+                    expected.put(graph.name(v), "(" + String.join(", ", label) + ")");
                 }
             }
             assertThat(row.get(0)).isEqualTo(Integer.toString(iteration));
             assertThat(labelsIn(row.get(3))).as(row.toString()).isEqualTo(expected);
         }
         assertThat(rows.get(1).get(4))
-                .isEqualTo(notation.either("⟨ ⟩ {e, f, h}; ⟨7⟩ {b, c, d, g}", "⟨8⟩ {b, c, d, g}; ⟨ ⟩ {e, f, h}"));
+                .isEqualTo(notation.either("( ) {e, f, h}; (7) {b, c, d, g}", "(8) {b, c, d, g}; ( ) {e, f, h}"));
     }
 
     @ParameterizedTest
@@ -70,6 +70,7 @@ class TraceTableTest {
                 csv(Runs.of(Lesson.of(TestGraphs.firstSample()).withOptions(Runs.ON_CPU.withAlgorithm(algorithm))));
 
         assertThat(rows).hasSize(9);
+        assertThat(Files.readString(folder.resolve("table.csv"))).matches("\\p{ASCII}*");
         for (int iteration = 1; iteration < 8; iteration++) {
             String members = rows.get(iteration).get(4).replaceAll("(^|})[^{]*\\{?", ", ");
             assertThat(members.substring(2).split(", "))
@@ -96,6 +97,33 @@ class TraceTableTest {
         Tools.run(folder, "pdflatex", "-interaction=nonstopmode", "table.tex");
         assertThat(Tools.textOf(folder.resolve("table.pdf"))).contains(names);
         assertThat(Tools.textOf(write(run, "drawn.pdf"))).contains(names);
+    }
+
+    @Test
+    void aSpreadsheetReadsTheNamesAsTheyAre() throws IOException {
+        Runs run = Runs.star(List.of("Łódź", "-3", "-3+4", "a;=b"));
+
+        assertThat(Files.readString(write(run, "marked.csv"))).startsWith("\uFEFFiteration,vertex");
+        assertThat(csv(run).stream().map(row -> row.get(1))).contains("Łódź", "-3", "'-3+4", "a;'=b");
+    }
+
+    @Test
+    void longNamesStayInTheirColumnsAndInTheFontOfTheLecturersDocument() throws Exception {
+        write(
+                Runs.star(List.of("Lamberteschi", "MademoiselleGillenormandTheElder", "x_1", "n".repeat(60))),
+                "table.tex");
+        Files.writeString(folder.resolve("notes.tex"), """
+                \\documentclass{article}\\renewcommand{\\familydefault}{\\sfdefault}
+                \\begin{document}\\input{table}\\end{document}
+                """);
+
+        String log = Tools.run(folder, "pdflatex", "-interaction=nonstopmode", "notes.tex");
+
+        assertThat(log).doesNotContain("Overfull \\hbox");
+        assertThat(Tools.textOf(folder.resolve("notes.pdf"))).containsPattern("1 +Lamberteschi ");
+        assertThat(Tools.run(folder, "pdffonts", "notes.pdf"))
+                .contains("LMSans")
+                .doesNotContain("LMRoman");
     }
 
     @Test

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lexstep.export.draw.Template;
 import lexstep.export.tex.InlineTex;
@@ -18,14 +20,9 @@ import lexstep.graph.Ints;
 import lexstep.trace.Notation;
 import lexstep.trace.Trace;
 import lexstep.trace.VertexGroup;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 
 /** Writes a {@link TraceTable} as CSV, Markdown or LaTeX. Every name and label is written in full. */
 public final class TableText {
-    /** A spreadsheet would run a cell that begins with one of these as a formula. A negative number is harmless. */
-    private static final Pattern FORMULA = Pattern.compile("^(?=[=+@\\t\\r]|-(?!\\d+$))");
-
     private static final Pattern MARKDOWN_SIGN = Pattern.compile("[\\\\`*_\\[\\]<>|&~$#!]");
 
     /** A name with one of these signs is quoted in a list, where it would otherwise read as several names. */
@@ -36,6 +33,9 @@ public final class TableText {
 
     /** A set that has this many characters with its label fits into the narrower of the two columns of sets. */
     private static final int LONGEST_UNBROKEN_SET = 20;
+
+    /** A name with this many characters already makes the column of vertices as wide as it may be. */
+    private static final int LONGEST_MEASURED_NAME = 60;
 
     private final Graph graph;
     private final Trace trace;
@@ -57,23 +57,26 @@ public final class TableText {
                 (int) ((long) rows * steps.size() / table.iterations().size()));
     }
 
-    /** Writes a header and a record for each iteration. The iterations count up from 1 in either notation. */
+    /**
+     * Writes a header and a record for each iteration. The iterations count up from 1 in either notation. Labels stand in
+     * round brackets, so that the file is plain ASCII if the names are, and every program reads it right.
+     */
     public void writeCsv(Writer out) throws IOException {
         List<String> header = new ArrayList<>(List.of("iteration", "vertex", "number", "changes"));
         if (withSets) {
             header.add("sets");
         }
         trace.caveat().ifPresent(warning -> header.add("warning"));
-        CSVPrinter csv = new CSVPrinter(out, CSVFormat.RFC4180);
-        csv.printRecord(header);
+        Stream<String> listedNames = IntStream.range(0, graph.vertexCount()).mapToObj(this::listedName);
+        CsvTable csv = new CsvTable(out, Stream.concat(listedNames, trace.caveat().stream()));
+        csv.add(header);
         forEachRow(row -> {
-            List<String> cells = cells(row);
+            List<String> cells = cells(row, label -> label.replace('⟨', '(').replace('⟩', ')'));
             Collections.swap(cells, 0, 1);
             cells.add(0, Integer.toString(row.iteration()));
             trace.caveat().ifPresent(cells::add);
-            csv.printRecord(cells.stream().map(cell -> FORMULA.matcher(cell).replaceFirst("'")));
+            csv.add(cells);
         });
-        csv.flush();
     }
 
     public void writeMarkdown(String title, Writer out) throws IOException {
@@ -85,9 +88,14 @@ public final class TableText {
 
     /** Writes a file that compiles both alone and inside a document. */
     public void writeLatex(String title, Writer out) throws IOException {
-        InlineTex tex = new InlineTex("lmr");
+        InlineTex tex = new InlineTex();
         StringBuilder rows = new StringBuilder();
-        forEachRow(row -> rows.append(latexRow(cells(row), tex)));
+        StringBuilder measuredNames = new StringBuilder();
+        forEachRow(row -> {
+            List<String> cells = cells(row);
+            rows.append(latexRow(cells, tex));
+            measuredNames.append("\\lexMakeRoomFor{" + tex.inNarrowColumn(measuredPart(cells.get(1))) + "}%\n");
+        });
         boolean breakable = table.iterations().size() > MOST_ROWS_ON_ONE_PAGE;
         String header = latexRow(header(), tex);
         String heading = tex.of(title);
@@ -98,30 +106,37 @@ public final class TableText {
         if (tex.needsTikz()) {
             packages.add("tikz");
         }
-        String column = "p{\\dimexpr%s\\linewidth-2\\tabcolsep\\relax}";
-        String columns = (withSets ? List.of(".14", ".12", ".25", ".49") : List.of(".15", ".2", ".65"))
-                .stream().map(column::formatted).collect(Collectors.joining("%\n  "));
+        String columns = (withSets ? List.of(".36", ".64") : List.of("1"))
+                .stream()
+                        .map(share -> "p{" + share + "\\dimexpr\\lexRestWidth\\relax}")
+                        .collect(Collectors.joining());
         out.write(Template.fill(
                 "table.tex",
-                Map.of(
-                        "needs",
-                        packages.isEmpty() ? "no package" : "\\usepackage{" + String.join(",", packages) + "}",
-                        "packages",
-                        packages.stream().map(name -> "," + name).collect(Collectors.joining()),
-                        "title",
-                        heading,
-                        "definitions",
-                        tex.definitions(),
-                        "warning",
-                        warning,
-                        "environment",
-                        breakable ? "longtable" : "tabular",
-                        "columns",
-                        columns,
-                        "header",
-                        header + "\\hline" + (breakable ? "\\endhead" : ""),
-                        "rows",
-                        rows.toString())));
+                Map.ofEntries(
+                        Map.entry(
+                                "needs",
+                                packages.isEmpty() ? "no package" : "\\usepackage{" + String.join(",", packages) + "}"),
+                        Map.entry(
+                                "packages",
+                                packages.stream().map(name -> "," + name).collect(Collectors.joining())),
+                        Map.entry("title", heading),
+                        Map.entry("definitions", tex.definitions()),
+                        Map.entry("numberTitle", table.numberTitle()),
+                        Map.entry("measuredNames", measuredNames.toString()),
+                        Map.entry("margins", Integer.toString(2 * header().size())),
+                        Map.entry("warning", warning),
+                        Map.entry("environment", breakable ? "longtable" : "tabular"),
+                        Map.entry("columns", columns),
+                        Map.entry("header", header + "\\hline" + (breakable ? "\\endhead" : "")),
+                        Map.entry("rows", rows.toString()))));
+    }
+
+    /** Cuts a very long name short, because TeX cannot measure a text that is wider than about five metres. */
+    private static String measuredPart(String name) {
+        return name.codePoints()
+                .limit(LONGEST_MEASURED_NAME)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
     }
 
     private interface RowWriter {
@@ -141,11 +156,16 @@ public final class TableText {
     }
 
     private List<String> cells(TraceTable.Row row) {
+        return cells(row, UnaryOperator.identity());
+    }
+
+    private List<String> cells(TraceTable.Row row, UnaryOperator<String> respellLabel) {
         List<String> cells = new ArrayList<>();
         cells.add(Integer.toString(trace.words().number(row.iteration())));
         cells.add(row.vertex() == Graph.NONE ? "" : graph.name(row.vertex()));
         cells.add(row.changes().stream()
-                .map(change -> TraceTable.describe(change.rank(), Integer.MAX_VALUE) + ": " + names(change.vertices()))
+                .map(change -> respellLabel.apply(TraceTable.describe(change.rank(), Integer.MAX_VALUE)) + ": "
+                        + names(change.vertices()))
                 .collect(Collectors.joining("; ")));
         if (withSets) {
             List<VertexGroup> groups = new ArrayList<>(TraceTable.groupsOf(row.end()));
@@ -153,18 +173,20 @@ public final class TableText {
                 Collections.reverse(groups);
             }
             cells.add(groups.stream()
-                    .map(group ->
-                            TraceTable.describe(group.rank(), Integer.MAX_VALUE) + " {" + names(group.members()) + "}")
+                    .map(group -> respellLabel.apply(TraceTable.describe(group.rank(), Integer.MAX_VALUE)) + " {"
+                            + names(group.members()) + "}")
                     .collect(Collectors.joining("; ")));
         }
         return cells;
     }
 
     private String names(Ints vertices) {
-        return vertices.stream()
-                .mapToObj(graph::name)
-                .map(name -> LIST_SIGN.matcher(name).find() ? "“" + name + "”" : name)
-                .collect(Collectors.joining(", "));
+        return vertices.stream().mapToObj(this::listedName).collect(Collectors.joining(", "));
+    }
+
+    private String listedName(int vertex) {
+        String name = graph.name(vertex);
+        return LIST_SIGN.matcher(name).find() ? "“" + name + "”" : name;
     }
 
     private static String markdownRow(List<String> cells) {
@@ -187,7 +209,7 @@ public final class TableText {
         return Stream.of(sets)
                 .map(set -> sets.length > 1 && set.length() <= LONGEST_UNBROKEN_SET
                         ? "\\mbox{" + tex.of(set) + "}"
-                        : tex.of(set).replace("$ \\{", "$~\\{").replace("$: ", "$:~"))
+                        : tex.inNarrowColumn(set).replace("$ \\{", "$~\\{").replace("$: ", "$:~"))
                 .collect(Collectors.joining("; "));
     }
 

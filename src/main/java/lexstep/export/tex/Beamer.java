@@ -40,7 +40,7 @@ public final class Beamer {
 
     /** Writes ordinary frames with titles, for bare figures whose width is {@code aspect} times their height. */
     public static void writeTitledFrames(List<Frame> figures, double aspect, OutputStream out) throws IOException {
-        InlineTex tex = new InlineTex("lmss");
+        InlineTex tex = new InlineTex();
         String frames = figures.stream()
                 .map(frame -> "\\begin{frame}{" + tex.of(frame.title()) + "}\n  \\lexFigure{" + frame.file()
                         + "}\n\\end{frame}\n\n")

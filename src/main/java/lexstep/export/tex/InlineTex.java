@@ -35,13 +35,13 @@ public final class InlineTex {
     /** A line may break inside a label that has more characters than this. */
     private static final int LONGEST_UNBROKEN_LABEL = 16;
 
-    private final String family;
-    private final LetterOutlines outlines = new LetterOutlines();
+    /** Matches a piece of a long word in Latin letters, after which a line may break if nothing else helps. */
+    private static final Pattern PIECE_OF_LONG_WORD = Pattern.compile("[!-~\\p{IsLatin}]{10}(?=[!-~\\p{IsLatin}]{3})");
 
-    /** Takes the Latin Modern family, "lmr" or "lmss", for the words that the document's own font may lack. */
-    public InlineTex(String family) {
-        this.family = family;
-    }
+    /** In ragged text, this penalty makes TeX prefer any break at a space. */
+    private static final String RELUCTANT_BREAK = "\\penalty5000{}";
+
+    private final LetterOutlines outlines = new LetterOutlines();
 
     /** Returns TeX that prints the text. */
     public String of(String anyText) {
@@ -57,6 +57,18 @@ public final class InlineTex {
         return tex + words(text.substring(done));
     }
 
+    /** Returns TeX for a ragged column, in which a word that is wider than the column breaks instead of sticking out. */
+    public String inNarrowColumn(String text) {
+        StringBuilder tex = new StringBuilder();
+        Matcher piece = PIECE_OF_LONG_WORD.matcher(text);
+        int done = 0;
+        while (piece.find()) {
+            tex.append(of(text.substring(done, piece.end()))).append(RELUCTANT_BREAK);
+            done = piece.end();
+        }
+        return tex + of(text.substring(done));
+    }
+
     /** Tells whether any text so far has letters that are drawn as outlines. */
     public boolean needsTikz() {
         return !outlines.definitions().isEmpty();
@@ -64,7 +76,7 @@ public final class InlineTex {
 
     /** Returns the macros that the texts so far need. They must come before the texts, but may follow the preamble. */
     public String definitions() {
-        String word = "\\def\\lexName#1{{\\fontencoding{T1}\\fontfamily{" + family + "}\\selectfont#1}}%\n";
+        String word = Template.fill("name.tex", Map.of());
         return needsTikz() ? word + Template.fill("letters.tex", Map.of()) + outlines.definitions() : word;
     }
 

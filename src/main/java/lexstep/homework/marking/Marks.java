@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import lexstep.export.CsvTable;
+import lexstep.export.table.CsvTable;
 import lexstep.homework.BadHomeworkException;
 import lexstep.homework.HomeworkFile;
 import lexstep.homework.marking.StudentMark.Status;
