@@ -47,9 +47,13 @@ final class Roster {
                 .or(() -> headerWith(sheet, KNOWN_HEADINGS))
                 .or(() -> wordsAboveNumbers(sheet))
                 .orElse(NO_HEADER);
-        rows = sheet.rows().stream()
-                .filter(row -> row.number() > header.number() && !row.cells().isEmpty())
+        rows = filledRows(sheet).stream()
+                .filter(row -> row.number() > header.number())
                 .toList();
+        filledRows(sheet).stream()
+                .filter(row -> row.number() < header.number())
+                .forEach(row -> notes.accept("Row " + row.number() + " ('" + firstCell(row)
+                        + "') stands above the header, and is left out."));
     }
 
     /** Returns at least one student, in the roster's order. */
@@ -74,19 +78,60 @@ final class Roster {
     private static Optional<Row> headerWith(Sheet sheet, List<String> headings) {
         return sheet.rows().stream()
                 .limit(ROWS_SEARCHED_FOR_HEADER)
-                .filter(row -> Tables.column(row, headings).isPresent())
+                .filter(row -> hasHeading(sheet, row, headings))
+                .filter(row -> headings.equals(ID) || hasOnlyTitlesAbove(sheet, row))
                 .reduce((upper, lower) -> lower.cells().size() > upper.cells().size() ? lower : upper);
     }
 
-    /** Recognises a header in any language, if the ids below it have digits and it has none. */
-    private static Optional<Row> wordsAboveNumbers(Sheet sheet) {
-        List<Row> all =
-                sheet.rows().stream().filter(row -> !row.cells().isEmpty()).toList();
-        List<Row> withoutDigits = all.stream()
-                .filter(row -> row.cells().get(0).text().chars().noneMatch(Character::isDigit))
+    /** A word that stands below itself in other rows is a value, such as "Student" in a column of roles. */
+    private static boolean hasHeading(Sheet sheet, Row row, List<String> headings) {
+        return Tables.column(row, headings).stream()
+                .anyMatch(column -> sheet.rows().stream()
+                        .filter(other -> other.cells().size() == row.cells().size())
+                        .filter(other -> !other.cells().equals(row.cells()))
+                        .noneMatch(other -> other.text(column).equals(row.text(column))));
+    }
+
+    /** Tells a header from a student in the middle of a list, whose id merely looks like a heading. */
+    private static boolean hasOnlyTitlesAbove(Sheet sheet, Row header) {
+        List<Row> above = filledRows(sheet).stream()
+                .filter(row -> row.number() < header.number())
                 .toList();
-        boolean isHeader = withoutDigits.size() == 1 && all.indexOf(withoutDigits.get(0)) < all.size() / 3;
-        return isHeader ? Optional.of(withoutDigits.get(0)) : Optional.empty();
+        boolean followsABlankRow = above.stream().noneMatch(row -> row.number() == header.number() - 1);
+        return followsABlankRow
+                || above.stream()
+                        .allMatch(row -> row.cells().size() < header.cells().size()
+                                || firstCell(row).matches(".*[ :].*"));
+    }
+
+    /**
+     * Recognises a header in any language, if the ids below it have digits and it has none. A sheet too many does less
+     * harm than a student without one, so a list of one column has such a header only above plain numbers.
+     */
+    private static Optional<Row> wordsAboveNumbers(Sheet sheet) {
+        List<Row> all = filledRows(sheet);
+        List<Row> withoutDigits = all.stream()
+                .filter(row -> firstCell(row).chars().noneMatch(Character::isDigit))
+                .toList();
+        if (withoutDigits.size() != 1) {
+            return Optional.empty();
+        }
+        Row words = withoutDigits.get(0);
+        int place = all.indexOf(words);
+        boolean isAbovePlainNumbers =
+                all.stream().skip(place + 1L).allMatch(row -> firstCell(row).matches("\\d+"));
+        boolean isHeader = place < all.size() / 3
+                && hasOnlyTitlesAbove(sheet, words)
+                && (words.cells().size() > 1 || isAbovePlainNumbers);
+        return isHeader ? Optional.of(words) : Optional.empty();
+    }
+
+    private static List<Row> filledRows(Sheet sheet) {
+        return sheet.rows().stream().filter(row -> !row.cells().isEmpty()).toList();
+    }
+
+    private static String firstCell(Row row) {
+        return Tables.tidy(row.cells().get(0).text());
     }
 
     private List<Student> students() throws BadHomeworkException {
@@ -95,7 +140,7 @@ final class Roster {
         Map<String, Row> rowOfId = new HashMap<>();
         for (Row row : rows) {
             Student student = new Student(Tables.tidy(row.text(idColumn)), name(row));
-            String firstCell = Tables.tidy(row.cells().get(0).text());
+            String firstCell = firstCell(row);
             boolean repeatsHeader = row.cells().equals(header.cells());
             if (repeatsHeader || NOT_STUDENTS.contains(Tables.heading(firstCell))) {
                 notes.accept("Row " + row.number() + " ('" + firstCell + "') is no student, and is left out.");

@@ -33,6 +33,13 @@ class RosterTest {
             the first column | Username,Last Name,First Name,Student ID/al,Lee,Ann,4 | al · Ann Lee
             no header | s1,Ann/s2,Bob | s1+s2
             a header in another language | Matrikelnummer/101/102/103 | 101+102+103
+            a table in another language | Numer,Osoba/s1,Ann/s2,Bob | s1+s2
+            one id without digits, first | Łukasz/s1/s2/s3 | Łukasz+s1+s2+s3
+            one id without digits, later | 1/Łukasz/3/4/5/6 | 1+Łukasz+3+4+5+6
+            an id that is a heading too | ann/student/bob | ann+student+bob
+            a column of roles | Numer,Rola/1,Student/2,Student/3,Student | 1+2+3
+            a title above a list | Graphs 101/Username/ann/bob | ann+bob
+            a header twice | id,name/4,Ann/id,name/5,Bob | 4 · Ann+5 · Bob
             titles | Graphs 101/Exported 2026-10-01, 9:00//id,name/4,Ann/5,Bob | 4 · Ann+5 · Bob
             a title that is a heading too | Students/Email,Name/a@x.org,Ann | a@x.org · Ann
             Moodle | First name,Last name,ID number,Email address/Ann,Lee,04,a@x.org/Ann,Roe,05,b@x.org | 04 · Ann Lee+05 · Ann Roe
@@ -47,11 +54,12 @@ class RosterTest {
 
     @Test
     void everyRowThatIsLeftOutIsNamed() throws IOException {
-        read("name,id\nAnn,4\nBob,\nAnn,4\n");
+        read("Graphs\nname,id\nAnn,4\nBob,\nAnn,4\n");
         assertThat(notes)
                 .containsExactly(
-                        "Row 3 ('Bob') has no id, and is left out.",
-                        "Rows 2 and 4 both have the id '4', which gets one sheet.");
+                        "Row 1 ('Graphs') stands above the header, and is left out.",
+                        "Row 4 ('Bob') has no id, and is left out.",
+                        "Rows 3 and 5 both have the id '4', which gets one sheet.");
     }
 
     @Test
