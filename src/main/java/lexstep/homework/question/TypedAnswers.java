@@ -20,6 +20,11 @@ final class TypedAnswers {
     private static final Pattern YES = Pattern.compile("y|yes|yeah|yep|true|t|1|✓|✔");
     private static final Pattern NO = Pattern.compile("n|no|nope|false|f|0|✗|✘");
     private static final Pattern NEGATION = Pattern.compile("\\b(no|not|non|isn t|isnt)\\b|\\bnon(?=chordal)");
+
+    /** In "no holes, so it is chordal" the first word is not the verdict, as it is in "no, hole: a b c d". */
+    private static final Pattern NO_SUCH_THING =
+            Pattern.compile("no +(holes?|chordless|induced|long|cycles?|asteroidal|doubt)\\b");
+
     private static final Pattern DOUBT = Pattern.compile("\\b(or|maybe|sure|idea|know|answer|clue)\\b");
     private static final Pattern NONE = Pattern.compile(
             "(none|no|nothing|empty|impossible|not (chordal|possible|needed|applicable))\\b(?! (idea|clue)).*"
@@ -32,9 +37,17 @@ final class TypedAnswers {
      * Matches the words that students put around a list of vertices, and the arrows of LaTeX. The "a" of "a hole" is no
      * vertex, if it opens the answer or follows a verb.
      */
-    private static final Pattern WORDS_AROUND_VERTICES =
-            Pattern.compile("(^|\\b(is|has|forms?) )an?(?= (" + NOUNS + ")\\b)|σ|\\\\[a-z]+|\\be\\.g\\.(?= )|\\b("
-                    + NOUNS + "|(of )?(size|length) \\d+|there|is|the|and|then)\\b");
+    private static final Pattern WORDS_AROUND_VERTICES = Pattern.compile(
+            "(^|\\b(is|are|has|contains|forms?) )an?(?= (" + NOUNS + ")\\b)|σ|\\\\[a-z]+|\\be\\.g\\.(?= )|\\b(" + NOUNS
+                    + "|(of )?(size|length) \\d+|there|it|is|are|the|and|then)\\b");
+
+    /** Matches a remark such as "(a clique)", whose "a" is no vertex. */
+    private static final Pattern REMARK = Pattern.compile("\\(an?( (" + NOUNS + "))+\\)");
+
+    /** Matches a name before a list, such as "C5:" or "K4 =". */
+    private static final Pattern NAME_OF_LIST = Pattern.compile("^\\W*[ck]_?\\d+ *[:=]");
+
+    private static final Pattern NUMBER = Pattern.compile("\\d+");
 
     /** A word that has a letter twice is English rather than a run of vertices, even where all its letters are vertices. */
     private static final Pattern LETTER_TWICE = Pattern.compile("(.).*\\1");
@@ -59,10 +72,12 @@ final class TypedAnswers {
         }
         // What follows a clear "yes" or "no" is a reason, such as "yes, there is no hole".
         boolean opensWithYes = words.matches("yes (?!no$|.*\\b(not|non) ?" + graphClass + ").*");
-        boolean opensWithNo = words.matches("no (?!.*\\byes\\b|holes?$).*");
+        boolean opensWithNo = words.matches("no (?!.*\\byes\\b).*")
+                && !NO_SUCH_THING.matcher(plain(answer)).lookingAt();
         boolean namesTheClass = words.matches(
                 "((it|the graph) )?((is|s|isn t|isnt) )?((not|non) ?)?(an? )?" + graphClass + "( graph)?");
-        if (DOUBT.matcher(words).find() || !(opensWithYes || opensWithNo || namesTheClass)) {
+        boolean saysWhetherItIs = words.matches("(it|the graph) (is|is not|s not|isn t|isnt)");
+        if (DOUBT.matcher(words).find() || !(opensWithYes || opensWithNo || namesTheClass || saysWhetherItIs)) {
             throw new UnreadableAnswer("yes or no");
         }
         return opensWithYes || !NEGATION.matcher(words).find();
@@ -75,7 +90,8 @@ final class TypedAnswers {
 
     /** Reads at least one vertex, in the order in which they are written and with any repeats. */
     static Ints vertices(Graph graph, String answer) throws Mistake, UnreadableAnswer {
-        String text = withoutWords(answer);
+        String text =
+                withoutNumbering(NAME_OF_LIST.matcher(withoutWords(answer)).replaceFirst(" "));
         List<String> words =
                 WORD.matcher(text).results().map(MatchResult::group).toList();
         boolean allLetters = words.stream().allMatch(word -> word.matches("[a-z]") || spellsVertices(graph, word));
@@ -146,7 +162,22 @@ final class TypedAnswers {
     }
 
     private static String withoutWords(String answer) {
-        return WORDS_AROUND_VERTICES.matcher(plain(answer)).replaceAll(" ");
+        return WORDS_AROUND_VERTICES
+                .matcher(REMARK.matcher(plain(answer)).replaceAll(" "))
+                .replaceAll(" ");
+    }
+
+    /**
+     * Removes the numbers of "1. c 2. a 3. b". Numbers that do not count up from 1 may mean another order than the written
+     * one, so they stay, and make the answer unreadable.
+     */
+    private static String withoutNumbering(String text) {
+        List<String> numbers =
+                NUMBER.matcher(text).results().map(MatchResult::group).toList();
+        boolean countsUp = numbers.size() > 1
+                && IntStream.range(0, numbers.size())
+                        .allMatch(i -> numbers.get(i).equals(String.valueOf(i + 1)));
+        return countsUp ? NUMBER.matcher(text).replaceAll(" ") : text;
     }
 
     /** Turns capitals, and the italic or wide letters that come with pasted text, into plain small letters. */

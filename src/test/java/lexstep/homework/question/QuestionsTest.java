@@ -49,6 +49,8 @@ class QuestionsTest {
             fan | order | 1,2,3,4,5,6 | unreadable
             fan | order | f <- e <- d <- c <- b <- a | unreadable
             fan | order | see my paper | unreadable
+            fan | order | 1. a 2. b 3) c 4: d 5. e 6. f | right
+            fan | order | a=1, b=2, c=3, d=4, e=6, f=5 | unreadable
             fan | order | #NAME? | unreadable
             fan | chordal | Y | right
             fan | chordal | Yes. | right
@@ -59,6 +61,15 @@ class QuestionsTest {
             fan | chordal | yes/no | unreadable
             fan | chordal | no idea | unreadable
             fan | chordal | no hole | unreadable
+            fan | chordal | No holes, so it is chordal | unreadable
+            fan | chordal | no chordless cycle | unreadable
+            fan | chordal | it is | right
+            house | chordal | it isn't | right
+            house | chordal | no, hole: a b d c | right
+            house | proof | C4: a, b, d, c | right
+            house | proof | It contains a hole: b, d, c, a | right
+            fan | proof | K4 = {a, b, c, d} | right
+            fan | proof | b, c, d (a clique) | gives a clique that is not a largest one
             fan | chordal | ? | unreadable
             house | chordal | n | right
             house | chordal | No, it has a hole | right
