@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import javax.imageio.ImageIO;
 import lexstep.lesson.Lesson;
 import lexstep.lesson.LessonFile;
@@ -113,7 +114,7 @@ class ExportCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"32x32", "3000x40", "40x3000"})
     void anySizeWorksInEveryFormat(String size) {
-        for (String format : new ExportCommand.Formats()) {
+        for (String format : formatsWithASize()) {
             assertThat(export(nameFor(format), "--steps 3,17 --format " + format + " --size " + size))
                     .isEqualTo(new Outcome(0, "", ""));
         }
@@ -123,10 +124,18 @@ class ExportCommandTest {
     void theEmptyGraphWorksInEveryFormat() throws IOException {
         graph = Files.writeString(folder.resolve("empty.g6"), "?\n");
 
-        for (String format : new ExportCommand.Formats()) {
+        for (String format : formatsWithASize()) {
             assertThat(export(nameFor(format), "--size 640x360 --format " + format))
                     .isEqualTo(new Outcome(0, "", ""));
         }
+        assertThat(export("practice.html", "--format practice")).isEqualTo(new Outcome(0, "", ""));
+    }
+
+    /** Returns every format but the practice page, which fits itself to the student's screen. */
+    private static List<String> formatsWithASize() {
+        return StreamSupport.stream(new ExportCommand.Formats().spliterator(), false)
+                .filter(format -> !format.equals("practice"))
+                .toList();
     }
 
     @ParameterizedTest
