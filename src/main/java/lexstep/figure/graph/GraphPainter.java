@@ -112,7 +112,7 @@ public final class GraphPainter {
         captions.paint(surface, plates, onEdge);
         plates.paintPlates(surface);
 
-        return new Drawn(badge, paintLabels(surface, marks, plates, isTaken, onEdge));
+        return new Drawn(badge, paintLabels(surface, marks, plates, isTaken, onEdge, edges));
     }
 
     /** Tells whether v's label has just changed, and so must be seen, although there is no room for it beside the disc. */
@@ -130,7 +130,8 @@ public final class GraphPainter {
             GraphMarks marks,
             NamePlates plates,
             Predicate<Rect> isTaken,
-            Predicate<Rect> onEdge) {
+            Predicate<Rect> onEdge,
+            EdgePainter edges) {
         Map<Integer, List<VertexLabel>> waiting = new LinkedHashMap<>(marks.labels());
         waiting.keySet().removeIf(plates::holdsLabelOf);
         List<VertexLabel> drawn = new ArrayList<>();
@@ -140,7 +141,7 @@ public final class GraphPainter {
                         drawn.add(Objects.requireNonNull(marks.labels().get(v)).get(0)));
 
         List<LabelPlaces.Placed> places =
-                new ArrayList<>(labelPlaces.place(waiting, isTaken.or(plates::touches), onEdge));
+                new ArrayList<>(labelPlaces.place(waiting, isTaken.or(plates::touches), onEdge, edges::addedLinesNear));
         // Where many labels find no place, a scattering of the others would only distract from those that matter.
         if (places.size() < MIN_PLACED_SHARE * waiting.size()) {
             places.removeIf(placed -> !marks.isLabelImportant(placed.vertex()));

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import lexstep.figure.Rect;
+import lexstep.figure.Shape.Curve;
 import lexstep.figure.Stroke;
 import lexstep.figure.parts.Style;
 import lexstep.graph.Graph;
@@ -57,15 +59,22 @@ final class LabelPlaces {
 
     /**
      * Places the labels in the order given. None goes where {@code isTaken} says so, and one goes where {@code isOnEdge}
-     * says so only if it is fresh and has no other place.
+     * says so only if it is fresh and has no other place. Where it can, a label also keeps off the added lines, such as
+     * fill edges, around its vertex.
      */
-    List<Placed> place(Map<Integer, List<VertexLabel>> labels, Predicate<Rect> isTaken, Predicate<Rect> isOnEdge) {
+    List<Placed> place(
+            Map<Integer, List<VertexLabel>> labels,
+            Predicate<Rect> isTaken,
+            Predicate<Rect> isOnEdge,
+            IntFunction<List<Curve>> addedLinesNear) {
         List<Placed> placed = new ArrayList<>();
         Predicate<Rect> isFree = area ->
                 placed.stream().noneMatch(other -> other.area().overlaps(area.inset(-2))) && !isTaken.test(area);
         labels.forEach((v, spellings) -> {
             if (geometry.area().contains(geometry.centre(v))) {
-                firstPlace(v, spellings, isFree.and(isOnEdge.negate()))
+                Predicate<Rect> isClear = isFree.and(isOnEdge.negate());
+                placeOffLines(v, spellings.get(0), isClear, addedLinesNear.apply(v))
+                        .or(() -> firstPlace(v, spellings, isClear))
                         .or(() -> spellings.get(0).fresh() ? firstPlace(v, spellings, isFree) : Optional.empty())
                         .ifPresent(placed::add);
             }
@@ -76,6 +85,18 @@ final class LabelPlaces {
     /** Tells whether v's label could stand beside its disc, if there were no other labels. */
     boolean hasRoom(int v, List<VertexLabel> spellings, Predicate<Rect> isTaken) {
         return firstPlace(v, spellings, isTaken.negate()).isPresent();
+    }
+
+    /** Returns a place on none of the lines. If there are no lines, it leaves the search to the caller. */
+    private Optional<Placed> placeOffLines(int v, VertexLabel label, Predicate<Rect> isFree, List<Curve> lines) {
+        if (lines.isEmpty()) {
+            return Optional.empty();
+        }
+        List<List<Point>> polylines = lines.stream().map(EdgeRoutes::points).toList();
+        return firstPlace(
+                v,
+                List.of(label),
+                isFree.and(area -> polylines.stream().noneMatch(line -> EdgeRoutes.crosses(line, area))));
     }
 
     private Optional<Placed> firstPlace(int v, List<VertexLabel> spellings, Predicate<Rect> isFree) {

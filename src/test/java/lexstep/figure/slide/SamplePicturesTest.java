@@ -108,6 +108,32 @@ class SamplePicturesTest {
     }
 
     @Test
+    void noLabelHidesAnEdgeOfTheComplement() {
+        Graph graph = sample("divisors");
+        RunOptions options =
+                RunOptions.DEFAULT.withAlgorithm(Algorithm.PARTITION).withFollowUps(Set.of(FollowUp.values()));
+        try (Trace trace = TraceFactory.open(graph, options, DeviceProvider.cpuOnly(0))) {
+            Step first = IntStream.range(0, trace.outline().size())
+                    .mapToObj(trace::step)
+                    .filter(step -> step.phase().equals("complement"))
+                    .findFirst()
+                    .orElseThrow();
+            List<Shape> shapes = new Slide(
+                            graph, WIDTH, HEIGHT, new SlideOptions(Theme.LIGHT, ViewMode.ALGORITHM.panels(), 1, false))
+                    .still(first)
+                    .shapes();
+
+            assertThat(shapes)
+                    .filteredOn(
+                            shape -> shape instanceof Shape.Text && shape.key().startsWith("label/"))
+                    .isNotEmpty()
+                    .noneMatch(label -> curves(shapes, "added/").stream()
+                            .anyMatch(line -> IntStream.range(0, 100)
+                                    .anyMatch(at -> ((Shape.Text) label).area().contains(line.at(at / 100.0)))));
+        }
+    }
+
+    @Test
     void theKeyOfTheMatrixHasTheColourOfItsFill() {
         assertThat(shapes(sample("mesh"), "fill", ViewMode.DEVICE, 1).stream()
                         .filter(shape -> shape.key().matches("illustration/.*fill.*/up"))
