@@ -154,6 +154,15 @@ final class EditActivity implements Activity {
         if (selected.orElse(null) instanceof SelectablePart.Edge edge) {
             return new Narration("Edge " + graph.name(edge.u()) + " – " + graph.name(edge.v()), "Delete removes it.");
         }
+        // Textbooks write an edge as "ab", which is read here as the name of one vertex.
+        boolean hasTwoLetterName = IntStream.range(0, graph.vertexCount())
+                .mapToObj(graph::name)
+                .anyMatch(name -> name.length() == 2 && Character.isLetter(name.charAt(1)));
+        if (graph.edgeCount() == 0 && hasTwoLetterName) {
+            return new Narration(
+                    "This graph has no edge",
+                    "A name without a dash is one vertex. For an edge, type a-b rather than ab.");
+        }
         return new Narration(
                 "Draw a graph",
                 "Tap a free place to add a vertex, and two vertices to join them. Drag a vertex to move it.");

@@ -116,7 +116,7 @@ final class OrderActivity implements Activity {
                 Control.of(
                         Control.Kind.LIVE_FIELD,
                         "typed-order",
-                        "Is my order right? Type it, or tap the vertices",
+                        "Type an order, or tap the vertices",
                         typed.text(),
                         this::write));
         screen.add(

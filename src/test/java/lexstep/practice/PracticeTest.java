@@ -126,6 +126,14 @@ class PracticeTest {
     }
 
     @Test
+    void edgesTypedWithoutDashesGetAHint() {
+        Student student = student().press("tab-edit");
+
+        assertThat(student.act("edges", "ab, bc, ca").screen().toString()).contains("a-b rather than ab");
+        assertThat(student.act("edges", "a, b, c").screen().toString()).doesNotContain("a-b rather than ab");
+    }
+
+    @Test
     void anOrderIsJudgedAndAnEmptyGraphHarmsNoTab() {
         Student student = student().open("graph", "a-b,b-c,c-d,d-a", "tab", "order", "order", "a b c");
         assertThat(student.label("card-lexbfs")).isEqualTo("✗ LexBFS order: no");
