@@ -11,26 +11,44 @@ public final class WritingDirection {
     private WritingDirection() {}
 
     /**
-     * Returns the line with a mark at its start and after each name that runs from right to left. A line that is itself
+     * Returns the line with a mark at its start and after each name that runs from right to left, where needed. A line that is itself
      * written in such a script, as a teacher's note may be, is returned unchanged.
      */
     public static String marked(String line) {
         if (line.chars().noneMatch(WritingDirection::isRightToLeft) || isRightToLeftProse(line)) {
             return line;
         }
-        StringBuilder marked = new StringBuilder().append(LEFT_TO_RIGHT_MARK);
+        int[] characters = line.codePoints().toArray();
+        StringBuilder marked = new StringBuilder();
+        if (needsMark(characters, 0)) {
+            marked.append(LEFT_TO_RIGHT_MARK);
+        }
         boolean inName = false;
-        for (int character : line.codePoints().toArray()) {
+        for (int at = 0; at < characters.length; at++) {
+            int character = characters[at];
             // A name may have spaces, digits and accents in it. Anything else ends it.
             boolean continuesName =
                     character == ' ' || Character.isDigit(character) || UnicodeText.staysWithPrevious(character);
-            if (inName && !isRightToLeft(character) && !continuesName) {
+            if (inName && !isRightToLeft(character) && !continuesName && needsMark(characters, at)) {
                 marked.append(LEFT_TO_RIGHT_MARK);
             }
             inName = isRightToLeft(character) || (inName && continuesName);
             marked.appendCodePoint(character);
         }
         return marked.toString();
+    }
+
+    /**
+     * Tells whether a mark is needed at this place. It is not if the next word runs from left to right anyway, and then
+     * it is better left out: before Hindi or Thai, JavaFX on Linux draws the mark as a box.
+     */
+    private static boolean needsMark(int[] characters, int from) {
+        for (int at = from; at < characters.length; at++) {
+            if (Character.isLetterOrDigit(characters[at])) {
+                return Character.isDigit(characters[at]) || isRightToLeft(characters[at]);
+            }
+        }
+        return true;
     }
 
     /** Tells whether most letters run from right to left, in a line that is not one of LexStep's own lists of names. */

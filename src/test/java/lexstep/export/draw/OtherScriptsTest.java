@@ -15,7 +15,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OtherScriptsTest {
     @ParameterizedTest
     @ValueSource(
-            strings = {"القاهرة leaves S1.", "القاهرة, بغداد and תל אביב share the last set.", "بغداد – مكة – بغداد"})
+            strings = {
+                "القاهرة leaves S1.",
+                "القاهرة, بغداد and תל אביב share the last set.",
+                "بغداد – مكة – بغداد",
+                "القاهرة, กรุงเทพ and بغداد, 7 and مكة."
+            })
     void aSentenceAndItsListOfNamesRunFromLeftToRight(String line) {
         String marked = WritingDirection.marked(line);
         Bidi shown = new Bidi(marked, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
@@ -29,7 +34,12 @@ class OtherScriptsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Plain words.", "هذا هو الرأس الأول في LexBFS، ثم نكمل البحث."})
+    @ValueSource(
+            strings = {
+                "Plain words.",
+                "กรุงเทพ, القاهرة and दिल्ली are neighbours.",
+                "هذا هو الرأس الأول في LexBFS، ثم نكمل البحث."
+            })
     void otherLinesAreLeftAlone(String line) {
         assertThat(WritingDirection.marked(line)).isEqualTo(line);
     }
