@@ -20,12 +20,14 @@ import java.util.stream.Stream;
 import lexstep.support.BundledFiles;
 import lexstep.support.Cancellation;
 import lexstep.support.SeededRandom;
+import lexstep.testing.Slow;
 import lexstep.trace.Diagram;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the structure that {@code docs/developers/architecture.md} describes. */
+@Slow
 class ArchitectureTest {
     /** The packages of the core. Each may use only those before it. */
     private static final List<String> CORE =

@@ -13,12 +13,14 @@ import java.util.stream.Collectors;
 import javax.tools.JavaCompiler;
 import javax.tools.ToolProvider;
 import lexstep.testing.Needs;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Keeps the pages for developers from falling behind the source that they describe. */
+@Slow
 class DeveloperDocsTest {
     private static final Path PAGES = Path.of("docs/developers");
     private static final Path SOURCE = Path.of("src/main/java/lexstep");

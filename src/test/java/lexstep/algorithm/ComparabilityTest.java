@@ -18,10 +18,12 @@ import lexstep.graph.Arc;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
 import lexstep.graph.Ints;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import org.junit.jupiter.api.Test;
 
 /** A proof either way settles the question, so a verdict whose proof holds needs no other oracle. */
+@Slow
 class ComparabilityTest {
     private static final Graph PATH = letters("ab bc cd");
     private static final Graph PENTAGON = letters("ab bc cd de ea");

@@ -20,9 +20,11 @@ import lexstep.graph.Generators;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
 import lexstep.graph.Ints;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import org.junit.jupiter.api.Test;
 
+@Slow
 class FillInTest {
     private static final Graph SQUARE = letters("ab bc cd da");
 

@@ -9,10 +9,12 @@ import lexstep.graph.Generators;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
 import lexstep.graph.Ints;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import org.junit.jupiter.api.Test;
 
 /** A proof either way settles the question, so a verdict whose proof holds needs no other oracle. */
+@Slow
 class IntervalGraphsTest {
     private static IntervalVerdict proved(Graph graph) {
         IntervalVerdict verdict = IntervalGraphs.test(graph);

@@ -18,9 +18,11 @@ import lexstep.io.GraphFile;
 import lexstep.io.GraphReader;
 import lexstep.testing.Fork;
 import lexstep.testing.Needs;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.Test;
 
 /** Every proof checks, and the answers are those that others have published. */
+@Slow
 class KnownAnswersTest {
     /** Returns what the library says of a graph, under the keys of the published answers. */
     private static Map<String, Object> provedAnswers(Graph graph) {

@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Slow
 class LibraryDocsTest {
     private static final Pattern EXAMPLE =
             Pattern.compile("```java\n(import .*?)\n\n(.*?)```\n\nThis prints `(.*?)`", Pattern.DOTALL);

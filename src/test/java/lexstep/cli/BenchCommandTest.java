@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import lexstep.testing.Fork;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Slow
 class BenchCommandTest {
     @TempDir
     Path folder;

@@ -21,12 +21,14 @@ import lexstep.graph.Ints;
 import lexstep.io.GraphFile;
 import lexstep.io.GraphReader;
 import lexstep.testing.Needs;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Slow
 class CheckCommandTest {
     private static final ObjectMapper JSON = new ObjectMapper();
 

@@ -18,6 +18,7 @@ import java.util.stream.StreamSupport;
 import javax.imageio.ImageIO;
 import lexstep.lesson.Lesson;
 import lexstep.lesson.LessonFile;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Slow
 class ExportCommandTest {
     @TempDir
     Path folder;

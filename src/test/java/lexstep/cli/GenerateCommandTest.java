@@ -14,12 +14,14 @@ import lexstep.io.BadGraphException;
 import lexstep.io.GraphReader;
 import lexstep.lesson.Lesson;
 import lexstep.lesson.LessonFile;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Slow
 class GenerateCommandTest {
     @TempDir
     Path folder;

@@ -12,11 +12,13 @@ import java.nio.file.Path;
 import java.util.List;
 import lexstep.lab.KernelEdits;
 import lexstep.lab.exercise.ShippedExercises;
+import lexstep.testing.Slow;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Slow
 class LabCommandTest {
     @TempDir
     Path folder;

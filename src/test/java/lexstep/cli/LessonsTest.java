@@ -7,12 +7,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every command runs a lesson as it was saved. */
+@Slow
 class LessonsTest {
     private static final String SAVED_ORDER = "\"order\":[\"Zoë\",\"Di\",\"Bo\",\"Cy\",\"Ann\",\"Ed Lee\"]";
 

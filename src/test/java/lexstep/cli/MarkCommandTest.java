@@ -8,12 +8,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Marks answers to a homework of version 1. Its folder stands for those that teachers keep, so it must never change. */
+@Slow
 class MarkCommandTest {
     private static final Path STORED = Path.of("src/test/resources/lexstep/promises/homework-1");
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import lexstep.testing.Fork;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Linux has a device, /dev/full, that behaves like a file on a full disk. */
 @EnabledOnOs(OS.LINUX)
+@Slow
 class StandardOutputTest {
     @ParameterizedTest
     @ValueSource(

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import lexstep.io.BadGraphException;
 import lexstep.io.GraphReader;
 import lexstep.lesson.LessonFile;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Released commits wrote these lessons, and beside each the number, phase and order of every step of its trace. Those of
  * f007f7b have its name, and the others are from 637ea5e. They must never be changed.
  */
+@Slow
 class StoredLessonsTest {
     private static final Path FOLDER = Path.of("src/test/resources/lexstep/promises/lessons");
     private static final String EXTENSION = ".lexstep.json";

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import lexstep.testing.Fork;
+import lexstep.testing.Slow;
 import lexstep.ui.model.FailureLog;
 import lexstep.ui.model.UserFolders;
 import org.junit.jupiter.api.Test;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What the window's command says when it opens no window. */
+@Slow
 class WindowCommandTest {
     @TempDir
     private Path folder;

@@ -17,11 +17,13 @@ import lexstep.graph.GraphBuilder;
 import lexstep.graph.Ints;
 import lexstep.hardware.Devices;
 import lexstep.testing.Fork;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Slow
 class CpuDeviceTest {
     @ParameterizedTest
     @EnumSource(

@@ -10,6 +10,7 @@ import java.util.Map;
 import lexstep.cli.Main;
 import lexstep.hardware.CandidateDevice;
 import lexstep.testing.Fork;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The real JCuda code and the PTX that ships, on the stand-in driver. No GPU takes part. */
+@Slow
 class CudaDeviceTest {
     private static String file;
 

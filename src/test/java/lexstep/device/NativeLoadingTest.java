@@ -13,9 +13,11 @@ import java.util.Map;
 import lexstep.cli.Main;
 import lexstep.testing.Fork;
 import lexstep.testing.Needs;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Slow
 class NativeLoadingTest {
     @TempDir
     Path temporary;

@@ -17,6 +17,7 @@ import lexstep.graph.Graph;
 import lexstep.hardware.Devices;
 import lexstep.testing.Fork;
 import lexstep.testing.Needs;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.OS;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.condition.OS;
  * The OpenCL kernels in Oclgrind, a simulator by other people that checks every call, every access and every race. Its
  * check for uninitialised values stays off, since it gives false reports after a buffer is written in parts.
  */
+@Slow
 class OclgrindTest {
     /** The command oclgrind would preload its library, which JOCL passes by. So it is named as the only driver. */
     private static final Path DRIVER = Path.of("/usr/lib/oclgrind/liboclgrind-rt-icd.so");

@@ -18,6 +18,7 @@ import lexstep.hardware.Devices;
 import lexstep.hardware.opencl.OpenClObjects;
 import lexstep.testing.Fork;
 import lexstep.testing.Needs;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.OS;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Runs on whatever OpenCL offers here: in CI that is PoCL, whose work-groups really run at the same time. */
+@Slow
 class OpenClDeviceTest {
     private static final Path POCL = Path.of("/etc/OpenCL/vendors/pocl.icd");
 

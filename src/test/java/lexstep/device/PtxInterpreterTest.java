@@ -26,9 +26,11 @@ import lexstep.graph.Graph;
 import lexstep.hardware.SelfTest;
 import lexstep.hardware.cuda.CudaDriver;
 import lexstep.testing.Fork;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.Test;
 
 /** The stand-in's word on the PTX is worth something only if it reads PTX rightly, and objects to faults in it. */
+@Slow
 class PtxInterpreterTest {
     private static final int THREADS = 64;
 

@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import lexstep.testing.Fork;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Slow
 class TraceHandoverTest {
     @Test
     void aTraceGoesOnUnchangedWhenItsDeviceFailsAndSaysSo(@TempDir Path folder) throws IOException {

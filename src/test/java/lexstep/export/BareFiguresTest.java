@@ -14,9 +14,11 @@ import lexstep.figure.Figure;
 import lexstep.figure.Shape;
 import lexstep.figure.parts.Panel;
 import lexstep.figure.slide.SlideOptions;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Slow
 class BareFiguresTest {
     private final Runs run = Runs.firstSample();
 

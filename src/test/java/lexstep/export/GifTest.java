@@ -15,9 +15,11 @@ import lexstep.figure.ColourRole;
 import lexstep.figure.Theme;
 import lexstep.figure.slide.SlideOptions;
 import lexstep.graph.Ints;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Slow
 class GifTest {
     private static final int SHORTEST_PAUSE = 60;
 

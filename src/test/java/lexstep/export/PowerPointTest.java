@@ -20,10 +20,12 @@ import lexstep.lecture.LecturePages;
 import lexstep.lecture.LectureRuns;
 import lexstep.lecture.file.ShippedLecture;
 import lexstep.runs.Traces;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
 
+@Slow
 class PowerPointTest {
     @TempDir
     Path folder;

@@ -15,6 +15,7 @@ import lexstep.lesson.Sample;
 import lexstep.lesson.Samples;
 import lexstep.practice.Student;
 import lexstep.testing.Needs;
+import lexstep.testing.Slow;
 import lexstep.trace.run.Algorithm;
 import lexstep.trace.run.FollowUp;
 import org.junit.jupiter.api.AfterAll;
@@ -27,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Runs the practice page in Chromium. TeaVM's class library is not the JDK's, so a student's every move is made on the
  * JVM and then in the browser, and the two must show the same words, questions and shapes.
  */
+@Slow
 class PracticePageTest {
     private static final ObjectMapper JSON = new ObjectMapper();
 

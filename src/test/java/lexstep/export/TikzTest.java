@@ -16,9 +16,11 @@ import lexstep.figure.FontFace;
 import lexstep.figure.Shape;
 import lexstep.figure.Theme;
 import lexstep.graph.Point;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Slow
 class TikzTest {
     @TempDir
     Path folder;

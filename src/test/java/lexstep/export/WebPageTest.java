@@ -10,12 +10,14 @@ import lexstep.figure.Figure;
 import lexstep.figure.parts.Panel;
 import lexstep.figure.slide.Slide;
 import lexstep.figure.slide.SlideOptions;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Slow
 class WebPageTest {
     // WebDriver's codes for these keys.
     private static final String SHIFT = "\ue008";

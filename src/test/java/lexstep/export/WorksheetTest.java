@@ -16,6 +16,7 @@ import lexstep.figure.Shape;
 import lexstep.figure.slide.SlideOptions;
 import lexstep.graph.Graph;
 import lexstep.lesson.Lesson;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Notation;
 import lexstep.trace.run.Algorithm;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Slow
 class WorksheetTest {
     @TempDir
     Path folder;

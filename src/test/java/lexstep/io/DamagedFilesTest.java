@@ -10,12 +10,14 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
 import lexstep.graph.Graph;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A damaged file gives a graph or one clear line, and never a crash. */
+@Slow
 class DamagedFilesTest {
     private static final int TRIALS = Integer.getInteger("lexstep.seeds", 24);
     private static final String[] INTRUDERS =

@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Optional;
 import lexstep.graph.GraphBuilder;
 import lexstep.testing.NetworkX;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Whatever pandas, NetworkX and igraph write is read back, whatever the names look like. */
+@Slow
 class FilesOfProgramsTest {
     private static final Path SCRIPTS = Path.of("src/test/resources/lexstep/io");
     private static final int GRAPHS = Boolean.getBoolean("lexstep.requireAll") ? 60 : 8;

@@ -10,10 +10,12 @@ import java.util.Random;
 import java.util.stream.Stream;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
+import lexstep.testing.Slow;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Random graphs, written in each notation with random decoration. */
+@Slow
 class TypedPropertiesTest {
     private static final int SEEDS =
             Integer.getInteger("lexstep.seeds", Boolean.getBoolean("lexstep.requireAll") ? 150 : 10);

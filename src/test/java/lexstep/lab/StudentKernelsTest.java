@@ -32,6 +32,7 @@ import lexstep.lab.judge.Trial;
 import lexstep.lab.whatif.LabReport;
 import lexstep.testing.Fork;
 import lexstep.testing.Needs;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +40,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The lab's verdicts on kernels as students write them, with g++ as the independent judge of what their C means. */
+@Slow
 class StudentKernelsTest {
     /** A whole test of a source takes a second or more, so only CI makes it for each. */
     private static final boolean THOROUGH = Boolean.getBoolean("lexstep.requireAll");

@@ -14,6 +14,7 @@ import lexstep.graph.GraphBuilder;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
 import lexstep.testing.LayoutQuality;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Slow
 class LayoutsTest {
     @Test
     void positionsThatAGraphHasAreKept() {

@@ -8,12 +8,14 @@ import java.util.stream.Stream;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.runs.Traces;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.run.Algorithm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Slow
 class NotationTest {
     private static final Graph HOUSE = TestGraphs.letters("ab bc cd da ae be");
 

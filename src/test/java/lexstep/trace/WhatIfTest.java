@@ -25,6 +25,7 @@ import lexstep.lab.judge.Trial;
 import lexstep.lab.lanes.Lanes;
 import lexstep.lab.lanes.ThreadLanes;
 import lexstep.lab.lanes.ThreadLanesTest;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.VertexGroup.Status;
 import lexstep.trace.run.Algorithm;
@@ -33,6 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Slow
 class WhatIfTest {
     private static final int LARGEST = Boolean.getBoolean("lexstep.requireAll") ? 5 : 4;
 

@@ -107,8 +107,8 @@ class PlayingTest extends WindowTestBase {
     void pointingLightsAVertexInEveryPanelAndDraggingMovesOnlyIt() {
         moveTo(shape("tag/2"));
         assertThat(shapes("halo\\d+"))
-                .as("in the drawing, the table, the list and two lines of code")
-                .hasSize(5);
+                .as("in the drawing, on its label, in the table, the list and two lines of code")
+                .hasSize(6);
 
         Point2D before = shape("tag/2");
         Point2D other = shape("tag/3");

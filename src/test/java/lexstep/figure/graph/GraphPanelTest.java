@@ -26,6 +26,7 @@ import lexstep.graph.Point;
 import lexstep.runs.Traces;
 import lexstep.testing.CrowdedGraphs;
 import lexstep.testing.FigureChecks;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Diagram;
 import lexstep.trace.EdgeOverlay;
@@ -38,6 +39,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Slow
 class GraphPanelTest {
     /** The board of a 1280×640 window, where the Device view leaves the graph the least room. */
     private static final int WIDTH = 1280;

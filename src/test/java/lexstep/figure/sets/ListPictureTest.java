@@ -23,6 +23,7 @@ import lexstep.graph.Point;
 import lexstep.layout.Layouts;
 import lexstep.runs.Traces;
 import lexstep.testing.FigureChecks;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Diagram;
 import lexstep.trace.Notation;
@@ -37,6 +38,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** What the room must be able to read off the list and the memory, checked on the figures against the graph itself. */
+@Slow
 class ListPictureTest {
     private static final Graph NUMBERED = TestGraphs.letters("12 13 23 24 25 35 46 56 57 67");
     private static final SlideOptions DEVICE = SlideOptions.DEFAULT.withPanels(EnumSet.of(Panel.MEMORY, Panel.LIST));

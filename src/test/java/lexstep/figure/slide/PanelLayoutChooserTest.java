@@ -22,6 +22,7 @@ import lexstep.lesson.Samples;
 import lexstep.runs.Traces;
 import lexstep.testing.CrowdedGraphs;
 import lexstep.testing.FigureChecks;
+import lexstep.testing.Slow;
 import lexstep.trace.Runs;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Slow
 class PanelLayoutChooserTest {
     private static final double PRESENTING = 1.2;
     private static final List<Double> TEXT_SCALES = List.of(1.0, 1.15, 1.3, 1.5, 1.75, 2.0, 2.4);

@@ -28,6 +28,7 @@ import lexstep.lesson.Samples;
 import lexstep.runs.Traces;
 import lexstep.testing.FigureChecks;
 import lexstep.testing.Needs;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Step;
 import lexstep.trace.Trace;
@@ -38,6 +39,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Slow
 class SlideTest {
     /** The board of a 1024×768 window, and a full HD picture. */
     private static final int[][] SIZES = {{1024, 600}, {1920, 1080}};

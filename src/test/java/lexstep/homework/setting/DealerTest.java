@@ -14,6 +14,7 @@ import lexstep.homework.BadHomeworkException;
 import lexstep.homework.Homework;
 import lexstep.homework.HomeworkOptions;
 import lexstep.homework.Student;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Notation;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Slow
 class DealerTest {
     @ParameterizedTest(name = "{0} vertices, {1} students")
     @CsvSource({"7, 8", "8, 60", "10, 60", "26, 10"})
