@@ -18,7 +18,8 @@ import lexstep.lab.judge.TrialRunner.Share;
 
 /**
  * Tries a program on graph after graph, smallest first. Small graphs get many schedules, which finds races. Large ones
- * get a single schedule, which finds what outgrows a mask, a local array or a narrow type. The effort is counted in
+ * get a single schedule, which finds what outgrows a mask, a local array or a narrow type. Their sizes are one short of
+ * a multiple of 4, so that a loop that takes a row in pieces has a remainder to forget. The effort is counted in
  * instructions and not in time, so the answer is the same on every machine.
  */
 public final class Judge {
@@ -38,18 +39,21 @@ public final class Judge {
     private static final Share SHARE_OF_LARGER = new Share(8, 250_000);
 
     /** A row of so many vertices does not fit in the bits of an int. */
-    private static final int BEYOND_AN_INT = 40;
+    private static final int BEYOND_AN_INT = 39;
 
     /** A row of so many vertices does not fit in the bits of a long, or in a local array of 64. */
-    private static final int BEYOND_A_LONG = 70;
+    private static final int BEYOND_A_LONG = 71;
 
     /**
-     * The first of these sizes that the kernels are fast enough for is tried last. With 260 vertices, a vertex does not fit
-     * in a byte and a set's id not in 16 bits; with 190, an id does not fit in a short; with 135, a vertex not in a char.
+     * The first of these sizes that the kernels are fast enough for is tried last. With 259 vertices, a vertex does not fit
+     * in a byte and a set's id not in 16 bits; with 191, an id does not fit in a short; with 135, a vertex not in a char.
      */
-    private static final List<Integer> LARGEST_SIZES = List.of(260, 190, 135);
+    private static final List<Integer> LARGEST_SIZES = List.of(259, 191, 135);
 
     private static final int VALUES_OF_A_BYTE = 256;
+
+    /** If a path ends in a hole of this length, only the last column of LN shows that the graph is not chordal. */
+    private static final int HOLE_SEEN_IN_LAST_COLUMN = 5;
 
     /** A size is tried only if one run at that size is expected to take fewer instructions than this. */
     private static final long MOST_WORK_OF_A_RUN = 60_000_000;
@@ -148,7 +152,7 @@ public final class Judge {
         int last = n - TrialGraphs.SQUARE;
         return tryOnce(TrialGraphs.generated(Generators.Kind.DENSE, n), false)
                 .or(() -> tryOnce(TrialGraphs.generated(Generators.Kind.INTERVAL, n), false))
-                .or(() -> tryOnce(TrialGraphs.pathWithHole(n, TrialGraphs.SQUARE), false))
+                .or(() -> tryOnce(TrialGraphs.pathWithHole(n, HOLE_SEEN_IN_LAST_COLUMN), false))
                 .or(() -> tryOnce(TrialGraphs.pathWithHole(n, n), true))
                 .or(() -> tryOnce(TrialGraphs.cliqueWithHole(n, last), false))
                 .or(() -> tryOnce(TrialGraphs.cliqueWithHole(n, last / 2), false))
@@ -157,9 +161,11 @@ public final class Judge {
 
     /** The largest graphs cost the most, so there is one for each verdict, and one in which a count wraps round to 0. */
     private Optional<Counterexample> tryLargest(int n) {
+        // With two hubs, one thread fails on all but four of the vertices.
+        int sizeThatWraps = VALUES_OF_A_BYTE + 4;
         return tryOnce(TrialGraphs.cliqueWithHole(n, n - TrialGraphs.SQUARE), false)
                 .or(() -> tryOnce(TrialGraphs.generated(Generators.Kind.INTERVAL, n), true))
-                .or(() -> n > VALUES_OF_A_BYTE ? tryOnce(TrialGraphs.twoHubs(n), false) : Optional.empty());
+                .or(() -> n > VALUES_OF_A_BYTE ? tryOnce(TrialGraphs.twoHubs(sizeThatWraps), false) : Optional.empty());
     }
 
     private Optional<Counterexample> tryOnce(Graph graph, boolean fromLast) {

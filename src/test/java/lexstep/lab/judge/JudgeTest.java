@@ -78,6 +78,15 @@ class JudgeTest {
                 .isEqualTo(33);
     }
 
+    @ParameterizedTest
+    @CsvSource({"64, N % 4", "64, N % 2", "64, N % 32", "32, 1", "128, N % 4"})
+    void aTestThatForgetsTheLastColumnsOfLargeGraphsFails(int fromSize, String forgotten) {
+        assumeTrue(Boolean.getBoolean("lexstep.requireAll"), "slow");
+        String source =
+                KernelEdits.replaced("testing", "y < N", "y < (N < " + fromSize + " ? N : N - " + forgotten + ")");
+        assertThat(Judge.firstFailure(KernelProgram.edited(source))).isPresent();
+    }
+
     static Stream<String> races() {
         return Stream.of(
                 KernelEdits.fused(1),
