@@ -51,6 +51,11 @@ record ForeignFormat(String title, String extensions, String start, String advic
                     "open the graph that it decomposes"),
             new ForeignFormat("a tree in Newick's notation", "nwk newick", NEVER, EXPORT),
             new ForeignFormat("a Jupyter notebook", "ipynb", NEVER, COPY),
+            new ForeignFormat(
+                    "CUDA source",
+                    "cu",
+                    NEVER,
+                    "open it in the kernel lab (Ctrl+L in the window), or test it with lexstep lab"),
             new ForeignFormat("a YAML file", "yaml", NEVER, EXPORT),
             new ForeignFormat("a TSPLIB instance", "", "name\\s*+:.*+\\s++(type|comment)\\s*+:", EXPORT),
             new ForeignFormat("a draw.io diagram", "", "<mx(file|GraphModel)", EXPORT),
@@ -83,6 +88,6 @@ record ForeignFormat(String title, String extensions, String start, String advic
     }
 
     Malformed refusal(int line) {
-        return new Malformed(line, "this is " + title + ", which LexStep does not read; " + advice);
+        return new Malformed(line, "this is " + title + ", which LexStep does not read as a graph; " + advice);
     }
 }

@@ -233,6 +233,7 @@ final class Examples {
             g.csv ¦ 0,1,0,1¶1,0,1,0¶0,1,n/a,1¶1,0,1,0 ¦ line 3: expected a number in the matrix
             g.td ¦ c width 2¶s td 2 3 4¶b 1 1 2 3¶b 2 1 3 4¶1 2 ¦ line 1: this is a tree decomposition
             g.nwk ¦ ((A,B),(C,D)); ¦ line 1: this is a tree in Newick's notation
+            mine.cu ¦ KERNEL kernel3(int N) {¶    int x = THREAD;¶} ¦ line 1: this is CUDA source, which LexStep does not read as a graph; open it in the kernel lab
             g.ipynb ¦ {"cells": []} ¦ line 1: this is a Jupyter notebook
             g.txt ¦ (1, 2)¶(2, 3¶(3, 4)¶(4, 1) ¦ line 2: expected ')'
             g.txt ¦ DL n=3¶data: ¦ line 1: this is a UCINET DL file
