@@ -186,8 +186,12 @@ final class Roster {
         String firstHeading = Tables.heading(header.text(first));
         boolean isHalfAName = FIRST_NAME.contains(firstHeading) || LAST_NAME.contains(firstHeading);
         int column = isHalfAName ? filledColumnOfIds().orElse(first) : first;
-        notes.accept("No column is headed id, so the column '" + Tables.tidy(header.text(column))
-                + "', whose heading is in row " + header.number() + ", identifies the students.");
+        String heading = Tables.tidy(header.text(column));
+        boolean headerIsAGuess = Tables.column(header, KNOWN_HEADINGS).isEmpty();
+        String wayToKeep = " If '" + heading + "' is a student, who now has no sheet, add a row above it with the word"
+                + " id in that column, and set the homework again.";
+        notes.accept("No column is headed id, so the column '" + heading + "', whose heading is in row "
+                + header.number() + ", identifies the students." + (headerIsAGuess ? wayToKeep : ""));
         return column;
     }
 

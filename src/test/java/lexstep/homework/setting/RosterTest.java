@@ -63,6 +63,13 @@ class RosterTest {
     }
 
     @Test
+    void aGuessedHeaderComesWithTheWayToKeepItAsAStudent() throws IOException {
+        read("ann\n101\n102\n103\n");
+        assertThat(notes).singleElement().asString().contains("If 'ann' is a student", "above it with the word id");
+        assertThat(read("id\nann\n101\n102\n103\n")).extracting(Student::id).startsWith("ann");
+    }
+
+    @Test
     void aGuessedEncodingIsNoted() throws IOException {
         Path file = Files.writeString(folder.resolve("old.csv"), "id,name\n4,Zoë\n", StandardCharsets.ISO_8859_1);
         Roster.read(file, notes::add);
