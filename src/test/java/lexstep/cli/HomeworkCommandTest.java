@@ -20,6 +20,17 @@ class HomeworkCommandTest {
     @TempDir
     private Path temporary;
 
+    /** The names are in Tangut script, because a computer that runs this test may well have a font for Chinese. */
+    @Test
+    void lettersThatNoFontHasGetOneWarning() throws IOException {
+        String letter = Character.toString(0x17000);
+        Outcome set = set("id,name\ns1," + letter + "\ns2,Łucja Ж\ns3," + letter + "\n");
+        assertThat(set.err())
+                .containsOnlyOnce("empty boxes")
+                .contains("s1 · ", "s3 · ")
+                .doesNotContain("s2 · ");
+    }
+
     @Test
     void theSheetsAskWhatMarkReadsAndTheKeysGetFullPoints() throws IOException {
         Outcome set =

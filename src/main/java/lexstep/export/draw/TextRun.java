@@ -8,6 +8,7 @@ import java.awt.geom.Path2D;
 import java.nio.charset.StandardCharsets;
 import java.text.Bidi;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +34,19 @@ public record TextRun(String text, FontFace face, double offset, boolean typeset
      */
     public static List<TextRun> split(Text line, IntPredicate settable) {
         return split(line.text(), line.font().face(), settable);
+    }
+
+    /** Tells whether some letter is drawn as an empty box, because neither the bundled font nor the system has it. */
+    public static boolean hasMissingLetters(String text) {
+        int[] foreign = text.codePoints()
+                .filter(c -> Character.isLetter(c) && !FontFace.SANS.hasGlyph(c))
+                .toArray();
+        try {
+            return Arrays.stream(foreign)
+                    .anyMatch(c -> !new Font(Font.SANS_SERIF, Font.PLAIN, PROBE_SIZE).canDisplay(c));
+        } catch (RuntimeException | InternalError | LinkageError noSystemFonts) {
+            return true;
+        }
     }
 
     /** Tells whether the face has the character, and it needs no shaping from right to left. */

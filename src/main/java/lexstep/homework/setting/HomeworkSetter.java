@@ -15,6 +15,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lexstep.export.PictureSize.Paper;
+import lexstep.export.draw.TextRun;
 import lexstep.export.table.CsvTable;
 import lexstep.homework.Assignment;
 import lexstep.homework.BadHomeworkException;
@@ -67,6 +68,7 @@ public final class HomeworkSetter {
         List<Student> newcomers = setter.newcomers(Roster.read(roster, setter.notes::add), earlier);
         Homework homework = new Dealer(earlier).add(newcomers);
         setter.write(homework, newcomers, paper, progress);
+        setter.warnOfMissingLetters(newcomers);
         return new Report(setter.summary(homework, earlier), List.copyOf(setter.notes));
     }
 
@@ -156,6 +158,19 @@ public final class HomeworkSetter {
                 progress.accept((index + 1.0) / assignments.size());
             }
             printouts.finish();
+        }
+    }
+
+    private void warnOfMissingLetters(List<Student> students) {
+        List<String> titles = students.stream()
+                .map(Student::title)
+                .filter(TextRun::hasMissingLetters)
+                .toList();
+        if (!titles.isEmpty()) {
+            notes.add(
+                    "Some letters print as empty boxes, because this computer has no font for them, on the sheets of: "
+                            + VertexText.list(titles.size(), titles::get)
+                            + ". Install such a font or respell the names, and set the homework in a new folder.");
         }
     }
 
