@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -53,20 +55,40 @@ public final class Orders {
      * @throws IllegalArgumentException with a sentence for the user, if a name is unknown or repeated
      */
     public static Ints parseBeginning(Graph graph, String text) {
+        return parseNames(graph, text, Map.of());
+    }
+
+    /**
+     * Like {@link #parseBeginning}, but also takes a name in another letter case, if only one vertex can be meant. A
+     * phone's keyboard capitalises words by itself.
+     */
+    public static Ints parseBeginningIgnoringCase(Graph graph, String text) {
+        Map<String, Integer> byLowerCase = new HashMap<>();
+        for (int v = 0; v < graph.vertexCount(); v++) {
+            String name = graph.name(v).toLowerCase(Locale.ROOT);
+            byLowerCase.put(name, byLowerCase.containsKey(name) ? Graph.NONE : v);
+        }
+        return parseNames(graph, text, byLowerCase);
+    }
+
+    /** A name that no vertex has exactly is looked up in lower case in the given map. */
+    private static Ints parseNames(Graph graph, String text, Map<String, Integer> byLowerCase) {
         Map<String, Integer> numbers = new HashMap<>();
         IntStream.range(0, graph.vertexCount()).forEach(v -> numbers.put(graph.name(v), v));
+        ToIntFunction<String> vertexNamed =
+                name -> numbers.getOrDefault(name, byLowerCase.getOrDefault(name.toLowerCase(Locale.ROOT), Graph.NONE));
         List<String> names = fields(text);
-        if (names.size() == 1 && !numbers.containsKey(names.get(0))) {
+        if (names.size() == 1 && vertexNamed.applyAsInt(names.get(0)) == Graph.NONE) {
             names = List.of(names.get(0).split("\\s+", -1));
         }
         BitSet seen = new BitSet();
         int[] order = new int[names.size()];
         for (int i = 0; i < order.length; i++) {
-            Integer v = numbers.get(names.get(i));
-            if (v == null || seen.get(v)) {
+            int v = vertexNamed.applyAsInt(names.get(i));
+            if (v == Graph.NONE || seen.get(v)) {
                 String name = '"' + names.get(i) + '"';
                 throw new IllegalArgumentException(
-                        v == null ? "the graph has no vertex " + name : "the order has " + name + " twice");
+                        v == Graph.NONE ? "the graph has no vertex " + name : "the order has " + name + " twice");
             }
             seen.set(v);
             order[i] = v;

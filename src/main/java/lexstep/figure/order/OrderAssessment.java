@@ -67,7 +67,7 @@ public record OrderAssessment(
     public static OrderAssessment of(Graph graph, String text, Ints lastRead, Notation notation) {
         Ints order;
         try {
-            order = Orders.parseBeginning(graph, text);
+            order = Orders.parseBeginningIgnoringCase(graph, text);
         } catch (IllegalArgumentException unreadable) {
             return unchecked(graph, lastRead, State.UNREADABLE, sentence(unreadable));
         }
@@ -75,7 +75,7 @@ public record OrderAssessment(
             return empty(graph);
         }
         try {
-            return complete(graph, Orders.parse(graph, text), notation);
+            return complete(graph, Orders.parse(graph, Orders.format(graph, order)), notation);
         } catch (IllegalArgumentException incomplete) {
             return new OrderAssessment(
                     order,

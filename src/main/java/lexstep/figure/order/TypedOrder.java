@@ -26,7 +26,7 @@ public record TypedOrder(Graph graph, String text) {
     /** Returns the vertices, unless a name is unknown or repeated. */
     public Optional<Ints> read() {
         try {
-            return Optional.of(Orders.parseBeginning(graph, text));
+            return Optional.of(Orders.parseBeginningIgnoringCase(graph, text));
         } catch (IllegalArgumentException unreadable) {
             return Optional.empty();
         }

@@ -15,6 +15,7 @@ import lexstep.figure.Theme;
 import lexstep.figure.order.OrderSlide.Mistake;
 import lexstep.figure.parts.Keyframe;
 import lexstep.graph.Graph;
+import lexstep.graph.GraphBuilder;
 import lexstep.graph.Ints;
 import lexstep.layout.Layouts;
 import lexstep.testing.FigureChecks;
@@ -94,6 +95,18 @@ class OrderAssessmentTest {
                                 .isEmpty());
             }
         }
+    }
+
+    @Test
+    void aNameInAnotherLetterCaseIsTakenIfOnlyOneVertexCanBeMeant() {
+        assertThat(mark(HOUSE, "A b C d e").remark())
+                .isEqualTo(mark(HOUSE, "a b c d e").remark());
+        GraphBuilder builder = new GraphBuilder();
+        List.of("ab", "AB", "New York").forEach(builder::vertex);
+        Graph graph = builder.build();
+        assertThat(new TypedOrder(graph, "AB, new york, ab").read()).contains(Ints.of(1, 2, 0));
+        assertThat(new TypedOrder(graph, "new york").read()).contains(Ints.of(2));
+        assertThat(mark(graph, "Ab").remark()).isEqualTo("The graph has no vertex \"Ab\".");
     }
 
     private static OrderAssessment mark(Graph graph, String text) {
