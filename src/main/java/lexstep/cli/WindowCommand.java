@@ -23,8 +23,8 @@ import lexstep.ui.files.GraphSource;
 import lexstep.ui.files.ReadRequest;
 import lexstep.ui.model.FailureLog;
 import lexstep.ui.model.UserFolders;
-import lexstep.ui.start.SecondJava;
 import lexstep.ui.start.StartFailure;
+import lexstep.ui.start.WindowProcess;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -117,7 +117,7 @@ final class WindowCommand implements Runnable {
                     noDisplay);
         } catch (RuntimeException | Error fault) {
             // After a second Java, the first one tries again, and it reports the failure if it meets it too.
-            if (!SecondJava.isThisProcess()) {
+            if (!WindowProcess.isThisProcess()) {
                 StartFailure.show("The window failed to open. The details are in "
                         + new FailureLog(UserFolders.folder()).file() + ".");
             }

@@ -12,8 +12,8 @@ import lexstep.ui.shell.SystemChoosers;
 import lexstep.ui.start.DrawingWarmUp;
 import lexstep.ui.start.FirstFrame;
 import lexstep.ui.start.JavaFxLibraries;
-import lexstep.ui.start.SecondJava;
 import lexstep.ui.start.StartWarnings;
+import lexstep.ui.start.WindowProcess;
 
 /** Starts JavaFX, opens the window, and returns when it has been closed. */
 public final class WindowApplication {
@@ -51,7 +51,7 @@ public final class WindowApplication {
         // Decoding the icon can wait until the graph is there. By then the start has succeeded, too.
         PauseTransition later = new PauseTransition(Duration.seconds(1));
         later.setOnFinished(over -> {
-            SecondJava.reportOpenWindow();
+            WindowProcess.reportOpenWindow();
             stage.getIcons().add(new Image(WindowApplication.class.getResourceAsStream("icon.png")));
         });
         later.play();

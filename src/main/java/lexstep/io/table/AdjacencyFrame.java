@@ -47,9 +47,9 @@ public final class AdjacencyFrame {
         boolean zeroInCorner = Numbers.real(table.row(size).cell(size)) == 0;
         boolean addsUp = table.body().stream()
                 .limit(size - 1L)
-                .allMatch(row -> Entries.value(row.cell(size))
+                .allMatch(row -> MatrixEntries.value(row.cell(size))
                         == IntStream.range(1, size)
-                                .mapToDouble(column -> Entries.value(row.cell(column)))
+                                .mapToDouble(column -> MatrixEntries.value(row.cell(column)))
                                 .sum());
         return (addsUp || !zeroInCorner) && MatrixInSheet.read(table).isPresent();
     }
@@ -73,9 +73,9 @@ public final class AdjacencyFrame {
         int columns = Math.min(names.size(), Table.SAMPLE_COLUMNS - firstEntry);
         List<double[]> entries = body.stream()
                 .map(row -> IntStream.range(0, columns)
-                        .mapToDouble(column -> Entries.value(row.cell(firstEntry + column)))
+                        .mapToDouble(column -> MatrixEntries.value(row.cell(firstEntry + column)))
                         .toArray())
                 .toList();
-        return (emptyCorner || names.size() > 2) && Entries.areUndirected(entries);
+        return (emptyCorner || names.size() > 2) && MatrixEntries.areUndirected(entries);
     }
 }

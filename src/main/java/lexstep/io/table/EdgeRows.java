@@ -195,7 +195,7 @@ public final class EdgeRows {
     }
 
     private static boolean isValue(String cell) {
-        return Entries.isEntry(cell) ? !cell.matches("\\p{L}") : cell.matches("\\+|[(\\[]-?[\\d.]++[)\\]]");
+        return MatrixEntries.isEntry(cell) ? !cell.matches("\\p{L}") : cell.matches("\\+|[(\\[]-?[\\d.]++[)\\]]");
     }
 
     private Parsed all(Lines rows, int expected) {

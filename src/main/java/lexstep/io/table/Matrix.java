@@ -33,7 +33,7 @@ public final class Matrix {
     private Matrix(Lines rows, MatrixShape shape, Table table) {
         this.shape = shape;
         this.spaced = table.isSpaced();
-        this.values = Entries.of(table);
+        this.values = MatrixEntries.of(table);
         this.rows = rows;
         int n = shape.size();
         int unlabelled = shape.columnLabels() && shape.rowLabels() ? labels().indexOf("") : -1;
@@ -130,7 +130,7 @@ public final class Matrix {
         }
         for (int field = first; field < rows.size(); field++) {
             // People strike out the diagonal in many ways.
-            boolean struck = field - first == u && shape.columnLabels() && !Entries.isEntry(rows.field(field));
+            boolean struck = field - first == u && shape.columnLabels() && !MatrixEntries.isEntry(rows.field(field));
             double entry = struck ? 0 : entry(rows, field, values);
             weighted |= entry != 0 && entry != 1;
             if (entry != 0) {
@@ -185,6 +185,6 @@ public final class Matrix {
                 }
             }
         }
-        return finished(draft, !Entries.areBinary(entries));
+        return finished(draft, !MatrixEntries.areBinary(entries));
     }
 }

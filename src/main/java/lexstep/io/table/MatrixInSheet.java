@@ -71,7 +71,7 @@ public final class MatrixInSheet {
 
     private static Optional<Parsed> byLabels(Table body, List<String> header) {
         Set<String> heads = header.stream().map(Spelling::plain).collect(Collectors.toSet());
-        if (header.stream().allMatch(cell -> !cell.isEmpty() && Entries.isEntry(cell))) {
+        if (header.stream().allMatch(cell -> !cell.isEmpty() && MatrixEntries.isEntry(cell))) {
             return Optional.empty();
         }
         return IntStream.range(0, body.first().cells().size())
@@ -179,7 +179,7 @@ public final class MatrixInSheet {
                         IntStream.range(first, first + n).boxed().toList(),
                         IntStream.range(0, n).boxed().toList(),
                         names))
-                .filter(matrix -> Set.copyOf(names).size() == n && Entries.areUndirected(matrix.sample()));
+                .filter(matrix -> Set.copyOf(names).size() == n && MatrixEntries.areUndirected(matrix.sample()));
     }
 
     private static boolean areConsecutiveNumbers(List<String> labels) {
@@ -192,7 +192,7 @@ public final class MatrixInSheet {
 
     private static boolean isRemarks(Table body, List<String> header, int column) {
         return header.get(column).matches("(?i)(notes?|comments?|remarks?)")
-                || body.sample().stream().anyMatch(row -> !Entries.isEntry(row.cell(column)));
+                || body.sample().stream().anyMatch(row -> !MatrixEntries.isEntry(row.cell(column)));
     }
 
     /** Tells whether a column holds totals: it is headed as one, or it counts the ones in each row and exceeds 1 somewhere. */
@@ -201,11 +201,11 @@ public final class MatrixInSheet {
                 body.sample().subList(0, Math.min(summed.size(), body.sample().size()));
         return (!header.get(column).isEmpty()
                         && TOTAL.matcher(header.get(column)).matches())
-                || (rows.stream().anyMatch(row -> Entries.value(row.cell(column)) > 1)
+                || (rows.stream().anyMatch(row -> MatrixEntries.value(row.cell(column)) > 1)
                         && rows.stream()
-                                .allMatch(row -> Entries.value(row.cell(column))
+                                .allMatch(row -> MatrixEntries.value(row.cell(column))
                                         == summed.stream()
-                                                .filter(entry -> Entries.value(row.cell(entry)) == 1)
+                                                .filter(entry -> MatrixEntries.value(row.cell(entry)) == 1)
                                                 .count()));
     }
 
@@ -222,14 +222,14 @@ public final class MatrixInSheet {
                 .limit(columns.size())
                 .map(row -> columns.stream()
                         .filter(column -> column < Table.SAMPLE_COLUMNS)
-                        .mapToDouble(column -> Entries.value(row.cell(column)))
+                        .mapToDouble(column -> MatrixEntries.value(row.cell(column)))
                         .toArray())
                 .toList();
     }
 
     private Parsed graph() {
         NumberedDraft draft = new NumberedDraft(columns.size(), 0, body.first().line());
-        ToDoubleFunction<String> values = Entries.of(body);
+        ToDoubleFunction<String> values = MatrixEntries.of(body);
         int last = Math.max(labelColumn, columns.get(columns.size() - 1));
         Lines rows = body.rows();
         for (int row = 0; row < columns.size() && rows.next(); row++) {

@@ -46,17 +46,17 @@ public record MatrixShape(int size, boolean columnLabels, boolean rowLabels) {
         return Optional.of(sideways)
                 .filter(shape -> distinct && square && (width > 3 || !first.isNumber(0)))
                 .filter(shape -> shape.looksRight(table.sample()))
-                .filter(shape -> !first.isNumber(0) || Entries.areBinary(shape.entries(table.sample())));
+                .filter(shape -> !first.isNumber(0) || MatrixEntries.areBinary(shape.entries(table.sample())));
     }
 
     /** Returns the likeliest shape of a table that is said to be a matrix. */
     public static MatrixShape forced(Table table) {
         return recognise(table).orElseGet(() -> {
             Row first = table.first();
-            if (first.cell(0).isEmpty() || !Entries.isEntry(first.cell(1))) {
+            if (first.cell(0).isEmpty() || !MatrixEntries.isEntry(first.cell(1))) {
                 return withColumnLabels(table);
             }
-            boolean labelled = !Entries.isEntry(first.cell(0));
+            boolean labelled = !MatrixEntries.isEntry(first.cell(0));
             return new MatrixShape(first.size() - (labelled ? 1 : 0), false, labelled);
         });
     }
@@ -64,7 +64,10 @@ public record MatrixShape(int size, boolean columnLabels, boolean rowLabels) {
     /** Refuses rows of bits or of symmetric weights that make no matrix, since they are no edges or lists either. */
     public static void refuseIfBroken(Table table) {
         Predicate<Row> ofBits = row -> row.size() > 3
-                && row.cells().stream().skip(1).mapToDouble(Entries::value).allMatch(entry -> entry == 0 || entry == 1)
+                && row.cells().stream()
+                        .skip(1)
+                        .mapToDouble(MatrixEntries::value)
+                        .allMatch(entry -> entry == 0 || entry == 1)
                 && row.cells().stream().skip(1).distinct().count() < row.cells().size() - 1;
         long rows = table.sample().stream().filter(ofBits).count();
         MatrixShape labelled = new MatrixShape(table.row(1).size() - 1, false, true);
@@ -72,7 +75,7 @@ public record MatrixShape(int size, boolean columnLabels, boolean rowLabels) {
         List<Row> weights = table.sample().stream().filter(ofWeights).toList();
         boolean symmetric = weights.size() > 2
                 && weights.size() == labelled.size
-                && Entries.areUndirected(labelled.entries(weights));
+                && MatrixEntries.areUndirected(labelled.entries(weights));
         if (symmetric || (rows > 1 && 2 * rows >= table.sample().size())) {
             Row odd = table.body().stream()
                     .filter(ofBits.or(ofWeights).negate())
@@ -91,7 +94,7 @@ public record MatrixShape(int size, boolean columnLabels, boolean rowLabels) {
                 && !columnLabels
                 && !rowLabels
                 && !isBits(table)
-                && !Entries.areBinary(entries(table.sample()));
+                && !MatrixEntries.areBinary(entries(table.sample()));
     }
 
     /** Judges the top left of a matrix that should have n rows of n entries. */
@@ -107,7 +110,7 @@ public record MatrixShape(int size, boolean columnLabels, boolean rowLabels) {
                     && n > 3
                     && rows.stream().flatMapToDouble(Arrays::stream).noneMatch(entry -> entry > 1);
         }
-        if (Entries.areBinary(rows)) {
+        if (MatrixEntries.areBinary(rows)) {
             return square || (n > 2 && rows.size() > 1);
         }
         boolean nearlySquare = n > 3 && rows.size() > 2 && rows.size() <= n + 1;
@@ -146,7 +149,7 @@ public record MatrixShape(int size, boolean columnLabels, boolean rowLabels) {
     private static MatrixShape withColumnLabels(Table table) {
         Row header = table.first();
         Row second = table.row(1);
-        boolean named = !Entries.isEntry(second.cell(0)) || header.cells().contains(second.cell(0));
+        boolean named = !MatrixEntries.isEntry(second.cell(0)) || header.cells().contains(second.cell(0));
         boolean corner = header.cell(0).isEmpty()
                 || (named
                         && second.size() <= header.size()
@@ -188,7 +191,7 @@ public record MatrixShape(int size, boolean columnLabels, boolean rowLabels) {
         if (labels.equals(List.of("0", "1"))) {
             // pandas also labels a table of two edges with 0 and 1 both ways, so here the labels prove nothing and
             // the entries must decide.
-            return Entries.areBinary(entries(body)) || Entries.areUndirected(entries(body));
+            return MatrixEntries.areBinary(entries(body)) || MatrixEntries.areUndirected(entries(body));
         }
         return header.cell(0).isEmpty()
                 || entries(body).stream().flatMapToDouble(Arrays::stream).noneMatch(Double::isNaN);
@@ -204,7 +207,7 @@ public record MatrixShape(int size, boolean columnLabels, boolean rowLabels) {
         return counts
                 && size > 2
                 && body.size() == Math.min(size, Table.SAMPLE_ROWS - 1)
-                && (Entries.areBinary(entries(body)) || Entries.areUndirected(entries(body)));
+                && (MatrixEntries.areBinary(entries(body)) || MatrixEntries.areUndirected(entries(body)));
     }
 
     private boolean isMatrixBelow(Table table) {
@@ -222,15 +225,17 @@ public record MatrixShape(int size, boolean columnLabels, boolean rowLabels) {
         boolean hasDigits = rows.stream()
                 .anyMatch(row -> row.cells().contains("1")
                         || row.isNumber(1)
-                        || row.cells().stream().anyMatch(Entries::isYes));
-        return hasDigits && (full || (size > 2 && Entries.areBinary(entries))) && looksRight(entries, size, square);
+                        || row.cells().stream().anyMatch(MatrixEntries::isYes));
+        return hasDigits
+                && (full || (size > 2 && MatrixEntries.areBinary(entries)))
+                && looksRight(entries, size, square);
     }
 
     private List<double[]> entries(List<Row> rows) {
         int first = rowLabels ? 1 : 0;
         return rows.stream()
                 .map(row -> IntStream.range(first, Math.min(first + size, Table.SAMPLE_COLUMNS))
-                        .mapToDouble(column -> Entries.value(row.cell(column)))
+                        .mapToDouble(column -> MatrixEntries.value(row.cell(column)))
                         .toArray())
                 .toList();
     }

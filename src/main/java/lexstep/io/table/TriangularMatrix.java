@@ -59,11 +59,11 @@ public final class TriangularMatrix {
         List<double[]> entries = body.sample().stream()
                 .map(row -> row.cells().stream()
                         .skip(first)
-                        .mapToDouble(Entries::value)
+                        .mapToDouble(MatrixEntries::value)
                         .toArray())
                 .toList();
         // Lists of neighbours can grow by one as well, so other numbers than 0 and 1 need more evidence.
-        boolean evident = Entries.areBinary(entries)
+        boolean evident = MatrixEntries.areBinary(entries)
                 || hasZeroDiagonal()
                 || (!header.isEmpty() && !Numbers.isReal(header.get(0)))
                 || body.first().size() == first;
@@ -97,7 +97,7 @@ public final class TriangularMatrix {
             int more = header.size() - body.sample().size();
             return header.isEmpty()
                     || (more >= 0
-                            && header.stream().noneMatch(Entries::isEntry)
+                            && header.stream().noneMatch(MatrixEntries::isEntry)
                             && !NameCheck.isSentence(String.join(" ", header)));
         }
         List<String> labels = body.sample().stream().map(row -> row.cell(0)).toList();
@@ -117,7 +117,8 @@ public final class TriangularMatrix {
 
     private boolean hasZeroDiagonal() {
         return body.sample().stream()
-                .allMatch(row -> row.size() > first && Entries.value(row.cell(lower ? row.size() - 1 : first)) == 0);
+                .allMatch(row ->
+                        row.size() > first && MatrixEntries.value(row.cell(lower ? row.size() - 1 : first)) == 0);
     }
 
     private Parsed graph() {
@@ -150,7 +151,7 @@ public final class TriangularMatrix {
                 draft.label(u, rows.field(0));
             }
             for (int i = 0; i < length; i++) {
-                if (Matrix.entry(rows, first + i, Entries::value) != 0) {
+                if (Matrix.entry(rows, first + i, MatrixEntries::value) != 0) {
                     draft.edge(u, lower ? i : draft.count() - length + i);
                 }
             }

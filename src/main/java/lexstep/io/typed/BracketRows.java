@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lexstep.io.table.Entries;
 import lexstep.io.table.Matrix;
+import lexstep.io.table.MatrixEntries;
 import lexstep.io.text.Malformed;
 import lexstep.io.text.Numbers;
 import lexstep.io.typed.Phrase.Bracketed;
@@ -144,7 +144,7 @@ final class BracketRows {
         boolean tuples = rows.stream().anyMatch(row -> row.bracket() == '(');
         boolean edges = couldBeEdges();
         Optional<TypedGraphs> matrix = (!tuples || rows.size() > 2)
-                        && entries().filter(Entries::lookLikeMatrix).isPresent()
+                        && entries().filter(MatrixEntries::lookLikeMatrix).isPresent()
                 ? matrix()
                 : Optional.empty();
         if (matrix.isPresent()) {
@@ -177,7 +177,7 @@ final class BracketRows {
     }
 
     private Optional<List<double[]>> entries() {
-        return Entries.square(rows.stream()
+        return MatrixEntries.square(rows.stream()
                 .map(row -> row.cells().stream().map(Phrase::text).toList())
                 .toList());
     }

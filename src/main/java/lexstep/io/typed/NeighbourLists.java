@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lexstep.io.read.Parsed;
-import lexstep.io.table.Entries;
 import lexstep.io.table.Matrix;
+import lexstep.io.table.MatrixEntries;
 import lexstep.io.text.Malformed;
 import lexstep.io.text.NameCheck;
 import lexstep.io.typed.Phrase.Bracketed;
@@ -178,8 +178,8 @@ final class NeighbourLists {
                 ? cells.stream()
                         .allMatch(row -> row.size() < 3 || Set.copyOf(row).size() == row.size())
                 : cells.stream().flatMap(List::stream).anyMatch(heads::contains);
-        return Entries.square(cells)
-                .filter(entries -> !neighbours && Entries.lookLikeMatrix(entries))
+        return MatrixEntries.square(cells)
+                .filter(entries -> !neighbours && MatrixEntries.lookLikeMatrix(entries))
                 .map(entries -> Matrix.of(
                         entries, lists.stream().map(list -> list.key().text()).toList()));
     }
@@ -257,7 +257,7 @@ final class NeighbourLists {
         boolean row = entries.size() == heads.size()
                 && entries.stream().anyMatch(entry -> entry.key().text().equals(head.text()));
         return List.copyOf(entries.stream()
-                .filter(entry -> !row || Entries.value(entry.value().text()) != 0)
+                .filter(entry -> !row || MatrixEntries.value(entry.value().text()) != 0)
                 .toList());
     }
 
@@ -299,7 +299,7 @@ final class NeighbourLists {
     private Phrase withoutWeight(Keyed entry) {
         boolean weight = entry.value() instanceof Bracketed attributes
                 ? attributes.isDictionary() || attributes.items().isEmpty()
-                : !Double.isNaN(Entries.value(entry.value().text()));
+                : !Double.isNaN(MatrixEntries.value(entry.value().text()));
         if (!weight && !entry.key().isNumber() && !heads.contains(entry.key().text())) {
             throw entry.leftOver();
         }

@@ -181,7 +181,7 @@ final class ClassArchive {
         List<String> command = new ArrayList<>(java);
         command.addAll(List.of("-Xshare:dump", "-XX:SharedClassListFile=" + classes, "-XX:SharedArchiveFile=" + draft));
         command.addAll(List.of("-cp", String.join(File.pathSeparator, jars)));
-        Process dump = SecondJava.withoutOptionsInEnvironment(command)
+        Process dump = WindowProcess.withoutOptionsInEnvironment(command)
                 .redirectErrorStream(true)
                 .redirectOutput(Redirect.DISCARD)
                 .start();

@@ -11,7 +11,7 @@ import java.util.OptionalInt;
 import lexstep.ui.model.UserFolders;
 
 /**
- * Decides whether the window is opened in a {@link SecondJava}, which has a {@link ClassArchive} and the options for a
+ * Decides whether the window is opened in a {@link WindowProcess}, which has a {@link ClassArchive} and the options for a
  * quick start. A jar can carry neither. The installed app needs none of this, because its runtime has both.
  */
 public final class QuickStart {
@@ -48,10 +48,10 @@ public final class QuickStart {
      * because the arguments name a command, or because the quick start is impossible or has failed.
      */
     public static OptionalInt run(Class<?> main, String... args) {
-        return prepare(main, args).map(SecondJava::run).orElse(OptionalInt.empty());
+        return prepare(main, args).map(WindowProcess::run).orElse(OptionalInt.empty());
     }
 
-    private static Optional<SecondJava> prepare(Class<?> main, String... args) {
+    private static Optional<WindowProcess> prepare(Class<?> main, String... args) {
         try {
             String classPath = System.getProperty("java.class.path");
             if (!isWanted(main, classPath) || !opensWindow(args)) {
@@ -65,7 +65,7 @@ public final class QuickStart {
             ClassArchive archive = new ClassArchive(cache.get(), classPath);
             return archive.state() == ClassArchive.State.IMPOSSIBLE
                     ? Optional.empty()
-                    : Optional.of(new SecondJava(archive, usersOptions, main, List.of(args)));
+                    : Optional.of(new WindowProcess(archive, usersOptions, main, List.of(args)));
         } catch (IOException | RuntimeException | LinkageError cannotPrepare) {
             // The quick start only saves time. A trimmed Java without java.management ends up here, for example.
             return Optional.empty();

@@ -19,7 +19,7 @@ import lexstep.system.SystemCodePage;
  * <p>To tell that from a later failure, the first process makes a marker file, which the second deletes once its
  * window is open.
  */
-public final class SecondJava {
+public final class WindowProcess {
     /** This system property tells the second process the name of the marker file. */
     private static final String MARKER = "lexstep.startMarker";
 
@@ -44,7 +44,8 @@ public final class SecondJava {
     private final List<String> windowCommand = new ArrayList<>();
     private volatile boolean shuttingDown;
 
-    SecondJava(ClassArchive archive, List<String> usersOptions, Class<?> main, List<String> args) throws IOException {
+    WindowProcess(ClassArchive archive, List<String> usersOptions, Class<?> main, List<String> args)
+            throws IOException {
         this.archive = archive;
         this.marker = Files.write(archive.scratchFile("starting"), new byte[0]);
         this.makesArchive = archive.state() == ClassArchive.State.MISSING;

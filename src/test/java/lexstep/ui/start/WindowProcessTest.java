@@ -18,7 +18,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Real quick starts of a stand-in for the window, which says in which process it opened. */
-class SecondJavaTest {
+class WindowProcessTest {
     /** A Java that dies of a segmentation fault has this exit status. */
     private static final int CRASH = 139;
 
@@ -87,7 +87,7 @@ class SecondJavaTest {
         public static void main(String[] args) throws InterruptedException {
             OptionalInt elsewhere = QuickStart.run(StandInWindow.class, args);
             elsewhere.ifPresent(System::exit);
-            if (!SecondJava.isThisProcess()) {
+            if (!WindowProcess.isThisProcess()) {
                 System.out.println("opened in the first process");
                 return;
             }
@@ -98,7 +98,7 @@ class SecondJavaTest {
                 Thread.sleep(11_000);
                 System.out.println("loaded " + FxViewPanel.class);
             }
-            SecondJava.reportOpenWindow();
+            WindowProcess.reportOpenWindow();
             System.out.println("opened in the second process");
             System.exit(args[0].equals("--crash-later") ? CRASH : 0);
         }

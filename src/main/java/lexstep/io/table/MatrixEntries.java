@@ -11,13 +11,13 @@ import java.util.stream.IntStream;
 import lexstep.io.text.Numbers;
 
 /** What the cells of an adjacency matrix say: numbers, yes and no, ticks and crosses. */
-public final class Entries {
+public final class MatrixEntries {
     private static final Set<String> YES = words("true yes ja oui sí si sim tak да 是 wahr vrai ✓ ✔ ☑ ✅ √ ● •");
     private static final Set<String> NO =
             words("false no nein non não nie нет 否 falsch faux - – — . · ○ ☐ inf infinity ∞ na nan none null");
     private static final Set<String> CROSSES = words("x × ✗ ✘ ✕ ✖ ❌");
 
-    private Entries() {}
+    private MatrixEntries() {}
 
     /** Returns an entry's value, which is 0 for the usual ways to say "no edge", or NaN for what is no entry. */
     public static double value(String cell) {
@@ -34,7 +34,7 @@ public final class Entries {
             return Optional.empty();
         }
         List<double[]> rows = cells.stream()
-                .map(row -> row.stream().mapToDouble(Entries::value).toArray())
+                .map(row -> row.stream().mapToDouble(MatrixEntries::value).toArray())
                 .toList();
         boolean marked = cells.stream()
                 .flatMap(List::stream)
