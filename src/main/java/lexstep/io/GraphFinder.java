@@ -29,7 +29,7 @@ import lexstep.io.typed.Mermaid;
  * left out could add or remove an edge, it refuses the text.
  */
 final class GraphFinder {
-    private static final String WAY_OUT = "choose the lines that hold the graph (--lines A-B)";
+    static final String WAY_OUT = "choose the lines that hold the graph (--lines A-B)";
     /** The note quotes this many of the passages that were left out, and counts the others. */
     private static final int MOST_QUOTED = 3;
 

@@ -40,12 +40,13 @@ final class Readers {
         Optional<Reading> written =
                 StatedTable.read(text, extension, forced).or(() -> StatedFormat.read(text, extension, forced));
         if (written.isPresent()) {
-            return written.get();
+            // People type footers into sheets, which they rarely do in a file that a program has written.
+            return text.isSheet() && forced.isEmpty() ? OddLine.refuseIn(text, written.get()) : written.get();
         }
         Optional<Format> format = forced.or(() -> Signatures.of(text, extension));
         Reading reading;
         if (format.isEmpty()) {
-            reading = GraphFinder.read(text, extension);
+            reading = TaggedNames.read(text, plain -> OddLine.refuseIn(plain, GraphFinder.read(plain, extension)));
         } else if (forced.isEmpty()) {
             try {
                 reading = readSigned(text, format.get());

@@ -50,6 +50,7 @@ public final class Sentences {
     private static final Pattern NON_EDGES = Pattern.compile(
             "(?i)\\bcomplement of (?:this|the following|the graph)\\b.*:$"
                     + "|\\b(?:are|is) (?:not |non-?)(?:adjacent|connected|edges?):|\\b(?:non-?|missing )edges\\b.*:$"
+                    + "|\\b(?:forbidden|banned|prohibited|excluded|absent|removed|deleted) (?:edges|pairs):$"
                     + "|\\b(?:except|apart from|other than)(?: for)?(?: these| the following)?(?: pairs| edges)?:$"
                     + "|\\b(?:remove|delete|minus|without) (?:these|the following) edges\\b.*:$|\\bedges to (?:remove|delete):$|\\bcomplete graph\\b.* (?:without|minus):?$");
     private static final Pattern FORMS_A_CLIQUE = words("forms? +(?:an? +)?(?:triangle|clique)|pairwise adjacent");
@@ -63,6 +64,11 @@ public final class Sentences {
             "(?i)\\b(?:(?:is|are) (?:also|all) (?:pairwise )?(?:adjacent"
                     + "|connected|joined)|(?:all|every|each|remaining|other)\\b.{0,30}\\b(?:is|are) (?:adjacent|connected|joined|linked)"
                     + "|(?:adjacent|connected|joined|linked) (?:to|with) (?:all|every|each)|(?:knows|friends with) every(?:one|body))");
+
+    /** Matches "Eve has no friends" and "Isolated: 5", which give a vertex that no edge names. */
+    private static final Pattern LONE_VERTEX = Pattern.compile(
+            "(?iU)(?!it |this |that |graph )(\\w++) (?:has no "
+                    + "(?:friends|neighbou?rs|edges)|knows no ?(?:body|one)|is (?:isolated|alone))\\W*+|isolated(?: \\w++)?: ?(?!none)(\\w++).*+");
 
     private static final Pattern MORE_EDGES =
             words("(?:is|are) (?:also (?:an? +)?edges?|(?:an? +)?edges? (?:too|as well))");
@@ -183,7 +189,10 @@ public final class Sentences {
 
     /** Tells whether a sentence could add an edge or remove one. */
     public boolean couldChange(String sentence) {
-        return new Claim(sentence, NO_MENTION.matcher(sentence).replaceAll(" "), false).couldChange();
+        Matcher lone = LONE_VERTEX.matcher(sentence);
+        String name = lone.matches() ? lone.group(lone.group(1) == null ? 2 : 1) : "";
+        return (!name.isEmpty() && looks.contains(Look.of(name)) && !vertices.containsKey(name))
+                || new Claim(sentence, NO_MENTION.matcher(sentence).replaceAll(" "), false).couldChange();
     }
 
     /** Tells whether a line of a drawing shows a vertex, or a level edge, that the graph lacks. */

@@ -21,6 +21,9 @@ final class ListMarkers {
     private static final Pattern WORD_BULLET =
             Pattern.compile("(?m)^ *+[o§]\\t(?=[^\\t\\n]*?(?:[-–—→:]|\\b\\w[ ,]++\\w\\b)[^\\t\\n]*+$)");
 
+    /** One part of an exercise, such as "(b) V = ...", may be copied without the parts before it. */
+    private static final Pattern DEFINITION = Pattern.compile("[GVE](?:\\(\\w\\))? ?=");
+
     private static final Pattern ROMAN = Pattern.compile("(?m)^ *+\\(?[ivx]{1,5}\\) ++");
 
     /**
@@ -52,7 +55,9 @@ final class ListMarkers {
         });
         if (items.isEmpty()
                 || !counting
-                || (items.size() == 1 && value(items.get(0)) != 1)
+                || (items.size() == 1
+                        && value(items.get(0)) != 1
+                        && !DEFINITION.matcher(items.get(0).group(3)).lookingAt())
                 || items.stream()
                         .anyMatch(item -> NUMBERED_NAME.matcher(item.group(3)).find())) {
             return text;
