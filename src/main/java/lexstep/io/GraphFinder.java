@@ -17,7 +17,7 @@ import lexstep.io.around.Passage.Kind;
 import lexstep.io.around.Passages;
 import lexstep.io.around.Script;
 import lexstep.io.around.Sentences;
-import lexstep.io.table.WrittenEdges;
+import lexstep.io.table.ExportedEdgeList;
 import lexstep.io.text.Lines;
 import lexstep.io.text.Malformed;
 import lexstep.io.text.Text;
@@ -119,7 +119,7 @@ final class GraphFinder {
 
     private static Reading afterRefusal(Text text, Malformed fault) {
         try {
-            return WrittenEdges.readUnannounced(text)
+            return ExportedEdgeList.readUnannounced(text)
                     .map(edges -> new Reading(Format.EDGE_LIST, edges))
                     .or(() -> new GraphFinder(text).find())
                     .orElseThrow(() -> fault);

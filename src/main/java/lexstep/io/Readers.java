@@ -15,7 +15,7 @@ import lexstep.io.read.NodeLink;
 import lexstep.io.read.Pajek;
 import lexstep.io.read.Steiner;
 import lexstep.io.read.Tgf;
-import lexstep.io.table.WrittenLists;
+import lexstep.io.table.ExportedAdjacencyLists;
 import lexstep.io.text.Malformed;
 import lexstep.io.text.Text;
 import lexstep.io.text.Tokens;
@@ -130,7 +130,7 @@ final class Readers {
                 yield new Reading(format, document.graphs(), Optional.empty(), document.lesson(), Optional.empty());
             }
             case SIF ->
-                WrittenLists.sif(text)
+                ExportedAdjacencyLists.sif(text)
                         .map(graph -> new Reading(format, graph))
                         .orElseGet(() -> new PlainText(text, "").guess());
             case EDGE_LIST,

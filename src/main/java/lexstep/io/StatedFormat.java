@@ -5,9 +5,9 @@ import java.util.Set;
 import lexstep.io.clean.Cleaner;
 import lexstep.io.read.Parsed;
 import lexstep.io.table.EdgeRows;
+import lexstep.io.table.ExportedAdjacencyLists;
+import lexstep.io.table.ExportedEdgeList;
 import lexstep.io.table.Table;
-import lexstep.io.table.WrittenEdges;
-import lexstep.io.table.WrittenLists;
 import lexstep.io.text.Text;
 import lexstep.io.write.EdgeListWriter;
 
@@ -32,7 +32,7 @@ final class StatedFormat {
                     Format.EDGE_LIST, EdgeRows.own(Table.spaced(text).rows())));
         }
         Optional<Parsed> frame = MAY_BE_A_FRAME.contains(forced.orElse(Format.CSV))
-                ? WrittenEdges.readSpacedFrame(text)
+                ? ExportedEdgeList.readSpacedFrame(text)
                 : Optional.empty();
         if (frame.isPresent()) {
             int source = text.at(0) == ' ' ? 2 : 1;
@@ -41,11 +41,12 @@ final class StatedFormat {
         }
         return forced.or(() -> statedBy(text, extension)).flatMap(format -> switch (format) {
             case ADJACENCY_LIST ->
-                WrittenLists.networkX(Cleaner.withoutInvisibles(text)).map(graph -> new Reading(format, graph));
+                ExportedAdjacencyLists.networkX(Cleaner.withoutInvisibles(text))
+                        .map(graph -> new Reading(format, graph));
             case EDGE_LIST, EDGE_LIST_WITHOUT_HEADER ->
-                WrittenEdges.read(Cleaner.withoutInvisibles(text), format == Format.EDGE_LIST)
+                ExportedEdgeList.read(Cleaner.withoutInvisibles(text), format == Format.EDGE_LIST)
                         .map(graph -> new Reading(
-                                        format == Format.EDGE_LIST && !WrittenEdges.isSpaced(text)
+                                        format == Format.EDGE_LIST && !ExportedEdgeList.isSpaced(text)
                                                 ? Format.CSV
                                                 : format,
                                         graph)
@@ -55,10 +56,10 @@ final class StatedFormat {
     }
 
     private static Optional<Format> statedBy(Text text, String extension) {
-        if (extension.equals("adjlist") || WrittenLists.isSignedByNetworkX(text)) {
+        if (extension.equals("adjlist") || ExportedAdjacencyLists.isSignedByNetworkX(text)) {
             return Optional.of(Format.ADJACENCY_LIST);
         }
-        boolean edges = EDGE_LIST_EXTENSIONS.contains(extension) || WrittenEdges.isSignedByNetworkX(text);
+        boolean edges = EDGE_LIST_EXTENSIONS.contains(extension) || ExportedEdgeList.isSignedByNetworkX(text);
         return edges ? Optional.of(Format.EDGE_LIST) : Optional.empty();
     }
 }

@@ -19,7 +19,7 @@ import lexstep.io.text.Text;
  * Reads an edge list exactly as NetworkX and igraph write it: two names on each line, and then either a dictionary or
  * values that start with a number. Nothing is cleaned, and no name is judged by its looks.
  */
-public final class WrittenEdges {
+public final class ExportedEdgeList {
     private static final Pattern DICTIONARY = Pattern.compile("\\{(?:'[^']*+': .*)?}");
     private static final Pattern PLAIN_NAME = Pattern.compile("[\\p{L}\\p{M}\\d_.]++");
     private static final Pattern PANDAS_HEADER = Pattern.compile("( ?)source target(?: \\w++)*+(?=[\\r\\n])");
@@ -54,7 +54,7 @@ public final class WrittenEdges {
         static final int IN_DICTIONARY = -1;
     }
 
-    private WrittenEdges(Text text, Delimiter delimiter) {
+    private ExportedEdgeList(Text text, Delimiter delimiter) {
         this.text = text;
         this.delimiter = delimiter;
         for (Lines rows = delimiter.rows(text, "#"); sample.size() < Table.SAMPLE_ROWS && rows.next(); ) {
@@ -72,7 +72,7 @@ public final class WrittenEdges {
         Lines rows = new Lines(text, "#");
         return rows.next()
                 && text.at(rows.end(rows.size() - 1) - 1) == '}'
-                && choose(text).filter(WrittenEdges::hasDictionaries).isPresent();
+                && choose(text).filter(ExportedEdgeList::hasDictionaries).isPresent();
     }
 
     /**
@@ -84,7 +84,7 @@ public final class WrittenEdges {
         return choose(text)
                 .filter(edges ->
                         edges.hasDictionaries() || !(edges.hasComments() || (mayHaveHeader && edges.hasHeader())))
-                .flatMap(WrittenEdges::graph);
+                .flatMap(ExportedEdgeList::graph);
     }
 
     /**
@@ -128,7 +128,7 @@ public final class WrittenEdges {
      * line is two names with a space between them, and each line has a name that another line has too.
      */
     public static Optional<Parsed> readUnannounced(Text text) {
-        WrittenEdges edges = new WrittenEdges(text, Delimiter.SPACE);
+        ExportedEdgeList edges = new ExportedEdgeList(text, Delimiter.SPACE);
         List<String> names = namesIn(edges.sample);
         Set<String> odd =
                 names.stream().filter(PLAIN_NAME.asMatchPredicate().negate()).collect(Collectors.toSet());
@@ -158,14 +158,14 @@ public final class WrittenEdges {
      * Finds the delimiter. A right one mostly shows by a name that stands in both columns. Where none does, as in a
      * star, the first that fits is taken, unless the lines look typed.
      */
-    private static Optional<WrittenEdges> choose(Text text) {
-        List<WrittenEdges> fitting = Delimiter.USUAL.stream()
-                .map(delimiter -> new WrittenEdges(text, delimiter))
+    private static Optional<ExportedEdgeList> choose(Text text) {
+        List<ExportedEdgeList> fitting = Delimiter.USUAL.stream()
+                .map(delimiter -> new ExportedEdgeList(text, delimiter))
                 .filter(edges -> !edges.sample.isEmpty())
                 .sorted(Comparator.comparing(edges -> !edges.hasDictionaries()))
                 .toList();
         return fitting.stream()
-                .filter(WrittenEdges::hasNameInBothColumns)
+                .filter(ExportedEdgeList::hasNameInBothColumns)
                 .findFirst()
                 .or(() -> fitting.stream().findFirst().filter(edges -> !edges.looksTyped()))
                 .filter(edges -> !edges.areAllQuoted());
@@ -228,8 +228,8 @@ public final class WrittenEdges {
 
     /** Finds the comments of other programs, such as "% unweighted", which can pass for edges. */
     private boolean hasComments() {
-        List<String> marked =
-                namesIn(sample.stream().filter(WrittenEdges::isMarkedAsComment).toList());
+        List<String> marked = namesIn(
+                sample.stream().filter(ExportedEdgeList::isMarkedAsComment).toList());
         List<String> others =
                 namesIn(sample.stream().filter(edge -> !isMarkedAsComment(edge)).toList());
         boolean unrelated =

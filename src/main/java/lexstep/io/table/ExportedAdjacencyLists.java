@@ -17,13 +17,13 @@ import lexstep.io.text.Text;
  * Reads adjacency lists exactly as NetworkX and Cytoscape write them. Nothing is cleaned, and no name is judged by its
  * looks. Each method returns nothing if the program cannot have written the text.
  */
-public final class WrittenLists {
+public final class ExportedAdjacencyLists {
     /** NetworkX starts its adjacency lists with the command line, the time and the graph's name, as comments. */
     private static final Pattern NETWORKX_HEADER = Pattern.compile("#.*+\\R# GMT .*+\\R#");
 
     private static final int LONGEST_HEADER = 4096;
 
-    private WrittenLists() {}
+    private ExportedAdjacencyLists() {}
 
     /** Tells whether the text starts with the comments that NetworkX writes above adjacency lists. */
     public static boolean isSignedByNetworkX(Text text) {
