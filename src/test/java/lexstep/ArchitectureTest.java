@@ -88,7 +88,9 @@ class ArchitectureTest {
     private static final Set<String> PORTABLE_DRAWS =
             Set.of("java.util.Random.nextInt(int)", "java.util.Random.nextLong()", "java.util.Random.nextDouble()");
 
+    /** Building the jar unpacks parts of JavaFX beside LexStep's classes, and those are left out. */
     private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(location -> !location.contains("/com/sun/"))
             .importUrl(Diagram.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
