@@ -35,9 +35,9 @@ public final class Main {
     public static void main(String[] args) {
         // Exports draw with Java2D, which must never claim the display that JavaFX uses.
         System.setProperty("java.awt.headless", "true");
-        OptionalInt statusOfSecondJava = QuickStart.run(Main.class, args);
-        if (statusOfSecondJava.isPresent()) {
-            System.exit(statusOfSecondJava.getAsInt());
+        OptionalInt statusOfWindowProcess = QuickStart.run(Main.class, args);
+        if (statusOfWindowProcess.isPresent()) {
+            System.exit(statusOfWindowProcess.getAsInt());
         }
         PrintWriter err = StandardStreams.err();
         // Once the window is open, it replaces this handler with one that shows a notice.

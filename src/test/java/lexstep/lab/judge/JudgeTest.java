@@ -12,6 +12,7 @@ import lexstep.lab.compiler.KernelProgram;
 import lexstep.lab.exercise.Exercise;
 import lexstep.lab.exercise.ShippedExercises;
 import lexstep.lab.interpreter.FaultKind;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Changed kernels, right and wrong. Each row names a shipped kernel, a piece of its text and what replaces that. */
+@Slow
 class JudgeTest {
     private static Judgement judge(String source) {
         return Judge.test(KernelProgram.edited(source));

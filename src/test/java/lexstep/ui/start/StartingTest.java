@@ -26,7 +26,7 @@ class StartingTest {
     }
 
     @Test
-    void onlyTheWindowIsWorthASecondJava() {
+    void onlyTheWindowIsWorthAWindowProcess() {
         assertThat(QuickStart.opensWindow()).isTrue();
         assertThat(QuickStart.opensWindow("samples/sun.dot", "--play")).isTrue();
         assertThat(QuickStart.opensWindow("check", "samples/sun.dot")).isFalse();

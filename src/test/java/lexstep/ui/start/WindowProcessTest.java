@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import lexstep.testing.Fork;
+import lexstep.testing.Slow;
 import org.graphstream.ui.fx_viewer.FxViewPanel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Real quick starts of a stand-in for the window, which says in which process it opened. */
+@Slow
 class WindowProcessTest {
     /** A Java that dies of a segmentation fault has this exit status. */
     private static final int CRASH = 139;
