@@ -56,6 +56,10 @@ final class GraphFinder {
                     .isPresent();
         }
 
+        boolean isMatrix() {
+            return reading.filter(found -> found.format() == Format.MATRIX).isPresent();
+        }
+
         int edges() {
             return graph().map(Graph::edgeCount).orElse(0);
         }
@@ -250,8 +254,7 @@ final class GraphFinder {
                         .collect(Collectors.joining("\n")));
         List<Passage> repeats = new ArrayList<>();
         for (Attempt other : attempts) {
-            if (other.equals(best)
-                    || other.graph().filter(second -> areSame(graph, second)).isPresent()) {
+            if (other.equals(best) || (other.graph().isPresent() && areSame(best, other))) {
                 repeats.addAll(other.block().passages());
             } else {
                 refuseOtherRows(other, sentences);
@@ -307,11 +310,17 @@ final class GraphFinder {
                 quote(firstLine(first.text())) + " starts another graph, or more of the same one; " + WAY_OUT);
     }
 
-    /** A matrix has no names, so graphs are also the same if their edges agree by the order of the vertices. */
-    private static boolean areSame(Graph one, Graph other) {
+    /**
+     * Tells whether two blocks give the same graph. A matrix may have no names, so it is also compared by the order of
+     * its vertices. Two lists are not, since the two halves of one list can have the same shape.
+     */
+    private static boolean areSame(Attempt first, Attempt second) {
+        Graph one = first.graph().orElseThrow();
+        Graph other = second.graph().orElseThrow();
+        boolean namesMayLack = first.isMatrix() || second.isMatrix();
         return one.vertexCount() == other.vertexCount()
                 && (edgesOf(one, one::name).equals(edgesOf(other, other::name))
-                        || edgesOf(one, Integer::toString).equals(edgesOf(other, Integer::toString)));
+                        || (namesMayLack && edgesOf(one, Integer::toString).equals(edgesOf(other, Integer::toString))));
     }
 
     private static Set<List<String>> edgesOf(Graph graph, IntFunction<String> name) {

@@ -1,7 +1,9 @@
 package lexstep.testing;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.condition.OS;
@@ -28,9 +30,16 @@ public final class NetworkX {
         // Under Wine the file exists, but Java for Windows cannot run it.
         Needs.that(!OS.WINDOWS.isCurrentOs() && Files.isExecutable(Path.of(PYTHON)), PYTHON);
         Fork python = Fork.run(
-                Map.of("PYTHONWARNINGS", "ignore"), List.of(PYTHON, "-c", IMPORTS + script, folder.toString()));
+                Map.of("PYTHONWARNINGS", "ignore"),
+                List.of(PYTHON, "-c", inAscii(IMPORTS + script), folder.toString()));
         Needs.that(python.status() != MISSING, "NetworkX for " + PYTHON);
         python.assertClean();
         return python.out().lines().toList();
+    }
+
+    /** Java encodes a program's arguments in the default charset, which may lack some of the script's characters. */
+    private static String inAscii(String script) {
+        String encoded = Base64.getEncoder().encodeToString(script.getBytes(StandardCharsets.UTF_8));
+        return "import base64; exec(base64.b64decode('" + encoded + "'))";
     }
 }

@@ -84,6 +84,9 @@ public final class Passages {
             + "|" + JUXTAPOSED + "))++|(?!\\(\\p{L}{3})" + GROUP + ")|(?<bare>" + EDGE + "(?:" + AND + EDGE
             + ")++|(?=[({\\[][^(){}\\[\\]]*+[({\\[])" + GROUP + ")");
 
+    /** A line of more words than this is a sentence, even if it starts as a table's header does. */
+    private static final int MOST_HEADINGS = 4;
+
     private final List<Passage> passages = new ArrayList<>();
 
     /** Whether the vertices are numbers or letters, so that any word shows a line to be no row. */
@@ -187,7 +190,7 @@ public final class Passages {
             return true;
         }
         String bare = QUOTED.matcher(text).replaceAll("q");
-        if (!hasWord(bare) || ONE_EDGE.matcher(bare).matches()) {
+        if (!hasWord(bare) || ONE_EDGE.matcher(bare).matches() || headsColumnsOfEnds(bare)) {
             return false;
         }
         boolean sentence = NameCheck.isSentence(bare)
@@ -199,6 +202,15 @@ public final class Passages {
         boolean heading = labelled.matches()
                 && (Sentences.hasTopic(labelled.group(1)) || (labelled.group(2).isEmpty() && bare.contains(" ")));
         return symbolic || sentence || heading || RUNNING_WORDS.matcher(bare).find();
+    }
+
+    /** Finds a header such as "source target", without which a table's row numbers would be taken for vertices. */
+    private static boolean headsColumnsOfEnds(String text) {
+        String[] words = text.split(" ++", -1);
+        return words.length > 1
+                && words.length <= MOST_HEADINGS
+                && Caption.of(words[0]) == Caption.SOURCES
+                && Caption.of(words[1]) == Caption.TARGETS;
     }
 
     private static boolean hasWord(String text) {
