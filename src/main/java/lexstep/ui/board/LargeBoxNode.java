@@ -24,7 +24,7 @@ final class LargeBoxNode extends Group {
     /** Under this area in square pixels, one rounded rectangle is as quick as the pieces. */
     private static final double SMALLEST_AREA = 12_000;
 
-    /** The pieces overlap by this many pixels, so that no seam shows when the screen's scale is a fraction. */
+    /** The fills of the pieces overlap by this many pixels, so that no seam shows when the screen's scale is a fraction. */
     private static final double OVERLAP = 1;
 
     private final Path top = new Path();
@@ -35,7 +35,7 @@ final class LargeBoxNode extends Group {
 
     LargeBoxNode() {
         setAutoSizeChildren(false);
-        getChildren().addAll(top, bottom, middle, leftSide, rightSide);
+        getChildren().addAll(middle, top, bottom, leftSide, rightSide);
     }
 
     /** Tells whether the pieces look just like the box. In a translucent box their overlaps would show. */
@@ -66,8 +66,11 @@ final class LargeBoxNode extends Group {
             end.setStrokeLineCap(StrokeLineCap.BUTT);
         }
         place(middle, new Rect(area.x(), from, area.width(), to - from), fill);
-        place(leftSide, new Rect(area.x() - thickness / 2, from, thickness, to - from), outline);
-        place(rightSide, new Rect(area.right() - thickness / 2, from, thickness, to - from), outline);
+        // The outline's soft edges would be darker where two pieces overlap, so the sides only touch the ends.
+        double sideTop = from + OVERLAP;
+        double sideHeight = to - OVERLAP - sideTop;
+        place(leftSide, new Rect(area.x() - thickness / 2, sideTop, thickness, sideHeight), outline);
+        place(rightSide, new Rect(area.right() - thickness / 2, sideTop, thickness, sideHeight), outline);
     }
 
     /** Makes the path run from the height {@code openEnd} round two corners and the box's edge, and back to it. */
