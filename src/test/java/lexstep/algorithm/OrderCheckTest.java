@@ -10,9 +10,11 @@ import lexstep.algorithm.OrderCheck.Witness;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
 import lexstep.graph.Ints;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import org.junit.jupiter.api.Test;
 
+@Slow
 class OrderCheckTest {
     /** One order of all labelled graphs amounts to all orders of all graphs. */
     @Test

@@ -13,11 +13,13 @@ import java.util.stream.Stream;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
 import lexstep.graph.Ints;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Slow
 class SequentialSearchTest {
     @SuppressWarnings("ImmutableEnumChecker")
     enum Kind {

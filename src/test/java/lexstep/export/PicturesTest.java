@@ -22,11 +22,13 @@ import lexstep.figure.Shape;
 import lexstep.figure.Stroke;
 import lexstep.graph.Ints;
 import lexstep.graph.Point;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
 
+@Slow
 class PicturesTest {
     private static final Colour WHITE = Colour.opaque(0xffffff);
     private static final Colour BLACK = Colour.opaque(0);

@@ -19,10 +19,12 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import lexstep.graph.Graph;
 import lexstep.graph.Point;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Slow
 class GraphReaderTest {
     @ParameterizedTest(name = "{1}")
     @MethodSource("lexstep.io.Examples#good")

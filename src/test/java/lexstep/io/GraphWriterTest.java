@@ -17,12 +17,14 @@ import lexstep.graph.Generators;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
 import lexstep.testing.NetworkX;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Slow
 class GraphWriterTest {
     private static final int SEEDS = Integer.getInteger("lexstep.seeds", 400);
 

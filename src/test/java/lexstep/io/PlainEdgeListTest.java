@@ -11,11 +11,13 @@ import java.util.stream.IntStream;
 import lexstep.io.read.Parsed;
 import lexstep.io.text.Decoder;
 import lexstep.io.text.Text;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The direct path must give exactly what the general path gives, or leave the text to it. */
+@Slow
 class PlainEdgeListTest {
     private static final int TEXTS = Boolean.getBoolean("lexstep.requireAll") ? 300 : 40;
     private static final String SNAP = "# Undirected graph: a test\n# Nodes: 5 Edges: 19000\n# FromNodeId\tToNodeId\n";

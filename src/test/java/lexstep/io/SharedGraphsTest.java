@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import lexstep.graph.Graph;
 import lexstep.testing.Needs;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import org.jgrapht.alg.clique.ChordalGraphMaxCliqueFinder;
 import org.junit.jupiter.api.DynamicTest;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.TestFactory;
  * Reads files that other projects wrote, and inputs as people paste them. Each folder has a table, expected.tsv, whose
  * rows give a file's right figures and say whether it may be refused instead. Every row is a test of its own.
  */
+@Slow
 class SharedGraphsTest {
     /** The outcomes that each value of the column "must" allows. */
     private static final Map<String, List<Outcome>> ALLOWED = Map.of(

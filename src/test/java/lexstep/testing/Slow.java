@@ -8,7 +8,7 @@ import java.lang.annotation.Target;
 import org.junit.jupiter.api.Tag;
 
 /**
- * Marks tests that open the window, start another program or take more than a second or two. {@code mvn test -Pquick}
+ * Marks tests that open the window, start another program or take about a second or more. {@code mvn test -Pquick}
  * leaves them out, and {@code mvn verify} runs them.
  */
 @Tag("slow")

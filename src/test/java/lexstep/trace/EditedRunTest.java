@@ -27,11 +27,13 @@ import lexstep.lab.whatif.Diagnosis;
 import lexstep.lab.whatif.LabReport;
 import lexstep.layout.Layouts;
 import lexstep.runs.Traces;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.run.Algorithm;
 import lexstep.trace.run.RunOptions;
 import org.junit.jupiter.api.Test;
 
+@Slow
 class EditedRunTest {
     private static Trace open(Graph graph, String source) {
         return Traces.open(graph, RunOptions.DEFAULT.withKernels(Optional.of(source)));

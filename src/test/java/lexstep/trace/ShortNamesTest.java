@@ -9,10 +9,12 @@ import java.util.stream.Stream;
 import lexstep.graph.Graph;
 import lexstep.graph.GraphBuilder;
 import lexstep.testing.CrowdedGraphs;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Slow
 class ShortNamesTest {
     @Test
     void aTagIsAsShortAsItCanBeWithoutSuggestingAnotherVertex() {

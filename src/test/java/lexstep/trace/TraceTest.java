@@ -22,6 +22,7 @@ import lexstep.algorithm.Ties;
 import lexstep.figure.FontFace;
 import lexstep.graph.Graph;
 import lexstep.runs.Traces;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Trace.Highlight;
 import lexstep.trace.Trace.Highlight.Kind;
@@ -33,6 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** What holds for the trace of every algorithm. */
+@Slow
 class TraceTest {
     @ParameterizedTest
     @EnumSource

@@ -12,10 +12,12 @@ import java.util.Map;
 import javafx.scene.input.KeyCode;
 import lexstep.cli.Main;
 import lexstep.testing.Fork;
+import lexstep.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A reader may leave the lab unread, because a run of the true kernels never comes to it. */
+@Slow
 class PlainRunTest {
     private static final String END_OF_PLAIN_RUNS = "From here on the lab is wanted.";
     private static final String LAB = " lexstep.lab.";

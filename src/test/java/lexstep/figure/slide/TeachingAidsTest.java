@@ -15,6 +15,7 @@ import lexstep.layout.Layouts;
 import lexstep.lesson.Samples;
 import lexstep.runs.Traces;
 import lexstep.testing.CrowdedGraphs;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Notation;
 import lexstep.trace.Runs;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Slow
 class TeachingAidsTest {
     /** The board of a 1024×768 window. */
     private static final int WIDTH = 1024;

@@ -19,12 +19,14 @@ import lexstep.lab.interpreter.KernelLaunch;
 import lexstep.lab.interpreter.SimulatedMemory;
 import lexstep.lab.judge.RandomScheduler;
 import lexstep.lab.judge.Trial;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Slow
 class KernelProgramTest {
     private static final String HELPERS = """
             #include <limits.h>

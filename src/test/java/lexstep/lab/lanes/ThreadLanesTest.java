@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import lexstep.graph.Ints;
 import lexstep.lab.lanes.ThreadLanes.Access;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.CodeListing;
 import lexstep.trace.Runs;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Slow
 public class ThreadLanesTest {
     @ParameterizedTest
     @EnumSource(names = {"PARALLEL_LEXBFS", "PARALLEL_MCS"})

@@ -19,6 +19,7 @@ import lexstep.graph.Graph;
 import lexstep.graph.Ints;
 import lexstep.layout.Layouts;
 import lexstep.testing.FigureChecks;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Diagram;
 import lexstep.trace.RunCost;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Slow
 class ComparisonTest {
     private static final RunOptions ON_CPU = RunOptions.DEFAULT.withDevice(DeviceChoice.CPU);
 

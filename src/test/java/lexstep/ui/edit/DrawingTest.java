@@ -28,6 +28,7 @@ import lexstep.graph.Point;
 import lexstep.layout.Layouts;
 import lexstep.lesson.Lesson;
 import lexstep.testing.FigureChecks;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.RunOutline;
 import org.junit.jupiter.api.Test;
@@ -35,6 +36,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Slow
 class DrawingTest extends EditorTestBase {
     @Test
     void randomGesturesMoveNothingElseAndKeepVerdictTextAndHistoryRight() {

@@ -12,11 +12,13 @@ import lexstep.graph.Generators.Kind;
 import lexstep.graph.Graph;
 import lexstep.graph.Point;
 import lexstep.lesson.Samples;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Slow
 class EdgeListTest extends EditorTestBase {
     @Test
     void typingFromNothingKeepsEarlierVerticesInPlaceAndIsUndoneByTheLine() {

@@ -14,6 +14,7 @@ import lexstep.figure.PointerSubject;
 import lexstep.figure.predict.OpenQuestion;
 import lexstep.figure.predict.OpenQuestion.State;
 import lexstep.graph.Ints;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Question;
 import lexstep.trace.Question.Kind;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** In the first sample, SPLIT comes before step 2, EMPTY before step 3, and NEXT (b, c, d or g) before step 4. */
+@Slow
 class PredictViewModelTest extends ViewModelTestBase {
     private final Queue<Runnable> afterReading = new ArrayDeque<>();
     private PredictViewModel model;

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import lexstep.algorithm.Ties;
 import lexstep.device.DeviceChoice;
 import lexstep.graph.Graph;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.run.Algorithm;
 import lexstep.trace.run.FollowUp;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** In the first sample, b, c, d and g tie after a. The teacher lets d win. */
+@Slow
 class RunChoicesTest extends ViewModelTestBase {
     private static final int FIRST_TIE = 4;
 

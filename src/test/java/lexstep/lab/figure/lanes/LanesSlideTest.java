@@ -15,6 +15,7 @@ import lexstep.lab.figure.lanes.LanesSlide.Instant;
 import lexstep.lab.lanes.Lanes;
 import lexstep.lab.lanes.ThreadLanes;
 import lexstep.testing.FigureChecks;
+import lexstep.testing.Slow;
 import lexstep.testing.TestGraphs;
 import lexstep.trace.Diagram;
 import lexstep.trace.Runs;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Slow
 class LanesSlideTest {
     private static final AvailableSpace PROJECTOR = new AvailableSpace(1024, 640, Theme.LIGHT, 1);
     private static final List<AvailableSpace> ROOMS = List.of(
