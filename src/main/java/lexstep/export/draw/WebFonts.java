@@ -25,13 +25,6 @@ public final class WebFonts {
         return KeyframeWriter.classOf(face);
     }
 
-    /** Records characters for every typeface, for a page whose text is not known in advance. */
-    public void addToAllFaces(Set<Integer> codePoints) {
-        for (FontFace face : FontFace.values()) {
-            used.computeIfAbsent(face, unused -> new TreeSet<>()).addAll(codePoints);
-        }
-    }
-
     /**
      * Returns the CSS rules for all text recorded so far. Programs that ignore embedded fonts fall back to fonts of
      * similar widths.
