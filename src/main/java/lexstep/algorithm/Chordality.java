@@ -43,7 +43,11 @@ public final class Chordality {
         int[] takenAt = new int[n + 1]; // takenAt[c] == v means that a left neighbour of v has the colour c.
         Arrays.fill(takenAt, Graph.NONE);
         int highestColoured = Graph.NONE;
+        ReadAhead ahead = new ReadAhead(graph);
         for (int i = 0; i < n; i++) {
+            for (int later = i; ahead.isDue(i) && later < Math.min(i + ReadAhead.STEPS, n); later++) {
+                ahead.neighboursOf(test.order().get(later));
+            }
             int v = test.order().get(i);
             for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
                 takenAt[colour[graph.arcTarget(arc)]] = v;

@@ -17,37 +17,39 @@ import lexstep.graph.Ints;
  *     replace each class C by C ∩ N(x) and C − N(x), in this order
  * </pre>
  *
- * <p>The list is linked, because swaps in an array would change the order of tied vertices. Three shortcuts leave the order as it is: a
- * class that lies wholly in N(x) stays where it is, a vertex that is alone in its class is passed over from then on, and
- * once every class is a single vertex the rest is read off.
+ * <p>Each class will fill a range of positions in the order. It only ever loses positions at its front, so its last
+ * position serves as its name. Swapping vertices within the range would change the order of tied ones. So the vertices
+ * of C ∩ N(x) are listed anew at the end of {@link #members}, and their old entries are skipped when C is read.
+ *
+ * <p>Three shortcuts leave the order as it is: a class that lies wholly in N(x) stays where it is, a vertex that is alone
+ * in its class is passed over from then on, and once every class is a single vertex the rest is read off.
  */
 public final class PartitionLexBfs extends SequentialSearch {
-    /** A graph with fewer vertices fits the processor's caches, so reading ahead would gain nothing. */
-    private static final int FEWEST_VERTICES_TO_READ_AHEAD = 1 << 17;
+    /** With this much room, old entries are cleared out so rarely that it takes constant time for each move. */
+    private static final int ENTRIES_PER_VERTEX = 3;
 
-    private static final int VERTICES_READ_AHEAD = 32;
+    /** Of each vertex that will soon be visited, this many neighbours are read ahead. */
     private static final int ARCS_READ_AHEAD = 24;
 
-    private final int[] next; // next[v] follows v in the circular list, whose sentinel is the index n.
-    private final int[] previous;
     private final int[] classOf; // Each vertex's class, or NONE once it has been visited.
     private final byte[] movable; // 1, or 0 for a vertex that is visited or known to be alone in its class.
 
-    private final int[] first; // first[c] is class c's first vertex
+    private final int[] classStartingAt; // For the first position of each class, that class.
     private final int[] size;
-    private final int[] neighbourCount; // |C ∩ N(x)| for each class, until that class has been split.
-    private final int[] part; // The class that C ∩ N(x) becomes, which is C itself if C lies in N(x).
-
+    private final int[] neighbourCount; // For each class C, how many vertices of C ∩ N(x) have still to move.
+    private final int[] firstEntry; // Where in members each class's entries begin.
     private int classes = 1;
-    private int freeId = NONE; // The ids of emptied classes form a free list, linked through first[].
+    private int visited; // How many vertices have been taken out, which is the first position of the first class.
+
+    /** The vertices of each class, the favourite first. An entry is old if its vertex has left that class. */
+    private final int[] members;
+
+    private int entriesUsed;
 
     private final int[] neighbours; // The movable neighbours of the current vertex x.
 
-    private final int[] upcoming = new int[VERTICES_READ_AHEAD];
-
-    /** Storing the sum of what was read ahead keeps the compiler from dropping those reads as useless. */
-    @SuppressWarnings("UnusedVariable")
-    private int sumReadAhead;
+    private final ReadAhead ahead;
+    private final int[] upcoming = new int[ReadAhead.STEPS];
 
     /** Prepares a search of the graph. */
     public PartitionLexBfs(Graph graph, Ties ties) {
@@ -56,64 +58,45 @@ public final class PartitionLexBfs extends SequentialSearch {
 
     PartitionLexBfs(Graph graph, TieBreak tieBreak) {
         super(graph, tieBreak);
-        next = new int[n + 1];
-        previous = new int[n + 1];
         classOf = new int[n];
         movable = new byte[n];
-        first = new int[n + 1];
-        size = new int[n + 1];
-        neighbourCount = new int[n + 1];
-        part = new int[n + 1];
+        classStartingAt = new int[n];
+        size = new int[n];
+        neighbourCount = new int[n];
+        firstEntry = new int[n];
+        members = new int[ENTRIES_PER_VERTEX * n];
         neighbours = new int[n];
-        listAllVertices();
-        first[0] = next[n];
-        size[0] = n;
+        ahead = new ReadAhead(graph);
+        if (n > 0) {
+            putAllInOneClass();
+        }
     }
 
-    private void listAllVertices() {
-        int last = n;
+    private void putAllInOneClass() {
+        int all = n - 1;
+        classStartingAt[0] = all;
+        size[all] = n;
         for (int rank = 0; rank < n; rank++) {
             int v = tieBreak.vertex(rank);
-            link(last, v);
+            members[rank] = v;
+            classOf[v] = all;
             movable[v] = 1;
-            last = v;
         }
-        link(last, n);
+        entriesUsed = n;
     }
 
     @Override
     protected int favourite() {
-        return next[n];
-    }
-
-    /** Replaces each class C by C ∩ N(x) and C − N(x). */
-    @Override
-    protected void promoteNeighbours() {
-        if (everyClassIsSingle()) {
-            return;
+        int c = classStartingAt[visited];
+        while (classOf[members[firstEntry[c]]] != c) {
+            firstEntry[c]++;
         }
-        if (n >= FEWEST_VERTICES_TO_READ_AHEAD && iteration() % VERTICES_READ_AHEAD == 0) {
-            readAhead();
-        }
-        int count = listMovableNeighbours(current());
-        for (int k = 0; k < count; k++) {
-            neighbourCount[classOf[neighbours[k]]]++;
-        }
-        for (int k = 0; k < count; k++) {
-            int y = neighbours[k];
-            int c = classOf[y];
-            if (neighbourCount[c] > 0) {
-                openPart(c, y);
-            }
-            if (part[c] != c) {
-                moveToPart(y, c);
-            }
-        }
+        return members[firstEntry[c]];
     }
 
     @Override
     protected boolean isTied(int v) {
-        return classOf[v] == classOf[favourite()];
+        return classOf[v] == classStartingAt[visited];
     }
 
     @Override
@@ -121,26 +104,42 @@ public final class PartitionLexBfs extends SequentialSearch {
         int c = classOf[x];
         classOf[x] = NONE;
         movable[x] = 0;
-        if (first[c] == x) {
-            first[c] = next[x];
-        }
-        link(previous[x], next[x]);
+        visited++;
         if (--size[c] == 0) {
             classes--;
-            first[c] = freeId;
-            freeId = c;
+        } else {
+            classStartingAt[visited] = c;
         }
     }
 
-    private boolean everyClassIsSingle() {
-        return classes == n - iteration();
-    }
-
-    /** Decides which class C ∩ N(x) is, on meeting its first vertex y. */
-    private void openPart(int c, int y) {
-        part[c] = neighbourCount[c] == size[c] ? c : splitOff(c, y);
-        neighbourCount[c] = 0;
-        movable[y] = (byte) Integer.signum(size[part[c]] - 1);
+    /** Replaces each class C by C ∩ N(x) and C − N(x). */
+    @Override
+    protected void promoteNeighbours() {
+        boolean everyClassIsSingle = classes == n - visited;
+        if (everyClassIsSingle) {
+            return;
+        }
+        if (ahead.isDue(visited)) {
+            readAhead();
+        }
+        int count = listMovableNeighbours(current());
+        if (entriesUsed + count > members.length) {
+            clearOutOldEntries();
+        }
+        for (int k = 0; k < count; k++) {
+            neighbourCount[classOf[neighbours[k]]]++;
+        }
+        for (int k = 0; k < count; k++) {
+            int y = neighbours[k];
+            int c = classOf[y];
+            if (neighbourCount[c] == size[c]) {
+                // The class lies wholly in N(x), so none of its vertices has to move.
+                neighbourCount[c] = 0;
+                noteIfAlone(y, size[c]);
+            } else if (neighbourCount[c] > 0) {
+                moveAhead(y, c);
+            }
+        }
     }
 
     /** Fills {@link #neighbours}, and returns how many there are. */
@@ -154,75 +153,88 @@ public final class PartitionLexBfs extends SequentialSearch {
         return count;
     }
 
-    /** Returns a new class for C ∩ N(x), whose first vertex will be y. */
-    private int splitOff(int c, int y) {
-        int id = classes++;
-        if (freeId != NONE) {
-            id = freeId;
-            freeId = first[id];
+    /** Moves y from its class C to the end of C ∩ N(x), which takes the first positions of C. */
+    private void moveAhead(int y, int c) {
+        int staying = size[c] - neighbourCount[c];
+        int part = c - staying;
+        if (size[part] == 0) {
+            classes++;
+            classStartingAt[firstPosition(c)] = part;
+            classStartingAt[part + 1] = c;
+            firstEntry[part] = entriesUsed;
+            entriesUsed += neighbourCount[c];
+            noteIfAlone(y, neighbourCount[c]);
         }
-        first[id] = y;
-        size[id] = neighbourCount[c];
-        size[c] -= neighbourCount[c];
-        return id;
+        members[firstEntry[part] + size[part]++] = y;
+        classOf[y] = part;
+        size[c]--;
+        neighbourCount[c]--;
     }
 
-    /** Makes y the last vertex of the class that stands just before its own. */
-    private void moveToPart(int y, int c) {
-        int boundary = first[c];
-        if (y == boundary) {
-            first[c] = next[y];
-        } else {
-            link(previous[y], next[y]);
-            link(previous[boundary], y);
-            link(y, boundary);
+    private void noteIfAlone(int y, int sizeOfItsClass) {
+        movable[y] = (byte) Integer.signum(sizeOfItsClass - 1);
+    }
+
+    private int firstPosition(int c) {
+        return c + 1 - size[c];
+    }
+
+    private void clearOutOldEntries() {
+        System.arraycopy(unvisitedByPosition(), visited, members, visited, n - visited);
+        for (int position = visited; position < n; position = classStartingAt[position] + 1) {
+            firstEntry[classStartingAt[position]] = position;
         }
-        classOf[y] = part[c];
+        entriesUsed = n;
     }
 
-    private void link(int u, int v) {
-        next[u] = v;
-        previous[v] = u;
+    /** Returns the list itself: for each position from the first class on, the vertex that stands there now. */
+    private int[] unvisitedByPosition() {
+        int[] list = new int[n];
+        int[] placed = new int[n];
+        for (int rank = n - 1; rank >= 0; rank--) {
+            int v = tieBreak.vertex(rank);
+            int c = classOf[v];
+            if (c != NONE) {
+                list[c - placed[c]++] = v;
+            }
+        }
+        return list;
     }
 
-    /**
-     * Brings into the processor's cache what the next visits are likely to need, and changes nothing. On a large graph a
-     * visit mostly waits for memory, one read after another. These reads do not depend on each other, so they overlap.
-     */
+    /** Reads the vertices that are likely to be visited next, then their neighbours, and then the classes of those. */
     private void readAhead() {
+        int vertices = 0;
+        for (int position = visited; position < n && vertices < upcoming.length; ) {
+            int c = classStartingAt[position];
+            for (int k = 0; k < size[c] && vertices < upcoming.length; k++) {
+                upcoming[vertices++] = members[firstEntry[c] + k];
+            }
+            position = c + 1;
+        }
+        for (int k = 0; k < vertices; k++) {
+            ahead.keep(classOf[upcoming[k]]);
+            ahead.neighboursOf(upcoming[k]);
+        }
         int count = 0;
-        for (int v = next[n]; v != n && count < upcoming.length; v = next[v]) {
-            upcoming[count++] = v;
-        }
-        int sum = 0;
-        for (int k = 0; k < count; k++) {
-            int v = upcoming[k];
-            sum += size[classOf[v]] + first[classOf[v]];
-            if (graph.degree(v) > 0) {
-                sum += tieBreak.arcTarget(graph.firstArc(v)) + tieBreak.arcTarget(graph.firstArc(v + 1) - 1);
-            }
-        }
-        for (int k = 0; k < count; k++) {
+        for (int k = 0; k < vertices; k++) {
             int from = graph.firstArc(upcoming[k]);
-            int end = from + Math.min(graph.degree(upcoming[k]), ARCS_READ_AHEAD);
-            for (int arc = from; arc < end; arc++) {
-                // A neighbour that cannot move is not needed, and vertex 0 is read in its place to avoid a branch.
-                int y = tieBreak.arcTarget(arc) * movable[tieBreak.arcTarget(arc)];
-                sum += classOf[y] + next[y] + previous[y];
+            for (int arc = from, end = from + Math.min(graph.degree(upcoming[k]), ARCS_READ_AHEAD); arc < end; arc++) {
+                neighbours[count] = tieBreak.arcTarget(arc);
+                count += movable[neighbours[count]];
             }
         }
-        sumReadAhead = sum;
+        for (int k = 0; k < count; k++) {
+            int c = classOf[neighbours[k]];
+            ahead.keep(size[c] + neighbourCount[c]);
+        }
     }
 
     @Override
     public List<Ints> groups() {
-        int[] list = new int[n - iteration()];
-        for (int k = 0, v = next[n]; v != n; k++, v = next[v]) {
-            list[k] = v;
-        }
+        Ints list = Ints.wrap(unvisitedByPosition());
         List<Ints> groups = new ArrayList<>();
-        for (int end = list.length; end > 0; end -= size[classOf[list[end - 1]]]) {
-            groups.add(Ints.wrap(list).slice(end - size[classOf[list[end - 1]]], end));
+        for (int c = n - 1; c >= visited; c -= size[c]) {
+            groups.add(list.slice(firstPosition(c), c + 1));
         }
         return groups;
     }

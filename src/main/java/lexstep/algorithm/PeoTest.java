@@ -24,7 +24,7 @@ public final class PeoTest {
     private final Graph graph;
     private final Ints order;
     private final int[] position;
-    private final int[] parent;
+    private final int[] parentPosition; // For each vertex, the position of its parent, or NONE.
     private final BitSet toTest = new BitSet(); // Vertices that may have more than one left neighbour.
     private final int firstFailure; // The position of the first vertex that fails, or −1.
 
@@ -45,7 +45,7 @@ public final class PeoTest {
         this.graph = graph;
         this.order = order;
         position = Orders.positions(graph, order);
-        parent = new int[order.size()];
+        parentPosition = new int[order.size()];
         for (int i = 0; i < firstFew; i++) {
             findParent(order.get(i));
         }
@@ -82,7 +82,7 @@ public final class PeoTest {
     /** Returns the latest of v's left neighbours, or {@code Graph.NONE} if it has none. */
     public int parent(int v) {
         if (position[v] < tested) {
-            return parent[v];
+            return parentPosition[v] == NONE ? NONE : order.get(parentPosition[v]);
         }
         Ints left = leftNeighbours(v);
         return left.isEmpty() ? NONE : left.get(left.size() - 1);
@@ -137,7 +137,7 @@ public final class PeoTest {
     }
 
     private void findParents() {
-        for (int v = 0; v < parent.length; v++) {
+        for (int v = 0; v < position.length; v++) {
             findParent(v);
         }
     }
@@ -147,7 +147,7 @@ public final class PeoTest {
         // If the previous vertex is a neighbour, it is the parent. That is usual inside a clique, and testing it first
         // saves reading a long list of neighbours.
         if (graph.degree(v) > HIGH_DEGREE && own > 0 && graph.adjacent(v, order.get(own - 1))) {
-            parent[v] = order.get(own - 1);
+            parentPosition[v] = own - 1;
             toTest.set(v);
             return;
         }
@@ -160,7 +160,7 @@ public final class PeoTest {
             nearest = Math.min(nearest, gap & Integer.MAX_VALUE);
             leftCount += -gap >>> 31;
         }
-        parent[v] = leftCount == 0 ? NONE : order.get(own - nearest);
+        parentPosition[v] = leftCount == 0 ? NONE : own - nearest;
         if (leftCount > 1) {
             toTest.set(v);
         }
@@ -175,32 +175,42 @@ public final class PeoTest {
         if (toTest.isEmpty()) {
             return failed;
         }
-        int[] firstChild = new int[parent.length];
-        int[] nextSibling = new int[parent.length];
-        Arrays.fill(firstChild, NONE);
-        for (int v = toTest.nextSetBit(0); v >= 0; v = toTest.nextSetBit(v + 1)) {
-            nextSibling[v] = firstChild[parent[v]];
-            firstChild[parent[v]] = v;
-        }
+        Children children = new Children(length);
+        ReadAhead ahead = new ReadAhead(graph);
         // While the parent at position i is handled, reach[y] ≥ i means that y is that parent, comes after it, or is
         // its neighbour.
         int[] reach = position.clone();
         for (int i = 0; i < length && !(stopAtFirst && failed.get(i)); i++) {
-            int p = order.get(i);
-            if (firstChild[p] == NONE) {
-                continue;
+            if (ahead.isDue(i)) {
+                readAhead(ahead, children, i, Math.min(i + ReadAhead.STEPS, length));
             }
-            for (int arc = graph.firstArc(p), end = graph.firstArc(p + 1); arc < end; arc++) {
-                int y = graph.arcTarget(arc);
-                reach[y] = Math.max(reach[y], i);
+            if (children.first[i] < children.first[i + 1]) {
+                markNeighbours(order.get(i), reach, i);
             }
-            for (int v = firstChild[p]; v != NONE; v = nextSibling[v]) {
+            for (int k = children.first[i]; k < children.first[i + 1]; k++) {
+                int v = children.vertices[k];
                 if (!allNeighboursReach(v, reach, i)) {
                     failed.set(position[v]);
                 }
             }
         }
         return failed;
+    }
+
+    private void readAhead(ReadAhead ahead, Children children, int from, int to) {
+        for (int i = from; i < to; i++) {
+            ahead.neighboursOf(order.get(i));
+        }
+        for (int k = children.first[from]; k < children.first[to]; k++) {
+            ahead.neighboursOf(children.vertices[k]);
+        }
+    }
+
+    private void markNeighbours(int p, int[] reach, int i) {
+        for (int arc = graph.firstArc(p), end = graph.firstArc(p + 1); arc < end; arc++) {
+            int y = graph.arcTarget(arc);
+            reach[y] = Math.max(reach[y], i);
+        }
     }
 
     private boolean allNeighboursReach(int v, int[] reach, int i) {
@@ -210,5 +220,27 @@ public final class PeoTest {
             }
         }
         return true;
+    }
+
+    /** The vertices that have to be tested, sorted by the positions of their parents. */
+    private final class Children {
+        final int[] vertices = new int[toTest.cardinality()];
+
+        /** The children of the vertex at position i stand from first[i] up to first[i + 1]. */
+        final int[] first;
+
+        /** Takes the length of the start of the order in which these vertices, and so their parents, lie. */
+        Children(int length) {
+            first = new int[length + 1];
+            for (int v = toTest.nextSetBit(0); v >= 0; v = toTest.nextSetBit(v + 1)) {
+                first[parentPosition[v]]++;
+            }
+            for (int i = 1; i < first.length; i++) {
+                first[i] += first[i - 1];
+            }
+            for (int v = toTest.nextSetBit(0); v >= 0; v = toTest.nextSetBit(v + 1)) {
+                vertices[--first[parentPosition[v]]] = v;
+            }
+        }
     }
 }

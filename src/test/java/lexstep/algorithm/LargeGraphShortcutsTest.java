@@ -2,6 +2,7 @@ package lexstep.algorithm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import lexstep.graph.Graph;
@@ -33,10 +34,55 @@ class LargeGraphShortcutsTest {
     void readingAheadChangesNoOrder() {
         int joined = 3000;
         Graph small = randomEdges(joined, joined, 4 * joined, new Random(2));
-        Graph padded = randomEdges(1 << 17, joined, 4 * joined, new Random(2));
+        Graph padded = randomEdges(ReadAhead.FEWEST_VERTICES, joined, 4 * joined, new Random(2));
 
         assertThat(new PartitionLexBfs(padded, Ties.LOWEST).run().slice(0, joined))
                 .isEqualTo(new PartitionLexBfs(small, Ties.LOWEST).run());
+    }
+
+    /** The same padding makes the PEO test and the colouring read ahead, on chordal graphs and on others. */
+    @Test
+    void readingAheadChangesNoProof() {
+        for (Graph small : List.of(nested(200), randomEdges(200, 200, 900, new Random(3)))) {
+            GraphBuilder builder = GraphBuilder.numbered(ReadAhead.FEWEST_VERTICES);
+            for (int u = 0; u < small.vertexCount(); u++) {
+                for (int v : small.neighbours(u).toArray()) {
+                    builder.edge(u, v);
+                }
+            }
+            Graph padded = builder.build();
+            PeoTest ofSmall = new PeoTest(small, new PartitionLexBfs(small, Ties.LOWEST).run());
+            PeoTest ofPadded = new PeoTest(padded, new PartitionLexBfs(padded, Ties.LOWEST).run());
+
+            assertThat(ofPadded.failing()).isEqualTo(ofSmall.failing());
+            if (Chordality.prove(ofSmall) instanceof Verdict.Chordal proof) {
+                Ints colours = ((Verdict.Chordal) Chordality.prove(ofPadded)).colouring();
+                assertThat(colours.slice(0, small.vertexCount())).isEqualTo(proof.colouring());
+            }
+        }
+    }
+
+    /** Here almost every unvisited vertex moves in every iteration, so the room for entries runs out many times. */
+    @Test
+    void clearingOutOldEntriesChangesNoOrder() {
+        Random random = new Random(4);
+        for (int seed = 0; seed < 20; seed++) {
+            Graph graph = randomEdges(120, 120, 200, random).complement();
+            Ties ties = seed == 0 ? Ties.LOWEST : Ties.LOWEST.withRule(Ties.Rule.RANDOM, seed);
+
+            assertThat(new PartitionLexBfs(graph, ties).run()).isEqualTo(new LabelLexBfs(graph, ties).run());
+        }
+    }
+
+    /** Returns a threshold graph, which is chordal: two vertices are joined if their numbers add up to n or more. */
+    private static Graph nested(int n) {
+        GraphBuilder builder = GraphBuilder.numbered(n);
+        for (int u = 0; u < n; u++) {
+            for (int v = n - u; v < n; v++) {
+                builder.edge(u, v);
+            }
+        }
+        return builder.build();
     }
 
     private static Graph randomEdges(int n, int joined, int edges, Random random) {
