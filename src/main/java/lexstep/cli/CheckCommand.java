@@ -47,7 +47,7 @@ final class CheckCommand implements Runnable {
     private CommandSpec spec;
 
     @Mixin
-    private GraphInput input;
+    private final GraphInput input;
 
     @Option(names = "--json", description = "Print one line of JSON for each graph.")
     private boolean json;
@@ -59,6 +59,10 @@ final class CheckCommand implements Runnable {
 
     /** How many of the graphs belong to each class, such as "chordal", in the order in which the summary names them. */
     private final Map<String, Integer> classCounts = new LinkedHashMap<>();
+
+    CheckCommand(Optional<EarlyReading> early) {
+        input = new GraphInput(early);
+    }
 
     @Override
     public void run() {

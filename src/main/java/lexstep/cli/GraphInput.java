@@ -39,8 +39,18 @@ final class GraphInput {
     @Option(names = "--graph", paramLabel = "K", description = "Of a file with several graphs, the Kth (from 1).")
     private @Nullable Integer chosen;
 
+    private final Optional<EarlyReading> early;
     private @Nullable GraphFile file;
     private Optional<Lesson> saved = Optional.empty();
+
+    GraphInput() {
+        this(Optional.empty());
+    }
+
+    /** Takes a reading that may have begun before the arguments were parsed. */
+    GraphInput(Optional<EarlyReading> early) {
+        this.early = early;
+    }
 
     /** Returns the file, which is read at the first call. */
     GraphFile file() {
@@ -51,10 +61,7 @@ final class GraphInput {
                                 + " is a lecture, and this command takes a graph or a lesson; a lecture can be opened in the window, or exported");
             }
             try {
-                file = reading.read(
-                        path.equals("-")
-                                ? GraphText.of(System.in, "standard input", reading.encoding())
-                                : GraphText.of(Path.of(path), reading.encoding()));
+                file = read();
                 saved = LessonFile.savedIn(file);
             } catch (BadGraphException | InvalidPathException bad) {
                 throw new BadInputException(bad.getMessage() + adviceOnMarkdown(path), bad);
@@ -68,6 +75,15 @@ final class GraphInput {
                             + (hasColumns ? " or --columns I,J." : ".")));
         }
         return file;
+    }
+
+    private GraphFile read() throws BadGraphException {
+        if (path.equals("-")) {
+            return reading.read(GraphText.of(System.in, "standard input", reading.encoding()));
+        }
+        return early.isPresent() && early.get().isOf(path)
+                ? early.get().await()
+                : reading.read(GraphText.of(Path.of(path), reading.encoding()));
     }
 
     /** Tells whether the file is a lesson, which brings its own run. */

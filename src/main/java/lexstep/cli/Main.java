@@ -84,9 +84,11 @@ public final class Main {
     }
 
     private static CommandLine parser(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine line = new CommandLine(new WindowCommand());
-        Map<String, Supplier<Object>> commands = commands();
         List<String> words = List.of(args);
+        Map<String, Supplier<Object>> commands = commands(EarlyReading.start(words));
+        // No option takes a date or a database, and the parser would load classes for them at every start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        CommandLine line = new CommandLine(new WindowCommand());
         // Reading a command's annotations takes time, so only those that are named, or that help lists, are set up.
         boolean asksForHelp = words.contains("-h") || words.contains("--help");
         boolean listsAllCommands = asksForHelp && !commands.containsKey(args[0]);
@@ -102,9 +104,9 @@ public final class Main {
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err));
     }
 
-    private static Map<String, Supplier<Object>> commands() {
+    private static Map<String, Supplier<Object>> commands(Optional<EarlyReading> early) {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-        commands.put("check", CheckCommand::new);
+        commands.put("check", () -> new CheckCommand(early));
         commands.put("trace", TraceCommand::new);
         commands.put("export", ExportCommand::new);
         commands.put("lecture", LectureCommand::new);

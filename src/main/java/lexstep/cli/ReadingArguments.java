@@ -1,6 +1,7 @@
 package lexstep.cli;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,9 @@ import picocli.CommandLine.TypeConversionException;
  * The options that say how to read a file when its format, encoding or columns are guessed wrong, as a picocli mixin.
  */
 final class ReadingArguments {
+    /** The names of all the options below. */
+    static final List<String> NAMES = List.of("--from", "--encoding", "--columns", "--header-line", "--lines");
+
     @Option(
             names = "--from",
             paramLabel = "FORMAT",
@@ -52,6 +56,16 @@ final class ReadingArguments {
             converter = LineRanges.class,
             description = "The lines that hold the graph, from 1; A- runs to the end.")
     private @Nullable LineRange lines;
+
+    /** Tells, without the parser, whether one of these options may be among the arguments. */
+    static boolean areAmong(List<String> args) {
+        for (String arg : args) {
+            if (NAMES.contains(arg.split("=", -1)[0])) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     Optional<LineRange> lines() {
         return Optional.ofNullable(lines);

@@ -180,10 +180,14 @@ class RunArguments {
                         .or(() -> saved.kernels()
                                 .filter(ignored -> search == Algorithm.PARALLEL_LEXBFS && fault.isEmpty())));
         refuseContradictions(options);
-        boolean sameRun = options.withDevice(saved.device()).equals(saved);
+        // The winners of a saved run's ties hold for that run only. Comparing records is slow in a new Java, so it is
+        // left out where there are no winners to lose.
+        boolean hasWinners =
+                !ties.winners().visits().isEmpty() || !ties.winners().links().isEmpty();
+        boolean keepsWinners = hasWinners && options.withDevice(saved.device()).equals(saved);
         Set<FollowUp> all = new HashSet<>(followUps());
         all.addAll(saved.followUps());
-        RunOptions unordered = options.withTies(sameRun ? ties : ties.withWinners(Winners.NONE));
+        RunOptions unordered = options.withTies(keepsWinners ? ties : ties.withWinners(Winners.NONE));
         return unordered
                 .withTies(order.settle(unordered, start == null ? OptionalInt.empty() : ties.start(), graph))
                 .withFollowUps(all)

@@ -22,6 +22,7 @@ import org.mozilla.universalchardet.UniversalDetector;
 public final class Decoder {
     private static final int SAMPLE = 1 << 16;
     private static final int FEWEST_BYTES_FOR_ALL_CORES = 1 << 22;
+    private static final char LAST_OF_ASCII = 0x7F;
 
     private Decoder() {}
 
@@ -108,13 +109,9 @@ public final class Decoder {
     }
 
     private static boolean isPlainAscii(byte[] bytes, int from, int count) {
-        for (int i = from; i < from + count; i++) {
-            byte b = bytes[i];
-            if (b < '\t' || (b > '\r' && b < ' ')) {
-                return false;
-            }
-        }
-        return true;
+        int printable = ByteCounts.inRange(bytes, from, from + count, ' ', LAST_OF_ASCII);
+        int tabsAndLineBreaks = ByteCounts.inRange(bytes, from, from + count, '\t', '\r');
+        return printable + tabsAndLineBreaks == count;
     }
 
     /** One stray byte must not turn every other accent into two letters of a code page. */

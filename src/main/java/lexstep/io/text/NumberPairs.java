@@ -73,12 +73,8 @@ public final class NumberPairs {
         }
 
         int countLines() {
-            int count = 1;
-            for (int at = from; at < to; at++) {
-                count += bytes[at] == '\n' ? 1 : 0;
-            }
-            lines = count;
-            return count;
+            lines = 1 + ByteCounts.inRange(bytes, from, to, '\n', '\n');
+            return lines;
         }
 
         /** Stores the piece's numbers, and tells whether all its lines had the plain form. */
