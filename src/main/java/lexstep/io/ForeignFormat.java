@@ -49,14 +49,15 @@ record ForeignFormat(String title, String extensions, String start, String advic
                     "",
                     "(c\\b.*+\\s++)*+s td \\d++ \\d++ \\d++",
                     "open the graph that it decomposes"),
-            new ForeignFormat("a tree in Newick's notation", "nwk newick", NEVER, EXPORT),
+            new ForeignFormat(
+                    "a tree in Newick's notation", "nwk newick", "\\(++\\w++:\\d*+\\.\\d++,[^;\\s]*+;\\s*+\\z", EXPORT),
             new ForeignFormat("a Jupyter notebook", "ipynb", NEVER, COPY),
             new ForeignFormat(
                     "CUDA source",
                     "cu",
                     NEVER,
                     "open it in the kernel lab (Ctrl+L in the window), or test it with lexstep lab"),
-            new ForeignFormat("a YAML file", "yaml", NEVER, EXPORT),
+            new ForeignFormat("a YAML file", "yaml", "(?:(?:graph|nodes|edges):\\s++)++- (?:id|source|from): ", EXPORT),
             new ForeignFormat("a TSPLIB instance", "", "name\\s*+:.*+\\s++(type|comment)\\s*+:", EXPORT),
             new ForeignFormat("a draw.io diagram", "", "<mx(file|GraphModel)", EXPORT),
             new ForeignFormat("a PDF document", "pdf", "%PDF", COPY),

@@ -6,16 +6,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lexstep.graph.Graph;
+import lexstep.io.Attempt.Block;
 import lexstep.io.around.Passage;
 import lexstep.io.around.Passage.Kind;
 import lexstep.io.around.Passages;
-import lexstep.io.around.Script;
 import lexstep.io.around.Sentences;
 import lexstep.io.table.ExportedEdgeList;
 import lexstep.io.text.Lines;
@@ -25,14 +20,9 @@ import lexstep.io.typed.Mermaid;
 
 /**
  * Finds the part of a text that is a graph, such as the edges in a chatbot's answer, an exercise or a script. It reads
- * each block of rows by itself, takes the largest graph, and names in a note what was left out. If anything that is
- * left out could add or remove an edge, it refuses the text.
+ * each block of rows by itself and takes the largest graph. {@link LeftOut} then judges the rest.
  */
 final class GraphFinder {
-    static final String WAY_OUT = "choose the lines that hold the graph (--lines A-B)";
-    /** The note quotes this many of the passages that were left out, and counts the others. */
-    private static final int MOST_QUOTED = 3;
-
     /** A text with more blocks of rows than this is no single graph, so they are not read one by one. */
     private static final int MOST_BLOCKS = 50;
 
@@ -40,28 +30,22 @@ final class GraphFinder {
     private final List<Passage> passages;
     private final List<Passage> vertices;
 
-    /** Passages that may be a graph together, and the sentence that introduces them, or the empty string. */
-    private record Block(String introduction, List<Passage> passages) {}
-
-    /** What came of reading a block: a graph and the passages that gave it, or else a fault. */
-    private record Attempt(Block block, Optional<Reading> reading, List<Passage> used, Optional<Malformed> fault) {
-        Optional<Graph> graph() {
-            return reading.filter(found -> !found.graphs().isEmpty())
-                    .map(found -> found.graphs().get(0).graph());
-        }
-
-        boolean isDoubtful() {
-            return reading.filter(found -> found.ambiguity().isPresent()
-                            || found.graphs().get(0).doubtful())
-                    .isPresent();
-        }
-
-        boolean isMatrix() {
-            return reading.filter(found -> found.format() == Format.MATRIX).isPresent();
-        }
-
-        int edges() {
-            return graph().map(Graph::edgeCount).orElse(0);
+    /** A heading in Markdown of the second level or lower. A line with a single # is more likely a comment. */
+    private record Heading(int line, String title) {
+        static List<Heading> belowRowsOf(Text text) {
+            List<Heading> headings = new ArrayList<>();
+            boolean belowRows = false;
+            Optional<Heading> waiting = Optional.empty();
+            for (Lines lines = new Lines(text, ""); lines.next(); ) {
+                if (text.at(lines.start(0)) != '#') {
+                    waiting.ifPresent(headings::add);
+                    waiting = Optional.empty();
+                    belowRows = true;
+                } else if (belowRows && lines.field(0).matches("#{2,6}") && lines.size() > 1) {
+                    waiting = Optional.of(new Heading(lines.line(), lines.from(1)));
+                }
+            }
+            return headings;
         }
     }
 
@@ -78,19 +62,67 @@ final class GraphFinder {
 
     /** Reads a text of no stated format: as a whole if it is nothing but a graph, and otherwise the part that is one. */
     static Reading read(Text text, String extension) {
+        Reading reading = readWholeOrPart(text, extension);
+        StrayNames.in(reading, text).ifPresent(strays -> strays.refuseHeaderOfPage(text));
+        return reading;
+    }
+
+    private static Reading readWholeOrPart(Text text, String extension) {
         Reading whole;
         try {
             whole = new PlainText(text, extension).guess();
         } catch (Malformed fault) {
             return afterRefusal(text, fault);
         }
-        Lines first = new Lines(text, "");
-        if (first.next() && first.size() > 1 && Sentences.announcesNonEdges(first.from(0))) {
-            throw mightChange(first.line(), first.from(0));
-        }
-        return StrayNames.in(whole)
-                .flatMap(strays -> withoutStrays(text, strays))
+        return aboveOtherLines(text, whole)
+                .or(() -> inSections(text, whole))
+                .or(() -> StrayNames.in(whole, text).flatMap(strays -> withoutStrays(text, strays)))
                 .orElse(whole);
+    }
+
+    /**
+     * A grammar may pass over a first line as a title without understanding it. That line may say that the rows are not
+     * the edges, or hold the graph itself, as a question does above its answers.
+     */
+    private static Optional<Reading> aboveOtherLines(Text text, Reading whole) {
+        Lines first = new Lines(text, "");
+        if (!first.next() || first.size() < 2) {
+            return Optional.empty();
+        }
+        if (Sentences.announcesNonEdges(first.from(0))
+                || (whole.isDoubtful() && Sentences.announcesChords(first.from(0)))) {
+            throw LeftOut.mightChange(first.line(), first.from(0));
+        }
+        boolean holdsGraph = whole.isDoubtful()
+                && new GraphFinder(text.with(first.from(0)))
+                        .passages.stream()
+                                .anyMatch(passage -> passage.kind() == Kind.SENTENCE
+                                        && passage.graphText().isPresent());
+        return holdsGraph ? new GraphFinder(text).find() : Optional.empty();
+    }
+
+    /**
+     * The grammars take Markdown's headings for comments, and so make one graph of all sections. That is right for a
+     * list of edges with comments in it, and wrong for a section such as "Missing chords".
+     */
+    private static Optional<Reading> inSections(Text text, Reading whole) {
+        List<Heading> headings = text.has('#') ? Heading.belowRowsOf(text) : List.of();
+        if (headings.isEmpty() || whole.graphs().size() > 1) {
+            return Optional.empty();
+        }
+        try {
+            int edges = whole.graphs().get(0).graph().edgeCount();
+            return new GraphFinder(text)
+                    .find()
+                    .filter(part -> part.graphs().get(0).graph().edgeCount() != edges);
+        } catch (Malformed sectionsDiffer) {
+            if (headings.stream().anyMatch(heading -> Sentences.startsAnotherGraph(heading.title()))) {
+                throw sectionsDiffer;
+            }
+            Heading heading = headings.get(0);
+            return Optional.of(whole.withDoubt("The rows below " + quote(heading.title()) + " on line " + heading.line()
+                    + " were read as more of the same graph. If they are not, " + LeftOut.WAY_OUT + "."));
+        }
     }
 
     /** Reads a document that starts with a signature and has been refused, in case the fault is in words after it. */
@@ -149,11 +181,11 @@ final class GraphFinder {
             return Optional.empty();
         }
         if (blocks.size() > MOST_BLOCKS) {
-            throw anotherGraph(blocks.get(1).passages().get(0));
+            throw LeftOut.anotherGraph(blocks.get(1).passages().get(0));
         }
         List<Attempt> attempts = blocks.stream().map(this::attempt).toList();
         Optional<Attempt> best =
-                attempts.stream().filter(GraphFinder::isConvincing).max(Comparator.comparing(Attempt::edges));
+                attempts.stream().filter(Attempt::isConvincing).max(Comparator.comparing(Attempt::edges));
         if (best.isEmpty()) {
             // The fault is in the rows, and not in the greeting above them.
             Optional<Malformed> fault = attempts.stream()
@@ -165,8 +197,9 @@ final class GraphFinder {
             }
             return Optional.empty();
         }
-        refuseChanges(best.get(), attempts);
-        return best.get().reading().map(reading -> withNote(withOtherCounts(withRivalsInNote(reading)), best.get()));
+        LeftOut rest = new LeftOut(passages, best.get());
+        rest.refuseChanges(attempts);
+        return best.get().reading().map(GraphFinder::withRivalsInNote).map(rest::notedIn);
     }
 
     /** Splits the passages wherever a sentence, a caption or a fence stands. A program's statements stay together. */
@@ -233,103 +266,6 @@ final class GraphFinder {
         }
     }
 
-    /** Ranges of pages look like edges too, so a graph is announced as one, or has a vertex with two neighbours. */
-    private static boolean isConvincing(Attempt attempt) {
-        boolean announced = attempt.used().stream()
-                .anyMatch(passage -> passage.kind() != Kind.ROW && passage.kind() != Kind.SENTENCE);
-        return attempt.graph()
-                .filter(graph -> graph.edgeCount() > 0)
-                .filter(graph ->
-                        announced || IntStream.range(0, graph.vertexCount()).anyMatch(v -> graph.degree(v) > 1))
-                .isPresent();
-    }
-
-    private void refuseChanges(Attempt best, List<Attempt> attempts) {
-        Graph graph = best.graph().orElseThrow();
-        Set<Passage> used = Set.copyOf(best.used());
-        Sentences sentences = new Sentences(
-                graph,
-                passages.stream()
-                        .map(passage -> used.contains(passage) ? passage.aside() : passage.text())
-                        .collect(Collectors.joining("\n")));
-        List<Passage> repeats = new ArrayList<>();
-        for (Attempt other : attempts) {
-            if (other.equals(best) || (other.graph().isPresent() && areSame(best, other))) {
-                repeats.addAll(other.block().passages());
-            } else {
-                refuseOtherRows(other, sentences);
-            }
-        }
-        Set<Passage> read = Set.copyOf(repeats);
-        Optional<Passage> change = passages.stream()
-                .skip(Sentences.isNumberedHeading(passages.get(0).text()) ? 1 : 0)
-                .filter(passage -> switch (passage.kind()) {
-                    case SENTENCE -> sentences.couldChange(read.contains(passage) ? passage.aside() : passage.text());
-                    case ROW ->
-                        passage.hasRemark() && read.contains(passage) && sentences.remarkCouldChange(passage.aside());
-                    case PICTURE -> sentences.showsMore(passage.text());
-                    case VERTICES ->
-                        !used.contains(passage)
-                                && sentences.namesOthers(passage.text().replaceFirst(".*?[:=]", ""));
-                    case CAPTION, DOCUMENT, CODE, FENCE -> false;
-                })
-                .findFirst()
-                .or(() -> new Script(passages).firstChange());
-        if (change.isPresent()) {
-            throw mightChange(change.get().line(), change.get().text());
-        }
-    }
-
-    private static Malformed mightChange(int line, String passage) {
-        return new Malformed(
-                line,
-                quote(firstLine(passage))
-                        + " might change the graph, so it cannot be left out; write the edges as they should be, or "
-                        + WAY_OUT);
-    }
-
-    /** Other rows are harmless below words such as "The cycle is:", and where they turn out to be mere words. */
-    private static void refuseOtherRows(Attempt other, Sentences sentences) {
-        Passage first = other.block().passages().get(0);
-        String introduction = other.block().introduction();
-        String rows = other.block().passages().stream().map(Passage::text).collect(Collectors.joining("; "));
-        boolean explained = introduction.endsWith(":")
-                && Sentences.hasTopic(introduction)
-                && !introduction.matches("(?i).*\\bgraph:");
-        boolean harmless = first.kind() == Kind.SENTENCE
-                || (first.kind() == Kind.ROW && explained && !sentences.couldChange(introduction + " " + rows))
-                || other.block().passages().stream().allMatch(row -> sentences.isInOtherWords(row.text()));
-        if (!harmless) {
-            throw other.fault().orElseGet(() -> anotherGraph(first));
-        }
-    }
-
-    private static Malformed anotherGraph(Passage first) {
-        return new Malformed(
-                first.line(),
-                quote(firstLine(first.text())) + " starts another graph, or more of the same one; " + WAY_OUT);
-    }
-
-    /**
-     * Tells whether two blocks give the same graph. A matrix may have no names, so it is also compared by the order of
-     * its vertices. Two lists are not, since the two halves of one list can have the same shape.
-     */
-    private static boolean areSame(Attempt first, Attempt second) {
-        Graph one = first.graph().orElseThrow();
-        Graph other = second.graph().orElseThrow();
-        boolean namesMayLack = first.isMatrix() || second.isMatrix();
-        return one.vertexCount() == other.vertexCount()
-                && (edgesOf(one, one::name).equals(edgesOf(other, other::name))
-                        || (namesMayLack && edgesOf(one, Integer::toString).equals(edgesOf(other, Integer::toString))));
-    }
-
-    private static Set<List<String>> edgesOf(Graph graph, IntFunction<String> name) {
-        return IntStream.range(0, graph.vertexCount())
-                .boxed()
-                .flatMap(u -> graph.neighbours(u).stream().mapToObj(v -> List.of(name.apply(u), name.apply(v))))
-                .collect(Collectors.toSet());
-    }
-
     /** Another format can be forced only on the lines of the graph, so a rival reading becomes a note that says so. */
     private static Reading withRivalsInNote(Reading reading) {
         Reading alone = new Reading(reading.format(), reading.graphs());
@@ -338,39 +274,5 @@ final class GraphFinder {
                         rivals.sentence() + " Otherwise choose the graph's lines and their format (--lines A-B --from "
                                 + rivals.others().get(0).id() + ")."))
                 .orElse(alone);
-    }
-
-    /** Says so if a sentence gives the graph more vertices or edges than were read, or fewer. */
-    private Reading withOtherCounts(Reading reading) {
-        Graph graph = reading.graphs().get(0).graph();
-        return passages.stream()
-                .filter(passage -> passage.kind() == Kind.SENTENCE)
-                .flatMap(passage -> Sentences.wrongCount(passage.text(), graph).stream()
-                        .map(count ->
-                                "Line " + passage.line() + " speaks of " + count + ", which is not what is listed."))
-                .findFirst()
-                .map(reading::withDoubt)
-                .orElse(reading);
-    }
-
-    private Reading withNote(Reading reading, Attempt best) {
-        Set<Passage> used = Set.copyOf(best.used());
-        List<String> leftOut = passages.stream()
-                .filter(passage -> passage.kind() != Kind.FENCE && passage.kind() != Kind.CAPTION)
-                .filter(passage -> !used.contains(passage) || !passage.aside().isEmpty())
-                .map(passage -> quote(firstLine(used.contains(passage) ? passage.aside() : passage.text()))
-                        + " on line " + passage.line())
-                .toList();
-        if (leftOut.isEmpty()) {
-            return reading;
-        }
-        int more = leftOut.size() - MOST_QUOTED;
-        return reading.withDoubt("Left out as no part of the graph: "
-                + String.join(", ", leftOut.subList(0, Math.min(leftOut.size(), MOST_QUOTED)))
-                + (more > 0 ? ", and " + more + " more" : "") + ". If that is wrong, " + WAY_OUT + ".");
-    }
-
-    private static String firstLine(String passage) {
-        return passage.strip().lines().findFirst().orElse("");
     }
 }

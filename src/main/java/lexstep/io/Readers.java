@@ -32,7 +32,10 @@ final class Readers {
             throw new Malformed(0, "it is empty");
         }
         String extension = FileNames.extension(name);
-        return PlainEdgeList.read(text, extension, forced).orElseGet(() -> readInGeneral(text, extension, forced));
+        return PlainEdgeList.read(text, extension, forced)
+                .orElseGet(() -> forced.isPresent()
+                        ? readInGeneral(text, extension, forced)
+                        : Footer.readWithout(text, rows -> readInGeneral(rows, extension, forced)));
     }
 
     /** Reads any text, without the direct path that large files of plain numbers take. */
@@ -40,13 +43,12 @@ final class Readers {
         Optional<Reading> written =
                 StatedTable.read(text, extension, forced).or(() -> StatedFormat.read(text, extension, forced));
         if (written.isPresent()) {
-            // People type footers into sheets, which they rarely do in a file that a program has written.
-            return text.isSheet() && forced.isEmpty() ? OddLine.refuseIn(text, written.get()) : written.get();
+            return written.get();
         }
         Optional<Format> format = forced.or(() -> Signatures.of(text, extension));
         Reading reading;
         if (format.isEmpty()) {
-            reading = TaggedNames.read(text, plain -> OddLine.refuseIn(plain, GraphFinder.read(plain, extension)));
+            reading = TaggedNames.read(text, plain -> GraphFinder.read(plain, extension));
         } else if (forced.isEmpty()) {
             try {
                 reading = readSigned(text, format.get());

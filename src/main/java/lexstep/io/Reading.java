@@ -38,6 +38,11 @@ record Reading(
         return new Reading(format, graphs, Optional.of(merged), lesson, columns);
     }
 
+    /** Tells whether the text could mean another graph than the first of this reading. */
+    boolean isDoubtful() {
+        return ambiguity.isPresent() || graphs.stream().limit(1).anyMatch(Parsed::doubtful);
+    }
+
     Reading from(EdgeColumns found) {
         return new Reading(format, graphs, ambiguity, lesson, Optional.of(found));
     }

@@ -99,7 +99,7 @@ final class SheetReader {
             return withoutSideRemarks(sheet).orElseThrow(() -> fault);
         }
         boolean tookRemarksForNeighbours = whole.format() == Format.ADJACENCY_LIST;
-        return isDoubtful(whole) || tookRemarksForNeighbours
+        return whole.isDoubtful() || tookRemarksForNeighbours
                 ? withoutSideRemarks(sheet)
                         .filter(table -> table.format() == whole.format() || tookRemarksForNeighbours)
                         .orElse(whole)
@@ -138,9 +138,5 @@ final class SheetReader {
             throw failedFormula.get();
         }
         return isNodeXlEdges(sheet) ? reading.withNote("Of NodeXL's sheets, only 'Edges' was read.") : reading;
-    }
-
-    private static boolean isDoubtful(Reading reading) {
-        return reading.ambiguity().isPresent() || reading.graphs().get(0).doubtful();
     }
 }

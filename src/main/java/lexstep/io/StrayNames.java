@@ -1,25 +1,41 @@
 package lexstep.io;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lexstep.graph.Graph;
 import lexstep.io.around.Passage;
 import lexstep.io.around.Passage.Kind;
 import lexstep.io.around.Sentences;
+import lexstep.io.text.Lines;
+import lexstep.io.text.NameCheck;
+import lexstep.io.text.Text;
 
 /**
- * Names that a grammar may have made out of the text around a graph, such as "Enjoy!", or "chord" in "a-c ← chord".
+ * Names that a grammar may have made out of the text around a graph, such as "Enjoy!", or "chord" in "a-c ← chord". What
+ * a name means is no evidence by itself, since a graph may be one of words. So a name on a line that is written like
+ * most others is no stray, unless it is another vertex with words stuck to it.
  *
  * @param names the names that have a word in them and at most two edges, and that stand out from the other names
  * @param amongSymbols whether all other names are numbers or letters
  */
 record StrayNames(List<String> names, boolean amongSymbols) {
     private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
+    private static final Pattern TWO_LETTERS = Pattern.compile("\\p{L}{2}");
 
     /** Among proper names, one stands out if it has a word in lower case, or ends as a sentence does. */
     private static final Pattern UNLIKE_A_NAME = Pattern.compile("(?<!\\S)\\p{Ll}{3}|[?!]$");
+
+    private static final Pattern ONE_WORD = Pattern.compile("(?U)\\w++");
+    private static final Pattern WORDS_IN_A_ROW = Pattern.compile("w(?: w)++");
+    private static final Pattern LIST_AT_END = Pattern.compile("(?<=[:>→]) ?w(?:, ?w)*+$");
 
     private static final int MOST_EDGES = 2;
 
@@ -27,7 +43,7 @@ record StrayNames(List<String> names, boolean amongSymbols) {
     private static final int MOST_NAMES = 40;
 
     /** Finds the stray names of a graph that was read from a whole text, if there are any. */
-    static Optional<StrayNames> in(Reading reading) {
+    static Optional<StrayNames> in(Reading reading, Text text) {
         if (reading.graphs().size() != 1 || reading.format() == Format.MATRIX) {
             return Optional.empty();
         }
@@ -36,16 +52,82 @@ record StrayNames(List<String> names, boolean amongSymbols) {
                 .filter(v -> WORD.matcher(graph.name(v)).find())
                 .boxed()
                 .toList();
-        boolean amongSymbols =
-                words.size() < graph.vertexCount() && words.stream().allMatch(v -> graph.degree(v) <= MOST_EDGES);
-        List<String> unlike = words.stream()
+        boolean hasSymbols = IntStream.range(0, graph.vertexCount())
+                .anyMatch(v -> !TWO_LETTERS.matcher(graph.name(v)).find());
+        boolean amongSymbols = hasSymbols && words.stream().allMatch(v -> graph.degree(v) <= MOST_EDGES);
+        List<Integer> unlike = words.stream()
                 .filter(v -> graph.degree(v) <= MOST_EDGES)
-                .map(graph::name)
-                .filter(name -> amongSymbols || UNLIKE_A_NAME.matcher(name).find())
+                .filter(v ->
+                        amongSymbols || UNLIKE_A_NAME.matcher(graph.name(v)).find())
                 .toList();
-        return unlike.isEmpty() || unlike.size() > MOST_NAMES
-                ? Optional.empty()
-                : Optional.of(new StrayNames(unlike, amongSymbols));
+        if (unlike.isEmpty() || unlike.size() > MOST_NAMES) {
+            return Optional.empty();
+        }
+        Set<String> vertices =
+                IntStream.range(0, graph.vertexCount()).mapToObj(graph::name).collect(Collectors.toSet());
+        String oddLines = oddLines(text);
+        List<String> strays = unlike.stream()
+                .filter(v -> oddLines.contains(lastWordOf(graph.name(v)))
+                        || hasVertexInIt(graph.name(v), vertices)
+                        || (amongSymbols && standsApart(graph, v)))
+                .map(graph::name)
+                .toList();
+        return strays.isEmpty() ? Optional.empty() : Optional.of(new StrayNames(strays, amongSymbols));
+    }
+
+    /** The header of a page that breaks in the middle of a set is joined to the name that follows on the next line. */
+    void refuseHeaderOfPage(Text text) {
+        List<String> joined = names.stream()
+                .filter(name -> amongSymbols && name.contains(" "))
+                .toList();
+        for (Lines lines = new Lines(text, ""); !joined.isEmpty() && lines.next(); ) {
+            String line = lines.from(0);
+            if (WORD.matcher(line).find() && joined.stream().anyMatch(name -> name.startsWith(line + " "))) {
+                throw LeftOut.mightChange(lines.line(), line);
+            }
+        }
+    }
+
+    /** Finds a word that touches none of the numbers and letters, or that calls the only one it touches isolated. */
+    private static boolean standsApart(Graph graph, int v) {
+        return graph.names(graph.neighbours(v)).stream().allMatch(NameCheck::isWord)
+                || (graph.name(v).matches("isolated|alone")
+                        && graph.neighbours(v).stream().allMatch(u -> graph.degree(u) == 1));
+    }
+
+    private static String lastWordOf(String name) {
+        return name.substring(name.lastIndexOf(' ') + 1);
+    }
+
+    /** Finds "c the chord" and "Now add the edge a", which a grammar makes of a-c and the words beside it. */
+    private static boolean hasVertexInIt(String name, Set<String> vertices) {
+        return !ONE_WORD.matcher(name).matches()
+                && ONE_WORD.matcher(name).results().anyMatch(word -> vertices.contains(word.group()));
+    }
+
+    /** Returns the lines whose punctuation is not that of most lines. */
+    private static String oddLines(Text text) {
+        List<String> lines = text.slice(0, text.length())
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .toList();
+        Map<String, Long> counts = lines.stream().collect(groupingBy(StrayNames::punctuationOf, counting()));
+        long fewestAlike = Math.max(2, lines.size() / 2 + 1);
+        return lines.stream()
+                .filter(line -> counts.getOrDefault(punctuationOf(line), 0L) < fewestAlike)
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Puts a w for each word. Between other signs, neither the words of a name nor the names of a list are counted. */
+    private static String punctuationOf(String line) {
+        String signs = ONE_WORD.matcher(line).replaceAll("w");
+        if (WORDS_IN_A_ROW.matcher(signs).matches()) {
+            return signs;
+        }
+        return LIST_AT_END
+                .matcher(WORDS_IN_A_ROW.matcher(signs).replaceAll("w"))
+                .replaceFirst("");
     }
 
     /** Tells whether they come from a few remarks after edges, or from a sentence such as "Now add the edge a-c". */
@@ -55,8 +137,8 @@ record StrayNames(List<String> names, boolean amongSymbols) {
                 passages.stream().filter(passage -> passage.kind() == Kind.ROW).count();
         boolean fromProse = passages.stream().anyMatch(passage -> passage.kind() == Kind.SENTENCE)
                 && names.stream()
-                        .anyMatch(name ->
-                                Sentences.isAboutEdges(name) || (amongSymbols && name.matches(".* \\p{Ll}++ .*")));
+                        .anyMatch(name -> Sentences.isAboutEdges(name)
+                                || (amongSymbols && name.matches(".* \\p{Ll}++ .*|(?i)isolated|alone|chord|diagonal")));
         boolean phrases = amongSymbols && names.stream().anyMatch(name -> name.matches("\\p{Ll}++ \\p{Ll}.*+"));
         return (remarks > 0 && (2 * remarks < rows || phrases)) || fromProse;
     }
@@ -69,7 +151,7 @@ record StrayNames(List<String> names, boolean amongSymbols) {
                 .map(Passage::text)
                 .toList();
         return names.stream()
-                .map(name -> name.substring(name.lastIndexOf(' ') + 1))
+                .map(StrayNames::lastWordOf)
                 .anyMatch(lastWord -> sentences.stream().anyMatch(sentence -> sentence.contains(lastWord)));
     }
 }

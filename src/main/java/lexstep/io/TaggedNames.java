@@ -3,7 +3,6 @@ package lexstep.io;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import lexstep.io.text.Malformed;
 import lexstep.io.text.Text;
 
@@ -17,8 +16,7 @@ final class TaggedNames {
     private TaggedNames() {}
 
     static Reading read(Text text, Function<Text, Reading> reader) {
-        boolean hasBracket = IntStream.range(0, text.length()).anyMatch(i -> text.at(i) == '<');
-        Matcher tags = EMPHASIS.matcher(hasBracket ? text.slice(0, text.length()) : "");
+        Matcher tags = EMPHASIS.matcher(text.has('<') ? text.slice(0, text.length()) : "");
         if (!tags.find()) {
             return reader.apply(text);
         }

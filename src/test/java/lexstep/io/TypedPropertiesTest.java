@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -13,6 +14,7 @@ import lexstep.graph.GraphBuilder;
 import lexstep.testing.Slow;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Random graphs, written in each notation with random decoration. */
 @Slow
@@ -31,6 +33,11 @@ class TypedPropertiesTest {
             "v1,v2,v3,v4,v5,v6,v7,v8,v10",
             "Ann,Bob,Zoë,Di,Émile,Flo,Gus,Hal,Иван",
             "New York,Oslo,São Paulo,Riga,Cape Town,Bern,Lima,La Paz,Rome");
+
+    private static final List<String> WORDS =
+            List.of(("add remove not and or if else return print void this that you are here why"
+                            + " total chord cycle hole start sink isolated diagonal missing wrong yes no all other")
+                    .split(" ", -1));
 
     private static final List<String> FOREIGN_LINES = List.of(
             "Is this graph chordal?",
@@ -76,6 +83,25 @@ class TypedPropertiesTest {
             lines.add(random.nextInt(lines.size() + 1), any(FOREIGN_LINES, random));
             String text = String.join("\n", lines);
             assertThat(readings(text)).as("%s", text).containsAnyOf(Shown.inAnyOrder(graph), REFUSED);
+        }
+    }
+
+    /** What a name means is no evidence against a row, so a graph may be one of English words. */
+    @ParameterizedTest
+    @ValueSource(strings = {"%s %s", "%s, %s", "%s - %s", "%s -> %s", "%s-%s", "(%s, %s)"})
+    void aGraphOfOrdinaryWordsComesBack(String row) {
+        for (int seed = 0; seed < 4 * SEEDS; seed++) {
+            Random random = new Random(41L * seed + row.hashCode());
+            List<String> names = new ArrayList<>(WORDS);
+            Collections.shuffle(names, random);
+            GraphBuilder builder = new GraphBuilder();
+            StringBuilder text = new StringBuilder();
+            for (int v = 1, n = random.nextInt(4, 10); v < n; v++) {
+                String earlier = names.get(random.nextInt(v));
+                builder.edge(earlier, names.get(v));
+                text.append(row.formatted(earlier, names.get(v))).append('\n');
+            }
+            assertThat(readings(text.toString())).as("%s", text).contains(Shown.inAnyOrder(builder.build()));
         }
     }
 

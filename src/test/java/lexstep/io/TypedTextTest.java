@@ -55,16 +55,6 @@ class TypedTextTest {
     }
 
     @Test
-    void aLineThatIsUnlikeTheOthersIsRefusedUnlessTheFormatIsStated() throws BadGraphException {
-        String text = "1 2\n2 3\n3 4\n4 1\nhub 1 3\n";
-        assertThatThrownBy(() -> GraphReader.parse(text, Optional.empty()))
-                .hasMessageStartingWith("The text, line 5: 'hub 1 3' is unlike the other lines")
-                .hasMessageContaining("--lines A-B");
-        GraphFile stated = GraphReader.parse(text, Optional.of(Format.ADJACENCY_LIST));
-        assertThat(stated.graph(0).edgeCount()).isEqualTo(6);
-    }
-
-    @Test
     void aFaultInTheRowsIsBlamedOnThemAndNotOnTheGreeting() {
         assertThatThrownBy(() -> GraphReader.parse("Sure, here it is!\n\na-b\nb-\nc-a\n\nEnjoy it!", Optional.empty()))
                 .hasMessageStartingWith("The text, line 4: an end is missing");

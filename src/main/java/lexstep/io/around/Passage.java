@@ -27,6 +27,8 @@ public record Passage(Kind kind, int line, String text, Optional<String> graphTe
         CODE,
         /** A line of a drawing that is made of characters. */
         PICTURE,
+        /** What says nothing of a graph although it has no words: a date, a formula's number, or a command's output. */
+        INCIDENTAL,
         /** The start or the end of a fenced block. */
         FENCE
     }

@@ -44,7 +44,7 @@ public final class Passages {
     private static final Pattern DEFINES_A_GRAPH = Pattern.compile(
             "\\b[A-Z] ?= ?[({] ?V\\b|^(?=[^=]*?\\p{L}{3})[^=]*?\\b[VE](?:\\(\\w\\))? ?= ?\\{|}\\. \\p{Lu}\\p{Ll}");
 
-    private static final Pattern QUESTION_OR_EXCLAMATION = Pattern.compile("(?s).*[?!。]");
+    private static final Pattern QUESTION_OR_EXCLAMATION = Pattern.compile("(?s).*[?!！？]");
 
     /** Finds two words in lower case after another word, which few names have. */
     private static final Pattern RUNNING_WORDS = Pattern.compile("\\p{L} \\p{Ll}++ \\p{Ll}++\\b(?! ?[-–—,:])");
@@ -52,11 +52,12 @@ public final class Passages {
     private static final Pattern LABELLED = Pattern.compile("(?s)([^:=]{1,60}?) ?[:=](.*+)");
     private static final Pattern SENTENCE_BREAK = Pattern.compile("(?<=[.?!])(?<!\\.\\.)\\s++(?=\\p{Lu})");
 
-    /** A remark follows an arrow, a dash or a colon, or stands in brackets, or has at least two words. */
-    private static final Pattern ROW_AND_REMARK = Pattern.compile("(?U)(?<row>(?:\\w++ ?(?::|->|→) ?(?:" + GROUP + "|"
-            + NAME + "(?:,? ?" + NAME + ")*+)|" + EDGE + "(?:" + AND + EDGE + ")*+|" + NAME + "(?:,? ?" + NAME
-            + ")++))[,;.]?"
-            + "\\h*+(?<remark>(?:[←⟵⬅👈✓✅❌(\\[:]|<[-=]++|(?<= )(?:[-–—→]|--?>|--) |(?=\\p{Ll}++ \\w)).*+)");
+    /** A remark follows an arrow, a dash or a colon, or stands in brackets, or starts with a word in lower case. */
+    private static final Pattern ROW_AND_REMARK = Pattern.compile(
+            "(?U)(?<row>(?:\\w++ ?(?::|->|→) ?(?:" + GROUP + "|"
+                    + NAME + "(?:,? ?" + NAME + ")*+)|" + EDGE + "(?:" + AND + EDGE + ")*+|" + NAME + "(?:,? ?" + NAME
+                    + ")++))[,;.]?"
+                    + "\\h*+(?<remark>(?:[←⟵⬅👈✓✅❌(\\[:]|<[-=]++|(?<= )(?:[-–—→]|--?>|--) |(?=\\p{Ll}++ \\w|\\p{Ll}{3,}+$)).*+)");
 
     /** Matches what stands between a word such as "edges" and the list: " of G are:", " =" and the like. */
     private static final String VERB = "(?: of \\w)?(?: are| is| ?=|:)*+ ?";
@@ -83,6 +84,10 @@ public final class Passages {
             + EDGE
             + "|" + JUXTAPOSED + "))++|(?!\\(\\p{L}{3})" + GROUP + ")|(?<bare>" + EDGE + "(?:" + AND + EDGE
             + ")++|(?=[({\\[][^(){}\\[\\]]*+[({\\[])" + GROUP + ")");
+
+    /** Matches "Zadanie 3." and its like in any language. */
+    private static final Pattern NUMBERED_HEADING =
+            Pattern.compile("\\p{Lu}\\p{L}{3,}+ \\d[\\d.]*+(?: \\(\\d++ \\p{L}++\\.?\\))?[.:]?");
 
     /** A line of more words than this is a sentence, even if it starts as a table's header does. */
     private static final int MOST_HEADINGS = 4;
@@ -125,6 +130,10 @@ public final class Passages {
     private void sort(int line, String text) {
         boolean listsVertices = underVertices;
         underVertices = false;
+        if (isNumberedHeading(text)) {
+            passages.add(Passage.leftOut(Kind.INCIDENTAL, line, text));
+            return;
+        }
         if (!listsVertices
                 && PLAIN_ROW.matcher(text).matches()
                 && (!symbolic || !hasWord(text))
@@ -149,6 +158,13 @@ public final class Passages {
             underVertices = listsVertices && !ANY_EDGE.matcher(text).find();
             passages.add(Passage.kept(underVertices ? Kind.VERTICES : Kind.ROW, line, text));
         }
+    }
+
+    /** Only above the graph is the number of "Exercise 3" sure to be no vertex. */
+    private boolean isNumberedHeading(String words) {
+        return passages.stream().allMatch(passage -> passage.kind() == Kind.INCIDENTAL)
+                && NUMBERED_HEADING.matcher(words).matches()
+                && !NameCheck.removes(words);
     }
 
     private void addCaptioned(int line, String text, Caption caption) {
@@ -181,12 +197,16 @@ public final class Passages {
         // Beside names that are words, a dash may lead to another name.
         boolean distinct = hasWord(row)
                 ? remark.matches("(?s)[←⟵⬅👈(<].*+") && row.matches(".*[-–—↔→(].*")
-                : symbolic || (ANY_EDGE.matcher(row).find() && NameCheck.lowerCaseWords(remark) > 1);
-        return inWords && distinct && (marked || ANY_EDGE.matcher(row).find());
+                : symbolic || (ANY_EDGE.matcher(row).find() && NameCheck.lowerCaseWords(remark) > 0);
+        return inWords && distinct && (marked || ANY_EDGE.matcher(row).find() || isPairOfSymbols(row));
+    }
+
+    private static boolean isPairOfSymbols(String row) {
+        return row.matches("\\d++ \\d++|\\p{Lu} \\p{Lu}|\\p{Ll} \\p{Ll}");
     }
 
     private boolean isProse(String text) {
-        if (DEFINES_A_GRAPH.matcher(text).find()) {
+        if (DEFINES_A_GRAPH.matcher(text).find() || text.endsWith("。")) {
             return true;
         }
         String bare = QUOTED.matcher(text).replaceAll("q");
@@ -231,6 +251,10 @@ public final class Passages {
 
     /** Finds the vertices and the edges in a sentence, unless they are those of a cycle, a clique or the like. */
     private void addSentence(int line, String sentence) {
+        if (isNumberedHeading(sentence)) {
+            passages.add(Passage.leftOut(Kind.INCIDENTAL, line, sentence));
+            return;
+        }
         String rest = sentence;
         Matcher vertices = VERTICES_IN_SENTENCE.matcher(rest);
         if (vertices.find() && !Sentences.hasTopic(rest.substring(0, vertices.start()))) {
@@ -243,11 +267,15 @@ public final class Passages {
                 .findFirst()
                 .ifPresent(order -> passages.add(Passage.kept(Kind.VERTICES, line, "n: " + order.group(1))));
         Matcher edges = EDGES_IN_SENTENCE.matcher(rest);
-        if (edges.find() && !Sentences.hasTopic(rest.substring(0, edges.start()))) {
+        if (edges.find() && (edges.group("named") != null || !Sentences.hasTopic(rest.substring(0, edges.start())))) {
             String found = edges.group("named") == null ? edges.group("bare") : "edges: " + edges.group("named");
             String aside = rest.substring(0, edges.start()) + "…" + rest.substring(edges.end());
             passages.add(new Passage(
-                    Kind.SENTENCE, line, rest, Optional.of(found), aside.matches("(?:The|and|\\P{L})*+") ? "" : aside));
+                    Kind.SENTENCE,
+                    line,
+                    rest,
+                    Optional.of(found),
+                    aside.matches("(?:The|and|[^\\p{L}\\d])*+") ? "" : aside));
         } else {
             passages.add(Passage.leftOut(Kind.SENTENCE, line, rest));
         }

@@ -40,7 +40,19 @@ public final class Script {
     /** Matches any other statement that ends with a semicolon, such as {@code vector<int> adj[V];}. */
     private static final Pattern DECLARATION = Pattern.compile("(?s)[a-z]\\w++\\S*+ [^-–—]*[\\w)\\]>];");
 
-    private static final String LITERAL = "(?:-?\\d++|'[^']*+'|\"[^\"]*+\")";
+    private static final String QUOTED = "'[^']*+'|\"[^\"]*+\"";
+    private static final String LITERAL = "(?:-?\\d++|" + QUOTED + ")";
+
+    /** Finds a named column of a data frame, as R and pandas write it. */
+    private static final Pattern COLUMN =
+            Pattern.compile("(\\w++)['\"]? *+[=:] *+(?:c\\(|\\[)((?:\\s*+" + LITERAL + ",?)++)\\s*+[)\\]]");
+
+    /** Matches the call with which igraph in R makes a graph from one vector that holds the ends two by two. */
+    private static final Pattern GRAPH_OF_ENDS =
+            Pattern.compile("(?:make_(?:undirected_)?)?graph\\((?:edges ?= ?)?c\\(((?:\\s*+" + LITERAL
+                    + ",?)++)\\s*+\\)(?:,\\s*+directed ?= ?\\w++)?\\)");
+
+    private static final Pattern TWO_LITERALS = Pattern.compile(LITERAL + ",\\s*+" + LITERAL);
 
     /** Matches arguments that start with two numbers or strings, perhaps after the variable of the graph. */
     private static final Pattern TWO_ENDS =
@@ -74,8 +86,9 @@ public final class Script {
     /** These calls make a graph or a collection from nothing, or from a variable. */
     private static final Pattern PLAIN_CONSTRUCTOR =
             Pattern.compile("(?:new )?(?:\\w++\\.)*+(?:(?:Di|Multi|Simple)?[Gg]raph"
-                    + "|from_\\w++|array|matrix|(?:default)?dict|\\w*(?:Map|List))(?:<.*>)?\\((?:\\w++(?:\\.class)?"
-                    + "|np\\.array\\(\\w++\\)|len\\(\\w++\\))?(?:, ?\\w++(?:=[\\w.]++)?)*+\\)|\\{}|\\[]");
+                    + "|(?:graph_)?from_\\w++|array|matrix|(?:default)?dict|\\w*(?:Map|List))(?:<.*>)?\\((?:\\w++(?:\\.class)?"
+                    + "|np\\.array\\(\\w++\\)|len\\(\\w++\\))?(?:(?:, ?\\w++)?(?: ?= ?(?:[\\w.]++|" + QUOTED
+                    + "))?)*+\\)|\\{}|\\[]");
 
     /** Matches a call such as {@code remove_edge(} or {@code add_cycle(}, but not the definition of that function. */
     private static final Pattern CHANGES_A_GRAPH = Pattern.compile(
@@ -157,7 +170,10 @@ public final class Script {
         if (caption == Caption.VERTICES) {
             return vertices(value);
         }
-        return pairsIn(caption, value).map(Script::edges).or(() -> wholeValue(name, caption, value));
+        return pairsIn(caption, value)
+                .map(Script::edges)
+                .or(() -> columnsOfEnds(value))
+                .or(() -> wholeValue(name, caption, value));
     }
 
     /** Finds the list of pairs that a variable such as "edges" holds, or that a graph is made from. */
@@ -168,9 +184,24 @@ public final class Script {
         if (caption == Caption.EDGES && value.matches("(?s)[\\[{]\\s*+[(\\[{].*[\\]}]")) {
             return Optional.of(value);
         }
+        Matcher ends = GRAPH_OF_ENDS.matcher(value);
+        if (ends.matches()) {
+            return Optional.of("[" + TWO_LITERALS.matcher(ends.group(1)).replaceAll("($0)") + "]");
+        }
         Matcher call = GRAPH_OF_PAIRS.matcher(value);
         boolean outermost = call.find() && value.substring(0, call.start()).matches("[\\w.:]*+(?:<.*>::)?");
         return outermost ? Optional.of(call.group(1)) : Optional.empty();
+    }
+
+    /** Finds the sources and the targets in a data frame, and writes them as two assignments. */
+    private static Optional<String> columnsOfEnds(String value) {
+        List<String> columns = COLUMN.matcher(value)
+                .results()
+                .filter(column -> Set.of(Caption.SOURCES, Caption.TARGETS).contains(Caption.of(column.group(1))))
+                .map(column -> column.group(1) + " = [" + column.group(2).replace('\n', ' ') + "]")
+                .toList();
+        boolean isFrame = value.matches("(?is)(?:\\w++\\.)?data\\.?frame" + GROUP);
+        return isFrame && columns.size() == 2 ? Optional.of(String.join("; ", columns)) : Optional.empty();
     }
 
     /** Keeps an assignment as it stands if its value is a graph, or a column of sources or targets. */
@@ -207,7 +238,7 @@ public final class Script {
         if (whole.matches("Graph \\w++\\(\\d++\\);")) {
             return Optional.of("n: " + arguments.replaceAll("\\D", ""));
         }
-        boolean spellsGraph = callee.matches("put|Graph") && arguments.matches("(?s).++[(\\[{].*+");
+        boolean spellsGraph = callee.matches("put|Graph") && arguments.matches("(?s).+[(\\[{].*+");
         return spellsGraph ? Optional.of(whole) : Optional.empty();
     }
 
@@ -306,7 +337,8 @@ public final class Script {
 
     private boolean changesVariable(String text) {
         Matcher assignment = ASSIGNMENT.matcher(text);
-        if (assignment.matches() && variables.contains(assignment.group("name"))) {
+        if (assignment.matches()
+                && Stream.of(assignment.group("name").split(", ", -1)).anyMatch(variables::contains)) {
             return !assignment.group("index").isEmpty() || !isPlainConstruction(text);
         }
         String change =

@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lexstep.io.around.Passage.Kind;
 import lexstep.io.clean.Cleaner;
 import lexstep.io.text.Text;
+import lexstep.io.typed.Caption;
 
 /**
  * Cleans a text and joins the lines that belong together: those of one value in brackets, or of a wrapped sentence.
@@ -38,6 +40,22 @@ final class Statements {
     /** The brace that ends such a line opens a block of code, and no value. */
     private static final Pattern OPENS_BLOCK = Pattern.compile("(?!(?:strict |di)?graph\\b)(?:.*[\\w)>] ?)?\\{");
 
+    private static final Pattern EMOJI_BULLET = Pattern.compile("^[\\p{So}&&[^\\u2500-\\u257F❌]]\\uFE0F? (?=\\w)");
+    private static final Pattern ITALICS = Pattern.compile("(?<!\\S)[*_](\\([^()]*+\\))[*_]");
+    private static final Pattern OTHER_SETS = Pattern.compile("\\bG ?= ?\\((?!V, ?E)([A-Z]), ?([A-Z])\\)");
+
+    private static final Pattern PROMPT = Pattern.compile("(?:>>>|sage:|julia>) ");
+    private static final Pattern FLAT_VALUE = Pattern.compile("\\w++|[\\[{][^(){}\\[\\]:-]*+[\\]}]");
+
+    /** Matches an answer such as "(b) 2, 4, 1, 3", which has neither words nor edges. */
+    private static final Pattern CHOICE = Pattern.compile("\\h*+\\(?[A-Ea-e][.)] \\w{1,3}(?:,? \\w{1,3})*+\\h*+");
+
+    private static final int MOST_CHOICES = 5;
+
+    /** Matches a date, the number of a displayed formula, or a bound such as {@code 1 <= n <= 100}. */
+    private static final Pattern DATE_OR_FORMULA = Pattern.compile(
+            "\\d{4}-\\d\\d-\\d\\d|\\d\\d?[./]\\d\\d?[./]\\d{4}|[.,]? ?\\(\\d++(?:\\.\\d++)++\\)|\\d++ (?:<=|≤) \\S++ (?:<=?|≤) \\S++");
+
     /** A line of prose that is longer than this, and does not end its sentence, has probably been wrapped. */
     private static final int SHORTEST_WRAPPED_LINE = 50;
 
@@ -46,14 +64,37 @@ final class Statements {
 
     private Statements(Text text) {
         Text cleaned = Cleaner.clean(text).text();
-        lines = linesOf(cleaned).stream().map(String::strip).toList();
+        lines = linesOf(cleaned).stream().map(Statements::plain).toList();
         List<String> typed = linesOf(text);
         // Cleaning adds lines only where LaTeX has several rows of a matrix on one line.
         raw = typed.size() == lines.size() ? typed : lines;
     }
 
+    /** Takes off what might be part of a name in a bare list of edges, and so has come through the cleaning. */
+    private static String plain(String line) {
+        String bare = ITALICS.matcher(EMOJI_BULLET.matcher(line.strip()).replaceFirst(""))
+                .replaceAll("$1")
+                .replace("：", ": ");
+        boolean caption =
+                bare.length() > 1 && Caption.of(bare) != Caption.NONE && Character.isUpperCase(bare.charAt(0));
+        return caption ? bare + ":" : bare;
+    }
+
     static List<Passage> of(Text text, Predicate<String> hasSignature) {
-        return new Statements(text).all(hasSignature);
+        return new Statements(withUsualSets(text)).all(hasSignature);
+    }
+
+    /** Where "G = (S, A)" gives the sets of vertices and edges other letters, they are called V and E instead. */
+    private static Text withUsualSets(Text text) {
+        String typed = text.slice(0, text.length());
+        Matcher sets = OTHER_SETS.matcher(typed);
+        if (!sets.find()) {
+            return text;
+        }
+        String beforeSet = "(?= ?= ?\\\\?\\{)";
+        return text.with(typed.replace(sets.group(), "G = (V, E)")
+                .replaceAll("\\b" + sets.group(1) + beforeSet, "V")
+                .replaceAll("\\b" + sets.group(2) + beforeSet, "E"));
     }
 
     private static List<String> linesOf(Text text) {
@@ -78,6 +119,9 @@ final class Statements {
                 }
             } else if (drawn[at]) {
                 statements.add(Passage.leftOut(Kind.PICTURE, at + 1, raw.get(at).strip()));
+            } else if (isIncidental(at)) {
+                statements.add(
+                        Passage.leftOut(Kind.INCIDENTAL, at + 1, raw.get(at).strip()));
             } else if (!fenced && HEADING.matcher(line).matches()) {
                 String title = HEADING.matcher(line).replaceFirst("$1").replace("*", "");
                 statements.add(Passage.leftOut(Kind.FENCE, at + 1, ""));
@@ -108,6 +152,32 @@ final class Statements {
         return List.of(Passage.kept(Kind.ROW, first + 1, corner + text));
     }
 
+    /** Finds what a console prints in answer to a command, the answers to choose from below a question, dates and pages. */
+    private boolean isIncidental(int at) {
+        String line = lines.get(at);
+        boolean output = at > 0
+                && PROMPT.matcher(raw.get(at - 1)).lookingAt()
+                && !PROMPT.matcher(raw.get(at)).lookingAt()
+                && FLAT_VALUE.matcher(line).matches();
+        int question = at;
+        while (question > 0
+                && at - question < MOST_CHOICES
+                && CHOICE.matcher(raw.get(question)).matches()) {
+            question--;
+        }
+        return output
+                || (question < at && lines.get(question).endsWith("?"))
+                || isNumberOfPage(at)
+                || DATE_OR_FORMULA.matcher(line).matches();
+    }
+
+    /** Finds a number on the last line, below rows that have no numbers. */
+    private boolean isNumberOfPage(int at) {
+        return lines.get(at).matches("\\d{1,3}")
+                && lines.subList(at + 1, lines.size()).stream().allMatch(String::isEmpty)
+                && lines.subList(Math.max(0, at - 2), at).stream().noneMatch(line -> line.matches(".*\\d.*"));
+    }
+
     private boolean isFence(int at) {
         return FENCE.matcher(raw.get(at)).matches();
     }
@@ -133,7 +203,7 @@ final class Statements {
 
     private static boolean goesOn(String line, String next) {
         boolean wrapped = line.length() > SHORTEST_WRAPPED_LINE
-                && line.matches(".*\\p{Ll}{2} \\p{Ll}{2}.*[\\p{L}\\d,}]")
+                && line.matches(".*\\p{Ll}{2} \\p{Ll}{2}.*(?:[\\p{L}\\d,}]|\\p{Ll}{2}-)")
                 && next.matches("(?:[^\\p{Lu}]|.*\\p{Ll}{2} \\p{Ll}{2}).*+")
                 && next.matches(".*(?:[.?!]|\\p{Ll}{2} \\p{Ll}{2}|,$).*+")
                 && !Script.startsWithKeyword(line);

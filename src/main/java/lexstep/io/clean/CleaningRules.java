@@ -26,6 +26,7 @@ final class CleaningRules {
 
     private static final List<Rewrite> MARKDOWN = List.of(
             Rewrite.of("[−‐‑﹣－]", "-"),
+            Rewrite.of("\\. \\. \\.", "..."),
             Rewrite.of("[│┃║┆]", "|"),
             dropLine("(?:```++|~~~++)\\h*+[\\w+-]*+"),
             Rewrite.of("(?<![\\w*])\\*\\*([^*\\n]++)\\*\\*", "$1"),

@@ -17,6 +17,7 @@ import lexstep.graph.GraphBuilder;
 import lexstep.io.text.Limits;
 import lexstep.io.text.Lines;
 import lexstep.io.text.Malformed;
+import lexstep.io.text.NameCheck;
 import lexstep.io.text.NaturalOrder;
 import lexstep.io.text.Numbers;
 import lexstep.io.text.Spelling;
@@ -29,6 +30,8 @@ import lexstep.io.text.Spelling;
 public final class LooseDraft extends Draft {
     /** A set of bits for the numbers in use may be this many words larger than the list of those numbers. */
     private static final int SPARE_WORDS = 1024;
+
+    private static final int FEWEST_TO_STAND_OUT_AMONG = 3;
 
     private static final Pattern NUMBERS = Pattern.compile("\\d++[ ,;][\\d ,;]++");
 
@@ -246,9 +249,10 @@ public final class LooseDraft extends Draft {
                 return;
             }
         }
-        if (words.size() == 1 && numbers.length > 2 && !Numbers.isReal(words.get(0))) {
-            doubt(Malformed.quote(words.get(0))
-                    + " was read as a vertex, though all others are numbers. If it is none, remove it.");
+        List<String> longer = words.stream().filter(NameCheck::isWord).limit(2).toList();
+        if (longer.size() == 1 && numbers.length + words.size() > FEWEST_TO_STAND_OUT_AMONG) {
+            doubt(Malformed.quote(longer.get(0)) + " was read as a vertex, though all others are "
+                    + (words.size() == 1 ? "numbers" : "letters or numbers") + ". If it is none, remove it.");
         }
     }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import lexstep.io.text.Entities;
 import lexstep.io.text.Lines;
 import lexstep.io.text.Text;
@@ -20,6 +19,9 @@ public final class Pajek {
     private static final Pattern ESCAPED_LABEL =
             Pattern.compile("(?m)^(\\h*+\\d++\\h++)\"((?:[^\"\\\\\\n]++|\\\\[\"\\\\])*+)\"(?=\\s|$)");
 
+    private static final Pattern LABEL_WITH_BARE_QUOTES = Pattern.compile(
+            "(?m)^(\\d++ )\"([^\"\\n]*+\"(?! -?[\\d.]++ )[^\\n]*?)\"(?= -?\\d++\\.\\d++ -?\\d++\\.\\d++ [a-z])");
+
     private final Lines lines;
 
     private Pajek(Text text) {
@@ -27,18 +29,29 @@ public final class Pajek {
     }
 
     public static List<Parsed> read(Text text) {
-        return new Pajek(withoutBackslashEscapes(text)).networks();
+        return new Pajek(withQuotesDoubled(withoutBackslashEscapes(text))).networks();
     }
 
     /** Rewrites the labels in which igraph has put a backslash before each quotation mark and backslash. */
     private static Text withoutBackslashEscapes(Text text) {
-        if (IntStream.range(0, text.length()).noneMatch(offset -> text.at(offset) == '\\')) {
+        if (!text.has('\\')) {
             return text;
         }
         return text.with(ESCAPED_LABEL.matcher(text.slice(0, text.length())).replaceAll(line -> {
             String label = line.group(2).replaceAll("\\\\(.)", "$1");
             return Matcher.quoteReplacement(line.group(1) + '"' + label.replace("\"", "\"\"") + '"');
         }));
+    }
+
+    /** NetworkX puts a label in quotation marks without escaping those within it. Its position shows where it ends. */
+    private static Text withQuotesDoubled(Text text) {
+        Matcher labels = LABEL_WITH_BARE_QUOTES.matcher(text.has('"') ? text.slice(0, text.length()) : "");
+        return labels.find()
+                ? text.with(labels.replaceAll(line -> Matcher.quoteReplacement(
+                        line.group(2).replace("\"\"", "").contains("\"")
+                                ? line.group(1) + '"' + line.group(2).replace("\"", "\"\"") + '"'
+                                : line.group())))
+                : text;
     }
 
     private List<Parsed> networks() {

@@ -80,16 +80,23 @@ final class ProseDetector {
 
     /** Refuses the first line that does not belong among so many vertices. */
     void check(int vertices) {
-        if (lines.isEmpty() || lines.size() > MOST_LINES) {
-            return;
+        if (!lines.isEmpty() && lines.size() <= MOST_LINES) {
+            refuseStrayLine(vertices);
         }
+    }
+
+    private void refuseStrayLine(int vertices) {
         List<String> known =
                 recurring.stream().mapToObj(word -> names.apply(~word)).toList();
         long strays = lines.stream().mapToLong(line -> strays(line).size()).sum();
         boolean namesAreSymbols = known.stream().noneMatch(NameCheck::isWord) && areOutnumbered(vertices - strays);
-        boolean namesAreCapitalised = !known.isEmpty() && known.stream().allMatch(name -> Look.of(name) == Look.PROPER);
+        boolean namesAreCapitalised = areCapitalised(known);
         boolean namesAreSentences = known.stream().anyMatch(NameCheck::isSentence);
         boolean unconnected = known.isEmpty() && vertices < 2 * strays;
+        // A script's imports share their first word, as the edges of a star share its centre.
+        if (spaced && known.equals(List.of("import"))) {
+            throw Malformed.leftOver(lines.get(0).line(), text(lines.get(0)));
+        }
         for (Mentions line : doubted(namesAreSymbols)) {
             if ((!namesAreSentences && isSentence(line))
                     || (namesAreSymbols && standsOut(line))
@@ -108,6 +115,11 @@ final class ProseDetector {
                 .toList();
     }
 
+    private static boolean areCapitalised(List<String> known) {
+        return !known.isEmpty()
+                && known.stream().allMatch(name -> Look.of(name) == Look.PROPER && !endsInLowerCase(name));
+    }
+
     private boolean areOutnumbered(long others) {
         return lines.size() <= MOST_STRAY_LINES && others > lines.size();
     }
@@ -116,14 +128,19 @@ final class ProseDetector {
         return line.keys().stream().allMatch(this::isStray);
     }
 
+    /** A line that a name ties to the others is a row whatever its words mean, unless they run on as prose does. */
     private boolean isSentence(Mentions line) {
         List<String> strays = strays(line);
-        return ((spaced || line.keys().size() == 2)
-                        && 2 * strays.size() >= line.keys().size()
-                        && NameCheck.isSentence(text(line)))
-                || strays.stream()
-                        .anyMatch(name ->
-                                NameCheck.isSentence(name) || NameCheck.isLongWinded(name) || NameCheck.isCode(name));
+        if (strays.stream().anyMatch(name -> NameCheck.isLongWinded(name) || NameCheck.isCode(name))) {
+            return true;
+        }
+        boolean pair = line.keys().size() == 2;
+        if (hasOnlyStrays(line)) {
+            return ((spaced || pair) && NameCheck.isSentence(text(line)))
+                    || strays.stream().anyMatch(NameCheck::isSentence);
+        }
+        boolean runsOn = !pair && 2 * strays.size() >= line.keys().size() && NameCheck.isSentence(text(line));
+        return spaced && (runsOn || NameCheck.isStockPhrase(text(line)));
     }
 
     /** Tells whether the words of a line are out of place in a graph whose other names are numbers or letters. */
@@ -137,7 +154,11 @@ final class ProseDetector {
         List<String> strays = strays(line);
         return (hasOnlyStrays(line) || (spaced && strays.size() > 2))
                 && strays.stream().mapToLong(NameCheck::lowerCaseWords).sum() > 1
-                && strays.stream().anyMatch(name -> name.matches("(.* )?\\p{Ll}\\S*+"));
+                && strays.stream().anyMatch(ProseDetector::endsInLowerCase);
+    }
+
+    private static boolean endsInLowerCase(String name) {
+        return name.matches("(.* )?\\p{Ll}\\S*+");
     }
 
     /** Tells whether a line has slight signs of prose, which are enough in a text where no name comes twice. */

@@ -174,6 +174,7 @@ public final class CellLists {
                 || (!table.isSpaced() && first.cells().stream().skip(1).allMatch(NameCheck::isWord));
         return headings
                 && listColumn() > 0
+                && Headings.columnOfAnswers(table).isEmpty()
                 && first.cells().stream().noneMatch(table::recurs)
                 && Headings.columns(table)
                         .filter(columns -> columns.certain() && columns.target() > 1)
@@ -211,7 +212,10 @@ public final class CellLists {
         }
         boolean spaced =
                 !spacedNames && series.isEmpty() && !PUNCTUATION.matcher(cell).find();
-        return pieces(spaced ? cell.replace(' ', ',') : cell)
+        // A name such as "Art and Design" stays whole if it has a row of its own.
+        return Stream.of((spaced ? cell.replace(' ', ',') : cell).split(",", -1))
+                .flatMap(part ->
+                        heads.contains(part.strip()) && !part.isBlank() ? Stream.of(part.strip()) : pieces(part))
                 .filter(name -> heads.contains(name) || !EdgeRows.isMissing(name))
                 .toList();
     }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import lexstep.graph.Graph;
 import lexstep.io.read.LooseDraft;
@@ -112,10 +113,18 @@ public final class EdgeRows {
         header.next();
         List<String> names = header.fields();
         int width = header.cells() + Headings.shift(table);
+        OptionalInt answers = Headings.columnOfAnswers(table);
         // Under a header with separators, a row may start with a #hashtag.
         Lines rows = table.isSpaced() ? header : header.remainder("");
         while (rows.next()) {
-            if (!reader.isComment(rows) && !reader.repeatsHeader(rows, names)) {
+            if (reader.isComment(rows) || reader.repeatsHeader(rows, names)) {
+                continue;
+            }
+            if (answers.isPresent()
+                    && !rows.isEmpty(answers.getAsInt())
+                    && MatrixEntries.value(rows.field(answers.getAsInt())) == 0) {
+                reader.notAnEdge(rows, answers.getAsInt());
+            } else {
                 reader.underHeader(rows, width);
             }
         }
@@ -239,6 +248,16 @@ public final class EdgeRows {
                 && fields.subList(0, throughEnds).equals(header.subList(0, throughEnds))
                 && fields.stream().noneMatch(Numbers::isReal);
         return secondRow || fields.equals(header);
+    }
+
+    private void notAnEdge(Lines rows, int answer) {
+        doubt(
+                "answer",
+                rows.field(answer),
+                rows,
+                "saying that its pair is no edge. To read all rows as edges, choose the two columns (--columns I,J).");
+        draft.declare(draft.key(rows, source));
+        draft.declare(draft.key(rows, target));
     }
 
     private void underHeader(Lines rows, int width) {

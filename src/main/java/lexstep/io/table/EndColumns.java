@@ -58,7 +58,11 @@ public final class EndColumns {
 
     private static Optional<Columns> besideWords(Set<String> first, Set<String> second, Set<String> third) {
         boolean tagged = first.size() == 1 && areWords(first);
-        boolean numbered = first.stream().allMatch(Numbers::isReal) && areWords(second);
+        // A form puts the time of each answer in front of it.
+        boolean numbered = first.stream()
+                        .allMatch(cell ->
+                                Numbers.isReal(cell) || TIME.matcher(cell).matches())
+                && areWords(second);
         if ((tagged || numbered) && !Collections.disjoint(second, third) && Collections.disjoint(first, third)) {
             return Optional.of(new Columns(1, 2, false));
         }

@@ -3,6 +3,7 @@ package lexstep.io.table;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -75,6 +76,16 @@ public final class Headings {
             int source = (numbersRows ? 1 : 0) + shift(table);
             return EndColumns.sharingNames(table.body(), new Columns(source, source + 1, true));
         });
+    }
+
+    /** Finds a column such as "Adjacent?", which says with yes or no whether the pair in its row is an edge at all. */
+    static OptionalInt columnOfAnswers(Table table) {
+        return IntStream.range(2, table.first().cells().size())
+                .filter(column ->
+                        words(table.first(), column).matches("(is |are )?(adjacent|connected|edge|joined|linked)"))
+                .map(column -> column + shift(table))
+                .filter(column -> table.body().stream().allMatch(row -> MatrixEntries.isYesOrNo(row.cell(column))))
+                .findFirst();
     }
 
     /** Tells whether this is the table of vertices that Gephi exports beside the table of edges. */

@@ -67,6 +67,10 @@ public final class MatrixEntries {
         return YES.contains(plain(cell));
     }
 
+    static boolean isYesOrNo(String cell) {
+        return isYes(cell) || value(cell) == 0 || cell.equals("1") || cell.equals("Y");
+    }
+
     static boolean areBinary(List<double[]> rows) {
         return rows.stream().flatMapToDouble(Arrays::stream).allMatch(entry -> entry == 0 || entry == 1);
     }

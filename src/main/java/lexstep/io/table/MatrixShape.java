@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import lexstep.io.table.Table.Row;
 import lexstep.io.text.Malformed;
+import lexstep.io.text.NameCheck;
 import lexstep.io.text.Numbers;
 
 /**
@@ -214,7 +215,13 @@ public record MatrixShape(int size, boolean columnLabels, boolean rowLabels) {
         boolean edgeTable = !table.first().isNumber(1)
                 && Headings.columns(table).filter(Headings.Columns::certain).isPresent();
         int missing = size + (rowLabels ? 1 : 0) - table.row(1).size();
-        return !edgeTable && (missing == 0 || (missing > 0 && !table.isSpaced())) && looksRight(table.body());
+        // A sentence above the rows may happen to have as many words as the matrix has columns.
+        boolean sentence =
+                table.isSpaced() && NameCheck.introducesMatrix(table.first().text());
+        return !edgeTable
+                && !sentence
+                && (missing == 0 || (missing > 0 && !table.isSpaced()))
+                && looksRight(table.body());
     }
 
     private boolean looksRight(List<Row> rows) {

@@ -29,10 +29,12 @@ public final class NameCheck {
             Pattern.compile("(?i)\\b(?:remov|delet|drop|omit|ignor|except|exclud|minus|without"
                     + "|replac|complement|contract|subdivid|missing|forg[eo]t|isolated|instead|wrong|typo|mistake|oops|optional|erase"
                     + "|crossed|struck|discard|skip|disregard|cancel|scratch|strike|cut\\b|rid of|undo\\b|(?:leav|left|tak|cross|rub)\\w*+(?: \\S++){0,4} out\\b"
-                    + "|(?:take|throw)\\w*+(?: \\S++){0,4} (?:away|off)|eliminate the (?:edge|chord)|entfern|supprim)"
+                    + "|(?:take|throw)\\w*+(?: \\S++){0,4} (?:away|off)|eliminate the (?:edge|chord)|entfern|entfäll|supprim)"
                     + "|∖|[}…E] ?[\\\\-] ?\\{");
     private static final Pattern DOUBT = Pattern.compile(
-            "(?i)\\?|❌|n['’]t\\b|\\b(?:no|not|non|never|maybe|perhaps|if|unless|or|should|would|could|might|only (?:in|for|when)|absent|nicht)\\b");
+            "(?i)\\?|❌|n['’]t\\b|\\b(?:no|not|non|never|maybe|perhaps|if|unless|or|should|would|could|might|only (?:in|for|when)|absent|nicht|also (?-i:[A-Z]|\\d++))\\b");
+    private static final Pattern MATRIX_OR_GRAPH =
+            Pattern.compile("(?i)\\b(?:(?:adjacency|the) matrix|(?:the|an?|of|my) graph)\\b");
     private static final int LONGEST_TITLE = 6;
 
     private NameCheck() {}
@@ -85,9 +87,21 @@ public final class NameCheck {
         boolean telling = words.stream()
                 .anyMatch(word -> SENTENCE_WORDS.contains(word) || (words.size() > 2 && SMALL_WORDS.contains(word)));
         boolean opens = SENTENCE_WORDS.contains(words.get(0).toLowerCase(Locale.ROOT)) && lower > 0;
-        return STOCK_PHRASE.matcher(text).matches()
+        return isStockPhrase(text)
                 || (words.size() > 1 && (telling || opens))
                 || (words.size() > 2 && lower > 1 && endsSentence(text));
+    }
+
+    /** Tells whether words above rows of numbers speak of a matrix or a graph, rather than label its columns. */
+    public static boolean introducesMatrix(String words) {
+        return words.matches("(?s).*\\p{L}[:?!]")
+                || endsSentence(words)
+                || MATRIX_OR_GRAPH.matcher(words).find();
+    }
+
+    /** Finds "Thank you", "Figure 1" and their like. */
+    public static boolean isStockPhrase(String text) {
+        return STOCK_PHRASE.matcher(text).matches();
     }
 
     /** Tells whether one name has more words in lower case than a title would. */

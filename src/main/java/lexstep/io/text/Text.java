@@ -56,6 +56,11 @@ public final class Text {
         return offset < bytes.length ? bytes[offset] & 0xFF : -1;
     }
 
+    /** Tells whether an ASCII character occurs anywhere. */
+    public boolean has(char character) {
+        return ByteCounts.inRange(bytes, 0, bytes.length, character, character) > 0;
+    }
+
     public String slice(int from, int to) {
         return new String(bytes, from, Math.min(to, bytes.length) - from, StandardCharsets.UTF_8);
     }

@@ -7,8 +7,9 @@ import java.util.stream.Stream;
 @SuppressWarnings("ImmutableEnumChecker") // A Pattern is immutable.
 public enum Caption {
     VERTICES(
-            "v|vertices( of \\w)?|nodes|(vertex|node)[ _]?(set|list)( v)?|labels|names|knoten|sommets|v ?\\(\\w++\\)|v_g"),
-    EDGES("e|edges?|edges of \\w|links|arcs|connections|edge[ _]?(set|list)( e)?|kanten|arêtes|e ?\\(\\w++\\)|e_g"),
+            "v|vertices( of \\w)?|nodes|(vertex|node)[ _]?(set|list)( v)?|labels|names|knoten|sommets|vértices|wierzchołki|вершины|顶点|頂点|v ?\\(\\w++\\)|v_g"),
+    EDGES(
+            "e|edges?|edges of \\w|links|arcs|connections|edge[ _]?(set|list)( e)?|kanten|arêtes|aristas|krawędzie|р[её]бра|边|辺|e ?\\(\\w++\\)|e_g"),
     ORDER("n|order|\\|v\\||(num|n|number of)[ _]?(vertices|nodes)"),
     SIZE("m|size|\\|e\\||(num|m|n|number of)[ _]?edges"),
     SOURCES("s|sources?|from|src"),

@@ -1,6 +1,8 @@
 package lexstep.io.typed;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import lexstep.io.text.NameCheck;
 import lexstep.io.text.Numbers;
 import lexstep.io.typed.Phrase.Bracketed;
@@ -13,6 +15,9 @@ final class KeyRoles {
     private final boolean variable;
     private final boolean lists;
     private final boolean columns;
+
+    /** The names in the lists of vertices. A key among them is a vertex, even if it is a word such as "edge". */
+    private final Set<String> neighbours;
 
     /** This is true if both V and E are assigned, and neither is named as a neighbour. */
     private final boolean sets;
@@ -28,11 +33,14 @@ final class KeyRoles {
                         && clause.sign() == ':'
                         && (Caption.of(clause.key().text()) != Caption.EDGES || !couldBeEdges(clause)));
         lists = (!unknown.isEmpty() && !variable) || (letters && !more);
+        neighbours = unknown.stream()
+                .flatMap(clause -> cells(clause).stream())
+                .map(Phrase::text)
+                .collect(Collectors.toSet());
         sets = count(keyed, Caption.VERTICES) == 1
                 && count(keyed, Caption.EDGES) == 1
-                && unknown.stream()
-                        .flatMap(clause -> clause.members().stream())
-                        .noneMatch(name -> name.text().matches("[VE]"));
+                && !neighbours.contains("V")
+                && !neighbours.contains("E");
         columns = !lists && count(keyed, Caption.SOURCES) == 1 && count(keyed, Caption.TARGETS) == 1;
     }
 
@@ -42,6 +50,9 @@ final class KeyRoles {
         Caption caption = Caption.of(key);
         boolean count = clause.values().size() == 1
                 && Numbers.whole(clause.values().get(0).text()) >= 0;
+        if (lists && key.length() > 1 && neighbours.contains(key)) {
+            return Caption.NONE;
+        }
         if (lists && key.length() == 1 && !(clause.sign() == '=' && (count || (sets && key.matches("[VE]"))))) {
             return Caption.NONE;
         }

@@ -21,6 +21,11 @@ final class TypedTokens {
             + "(?:weight|cost|length|distance|capacity)\\h*+[:=]?|w ?=)\\h*+" + NUMBER + "(?![\\w-])");
     private static final Pattern UNIT = Pattern.compile("(?<=\\d) ?(?:km|miles|mi|min|ms)\\b(?! ?[-–:])");
     private static final Pattern CONJUNCTION = Pattern.compile("(?<!\\p{L})(\\p{L}++) and (\\p{L}++)");
+
+    /** Finds the word "and" where it cannot join two things, as in a graph of words or of logic gates. */
+    private static final Pattern AND_AS_A_NAME = Pattern.compile(
+            "(?m)(?<!\\w)and(?:[,:)\\]}]| (?:" + LINK + "|-) )|(?:[(\\[{]|(?:" + LINK + "|-) ?)and(?=[,;]|$)");
+
     private static final Pattern LETTERS = Pattern.compile("\\p{L}++");
     private static final String PUNCTUATION = "()[]{},;:=";
     private static final String LINK_STARTS = "-<=–—―─↔→←⇔⇒⟷⟶⟵➔➝~";
@@ -43,6 +48,8 @@ final class TypedTokens {
     /** These words occur somewhere without an "and" beside them, so each is a name by itself. */
     private final Set<String> standAlone;
 
+    private final boolean andIsAName;
+
     private int position;
     private int line = 1;
     private Kind kind = Kind.LINE_END;
@@ -58,6 +65,7 @@ final class TypedTokens {
                         .map(MatchResult::group)
                         .collect(Collectors.toSet())
                 : Set.of();
+        andIsAName = source.contains("and") && AND_AS_A_NAME.matcher(source).find();
         advance();
     }
 
@@ -153,7 +161,8 @@ final class TypedTokens {
             end++;
         }
         set(Kind.WORD, end);
-        if ((text.equals("and") && !joinsOneName(before)) || (text.equals("&") && !NameCheck.isWord(before))) {
+        if ((text.equals("and") && !andIsAName && !joinsOneName(before))
+                || (text.equals("&") && !NameCheck.isWord(before))) {
             kind = Kind.SIGN;
             text = ",";
         }

@@ -21,7 +21,11 @@ record UnrelatedLists(List<Clause> lists, Set<String> keys, List<String> values)
                 == 1;
         boolean words = keys.stream().anyMatch(NameCheck::isWord);
         boolean assignments = lists.get(0).sign() == '=' && !inBrackets;
+        // In "a-b: top side" the key is an edge, and the words after it are a remark.
+        boolean keysAreEdges =
+                !alike && keys.stream().allMatch(key -> key.matches("(?:\\p{L}\\d*+|\\d++)-(?:\\p{L}\\d*+|\\d++)"));
         if (areFields()
+                || keysAreEdges
                 || lists.stream().anyMatch(KeyRoles::isDashed)
                 || (!alike && (assignments || (words && areScattered())))) {
             throw lists.get(0).whole().leftOver();
