@@ -55,6 +55,7 @@ record Attempt(Block block, Optional<Reading> reading, List<Passage> used, Optio
         Graph other = second.graph().get();
         boolean namesMayLack = isMatrix() || second.isMatrix();
         return one.vertexCount() == other.vertexCount()
+                && one.edgeCount() == other.edgeCount()
                 && (edgesOf(one, one::name).equals(edgesOf(other, other::name))
                         || (namesMayLack && edgesOf(one, Integer::toString).equals(edgesOf(other, Integer::toString))));
     }

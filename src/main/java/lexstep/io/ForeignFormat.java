@@ -41,7 +41,6 @@ record ForeignFormat(String title, String extensions, String start, String advic
             new ForeignFormat("a LEDA graph", "", "leda\\.graph", EXPORT),
             new ForeignFormat("a Netdraw VNA file", "vna", "\\*node\\s++data", EXPORT),
             new ForeignFormat("a LEMON graph", "lgf", "@nodes", EXPORT),
-            new ForeignFormat("an LGL file", "lgl", NEVER, EXPORT),
             new ForeignFormat("a Harwell-Boeing matrix", "rb hb", NEVER, "take its Matrix Market form"),
             new ForeignFormat("a hypergraph", "hgr", NEVER, EXPORT),
             new ForeignFormat(

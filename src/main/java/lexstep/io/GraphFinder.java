@@ -202,7 +202,8 @@ final class GraphFinder {
         return best.get().reading().map(GraphFinder::withRivalsInNote).map(rest::notedIn);
     }
 
-    /** Splits the passages wherever a sentence, a caption or a fence stands. A program's statements stay together. */
+    /** Splits the passages wherever a sentence, a caption or a fence stands. A program's statements stay together, and
+     * so do the parts of one graph. */
     private List<Block> blocks() {
         List<Block> blocks = new ArrayList<>();
         Block program = new Block("", new ArrayList<>());
@@ -226,7 +227,13 @@ final class GraphFinder {
         blocks.add(rows);
         blocks.add(program);
         blocks.removeIf(block -> block.passages().stream().allMatch(passage -> passage.kind() == Kind.CAPTION));
-        return blocks;
+        return Sentences.nameParts(blocks.stream().map(Block::introduction).toList())
+                ? List.of(new Block(
+                        "",
+                        blocks.stream()
+                                .flatMap(block -> block.passages().stream())
+                                .toList()))
+                : blocks;
     }
 
     /** Reads a block with the list of vertices and its caption or, if the grammars do not allow that, without them. */

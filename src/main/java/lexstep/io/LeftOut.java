@@ -5,6 +5,7 @@ import static lexstep.io.text.Malformed.quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lexstep.graph.Graph;
 import lexstep.io.around.Passage;
@@ -22,6 +23,9 @@ final class LeftOut {
 
     /** The note quotes this many of the passages that were left out, and counts the others. */
     private static final int MOST_QUOTED = 3;
+
+    /** The dots stand for the part of a sentence that was read. */
+    private static final Pattern NOTHING_LEFT = Pattern.compile("[….\\s]*+");
 
     private final List<Passage> passages;
     private final Attempt chosen;
@@ -56,7 +60,7 @@ final class LeftOut {
     void refuseChanges(List<Attempt> attempts) {
         List<Passage> repeats = new ArrayList<>();
         for (Attempt other : attempts) {
-            if (other.agreesWith(chosen)) {
+            if (other.equals(chosen) || other.agreesWith(chosen)) {
                 repeats.addAll(other.block().passages());
             } else if (!isHarmless(other.block())) {
                 throw other.fault()
@@ -85,9 +89,15 @@ final class LeftOut {
             case ROW -> passage.hasRemark() && givesGraph && sentences.remarkCouldChange(passage.aside());
             case PICTURE -> sentences.showsMore(passage.text());
             case VERTICES ->
-                !used.contains(passage) && sentences.namesOthers(passage.text().replaceFirst(".*?[:=]", ""));
+                !used.contains(passage)
+                        && disagrees(passage.text().replaceFirst(".*?[:=]", "").strip());
             case CAPTION, DOCUMENT, CODE, FENCE, INCIDENTAL -> false;
         };
+    }
+
+    /** Tells whether a list of the vertices, or their number, does not fit the graph. */
+    private boolean disagrees(String vertices) {
+        return !vertices.equals(Integer.toString(graph.vertexCount())) && sentences.namesOthers(vertices);
     }
 
     /** Other rows are harmless below words such as "The cycle is:", and where they turn out to be mere words. */
@@ -98,11 +108,10 @@ final class LeftOut {
         boolean explained = !introduction.endsWith(".")
                 && Sentences.hasTopic(introduction)
                 && !introduction.matches("(?i).*\\bgraph:?");
-        boolean namesAreSpaced = chosen.reading().orElseThrow().format() == Format.EDGE_LIST;
         // A sentence with edges in it is judged later, with all other sentences.
         return kind == Kind.SENTENCE
                 || (kind == Kind.ROW && explained && !sentences.couldChange(introduction + " " + rows))
-                || block.passages().stream().allMatch(row -> sentences.isInOtherWords(row.text(), namesAreSpaced));
+                || block.passages().stream().allMatch(row -> sentences.isInOtherWords(row.text()));
     }
 
     /** Adds the note that names what was left out, and another if a sentence gives the graph another size. */
@@ -117,7 +126,7 @@ final class LeftOut {
                 .orElse(reading);
         List<String> quotes = passages.stream()
                 .filter(passage -> passage.kind() != Kind.FENCE && passage.kind() != Kind.CAPTION)
-                .filter(passage -> !leftOutOf(passage).matches("[….\\s]*+"))
+                .filter(passage -> !NOTHING_LEFT.matcher(leftOutOf(passage)).matches())
                 .map(passage -> quote(firstLine(leftOutOf(passage))) + " on line " + passage.line())
                 .toList();
         if (quotes.isEmpty()) {

@@ -31,6 +31,9 @@ final class StatedFormat {
             return Optional.of(new Reading(
                     Format.EDGE_LIST, EdgeRows.own(Table.spaced(text).rows())));
         }
+        if (extension.equals("lgl") && forced.isEmpty()) {
+            return Optional.of(new Reading(Format.ADJACENCY_LIST, ExportedAdjacencyLists.lgl(text)));
+        }
         Optional<Parsed> frame = MAY_BE_A_FRAME.contains(forced.orElse(Format.CSV))
                 ? ExportedEdgeList.readSpacedFrame(text)
                 : Optional.empty();

@@ -88,9 +88,10 @@ record StrayNames(List<String> names, boolean amongSymbols) {
         }
     }
 
-    /** Finds a word that touches none of the numbers and letters, or that calls the only one it touches isolated. */
+    /** Finds a phrase that touches none of the numbers and letters, or a word that calls one of them isolated. */
     private static boolean standsApart(Graph graph, int v) {
-        return graph.names(graph.neighbours(v)).stream().allMatch(NameCheck::isWord)
+        boolean touchesOnlyWords = graph.names(graph.neighbours(v)).stream().allMatch(NameCheck::isWord);
+        return (touchesOnlyWords && graph.name(v).contains(" "))
                 || (graph.name(v).matches("isolated|alone")
                         && graph.neighbours(v).stream().allMatch(u -> graph.degree(u) == 1));
     }

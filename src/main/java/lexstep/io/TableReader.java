@@ -218,7 +218,13 @@ final class TableReader {
         return CountedLists.neighboursBelow(table)
                 .map(lists -> new Reading(ADJACENCY_LIST, lists).withNote(sentence))
                 .or(() -> CountedLists.neighboursBeside(table)
-                        .map(lists -> new Reading(ADJACENCY_LIST, lists).ratherThan(ADJACENCY_LIST, sentence)));
+                        .map(lists -> new Reading(ADJACENCY_LIST, lists).ratherThan(ADJACENCY_LIST, sentence)))
+                .or(
+                        () -> CountedLists.neighboursAlone(table)
+                                .map(
+                                        lists -> new Reading(ADJACENCY_LIST, lists)
+                                                .withDoubt(
+                                                        "Each row below the first was read as the neighbours of the next vertex. If the rows are edges, remove the first.")));
     }
 
     private static Reading forcedMatrix(Table table) {

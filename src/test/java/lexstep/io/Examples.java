@@ -180,6 +180,8 @@ final class Examples {
             g.dot ¦ graph { a [label="R&amp;D"] } ¦ dot ¦ R&D ¦
             g.txt ¦ ```dot¶graph { a -- b }¶``` ¦ dot ¦ a~b ¦
             g.csv ¦ ,A,B,C¶a,0,1,0¶b,1,0,1¶c,0,1,0 ¦ matrix ¦ A~B B~C ¦
+            g.lgl ¦ # a:1¶b-2 0.5¶c¶# d ¦ adjlist ¦ a:1~b-2 a:1~c d ¦
+            g.txt ¦ 4¶2 3¶1 3¶1 2 4¶3 ¦ adjlist ¦ 1~2 1~3 2~3 3~4 ¦
             g.json ¦ [{"from": "b", "to": "a"}] ¦ json ¦ a~b ¦
             """;
 
@@ -226,7 +228,8 @@ final class Examples {
             g.gr ¦ SECTION Graph¶Nodes 3¶Edges 2¶E 1 2 9¶END ¦ line 3: the header promises 2 edges
             g.graph ¦ 3 2 1¶2 50¶1 50 3¶2 70 ¦ line 3: a weight that the header promises is missing
             g.json ¦ {"n": 2, "edges": [[0, 5]]} ¦ line 1: vertex 5 is out of range
-            g.lgl ¦ # a¶b¶c ¦ line 1: this is an LGL file, which LexStep does not read
+            g.lgl ¦ b¶# a¶c ¦ line 1: expected # and the name of a vertex
+            g.lgl ¦ # a¶b c ¦ line 2: expected one neighbour
             g.txt ¦ MARKOV¶3¶2 2 2¶2¶2 0 1¶2 1 2 ¦ line 1: this is a UAI model
             g.txt ¦ // asia¶network unknown {¶} ¦ line 2: this is a Bayesian network in BIF
             g.txt ¦ Figure 1 shows it.¶\\draw (a) -- (b); ¦ line 2: this is a TikZ drawing

@@ -119,7 +119,10 @@ final class Claim {
         if (words.matches("(?i)[^,;]* (?:is|are) (?:an? +)?isolated\\b[^,;]*+")) {
             return !named.stream().allMatch(mentions::isIsolated);
         }
-        if (removes() || isOrderAboutEdge() || runs.stream().anyMatch(this::contradictsGraph)) {
+        if (removes()
+                || addsUnnamedEdges()
+                || isOrderAboutEdge()
+                || runs.stream().anyMatch(this::contradictsGraph)) {
             return true;
         }
         List<String> alone = runs.stream()
@@ -129,6 +132,11 @@ final class Claim {
         return alone.isEmpty()
                 ? !hasTopic(whole) && !RELATION.matcher(words).find() && !whole.contains(" is chordal")
                 : changesEdgesAmong(alone);
+    }
+
+    /** Finds "Both diagonals of 1-2-3-4 are edges too", in which the new edges are not among those that are named. */
+    private boolean addsUnnamedEdges() {
+        return MORE_EDGES.matcher(words).find() && runs.stream().allMatch(run -> run.size() > 2);
     }
 
     private boolean removes() {

@@ -85,6 +85,11 @@ public final class Passages {
             + "|" + JUXTAPOSED + "))++|(?!\\(\\p{L}{3})" + GROUP + ")|(?<bare>" + EDGE + "(?:" + AND + EDGE
             + ")++|(?=[({\\[][^(){}\\[\\]]*+[({\\[])" + GROUP + ")");
 
+    private static final Pattern SEPARATOR = Pattern.compile("[,;:|\\t(\\[{–—→]|-[ \\p{L}>]");
+
+    /** Finds the verb of "The vertices a, b and c form a clique", which is no list of all vertices. */
+    private static final Pattern VERB_AFTER_VERTICES = Pattern.compile(" (?:also |all )?(?:form|make|are|have)\\b");
+
     /** Matches "Zadanie 3." and its like in any language. */
     private static final Pattern NUMBERED_HEADING =
             Pattern.compile("\\p{Lu}\\p{L}{3,}+ \\d[\\d.]*+(?: \\(\\d++ \\p{L}++\\.?\\))?[.:]?");
@@ -97,6 +102,9 @@ public final class Passages {
     /** Whether the vertices are numbers or letters, so that any word shows a line to be no row. */
     private final boolean symbolic;
 
+    /** Whether most rows have punctuation between their names, so that words without any are no row. */
+    private final boolean punctuated;
+
     private boolean underVertices;
 
     private Passages(List<Passage> statements) {
@@ -106,6 +114,14 @@ public final class Passages {
                 .anyMatch(text -> !hasWord(text)
                         && TWO_NAMES.matcher(text).matches()
                         && text.chars().noneMatch(c -> c == '\'' || c == '"' || c == '='));
+        punctuated = statements.stream()
+                                .filter(statement -> statement.kind() == Kind.ROW
+                                        && SEPARATOR.matcher(statement.text()).find())
+                                .count()
+                        * 2
+                > statements.stream()
+                        .filter(statement -> statement.kind() == Kind.ROW)
+                        .count();
     }
 
     /**
@@ -134,10 +150,7 @@ public final class Passages {
             passages.add(Passage.leftOut(Kind.INCIDENTAL, line, text));
             return;
         }
-        if (!listsVertices
-                && PLAIN_ROW.matcher(text).matches()
-                && (!symbolic || !hasWord(text))
-                && !NameCheck.isSentence(text)) {
+        if (!listsVertices && isPlainRow(text)) {
             // Most lines of a large file are like this, and are spared all other tests.
             passages.add(Passage.kept(Kind.ROW, line, text));
             return;
@@ -145,7 +158,9 @@ public final class Passages {
         Optional<Passage> code = Script.statement(line, text);
         Caption caption = captionOf(text);
         Matcher remarked = ROW_AND_REMARK.matcher(text);
-        if (code.isPresent()) {
+        if (Sentences.countsEdges(text)) {
+            passages.add(Passage.leftOut(Kind.SENTENCE, line, text));
+        } else if (code.isPresent()) {
             passages.add(code.get());
         } else if (caption != Caption.NONE && !isProse(withoutCaption(text))) {
             addCaptioned(line, text, caption);
@@ -158,6 +173,19 @@ public final class Passages {
             underVertices = listsVertices && !ANY_EDGE.matcher(text).find();
             passages.add(Passage.kept(underVertices ? Kind.VERTICES : Kind.ROW, line, text));
         }
+    }
+
+    private boolean isPlainRow(String text) {
+        return PLAIN_ROW.matcher(text).matches()
+                && (!hasWord(text) || !(symbolic || isHeading(text) || NameCheck.isSentence(text)));
+    }
+
+    /** Finds a heading that has lost its markup, such as "Key facts" or "Triangles", among rows of words. */
+    private boolean isHeading(String text) {
+        return punctuated
+                && !SEPARATOR.matcher(text).find()
+                && (text.matches("\\p{Lu}.* \\p{Ll}{2}.*+")
+                        || (text.matches("\\p{Lu}\\p{Ll}++") && Sentences.hasTopic(text)));
     }
 
     /** Only above the graph is the number of "Exercise 3" sure to be no vertex. */
@@ -196,7 +224,7 @@ public final class Passages {
         boolean inWords = remark.matches("(?sU)\\W++\\p{L}{3}.*+|[✓✅❌]") || hasWord(remark);
         // Beside names that are words, a dash may lead to another name.
         boolean distinct = hasWord(row)
-                ? remark.matches("(?s)[←⟵⬅👈(<].*+") && row.matches(".*[-–—↔→(].*")
+                ? remark.matches("(?s)[←⟵⬅👈(<].*+|: \\p{Ll}++ \\p{Ll}.*+") && row.matches(".*[-–—↔→(].*")
                 : symbolic || (ANY_EDGE.matcher(row).find() && NameCheck.lowerCaseWords(remark) > 0);
         return inWords && distinct && (marked || ANY_EDGE.matcher(row).find() || isPairOfSymbols(row));
     }
@@ -206,15 +234,14 @@ public final class Passages {
     }
 
     private boolean isProse(String text) {
-        if (DEFINES_A_GRAPH.matcher(text).find() || text.endsWith("。")) {
+        if (DEFINES_A_GRAPH.matcher(text).find() || text.endsWith("。") || isHeading(text)) {
             return true;
         }
         String bare = QUOTED.matcher(text).replaceAll("q");
         if (!hasWord(bare) || ONE_EDGE.matcher(bare).matches() || headsColumnsOfEnds(bare)) {
             return false;
         }
-        boolean sentence = NameCheck.isSentence(bare)
-                || QUESTION_OR_EXCLAMATION.matcher(bare).matches();
+        boolean sentence = isSentence(bare);
         if (TABLE_ROW.matcher(bare).matches()) {
             return sentence && bare.matches("(?s).*[.?!:]");
         }
@@ -222,6 +249,12 @@ public final class Passages {
         boolean heading = labelled.matches()
                 && (Sentences.hasTopic(labelled.group(1)) || (labelled.group(2).isEmpty() && bare.contains(" ")));
         return symbolic || sentence || heading || RUNNING_WORDS.matcher(bare).find();
+    }
+
+    private static boolean isSentence(String text) {
+        return NameCheck.isSentence(text)
+                || QUESTION_OR_EXCLAMATION.matcher(text).matches()
+                || (text.matches("(?s)\\p{Lu}.*\\.") && NameCheck.lowerCaseWords(text) > 1);
     }
 
     /** Finds a header such as "source target", without which a table's row numbers would be taken for vertices. */
@@ -257,7 +290,9 @@ public final class Passages {
         }
         String rest = sentence;
         Matcher vertices = VERTICES_IN_SENTENCE.matcher(rest);
-        if (vertices.find() && !Sentences.hasTopic(rest.substring(0, vertices.start()))) {
+        if (vertices.find()
+                && !Sentences.hasTopic(rest.substring(0, vertices.start()))
+                && !VERB_AFTER_VERTICES.matcher(rest.substring(vertices.end())).lookingAt()) {
             passages.add(Passage.kept(Kind.VERTICES, line, "vertices: " + vertices.group(1)));
             rest = rest.substring(0, vertices.start()) + "…" + rest.substring(vertices.end());
         }

@@ -20,11 +20,11 @@ import lexstep.io.typed.Caption;
 public final class Script {
 
     /** Matches a line that can only be code in a common language: an import, a loop, a definition or a brace. */
-    private static final Pattern KEYWORD =
-            Pattern.compile("(?s)(?:(?:import|using|package) [\\w.*, \"/]++;?|use \\w++::.*+"
+    private static final Pattern KEYWORD = Pattern.compile(
+            "(?s)(?:(?:import|using|package) [\\w.*, \"/]++;?|use \\w++::.*+"
                     + "|from [\\w.]++ import .*+|(?:def|class|for|if|elif|else|while|try|except|with)\\b.*:(?: \\S*[(=].*+)?"
                     + "|(?:for|if|while) ?\\(.*+|(?:return|del|assert|yield|(?:std::)?cout)\\b.*+|break;?|continue;?|pass|else"
-                    + "|(?!(?:strict |di)?graph\\b).*[\\w)>] ?\\{|[{}][;)]*+|\"\"\".*+|@\\w++|(?:public|private):)");
+                    + "|(?!(?:strict |di)?graph\\b).*[\\w)>] ?\\{|[{}][;)]*+|\"\"\".*+|@\\w++|(?:public|private):|\\w++\\([^)]*+\\) \\{.*})");
 
     /** Matches the modifiers and the type in front of a variable, if there are any. */
     private static final String TYPE = "(?:(?:const|let|mut|var|val|final|static|private|public|int|auto|new"
@@ -47,10 +47,11 @@ public final class Script {
     private static final Pattern COLUMN =
             Pattern.compile("(\\w++)['\"]? *+[=:] *+(?:c\\(|\\[)((?:\\s*+" + LITERAL + ",?)++)\\s*+[)\\]]");
 
-    /** Matches the call with which igraph in R makes a graph from one vector that holds the ends two by two. */
+    /** Matches the calls with which R makes a graph, or a matrix of edges, from a vector of the ends two by two. */
     private static final Pattern GRAPH_OF_ENDS =
-            Pattern.compile("(?:make_(?:undirected_)?)?graph\\((?:edges ?= ?)?c\\(((?:\\s*+" + LITERAL
-                    + ",?)++)\\s*+\\)(?:,\\s*+directed ?= ?\\w++)?\\)");
+            Pattern.compile("(?:(?:make_(?:undirected_)?)?graph|matrix(?=(?s:.*)byrow))"
+                    + "\\((?:edges ?= ?)?c\\(((?:\\s*+" + LITERAL + ",?)++)\\s*+\\)"
+                    + "(?:,\\s*+directed ?= ?\\w++|,\\s*+(?:ncol|nc) ?= ?2,\\s*+byrow ?= ?T(?:RUE)?)?\\)");
 
     private static final Pattern TWO_LITERALS = Pattern.compile(LITERAL + ",\\s*+" + LITERAL);
 
@@ -73,7 +74,7 @@ public final class Script {
 
     /** Finds a call that makes a graph from a list of pairs, to which later statements may add. */
     private static final Pattern GRAPH_OF_PAIRS =
-            Pattern.compile("(?:Graph|from_edges|from_edgelist)\\(&?(?=\\[\\s*+\\()(" + GROUP + ")\\);?$");
+            Pattern.compile("(?:Graph|TupleList|from_edges|from_edgelist)\\(&?(?=\\[\\s*+\\()(" + GROUP + ")\\);?$");
 
     /** Matches a call that does more than wrap its argument in a graph, an array or a collection. */
     private static final Pattern COMPUTED = Pattern.compile(
@@ -88,7 +89,7 @@ public final class Script {
             Pattern.compile("(?:new )?(?:\\w++\\.)*+(?:(?:Di|Multi|Simple)?[Gg]raph"
                     + "|(?:graph_)?from_\\w++|array|matrix|(?:default)?dict|\\w*(?:Map|List))(?:<.*>)?\\((?:\\w++(?:\\.class)?"
                     + "|np\\.array\\(\\w++\\)|len\\(\\w++\\))?(?:(?:, ?\\w++)?(?: ?= ?(?:[\\w.]++|" + QUOTED
-                    + "))?)*+\\)|\\{}|\\[]");
+                    + "))?)*+\\)|\\{}|\\[]|GraphBuilder\\.\\w++\\(\\)\\.build\\(\\)");
 
     /** Matches a call such as {@code remove_edge(} or {@code add_cycle(}, but not the definition of that function. */
     private static final Pattern CHANGES_A_GRAPH = Pattern.compile(
@@ -222,7 +223,7 @@ public final class Script {
     private static Optional<String> called(String callee, String arguments, String whole) {
         Matcher ends = TWO_ENDS.matcher(arguments);
         Matcher list = ONE_LIST.matcher(arguments);
-        if (callee.matches("(?i)(?:add|insert|new)?_?(?:undirected_?)?edge|connect") && ends.matches()) {
+        if (callee.matches("(?i)(?:add|insert|put|new)?_?(?:undirected_?)?edge|connect") && ends.matches()) {
             return Optional.of("edges: (" + ends.group(1) + ")");
         }
         if (callee.matches("add_(?:weighted_)?edges(?:_from)?") && list.matches() && !arguments.contains(" for ")) {
@@ -268,6 +269,9 @@ public final class Script {
         Set<String> addedTo = new HashSet<>();
         for (int at = 0; at < code.size(); at++) {
             Passage statement = code.get(at);
+            if (callsOwnFunction(statement.text())) {
+                continue;
+            }
             String text = statement.text();
             boolean spelt = statement
                     .graphText()
@@ -294,6 +298,13 @@ public final class Script {
             }
         }
         return Optional.empty();
+    }
+
+    /** Finds {@code g = build()}, where the script defines that function. Its statements are judged where they stand. */
+    private boolean callsOwnFunction(String text) {
+        return text.matches("\\w++ = \\w++\\(\\)")
+                && code.stream()
+                        .anyMatch(other -> other.text().equals("def " + text.substring(text.indexOf('=') + 2) + ":"));
     }
 
     /** Finds {@code G.add_edges_from(edges)}, and {@code G.add_edge(u, v)} in a loop over the edges. */

@@ -37,12 +37,14 @@ public final class Sentences {
             "(?iU)(?!it |this |that |graph )(\\w++) (?:has no "
                     + "(?:friends|neighbou?rs|edges)|knows no ?(?:body|one)|(?:is )?(?:isolated|alone))\\W*+|isolated(?: \\w++)?: ?(?!none)(\\w++).*+");
 
-    private static final Pattern SIZE_OF_GRAPH = Pattern.compile("(?i)\\bgraph(?: \\w)? (?:with|on|has|of) .*+");
+    private static final Pattern SIZE_OF_GRAPH =
+            Pattern.compile("(?i)\\bgraph(?: \\w)? (?:with|on|has|of) .*+|^total\\b.*+");
+    private static final Pattern NUMBER_OF_EDGES = Pattern.compile("(?i)number of edges ?[:=] ?(\\d++)");
     private static final Pattern COUNT = Pattern.compile("\\b(\\d{1,9}) (vertices|nodes|edges)\\b");
 
     /** These phrases have numbers, letters or negations that are about no vertex and no edge. */
     private static final Pattern NO_MENTION =
-            Pattern.compile("(?i:\\b\\d++(?:-\\p{L}{3,}+| (?:or more |\\p{L}++ )?(?:vertices|nodes|edges"
+            Pattern.compile("(?i:\\b\\d++(?:-\\p{L}{3,}+| (?:or more |(?!are )\\p{L}++ )?(?:vertices|nodes|edges"
                     + "|points|marks|pts|colou?rs|cycles|cliques|triangles|chords|steps)\\b)|\\b(?:length|size|degree|number|width|exercise"
                     + "|problem|question|task|figure|fig\\.|page|example|step|graph|sheet|homework|chapter|section|least|than|aufgabe)"
                     + "(?: of| is)?\\W{1,4}\\d[\\d.]*+(?: of \\d++)?|\\b(?:not |non-?|n't )chordal|\\bno (?:chordless|induced|holes?|cycles?|loops|self)"
@@ -99,10 +101,27 @@ public final class Sentences {
         return NameCheck.withdraws(heading) || ANOTHER_GRAPH.matcher(heading).find();
     }
 
+    /** Tells whether headings such as "Outer cycle:" and "Chords:" divide the edges of one graph into parts. */
+    public static boolean nameParts(List<String> headings) {
+        return headings.size() > 1
+                && headings.get(0).matches("(?i)(?:the )?(?:outer )?(?:(?:\\d-)?cycle|rim|square|sides)(?: edges)?:")
+                && headings.stream().anyMatch(heading -> heading.matches("(?i)(?:the )?(?:chord|diagonal|spoke)s?:"))
+                && headings.stream()
+                        .allMatch(heading -> heading.matches("\\S++(?: \\S++){0,2}(?<=:)")
+                                && !startsAnotherGraph(heading)
+                                && !announcesListing(heading)
+                                && !heading.matches("(?i).*fill.*"));
+    }
+
+    /** Finds "Number of edges: 9" and "Total: 9 edges". */
+    static boolean countsEdges(String line) {
+        return NUMBER_OF_EDGES.matcher(line).matches() || line.matches("(?i)total:? \\d++ edges\\.?");
+    }
+
     /** Finds the "7 edges" of "a graph with 6 vertices and 7 edges", if the graph has another number of them. */
     public static Optional<String> wrongCount(String sentence, Graph graph) {
         return SIZE_OF_GRAPH
-                .matcher(sentence)
+                .matcher(NUMBER_OF_EDGES.matcher(sentence).replaceFirst("Total: $1 edges"))
                 .results()
                 .filter(any -> !OFFER.matcher(sentence).find())
                 .flatMap(claim -> COUNT.matcher(claim.group()).results())
@@ -117,16 +136,11 @@ public final class Sentences {
         return words.matches("(?i)(?=.* )(?:.* )?(?:edges?|chords?|add|remove|delete|cycle)\\b.*+");
     }
 
-    /**
-     * Tells whether a line is harmless words. Beside names that are words too, it must not be written as an edge is.
-     *
-     * @param namesAreSpaced whether only a space stands between the ends of an edge
-     */
-    public boolean isInOtherWords(String line, boolean namesAreSpaced) {
-        boolean unlikeRows = mentions.areSymbols()
-                ? line.matches("(?s)(?!.*\\w ?" + Shapes.DASH + " ?\\w).*\\p{L}{3}.*+|(?i)no")
-                : !namesAreSpaced && line.matches("\\p{L}++(?: \\p{Ll}++)++");
-        return unlikeRows && !couldChange(line);
+    /** Tells whether a line is harmless words beside a graph whose vertices are all numbers or letters. */
+    public boolean isInOtherWords(String line) {
+        return mentions.areSymbols()
+                && line.matches("(?s)(?!.*\\w ?" + Shapes.DASH + " ?\\w).*\\p{L}{3}.*+|(?i)no")
+                && !couldChange(line);
     }
 
     static Pattern words(String alternatives) {

@@ -44,18 +44,6 @@ final class Statements {
     private static final Pattern ITALICS = Pattern.compile("(?<!\\S)[*_](\\([^()]*+\\))[*_]");
     private static final Pattern OTHER_SETS = Pattern.compile("\\bG ?= ?\\((?!V, ?E)([A-Z]), ?([A-Z])\\)");
 
-    private static final Pattern PROMPT = Pattern.compile("(?:>>>|sage:|julia>) ");
-    private static final Pattern FLAT_VALUE = Pattern.compile("\\w++|[\\[{][^(){}\\[\\]:-]*+[\\]}]");
-
-    /** Matches an answer such as "(b) 2, 4, 1, 3", which has neither words nor edges. */
-    private static final Pattern CHOICE = Pattern.compile("\\h*+\\(?[A-Ea-e][.)] \\w{1,3}(?:,? \\w{1,3})*+\\h*+");
-
-    private static final int MOST_CHOICES = 5;
-
-    /** Matches a date, the number of a displayed formula, or a bound such as {@code 1 <= n <= 100}. */
-    private static final Pattern DATE_OR_FORMULA = Pattern.compile(
-            "\\d{4}-\\d\\d-\\d\\d|\\d\\d?[./]\\d\\d?[./]\\d{4}|[.,]? ?\\(\\d++(?:\\.\\d++)++\\)|\\d++ (?:<=|≤) \\S++ (?:<=?|≤) \\S++");
-
     /** A line of prose that is longer than this, and does not end its sentence, has probably been wrapped. */
     private static final int SHORTEST_WRAPPED_LINE = 50;
 
@@ -105,6 +93,7 @@ final class Statements {
         List<Passage> statements = new ArrayList<>();
         int[] closing = closingLines();
         boolean[] drawn = drawnLines();
+        IncidentalLines incidental = new IncidentalLines(raw, lines);
         boolean fenced = false;
         for (int at = 0; at < lines.size(); at++) {
             String line = lines.get(at);
@@ -119,7 +108,7 @@ final class Statements {
                 }
             } else if (drawn[at]) {
                 statements.add(Passage.leftOut(Kind.PICTURE, at + 1, raw.get(at).strip()));
-            } else if (isIncidental(at)) {
+            } else if (incidental.contains(at)) {
                 statements.add(
                         Passage.leftOut(Kind.INCIDENTAL, at + 1, raw.get(at).strip()));
             } else if (!fenced && HEADING.matcher(line).matches()) {
@@ -152,32 +141,6 @@ final class Statements {
         return List.of(Passage.kept(Kind.ROW, first + 1, corner + text));
     }
 
-    /** Finds what a console prints in answer to a command, the answers to choose from below a question, dates and pages. */
-    private boolean isIncidental(int at) {
-        String line = lines.get(at);
-        boolean output = at > 0
-                && PROMPT.matcher(raw.get(at - 1)).lookingAt()
-                && !PROMPT.matcher(raw.get(at)).lookingAt()
-                && FLAT_VALUE.matcher(line).matches();
-        int question = at;
-        while (question > 0
-                && at - question < MOST_CHOICES
-                && CHOICE.matcher(raw.get(question)).matches()) {
-            question--;
-        }
-        return output
-                || (question < at && lines.get(question).endsWith("?"))
-                || isNumberOfPage(at)
-                || DATE_OR_FORMULA.matcher(line).matches();
-    }
-
-    /** Finds a number on the last line, below rows that have no numbers. */
-    private boolean isNumberOfPage(int at) {
-        return lines.get(at).matches("\\d{1,3}")
-                && lines.subList(at + 1, lines.size()).stream().allMatch(String::isEmpty)
-                && lines.subList(Math.max(0, at - 2), at).stream().noneMatch(line -> line.matches(".*\\d.*"));
-    }
-
     private boolean isFence(int at) {
         return FENCE.matcher(raw.get(at)).matches();
     }
@@ -207,7 +170,7 @@ final class Statements {
                 && next.matches("(?:[^\\p{Lu}]|.*\\p{Ll}{2} \\p{Ll}{2}).*+")
                 && next.matches(".*(?:[.?!]|\\p{Ll}{2} \\p{Ll}{2}|,$).*+")
                 && !Script.startsWithKeyword(line);
-        return !next.isEmpty() && (wrapped || line.endsWith("="));
+        return !next.isEmpty() && (wrapped || line.endsWith("=") || next.startsWith("= "));
     }
 
     /** Returns, for each line, the last line that closes a bracket which this line opens, or else 0. */

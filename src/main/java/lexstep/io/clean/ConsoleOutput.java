@@ -82,21 +82,33 @@ final class ConsoleOutput {
         }
         Matcher headings = HEADINGS.matcher(text);
         boolean headed = headings.find();
-        boolean titled = text.indexOf(',') > text.indexOf('\n')
-                && !VERTEX_AND_NEIGHBOURS.matcher(text).lookingAt();
-        int start = headed ? headings.end() : titled ? text.indexOf('\n') + 1 : 0;
+        int start = headed ? headings.end() : belowTitles(text);
         List<MatchResult> rows = VERTEX_AND_NEIGHBOURS
                 .matcher(text)
                 .region(start, text.length())
                 .results()
                 .toList();
         int end = rows.isEmpty() ? start : rows.get(rows.size() - 1).end();
-        if (!(headed || text.substring(end).isBlank()) || !areLists(rows, headed)) {
+        boolean isWholeTable = headed || text.substring(end).isBlank() || text.indexOf(',', end) < 0;
+        if (!isWholeTable || !areLists(rows, headed)) {
             return text;
         }
         return text.substring(0, headed ? headings.start() : start)
                 + text.substring(start, end).replaceAll("(?mU)^\\h*+\\w++", "$0:")
                 + text.substring(end);
+    }
+
+    /** Returns where the first line starts that has a comma or could be such a row. */
+    private static int belowTitles(String text) {
+        int comma = text.indexOf(',');
+        int start = 0;
+        Matcher row = VERTEX_AND_NEIGHBOURS.matcher(text);
+        for (int end = text.indexOf('\n');
+                end >= 0 && end < comma && !row.region(start, text.length()).lookingAt();
+                end = text.indexOf('\n', start)) {
+            start = end + 1;
+        }
+        return start;
     }
 
     /** Rows such as "1 2, 5" are weighted edges, and "New York, Oslo" is a pair of names, unless they name each other. */

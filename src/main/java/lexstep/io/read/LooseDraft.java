@@ -249,11 +249,26 @@ public final class LooseDraft extends Draft {
                 return;
             }
         }
-        List<String> longer = words.stream().filter(NameCheck::isWord).limit(2).toList();
-        if (longer.size() == 1 && numbers.length + words.size() > FEWEST_TO_STAND_OUT_AMONG) {
+        List<String> longer = words.stream().filter(NameCheck::isWord).limit(3).toList();
+        int others = numbers.length + words.size() - longer.size();
+        if (longer.size() == 1 && others >= FEWEST_TO_STAND_OUT_AMONG) {
             doubt(Malformed.quote(longer.get(0)) + " was read as a vertex, though all others are "
                     + (words.size() == 1 ? "numbers" : "letters or numbers") + ". If it is none, remove it.");
+        } else if (longer.size() == 2
+                && others >= FEWEST_TO_STAND_OUT_AMONG
+                && isEdgeOnItsOwn(key(longer.get(0)), key(longer.get(1)))) {
+            doubt(
+                    Malformed.quote(longer.get(0)) + " and " + Malformed.quote(longer.get(1))
+                            + " were read as an edge, though all other vertices are letters or numbers. If they are none, remove them.");
         }
+    }
+
+    private boolean isEdgeOnItsOwn(int u, int v) {
+        int[] places = IntStream.range(0, endCount)
+                .filter(end -> ends[end] == u || ends[end] == v)
+                .limit(3)
+                .toArray();
+        return places.length == 2 && places[0] / 2 == places[1] / 2;
     }
 
     private Ranks ranks() {

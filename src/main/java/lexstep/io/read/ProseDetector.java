@@ -145,6 +145,10 @@ final class ProseDetector {
 
     /** Tells whether the words of a line are out of place in a graph whose other names are numbers or letters. */
     private boolean standsOut(Mentions line) {
+        // A greeting or a heading starts with a capital, so two words in lower case are more likely an edge.
+        if (line.keys().size() == 2 && text(line).matches("\\p{Ll}++ \\p{Ll}++")) {
+            return false;
+        }
         return hasOnlyStrays(line)
                 || (strays(line).size() > 1 && (spaced || isStray(line.keys().get(0))));
     }

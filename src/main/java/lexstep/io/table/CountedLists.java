@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import lexstep.io.read.LooseDraft;
 import lexstep.io.read.Parsed;
 import lexstep.io.text.Lines;
+import lexstep.io.text.Numbers;
 
 /**
  * Adjacency lists that each begin with their length, as contest sites and NetworkX's multiline format have them. They
@@ -36,7 +37,7 @@ public final class CountedLists {
             }
             lists.add(list);
         }
-        return graph(lists, 1);
+        return lists(lists, 1).map(AdjacencyLists::parsed);
     }
 
     /** Reads rows "vertex length neighbours", if that is all there is. Under a count of them, the vertex may be left out. */
@@ -49,8 +50,30 @@ public final class CountedLists {
                 // If no list has two neighbours, the rows are more likely edges. And if the rows are consistent
                 // adjacency lists as they stand, with each edge at both ends, then their second fields are neighbours
                 // and not lengths.
-                .flatMap(lists -> graph(lists, 2))
+                .flatMap(lists -> lists(lists, 2))
+                .map(AdjacencyLists::parsed)
                 .filter(any -> !AdjacencyLists.literally(body.rows()).mutual());
+    }
+
+    /**
+     * Reads a count N and then N rows of neighbours without their vertices. The rows must differ in length, since they
+     * could otherwise be edges, and must name each edge at both its ends.
+     */
+    public static Optional<Parsed> neighboursAlone(Table table) {
+        int count = table.first().size() == 1 ? Numbers.whole(table.first().cell(0)) : -1;
+        if (count < 0 || table.body().stream().map(Table.Row::size).distinct().count() < 2) {
+            return Optional.empty();
+        }
+        List<Listed> lists = new ArrayList<>();
+        for (Lines rows = table.rest().rows(); lists.size() <= count && rows.next(); ) {
+            lists.add(new Listed("", rows.fields()));
+        }
+        return Optional.of(lists)
+                .filter(all -> all.size() == count)
+                .flatMap(CountedLists::numbered)
+                .flatMap(all -> lists(all, 2))
+                .filter(AdjacencyLists::mutual)
+                .map(AdjacencyLists::parsed);
     }
 
     /** NetworkX writes {} after the neighbour if the edge has no data. */
@@ -90,7 +113,7 @@ public final class CountedLists {
                 && lists.stream().allMatch(list -> vertices.containsAll(list.neighbours()));
     }
 
-    private static Optional<Parsed> graph(List<Listed> lists, int longestAtLeast) {
+    private static Optional<AdjacencyLists> lists(List<Listed> lists, int longestAtLeast) {
         if (lists.size() < FEWEST_LISTS
                 || lists.stream().allMatch(list -> list.neighbours().size() < longestAtLeast)
                 || !haveOwnLists(lists)) {
@@ -102,6 +125,6 @@ public final class CountedLists {
             draft.declare(u);
             list.neighbours().forEach(v -> draft.edge(u, draft.key(v)));
         }
-        return Optional.of(AdjacencyLists.of(draft).parsed());
+        return Optional.of(AdjacencyLists.of(draft));
     }
 }

@@ -98,8 +98,8 @@ public final class EdgeRows {
         if (table.sample().size() == 1 && table.first().size() > 3) {
             throw Malformed.leftOver(table.first().line(), table.first().text());
         }
-        if (table.isSpaced()) {
-            reader.checkLabels(table.sample());
+        if (table.isSpaced() && !EdgeLabels.areIn(table.sample(), ends)) {
+            reader.numbersFrom = ends.target() + 1;
         }
         return reader.all(table.rows(), expected);
     }
@@ -113,11 +113,15 @@ public final class EdgeRows {
         header.next();
         List<String> names = header.fields();
         int width = header.cells() + Headings.shift(table);
+        // A row that equals the header is an edge if its names have other edges too.
+        boolean namesAreVertices = !columns.certain()
+                && table.body().stream()
+                        .anyMatch(row -> !row.cells().equals(names) && names.contains(row.cell(columns.source())));
         OptionalInt answers = Headings.columnOfAnswers(table);
         // Under a header with separators, a row may start with a #hashtag.
         Lines rows = table.isSpaced() ? header : header.remainder("");
         while (rows.next()) {
-            if (reader.isComment(rows) || reader.repeatsHeader(rows, names)) {
+            if (reader.isComment(rows) || (!namesAreVertices && reader.repeatsHeader(rows, names))) {
                 continue;
             }
             if (answers.isPresent()
@@ -176,37 +180,6 @@ public final class EdgeRows {
                         .anyMatch(pieces -> pieces.size() > 1 && pieces.stream().anyMatch(ends::contains));
     }
 
-    /** Words after the ends are labels only if most rows have them, and the ends do not read as a sentence. */
-    private void checkLabels(List<Row> sample) {
-        List<Row> labelled = sample.stream()
-                .filter(row -> row.cells().stream().skip(target + 1L).anyMatch(cell -> !isValue(cell)))
-                .toList();
-        if (2 * labelled.size() <= sample.size()) {
-            numbersFrom = target + 1;
-            return;
-        }
-        long sentences = labelled.stream()
-                .filter(row -> NameCheck.isSentence(row.text()))
-                .count();
-        boolean unconnected = ends.size() == 2 * sample.size();
-        boolean relation = sample.size() > 1
-                && sample.stream()
-                        .allMatch(row -> row.cell(target).equals(sample.get(0).cell(target)));
-        boolean mostlySentences = 2 * sentences >= sample.size();
-        for (Row row : labelled) {
-            boolean words = NameCheck.isWord(row.cell(source)) || NameCheck.isWord(row.cell(target));
-            boolean prose = words && (unconnected || relation || (mostlySentences && NameCheck.isSentence(row.text())));
-            boolean operatorAfterEnds = row.cell(target + 1).matches("[=<>{}]++|[-+*/]?=|--++>?|->");
-            if (prose || operatorAfterEnds) {
-                throw Malformed.leftOver(row.line(), row.text());
-            }
-        }
-    }
-
-    private static boolean isValue(String cell) {
-        return MatrixEntries.isEntry(cell) ? !cell.matches("\\p{L}") : cell.matches("\\+|[(\\[]-?[\\d.]++[)\\]]");
-    }
-
     private Parsed all(Lines rows, int expected) {
         draft.expectEdges(expected);
         while (rows.next()) {
@@ -214,7 +187,7 @@ public final class EdgeRows {
                 if (rows.whole(field) < 0
                         && !rows.isQuoted(field)
                         && !rows.isNumber(field)
-                        && !isValue(rows.field(field))) {
+                        && !EdgeLabels.isValue(rows.field(field))) {
                     throw Malformed.leftOver(rows.line(), rows.from(0));
                 }
             }

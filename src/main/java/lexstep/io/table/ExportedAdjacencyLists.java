@@ -14,8 +14,8 @@ import lexstep.io.text.Numbers;
 import lexstep.io.text.Text;
 
 /**
- * Reads adjacency lists exactly as NetworkX and Cytoscape write them. Nothing is cleaned, and no name is judged by its
- * looks. Each method returns nothing if the program cannot have written the text.
+ * Reads adjacency lists exactly as NetworkX, igraph and Cytoscape write them. Nothing is cleaned, and no name is judged
+ * by its looks. An empty result means that the program cannot have written the text.
  */
 public final class ExportedAdjacencyLists {
     /** NetworkX starts its adjacency lists with the command line, the time and the graph's name, as comments. */
@@ -69,6 +69,27 @@ public final class ExportedAdjacencyLists {
             fields.stream().skip(2).forEach(name -> draft.edge(vertex, draft.key(name)));
         }
         return Optional.of(draft.finish());
+    }
+
+    /** Reads igraph's LGL: "# vertex", and then a row for each neighbour, perhaps with a weight. */
+    public static Parsed lgl(Text text) {
+        LooseDraft draft = new LooseDraft();
+        Lines rows = new Lines(text, "");
+        boolean more = rows.next();
+        while (more) {
+            if (!rows.field(0).equals("#") || rows.size() != 2) {
+                throw rows.fault("expected # and the name of a vertex, as LGL has above each list of neighbours");
+            }
+            int vertex = draft.key(rows.field(1));
+            draft.declare(vertex);
+            for (more = rows.next(); more && !rows.field(0).equals("#"); more = rows.next()) {
+                if (rows.size() > 1 && (rows.size() > 2 || !rows.isNumber(1))) {
+                    throw rows.fault("expected one neighbour, and perhaps its weight");
+                }
+                draft.edge(vertex, draft.key(rows.field(0)));
+            }
+        }
+        return draft.finish();
     }
 
     private static Optional<Parsed> oneLineEach(Text text, Delimiter delimiter) {

@@ -77,7 +77,7 @@ final class DashedNames {
         List<Phrase> parts = end.parts();
         return parts.size() > 1
                 && !qualified
-                && parts.get(parts.size() - 1).text().matches("\\(\\p{Ll}.*");
+                && parts.get(parts.size() - 1).text().matches("\\((?:\\d++ )?\\p{Ll}.*");
     }
 
     /** Returns the last end of a path without a label in brackets, or the weight after a name with spaces. */

@@ -58,7 +58,10 @@ final class KeyRoles {
         }
         return switch (caption) {
             case VERTICES -> count ? Caption.ORDER : caption;
-            case EDGES -> count && !key.equals("E") ? Caption.SIZE : isList(clause) ? Caption.NONE : caption;
+            case EDGES ->
+                count && (clause.sign() == '=' || !key.equals("E"))
+                        ? Caption.SIZE
+                        : isList(clause) ? Caption.NONE : caption;
             case ORDER, SIZE -> count ? caption : holdsGraph(clause) && !lists ? Caption.GRAPH : Caption.NONE;
             case SOURCES, TARGETS -> columns ? caption : holdsGraph(clause) && !lists ? Caption.GRAPH : Caption.NONE;
             case GRAPH -> isList(clause) ? Caption.NONE : caption;
