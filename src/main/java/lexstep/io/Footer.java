@@ -14,11 +14,12 @@ import lexstep.io.text.Text;
 
 /**
  * Leaves out the footer of a table, such as "Total, 3" or "Prepared by J. Smith, March". It has two cells as an edge has,
- * but it stands last below an empty row, shares no name with the rows above, and has a name of another kind than theirs.
+ * but it stands last below an empty row, starts with a capital, shares no name with the rows above, and has a name of another kind than theirs.
  */
 final class Footer {
     private static final int LONGEST = 500;
-    private static final Pattern BELOW_EMPTY_ROW = Pattern.compile("\\n[ ,;\\t\\r]*+\\n([^\\n]++)[\\s,;]*+\\z");
+    private static final Pattern BELOW_EMPTY_ROW =
+            Pattern.compile("\\n[ ,;\\t\\r]*+\\n([,;\\t\"]*+[^\\p{Ll}\\d\\n][^\\n]*+)[\\s,;]*+\\z");
     private static final Pattern LOWER_CASE_AFTER_SPACE = Pattern.compile(" \\p{Ll}{2}");
 
     /** The kind of a name: how it starts, and whether it runs on in lower case. */

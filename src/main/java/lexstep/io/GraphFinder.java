@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import lexstep.io.Attempt.Block;
 import lexstep.io.around.Passage;
@@ -25,6 +26,9 @@ import lexstep.io.typed.Mermaid;
 final class GraphFinder {
     /** A text with more blocks of rows than this is no single graph, so they are not read one by one. */
     private static final int MOST_BLOCKS = 50;
+
+    /** With one of these, a block can read otherwise by itself than the whole text did. */
+    private static final Set<Kind> MAY_BE_READ_APART = Set.of(Kind.SENTENCE, Kind.CODE, Kind.DOCUMENT, Kind.CAPTION);
 
     private final Text text;
     private final List<Passage> passages;
@@ -110,19 +114,12 @@ final class GraphFinder {
         if (headings.isEmpty() || whole.graphs().size() > 1) {
             return Optional.empty();
         }
-        try {
-            int edges = whole.graphs().get(0).graph().edgeCount();
-            return new GraphFinder(text)
-                    .find()
-                    .filter(part -> part.graphs().get(0).graph().edgeCount() != edges);
-        } catch (Malformed sectionsDiffer) {
-            if (headings.stream().anyMatch(heading -> Sentences.startsAnotherGraph(heading.title()))) {
-                throw sectionsDiffer;
-            }
-            Heading heading = headings.get(0);
-            return Optional.of(whole.withDoubt("The rows below " + quote(heading.title()) + " on line " + heading.line()
-                    + " were read as more of the same graph. If they are not, " + LeftOut.WAY_OUT + "."));
+        if (headings.stream().anyMatch(heading -> Sentences.headsOtherThanEdges(heading.title()))) {
+            return new GraphFinder(text).find();
         }
+        Heading heading = headings.get(0);
+        return Optional.of(whole.withDoubt("The rows below " + quote(heading.title()) + " on line " + heading.line()
+                + " were read as more of the same graph. If they are not, " + LeftOut.WAY_OUT + "."));
     }
 
     /** Reads a document that starts with a signature and has been refused, in case the fault is in words after it. */
@@ -172,12 +169,9 @@ final class GraphFinder {
     /** Returns the graph, or nothing if no part of the text looks like one, or if all of it does. */
     private Optional<Reading> find() {
         List<Block> blocks = blocks();
-        if (blocks.size() < 2
-                && passages.stream()
-                        .allMatch(passage -> passage.aside().isEmpty()
-                                && passage.kind() != Kind.SENTENCE
-                                && passage.kind() != Kind.CODE
-                                && passage.kind() != Kind.DOCUMENT)) {
+        boolean isAllRows = passages.stream()
+                .allMatch(passage -> passage.aside().isEmpty() && !MAY_BE_READ_APART.contains(passage.kind()));
+        if (blocks.size() < 2 && isAllRows) {
             return Optional.empty();
         }
         if (blocks.size() > MOST_BLOCKS) {

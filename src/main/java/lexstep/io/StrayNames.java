@@ -67,6 +67,7 @@ record StrayNames(List<String> names, boolean amongSymbols) {
                 IntStream.range(0, graph.vertexCount()).mapToObj(graph::name).collect(Collectors.toSet());
         String oddLines = oddLines(text);
         List<String> strays = unlike.stream()
+                .filter(v -> !isWordOnSeveralLines(graph.name(v), text))
                 .filter(v -> oddLines.contains(lastWordOf(graph.name(v)))
                         || hasVertexInIt(graph.name(v), vertices)
                         || (amongSymbols && standsApart(graph, v)))
@@ -86,6 +87,21 @@ record StrayNames(List<String> names, boolean amongSymbols) {
                 throw LeftOut.mightChange(lines.line(), line);
             }
         }
+    }
+
+    /** A vertex that has a list of neighbours is named there, and in the list of each neighbour. */
+    private static boolean isWordOnSeveralLines(String name, Text text) {
+        int count = 0;
+        for (Lines lines = new Lines(text, "#"); !name.contains(" ") && lines.next(); ) {
+            String line = lines.from(0);
+            count += line.contains(name)
+                            && ONE_WORD.matcher(line)
+                                    .results()
+                                    .anyMatch(word -> word.group().equals(name))
+                    ? 1
+                    : 0;
+        }
+        return count > 1;
     }
 
     /** Finds a phrase that touches none of the numbers and letters, or a word that calls one of them isolated. */
@@ -133,26 +149,33 @@ record StrayNames(List<String> names, boolean amongSymbols) {
 
     /** Tells whether they come from a few remarks after edges, or from a sentence such as "Now add the edge a-c". */
     boolean areSurelyNoNames(List<Passage> passages) {
-        long remarks = passages.stream().filter(Passage::hasRemark).count();
+        long remarks = passages.stream()
+                .filter(passage -> passage.hasRemark() && haveWordIn(passage.aside()))
+                .count();
         long rows =
                 passages.stream().filter(passage -> passage.kind() == Kind.ROW).count();
-        boolean fromProse = passages.stream().anyMatch(passage -> passage.kind() == Kind.SENTENCE)
-                && names.stream()
-                        .anyMatch(name -> Sentences.isAboutEdges(name)
-                                || (amongSymbols && name.matches(".* \\p{Ll}++ .*|(?i)isolated|alone|chord|diagonal")));
+        boolean hasSentence = passages.stream()
+                .anyMatch(passage ->
+                        passage.kind() == Kind.SENTENCE && passage.text().contains(" ") && haveWordIn(passage.text()));
+        boolean fromProse = hasSentence && names.stream().anyMatch(this::speaksOfGraph);
         boolean phrases = amongSymbols && names.stream().anyMatch(name -> name.matches("\\p{Ll}++ \\p{Ll}.*+"));
         return (remarks > 0 && (2 * remarks < rows || phrases)) || fromProse;
     }
 
     /** Tells whether one of them is part of a sentence. A single word on a line is more likely a vertex. */
     boolean mayComeFromSentences(List<Passage> passages) {
-        List<String> sentences = passages.stream()
-                .filter(passage -> passage.kind() == Kind.SENTENCE
-                        && passage.text().matches(amongSymbols ? ".*[ ?!].*" : ".*[?!.:]"))
-                .map(Passage::text)
-                .toList();
-        return names.stream()
-                .map(StrayNames::lastWordOf)
-                .anyMatch(lastWord -> sentences.stream().anyMatch(sentence -> sentence.contains(lastWord)));
+        return passages.stream()
+                .anyMatch(passage -> passage.kind() == Kind.SENTENCE
+                        && passage.text().matches(amongSymbols ? ".*[ ?!].*" : ".*[?!.:]")
+                        && haveWordIn(passage.text()));
+    }
+
+    private boolean haveWordIn(String words) {
+        return names.stream().map(StrayNames::lastWordOf).anyMatch(words::contains);
+    }
+
+    private boolean speaksOfGraph(String name) {
+        return Sentences.isAboutEdges(name)
+                || (amongSymbols && name.matches(".* \\p{Ll}++ .*|(?i)isolated|alone|chord|diagonal"));
     }
 }

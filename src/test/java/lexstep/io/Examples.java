@@ -190,6 +190,7 @@ final class Examples {
             g.txt ¦ 1 2¶1 3¶3 ¦ line 3: an edge needs two ends
             g.txt ¦ 5 4¶1 2 7¶2 3 7 ¦ line 1: the header promises 4 edges, but 2 follow
             g.txt ¦ 6000000 1¶1 2 ¦ line 1: too many vertices
+            g.csv ¦ # source,target ¦ line 1: the file ends without a graph
             g.txt ¦ # nothing ¦ line 1: the file ends without a graph
             g.txt ¦ % sym unweighted¶% 3 3 3¶1 2 ¦ line 2: the header promises 3 edges
             g.csv ¦ source,target¶a,b¶c ¦ line 3: 'c' has 1 field

@@ -258,7 +258,7 @@ public final class Passages {
     }
 
     /** Finds a header such as "source target", without which a table's row numbers would be taken for vertices. */
-    private static boolean headsColumnsOfEnds(String text) {
+    static boolean headsColumnsOfEnds(String text) {
         String[] words = text.split(" ++", -1);
         return words.length > 1
                 && words.length <= MOST_HEADINGS

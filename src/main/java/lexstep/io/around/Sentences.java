@@ -55,7 +55,10 @@ public final class Sentences {
     /** Chinese and Japanese put no space between a word and the name of a vertex. */
     private static final Pattern WITHOUT_SPACES = Pattern.compile("[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]++");
 
-    private static final Pattern ANOTHER_GRAPH = words("graph|after|example|version|solution|result|corrected|updated");
+    private static final Pattern NOT_MORE_EDGES =
+            Pattern.compile("(?i)\\b(?:(?:missing|absent|possible|removed|deleted|fill(?:-in)?)"
+                    + " (?:edge|chord|diagonal)|non-?edge|to (?:remove|delete)|order(?:ing)?\\b|PEO|cliques|colou?ring|chordless|why\\b)"
+                    + "|^\\W*+after\\W*+$|\\b(?:graph|(?:graph|example) \\w)\\W*+$");
 
     /** Finds "Remove b", which is how a step of an elimination is told. */
     private static final Pattern REMOVES_ONE_VERTEX =
@@ -96,9 +99,9 @@ public final class Sentences {
         return line.endsWith(":") && LISTING.matcher(line).find();
     }
 
-    /** Tells whether a heading says that the rows below it are not simply more edges. */
-    public static boolean startsAnotherGraph(String heading) {
-        return NameCheck.withdraws(heading) || ANOTHER_GRAPH.matcher(heading).find();
+    /** Finds a heading below which stand pairs that are no edges, an order or the like, or a second graph. */
+    public static boolean headsOtherThanEdges(String heading) {
+        return NOT_MORE_EDGES.matcher(heading).find();
     }
 
     /** Tells whether headings such as "Outer cycle:" and "Chords:" divide the edges of one graph into parts. */
@@ -108,7 +111,8 @@ public final class Sentences {
                 && headings.stream().anyMatch(heading -> heading.matches("(?i)(?:the )?(?:chord|diagonal|spoke)s?:"))
                 && headings.stream()
                         .allMatch(heading -> heading.matches("\\S++(?: \\S++){0,2}(?<=:)")
-                                && !startsAnotherGraph(heading)
+                                && !NameCheck.withdraws(heading)
+                                && !headsOtherThanEdges(heading)
                                 && !announcesListing(heading)
                                 && !heading.matches("(?i).*fill.*"));
     }
@@ -133,12 +137,14 @@ public final class Sentences {
 
     /** Tells whether several words speak of an edge, as a name such as "Ludwig van Beethoven" does not. */
     public static boolean isAboutEdges(String words) {
-        return words.matches("(?i)(?=.* )(?:.* )?(?:edges?|chords?|add|remove|delete|cycle)\\b.*+");
+        return words.matches(
+                "(?i)(?=.* )(?:.* )?(?:edges?|chords?|cycle|(?:add|remove|delete) (?-i:[^\\p{Ll}]\\w*+|\\w))\\b.*+");
     }
 
     /** Tells whether a line is harmless words beside a graph whose vertices are all numbers or letters. */
     public boolean isInOtherWords(String line) {
         return mentions.areSymbols()
+                && !Passages.headsColumnsOfEnds(line)
                 && line.matches("(?s)(?!.*\\w ?" + Shapes.DASH + " ?\\w).*\\p{L}{3}.*+|(?i)no")
                 && !couldChange(line);
     }

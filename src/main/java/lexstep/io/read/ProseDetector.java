@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lexstep.io.text.Malformed;
 import lexstep.io.text.NameCheck;
@@ -19,6 +20,10 @@ final class ProseDetector {
 
     /** Among names that are numbers or letters, words are strays only if they stand on at most this many lines. */
     private static final int MOST_STRAY_LINES = 3;
+
+    /** Matches a word in lower case, but not one with which people end a list. */
+    private static final Pattern LOWER_CASE_NAME =
+            Pattern.compile("(?!(?:end|done|etc|bye|yes|no|true|false)$)\\p{Ll}++");
 
     private final IntFunction<String> names;
     private final boolean spaced;
@@ -145,12 +150,18 @@ final class ProseDetector {
 
     /** Tells whether the words of a line are out of place in a graph whose other names are numbers or letters. */
     private boolean standsOut(Mentions line) {
-        // A greeting or a heading starts with a capital, so two words in lower case are more likely an edge.
-        if (line.keys().size() == 2 && text(line).matches("\\p{Ll}++ \\p{Ll}++")) {
+        // A greeting or a heading starts with a capital, so words in lower case are more likely a vertex or an edge.
+        if (line.keys().size() <= 2
+                && line.keys().stream().map(names::apply).allMatch(LOWER_CASE_NAME.asMatchPredicate())) {
             return false;
         }
-        return hasOnlyStrays(line)
-                || (strays(line).size() > 1 && (spaced || isStray(line.keys().get(0))));
+        return hasOnlyStrays(line) || (strays(line).size() > 1 && (spaced || startsWithStrays(line)));
+    }
+
+    /** In a long run of edges on one line, a word or two among the letters are names like the others. */
+    private boolean startsWithStrays(Mentions line) {
+        return isStray(line.keys().get(0))
+                && 2 * strays(line).size() >= line.keys().size();
     }
 
     /** Tells whether a line is out of place in a graph whose other names start with capitals. */

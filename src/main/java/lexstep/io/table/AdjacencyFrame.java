@@ -32,7 +32,10 @@ public final class AdjacencyFrame {
         List<String> names = rowLabels ? firstColumn : header;
         boolean square =
                 firstColumn.size() == names.size() && Set.copyOf(names).size() == names.size() && !names.contains("");
-        if (!square || !holdsMatrix(table, names, rowLabels) || endsWithTotals(table, names.size())) {
+        if (names.isEmpty()
+                || !square
+                || !holdsMatrix(table, names, rowLabels)
+                || endsWithTotals(table, names.size())) {
             return Optional.empty();
         }
         return Optional.of(Matrix.read(table, new MatrixShape(names.size(), true, rowLabels))

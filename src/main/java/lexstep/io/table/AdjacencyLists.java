@@ -29,7 +29,10 @@ public record AdjacencyLists(Parsed parsed, boolean mutual) {
     public static AdjacencyLists read(Table table) {
         List<Row> rows = table.sample();
         boolean unrelated = sharesFewNames(rows);
-        boolean sentences = 2 * rows.stream().filter(AdjacencyLists::isSentence).count() > rows.size();
+        Set<String> heads = rows.stream().map(row -> row.cell(0)).collect(Collectors.toSet());
+        boolean allHaveLists = rows.stream().allMatch(row -> heads.containsAll(row.cells()));
+        boolean sentences = !allHaveLists
+                && 2 * rows.stream().filter(AdjacencyLists::isSentence).count() > rows.size();
         for (Row row : rows) {
             boolean prose = table.isSpaced()
                     ? NameCheck.endsSentence(row.text())

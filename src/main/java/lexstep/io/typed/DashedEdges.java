@@ -89,7 +89,9 @@ final class DashedEdges {
      * stands alone among the edges in braces.
      */
     private boolean isJuxtaposed(Phrase part, int beside) {
+        boolean isShortName = names.hasDashes() && part.text().matches("\\p{Lu}\\p{Ll}");
         return draft.juxtaposed(part).isPresent()
+                && !isShortName
                 && (!part.isNumber() || !draft.vertices().isEmpty() || (underEdges && inBrackets && beside == 1));
     }
 

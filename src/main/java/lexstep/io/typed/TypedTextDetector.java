@@ -210,7 +210,7 @@ public final class TypedTextDetector {
 
     private static boolean isTitle(String line, String next) {
         String bare = line.replaceFirst("[:?!.]$", "");
-        if (line.matches("(?i)\\w++ ?(:|->) *+neighbou?rs")) {
+        if (line.matches("(?i)\\w++ ?(:|->) *+neighbou?rs|edge list")) {
             return true;
         }
         if (!TITLE.matcher(line).matches()
@@ -221,7 +221,9 @@ public final class TypedTextDetector {
         boolean about = ABOUT_GRAPHS.matcher(line).matches();
         boolean words = Stream.of(bare.split("[ ,]++", -1)).anyMatch(NameCheck::isWord);
         if (line.endsWith(":")) {
-            return about || (words && (VALUE.matcher(next).lookingAt() || (isDashed(next) && !next.contains(":"))));
+            return about
+                    || ((words || bare.equals("G"))
+                            && (VALUE.matcher(next).lookingAt() || (isDashed(next) && !next.contains(":"))));
         }
         // A line that starts with a name of the next is a vertex, or a list of them.
         return (about || (words && line.contains(" "))) && !next.contains(bare.split(",", 2)[0]);
