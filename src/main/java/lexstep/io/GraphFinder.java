@@ -67,7 +67,9 @@ final class GraphFinder {
     /** Reads a text of no stated format: as a whole if it is nothing but a graph, and otherwise the part that is one. */
     static Reading read(Text text, String extension) {
         Reading reading = readWholeOrPart(text, extension);
-        StrayNames.in(reading, text).ifPresent(strays -> strays.refuseHeaderOfPage(text));
+        if (reading.isDoubtful()) {
+            StrayNames.in(reading, text).ifPresent(strays -> strays.refuseHeaderOfPage(text));
+        }
         return reading;
     }
 

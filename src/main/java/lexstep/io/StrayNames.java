@@ -1,10 +1,7 @@
 package lexstep.io;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
-
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -14,6 +11,7 @@ import lexstep.graph.Graph;
 import lexstep.io.around.Passage;
 import lexstep.io.around.Passage.Kind;
 import lexstep.io.around.Sentences;
+import lexstep.io.table.Table;
 import lexstep.io.text.Lines;
 import lexstep.io.text.NameCheck;
 import lexstep.io.text.Text;
@@ -65,12 +63,19 @@ record StrayNames(List<String> names, boolean amongSymbols) {
         }
         Set<String> vertices =
                 IntStream.range(0, graph.vertexCount()).mapToObj(graph::name).collect(Collectors.toSet());
-        String oddLines = oddLines(text);
+        String typed = text.slice(0, text.length());
+        Optional<String> usual = usualPunctuation(typed);
         List<String> strays = unlike.stream()
-                .filter(v -> !isWordOnSeveralLines(graph.name(v), text))
-                .filter(v -> oddLines.contains(lastWordOf(graph.name(v)))
-                        || hasVertexInIt(graph.name(v), vertices)
-                        || (amongSymbols && standsApart(graph, v)))
+                .filter(v -> {
+                    String name = graph.name(v);
+                    List<String> lines = firstLinesWith(lastWordOf(name), typed);
+                    // A vertex that has a list of neighbours is named there, and in the list of each neighbour.
+                    boolean recurs = !name.contains(" ") && lines.size() > 1;
+                    boolean onOddLine =
+                            lines.stream().anyMatch(line -> !usual.equals(Optional.of(punctuationOf(line))));
+                    return !recurs
+                            && (onOddLine || hasVertexInIt(name, vertices) || (amongSymbols && standsApart(graph, v)));
+                })
                 .map(graph::name)
                 .toList();
         return strays.isEmpty() ? Optional.empty() : Optional.of(new StrayNames(strays, amongSymbols));
@@ -89,19 +94,15 @@ record StrayNames(List<String> names, boolean amongSymbols) {
         }
     }
 
-    /** A vertex that has a list of neighbours is named there, and in the list of each neighbour. */
-    private static boolean isWordOnSeveralLines(String name, Text text) {
-        int count = 0;
-        for (Lines lines = new Lines(text, "#"); !name.contains(" ") && lines.next(); ) {
-            String line = lines.from(0);
-            count += line.contains(name)
-                            && ONE_WORD.matcher(line)
-                                    .results()
-                                    .anyMatch(word -> word.group().equals(name))
-                    ? 1
-                    : 0;
-        }
-        return count > 1;
+    /** Returns up to two lines that have the word in them, and are no comments. */
+    private static List<String> firstLinesWith(String word, String text) {
+        Pattern whole = Pattern.compile("(?U)(?<!\\w)" + Pattern.quote(word) + "(?!\\w)");
+        return text.lines()
+                .filter(line -> line.contains(word)
+                        && !line.startsWith("#")
+                        && whole.matcher(line).find())
+                .limit(2)
+                .toList();
     }
 
     /** Finds a phrase that touches none of the numbers and letters, or a word that calls one of them isolated. */
@@ -122,23 +123,22 @@ record StrayNames(List<String> names, boolean amongSymbols) {
                 && ONE_WORD.matcher(name).results().anyMatch(word -> vertices.contains(word.group()));
     }
 
-    /** Returns the lines whose punctuation is not that of most lines. */
-    private static String oddLines(Text text) {
-        List<String> lines = text.slice(0, text.length())
-                .lines()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+    /** Returns the punctuation that most of the first lines have, if there is such a one. */
+    private static Optional<String> usualPunctuation(String text) {
+        List<String> sample = text.lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .limit(Table.SAMPLE_ROWS)
+                .map(StrayNames::punctuationOf)
                 .toList();
-        Map<String, Long> counts = lines.stream().collect(groupingBy(StrayNames::punctuationOf, counting()));
-        long fewestAlike = Math.max(2, lines.size() / 2 + 1);
-        return lines.stream()
-                .filter(line -> counts.getOrDefault(punctuationOf(line), 0L) < fewestAlike)
-                .collect(Collectors.joining("\n"));
+        int fewestAlike = Math.max(2, sample.size() / 2 + 1);
+        return sample.stream()
+                .filter(signs -> Collections.frequency(sample, signs) >= fewestAlike)
+                .findFirst();
     }
 
     /** Puts a w for each word. Between other signs, neither the words of a name nor the names of a list are counted. */
     private static String punctuationOf(String line) {
-        String signs = ONE_WORD.matcher(line).replaceAll("w");
+        String signs = ONE_WORD.matcher(line.strip()).replaceAll("w");
         if (WORDS_IN_A_ROW.matcher(signs).matches()) {
             return signs;
         }

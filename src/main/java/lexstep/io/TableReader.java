@@ -164,8 +164,9 @@ final class TableReader {
         if (title && columns.filter(Columns::certain).isEmpty() && (table.isSpaced() || columns.isEmpty())) {
             Reading below = guess(table.rest(), titles + 1);
             Graph graph = below.graphs().get(0).graph();
-            if (IntStream.range(0, graph.vertexCount())
-                    .allMatch(v -> graph.degree(v) < 2 && NameCheck.isWord(graph.name(v)))) {
+            boolean mayBeProse = IntStream.range(0, graph.vertexCount())
+                    .allMatch(v -> graph.degree(v) < 2 && NameCheck.isWord(graph.name(v)));
+            if (mayBeProse && !(graph.edgeCount() > 1 && Headings.speaksOfGraphs(first))) {
                 throw Malformed.leftOver(first.line(), first.text());
             }
             String sentence = "Line " + first.line() + " was taken as a heading.";

@@ -55,7 +55,8 @@ public final class LooseDraft extends Draft {
     /** Returns a draft that refuses prose, markup and code in the place of names. */
     public static LooseDraft wary(Setting setting) {
         LooseDraft draft = new LooseDraft();
-        draft.proseDetector = Optional.of(new ProseDetector(draft::name, setting));
+        draft.proseDetector =
+                Optional.of(new ProseDetector(draft::name, sentence -> draft.doubtOnce("prose", sentence), setting));
         return draft;
     }
 

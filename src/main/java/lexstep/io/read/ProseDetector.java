@@ -3,6 +3,7 @@ package lexstep.io.read;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,11 +22,12 @@ final class ProseDetector {
     /** Among names that are numbers or letters, words are strays only if they stand on at most this many lines. */
     private static final int MOST_STRAY_LINES = 3;
 
-    /** Matches a word in lower case, but not one with which people end a list. */
+    /** Matches a word in lower case, but not one with which people end a list, or start a line of code. */
     private static final Pattern LOWER_CASE_NAME =
-            Pattern.compile("(?!(?:end|done|etc|bye|yes|no|true|false)$)\\p{Ll}++");
+            Pattern.compile("(?!(?:end|done|etc|bye|yes|no|true|false|return|import)$)\\p{Ll}++");
 
     private final IntFunction<String> names;
+    private final Consumer<String> doubts;
     private final boolean spaced;
     private final boolean headed;
 
@@ -42,9 +44,10 @@ final class ProseDetector {
 
     private record Mentions(int line, List<Integer> keys) {}
 
-    /** Takes the function that gives the name for a key. */
-    ProseDetector(IntFunction<String> names, LooseDraft.Setting setting) {
+    /** Takes the function that gives the name for a key, and one that takes note of a doubt. */
+    ProseDetector(IntFunction<String> names, Consumer<String> doubts, LooseDraft.Setting setting) {
         this.names = names;
+        this.doubts = doubts;
         spaced = setting == LooseDraft.Setting.SPACED;
         headed = setting == LooseDraft.Setting.UNDER_HEADER;
     }
@@ -136,10 +139,14 @@ final class ProseDetector {
     /** A line that a name ties to the others is a row whatever its words mean, unless they run on as prose does. */
     private boolean isSentence(Mentions line) {
         List<String> strays = strays(line);
-        if (strays.stream().anyMatch(name -> NameCheck.isLongWinded(name) || NameCheck.isCode(name))) {
+        if (strays.stream().anyMatch(ProseDetector::isNeverAName)) {
             return true;
         }
         boolean pair = line.keys().size() == 2;
+        if (pair && isInLowerCaseNames(line) && !NameCheck.isStockPhrase(text(line))) {
+            doubtIfSentence(line);
+            return false;
+        }
         if (hasOnlyStrays(line)) {
             return ((spaced || pair) && NameCheck.isSentence(text(line)))
                     || strays.stream().anyMatch(NameCheck::isSentence);
@@ -148,11 +155,29 @@ final class ProseDetector {
         return spaced && (runsOn || NameCheck.isStockPhrase(text(line)));
     }
 
+    /** Finds code, and a piece of a sentence. A title such as "Life is beautiful" would start with a capital. */
+    private static boolean isNeverAName(String words) {
+        return NameCheck.isLongWinded(words)
+                || NameCheck.isCode(words)
+                || (Look.of(words) == Look.LOWER_CASE && words.contains(" ") && NameCheck.isSentence(words));
+    }
+
+    private boolean isInLowerCaseNames(Mentions line) {
+        return line.keys().stream().map(names::apply).allMatch(LOWER_CASE_NAME.asMatchPredicate());
+    }
+
+    /** Two words such as "this tree" are an edge in a graph of words, but they could be a remark. */
+    private void doubtIfSentence(Mentions line) {
+        if (hasOnlyStrays(line) && NameCheck.isSentence(text(line))) {
+            doubts.accept(Malformed.quote(text(line)) + " on line " + line.line()
+                    + " was read as an edge, though nothing else names its ends. If it is none, remove it.");
+        }
+    }
+
     /** Tells whether the words of a line are out of place in a graph whose other names are numbers or letters. */
     private boolean standsOut(Mentions line) {
         // A greeting or a heading starts with a capital, so words in lower case are more likely a vertex or an edge.
-        if (line.keys().size() <= 2
-                && line.keys().stream().map(names::apply).allMatch(LOWER_CASE_NAME.asMatchPredicate())) {
+        if (line.keys().size() <= 2 && isInLowerCaseNames(line)) {
             return false;
         }
         return hasOnlyStrays(line) || (strays(line).size() > 1 && (spaced || startsWithStrays(line)));

@@ -146,6 +146,11 @@ public final class Headings {
         return overNumbers || sentence || ABOUT_GRAPHS.matcher(text).matches();
     }
 
+    /** Tells whether a row has a word such as "graph" or "edges", or ends with a colon, and is no code. */
+    public static boolean speaksOfGraphs(Row row) {
+        return ABOUT_GRAPHS.matcher(row.text()).matches() && !row.text().contains("(");
+    }
+
     private static boolean isAboveNumbers(List<Row> body) {
         List<Row> numbers = body.stream().dropWhile(row -> !row.isNumber(0)).toList();
         return 2 * numbers.size() > body.size()

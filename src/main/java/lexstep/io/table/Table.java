@@ -13,7 +13,7 @@ public final class Table {
     /** A line that starts with one of these marks is a comment. A slash must be doubled. */
     public static final String COMMENTS = "#%/";
 
-    static final int SAMPLE_ROWS = 200;
+    public static final int SAMPLE_ROWS = 200;
     static final int SAMPLE_COLUMNS = 64;
 
     private static final int SAMPLE_BYTES = 2000;

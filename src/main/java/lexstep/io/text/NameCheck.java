@@ -19,7 +19,7 @@ public final class NameCheck {
     private static final Set<String> SMALL_WORDS = Set.of("is", "it", "we", "be", "if", "my", "me", "as", "so", "an");
 
     private static final Pattern STOCK_PHRASE = Pattern.compile(
-            "(?i)thanks?( you)?\\W*+|(best|kind) regards\\W*+|(sure thing|of course|good luck|sample (in|out)put)\\W*+"
+            "(?i)thanks?( you)?\\W*+|(best|kind) regards\\W*+|(sure thing|of course|good luck|see you|sample (in|out)put)\\W*+"
                     + "|(figure|fig\\.|page|exercise|example|problem|question) \\d[\\d.]*+:?|(graph|flowchart) (TD|TB|BT|LR|RL)|for \\w++ in \\w++|(?-i:[a-z_.]{3,}+)\\([^)].*\\)|\\w++\\.\\w++\\(\\)");
     private static final Pattern CODE = Pattern.compile("[{};=\\t]|^[\\\\<>|`]|[,:<>\\\\]$|</| [<>] |--|->|^[-*] ");
     private static final Pattern SENTENCE_END = Pattern.compile("(?s).*(\\p{Ll}{3}[.?!]|[。？！])");

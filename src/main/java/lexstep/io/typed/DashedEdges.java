@@ -89,9 +89,12 @@ final class DashedEdges {
      * stands alone among the edges in braces.
      */
     private boolean isJuxtaposed(Phrase part, int beside) {
-        boolean isShortName = names.hasDashes() && part.text().matches("\\p{Lu}\\p{Ll}");
-        return draft.juxtaposed(part).isPresent()
-                && !isShortName
+        // Beside edges with dashes, a short word such as "Di" is a name, unless one of its letters is a vertex.
+        return draft.juxtaposed(part)
+                        .filter(ends -> !names.hasDashes()
+                                || !draft.vertices().isEmpty()
+                                || ends.stream().anyMatch(names::contains))
+                        .isPresent()
                 && (!part.isNumber() || !draft.vertices().isEmpty() || (underEdges && inBrackets && beside == 1));
     }
 

@@ -27,7 +27,10 @@ record RemarksAmongLists(List<Clause> lists, List<List<Phrase>> neighbours) {
             // Where the vertices are letters or numbers, a word is a remark. The first key may be a word, such as
             // "root".
             Stream.concat(
-                            lists.stream().skip(1).map(Clause::key),
+                            lists.stream()
+                                    .skip(1)
+                                    .filter(list -> !isIsolatedVertex(list))
+                                    .map(Clause::key),
                             neighbours.stream().flatMap(List::stream))
                     .filter(name -> isBareWord(name) && !name.text().matches("[^\\d\\s]*+\\d\\w*+"))
                     .findFirst()
@@ -45,6 +48,13 @@ record RemarksAmongLists(List<Clause> lists, List<List<Phrase>> neighbours) {
                 draft.doubtLoneName(list.key());
             }
         }
+    }
+
+    /** Finds "hub:" with nothing after it. A heading such as "Notes:" would start with a capital. */
+    private static boolean isIsolatedVertex(Clause list) {
+        return list.sign() == ':'
+                && list.values().isEmpty()
+                && list.key().text().matches("\\p{Ll}++");
     }
 
     private static boolean isBareWord(Phrase name) {

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lexstep.io.text.Malformed;
 import lexstep.io.text.NameCheck;
+import lexstep.io.text.Spelling;
 import lexstep.support.Cancellation;
 
 /** A cursor over the words and the punctuation of typed text. A hyphen between two letters stays in its word. */
@@ -57,7 +58,8 @@ final class TypedTokens {
     private boolean spaced;
 
     TypedTokens(String typed) {
-        source = UNIT.matcher(NAMED_WEIGHT.matcher(typed).replaceAll("")).replaceAll("");
+        source = UNIT.matcher(NAMED_WEIGHT.matcher(Spelling.composed(typed)).replaceAll(""))
+                .replaceAll("");
         link = ANY_LINK.matcher(source).useTransparentBounds(true);
         standAlone = source.contains(" and ")
                 ? LETTERS.matcher(CONJUNCTION.matcher(source).replaceAll(" "))
