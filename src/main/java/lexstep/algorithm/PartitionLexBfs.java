@@ -3,6 +3,7 @@ package lexstep.algorithm;
 import static lexstep.graph.Graph.NONE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import lexstep.graph.Graph;
 import lexstep.graph.Ints;
@@ -31,8 +32,16 @@ public final class PartitionLexBfs extends SequentialSearch {
     /** Of each vertex that will soon be visited, this many neighbours are read ahead. */
     private static final int ARCS_READ_AHEAD = 24;
 
+    /** A long holds 2⁶ bits. Java shifts a long by the lowest 6 bits of the distance alone. */
+    private static final int LOG_OF_WORD_SIZE = 6;
+
     private final int[] classOf; // Each vertex's class, or NONE once it has been visited.
-    private final byte[] movable; // 1, or 0 for a vertex that is visited or known to be alone in its class.
+
+    /**
+     * A bit for each vertex, which is 0 once the vertex is visited or known to be alone in its class. It is read for every
+     * arc, and bits stay in the processor's cache where bytes would not.
+     */
+    private final long[] movable;
 
     private final int[] classStartingAt; // For the first position of each class, that class.
     private final int[] size;
@@ -59,7 +68,8 @@ public final class PartitionLexBfs extends SequentialSearch {
     PartitionLexBfs(Graph graph, TieBreak tieBreak) {
         super(graph, tieBreak);
         classOf = new int[n];
-        movable = new byte[n];
+        movable = new long[n / Long.SIZE + 1];
+        Arrays.fill(movable, -1L);
         classStartingAt = new int[n];
         size = new int[n];
         neighbourCount = new int[n];
@@ -80,7 +90,6 @@ public final class PartitionLexBfs extends SequentialSearch {
             int v = tieBreak.vertex(rank);
             members[rank] = v;
             classOf[v] = all;
-            movable[v] = 1;
         }
         entriesUsed = n;
     }
@@ -103,7 +112,7 @@ public final class PartitionLexBfs extends SequentialSearch {
     protected void remove(int x) {
         int c = classOf[x];
         classOf[x] = NONE;
-        movable[x] = 0;
+        passOver(x);
         visited++;
         if (--size[c] == 0) {
             classes--;
@@ -148,7 +157,7 @@ public final class PartitionLexBfs extends SequentialSearch {
         for (int arc = graph.firstArc(x), end = graph.firstArc(x + 1); arc < end; arc++) {
             int y = tieBreak.arcTarget(arc);
             neighbours[count] = y;
-            count += movable[y]; // Adding is faster than a branch that the CPU cannot predict.
+            count += movableBit(y); // Adding is faster than a branch that the CPU cannot predict.
         }
         return count;
     }
@@ -172,7 +181,17 @@ public final class PartitionLexBfs extends SequentialSearch {
     }
 
     private void noteIfAlone(int y, int sizeOfItsClass) {
-        movable[y] = (byte) Integer.signum(sizeOfItsClass - 1);
+        if (sizeOfItsClass == 1) {
+            passOver(y);
+        }
+    }
+
+    private void passOver(int v) {
+        movable[v >>> LOG_OF_WORD_SIZE] &= ~(1L << v);
+    }
+
+    private int movableBit(int v) {
+        return (int) (movable[v >>> LOG_OF_WORD_SIZE] >>> v) & 1;
     }
 
     private int firstPosition(int c) {
@@ -220,7 +239,7 @@ public final class PartitionLexBfs extends SequentialSearch {
             int from = graph.firstArc(upcoming[k]);
             for (int arc = from, end = from + Math.min(graph.degree(upcoming[k]), ARCS_READ_AHEAD); arc < end; arc++) {
                 neighbours[count] = tieBreak.arcTarget(arc);
-                count += movable[neighbours[count]];
+                count += movableBit(neighbours[count]);
             }
         }
         for (int k = 0; k < count; k++) {
