@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lexstep.io.Attempt.Block;
 import lexstep.io.around.Passage;
@@ -29,6 +30,9 @@ final class GraphFinder {
 
     /** With one of these, a block can read otherwise by itself than the whole text did. */
     private static final Set<Kind> MAY_BE_READ_APART = Set.of(Kind.SENTENCE, Kind.CODE, Kind.DOCUMENT, Kind.CAPTION);
+
+    private static final Pattern ARROW_AFTER_EDGE =
+            Pattern.compile("^[^←<]{1,200}?[-–—→,][^←<]{1,100}+(?:←|<-) \\p{Ll}{3}");
 
     private final Text text;
     private final List<Passage> passages;
@@ -82,7 +86,9 @@ final class GraphFinder {
         }
         return aboveOtherLines(text, whole)
                 .or(() -> inSections(text, whole))
-                .or(() -> StrayNames.in(whole, text).flatMap(strays -> withoutStrays(text, strays)))
+                .or(() -> pointsAtEdges(text) ? new GraphFinder(text).find() : Optional.empty())
+                .or(() -> StrayNames.in(whole, text)
+                        .map(strays -> withoutStrays(text, strays).orElseGet(() -> strays.notedIn(whole))))
                 .orElse(whole);
     }
 
@@ -122,6 +128,16 @@ final class GraphFinder {
         Heading heading = headings.get(0);
         return Optional.of(whole.withDoubt("The rows below " + quote(heading.title()) + " on line " + heading.line()
                 + " were read as more of the same graph. If they are not, " + LeftOut.WAY_OUT + "."));
+    }
+
+    /** The grammar of dashes would take the arrow of "a-b ← side" for one more edge, even if every line has one. */
+    private static boolean pointsAtEdges(Text text) {
+        boolean mayHaveArrow = !text.isAscii() || text.has('<');
+        return mayHaveArrow
+                && text.slice(0, text.length())
+                        .lines()
+                        .filter(line -> line.contains("← ") || line.contains("<- "))
+                        .anyMatch(ARROW_AFTER_EDGE.asPredicate());
     }
 
     /** Reads a document that starts with a signature and has been refused, in case the fault is in words after it. */

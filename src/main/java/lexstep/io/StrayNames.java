@@ -13,6 +13,7 @@ import lexstep.io.around.Passage.Kind;
 import lexstep.io.around.Sentences;
 import lexstep.io.table.Table;
 import lexstep.io.text.Lines;
+import lexstep.io.text.Malformed;
 import lexstep.io.text.NameCheck;
 import lexstep.io.text.Text;
 
@@ -29,8 +30,9 @@ record StrayNames(List<String> names, boolean amongSymbols) {
     private static final Pattern TWO_LETTERS = Pattern.compile("\\p{L}{2}");
 
     /** Among proper names, one stands out if it has a word in lower case, or ends as a sentence does. */
-    private static final Pattern UNLIKE_A_NAME = Pattern.compile("(?<!\\S)\\p{Ll}{3}|[?!]$");
+    private static final Pattern UNLIKE_A_NAME = Pattern.compile("(?<![^\\s(\\[])\\p{Ll}{3}|[?!]$");
 
+    private static final Pattern ENDS_IN_LOWER_CASE = Pattern.compile("(?:.* )?[(\\[]?\\p{Ll}++[)\\]]?");
     private static final Pattern ONE_WORD = Pattern.compile("(?U)\\w++");
     private static final Pattern WORDS_IN_A_ROW = Pattern.compile("w(?: w)++");
     private static final Pattern LIST_AT_END = Pattern.compile("(?<=[:>→]) ?w(?:, ?w)*+$");
@@ -69,16 +71,26 @@ record StrayNames(List<String> names, boolean amongSymbols) {
                 .filter(v -> {
                     String name = graph.name(v);
                     List<String> lines = firstLinesWith(lastWordOf(name), typed);
-                    // A vertex that has a list of neighbours is named there, and in the list of each neighbour.
-                    boolean recurs = !name.contains(" ") && lines.size() > 1;
                     boolean onOddLine =
                             lines.stream().anyMatch(line -> !usual.equals(Optional.of(punctuationOf(line))));
-                    return !recurs
+                    return !hasOwnList(name, lines)
                             && (onOddLine || hasVertexInIt(name, vertices) || (amongSymbols && standsApart(graph, v)));
                 })
                 .map(graph::name)
                 .toList();
         return strays.isEmpty() ? Optional.empty() : Optional.of(new StrayNames(strays, amongSymbols));
+    }
+
+    /** Adds a note on one that ends as a remark would, for a text in which they could not be told from names. */
+    Reading notedIn(Reading whole) {
+        return names.stream()
+                .filter(name -> (name.contains(" ") || !amongSymbols)
+                        && ENDS_IN_LOWER_CASE.matcher(name).matches())
+                .filter(any -> !whole.graphs().get(0).doubtful())
+                .findFirst()
+                .map(name -> whole.withDoubt(Malformed.quote(name)
+                        + " was read as a vertex. If it is a remark, or has one in it, remove that."))
+                .orElse(whole);
     }
 
     /** The header of a page that breaks in the middle of a set is joined to the name that follows on the next line. */
@@ -94,15 +106,20 @@ record StrayNames(List<String> names, boolean amongSymbols) {
         }
     }
 
-    /** Returns up to two lines that have the word in them, and are no comments. */
+    /** Returns the first few lines that have the word in them, and are no comments. */
     private static List<String> firstLinesWith(String word, String text) {
         Pattern whole = Pattern.compile("(?U)(?<!\\w)" + Pattern.quote(word) + "(?!\\w)");
         return text.lines()
                 .filter(line -> line.contains(word)
                         && !line.startsWith("#")
                         && whole.matcher(line).find())
-                .limit(2)
+                .limit(MOST_EDGES + 1L)
                 .toList();
+    }
+
+    /** A vertex with a list of neighbours starts one line, and is named again in the lists of those neighbours. */
+    private static boolean hasOwnList(String name, List<String> lines) {
+        return !name.contains(" ") && lines.size() > 1 && lines.stream().anyMatch(line -> line.startsWith(name));
     }
 
     /** Finds a phrase that touches none of the numbers and letters, or a word that calls one of them isolated. */
@@ -120,7 +137,10 @@ record StrayNames(List<String> names, boolean amongSymbols) {
     /** Finds "c the chord" and "Now add the edge a", which a grammar makes of a-c and the words beside it. */
     private static boolean hasVertexInIt(String name, Set<String> vertices) {
         return !ONE_WORD.matcher(name).matches()
-                && ONE_WORD.matcher(name).results().anyMatch(word -> vertices.contains(word.group()));
+                && ONE_WORD.matcher(name)
+                        .results()
+                        .anyMatch(word -> vertices.contains(word.group())
+                                || (word.end() < name.length() && vertices.contains(name.substring(0, word.end()))));
     }
 
     /** Returns the punctuation that most of the first lines have, if there is such a one. */
@@ -159,7 +179,7 @@ record StrayNames(List<String> names, boolean amongSymbols) {
                         passage.kind() == Kind.SENTENCE && passage.text().contains(" ") && haveWordIn(passage.text()));
         boolean fromProse = hasSentence && names.stream().anyMatch(this::speaksOfGraph);
         boolean phrases = amongSymbols && names.stream().anyMatch(name -> name.matches("\\p{Ll}++ \\p{Ll}.*+"));
-        return (remarks > 0 && (2 * remarks < rows || phrases)) || fromProse;
+        return (remarks > 0 && (2 * remarks <= rows || phrases)) || fromProse;
     }
 
     /** Tells whether one of them is part of a sentence. A single word on a line is more likely a vertex. */

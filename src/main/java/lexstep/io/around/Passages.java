@@ -34,7 +34,7 @@ public final class Passages {
     private static final Pattern PLAIN_ROW =
             Pattern.compile("(?U)\\w++(?:[ ,;\\t]| ?" + DASH + " ?)\\w++(?:[ ,;\\t][\\d.]++)*+");
 
-    private static final Pattern ANY_EDGE = Pattern.compile(EDGE);
+    static final Pattern ANY_EDGE = Pattern.compile(EDGE);
     private static final Pattern ONE_EDGE = Pattern.compile("(?U)\\w++ ?" + DASH + " ?\\w++");
     private static final Pattern TWO_NAMES = Pattern.compile("(?sU)\\W*+\\w++\\W++\\w.*+");
     private static final Pattern LETTER_AND_COLON = Pattern.compile("(?s)\\w ?:.*+");
@@ -51,13 +51,6 @@ public final class Passages {
 
     private static final Pattern LABELLED = Pattern.compile("(?s)([^:=]{1,60}?) ?[:=](.*+)");
     private static final Pattern SENTENCE_BREAK = Pattern.compile("(?<=[.?!])(?<!\\.\\.)\\s++(?=\\p{Lu})");
-
-    /** A remark follows an arrow, a dash or a colon, or stands in brackets, or starts with a word in lower case. */
-    private static final Pattern ROW_AND_REMARK = Pattern.compile(
-            "(?U)(?<row>(?:\\w++ ?(?::|->|→) ?(?:" + GROUP + "|"
-                    + NAME + "(?:,? ?" + NAME + ")*+)|" + EDGE + "(?:" + AND + EDGE + ")*+|" + NAME + "(?:,? ?" + NAME
-                    + ")++))[,;.]?"
-                    + "\\h*+(?<remark>(?:[←⟵⬅👈✓✅❌(\\[:]|<[-=]++|(?<= )(?:[-–—→]|--?>|--) |(?=\\p{Ll}++ \\w|\\p{Ll}{3,}+$)).*+)");
 
     /** Matches what stands between a word such as "edges" and the list: " of G are:", " =" and the like. */
     private static final String VERB = "(?: of \\w)?(?: are| is| ?=|:)*+ ?";
@@ -157,16 +150,15 @@ public final class Passages {
         }
         Optional<Passage> code = Script.statement(line, text);
         Caption caption = captionOf(text);
-        Matcher remarked = ROW_AND_REMARK.matcher(text);
+        Optional<Passage> remarked = Remarks.split(line, text, symbolic);
         if (Sentences.countsEdges(text)) {
             passages.add(Passage.leftOut(Kind.SENTENCE, line, text));
         } else if (code.isPresent()) {
             passages.add(code.get());
         } else if (caption != Caption.NONE && !isProse(withoutCaption(text))) {
             addCaptioned(line, text, caption);
-        } else if (remarked.matches() && isRemark(remarked.group("row"), remarked.group("remark"))) {
-            passages.add(
-                    new Passage(Kind.ROW, line, text, Optional.of(remarked.group("row")), remarked.group("remark")));
+        } else if (remarked.isPresent()) {
+            passages.add(remarked.get());
         } else if (isProse(text)) {
             addSentences(line, text);
         } else {
@@ -219,20 +211,6 @@ public final class Passages {
         return captionOf(text) == Caption.NONE ? text : text.split("[:=]", 2)[1].strip();
     }
 
-    private boolean isRemark(String row, String remark) {
-        boolean marked = remark.matches("(?s)[^\\p{L}:].*+");
-        boolean inWords = remark.matches("(?sU)\\W++\\p{L}{3}.*+|[✓✅❌]") || hasWord(remark);
-        // Beside names that are words, a dash may lead to another name.
-        boolean distinct = hasWord(row)
-                ? remark.matches("(?s)[←⟵⬅👈(<].*+|: \\p{Ll}++ \\p{Ll}.*+") && row.matches(".*[-–—↔→(].*")
-                : symbolic || (ANY_EDGE.matcher(row).find() && NameCheck.lowerCaseWords(remark) > 0);
-        return inWords && distinct && (marked || ANY_EDGE.matcher(row).find() || isPairOfSymbols(row));
-    }
-
-    private static boolean isPairOfSymbols(String row) {
-        return row.matches("\\d++ \\d++|\\p{Lu} \\p{Lu}|\\p{Ll} \\p{Ll}");
-    }
-
     private boolean isProse(String text) {
         if (DEFINES_A_GRAPH.matcher(text).find() || text.endsWith("。") || isHeading(text)) {
             return true;
@@ -266,7 +244,7 @@ public final class Passages {
                 && Caption.of(words[1]) == Caption.TARGETS;
     }
 
-    private static boolean hasWord(String text) {
+    static boolean hasWord(String text) {
         return WORD.matcher(text).find();
     }
 

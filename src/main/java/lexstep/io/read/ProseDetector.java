@@ -22,9 +22,10 @@ final class ProseDetector {
     /** Among names that are numbers or letters, words are strays only if they stand on at most this many lines. */
     private static final int MOST_STRAY_LINES = 3;
 
-    /** Matches a word in lower case, but not one with which people end a list, or start a line of code. */
+    /** Matches a word in lower case, but not one that people and programs put above or below a list of edges. */
     private static final Pattern LOWER_CASE_NAME =
-            Pattern.compile("(?!(?:end|done|etc|bye|yes|no|true|false|return|import)$)\\p{Ll}++");
+            Pattern.compile("(?!(?:end|done|etc|bye|cheers|yes|no|true|false|input|output"
+                    + "|answer|graph|edges|chordal|(?:un)?directed|python|(?:plain)?text|csv)$)\\p{Ll}++");
 
     private final IntFunction<String> names;
     private final Consumer<String> doubts;
@@ -106,7 +107,7 @@ final class ProseDetector {
             throw Malformed.leftOver(lines.get(0).line(), text(lines.get(0)));
         }
         for (Mentions line : doubted(namesAreSymbols)) {
-            if ((!namesAreSentences && isSentence(line))
+            if ((!namesAreSentences && isSentence(line, known))
                     || (namesAreSymbols && standsOut(line))
                     || (namesAreCapitalised && isInLowerCase(line))
                     || (unconnected && mayBeProse(line))) {
@@ -137,40 +138,62 @@ final class ProseDetector {
     }
 
     /** A line that a name ties to the others is a row whatever its words mean, unless they run on as prose does. */
-    private boolean isSentence(Mentions line) {
+    private boolean isSentence(Mentions line, List<String> known) {
         List<String> strays = strays(line);
-        if (strays.stream().anyMatch(ProseDetector::isNeverAName)) {
+        boolean pair = line.keys().size() == 2;
+        if (strays.stream().anyMatch(name -> NameCheck.isLongWinded(name) || NameCheck.isCode(name))) {
             return true;
         }
-        boolean pair = line.keys().size() == 2;
-        if (pair && isInLowerCaseNames(line) && !NameCheck.isStockPhrase(text(line))) {
-            doubtIfSentence(line);
+        if (pair && isPairAmongWords(line, known)) {
+            doubtIf(hasOnlyStrays(line) && NameCheck.isSentence(text(line)), line);
             return false;
         }
+        List<String> sentences = strays.stream().filter(NameCheck::isSentence).toList();
         if (hasOnlyStrays(line)) {
-            return ((spaced || pair) && NameCheck.isSentence(text(line)))
-                    || strays.stream().anyMatch(NameCheck::isSentence);
+            return !sentences.isEmpty() || ((spaced || pair) && NameCheck.isSentence(text(line)));
         }
-        boolean runsOn = !pair && 2 * strays.size() >= line.keys().size() && NameCheck.isSentence(text(line));
-        return spaced && (runsOn || NameCheck.isStockPhrase(text(line)));
+        doubtIf(!sentences.isEmpty(), line);
+        // One word is a name, unless it opens its line as "Thanks, Ann" does.
+        boolean greets = Look.of(text(line)) == Look.PROPER
+                && sentences.contains(names.apply(line.keys().get(0)));
+        return sentences.stream().anyMatch(name -> (greets || name.contains(" ")) && !mayBeTitle(name, known))
+                || (spaced && runsOn(line));
     }
 
-    /** Finds code, and a piece of a sentence. A title such as "Life is beautiful" would start with a capital. */
-    private static boolean isNeverAName(String words) {
-        return NameCheck.isLongWinded(words)
-                || NameCheck.isCode(words)
-                || (Look.of(words) == Look.LOWER_CASE && words.contains(" ") && NameCheck.isSentence(words));
+    /** Finds two words in lower case in a graph of such words, where even "this tree" is an edge. */
+    private boolean isPairAmongWords(Mentions line, List<String> known) {
+        return !known.isEmpty()
+                && known.stream().allMatch(name -> name.matches("\\p{Ll}{2,}+"))
+                && text(line).matches("\\p{Ll}++ \\p{Ll}++")
+                && !NameCheck.isStockPhrase(text(line));
+    }
+
+    /** "Life is beautiful" is a name among other titles, while "Oslo is new" is a vertex with a remark after it. */
+    private static boolean mayBeTitle(String sentence, List<String> known) {
+        return Look.of(sentence) == Look.PROPER
+                && !NameCheck.isStockPhrase(sentence)
+                && known.stream().anyMatch(ProseDetector::isPhrase)
+                && known.stream().noneMatch(name -> sentence.startsWith(name + " "));
+    }
+
+    private static boolean isPhrase(String name) {
+        return name.contains(" ") && NameCheck.lowerCaseWords(name) > 0;
+    }
+
+    private boolean runsOn(Mentions line) {
+        int words = line.keys().size();
+        return NameCheck.isStockPhrase(text(line))
+                || (words > 2 && 2 * strays(line).size() >= words && NameCheck.isSentence(text(line)));
     }
 
     private boolean isInLowerCaseNames(Mentions line) {
         return line.keys().stream().map(names::apply).allMatch(LOWER_CASE_NAME.asMatchPredicate());
     }
 
-    /** Two words such as "this tree" are an edge in a graph of words, but they could be a remark. */
-    private void doubtIfSentence(Mentions line) {
-        if (hasOnlyStrays(line) && NameCheck.isSentence(text(line))) {
+    private void doubtIf(boolean readsAsSentence, Mentions line) {
+        if (readsAsSentence) {
             doubts.accept(Malformed.quote(text(line)) + " on line " + line.line()
-                    + " was read as an edge, though nothing else names its ends. If it is none, remove it.");
+                    + " was read as names, though it could be a sentence. If it is one, remove it.");
         }
     }
 
