@@ -80,7 +80,10 @@ public final class Headings {
 
     /** Finds a column such as "Adjacent?", which says with yes or no whether the pair in its row is an edge at all. */
     static OptionalInt columnOfAnswers(Table table) {
-        return IntStream.range(2, table.first().cells().size())
+        // In front of the ends, a column of 0 and 1 is more likely one that numbers the edges.
+        return IntStream.range(0, table.first().cells().size())
+                .filter(column -> column > 1 || !table.row(1).isNumber(column + shift(table)))
+                .filter(column -> table.first().size() > 2)
                 .filter(column ->
                         words(table.first(), column).matches("(is |are )?(adjacent|connected|edge|joined|linked)"))
                 .map(column -> column + shift(table))
@@ -250,9 +253,12 @@ public final class Headings {
     private static boolean arePaired(Table table, int column) {
         String one = words(table.first(), column);
         String other = words(table.first(), column + 1);
-        return one.matches("\\D+ [1a]")
-                && other.equals(one.substring(0, one.length() - 1) + (one.endsWith("1") ? "2" : "b"))
-                && !hasStemBelow(table, column);
+        return (areFirstAndSecond(one, other) || areFirstAndSecond(other, one)) && !hasStemBelow(table, column);
+    }
+
+    private static boolean areFirstAndSecond(String first, String second) {
+        return first.matches("\\D+ [1a]")
+                && second.equals(first.substring(0, first.length() - 1) + (first.endsWith("1") ? "2" : "b"));
     }
 
     /** Tells whether a cell is one of a series, such as v1 above v3, rather than the name of a column. */
