@@ -89,7 +89,7 @@ final class ConsoleOutput {
                 .results()
                 .toList();
         int end = rows.isEmpty() ? start : rows.get(rows.size() - 1).end();
-        boolean isWholeTable = headed || text.substring(end).isBlank() || text.indexOf(',', end) < 0;
+        boolean isWholeTable = headed || text.indexOf(',', end) < 0;
         if (!isWholeTable || !areLists(rows, headed)) {
             return text;
         }

@@ -31,6 +31,7 @@ public final class LooseDraft extends Draft {
     /** A set of bits for the numbers in use may be this many words larger than the list of those numbers. */
     private static final int SPARE_WORDS = 1024;
 
+    /** A word stands out only if at least this many other vertices are numbers or letters. */
     private static final int FEWEST_TO_STAND_OUT_AMONG = 3;
 
     private static final Pattern NUMBERS = Pattern.compile("\\d++[ ,;][\\d ,;]++");

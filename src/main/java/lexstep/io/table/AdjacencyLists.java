@@ -28,8 +28,8 @@ public record AdjacencyLists(Parsed parsed, boolean mutual) {
     /** Reads the rows, and refuses those that read as prose or code. */
     public static AdjacencyLists read(Table table) {
         List<Row> rows = table.sample();
-        boolean unrelated = sharesFewNames(rows);
         Set<String> heads = rows.stream().map(row -> row.cell(0)).collect(Collectors.toSet());
+        boolean unrelated = sharesFewNames(rows, heads);
         boolean allHaveLists = rows.stream().allMatch(row -> heads.containsAll(row.cells()));
         boolean sentences = !allHaveLists
                 && 2 * rows.stream().filter(AdjacencyLists::isSentence).count() > rows.size();
@@ -51,8 +51,7 @@ public record AdjacencyLists(Parsed parsed, boolean mutual) {
      * Tells whether few names occur more than once. That is a sign of prose, because in adjacency lists most names
      * are repeated.
      */
-    private static boolean sharesFewNames(List<Row> rows) {
-        Set<String> heads = rows.stream().map(row -> row.cell(0)).collect(Collectors.toSet());
+    private static boolean sharesFewNames(List<Row> rows, Set<String> heads) {
         Map<String, Long> mentions = rows.stream()
                 .flatMap(row -> row.cells().stream().skip(1).distinct())
                 .collect(Collectors.groupingBy(name -> name, Collectors.counting()));

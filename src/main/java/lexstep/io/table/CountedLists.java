@@ -37,7 +37,7 @@ public final class CountedLists {
             }
             lists.add(list);
         }
-        return lists(lists, 1).map(AdjacencyLists::parsed);
+        return asGraph(lists, 1).map(AdjacencyLists::parsed);
     }
 
     /** Reads rows "vertex length neighbours", if that is all there is. Under a count of them, the vertex may be left out. */
@@ -50,7 +50,7 @@ public final class CountedLists {
                 // If no list has two neighbours, the rows are more likely edges. And if the rows are consistent
                 // adjacency lists as they stand, with each edge at both ends, then their second fields are neighbours
                 // and not lengths.
-                .flatMap(lists -> lists(lists, 2))
+                .flatMap(lists -> asGraph(lists, 2))
                 .map(AdjacencyLists::parsed)
                 .filter(any -> !AdjacencyLists.literally(body.rows()).mutual());
     }
@@ -71,7 +71,7 @@ public final class CountedLists {
         return Optional.of(lists)
                 .filter(all -> all.size() == count)
                 .flatMap(CountedLists::numbered)
-                .flatMap(all -> lists(all, 2))
+                .flatMap(all -> asGraph(all, 2))
                 .filter(AdjacencyLists::mutual)
                 .map(AdjacencyLists::parsed);
     }
@@ -113,7 +113,7 @@ public final class CountedLists {
                 && lists.stream().allMatch(list -> vertices.containsAll(list.neighbours()));
     }
 
-    private static Optional<AdjacencyLists> lists(List<Listed> lists, int longestAtLeast) {
+    private static Optional<AdjacencyLists> asGraph(List<Listed> lists, int longestAtLeast) {
         if (lists.size() < FEWEST_LISTS
                 || lists.stream().allMatch(list -> list.neighbours().size() < longestAtLeast)
                 || !haveOwnLists(lists)) {
