@@ -80,10 +80,13 @@ public final class Headings {
 
     /** Finds a column such as "Adjacent?", which says with yes or no whether the pair in its row is an edge at all. */
     static OptionalInt columnOfAnswers(Table table) {
+        // Under the header that NetworkX gives to pandas, every row is an edge, and any other column is its attribute.
+        if (table.first().size() <= 2 || table.first().cells().containsAll(List.of("source", "target"))) {
+            return OptionalInt.empty();
+        }
         // In front of the ends, a column of 0 and 1 is more likely one that numbers the edges.
         return IntStream.range(0, table.first().cells().size())
                 .filter(column -> column > 1 || !table.row(1).isNumber(column + shift(table)))
-                .filter(column -> table.first().size() > 2)
                 .filter(column ->
                         words(table.first(), column).matches("(is |are )?(adjacent|connected|edge|joined|linked)"))
                 .map(column -> column + shift(table))
